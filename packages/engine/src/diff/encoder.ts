@@ -1,0 +1,117 @@
+import type { Color } from '../color/color.js';
+import { type ColorDepth, degrade } from '../color/degrade.js';
+import { LINK_SHIFT, SHOWN, STYLE, UNDERLINE, UNDERLINE_SHIFT } from '../grid/cell.js';
+import type { GlyphTable } from '../grid/glyph-table.js';
+import { ByteBuffer } from './byte-buffer.js';
+import { colorCode, linkSequence, sgrChange } from './sgr-change.js';
+
+/** What a terminal can show of a cell's style. */
+export interface StyleSupport {
+  readonly colorDepth: ColorDepth;
+  /** Whether it takes any SGR at all. A file does not. */
+  readonly styles: boolean;
+  readonly links: boolean;
+  /** Whether it knows curly, dotted and the other underlines. Those that do not may misread them. */
+  readonly underlineStyles: boolean;
+}
+
+/** A cell's colours and attributes as the terminal can show them. */
+export function supportedAttributes(attrs: number, support: StyleSupport): number {
+  if (!support.styles) return 0;
+  const shown = attrs & (support.links ? SHOWN : STYLE);
+  return shown & UNDERLINE && !support.underlineStyles ? (shown & ~UNDERLINE) | (1 << UNDERLINE_SHIFT) : shown;
+}
+
+const UNKNOWN = -1;
+const CACHED_COLORS = 512;
+
+/** Writes escape sequences, and remembers the cursor and the style that they leave, so as to write few. */
+export class Encoder {
+  readonly out = new ByteBuffer();
+  /** The cursor. After the last column or a disputed cluster, only the terminal knows its column. */
+  x = UNKNOWN;
+  y = 0;
+  // The style of the last cell, before it was degraded.
+  fg: Color = 0;
+  bg: Color = 0;
+  attrs = 0;
+  /** Whether autowrap is off, which it must be wherever a character could pass the right edge. */
+  edgeGuarded = false;
+  readonly #foregrounds = new Map<Color, string>();
+
+  /** @param absolute Whether row 0 is the top of the window. Inline it is wherever the app began. */
+  constructor(
+    readonly support: StyleSupport,
+    readonly glyphs: GlyphTable,
+    readonly absolute: boolean,
+  ) {}
+
+  forgetColumn(): void {
+    this.x = UNKNOWN;
+  }
+
+  /** Makes the next move an absolute one. Only for an encoder that can make those. */
+  forgetPosition(): void {
+    this.x = this.y = UNKNOWN;
+  }
+
+  moveTo(x: number, y: number): void {
+    const { out } = this;
+    if (y !== this.y) {
+      if (y === this.y + 1 && x === 0 && this.y !== UNKNOWN) {
+        out.ascii('\r\n');
+        this.x = 0;
+      } else if (this.absolute && (x !== this.x || this.y === UNKNOWN)) {
+        out.position(x, y);
+        this.x = x;
+      } else out.csi(Math.abs(y - this.y), y > this.y ? 'B' : 'A');
+      this.y = y;
+    }
+    if (x === this.x) return;
+    if (x === 0) out.ascii('\r');
+    else if (x === this.x - 1) out.ascii('\b');
+    else if (x > this.x && this.x !== UNKNOWN) out.csi(x - this.x, 'C');
+    else out.csi(x + 1, 'G');
+    this.x = x;
+  }
+
+  style(fg: Color, bg: Color, attrs: number): void {
+    const { support } = this;
+    const depth = support.colorDepth;
+    if (bg === this.bg && attrs === this.attrs) {
+      if (fg === this.fg) return;
+      if (depth === 'truecolor' || degrade(fg, depth) !== degrade(this.fg, depth)) this.out.ascii(this.#foreground(fg));
+    } else {
+      const from = supportedAttributes(this.attrs, support);
+      const to = supportedAttributes(attrs, support);
+      const [oldFg, oldBg] = [degrade(this.fg, depth), degrade(this.bg, depth)];
+      this.out.ascii(sgrChange(oldFg, oldBg, from & STYLE, degrade(fg, depth), degrade(bg, depth), to & STYLE, true));
+      if (from >> LINK_SHIFT !== to >> LINK_SHIFT) this.out.ascii(linkSequence(this.glyphs.link(to >> LINK_SHIFT)));
+    }
+    this.fg = fg;
+    this.bg = bg;
+    this.attrs = attrs;
+  }
+
+  /** Goes back to the terminal's own style, as is needed before an erase, a scroll and the end of a frame. */
+  resetStyle(): void {
+    if ((this.bg | this.attrs) !== 0) this.style(0, 0, 0);
+    else if (degrade(this.fg, this.support.colorDepth) !== 0) this.out.ascii('\x1b[m');
+    this.fg = 0;
+  }
+
+  guardEdge(on: boolean): void {
+    if (on !== this.edgeGuarded) this.out.ascii(on ? '\x1b[?7l' : '\x1b[?7h');
+    this.edgeGuarded = on;
+  }
+
+  #foreground(color: Color): string {
+    let sequence = this.#foregrounds.get(color);
+    if (sequence === undefined) {
+      if (this.#foregrounds.size >= CACHED_COLORS) this.#foregrounds.clear();
+      sequence = `\x1b[${colorCode(degrade(color, this.support.colorDepth), 30)}m`;
+      this.#foregrounds.set(color, sequence);
+    }
+    return sequence;
+  }
+}

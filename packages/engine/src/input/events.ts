@@ -1,0 +1,65 @@
+import type { Point } from '../grid/rect.js';
+
+/** The bits of the modifier field in kitty's keyboard protocol. */
+export const kittyModifiers = {
+  shift: 1,
+  alt: 2,
+  ctrl: 4,
+  super: 8,
+  hyper: 16,
+  meta: 32,
+  capsLock: 64,
+  numLock: 128,
+} as const;
+
+/** The enhancements of kitty's keyboard protocol that an app can ask for. */
+export const kittyFlags = {
+  disambiguateEscapeCodes: 1,
+  reportEventTypes: 2,
+  reportAlternateKeys: 4,
+  reportAllKeysAsEscapeCodes: 8,
+  reportAssociatedText: 16,
+} as const;
+
+/** The name of one of `kittyFlags`. */
+export type KittyFlagName = keyof typeof kittyFlags;
+
+export interface KeyPress {
+  readonly type: 'key';
+  /** A lower-case letter, a symbol, or a word such as `enter`. */
+  readonly name: string;
+  /** The symbol that Shift makes of the key, where the terminal says so. */
+  readonly shifted?: string;
+  /** What the key would type, were Ctrl and Alt not held. */
+  readonly text: string;
+  /** Bits of `kittyModifiers`. */
+  readonly modifiers: number;
+  readonly eventType?: 'press' | 'repeat' | 'release';
+}
+
+/** A button of the mouse. */
+export type MouseButton = 'left' | 'middle' | 'right' | 'back' | 'forward' | 'none';
+
+export interface MouseReport extends Point {
+  readonly type: 'mouse';
+  readonly action: 'down' | 'up' | 'move' | 'wheel';
+  readonly button: MouseButton;
+  readonly modifiers: number;
+  /** Notches of the wheel, to the right and down. */
+  readonly deltaX: number;
+  readonly deltaY: number;
+}
+
+/** A terminal's answer to a query, or a report that it sends unasked. */
+export type Reply =
+  | { readonly type: 'reply'; readonly kind: 'attributes' | 'scheme' }
+  | { readonly type: 'reply'; readonly kind: 'version'; readonly version: number }
+  | { readonly type: 'reply'; readonly kind: 'cursor'; readonly row: number }
+  | { readonly type: 'reply'; readonly kind: 'foreground' | 'background'; readonly hex: number };
+
+export type InputEvent =
+  | KeyPress
+  | MouseReport
+  | Reply
+  | { readonly type: 'paste'; readonly text: string; readonly truncated: boolean }
+  | { readonly type: 'focus'; readonly focused: boolean };

@@ -1,0 +1,207 @@
+import {
+  Align,
+  Edge,
+  FlexDirection,
+  Gutter,
+  Justify,
+  Overflow,
+  PositionType,
+  Wrap,
+  type Node as YogaNode,
+} from 'yoga-layout';
+import type { Style } from '../style/style.js';
+import type { TreeNode } from '../tree/node.js';
+
+type Size = number | `${number}%` | undefined;
+/** Gives one prop to Yoga, or resets it for `undefined`. It returns what was expected if the value is not that. */
+type Setter = (yoga: YogaNode, value: unknown) => string | undefined;
+
+/** Yoga's floats count whole cells exactly up to here. */
+const LARGEST = 2 ** 24;
+
+function toNumber(value: unknown): number | undefined {
+  const number = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
+  return typeof number === 'number' && Number.isFinite(number)
+    ? Math.max(-LARGEST, Math.min(number, LARGEST))
+    : undefined;
+}
+
+const amount =
+  (set: (yoga: YogaNode, value: number | undefined) => void): Setter =>
+  (yoga, value) => {
+    const number = toNumber(value);
+    set(yoga, number);
+    return number === undefined ? 'a finite number' : undefined;
+  };
+
+const length =
+  (set: (yoga: YogaNode, value: Size) => void): Setter =>
+  (yoga, value) => {
+    const percent = typeof value === 'string' && value.endsWith('%') ? toNumber(value.slice(0, -1)) : undefined;
+    const size: Size = percent === undefined ? toNumber(value) : `${percent}%`;
+    set(yoga, size);
+    return size === undefined && value !== 'auto' ? 'a finite number or a percentage' : undefined;
+  };
+
+/** The first choice is the default. */
+function choice<Value>(choices: Record<string, Value>, set: (yoga: YogaNode, value: Value) => void): Setter {
+  const known = new Map<unknown, Value>(Object.entries(choices));
+  const [fallback] = known.values();
+  return (yoga, value) => {
+    set(yoga, known.get(value) ?? fallback);
+    return known.has(value) ? undefined : `one of ${[...known.keys()].join(', ')}`;
+  };
+}
+
+const SIDES = { Top: Edge.Top, Right: Edge.Right, Bottom: Edge.Bottom, Left: Edge.Left };
+const EDGES = Object.entries({ '': Edge.All, X: Edge.Horizontal, Y: Edge.Vertical, ...SIDES });
+const ALIGN = {
+  stretch: Align.Stretch,
+  'flex-start': Align.FlexStart,
+  center: Align.Center,
+  'flex-end': Align.FlexEnd,
+  baseline: Align.Baseline,
+};
+
+const ITEM_SETTERS = new Map<string, Setter>([
+  ['width', length((yoga, value) => yoga.setWidth(value ?? 'auto'))],
+  ['height', length((yoga, value) => yoga.setHeight(value ?? 'auto'))],
+  ['minWidth', length((yoga, value) => yoga.setMinWidth(value))],
+  ['minHeight', length((yoga, value) => yoga.setMinHeight(value))],
+  ['maxWidth', length((yoga, value) => yoga.setMaxWidth(value))],
+  ['maxHeight', length((yoga, value) => yoga.setMaxHeight(value))],
+  ['flexBasis', length((yoga, value) => yoga.setFlexBasis(value ?? 'auto'))],
+  ['flexGrow', amount((yoga, value) => yoga.setFlexGrow(Math.max(0, value ?? 0)))],
+  ['aspectRatio', amount((yoga, value) => yoga.setAspectRatio(value))],
+  ['alignSelf', choice({ auto: Align.Auto, ...ALIGN }, (yoga, value) => yoga.setAlignSelf(value))],
+  [
+    'position',
+    choice(
+      { relative: PositionType.Relative, absolute: PositionType.Absolute, static: PositionType.Static },
+      (yoga, value) => yoga.setPositionType(value),
+    ),
+  ],
+  ...Object.entries(SIDES).map(([side, edge]): [string, Setter] => [
+    side.toLowerCase(),
+    length((yoga, value) => yoga.setPosition(edge, value)),
+  ]),
+  ...EDGES.map(([side, edge]): [string, Setter] => [
+    `margin${side}`,
+    amount((yoga, value) => yoga.setMargin(edge, value)),
+  ]),
+]);
+
+const SPREAD = {
+  'space-between': Align.SpaceBetween,
+  'space-around': Align.SpaceAround,
+  'space-evenly': Align.SpaceEvenly,
+};
+
+const BOX_SETTERS = new Map<string, Setter>([
+  ...ITEM_SETTERS,
+  [
+    'flexDirection',
+    choice(
+      {
+        row: FlexDirection.Row,
+        column: FlexDirection.Column,
+        'row-reverse': FlexDirection.RowReverse,
+        'column-reverse': FlexDirection.ColumnReverse,
+      },
+      (yoga, value) => yoga.setFlexDirection(value),
+    ),
+  ],
+  [
+    'flexWrap',
+    choice({ nowrap: Wrap.NoWrap, wrap: Wrap.Wrap, 'wrap-reverse': Wrap.WrapReverse }, (yoga, value) =>
+      yoga.setFlexWrap(value),
+    ),
+  ],
+  [
+    'justifyContent',
+    choice(
+      {
+        'flex-start': Justify.FlexStart,
+        center: Justify.Center,
+        'flex-end': Justify.FlexEnd,
+        'space-between': Justify.SpaceBetween,
+        'space-around': Justify.SpaceAround,
+        'space-evenly': Justify.SpaceEvenly,
+      },
+      (yoga, value) => yoga.setJustifyContent(value),
+    ),
+  ],
+  ['alignItems', choice(ALIGN, (yoga, value) => yoga.setAlignItems(value))],
+  [
+    'alignContent',
+    choice(
+      {
+        'flex-start': Align.FlexStart,
+        center: Align.Center,
+        'flex-end': Align.FlexEnd,
+        stretch: Align.Stretch,
+        ...SPREAD,
+      },
+      (yoga, value) => yoga.setAlignContent(value),
+    ),
+  ],
+  ['gap', amount((yoga, value) => yoga.setGap(Gutter.All, value))],
+  ['columnGap', amount((yoga, value) => yoga.setGap(Gutter.Column, value))],
+  ['rowGap', amount((yoga, value) => yoga.setGap(Gutter.Row, value))],
+  ...EDGES.map(([side, edge]): [string, Setter] => [
+    `padding${side}`,
+    amount((yoga, value) => yoga.setPadding(edge, value)),
+  ]),
+]);
+
+function applyFrame(node: TreeNode, yoga: YogaNode): void {
+  const { style } = node;
+  for (const side of ['Top', 'Right', 'Bottom', 'Left'] as const) {
+    const width = style.borderStyle && style[`border${side}`] !== false ? 1 : 0;
+    if (width !== node[`border${side}`]) yoga.setBorder(SIDES[side], width);
+    node[`border${side}`] = width;
+  }
+}
+
+function applyOverflow(node: TreeNode, yoga: YogaNode): void {
+  const { overflow, overflowX = overflow, overflowY = overflow } = node.style;
+  node.clipsX = overflowX === 'hidden' || overflowX === 'scroll';
+  node.clipsY = overflowY === 'hidden' || overflowY === 'scroll';
+  if (!node.clipsX && !node.clipsY) node.scroll = undefined;
+  yoga.setOverflow(overflowX === 'scroll' || overflowY === 'scroll' ? Overflow.Scroll : Overflow.Visible);
+}
+
+/** Gives Yoga the props that differ from those it has. A bad value is reported, and counts as left out. */
+export function applyStyle(node: TreeNode, yoga: YogaNode): void {
+  const { isBox } = node;
+  const setters = isBox ? BOX_SETTERS : ITEM_SETTERS;
+  const next = node.style as Record<string, unknown>;
+  const old = (node.applied ?? {}) as Record<string, unknown>;
+  if (isBox && node.applied === undefined && next.flexDirection === undefined) yoga.setFlexDirection(FlexDirection.Row);
+  let overflows = false;
+  for (const name in next) {
+    const value = next[name];
+    if (value === old[name]) continue;
+    overflows ||= name.startsWith('overflow');
+    const expected = setters.get(name)?.(yoga, value);
+    if (expected && value !== undefined && value !== null)
+      node.tree.warn(`${name} must be ${expected}, so ${String(value)} is ignored.`);
+  }
+  for (const name in old) {
+    if (name in next) continue;
+    overflows ||= name.startsWith('overflow');
+    setters.get(name)?.(yoga, undefined);
+  }
+  if (isBox && (next.borderStyle || old.borderStyle)) applyFrame(node, yoga);
+  if (isBox && overflows) applyOverflow(node, yoga);
+  node.applied = node.style;
+}
+
+/** In a column, only a child that can make use of less room shrinks. Others would overlap, or lose rows to rounding. */
+export function applyShrink(node: TreeNode, yoga: YogaNode, parent: TreeNode): void {
+  const { flexShrink, flexGrow = 0 }: Style = node.style;
+  const inColumn = !parent.isBox || parent.style.flexDirection?.startsWith('column');
+  const shrink = Math.max(0, toNumber(flexShrink) ?? (!inColumn || flexGrow > 0 || node.clipsY ? 1 : 0));
+  if (shrink !== node.shrink) yoga.setFlexShrink(shrink);
+  node.shrink = shrink;
+}

@@ -1,0 +1,49 @@
+import { Direction } from 'yoga-layout';
+import { isShown, type TreeNode } from '../tree/node.js';
+import type { Tree } from '../tree/tree.js';
+import { readNode } from './read-back.js';
+import { byZIndex, ensureYoga, syncNode } from './sync.js';
+
+/** Lays out a node that has no box around it, as wide as the window. */
+export function layOutAlone(node: TreeNode, height: number | undefined): void {
+  ensureYoga(node).calculateLayout(node.tree.size.columns, height, Direction.LTR);
+  readNode(node, true, 0, 0, false);
+  node.tree.layoutVersion++;
+}
+
+/**
+ * Each portal covers what is visible of the app. Inline, that is the last windowful, and a portal that needs more
+ * rows than the app has makes it taller.
+ */
+function layOutPortals(tree: Tree, rootChanged: boolean): void {
+  const layers = byZIndex([...tree.portals].filter(isShown));
+  const reordered = layers.length !== tree.layers.length || layers.some((layer, index) => layer !== tree.layers[index]);
+  if (reordered) tree.damage.addAll();
+  tree.layers = layers;
+  const { rows } = tree.size;
+  const visible = Math.min(rows, tree.root.height);
+  for (const layer of layers) {
+    if (rootChanged || reordered || layer.stale) {
+      layer.rawY = tree.root.height - visible;
+      if (!tree.fullHeight) {
+        ensureYoga(layer).setMinHeight(visible);
+        ensureYoga(layer).setMaxHeight(rows);
+      }
+      layOutAlone(layer, tree.fullHeight ? rows : undefined);
+    }
+    tree.height = Math.max(tree.height, layer.y + Math.min(rows, layer.inkBottom));
+  }
+}
+
+/** Brings all geometry and damage up to date. It costs nothing if nothing has changed. */
+export function layOut(tree: Tree): void {
+  const { changed, root } = tree;
+  for (let index = 0; index < changed.length; index++) syncNode(changed[index]);
+  changed.length = 0;
+  const rootChanged = root.stale || root.yoga === undefined;
+  if (rootChanged) layOutAlone(root, tree.fullHeight ? tree.size.rows : undefined);
+  const { height } = tree;
+  tree.height = root.height;
+  if (tree.portals.size > 0 || tree.layers.length > 0) layOutPortals(tree, rootChanged);
+  if (tree.height !== height) tree.damage.any = true;
+}

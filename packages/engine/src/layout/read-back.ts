@@ -1,0 +1,108 @@
+import type { Node as YogaNode } from 'yoga-layout';
+import type { TreeNode } from '../tree/node.js';
+import { setScrollLimits, settleScroll } from '../tree/scroll.js';
+import { paintedBlock, wrapWidth } from '../tree/text-content.js';
+import { TOLERANCE } from './yoga-node.js';
+
+// Both edges of a box are rounded where they lie on the screen, so neighbours always meet exactly.
+const round = (value: number): number => Math.floor(value + 0.5 + TOLERANCE);
+
+function measureTextInk(node: TreeNode): void {
+  const block = paintedBlock(node);
+  const lines = block === node.block ? block.fit(wrapWidth(node)) : block.natural;
+  node.inkRight = Math.max(node.width, lines.width);
+  node.inkBottom = Math.max(node.height, lines.height);
+}
+
+/** Sums up a box's children, and says whether they have shifted. */
+function measureBoxInk(node: TreeNode): boolean {
+  const { stack } = node;
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let lastTop = -Infinity;
+  let sorted = true;
+  for (let index = 0; index < stack.length; index++) {
+    const child = stack[index];
+    const childTop = child.y + child.inkTop;
+    const childBottom = child.y + child.inkBottom;
+    if (childTop < lastTop || childBottom < bottom) sorted = false;
+    lastTop = childTop;
+    if (childTop < top) top = childTop;
+    if (childBottom > bottom) bottom = childBottom;
+    if (child.x + child.inkLeft < left) left = child.x + child.inkLeft;
+    if (child.x + child.inkRight > right) right = child.x + child.inkRight;
+  }
+  node.sorted = sorted;
+  if (node.clipsX || node.clipsY) setScrollLimits(node, right, bottom);
+  const shifted = settleScroll(node);
+  node.inkLeft = node.clipsX ? 0 : Math.min(0, left - node.shiftX);
+  node.inkRight = node.clipsX ? node.width : Math.max(node.width, right - node.shiftX);
+  node.inkTop = node.clipsY ? 0 : Math.min(0, top - node.shiftY);
+  node.inkBottom = node.clipsY ? node.height : Math.max(node.height, bottom - node.shiftY);
+  return shifted;
+}
+
+function readChildren(node: TreeNode, laidOut: boolean, slid: boolean, covered: boolean): void {
+  const { flow } = node;
+  // Yoga flags all the children of a box that it has laid out, or none. A static box is the exception: an ancestor
+  // may have placed only its absolute children.
+  const fresh =
+    laidOut && flow.length > 0 && ((flow[0].yoga as YogaNode).hasNewLayout() || node.style.position === 'static');
+  for (let index = 0; index < flow.length; index++) {
+    const child = flow[index];
+    if (fresh || slid || child.stale) readNode(child, fresh, node.fractionX, node.fractionY, covered);
+  }
+}
+
+/**
+ * Reads a node's geometry from Yoga if that is `fresh`, rounds it, and damages what has moved. `covered` says that an
+ * ancestor's damage includes it already.
+ */
+export function readNode(node: TreeNode, fresh: boolean, outerX: number, outerY: number, covered: boolean): void {
+  const yoga = node.yoga as YogaNode;
+  const { damage } = node.tree;
+  if (fresh) {
+    if (node.box !== undefined) {
+      node.rawX = yoga.getComputedLeft() || 0;
+      node.rawY = yoga.getComputedTop() || 0;
+    }
+    node.rawWidth = yoga.getComputedWidth() || 0;
+    node.rawHeight = yoga.getComputedHeight() || 0;
+    yoga.markLayoutSeen();
+  }
+  const left = outerX + node.rawX;
+  const top = outerY + node.rawY;
+  const x = round(left);
+  const y = round(top);
+  const width = round(left + node.rawWidth) - x;
+  const height = round(top + node.rawHeight) - y;
+
+  const resized = width !== node.width || height !== node.height;
+  const isBare =
+    node.kind !== 'text' &&
+    !node.clipsX &&
+    !node.clipsY &&
+    !node.style.borderStyle &&
+    !node.style.backgroundColor &&
+    !node.props.paint;
+  // A width near one cell can change between none and one without moving an edge: see `wrapWidth`.
+  const moved = !node.placed || x !== node.x || y !== node.y || (!isBare && (resized || width === 1));
+  if (moved && !covered && node.inkBottom > node.inkTop) damage.add(node);
+
+  const slid = left - x !== node.fractionX || top - y !== node.fractionY;
+  node.fractionX = left - x;
+  node.fractionY = top - y;
+  node.x = x;
+  node.y = y;
+  node.width = width;
+  node.height = height;
+  node.placed = true;
+  node.stale = false;
+
+  let shifted = false;
+  if (node.kind === 'text') measureTextInk(node);
+  else {
+    readChildren(node, fresh, slid, covered || moved);
+    shifted = measureBoxInk(node);
+  }
+  if ((moved || shifted) && !covered) damage.add(node);
+}

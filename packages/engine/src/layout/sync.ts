@@ -1,0 +1,123 @@
+// Brings Yoga's tree up to date with ours, and decides how little of the layout has to run again.
+import type { Node as YogaNode } from 'yoga-layout';
+import { REFLOW, RELAYOUT, REPAINT, RESCROLL, RESHAPE } from '../style/changes.js';
+import { isVacant } from '../tree/mutate.js';
+import type { TreeNode } from '../tree/node.js';
+import { settleScroll } from '../tree/scroll.js';
+import { buildBlock, wrapWidth } from '../tree/text-content.js';
+import { applyShrink, applyStyle } from './apply-style.js';
+import { createYogaNode, measuresTheSame } from './yoga-node.js';
+
+function markStale(node: TreeNode): void {
+  node.stale = true;
+  for (let { box } = node; box !== undefined && !box.stale; box = box.box) box.stale = true;
+}
+
+function collectFlow(node: TreeNode, flow: TreeNode[]): TreeNode[] {
+  for (const child of node.children) {
+    if (child.hidden) continue;
+    if (child.kind === 'group') collectFlow(child, flow);
+    else if (child.kind === 'box' || (child.kind === 'text' && !isVacant(child))) flow.push(child);
+  }
+  return flow;
+}
+
+const zIndexOf = (node: TreeNode): number => Number(node.style.zIndex) || 0;
+
+/** Nodes in the order of painting. The same array, if that is their order already. */
+export function byZIndex<Nodes extends readonly TreeNode[]>(nodes: Nodes): Nodes | TreeNode[] {
+  return nodes.some(zIndexOf) ? nodes.toSorted((a, b) => zIndexOf(a) - zIndexOf(b)) : nodes;
+}
+
+function syncFlow(node: TreeNode, yoga: YogaNode): void {
+  const old = node.flow.filter((child) => child.box === node);
+  const flow = collectFlow(node, []);
+  let start = 0;
+  let [oldEnd, end] = [old.length, flow.length];
+  while (start < oldEnd && start < end && old[start] === flow[start]) start++;
+  for (; oldEnd > start && end > start && old[oldEnd - 1] === flow[end - 1]; end--) oldEnd--;
+
+  for (let index = start; index < oldEnd; index++) {
+    const child = old[index];
+    node.tree.damage.add(child);
+    yoga.removeChild(child.yoga as YogaNode);
+    child.box = undefined;
+  }
+  for (let index = start; index < end; index++) {
+    const child = flow[index];
+    yoga.insertChild(ensureYoga(child), index);
+    child.box = node;
+    child.placed = false;
+    child.stale = true;
+  }
+  const turned = node.changes & RELAYOUT;
+  for (let index = turned ? 0 : start; index < (turned ? flow.length : end); index++) {
+    applyShrink(flow[index], flow[index].yoga as YogaNode, node);
+  }
+  node.flow = flow;
+  node.stack = byZIndex(flow);
+}
+
+/** Gives a node and all that it shows their Yoga nodes, the first time that they are laid out. */
+export function ensureYoga(node: TreeNode): YogaNode {
+  if (node.yoga !== undefined) return node.yoga;
+  const yoga = createYogaNode(node);
+  node.yoga = yoga;
+  node.changes = 0;
+  node.stale = true;
+  applyStyle(node, yoga);
+  if (node.kind === 'text') node.block = buildBlock(node);
+  else syncFlow(node, yoga);
+  return yoga;
+}
+
+function reshape(node: TreeNode, yoga: YogaNode): void {
+  const old = node.block;
+  const block = buildBlock(node);
+  node.block = block;
+  if (!measuresTheSame(node, block)) {
+    node.answers = undefined;
+    yoga.markDirty();
+  } else if (
+    !block.transform &&
+    !old?.transform &&
+    Math.max(node.height, block.fit(wrapWidth(node)).height) === node.inkBottom
+  ) {
+    return;
+  }
+  node.placed = false;
+  markStale(node);
+}
+
+/** Does the work that a node's changes call for, short of layout itself. */
+export function syncNode(node: TreeNode): void {
+  const { changes, yoga } = node;
+  if (yoga !== undefined) {
+    const { damage } = node.tree;
+    if (changes & (REPAINT | RESHAPE)) damage.add(node);
+    if (changes & RELAYOUT) {
+      applyStyle(node, yoga);
+      if (node.box !== undefined) applyShrink(node, yoga, node.box);
+      if (changes & REPAINT) node.placed = false;
+    }
+    if (node.kind === 'text') {
+      if (changes & RESHAPE) reshape(node, yoga);
+    } else {
+      if (changes & REFLOW) syncFlow(node, yoga);
+      if (changes & RESCROLL) rescroll(node);
+    }
+    if (changes & (RELAYOUT | REFLOW)) markStale(node);
+  }
+  node.changes = 0;
+}
+
+function rescroll(node: TreeNode): void {
+  const { shiftX, shiftY } = node;
+  if (!settleScroll(node)) return;
+  node.tree.damage.add(node);
+  node.tree.layoutVersion++;
+  // Children that move along an axis that is not clipped change what the box covers.
+  if ((node.clipsX || shiftX === node.shiftX) && (node.clipsY || shiftY === node.shiftY)) return;
+  node.placed = false;
+  markStale(node);
+}

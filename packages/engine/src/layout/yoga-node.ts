@@ -1,0 +1,65 @@
+import Yoga, { type Config, ExperimentalFeature, MeasureMode, type Node as YogaNode } from 'yoga-layout';
+import type { TextBlock } from '../text/text-block.js';
+import { NO_NODES, type TreeNode } from '../tree/node.js';
+
+/** Yoga computes in 32-bit floats, so a whole number may come back a little short. */
+export const TOLERANCE = 0.01;
+const ANSWER = 3;
+const MOST_ANSWERS = 8;
+
+let config: Config | undefined;
+let live = 0;
+
+/** How many Yoga nodes the process holds. They live in WebAssembly memory, which no garbage collector frees. */
+export const liveLayoutNodes = (): number => live;
+
+function sharedConfig(): Config {
+  if (config === undefined) {
+    config = Yoga.Config.create();
+    // Yoga's own rounding visits the whole tree after every layout, and leaves gaps between equal columns.
+    config.setPointScaleFactor(0);
+    // Without this, a percentage basis keeps the value that it had at the first layout.
+    config.setExperimentalFeatureEnabled(ExperimentalFeature.WebFlexBasis, true);
+  }
+  return config;
+}
+
+function measure(node: TreeNode, width: number, mode: MeasureMode): { width: number; height: number } {
+  const limit = mode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : Math.max(0, Math.floor(width + TOLERANCE));
+  const lines = (node.block as TextBlock).fit(limit);
+  node.answers ??= [];
+  // Where the width is given, Yoga ignores the one that we report.
+  if (node.answers.length <= MOST_ANSWERS * ANSWER)
+    node.answers.push(limit, mode === MeasureMode.Exactly ? -1 : lines.width, lines.height);
+  return lines;
+}
+
+/** Whether a text's new content would have given Yoga the answers that its old content gave. Then no layout is needed. */
+export function measuresTheSame({ answers }: TreeNode, block: TextBlock): boolean {
+  if (answers === undefined) return true;
+  if (answers.length > MOST_ANSWERS * ANSWER) return false;
+  for (let at = 0; at < answers.length; at += ANSWER) {
+    const { width, height } = block.fit(answers[at]);
+    if (height !== answers[at + 2] || (width !== answers[at + 1] && answers[at + 1] >= 0)) return false;
+  }
+  return true;
+}
+
+export function createYogaNode(node: TreeNode): YogaNode {
+  const yoga = Yoga.Node.create(sharedConfig());
+  live++;
+  if (node.kind === 'text') yoga.setMeasureFunc((width, mode) => measure(node, width, mode));
+  return yoga;
+}
+
+/** Takes a node out of the layout for good. Its children must follow. */
+export function freeLayout(node: TreeNode): void {
+  const { yoga } = node;
+  if (yoga === undefined) return;
+  node.box?.yoga?.removeChild(yoga);
+  for (const child of node.flow) child.box = undefined;
+  yoga.free();
+  live--;
+  node.yoga = node.box = node.block = undefined;
+  node.flow = node.stack = NO_NODES;
+}

@@ -1,0 +1,51 @@
+import { Brush } from '../grid/brush.js';
+import { Grid } from '../grid/grid.js';
+import { layOut, layOutAlone } from '../layout/layout.js';
+import { isShown, type TreeNode } from '../tree/node.js';
+import type { Tree } from '../tree/tree.js';
+import { paintNode } from './paint.js';
+
+/** Paints the app and its portals, from its row `top` to its end, into the rows of a grid that the mask allows. */
+export function paintTree(tree: Tree, grid: Grid, top: number, mask?: Uint8Array): void {
+  for (let y = 0; y < grid.rows; y++) if (mask === undefined || mask[y] !== 0) grid.clearRow(y);
+  const brush = new Brush(grid, tree, mask, 0, 0, grid.columns, Math.min(grid.rows, tree.height - top));
+  paintNode(brush, tree.root, 0, -top);
+  for (const layer of tree.layers) paintNode(brush, layer, layer.x, layer.y - top);
+}
+
+const BAND_ROWS = 64;
+
+/** Paints the rows `from` to before `to` of something of any height, a band at a time, and hands over each row. */
+export function forEachRow(
+  tree: Tree,
+  paint: (brush: Brush, top: number) => void,
+  from: number,
+  to: number,
+  visit: (grid: Grid, y: number) => void,
+): void {
+  if (from >= to) return;
+  const band = new Grid(tree.size.columns, Math.min(BAND_ROWS, to - from));
+  for (let top = from; top < to; top += band.rows) {
+    band.clear();
+    paint(new Brush(band, tree), top);
+    for (let y = 0; y < band.rows && top + y < to; y++) visit(band, y);
+  }
+}
+
+/** The painter of some nodes that are laid out on their own, for `forEachRow`. */
+export const painterOf =
+  (...nodes: TreeNode[]) =>
+  (brush: Brush, top: number): void => {
+    for (const node of nodes) paintNode(brush, node, node.x, node.y - top);
+  };
+
+/** Lays out the `Static` nodes that are ready to be written, each only once. */
+export function takeFinished(tree: Tree): TreeNode[] {
+  const nodes = [...tree.finished].filter(isShown);
+  layOut(tree);
+  for (const node of nodes) {
+    tree.finished.delete(node);
+    layOutAlone(node, undefined);
+  }
+  return nodes;
+}

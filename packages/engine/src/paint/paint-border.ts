@@ -1,0 +1,54 @@
+import { type Color, INHERIT } from '../color/color.js';
+import type { Brush } from '../grid/brush.js';
+import { FILLER } from '../grid/cell.js';
+import { type Border, resolveColor } from '../style/resolve.js';
+import type { Pen } from '../text/pen.js';
+import { shapeString } from '../text/shape.js';
+import type { TreeNode } from '../tree/node.js';
+import { alignmentOffset, paintElided } from './paint-text.js';
+
+const SPACE = 32;
+/** On each side of a title: the corner, one stroke and a space. */
+const TITLE_MARGIN = 3;
+
+function paintTitle(brush: Brush, node: TreeNode, x: number, y: number, pen: Pen): void {
+  const { borderTitle, borderTitleAlign, borderTitleColor } = node.style;
+  const room = node.width - 2 * TITLE_MARGIN;
+  if (room < 1) return;
+  const shaped = shapeString(String(borderTitle).replace(/\r?\n|\t/g, ' '), node.tree.ambiguousWidth);
+  const { length } = shaped.units;
+  const color = resolveColor(borderTitleColor, node);
+  const titlePen = color === INHERIT ? pen : { ...pen, fg: color, attrs: 0 };
+  const start = x + TITLE_MARGIN + alignmentOffset(borderTitleAlign, room - length);
+  brush.repeat(start - 1, y, Math.min(length, room) + 2, SPACE, pen, FILLER);
+  if (length > room) paintElided(brush, start, y, shaped, 0, length, room, 'truncate', titlePen, FILLER);
+  else brush.text(start, y, shaped, 0, length, titlePen, FILLER);
+}
+
+/** Paints a box's border. Sides without a colour of their own take `color`. */
+export function paintBorder(brush: Brush, node: TreeNode, border: Border, x: number, y: number, color: Color): void {
+  const { width, height } = node;
+  if (width === 0 || height === 0) return;
+  const { chars } = border;
+  const inked = (pen: Pen): Pen => (pen.fg === INHERIT && color !== INHERIT ? { ...pen, fg: color } : pen);
+
+  const rule = (row: number, pen: Pen, left: number, middle: number, right: number): void => {
+    brush.repeat(x, row, width, middle, pen, FILLER);
+    if (border.left) brush.repeat(x, row, 1, left, pen, FILLER);
+    if (border.right) brush.repeat(x + width - 1, row, 1, right, pen, FILLER);
+  };
+  if (border.top && brush.paints(y)) {
+    rule(y, inked(border.top), chars[0], chars[1], chars[2]);
+    if (node.style.borderTitle) paintTitle(brush, node, x, y, inked(border.top));
+  }
+  if (border.bottom && brush.paints(y + height - 1))
+    rule(y + height - 1, inked(border.bottom), chars[6], chars[5], chars[4]);
+
+  const left = border.left && inked(border.left);
+  const right = border.right && inked(border.right);
+  const end = Math.min(y + height - node.borderBottom, brush.bottom);
+  for (let row = Math.max(y + node.borderTop, brush.top); row < end; row++) {
+    if (left) brush.repeat(x, row, 1, chars[7], left, 0);
+    if (right) brush.repeat(x + width - 1, row, 1, chars[3], right, 0);
+  }
+}

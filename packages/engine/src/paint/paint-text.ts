@@ -1,0 +1,95 @@
+import type { Brush } from '../grid/brush.js';
+import { FILLER } from '../grid/cell.js';
+import type { ParagraphStyle } from '../style/style.js';
+import { nestPen, type Pen } from '../text/pen.js';
+import { runAt, type Shaped } from '../text/shaped.js';
+import { elision, SPAN, type WrapMode } from '../text/wrap.js';
+import type { TreeNode } from '../tree/node.js';
+import { paintedBlock, wrapWidth } from '../tree/text-content.js';
+
+const ELLIPSIS = { 1: 0x2026, 2: 0x7e };
+
+/** How far in a line starts, given the room that it leaves. */
+export function alignmentOffset(align: ParagraphStyle['textAlign'], spare: number): number {
+  if (spare <= 0) return 0;
+  return align === 'right' ? spare : align === 'center' ? spare >> 1 : 0;
+}
+
+/** Paints a line that is too long for `width` with an ellipsis in place of what is left out. */
+export function paintElided(
+  brush: Brush,
+  x: number,
+  y: number,
+  shaped: Shaped,
+  start: number,
+  end: number,
+  width: number,
+  mode: WrapMode,
+  pen: Pen,
+  hints: number,
+): void {
+  const [from, to] = elision(shaped.units, start, end, width, mode);
+  const { runs } = shaped;
+  const beside = from > start ? from - 1 : Math.min(to, end - 1);
+  const at = x + from - start;
+  brush.text(x, y, shaped, start, from, pen, hints);
+  brush.repeat(
+    at,
+    y,
+    1,
+    ELLIPSIS[brush.medium.ambiguousWidth],
+    runs ? nestPen(pen, runs[runAt(runs, beside)].pen) : pen,
+    hints,
+  );
+  brush.text(at + 1, y, shaped, to, end, pen, hints);
+}
+
+function paintJustified(
+  brush: Brush,
+  x: number,
+  y: number,
+  shaped: Shaped,
+  start: number,
+  end: number,
+  spare: number,
+  pen: Pen,
+  hints: number,
+): void {
+  const gaps = [...shaped.units.slice(start, end).matchAll(/(?<=[^ ]) /g)].map(({ index }) => start + index);
+  let [from, at] = [start, x];
+  gaps.forEach((gap, index) => {
+    brush.text(at, y, shaped, from, gap, pen, hints);
+    at += gap - from;
+    // The added spaces are not part of the text, so a copy leaves them out.
+    const extra = Math.ceil((spare - index) / gaps.length);
+    for (let count = 0; count < extra; count++) brush.text(at++, y, shaped, gap, gap + 1, pen, hints && FILLER);
+    from = gap;
+  });
+  brush.text(at, y, shaped, from, end, pen, hints);
+}
+
+/** Paints the lines of a text that the brush can reach. */
+export function paintText(brush: Brush, node: TreeNode, x: number, y: number, pen: Pen, hints: number): void {
+  const width = wrapWidth(node);
+  if (width === 0) return;
+  const block = paintedBlock(node);
+  const { shaped, mode } = block;
+  const { spans, height } = block === node.block ? block.fit(width) : block.natural;
+  const align = node.style.textAlign;
+  for (let line = Math.max(0, brush.top - y), last = Math.min(height, brush.bottom - y); line < last; line++) {
+    const row = y + line;
+    if (!brush.paints(row)) continue;
+    const start = spans[line * SPAN];
+    const end = spans[line * SPAN + 1];
+    const wrapped = spans[line * SPAN + 2];
+    const spare = width - (end - start);
+    const offset = align === undefined ? 0 : alignmentOffset(align, spare);
+    if (spare < 0 && block === node.block) {
+      if (mode.startsWith('truncate')) paintElided(brush, x, row, shaped, start, end, width, mode, pen, hints);
+      else brush.text(x, row, shaped, start, start + width, pen, hints);
+    } else if (align === 'justify' && wrapped !== 0)
+      paintJustified(brush, x, row, shaped, start, end, spare, pen, hints);
+    else brush.text(x + offset, row, shaped, start, end, pen, hints);
+    if (wrapped !== 0 && hints !== 0) brush.hint(x + offset, row, wrapped);
+  }
+}

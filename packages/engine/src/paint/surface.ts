@@ -1,0 +1,90 @@
+import { Edge } from 'yoga-layout';
+import { INHERIT } from '../color/color.js';
+import type { ColorValue } from '../color/parse-color.js';
+import type { Brush } from '../grid/brush.js';
+import type { Rect } from '../grid/rect.js';
+import { resolveColor, resolveLook } from '../style/resolve.js';
+import type { TextStyle } from '../style/style.js';
+import { nestPen, type Pen } from '../text/pen.js';
+import { shapeString } from '../text/shape.js';
+import type { TreeNode } from '../tree/node.js';
+import { paintElided } from './paint-text.js';
+
+/** The style of text on a canvas. */
+export interface SurfaceTextOptions extends TextStyle {
+  /** Cuts the text to this many columns, with an ellipsis. @default none */
+  readonly maxWidth?: number;
+  /** `false` keeps it out of copied text. @default that of the canvas */
+  readonly selectable?: boolean;
+  /** Shows control characters and colour codes as visible symbols. @default false */
+  readonly literal?: boolean;
+}
+
+/** The cells of a `Canvas` inside its border and padding. Whatever falls outside `visible` is skipped. */
+export interface Surface {
+  /** The width of the whole canvas, visible or not. */
+  readonly width: number;
+  /** The height of the whole canvas, visible or not. */
+  readonly height: number;
+  /** The part that is on the screen. A large canvas stays cheap by painting only what lies in it. */
+  readonly visible: Rect;
+  /** Writes text, which may hold colour codes, from a cell on. Each line feed starts a row below, at the same `x`. */
+  text(x: number, y: number, text: string, options?: SurfaceTextOptions): void;
+  /** Covers a rectangle with a background colour. A translucent one tints what is there. */
+  fill(area: Rect, color: ColorValue): void;
+}
+
+/** Runs a canvas's painter, with the brush clipped to its content box. */
+export function paintCanvas(
+  brush: Brush,
+  node: TreeNode,
+  painter: (surface: Surface) => void,
+  boxX: number,
+  boxY: number,
+  pen: Pen,
+  hints: number,
+): void {
+  const padding = (edge: Edge): number => Math.round(node.yoga?.getComputedPadding(edge) ?? 0);
+  const [insetX, insetY] = [node.borderLeft + padding(Edge.Left), node.borderTop + padding(Edge.Top)];
+  const width = node.width - insetX - node.borderRight - padding(Edge.Right);
+  const height = node.height - insetY - node.borderBottom - padding(Edge.Bottom);
+  const [originX, originY] = [boxX + insetX, boxY + insetY];
+  const inner = brush.clipped(originX, originY, originX + width, originY + height);
+  if (inner.left >= inner.right || !inner.paintsAny(inner.top, inner.bottom)) return;
+
+  const text: Surface['text'] = (left, top, source, options) => {
+    const x = originX + Math.floor(left);
+    const y = originY + Math.floor(top);
+    if (!(x < inner.right && y < inner.bottom)) return;
+    const lines = String(source);
+    if (!inner.paints(y) && !lines.includes('\n')) return;
+    const shaped = shapeString(lines, node.tree.ambiguousWidth, options?.literal);
+    const look = options && resolveLook(options, node);
+    const style = look ? nestPen({ ...pen, attrs: pen.attrs & ~look.unset }, look) : pen;
+    const marks = options?.selectable === false ? 0 : hints;
+    const limit = Math.floor(options?.maxWidth ?? Number.POSITIVE_INFINITY);
+    const { units } = shaped;
+    for (let start = 0, row = y; start < units.length && row < inner.bottom && limit > 0; row++) {
+      const found = units.indexOf('\n', start);
+      const end = found < 0 ? units.length : found;
+      if (end - start > limit) paintElided(inner, x, row, shaped, start, end, limit, 'truncate', style, marks);
+      else inner.text(x, row, shaped, start, end, style, marks);
+      start = end + 1;
+    }
+  };
+
+  const fill: Surface['fill'] = (area, value) => {
+    const color = resolveColor(value, node);
+    const [x, y, columns, rows] = [area.x, area.y, area.width, area.height].map(Math.floor);
+    if (color !== INHERIT && !Number.isNaN(x + y + columns + rows))
+      inner.fill(originX + x, originY + y, columns, rows, color);
+  };
+
+  const visible = {
+    x: inner.left - originX,
+    y: inner.top - originY,
+    width: inner.right - inner.left,
+    height: inner.bottom - inner.top,
+  };
+  painter({ width, height, visible, text, fill });
+}

@@ -1,0 +1,17 @@
+/** The source of time for frames, animations and timeouts. Tests give an app one that they move by hand. */
+export interface Clock {
+  /** Milliseconds since some fixed moment. It never goes back. */
+  now(): number;
+  /** Calls back once, after a delay in milliseconds. The result cancels that. */
+  setTimeout(callback: () => void, delay: number): () => void;
+}
+
+const LONGEST_DELAY = 2 ** 31 - 1;
+
+export const systemClock: Clock = {
+  now: () => performance.now(),
+  setTimeout(callback, delay) {
+    const timer = setTimeout(callback, Math.min(Math.ceil(delay), LONGEST_DELAY));
+    return () => clearTimeout(timer);
+  },
+};

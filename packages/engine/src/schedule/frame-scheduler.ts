@@ -1,0 +1,55 @@
+import type { Clock } from './clock.js';
+
+/** Decides when to draw: at once after a pause, and at most once an interval in a burst. It has no timer when idle. */
+export class FrameScheduler {
+  #wanted = false;
+  #queued = false;
+  #lastFrame = Number.NEGATIVE_INFINITY;
+  #cancelTimer: (() => void) | undefined;
+
+  /** @param canDraw While this is false frames are skipped. Call `resume` when it may have become true. */
+  constructor(
+    readonly clock: Clock,
+    readonly interval: number,
+    readonly draw: () => void,
+    readonly canDraw: () => boolean,
+  ) {}
+
+  /** Asks for a frame, after whatever else the present task changes. */
+  request(): void {
+    this.#wanted = true;
+    if (this.#queued || this.#cancelTimer) return;
+    this.#queued = true;
+    queueMicrotask(() => {
+      this.#queued = false;
+      this.resume();
+    });
+  }
+
+  /** Draws the frame that has been asked for if it is due, and otherwise waits until it is. */
+  resume(): void {
+    if (!this.#wanted || this.#cancelTimer) return;
+    const wait = this.#lastFrame + this.interval - this.clock.now();
+    if (wait <= 0) this.flush();
+    else this.#cancelTimer = this.clock.setTimeout(() => this.flush(), wait);
+  }
+
+  /** Draws the frame that has been asked for, due or not. */
+  flush(): void {
+    this.#cancelTimer?.();
+    this.#cancelTimer = undefined;
+    if (!this.#wanted || !this.canDraw()) return;
+    this.#wanted = false;
+    this.#lastFrame = this.clock.now();
+    this.draw();
+  }
+
+  get wanted(): boolean {
+    return this.#wanted;
+  }
+
+  cancel(): void {
+    this.#wanted = false;
+    this.flush();
+  }
+}

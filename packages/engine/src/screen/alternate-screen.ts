@@ -1,0 +1,129 @@
+import { diffRow } from '../diff/diff-row.js';
+import { findScroll } from '../diff/find-scroll.js';
+import { Grid } from '../grid/grid.js';
+import { paintTree } from '../paint/compose.js';
+import { highlight } from '../paint/selection.js';
+import type { Capabilities } from '../terminal/capabilities.js';
+import type { TreeNode } from '../tree/node.js';
+import type { Tree } from '../tree/tree.js';
+import { Backlog } from './backlog.js';
+import { FrameOutput } from './frame-output.js';
+import { paintedLines, terminated } from './lines.js';
+import type { Marks, Screen, Sink } from './screen.js';
+
+/** It takes a run of this many damaged rows for a scroll to be worth looking for. */
+const FEWEST_SCROLLED = 4;
+
+/** The whole window, on the terminal's second screen. Other output is kept for the main screen. */
+export class AlternateScreen implements Screen {
+  readonly #tree: Tree;
+  readonly #output: FrameOutput;
+  readonly #backlog = new Backlog();
+  #shown = new Grid(0, 0);
+  #next = new Grid(0, 0);
+  /** The hash of each row of `shown`, or 0 where it has not been needed. */
+  #hashes = new Int32Array(0);
+  #mustErase = false;
+
+  constructor(tree: Tree, capabilities: Capabilities, sink: Sink) {
+    this.#tree = tree;
+    this.#output = new FrameOutput(tree, capabilities, sink, true);
+  }
+
+  open(): void {
+    this.#output.out.ascii('\x1b[?1049h');
+    this.#output.flush(false);
+    this.resize();
+  }
+
+  resize(): void {
+    const { columns, rows } = this.#tree.size;
+    this.#shown = new Grid(columns, rows);
+    this.#next = new Grid(columns, rows);
+    this.#hashes = new Int32Array(rows);
+    this.#mustErase = true;
+    this.#tree.damage.addAll();
+  }
+
+  draw({ caret, selection }: Marks): void {
+    const tree = this.#tree;
+    const output = this.#output;
+    const next = this.#next;
+    const { damage } = tree;
+    damage.watch(0, next.rows);
+    if (tree.glyphs.full) {
+      tree.glyphs.clear();
+      this.#shown.forgetGlyphs();
+      damage.addAll();
+    }
+    const { rows } = damage;
+    paintTree(tree, next, 0, rows);
+    if (selection) highlight(next, rows, selection);
+
+    // The first move of a frame is absolute, so stray output from a child process cannot displace it.
+    output.forgetPosition();
+    if (this.#mustErase) this.#erase();
+    for (let first = rows.indexOf(1); first >= 0; ) {
+      let end = rows.indexOf(0, first);
+      if (end < 0) end = rows.length;
+      if (end - first >= FEWEST_SCROLLED) this.#scroll(first, end);
+      else this.#hashes.fill(0, first, end);
+      for (let y = first; y < end; y++) diffRow(output, y, this.#shown, y, next, y);
+      first = rows.indexOf(1, end);
+    }
+    damage.clear();
+
+    const showsCaret = caret !== undefined && next.has(caret);
+    if (showsCaret) output.moveTo(caret.x, caret.y);
+    output.flush(showsCaret);
+  }
+
+  commit(node: TreeNode): void {
+    this.#backlog.add(terminated(paintedLines(this.#output.support).finished(node)));
+  }
+
+  print(text: string): void {
+    this.#backlog.add(text);
+  }
+
+  clear(): void {
+    this.resize();
+    this.#erase();
+    this.#output.flush(false);
+  }
+
+  close(forGood: boolean): void {
+    this.#output.out.ascii('\x1b[?1049l');
+    this.#output.flush(true);
+    const kept = forGood ? this.#backlog.take() : '';
+    if (kept !== '') this.#output.sink(kept.replace(/\r?\n/g, '\r\n'));
+  }
+
+  #erase(): void {
+    this.#output.out.ascii('\x1b[2J');
+    this.#mustErase = false;
+  }
+
+  /** Has the terminal move the rows that have only moved, among those from `first` to before `end`. */
+  #scroll(first: number, end: number): void {
+    const before = this.#hashes;
+    const after = before.slice();
+    for (let y = first; y < end; y++) {
+      before[y] ||= this.#shown.hash(y);
+      after[y] = this.#next.hash(y);
+    }
+    this.#hashes = after;
+    const scroll = findScroll(before, after, first, end);
+    if (scroll === undefined) return;
+    const { top, bottom, distance } = scroll;
+    const output = this.#output;
+    output.resetStyle();
+    // Deleting and inserting lines works on more terminals than SU and SD, and never feeds the scrollback.
+    output.out.ascii(`\x1b[${top + 1};${bottom}r`);
+    output.out.position(0, top);
+    output.out.csi(Math.abs(distance), distance > 0 ? 'M' : 'L');
+    output.out.ascii('\x1b[r');
+    output.forgetPosition();
+    this.#shown.scroll(top, bottom, distance);
+  }
+}

@@ -1,0 +1,30 @@
+const MOST_CHARACTERS = 1 << 20;
+
+/** Output that has to wait for the main screen. Past its limit the oldest goes. */
+export class Backlog {
+  #text = '';
+  #dropped = 0;
+
+  add(text: string): void {
+    this.#text += text;
+    if (this.#text.length > 2 * MOST_CHARACTERS) this.#trim();
+  }
+
+  /** Empties the backlog. The result says how much was left out. */
+  take(): string {
+    if (this.#text.length > MOST_CHARACTERS) this.#trim();
+    const notice = this.#dropped > 0 ? `[${this.#dropped} earlier characters of output were dropped]\n` : '';
+    const text = notice + this.#text;
+    this.#text = '';
+    this.#dropped = 0;
+    return text;
+  }
+
+  #trim(): void {
+    const excess = this.#text.length - MOST_CHARACTERS;
+    const lineEnd = this.#text.indexOf('\n', excess);
+    const cut = lineEnd >= 0 && lineEnd - excess < 4096 ? lineEnd + 1 : excess;
+    this.#dropped += cut;
+    this.#text = this.#text.slice(cut);
+  }
+}

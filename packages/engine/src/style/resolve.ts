@@ -1,0 +1,126 @@
+// The one step from props to the numbers that painting uses.
+import { type Color, INHERIT } from '../color/color.js';
+import { parseColor } from '../color/parse-color.js';
+import { asciiFallback } from '../grid/ascii-fallback.js';
+import { BLINK, BOLD, DIM, HIDDEN, INVERSE, ITALIC, STRIKETHROUGH, UNDERLINE, UNDERLINE_SHIFT } from '../grid/cell.js';
+import { type Pen, safeLink } from '../text/pen.js';
+import { shapeString } from '../text/shape.js';
+import type { TreeNode } from '../tree/node.js';
+import { BORDER_PARTS, BORDERS } from './borders.js';
+import type { Style, TextStyle } from './style.js';
+
+export interface Border {
+  /** Clockwise from the top left. */
+  readonly chars: number[];
+  // The pen of each side that is drawn.
+  readonly top: Pen | undefined;
+  readonly right: Pen | undefined;
+  readonly bottom: Pen | undefined;
+  readonly left: Pen | undefined;
+}
+
+/** A node's style, ready to paint with. */
+export interface Look extends Pen {
+  /** Inherited attributes that the node turns off. */
+  readonly unset: number;
+  readonly opacity: number;
+  readonly selectable: boolean | undefined;
+  readonly border: Border | undefined;
+}
+
+const ATTRIBUTES = new Map([
+  ['bold', BOLD],
+  ['dimColor', DIM],
+  ['italic', ITALIC],
+  ['blink', BLINK],
+  ['inverse', INVERSE],
+  ['hidden', HIDDEN],
+  ['strikethrough', STRIKETHROUGH],
+  ['underline', UNDERLINE],
+]);
+const UNDERLINES: unknown[] = [false, 'single', 'double', 'curly', 'dotted', 'dashed'];
+
+export function resolveColor(value: string | undefined, node: TreeNode): Color {
+  if (!value) return INHERIT;
+  const color = typeof value === 'string' ? parseColor(value) : undefined;
+  if (color !== undefined) return color;
+  node.tree.warn(
+    `The colour "${value}" is unknown, and is ignored. Use a name such as "green", #rrggbb or rgb(r, g, b).`,
+  );
+  return INHERIT;
+}
+
+function borderChars(style: NonNullable<Style['borderStyle']>, node: TreeNode): number[] {
+  const { ambiguousWidth } = node.tree;
+  const isNamed = typeof style !== 'object';
+  if (isNamed && !Object.hasOwn(BORDERS, style)) {
+    node.tree.warn(
+      `The border "${style}" is unknown, and is drawn as "single". Use one of: ${Object.keys(BORDERS).join(', ')}.`,
+    );
+    return borderChars('single', node);
+  }
+  return BORDER_PARTS.map((part, index) => {
+    const { units } = shapeString(isNamed ? BORDERS[style][index] : String(style[part] ?? ''), 1);
+    const char = units.length === 1 && units >= ' ' ? units.charCodeAt(0) : 32;
+    if (char === 32 && units.trim() !== '')
+      node.tree.warn(`The border's ${part} must be one narrow character, and is left blank.`);
+    // Line-drawing characters are of ambiguous width, so where those are wide they cannot frame anything.
+    return ambiguousWidth === 2 ? asciiFallback(char) : char;
+  });
+}
+
+function resolveBorder(style: Style, node: TreeNode): Border | undefined {
+  if (!style.borderStyle) return undefined;
+  const side = (name: 'Top' | 'Right' | 'Bottom' | 'Left'): Pen | undefined =>
+    style[`border${name}`] === false
+      ? undefined
+      : {
+          fg: resolveColor(style[`border${name}Color`] ?? style.borderColor, node),
+          bg: resolveColor(style[`border${name}BackgroundColor`] ?? style.borderBackgroundColor, node),
+          attrs: (style[`border${name}DimColor`] ?? style.borderDimColor) ? DIM : 0,
+          link: '',
+        };
+  return {
+    chars: borderChars(style.borderStyle, node),
+    top: side('Top'),
+    right: side('Right'),
+    bottom: side('Bottom'),
+    left: side('Left'),
+  };
+}
+
+/** Resolves a style for a node. It visits the props that are there, which are few, not all that could be. */
+export function resolveLook(style: Style | TextStyle, node: TreeNode): Look {
+  const look = {
+    fg: INHERIT,
+    bg: INHERIT,
+    attrs: 0,
+    link: '',
+    unset: 0,
+    opacity: 1,
+    selectable: undefined as boolean | undefined,
+    border: undefined as Border | undefined,
+  };
+  for (const name in style) {
+    const value = (style as Record<string, unknown>)[name];
+    if (value === undefined || name === 'children') continue;
+    if (name === 'color') look.fg = resolveColor(value as string, node);
+    else if (name === 'backgroundColor') look.bg = resolveColor(value as string, node);
+    else if (name === 'borderStyle') look.border = node.isBox ? resolveBorder(style, node) : undefined;
+    else if (name === 'href') look.link = value ? safeLink(String(value)) : '';
+    else if (name === 'opacity') look.opacity = Number(value) < 1 ? Math.max(0, Number(value)) : 1;
+    else if (name === 'selectable') look.selectable = Boolean(value);
+    else {
+      const bit = ATTRIBUTES.get(name) ?? 0;
+      if (!value) look.unset |= bit;
+      else look.attrs |= bit === UNDERLINE ? Math.max(1, UNDERLINES.indexOf(value)) << UNDERLINE_SHIFT : bit;
+    }
+  }
+  return look;
+}
+
+/** A node's look, resolved once after each change. */
+export function lookOf(node: TreeNode): Look {
+  node.look ??= resolveLook(node.style, node);
+  return node.look;
+}

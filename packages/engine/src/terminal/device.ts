@@ -1,0 +1,34 @@
+import { constants, fstatSync, openSync, readdirSync, statSync } from 'node:fs';
+
+function pathOf(fd: number): string | undefined {
+  if (process.platform === 'linux') return `/proc/self/fd/${fd}`;
+  if (process.platform !== 'darwin') return undefined;
+  // There /dev/fd only duplicates a descriptor, so the device is looked up as ttyname(3) does.
+  const { rdev } = fstatSync(fd);
+  return readdirSync('/dev')
+    .filter((name) => /^ttys\d+$/.test(name))
+    .map((name) => `/dev/${name}`)
+    .find((path) => statSync(path).rdev === rdev);
+}
+
+/**
+ * Opens a descriptor's terminal again, without blocking. The new descriptor has flags of its own, so child processes
+ * that share the old one are not affected. The result is `undefined` where that cannot be done.
+ */
+export function reopenTerminal(fd: number): number | undefined {
+  try {
+    const path = pathOf(fd);
+    return path === undefined
+      ? undefined
+      : openSync(path, constants.O_RDWR | constants.O_NONBLOCK | constants.O_NOCTTY);
+  } catch {
+    return undefined;
+  }
+}
+
+export const wouldBlock = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'EAGAIN';
+
+/** Blocks the thread. Only for the moments at exit when there is no event loop to wait in. */
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}

@@ -1,0 +1,130 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { ReadStream } from 'node:tty';
+import { pause, reopenTerminal, wouldBlock } from './device.js';
+
+/** The stream that an app reads keys from. */
+export type InputStream = NodeJS.ReadableStream & {
+  isTTY?: boolean;
+  setRawMode?(raw: boolean): unknown;
+  ref?(): unknown;
+  unref?(): unknown;
+};
+
+/** How many apps hold each stream in raw mode. One that is still finishing must not undo it for the next. */
+const holders = new WeakMap<InputStream, number>();
+
+function openControllingTerminal(): number | undefined {
+  try {
+    return openSync(process.platform === 'win32' ? '\\\\.\\CONIN$' : '/dev/tty', 'r+');
+  } catch {
+    return undefined;
+  }
+}
+
+/** The bytes that the user types: from the given stream, or from the controlling terminal if stdin is a pipe. */
+export class InputSource {
+  #stream: InputStream | undefined;
+  #ownFd: number | undefined;
+  #keepsAlive = false;
+  #isTypeahead = false;
+
+  constructor(
+    readonly given: InputStream | undefined,
+    readonly onData: (bytes: Buffer) => void,
+    readonly onClosed: () => void,
+  ) {}
+
+  /** Touching `process.stdin` opens it, so an app that reads nothing never does. */
+  get stdin(): InputStream {
+    return this.given ?? process.stdin;
+  }
+
+  get #isPiped(): boolean {
+    return this.stdin === process.stdin && !this.stdin.isTTY;
+  }
+
+  get isReading(): boolean {
+    return this.#stream !== undefined;
+  }
+
+  /** Whether there is a terminal to read keys from. */
+  get isTerminal(): boolean {
+    if (this.#stream) return Boolean(this.#stream.isTTY);
+    if (!this.#isPiped) return Boolean(this.stdin.isTTY);
+    const fd = openControllingTerminal();
+    if (fd !== undefined) closeSync(fd);
+    return fd !== undefined;
+  }
+
+  start(): void {
+    if (this.#stream) return;
+    this.#ownFd = this.#isPiped ? openControllingTerminal() : undefined;
+    if (this.#isPiped && this.#ownFd === undefined) return;
+    const stream = this.#ownFd === undefined ? this.stdin : new ReadStream(this.#ownFd);
+    this.#stream = stream;
+    stream.on('data', this.#onData).on('end', this.#onEnd).on('error', this.#onEnd);
+    holders.set(stream, (holders.get(stream) ?? 0) + 1);
+    if (stream.isTTY) stream.setRawMode?.(true);
+    stream.resume?.();
+    this.keepAlive(this.#keepsAlive);
+    if (stream instanceof ReadStream) {
+      this.#isTypeahead = true;
+      setImmediate(() => setImmediate(() => (this.#isTypeahead = false)));
+    }
+  }
+
+  /** Whether reading keeps the process running. */
+  keepAlive(keeps: boolean): void {
+    this.#keepsAlive = keeps;
+    const stream = this.#stream;
+    if (keeps) stream?.ref?.();
+    else if (stream && holders.get(stream) === 1) stream.unref?.();
+  }
+
+  stop(): void {
+    const stream = this.#stream;
+    if (!stream) return;
+    this.#stream = undefined;
+    const left = (holders.get(stream) ?? 1) - 1;
+    holders.set(stream, left);
+    // A terminal that has gone reports an error here, which the listener still catches.
+    if (left === 0 && stream.isTTY) stream.setRawMode?.(false);
+    stream.off('data', this.#onData).off('end', this.#onEnd).off('error', this.#onEnd);
+    if (left > 0) return;
+    if (this.#ownFd !== undefined) (stream as ReadStream).destroy();
+    else {
+      stream.pause?.();
+      // Paused, it holds the process no longer, and whoever reads it next expects that reading does.
+      stream.ref?.();
+    }
+  }
+
+  /** Reads without the event loop, until `isDone` or for at most `timeout` milliseconds. For a process that is exiting. */
+  readBlocking(isDone: () => boolean, timeout: number): void {
+    const source = this.#ownFd ?? (this.#stream as { fd?: number } | undefined)?.fd;
+    const fd = source === undefined ? undefined : reopenTerminal(source);
+    if (fd === undefined) return;
+    const buffer = Buffer.alloc(256);
+    for (const deadline = performance.now() + timeout; !isDone() && performance.now() < deadline; ) {
+      try {
+        const length = readSync(fd, buffer);
+        if (length === 0) break;
+        this.onData(buffer.subarray(0, length));
+      } catch (error) {
+        if (!wouldBlock(error)) break;
+        pause(2);
+      }
+    }
+    closeSync(fd);
+  }
+
+  readonly #onData = (data: Buffer | string): void => {
+    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+    // Before raw mode, the terminal's driver has turned each Enter into a line feed.
+    this.onData(this.#isTypeahead ? Buffer.from(bytes.map((byte) => (byte === 10 ? 13 : byte))) : bytes);
+  };
+
+  readonly #onEnd = (): void => {
+    if (this.#stream?.isTTY) this.onClosed();
+  };
+}

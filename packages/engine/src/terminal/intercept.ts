@@ -1,0 +1,73 @@
+import { Console } from 'node:console';
+import { Writable } from 'node:stream';
+import { StringDecoder } from 'node:string_decoder';
+
+/** Replaces some of an object's properties, and returns the function that puts them back. */
+function replace<Target extends object>(target: Target, replacements: Partial<Target>): () => void {
+  const originals = Object.keys(replacements).map(
+    (name) => [name, Object.getOwnPropertyDescriptor(target, name)] as const,
+  );
+  Object.assign(target, replacements);
+  return () => {
+    for (const [name, descriptor] of originals) {
+      if (descriptor) Object.defineProperty(target, name, descriptor);
+      else Reflect.deleteProperty(target, name);
+    }
+  };
+}
+
+/** Hands over all that other code writes to a stream, the console and Node's warnings included. */
+export function interceptWrites(stream: NodeJS.WritableStream, onText: (text: string) => void): () => void {
+  const decoder = new StringDecoder();
+  const original = stream.write;
+  let active = true;
+  const write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
+    // Someone may have kept a reference to this function.
+    if (!active) return Reflect.apply(original, stream, [chunk, ...rest]);
+    const encoding = typeof rest[0] === 'string' ? (rest[0] as BufferEncoding) : undefined;
+    onText(decoder.write(typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk));
+    const callback = rest.at(-1);
+    if (typeof callback === 'function') process.nextTick(callback, null);
+    return true;
+  };
+  const restore = replace(stream, { write });
+  return () => {
+    active = false;
+    if (stream.write === write) restore();
+  };
+}
+
+const CONSOLE_METHODS = [
+  'log',
+  'info',
+  'debug',
+  'warn',
+  'error',
+  'trace',
+  'dir',
+  'table',
+  'assert',
+  'count',
+  'group',
+  'groupEnd',
+  'timeLog',
+  'timeEnd',
+  'time',
+] as const;
+
+/** Sends the console's output to an app that draws on some other stream than the process's own. */
+export function redirectConsole(onOut: (text: string) => void, onError: (text: string) => void): () => void {
+  const streamTo = (onText: (text: string) => void): Writable =>
+    new Writable({
+      write(chunk: Buffer, _encoding, done): void {
+        onText(chunk.toString());
+        done();
+      },
+    });
+  const own = new Console(streamTo(onOut), streamTo(onError));
+  return replace(console, Object.fromEntries(CONSOLE_METHODS.map((name) => [name, own[name]])));
+}
+
+/** Whether output only talks to the terminal (a bell, a title, a mode) and shows nothing. */
+export const isInvisible = (text: string): boolean =>
+  /^(?:\x07|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|\x1b\[\?[\d;]*[hl]|\x1b\[\d* q)*$/.test(text);

@@ -1,0 +1,58 @@
+/** The terminal's modes that an app can want. Each is off, or has a value. */
+export interface ModeValues {
+  paste?: true;
+  /** Kitty's keyboard flags. Terminals without that protocol get modifyOtherKeys. */
+  keyboard?: number;
+  mouse?: 'buttons' | 'motion';
+  focus?: true;
+  scheme?: true;
+  title?: string;
+}
+
+type Switch<Value> = [on: (value: Value) => string, off: (value: Value) => string];
+
+const privateMode = (mode: number): Switch<true> => [() => `\x1b[?${mode}h`, () => `\x1b[?${mode}l`];
+const tracking = (kind: string): number => (kind === 'motion' ? 1003 : 1002);
+
+const SWITCHES: { [Name in keyof ModeValues]-?: Switch<NonNullable<ModeValues[Name]>> } = {
+  paste: privateMode(2004),
+  keyboard: [(flags) => `\x1b[>4;2m\x1b[>${flags}u`, () => '\x1b[<u\x1b[>4m'],
+  mouse: [(kind) => `\x1b[?${tracking(kind)}h\x1b[?1006h`, (kind) => `\x1b[?1006l\x1b[?${tracking(kind)}l`],
+  focus: privateMode(1004),
+  scheme: privateMode(2031),
+  // The title before ours goes on the terminal's stack.
+  title: [(title) => `\x1b[22;2t\x1b]2;${title}\x07`, () => '\x1b[23;2t'],
+};
+
+/** Keeps the terminal's modes as they are wanted, and knows how to undo exactly what it has done. */
+export class Modes {
+  readonly #wanted: ModeValues = {};
+  readonly #applied: ModeValues = {};
+  #active = false;
+
+  constructor(readonly write: (sequence: string) => void) {}
+
+  set<Name extends keyof ModeValues>(name: Name, value: ModeValues[Name]): void {
+    if (this.#wanted[name] === value) return;
+    this.#wanted[name] = value;
+    this.#sync();
+  }
+
+  /** While inactive, all modes are off, and what is wanted is only remembered. */
+  setActive(active: boolean): void {
+    this.#active = active;
+    this.#sync();
+  }
+
+  #sync(): void {
+    let sequence = '';
+    for (const name of Object.keys(SWITCHES) as (keyof ModeValues)[]) {
+      const [on, off] = SWITCHES[name] as Switch<unknown>;
+      const [old, value] = [this.#applied[name], this.#active ? this.#wanted[name] : undefined];
+      if (old === value) continue;
+      sequence += (old === undefined ? '' : off(old)) + (value === undefined ? '' : on(value));
+      Object.assign(this.#applied, { [name]: value });
+    }
+    if (sequence !== '') this.write(sequence);
+  }
+}

@@ -1,0 +1,53 @@
+// The only state that all apps share, because the process really has only one exit and one set of signals.
+import { onExit } from 'signal-exit';
+
+export interface ProcessClient {
+  /** The event loop has run out of work. */
+  idle(): void;
+  /** The process ends when this returns. */
+  exiting(bySignal: boolean): void;
+  /** The process is about to be stopped, as by Ctrl+Z. */
+  stopping(): void;
+  continued(): void;
+}
+
+const clients = new Set<ProcessClient>();
+const HAS_JOB_CONTROL = process.platform !== 'win32';
+let removeExitHook: (() => void) | undefined;
+
+/** The latest app first, as it changed the terminal last. */
+const latestFirst = (): ProcessClient[] => [...clients].reverse();
+
+function onIdle(): void {
+  for (const client of latestFirst()) client.idle();
+}
+
+const onStopSignal = (): void => stopProcess(process.pid);
+
+/** Stops the process as a shell's job control does, with the terminal restored. A `target` of 0 is its whole group. */
+export function stopProcess(target = 0): void {
+  if (!HAS_JOB_CONTROL || clients.size === 0) return;
+  for (const client of latestFirst()) client.stopping();
+  process.off('SIGTSTP', onStopSignal);
+  // This returns when the process is continued, or at once if it has no shell to continue it.
+  process.kill(target, 'SIGTSTP');
+  process.on('SIGTSTP', onStopSignal);
+  for (const client of clients) client.continued();
+}
+
+/** Has a client told of what happens to the process, until the result is called. */
+export function watchProcess(client: ProcessClient): () => void {
+  if (clients.size === 0) {
+    removeExitHook = onExit((_code, signal) => {
+      for (const each of latestFirst()) each.exiting(signal !== null);
+    });
+    process.on('beforeExit', onIdle);
+    if (HAS_JOB_CONTROL) process.on('SIGTSTP', onStopSignal);
+  }
+  clients.add(client);
+  return () => {
+    if (!clients.delete(client) || clients.size > 0) return;
+    removeExitHook?.();
+    process.off('beforeExit', onIdle).off('SIGTSTP', onStopSignal);
+  };
+}

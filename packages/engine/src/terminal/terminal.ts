@@ -1,0 +1,119 @@
+import type { WindowSize } from '../grid/rect.js';
+import type { InputEvent } from '../input/events.js';
+import { InputParser } from '../input/input-parser.js';
+import type { Clock } from '../schedule/clock.js';
+import type { Capabilities } from './capabilities.js';
+import { InputSource, type InputStream } from './input-source.js';
+import { Modes, type ModeValues } from './modes.js';
+import { type QUERIES, Queries } from './queries.js';
+import { createWriter, type OutputStream, type Writer } from './writer.js';
+
+export interface TerminalOptions {
+  readonly stdout: OutputStream;
+  readonly stdin: InputStream | undefined;
+  readonly capabilities: Capabilities;
+  readonly clock: Clock;
+  /** Whether it takes modes and queries. A pipe, a dumb terminal and a screen reader do not. */
+  readonly controllable: boolean;
+  readonly escapeTimeout?: number;
+  onInput(events: InputEvent[]): void;
+  onDrained(): void;
+  onClosed(): void;
+}
+
+const dimension = (value: number | undefined, fallback: number): number =>
+  value && value >= 1 ? Math.floor(value) : fallback;
+
+/** The size of a stream's window, or 80×24 if it reports none. */
+export const windowSize = (stdout: OutputStream): WindowSize => ({
+  columns: dimension(stdout.columns, 80),
+  rows: dimension(stdout.rows, 24),
+});
+
+/** Both directions of one terminal, and all that an app has changed in it. */
+export class Terminal {
+  readonly writer: Writer;
+  readonly input: InputSource;
+  readonly queries: Queries;
+  readonly #modes: Modes;
+  readonly #parser: InputParser;
+  readonly #options: TerminalOptions;
+  #isHeld = false;
+  #wantsInput = false;
+
+  constructor(options: TerminalOptions) {
+    const { clock, capabilities } = options;
+    this.#options = options;
+    this.writer = createWriter(options.stdout, { drained: options.onDrained, closed: options.onClosed });
+    const write = (sequence: string): void => this.writer.write(sequence);
+    this.#modes = new Modes(write);
+    this.queries = new Queries(write, clock, capabilities.isRemote ? 1500 : 600);
+    this.#parser = new InputParser(
+      (events) => this.#receive(events),
+      clock,
+      options.escapeTimeout ?? (capabilities.isRemote ? 150 : 40),
+    );
+    this.input = new InputSource(options.stdin, (bytes) => this.#parser.feed(bytes), options.onClosed);
+  }
+
+  /** Whether the app has the terminal now. */
+  get isHeld(): boolean {
+    return this.#isHeld;
+  }
+
+  /** Turns on what is wanted, at the start and after each `release`. */
+  hold(): void {
+    this.#isHeld = true;
+    if (this.#wantsInput) this.input.start();
+    this.#modes.setActive(this.#options.controllable);
+  }
+
+  /** Turns off all modes. Input is still read, for the answers that may be on their way, until `stopReading`. */
+  release(): void {
+    this.#isHeld = false;
+    this.#modes.setActive(false);
+  }
+
+  stopReading(): void {
+    this.#parser.stop();
+    this.input.stop();
+  }
+
+  /** Starts raw mode. It then stays, so that no key is echoed between one listener and the next. */
+  listen(): void {
+    this.#wantsInput = true;
+    if (this.#isHeld) this.input.start();
+  }
+
+  /** Sets a mode. One that makes the terminal send reports is only set if there is a way to read them. */
+  setMode<Name extends keyof ModeValues>(name: Name, value: ModeValues[Name]): void {
+    const reports = value !== undefined && name !== 'title';
+    if (reports && !this.#canHear()) return;
+    this.#modes.set(name, value);
+  }
+
+  /** Asks the terminal something, if it can answer, and says whether it did. The answer comes as input. */
+  ask(query: keyof typeof QUERIES): boolean {
+    if (!this.#isHeld || !this.#canHear()) return false;
+    if (query === 'cursor') this.#parser.awaitsCursor = true;
+    this.queries.ask(query);
+    return true;
+  }
+
+  #canHear(): boolean {
+    if (!this.#options.controllable || !this.input.isTerminal) return false;
+    this.listen();
+    return true;
+  }
+
+  #receive(events: InputEvent[]): void {
+    for (const event of events) {
+      if (event.type !== 'reply') continue;
+      this.queries.hear(event);
+      if (this.queries.remaining === 0) this.#parser.awaitsCursor = false;
+      // xterm.js reports itself as this version of xterm.
+      if (event.kind === 'version' && event.version === 276) this.#options.capabilities.rewrap = 'pushes';
+    }
+    if (this.#isHeld && events.length > 0) this.#options.onInput(events);
+  }
+}

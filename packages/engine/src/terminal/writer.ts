@@ -1,0 +1,154 @@
+import { closeSync, writeSync } from 'node:fs';
+import { WriteStream } from 'node:tty';
+import { pause, reopenTerminal, wouldBlock } from './device.js';
+
+/** The stream that an app draws on. A terminal's has a size, and emits `resize`. */
+export type OutputStream = NodeJS.WritableStream &
+  Partial<Pick<WriteStream, 'isTTY' | 'columns' | 'rows' | 'writableLength'>>;
+
+export interface WriterEvents {
+  /** All that was written has gone out. */
+  drained(): void;
+  /** Nobody reads any more. */
+  closed(): void;
+}
+
+/** Sends bytes in order, and never blocks the event loop for a slow reader. */
+export interface Writer {
+  write(data: Uint8Array | string): void;
+  /** Whether earlier bytes are still waiting. No new frame should be drawn until they have gone. */
+  readonly busy: boolean;
+  /** Whether any bytes have not been confirmed as written. */
+  readonly unconfirmed: boolean;
+  /** Sends what waits before it returns, where it can, unless the reader takes nothing for `patience` milliseconds. */
+  flush(patience: number): void;
+  dispose(): void;
+}
+
+const LONGEST_RETRY = 50;
+
+/** Node's writes to a terminal block, so this writes through a descriptor of its own that does not. */
+class TerminalWriter implements Writer {
+  readonly #queue: Uint8Array[] = [];
+  #retry: NodeJS.Timeout | undefined;
+  #delay = 1;
+  #closed = false;
+
+  constructor(
+    readonly fd: number,
+    readonly events: WriterEvents,
+  ) {}
+
+  get busy(): boolean {
+    return this.#queue.length > 0;
+  }
+
+  get unconfirmed(): boolean {
+    return this.busy;
+  }
+
+  write(data: Uint8Array | string): void {
+    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+    const sent = this.busy ? 0 : this.#send(bytes);
+    if (sent === bytes.length) return;
+    this.#queue.push(Buffer.from(bytes.subarray(sent)));
+    this.#retry ??= setTimeout(() => this.#tryAgain(), this.#delay);
+  }
+
+  flush(patience: number): void {
+    for (let waited = 0; this.busy && waited < patience; ) {
+      waited = this.#sendQueued() ? 0 : waited + 2;
+      if (waited > 0) pause(2);
+    }
+  }
+
+  dispose(): void {
+    clearTimeout(this.#retry);
+    this.#queue.length = 0;
+    this.#closed = true;
+    closeSync(this.fd);
+  }
+
+  #send(bytes: Uint8Array): number {
+    if (this.#closed) return bytes.length;
+    let sent = 0;
+    try {
+      while (sent < bytes.length) sent += writeSync(this.fd, bytes, sent);
+      return sent;
+    } catch (error) {
+      if (wouldBlock(error)) return sent;
+      this.#closed = true;
+      queueMicrotask(this.events.closed);
+      return bytes.length;
+    }
+  }
+
+  /** Says whether anything went out. */
+  #sendQueued(): boolean {
+    const queue = this.#queue;
+    let done = 0;
+    let sent = 0;
+    for (; done < queue.length; done++) {
+      sent = this.#send(queue[done]);
+      if (sent < queue[done].length) break;
+    }
+    queue.splice(0, done);
+    if (queue.length > 0) queue[0] = queue[0].subarray(sent);
+    return done > 0 || sent > 0;
+  }
+
+  #tryAgain(): void {
+    this.#delay = this.#sendQueued() ? 1 : Math.min(2 * this.#delay, LONGEST_RETRY);
+    this.#retry = this.busy ? setTimeout(() => this.#tryAgain(), this.#delay) : undefined;
+    if (!this.busy) this.events.drained();
+  }
+}
+
+/** For any other stream, down to the bare emitters with a `write` that tests use. It is given strings. */
+class StreamWriter implements Writer {
+  busy = false;
+  #inFlight = 0;
+  /** The stream's own `write`, from before it was intercepted. */
+  readonly #write: (text: string, done: () => void) => boolean;
+
+  constructor(
+    readonly stream: OutputStream,
+    readonly events: WriterEvents,
+  ) {
+    this.#write = stream.write.bind(stream);
+    stream.on('error', this.#onError);
+  }
+
+  get unconfirmed(): boolean {
+    return this.#inFlight > 0;
+  }
+
+  write(data: Uint8Array | string): void {
+    const text = typeof data === 'string' ? data : Buffer.from(data.buffer, data.byteOffset, data.length).toString();
+    // Only real streams call back.
+    const confirms = this.stream.writableLength !== undefined;
+    if (confirms) this.#inFlight++;
+    if (this.#write(text, confirms ? this.#onWritten : () => {}) === false && this.#inFlight > 0) this.busy = true;
+  }
+
+  flush(): void {}
+
+  dispose(): void {
+    // The error of the last write comes after its callback.
+    setImmediate(() => this.stream.off('error', this.#onError));
+  }
+
+  readonly #onWritten = (): void => {
+    if (--this.#inFlight > 0) return;
+    this.busy = false;
+    this.events.drained();
+  };
+
+  readonly #onError = (): void => this.events.closed();
+}
+
+export function createWriter(stream: OutputStream, events: WriterEvents): Writer {
+  const { fd } = stream as { fd?: number };
+  const own = stream instanceof WriteStream && fd !== undefined ? reopenTerminal(fd) : undefined;
+  return own === undefined ? new StreamWriter(stream, events) : new TerminalWriter(own, events);
+}

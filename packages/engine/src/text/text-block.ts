@@ -1,0 +1,60 @@
+import type { AmbiguousWidth } from './clusters.js';
+import { shapeString } from './shape.js';
+import type { Shaped } from './shaped.js';
+import { toAnsi } from './to-ansi.js';
+import { type Lines, SPAN, type WrapMode, wrap } from './wrap.js';
+
+/** Rewrites one line of output. The line holds colour codes, and so may the result. */
+export type LineTransform = (line: string, index: number) => string;
+
+/** Applies a transform to each line, and joins the results. */
+export function transformLines(shaped: Shaped, { spans }: Lines, transform: LineTransform): string {
+  const lines: string[] = [];
+  for (let at = 0; at < spans.length; at += SPAN)
+    lines.push(transform(toAnsi(shaped, spans[at], spans[at + 1]), at / SPAN));
+  return lines.join('\n');
+}
+
+/** The content of one `Text`, which can be fitted to any width. */
+export class TextBlock {
+  /** Its lines where there is no limit. */
+  readonly natural: Lines;
+  #fitted: Lines | undefined;
+  #fittedLimit = -1;
+  #output: TextBlock | undefined;
+  #outputLines: Lines | undefined;
+
+  constructor(
+    readonly shaped: Shaped,
+    readonly mode: WrapMode,
+    readonly transform?: LineTransform,
+  ) {
+    const { units } = shaped;
+    this.natural =
+      units !== '' && !units.includes('\n')
+        ? { spans: [0, units.length, 0], width: units.length, height: 1 }
+        : wrap(units, Number.POSITIVE_INFINITY, true);
+  }
+
+  /** The lines at a width. Lines that are too long for it are cut when they are painted. */
+  fit(limit: number): Lines {
+    const { natural, mode } = this;
+    if (limit >= natural.width) return natural;
+    // Lines that fit a narrower limit than they were made for are the lines of that limit too.
+    if (this.#fitted !== undefined && limit <= this.#fittedLimit && limit >= this.#fitted.width) return this.#fitted;
+    const wraps = limit > 0 && !mode.startsWith('truncate');
+    this.#fitted = wraps ? wrap(this.shaped.units, limit, mode !== 'hard') : { ...natural, width: limit };
+    this.#fittedLimit = limit;
+    return this.#fitted;
+  }
+
+  /** What a transform makes of the lines at a width. It does not take part in layout, and is not wrapped again. */
+  output(limit: number, transform: LineTransform, ambiguous: AmbiguousWidth): TextBlock {
+    const lines = this.fit(limit);
+    if (this.#output === undefined || lines !== this.#outputLines) {
+      this.#output = new TextBlock(shapeString(transformLines(this.shaped, lines, transform), ambiguous), 'wrap');
+      this.#outputLines = lines;
+    }
+    return this.#output;
+  }
+}

@@ -1,0 +1,94 @@
+import { WRAPPED_AT_SPACE, WRAPPED_IN_WORD } from '../grid/cell.js';
+import { isSpacingMark } from './clusters.js';
+import { VOID_UNIT } from './shaped.js';
+
+/** How text that is wider than its box is fitted. */
+export type WrapMode = 'wrap' | 'hard' | 'truncate' | 'truncate-end' | 'truncate-middle' | 'truncate-start';
+
+export const SPAN = 3;
+
+/** Shaped text divided into lines. */
+export interface Lines {
+  /** Three numbers a line: its start, its end, and how it was wrapped (0 if it was not). */
+  readonly spans: number[];
+  readonly width: number;
+  readonly height: number;
+}
+
+const SPACE = 32;
+/** A run of wide characters longer than this is a phrase in a script without spaces, and breaks anywhere. */
+const LONGEST_WIDE_WORD = 16;
+const NEVER_STARTS_LINE = '、。，．！？：；）」』】》〉］｝ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ';
+const NEVER_ENDS_LINE = '（「『【《〈［｛';
+
+/** The last place at or before `at` where a word can be cut. At least one character stays on the line. */
+function cutInWord(units: string, start: number, at: number): number {
+  const back = (index: number): number => (units.charCodeAt(index) === VOID_UNIT ? index - 1 : index);
+  const cut = back(at);
+  if (cut === start) return start + 2;
+  for (let better = cut; better > start && cut - better <= 4; better = back(better - 1)) {
+    const next = units[better];
+    if (!NEVER_STARTS_LINE.includes(next) && !isSpacingMark(next) && !NEVER_ENDS_LINE.includes(units[back(better - 1)]))
+      return better;
+  }
+  return cut;
+}
+
+/** Where to end the line that starts at `start`, in a paragraph that does not fit in it. */
+function cutAtWord(units: string, start: number, end: number, limit: number): number {
+  const edge = start + limit;
+  if (units.charCodeAt(edge) === SPACE) return edge;
+  let wordStart = edge;
+  while (wordStart > start && units.charCodeAt(wordStart - 1) !== SPACE) wordStart--;
+  if (wordStart === start) return cutInWord(units, start, edge);
+  if (wordStart === edge) return edge;
+  let wordEnd = edge;
+  while (wordEnd < end && units.charCodeAt(wordEnd) !== SPACE) wordEnd++;
+  const length = wordEnd - wordStart;
+  // A word that has to be cut anyway starts on this line if that takes no more cuts than starting on the next.
+  const fills =
+    (length > limit && Math.ceil((wordEnd - edge) / limit) < Math.ceil(length / limit)) ||
+    (length > LONGEST_WIDE_WORD && units.slice(edge - 1, edge + 2).includes('\0'));
+  return fills ? Math.max(wordStart, cutInWord(units, start, edge)) : wordStart;
+}
+
+/** Breaks shaped text into lines of at most `limit` columns, in time linear in its length. */
+export function wrap(units: string, limit: number, atWords: boolean): Lines {
+  const spans: number[] = [];
+  let width = 0;
+  for (let start = 0; start <= units.length && units !== ''; ) {
+    let end = units.indexOf('\n', start);
+    if (end < 0) end = units.length;
+    for (;;) {
+      let stop = end;
+      let next = end;
+      if (end - start > limit) {
+        stop = next = atWords ? cutAtWord(units, start, end, limit) : cutInWord(units, start, start + limit);
+        // The spaces at a break belong to neither line.
+        while (atWords && next < end && units.charCodeAt(next) === SPACE) next++;
+        while (atWords && next < end && stop > start && units.charCodeAt(stop - 1) === SPACE) stop--;
+      }
+      spans.push(start, stop, next >= end ? 0 : next > stop ? WRAPPED_AT_SPACE : WRAPPED_IN_WORD);
+      if (stop - start > width) width = stop - start;
+      if (next >= end) break;
+      start = next;
+    }
+    start = end + 1;
+  }
+  return { spans, width: Math.min(width, limit), height: spans.length / SPAN };
+}
+
+/** The part of a line that is left out so that the rest and an ellipsis take at most `limit` columns. */
+export function elision(
+  units: string,
+  start: number,
+  end: number,
+  limit: number,
+  mode: WrapMode,
+): [from: number, to: number] {
+  const room = limit - 1;
+  const head = mode === 'truncate-start' ? 0 : mode === 'truncate-middle' ? Math.min(room, limit >> 1) : room;
+  const from = start + head;
+  const to = end - (room - head);
+  return [units.charCodeAt(from) === VOID_UNIT ? from - 1 : from, units.charCodeAt(to) === VOID_UNIT ? to + 1 : to];
+}

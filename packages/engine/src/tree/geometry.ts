@@ -1,0 +1,71 @@
+import type { Point } from '../grid/rect.js';
+import { alignmentOffset } from '../paint/paint-text.js';
+import { runAt } from '../text/shaped.js';
+import { SPAN } from '../text/wrap.js';
+import { isShown, type TreeNode } from './node.js';
+import { wrapWidth } from './text-content.js';
+import type { Tree } from './tree.js';
+
+/** Where a node's top left cell is painted, counted from the app's. */
+export function screenPosition(node: TreeNode): Point {
+  let { x, y } = node;
+  for (let { box } = node; box !== undefined; box = box.box) {
+    x += box.x - box.shiftX;
+    y += box.y - box.shiftY;
+  }
+  return { x, y };
+}
+
+/** Whether a box's clip lets through a cell, given relative to the box. */
+function passes(box: TreeNode, x: number, y: number): boolean {
+  if (box.clipsX && (x < box.borderLeft || x >= box.width - box.borderRight)) return false;
+  return !box.clipsY || (y >= box.borderTop && y < box.height - box.borderBottom);
+}
+
+/** Where the last box that asks for the cursor wants it, unless that cell is clipped or hidden. */
+export function caretPosition(tree: Tree): Point | undefined {
+  if (tree.carets.size === 0) return undefined;
+  const node = [...tree.carets].findLast(isShown);
+  if (!node?.props.cursor) return undefined;
+  let x = node.x + node.props.cursor.x;
+  let y = node.y + node.props.cursor.y;
+  for (let { box } = node; box !== undefined; box = box.box) {
+    if (!passes(box, x - box.shiftX, y - box.shiftY)) return undefined;
+    x += box.x - box.shiftX;
+    y += box.y - box.shiftY;
+  }
+  return { x, y };
+}
+
+function spanAt(node: TreeNode, x: number, y: number): TreeNode {
+  const runs = node.block?.shaped.runs;
+  if (!node.block || !runs) return node;
+  const { spans } = node.block.fit(wrapWidth(node));
+  const [start, end] = [spans[y * SPAN], spans[y * SPAN + 1]];
+  const at = start + x - alignmentOffset(node.style.textAlign, node.width - (end - start));
+  return (at >= start && at < end && (runs[runAt(runs, at)].pen.owner as TreeNode | undefined)) || node;
+}
+
+function hit(node: TreeNode, outerX: number, outerY: number): TreeNode | undefined {
+  const x = outerX - node.x;
+  const y = outerY - node.y;
+  if (x < node.inkLeft || x >= node.inkRight || y < node.inkTop || y >= node.inkBottom) return undefined;
+  if (node.kind === 'text') return spanAt(node, x, y);
+  if (passes(node, x, y)) {
+    for (let index = node.stack.length - 1; index >= 0; index--) {
+      const found = hit(node.stack[index], x + node.shiftX, y + node.shiftY);
+      if (found) return found;
+    }
+  }
+  // A portal covers the window, but only what is in it catches the mouse.
+  return node.kind === 'box' && x >= 0 && x < node.width && y >= 0 && y < node.height ? node : undefined;
+}
+
+/** The topmost node at a cell, or the root. */
+export function nodeAt(tree: Tree, { x, y }: Point): TreeNode {
+  for (const layer of [tree.root, ...tree.layers].reverse()) {
+    const found = hit(layer, x, y);
+    if (found) return found;
+  }
+  return tree.root;
+}

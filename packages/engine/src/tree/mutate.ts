@@ -1,0 +1,102 @@
+import { freeLayout } from '../layout/yoga-node.js';
+import { BEHAVIOUR, changesBetween, REFLOW, REFLOW_PARENT, REPAINT, RESHAPE } from '../style/changes.js';
+import { NO_NODES, type NodeProps, type TreeNode } from './node.js';
+import { isOwnText } from './text-content.js';
+
+/** Marks the text or box that holds a node's children as out of date. */
+function contentChanged(node: TreeNode | undefined): void {
+  let holder = node;
+  while (holder?.kind === 'span' || holder?.kind === 'group') holder = holder.parent;
+  if (holder?.connected) holder.tree.mark(holder, holder.kind === 'text' ? RESHAPE : REFLOW);
+}
+
+function connect(node: TreeNode): void {
+  const { tree } = node;
+  node.connected = true;
+  if (node.kind === 'string') return;
+  if (node.kind === 'portal') tree.portals.add(node);
+  else if (node.kind === 'static') tree.finished.add(node);
+  if (node.props.cursor) tree.carets.add(node);
+  tree.observer?.connected(node);
+  for (const child of node.children) connect(child);
+}
+
+function disconnect(node: TreeNode): void {
+  const { tree } = node;
+  node.connected = false;
+  if (node.kind === 'string') return;
+  if (node.kind === 'portal') tree.portals.delete(node);
+  else if (node.kind === 'static') tree.finished.delete(node);
+  if (node.props.cursor) tree.carets.delete(node);
+  if (node.scroll) tree.scrolled.delete(node);
+  tree.observer?.disconnected(node);
+  // Only the outermost boxes are still in a layout: each takes its children out of it.
+  if (node.box !== undefined) tree.damage.add(node);
+  freeLayout(node);
+  for (const child of node.children) disconnect(child);
+}
+
+function unlink(parent: TreeNode, child: TreeNode): void {
+  const children = parent.children as TreeNode[];
+  children.splice(children.indexOf(child), 1);
+}
+
+/** Adds a child before another, or at the end. If it is already a child, it moves. */
+export function insertChild(parent: TreeNode, child: TreeNode, before?: TreeNode): void {
+  if (child.parent === parent) unlink(parent, child);
+  child.parent = parent;
+  if (parent.children === NO_NODES) parent.children = [child];
+  else if (before === undefined) (parent.children as TreeNode[]).push(child);
+  else (parent.children as TreeNode[]).splice(parent.children.indexOf(before), 0, child);
+  if (!parent.connected) return;
+  if (!child.connected) connect(child);
+  contentChanged(parent);
+}
+
+export function removeChild(parent: TreeNode, child: TreeNode): void {
+  parent.tree.observer?.removing(child);
+  disconnect(child);
+  unlink(parent, child);
+  child.parent = undefined;
+  contentChanged(parent);
+}
+
+const isNothing = (children: unknown): boolean => children === undefined || children === null;
+
+/** A `Text` without children takes no part in layout, not even as a gap. */
+export const isVacant = (node: TreeNode): boolean => node.kind === 'text' && isNothing(node.props.children);
+
+/** Marks what a change of a node's style puts out of date. */
+export function styleChanged(node: TreeNode, changes: number): void {
+  if (changes & REPAINT) node.look = undefined;
+  if (!node.connected) return;
+  if (changes & BEHAVIOUR) node.tree.observer?.changed(node);
+  const own = changes & ~(BEHAVIOUR | REFLOW_PARENT);
+  if (changes & REFLOW_PARENT) contentChanged(node.parent);
+  if (own === 0) return;
+  if (node.kind === 'span') contentChanged(node);
+  else node.tree.mark(node, own);
+}
+
+export function setProps(node: TreeNode, props: NodeProps): void {
+  const old = node.props;
+  let changes = changesBetween(old, props);
+  node.props = node.style = props;
+  if (old.children !== props.children && (node.kind === 'text' || node.kind === 'span')) {
+    if (isOwnText(props.children) || isOwnText(old.children)) changes |= RESHAPE;
+    if (isNothing(props.children) !== isNothing(old.children)) changes |= REFLOW_PARENT;
+  }
+  if (changes === 0) return;
+  if (old.cursor !== props.cursor) node.tree.carets[props.cursor ? 'add' : 'delete'](node);
+  styleChanged(node, changes);
+}
+
+export function setText(node: TreeNode, value: string): void {
+  node.value = value;
+  contentChanged(node.parent);
+}
+
+export function setSuppressed(node: TreeNode, suppressed: boolean): void {
+  node.suppressed = suppressed;
+  styleChanged(node, REFLOW_PARENT | BEHAVIOUR);
+}

@@ -1,0 +1,30 @@
+import { interceptWrites, isInvisible, type OutputStream, redirectConsole } from '@tessera/engine';
+import { drawsFrames, type Settings } from './options.js';
+
+/** Whether what is written to a stream lands on the screen that the app draws on. */
+export function sharesScreen(stream: OutputStream, { stdout, ownsProcess }: Settings): boolean {
+  return stream === stdout || (ownsProcess && Boolean(stream.isTTY) && Boolean(stdout.isTTY));
+}
+
+/**
+ * Routes all other output through the app until the result is called: `print` gets what has to stand above the
+ * frame, and `send` what only talks to the terminal.
+ */
+export function captureOutput(
+  settings: Settings,
+  print: (text: string) => void,
+  send: (text: string) => void,
+): () => void {
+  const { stdout, stderr, ownsProcess, patchConsole = true } = settings;
+  // A pipe or a file has no frame to break, and keeps the order of its writes by itself.
+  if (!patchConsole || (!drawsFrames(settings) && !stdout.isTTY)) return () => {};
+  const onText = (text: string): void => (isInvisible(text) ? send(text) : print(text));
+  const streams = new Set<OutputStream>(ownsProcess ? [stdout, stderr, process.stdout, process.stderr] : [stdout]);
+  const undo = [...streams]
+    .filter((stream) => sharesScreen(stream, settings))
+    .map((stream) => interceptWrites(stream, onText));
+  if (!ownsProcess) undo.push(redirectConsole(print, (text) => stderr.write(text)));
+  return () => {
+    for (const each of undo.splice(0)) each();
+  };
+}

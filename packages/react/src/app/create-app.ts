@@ -1,0 +1,261 @@
+import {
+  clipboardSequence,
+  copyWithSystemTool,
+  freeLayout,
+  type InputEvent,
+  layOut,
+  stopProcess,
+  Terminal,
+  Ticker,
+  Tree,
+  windowSize,
+} from '@tessera/engine';
+import { createElement, type ReactNode } from 'react';
+import { Keyboard } from '../events/keyboard.js';
+import { Mouse } from '../events/mouse.js';
+import { FocusManager } from '../focus/focus-manager.js';
+import { focusOrder } from '../focus/focus-order.js';
+import { ReactRoot } from '../host/react-root.js';
+import { Keymap } from '../keymap/keymap.js';
+import type { Command } from '../keymap/use-command.js';
+import { TextSelection } from '../selection/text-selection.js';
+import { sharesScreen } from './capture-output.js';
+import { Demand } from './demand.js';
+import { logTo } from './diagnostics.js';
+import { Display } from './display.js';
+import { Ending } from './ending.js';
+import type { Instance } from './instance.js';
+import { observeTree } from './observe-tree.js';
+import { drawsFrames, type Settings } from './options.js';
+import { isUrgent, routeInput, withoutStaleMoves } from './route-input.js';
+import { type Runtime, RuntimeContext, registerRuntime } from './runtime.js';
+import { Store } from './store.js';
+import { Tenancy } from './tenancy.js';
+import { WindowState } from './window-state.js';
+
+/** Measuring can change state, and so the layout again. A chain longer than this is left for the next frame. */
+const MOST_SETTLE_ROUNDS = 10;
+/** An app that never stops rendering must not keep `waitUntilRenderFlush` waiting for ever. */
+const MOST_FLUSH_TURNS = 1000;
+
+export interface App extends Instance {
+  readonly ending: Ending;
+  readonly tree: Tree;
+}
+
+/** Builds the parts of an app and joins them. All that they do is in their own modules. */
+export function createApp(settings: Settings): App {
+  const { stdout, clock, env } = settings;
+  let commits = 0;
+  const drainWaiters: (() => void)[] = [];
+  const requestFrame = (): void => display.scheduler.request();
+
+  const tree = new Tree({
+    size: windowSize(stdout),
+    fullHeight: settings.screen === 'alternate',
+    ambiguousWidth: settings.ambiguousWidth,
+    asciiOnly: settings.asciiOnly,
+    onWarning: (message) => runtime.printError(`Tessera: ${message}\n`),
+  });
+
+  const terminal: Terminal = new Terminal({
+    ...settings,
+    stdin: settings.stdin,
+    controllable: drawsFrames(settings),
+    onInput,
+    onDrained(): void {
+      display.scheduler.resume();
+      for (const resolve of drainWaiters.splice(0)) resolve();
+    },
+    onClosed: () => ending.closed(),
+  });
+
+  const display: Display = new Display(tree, terminal, settings, {
+    settle,
+    selection: () => selection?.shown,
+    awaitsKeys: () => demand.wantsKeys && terminal.input.isTerminal,
+    moved: (cursorRow) => (demand.capturesMouse ? window.locate(cursorRow) : undefined),
+    failed: (error) => ending.fail(error),
+  });
+
+  const root = new ReactRoot({ tree, committed }, (error, componentStack) => ending.fail(error, componentStack));
+  const size = new Store(tree.size);
+  const layout = new Store(0);
+  const window = new WindowState(tree, terminal, env);
+  const ticker = new Ticker(clock, asEvent);
+  const focus = new FocusManager(() => focusOrder(tree, root.fiber), requestFrame);
+  const keymap = new Keymap(focus, clock, asEvent);
+  const selection = tree.fullHeight
+    ? new TextSelection(tree, ticker, (text) => void (settings.copyOnSelect !== false && copy(text)))
+    : undefined;
+  const mouse = new Mouse(tree, clock, focus, selection);
+  const demand = new Demand(terminal, settings, requestFrame, (captures) =>
+    captures ? display.locate() : mouse.lose(),
+  );
+  const keyboard = new Keyboard(focus, keymap, {
+    interrupt: settings.exitOnCtrlC === false ? undefined : () => ending.exit(),
+    stop(): boolean {
+      const stops = settings.ownsProcess && settings.suspendOnCtrlZ !== false && process.platform !== 'win32';
+      if (stops) queueMicrotask(stopProcess);
+      return stops;
+    },
+  });
+  tree.observer = observeTree(focus, demand);
+
+  const tenancy = new Tenancy(terminal, display, settings, {
+    resized,
+    printed: () => (root.isWorking ? undefined : display.scheduler.resume()),
+  });
+  const ending: Ending = new Ending(tenancy, settings, {
+    isBusy: () => root.isWorking || display.isDrawing,
+    lastFrame,
+    unmount,
+    written,
+  });
+
+  const runtime: Runtime = {
+    settings,
+    tree,
+    terminal,
+    display,
+    ticker,
+    demand,
+    focus,
+    keymap,
+    keyboard,
+    mouse,
+    selection,
+    window,
+    size,
+    layout,
+    requestFrame,
+    copy,
+    commands: new Store<readonly Command[]>([]),
+    preserved: new Map(),
+    controls: {
+      exit: ending.exit,
+      waitUntilRenderFlush,
+      suspendTerminal: tenancy.suspend,
+      setMouse: (mode) => demand.setMouseMode(mode),
+    },
+    print: (text) => (ending.isOver ? void stdout.write(text) : display.print(text)),
+    printError: (text) =>
+      sharesScreen(settings.stderr, settings) ? runtime.print(text) : void settings.stderr.write(text),
+  };
+  registerRuntime(runtime);
+  tenancy.take();
+  const stopLogging = env.TESSERA_LOG ? logTo(env.TESSERA_LOG, (message) => tree.warn(message)) : undefined;
+
+  function committed(): void {
+    commits++;
+    if (ending.isOver) return;
+    guarded(() => display.commitFinished());
+    requestFrame();
+  }
+
+  function guarded(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      ending.fail(error);
+    }
+  }
+
+  /** Runs handlers so that their updates are committed together, and their errors end the app cleanly. */
+  function asEvent(work: () => void): void {
+    guarded(() => root.discrete(work));
+    if (tree.dirty) requestFrame();
+  }
+
+  function catchUp(): void {
+    focus.settle();
+    demand.settle();
+    layOut(tree);
+    if (layout.get() === tree.layoutVersion) return;
+    layout.set(tree.layoutVersion);
+    mouse.refresh();
+  }
+
+  function settle(): void {
+    for (let round = 0, seen = -1; seen !== commits && round < MOST_SETTLE_ROUNDS && !ending.crash; round++) {
+      seen = commits;
+      root.discrete(catchUp);
+    }
+    if (tree.palette.consulted && terminal.input.isReading) window.needColors();
+  }
+
+  function onInput(events: InputEvent[]): void {
+    for (const event of withoutStaleMoves(events)) {
+      if (ending.hasBegun) return;
+      // Each key must find the focus where the last one has left it.
+      if (focus.isUnsettled) guarded(settle);
+      asEvent(() => routeInput(runtime, event));
+    }
+    if (events.some(isUrgent) && !ending.hasBegun) display.scheduler.flush();
+  }
+
+  function resized(): void {
+    const next = windowSize(stdout);
+    if (next.columns === tree.size.columns && next.rows === tree.size.rows) return;
+    selection?.clear();
+    display.resize(next);
+    asEvent(() => size.set(next));
+  }
+
+  async function copy(text: string): Promise<boolean> {
+    const sequence = drawsFrames(settings) && terminal.isHeld ? clipboardSequence(text) : undefined;
+    if (sequence) terminal.writer.write(sequence);
+    // Over ssh the system's tool would fill the clipboard of the wrong machine.
+    const usesTool = settings.ownsProcess && !settings.capabilities.isRemote;
+    return (usesTool && (await copyWithSystemTool(text, env))) || sequence !== undefined;
+  }
+
+  function written(): Promise<void> {
+    return new Promise((resolve) => (terminal.writer.unconfirmed ? drainWaiters.push(resolve) : resolve()));
+  }
+
+  async function waitUntilRenderFlush(): Promise<void> {
+    for (let turn = 0; turn < MOST_FLUSH_TURNS; turn++) {
+      await new Promise(setImmediate);
+      if (root.hasWork) continue;
+      const seen = commits;
+      display.scheduler.flush();
+      await written();
+      if (seen === commits && !root.hasWork && !(terminal.isHeld && display.scheduler.wanted && tree.dirty)) return;
+    }
+  }
+
+  function lastFrame(): void {
+    if (!root.isWorking) root.flush();
+    if (!ending.crash && !display.isDrawing) display.draw();
+  }
+
+  function unmount(): void {
+    keymap.dispose();
+    selection?.stop();
+    stopLogging?.();
+    if (root.isWorking) return;
+    root.render(null);
+    freeLayout(tree.root);
+  }
+
+  function rerender(element: ReactNode): void {
+    if (ending.hasBegun) return;
+    const isFirst = commits === 0;
+    root.render(createElement(RuntimeContext, { value: runtime }, element));
+    if (root.isWorking || ending.crash) return;
+    if (isFirst) display.scheduler.flush();
+    else display.scheduler.resume();
+  }
+
+  return {
+    ending,
+    tree,
+    rerender,
+    unmount: ending.exit,
+    cleanup: () => ending.exit(),
+    waitUntilExit: ending.wait,
+    waitUntilRenderFlush,
+    clear: () => display.clear(),
+  };
+}

@@ -1,0 +1,100 @@
+import type { Terminal, TreeNode } from '@tessera/engine';
+import { scrolls } from '../element/scrolling.js';
+import { propsOf } from '../events/handlers.js';
+import { isFocusable } from '../focus/focus-order.js';
+import type { MouseMode } from './instance.js';
+import type { Settings } from './options.js';
+
+/** `raw` is a component that reads stdin itself, and `motion` one that follows the pointer with no button down. */
+export type Need = 'keys' | 'raw' | 'mouse' | 'motion' | 'focus' | 'scheme';
+
+const NEED_OF_HANDLER = new Map<string, Need>([
+  ...['onClick', 'onDoubleClick', 'onContextMenu', 'onMouseDown', 'onMouseUp', 'onDrag', 'onWheel'].map(
+    (name): [string, Need] => [name, 'mouse'],
+  ),
+  ...['onMouseMove', 'onMouseEnter', 'onMouseLeave'].map((name): [string, Need] => [name, 'motion']),
+]);
+
+function needsOf(node: TreeNode): Need[] | undefined {
+  const props = propsOf(node) as Record<string, unknown>;
+  let needs: Need[] | undefined;
+  for (const name in props) {
+    const need = NEED_OF_HANDLER.get(name);
+    if (need && props[name]) needs = [...(needs ?? []), need];
+  }
+  if (node.kind !== 'box') return needs;
+  const isFixed = node.style.scrollTop !== undefined && !props.onScroll;
+  if (!isFixed && (scrolls(node, 'overflowY') || scrolls(node, 'overflowX'))) needs = [...(needs ?? []), 'mouse'];
+  return isFocusable(node) ? [...(needs ?? []), 'keys'] : needs;
+}
+
+/** Counts who listens to what, and keeps the terminal's modes to match. */
+export class Demand {
+  readonly #counts: Record<Need, number> = { keys: 0, raw: 0, mouse: 0, motion: 0, focus: 0, scheme: 0 };
+  readonly #ofNodes = new Map<TreeNode, Need[]>();
+  #mouseMode: MouseMode;
+  #hasChanged = true;
+  capturesMouse = false;
+
+  constructor(
+    readonly terminal: Terminal,
+    readonly settings: Settings,
+    readonly requestSettle: () => void,
+    readonly onCapture: (captures: boolean) => void,
+  ) {
+    this.#mouseMode = settings.mouse ?? 'auto';
+  }
+
+  get wantsKeys(): boolean {
+    return this.#counts.keys + this.#counts.raw > 0;
+  }
+
+  add(need: Need): () => void {
+    this.#count([need], 1);
+    return () => this.#count([need], -1);
+  }
+
+  /** Counts a node's handlers anew, or no longer if it has gone. */
+  track(node: TreeNode): void {
+    const old = this.#ofNodes.get(node);
+    const needs = node.connected ? needsOf(node) : undefined;
+    if (old) this.#count(old, -1);
+    if (needs) {
+      this.#count(needs, 1);
+      this.#ofNodes.set(node, needs);
+    } else if (old) this.#ofNodes.delete(node);
+  }
+
+  setMouseMode(mode: MouseMode): void {
+    this.#mouseMode = mode;
+    this.#count([], 0);
+  }
+
+  /** Waiting for the end of a commit means that swapping one listener for another changes nothing. */
+  settle(): void {
+    if (!this.#hasChanged) return;
+    this.#hasChanged = false;
+    const { terminal, settings } = this;
+    const { keys, mouse, motion, focus, scheme } = this.#counts;
+    if (this.wantsKeys) terminal.listen();
+    if (keys > 0) {
+      terminal.setMode('paste', true);
+      terminal.setMode('keyboard', settings.keyboardFlags);
+    }
+    const isHeard = mouse + motion > 0;
+    const captures = this.#mouseMode === 'auto' ? isHeard && settings.screen === 'alternate' : this.#mouseMode;
+    terminal.setMode('mouse', captures ? (motion > 0 ? 'motion' : 'buttons') : undefined);
+    // Terminals that do not report a change of colours are asked again when their window gains the focus.
+    terminal.setMode('focus', focus + scheme > 0 || undefined);
+    terminal.setMode('scheme', scheme > 0 || undefined);
+    terminal.input.keepAlive(this.wantsKeys || (captures && (isHeard || settings.screen === 'alternate')));
+    if (captures !== this.capturesMouse) this.onCapture(captures);
+    this.capturesMouse = captures;
+  }
+
+  #count(needs: Need[], step: number): void {
+    for (const need of needs) this.#counts[need] += step;
+    this.#hasChanged = true;
+    this.requestSettle();
+  }
+}

@@ -1,0 +1,165 @@
+import {
+  Backlog,
+  caretPosition,
+  FrameScheduler,
+  layOut,
+  type Point,
+  type Screen,
+  type Selection,
+  type Terminal,
+  type Tree,
+  takeFinished,
+  type WindowSize,
+} from '@tessera/engine';
+import { createScreen } from './create-screen.js';
+import { channels } from './diagnostics.js';
+import type { Settings } from './options.js';
+
+export interface DisplayHooks {
+  /** Lets focus and measurements catch up with the last commit. */
+  settle(): void;
+  selection(): Selection | undefined;
+  awaitsKeys(): boolean;
+  /** The frame may have moved the app on the terminal's screen. */
+  moved(cursorRow: number): void;
+  failed(error: unknown): void;
+}
+
+/** Puts an app's frames, and the text that has to go between them, on its screen. */
+export class Display {
+  readonly scheduler: FrameScheduler;
+  /** What each `useCursor` asks for. The latest wins. */
+  readonly cursors = new Map<object, Point>();
+  readonly #screen: Screen;
+  readonly #printed = new Backlog();
+  #toPrint: string[] = [];
+  #isOpen = false;
+  #isDrawing = false;
+  #hasMoved = true;
+  #askedVersion = false;
+  #height = 0;
+  #bytes = 0;
+
+  constructor(
+    readonly tree: Tree,
+    readonly terminal: Terminal,
+    readonly settings: Settings,
+    readonly hooks: DisplayHooks,
+  ) {
+    const sink = (data: Uint8Array | string): void => {
+      this.#bytes += Buffer.byteLength(data);
+      terminal.writer.write(data);
+    };
+    this.#screen = createScreen(tree, settings, sink, hooks.awaitsKeys);
+    const canDraw = (): boolean => this.#isOpen && !this.#isDrawing && !terminal.writer.busy;
+    this.scheduler = new FrameScheduler(settings.clock, settings.frameInterval, () => this.draw(), canDraw);
+  }
+
+  get isDrawing(): boolean {
+    return this.#isDrawing;
+  }
+
+  open(): void {
+    this.#isOpen = this.#hasMoved = true;
+    this.#screen.open();
+    this.print(this.#printed.take());
+    this.scheduler.request();
+  }
+
+  close(forGood: boolean): void {
+    this.#flushPrinted();
+    this.#isOpen = false;
+    this.scheduler.cancel();
+    this.#screen.close(forGood);
+  }
+
+  /** Takes the output of the `Static` nodes that a commit has added, before the next commit removes them. */
+  commitFinished(): void {
+    if (this.tree.finished.size === 0) return;
+    this.#flushPrinted();
+    for (const node of takeFinished(this.tree)) this.#screen.commit(node);
+    this.#touch();
+  }
+
+  /** Shows text above the app. */
+  print(text: string): void {
+    if (text === '') return;
+    if (!this.#isOpen) this.#printed.add(text);
+    else this.#toPrint.push(text);
+    this.#touch();
+  }
+
+  resize(size: WindowSize): void {
+    this.tree.resize(size);
+    this.#screen.resize();
+    this.#touch();
+  }
+
+  clear(): void {
+    if (!this.#isOpen) return;
+    this.#flushPrinted();
+    this.scheduler.cancel();
+    this.#screen.clear();
+    this.tree.damage.any = false;
+  }
+
+  /** Something that is not in the tree needs a frame. */
+  invalidate(): void {
+    this.tree.damage.any = true;
+    this.scheduler.request();
+  }
+
+  /** Tells `moved` after the next frame, whether or not that moves anything. */
+  locate(): void {
+    this.#touch();
+  }
+
+  draw(): void {
+    this.#isDrawing = true;
+    try {
+      this.hooks.settle();
+      if (this.#isOpen && this.tree.dirty) this.#drawFrame();
+    } catch (error) {
+      this.hooks.failed(error);
+    } finally {
+      this.#isDrawing = false;
+    }
+  }
+
+  #drawFrame(): void {
+    const { tree, settings } = this;
+    const isTimed = settings.onRender !== undefined || channels.render.hasSubscribers;
+    const start = isTimed ? performance.now() : 0;
+    this.#bytes = 0;
+    this.#flushPrinted();
+    layOut(tree);
+    const caret = caretPosition(tree) ?? (this.cursors.size > 0 ? [...this.cursors.values()].at(-1) : undefined);
+    this.#screen.draw({ caret, selection: this.hooks.selection() });
+
+    const { cursorRow } = this.#screen;
+    if (cursorRow !== undefined) {
+      if (this.#hasMoved || tree.height !== this.#height) this.hooks.moved(cursorRow);
+      // Where a resize leaves a cursor inside the app depends on the terminal.
+      if (caret && !this.#askedVersion && this.terminal.input.isReading)
+        this.#askedVersion = this.terminal.ask('version');
+    }
+    this.#hasMoved = false;
+    this.#height = tree.height;
+    if (!isTimed) return;
+    const metrics = { renderTime: performance.now() - start, bytes: this.#bytes };
+    channels.render.publish(metrics);
+    settings.onRender?.(metrics);
+  }
+
+  #touch(): void {
+    this.#hasMoved = true;
+    this.invalidate();
+  }
+
+  #flushPrinted(): void {
+    if (this.#toPrint.length === 0) return;
+    const text = this.#toPrint.join('');
+    this.#toPrint = [];
+    this.#screen.print(text);
+  }
+}

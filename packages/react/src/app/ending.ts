@@ -1,0 +1,161 @@
+import { watchProcess } from '@tessera/engine';
+import { channels } from './diagnostics.js';
+import type { Settings } from './options.js';
+import { describeError, isError, showOnlyOnce } from './report-error.js';
+import { PATIENCE_AFTER_SIGNAL, type Tenancy } from './tenancy.js';
+
+type Reason = 'exit' | 'error' | 'idle' | 'closed' | 'process' | 'signal';
+
+interface Outcome {
+  readonly reason: Reason;
+  readonly value?: unknown;
+  readonly componentStack?: string;
+}
+
+export interface EndingHooks {
+  /** Whether React is at work, so that the end has to wait for it. */
+  isBusy(): boolean;
+  /** Commits what is waiting and draws the last frame. */
+  lastFrame(): void;
+  unmount(): void;
+  /** Resolves when all output has been written. */
+  written(): Promise<void>;
+}
+
+/** A process whose terminal has gone is given this long to end by itself, in milliseconds. */
+const GRACE = 200;
+
+/** All the ways in which an app ends lead through here, once. */
+export class Ending {
+  #outcome: Outcome | undefined;
+  #isTornDown = false;
+  #isReported = false;
+  #isAwaited = false;
+  #settle: (() => void) | undefined;
+  readonly #done = new Promise<void>((resolve) => {
+    this.#settle = resolve;
+  });
+  readonly #stopWatching: (() => void) | undefined;
+
+  constructor(
+    readonly tenancy: Tenancy,
+    readonly settings: Settings,
+    readonly hooks: EndingHooks,
+  ) {
+    if (!settings.ownsProcess) return;
+    this.#stopWatching = watchProcess({
+      idle: () => this.#end({ reason: 'idle' }),
+      exiting: (bySignal) => this.#processExits(bySignal),
+      stopping(): void {
+        tenancy.giveBack(false);
+        tenancy.finishReadingNow();
+      },
+      continued: () => tenancy.continue(),
+    });
+  }
+
+  get hasBegun(): boolean {
+    return this.#outcome !== undefined;
+  }
+
+  /** Whether the terminal has been given back for good. */
+  get isOver(): boolean {
+    return this.#isTornDown && !this.tenancy.terminal.isHeld;
+  }
+
+  /** The error that the app has crashed with, if it has. */
+  get crash(): { value?: unknown } | undefined {
+    return this.#outcome?.reason === 'error' ? this.#outcome : undefined;
+  }
+
+  readonly exit = (value?: unknown): void => this.#end({ reason: 'exit', value });
+
+  /** An error has not been caught. It counts even if the app has just been told to exit. */
+  readonly fail = (error: unknown, componentStack?: string): void => {
+    const outcome: Outcome = {
+      reason: 'error',
+      value: isError(error) ? error : new Error(String(error), { cause: error }),
+      componentStack,
+    };
+    if (this.#outcome === undefined) this.#end(outcome);
+    else if (!this.crash) this.#outcome = outcome;
+  };
+
+  /** Nobody reads the output any more. */
+  readonly closed = (): void => {
+    if (this.hasBegun) return;
+    this.#end({ reason: 'closed' });
+    if (this.settings.ownsProcess) setTimeout(() => process.exit(), GRACE).unref();
+  };
+
+  readonly wait = async (): Promise<unknown> => {
+    this.#isAwaited = true;
+    await this.#done;
+    const value = this.#outcome?.value;
+    if (isError(value)) throw value;
+    return value;
+  };
+
+  /** If the end is only waiting for React, gives the terminal back now, since another app needs it. */
+  hurry(): void {
+    if (this.hasBegun) this.#tearDown();
+  }
+
+  #end(outcome: Outcome): void {
+    if (this.#outcome !== undefined) return;
+    this.#outcome = outcome;
+    if (this.hooks.isBusy()) queueMicrotask(() => this.#tearDown());
+    else this.#tearDown();
+  }
+
+  #tearDown(patience?: number): void {
+    if (this.#isTornDown) return;
+    this.#isTornDown = true;
+    const { tenancy, hooks } = this;
+    const attempt = (step: () => void): void => {
+      try {
+        step();
+      } catch (error) {
+        this.fail(error);
+      }
+    };
+    // What was kept while the terminal was lent out still has to be written.
+    attempt(() => tenancy.take());
+    if (!this.crash && this.#outcome?.reason !== 'closed') attempt(hooks.lastFrame);
+    attempt(() => tenancy.giveBack(true, patience));
+    channels.shutdown.publish({
+      reason: this.#outcome?.reason,
+      error: isError(this.#outcome?.value) ? String(this.#outcome.value) : undefined,
+    });
+    attempt(hooks.unmount);
+    void this.#finish();
+  }
+
+  async #finish(): Promise<void> {
+    await this.tenancy.finishReading();
+    await this.hooks.written();
+    this.#report();
+    this.#stopWatching?.();
+    this.tenancy.terminal.writer.dispose();
+    this.#settle?.();
+  }
+
+  /** A crash is always shown. An error that was given to `exit` is the business of whoever awaits it. */
+  #report(): void {
+    const { value, componentStack } = this.#outcome ?? {};
+    if (this.#isReported || !isError(value) || (this.#isAwaited && !this.crash)) return;
+    this.#isReported = true;
+    const { stderr, ownsProcess } = this.settings;
+    stderr.write(describeError(value, componentStack));
+    if (!ownsProcess) return;
+    if (this.#isAwaited) showOnlyOnce(value);
+    else process.exitCode ||= 1;
+  }
+
+  #processExits(bySignal: boolean): void {
+    this.#outcome ??= { reason: bySignal ? 'signal' : 'process' };
+    this.#tearDown(bySignal ? PATIENCE_AFTER_SIGNAL : undefined);
+    this.tenancy.finishReadingNow();
+    this.#report();
+  }
+}

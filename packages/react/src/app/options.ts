@@ -1,0 +1,145 @@
+import {
+  type AmbiguousWidth,
+  type Capabilities,
+  type Clock,
+  type ColorDepth,
+  detectCapabilities,
+  type Environment,
+  type KittyFlagName,
+  kittyFlags,
+  type OutputStream,
+  systemClock,
+} from '@tessera/engine';
+import type { MouseMode } from './instance.js';
+
+/** How keys that legacy terminals cannot tell apart, such as Shift+Enter, are asked for. */
+export interface KittyKeyboardOptions {
+  /** `'auto'` asks all terminals but those known to misread the request. @default 'auto' */
+  readonly mode?: 'auto' | 'enabled' | 'disabled';
+  /** The enhancements to ask for. @default ['disambiguateEscapeCodes', 'reportAlternateKeys'] */
+  readonly flags?: readonly KittyFlagName[];
+}
+
+/** What one frame cost. */
+export interface RenderMetrics {
+  /** The milliseconds that layout, painting and the diff took. */
+  readonly renderTime: number;
+  /** The size of what was written. */
+  readonly bytes: number;
+}
+
+/** The options of `render`. */
+export interface RenderOptions {
+  /** Where the app draws. @default process.stdout */
+  readonly stdout?: NodeJS.WritableStream;
+  /** Where keys come from. @default process.stdin, or the controlling terminal if that is a pipe */
+  readonly stdin?: NodeJS.ReadableStream;
+  /** Where errors go. @default process.stderr */
+  readonly stderr?: NodeJS.WritableStream;
+  /** Takes the whole window, and puts back what was there at exit. @default false */
+  readonly alternateScreen?: boolean;
+  /** Whether the mouse is captured, which turns off the terminal's own selection and scrolling. @default 'auto' */
+  readonly mouse?: MouseMode;
+  /** Copies text to the clipboard as soon as it has been selected with the mouse. @default true */
+  readonly copyOnSelect?: boolean;
+  /** Ends the app on Ctrl+C, unless the focused element stops the key. @default true */
+  readonly exitOnCtrlC?: boolean;
+  /** Stops the process on Ctrl+Z, as a shell expects, unless the focused element stops the key. @default true */
+  readonly suspendOnCtrlZ?: boolean;
+  /** Keeps the console, and other writes to stdout and stderr, from breaking the frame. @default true */
+  readonly patchConsole?: boolean;
+  /** The most frames a second in a burst of updates. A key is always answered at once. @default 60 */
+  readonly maxFps?: number;
+  /** How much colour to use. @default detected, honouring `NO_COLOR` and `FORCE_COLOR` */
+  readonly colorDepth?: ColorDepth;
+  /** The columns that the terminal gives characters of ambiguous width. With 2, borders are ASCII. @default 1 */
+  readonly ambiguousWidth?: AmbiguousWidth;
+  /** Draws borders, arrows and other symbols with ASCII characters. @default whether `TESSERA_ASCII` is 1 */
+  readonly asciiOnly?: boolean;
+  /** Writes plain appended text instead of frames. @default whether `TESSERA_SCREEN_READER` or `INK_SCREEN_READER` is true */
+  readonly isScreenReaderEnabled?: boolean;
+  /** `false` writes only finished output and the last frame, as for a file. @default whether stdout is a terminal */
+  readonly interactive?: boolean;
+  /** Writes every frame in full, one after the other. @default false */
+  readonly debug?: boolean;
+  /** How modern keyboard protocols are asked for. */
+  readonly kittyKeyboard?: KittyKeyboardOptions;
+  /** The milliseconds after which a lone ESC is the Escape key. @default 40, or 150 over ssh */
+  readonly escapeTimeout?: number;
+  /** Called after each frame. */
+  readonly onRender?: (metrics: RenderMetrics) => void;
+  /** The source of time for frames, animations and timeouts. @default the system's */
+  readonly clock?: Clock;
+  /** The variables from which the terminal's abilities are detected. @default process.env */
+  readonly env?: Environment;
+  /** Accepted for Ink's sake. The root is always concurrent. */
+  readonly concurrent?: boolean;
+  /** Accepted for Ink's sake. Only changed cells are ever written. */
+  readonly incrementalRendering?: boolean;
+}
+
+export type ScreenKind = 'alternate' | 'inline' | 'plain' | 'debug' | 'reader' | 'teletype';
+
+/** The options, with all that was left out decided. */
+export interface Settings extends RenderOptions {
+  readonly stdout: OutputStream;
+  readonly stderr: OutputStream;
+  readonly env: Environment;
+  readonly clock: Clock;
+  readonly capabilities: Capabilities;
+  readonly screen: ScreenKind;
+  readonly isScreenReaderEnabled: boolean;
+  readonly frameInterval: number;
+  /** Kitty's flags to ask for, if any. */
+  readonly keyboardFlags: number | undefined;
+  /** Whether it draws on a descriptor of the process, so that the process's exit and signals concern it. */
+  readonly ownsProcess: boolean;
+}
+
+const isOn = (value: string | undefined): boolean => value === '1' || value === 'true';
+
+function checkChoice(name: string, value: unknown, choices: unknown[]): void {
+  if (value !== undefined && !choices.includes(value)) {
+    throw new TypeError(
+      `The option ${name} must be one of ${choices.map((each) => JSON.stringify(each)).join(', ')}, not ${JSON.stringify(value)}.`,
+    );
+  }
+}
+
+function chooseScreen(options: RenderOptions, isTerminal: boolean, isReader: boolean, env: Environment): ScreenKind {
+  if (options.debug) return 'debug';
+  if (isReader) return 'reader';
+  if (!isTerminal) return 'plain';
+  if (env.TERM === 'dumb') return 'teletype';
+  return options.alternateScreen ? 'alternate' : 'inline';
+}
+
+export function resolveSettings(options: RenderOptions): Settings {
+  checkChoice('colorDepth', options.colorDepth, ['truecolor', '256', '16', 'grey', 'none']);
+  checkChoice('ambiguousWidth', options.ambiguousWidth, [1, 2]);
+  checkChoice('mouse', options.mouse, [true, false, 'auto']);
+  const { env = process.env, clock = systemClock, maxFps = 60, kittyKeyboard = {} } = options;
+  const stdout: OutputStream = options.stdout ?? process.stdout;
+  const isTerminal = options.interactive ?? Boolean(stdout.isTTY);
+  const isScreenReaderEnabled =
+    options.isScreenReaderEnabled ?? (isOn(env.TESSERA_SCREEN_READER) || isOn(env.INK_SCREEN_READER));
+  const capabilities = detectCapabilities(env, isTerminal || Boolean(stdout.isTTY), options.colorDepth);
+  const { mode = 'auto', flags = ['disambiguateEscapeCodes', 'reportAlternateKeys'] } = kittyKeyboard;
+  const asksForKeys = mode === 'enabled' || (mode === 'auto' && capabilities.keyboardProtocols);
+  return {
+    ...options,
+    stdout,
+    stderr: options.stderr ?? process.stderr,
+    env,
+    clock,
+    capabilities,
+    isScreenReaderEnabled,
+    asciiOnly: options.asciiOnly ?? isOn(env.TESSERA_ASCII),
+    screen: chooseScreen(options, isTerminal, isScreenReaderEnabled, env),
+    frameInterval: options.debug ? 0 : 1000 / (maxFps > 0 ? maxFps : 60),
+    keyboardFlags: asksForKeys ? flags.reduce((sum, flag) => sum | kittyFlags[flag], 0) : undefined,
+    ownsProcess: typeof (stdout as { fd?: unknown }).fd === 'number',
+  };
+}
+
+export const drawsFrames = ({ screen }: Settings): boolean => screen === 'alternate' || screen === 'inline';

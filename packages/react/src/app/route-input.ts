@@ -1,0 +1,40 @@
+import { type InputEvent, layOut, MAX_PASTE_BYTES } from '@tessera/engine';
+import { channels, redact } from './diagnostics.js';
+import type { Runtime } from './runtime.js';
+
+const isMove = (event: InputEvent | undefined): boolean => event?.type === 'mouse' && event.action === 'move';
+
+/** Of several moves of the pointer in a row, only the last matters. */
+export const withoutStaleMoves = (events: InputEvent[]): InputEvent[] =>
+  events.length === 1 ? events : events.filter((event, index) => !isMove(event) || !isMove(events[index + 1]));
+
+/** Keys and clicks are answered with a frame at once. Motion and the wheel come in bursts, which share frames. */
+export const isUrgent = (event: InputEvent): boolean =>
+  event.type !== 'mouse' || event.action === 'down' || event.action === 'up';
+
+/** Hands an event from the terminal to the part of the app that deals with it. */
+export function routeInput({ keyboard, mouse, selection, window, tree, demand }: Runtime, event: InputEvent): void {
+  if (channels.event.hasSubscribers) channels.event.publish(redact(event));
+  switch (event.type) {
+    case 'key':
+      keyboard.key(event);
+      if (event.eventType !== 'release') selection?.clear();
+      break;
+    case 'paste':
+      if (event.truncated)
+        tree.warn(`A paste was longer than ${MAX_PASTE_BYTES >> 20} MiB, and the rest of it was dropped.`);
+      keyboard.paste(event.text);
+      break;
+    case 'mouse':
+      if (window.origin === undefined || !demand.capturesMouse) break;
+      layOut(tree);
+      mouse.handle({ ...event, y: event.y - window.origin });
+      break;
+    case 'focus':
+      window.focusChanged(event.focused);
+      if (!event.focused) mouse.lose();
+      break;
+    case 'reply':
+      window.hear(event);
+  }
+}

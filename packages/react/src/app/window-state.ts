@@ -1,0 +1,69 @@
+import { brightness, type Environment, type Reply, stripControls, type Terminal, type Tree } from '@tessera/engine';
+import { Store } from './store.js';
+
+/** Whether the terminal's background is light or dark. */
+export type ColorScheme = 'light' | 'dark';
+
+/** Some terminals say which of their sixteen colours the background is. Only 7 and 15 are light. */
+const guessScheme = ({ COLORFGBG = '' }: Environment): ColorScheme => (/;(7|15)$/.test(COLORFGBG) ? 'light' : 'dark');
+
+/** What is known of the terminal's window: its focus, its colours and its title. */
+export class WindowState {
+  readonly isFocused = new Store(true);
+  readonly scheme: Store<ColorScheme>;
+  /** The row of the terminal's screen that is the app's first. Inline, it is only known once the terminal has said. */
+  origin: number | undefined;
+  #knowsColors = false;
+  /** For each unanswered question about the cursor, the row of the app that it was on. */
+  readonly #cursorRows: number[] = [];
+  readonly #titles: { text: string }[] = [];
+
+  constructor(
+    readonly tree: Tree,
+    readonly terminal: Terminal,
+    env: Environment,
+  ) {
+    this.scheme = new Store(guessScheme(env));
+    this.origin = tree.fullHeight ? 0 : undefined;
+    if (this.scheme.get() === 'light') Object.assign(tree.palette, { foreground: 0x000000, background: 0xffffff });
+  }
+
+  /** Asks for the terminal's default colours, the first time that they are needed. */
+  needColors(): void {
+    this.#knowsColors ||= this.terminal.ask('colors');
+  }
+
+  locate(cursorRow: number): void {
+    if (this.terminal.ask('cursor')) this.#cursorRows.push(cursorRow);
+  }
+
+  focusChanged(focused: boolean): void {
+    if (focused && !this.isFocused.get() && this.#knowsColors) this.terminal.ask('colors');
+    this.isFocused.set(focused);
+  }
+
+  hear(reply: Reply): void {
+    const { palette, damage } = this.tree;
+    if (reply.kind === 'scheme') this.terminal.ask('colors');
+    else if (reply.kind === 'cursor' && this.#cursorRows.length > 0)
+      this.origin = reply.row - (this.#cursorRows.shift() as number);
+    else if (reply.kind === 'foreground' || reply.kind === 'background') {
+      if (palette.consulted && palette[reply.kind] !== reply.hex) damage.addAll();
+      palette[reply.kind] = reply.hex;
+      if (reply.kind === 'background') this.scheme.set(brightness(reply.hex) > 127 ? 'light' : 'dark');
+    }
+  }
+
+  /** Sets the title until the result is called. Then the one before it returns. */
+  pushTitle(title: string): () => void {
+    const entry = { text: stripControls(title).replace(/\s/g, ' ') };
+    const show = (): void => this.terminal.setMode('title', this.#titles.at(-1)?.text);
+    this.#titles.push(entry);
+    show();
+    return () => {
+      this.#titles.splice(this.#titles.indexOf(entry), 1);
+      // A title that changes is taken back and set again in one commit.
+      queueMicrotask(show);
+    };
+  }
+}

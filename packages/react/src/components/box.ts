@@ -1,0 +1,16 @@
+import type { Accessibility, BoxStyle, Point } from '@tessera/engine';
+import type { ExoticComponent, ReactNode, Ref } from 'react';
+import type { DOMElement } from '../element/dom-element.js';
+import type { Identity, Interaction, MouseHandlers } from '../events/handlers.js';
+import { BOX } from '../host/element-types.js';
+
+/** The props of `Box`. */
+export interface BoxProps extends BoxStyle, Accessibility, Identity, Interaction, MouseHandlers {
+  /** Shows the terminal's cursor on this cell, counted from the box's top left one, while that is in view. @default none */
+  readonly cursor?: Point;
+  readonly ref?: Ref<DOMElement>;
+  readonly children?: ReactNode;
+}
+
+/** A flexbox container, like a `div` with `display: flex`. */
+export const Box = BOX as unknown as ExoticComponent<BoxProps>;

@@ -1,0 +1,17 @@
+import type { LineTransform } from '@tessera/engine';
+import { createElement, type ReactNode } from 'react';
+import { TEXT } from '../host/element-types.js';
+
+/** The props of `Transform`. */
+export interface TransformProps {
+  /** Rewrites one line, which holds the colour codes of the `Text`s inside. It should keep the line's width. */
+  readonly transform: LineTransform;
+  /** Read by a screen reader instead of the children. @default none */
+  readonly accessibilityLabel?: string;
+  readonly children?: ReactNode;
+}
+
+/** Rewrites its text as a string, line by line: after wrapping, or before it if it is inside a `Text`. */
+export function Transform({ transform, accessibilityLabel, children }: TransformProps): ReactNode {
+  return createElement(TEXT, { transform, 'aria-label': accessibilityLabel }, children);
+}

@@ -1,0 +1,84 @@
+import type { KeyPress } from '@tessera/engine';
+import type { FocusManager, Scope } from '../focus/focus-manager.js';
+import type { Keymap } from '../keymap/keymap.js';
+import { bubble } from './bubble.js';
+import { propsOf } from './handlers.js';
+import { type Key, type KeyTrip, startTrip } from './key.js';
+
+/** A hook that listens to the whole app. */
+export interface Listener<Handler> {
+  readonly handler: Handler;
+  readonly scope: Scope | undefined;
+  readonly global: boolean;
+}
+
+export interface KeyboardActions {
+  /** Absent if the app handles Ctrl+C itself. */
+  readonly interrupt: (() => void) | undefined;
+  /** Says whether the process could be stopped. */
+  stop(): boolean;
+}
+
+/** Takes keys and pastes through their handlers, in order, until one stops them. */
+export class Keyboard {
+  readonly inputListeners = new Set<Listener<(input: string, key: Key) => void>>();
+  readonly pasteListeners = new Set<Listener<(text: string) => void>>();
+
+  constructor(
+    readonly focus: FocusManager,
+    readonly keymap: Keymap,
+    readonly actions: KeyboardActions,
+  ) {
+    keymap.onUnbound = (trip) => this.#toListeners(trip);
+  }
+
+  key(press: KeyPress): void {
+    const trip = startTrip(press);
+    if (press.eventType === 'release') {
+      this.#toListeners(trip);
+      return;
+    }
+    if (this.keymap.continueChord(trip)) return;
+    this.#toFocused(trip);
+    if (trip.stopped) return;
+    const { key } = trip;
+    if (key.ctrl) {
+      if (this.actions.interrupt && key.is('ctrl+c')) {
+        this.actions.interrupt();
+        return;
+      }
+      if (key.is('ctrl+z') && this.actions.stop()) return;
+    }
+    if (this.keymap.handle(trip, undefined)) return;
+    this.#toListeners(trip);
+    if (trip.stopped) return;
+    if (key.tab && (key.is('tab') || key.is('shift+tab'))) this.focus.traverse(key.shift ? -1 : 1);
+    else if (key.escape) this.focus.escape();
+  }
+
+  paste(text: string): void {
+    if (bubble(this.focus.path(), (node, base) => propsOf(node).onPaste?.({ ...base(), text }))) return;
+    const listeners = this.#audible(this.pasteListeners);
+    for (const { handler } of listeners) handler(text);
+    // An app that knows nothing of pastes gets one as a single long input.
+    if (listeners.length === 0) this.#toListeners(startTrip({ type: 'key', name: 'paste', text, modifiers: 0 }));
+  }
+
+  #toFocused(trip: KeyTrip): void {
+    const path = this.focus.path();
+    for (let index = path.length - 1; index >= 0 && !trip.stopped; index--)
+      propsOf(path[index]).onKeyDownCapture?.(trip.key);
+    for (const node of path) {
+      if (!trip.stopped) propsOf(node).onKeyDown?.(trip.key);
+      if (!trip.stopped && this.keymap.handle(trip, node)) trip.stopped = true;
+    }
+  }
+
+  #toListeners(trip: KeyTrip): void {
+    for (const { handler } of this.#audible(this.inputListeners)) if (!trip.stopped) handler(trip.press.text, trip.key);
+  }
+
+  #audible<Handler>(listeners: Set<Listener<Handler>>): Listener<Handler>[] {
+    return [...listeners].filter(({ global, scope }) => global || this.focus.isAudible(scope));
+  }
+}

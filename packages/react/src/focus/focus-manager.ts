@@ -1,0 +1,230 @@
+import { contains, TreeNode } from '@tessera/engine';
+import { Store } from '../app/store.js';
+import { elementOf, laidOut } from '../element/dom-element.js';
+import { reveal } from '../element/scrolling.js';
+import { bubble } from '../events/bubble.js';
+import { pathFrom, propsOf } from '../events/handlers.js';
+import { anchorOf, canHoldFocus, FocusEntry, type FocusTarget, idOf, isFocusable } from './focus-order.js';
+
+/** What a `FocusScope` is to the components inside it. */
+export interface Scope {
+  readonly parent: Scope | undefined;
+  node: TreeNode | undefined;
+}
+
+/** A target, and the id by which to find its replacement. */
+interface Bookmark {
+  readonly target: FocusTarget | undefined;
+  readonly id: string | undefined;
+}
+
+function isWithin(scope: Scope | undefined, outer: Scope): boolean {
+  for (let at = scope; at !== undefined; at = at.parent) if (at === outer) return true;
+  return false;
+}
+
+/** The one owner of an app's focus. What a commit does to it is worked out afterwards, in `settle`. */
+export class FocusManager {
+  /** Changes whenever the focus or the scope that traps it does. */
+  readonly version = new Store(0);
+  current: FocusTarget | undefined;
+  #isEnabled = true;
+  #traps: Scope[] = [];
+  /** The order from before the focused target went, in which to look for its neighbours. */
+  #formerOrder: FocusTarget[] | undefined;
+  /** The path that has been told of the focus, which a removed node no longer knows. */
+  #told: TreeNode[] = [];
+  #claims: FocusTarget[] = [];
+  #returnTo: Bookmark | undefined;
+  #entering: Scope | undefined;
+  #mustCheck = false;
+  #mustReveal = false;
+
+  constructor(
+    readonly order: () => FocusTarget[],
+    readonly requestSettle: () => void,
+  ) {}
+
+  get trap(): Scope | undefined {
+    return this.#traps.at(-1);
+  }
+
+  get isUnsettled(): boolean {
+    return this.#mustCheck || this.#mustReveal;
+  }
+
+  /** Whether the keys reach something that was declared in a scope. */
+  isAudible(scope: Scope | undefined): boolean {
+    const { trap } = this;
+    return trap === undefined || isWithin(scope, trap);
+  }
+
+  /** The nodes that a key goes through, from the inside out. It does not leave a trap. */
+  path(): TreeNode[] {
+    const boundary = this.trap?.node;
+    return pathFrom(anchorOf(this.current) ?? boundary, boundary);
+  }
+
+  focus(target: FocusTarget): void {
+    if (target instanceof FocusEntry) this.order();
+    if (this.#accepts(target)) this.#set(target);
+  }
+
+  focusId(id: string): void {
+    const target = this.#candidates().find((each) => idOf(each) === id);
+    if (target) this.#set(target);
+  }
+
+  /** Focuses the innermost focusable node around one that was clicked. That does not scroll. */
+  focusAround(node: TreeNode): void {
+    const target = pathFrom(node).find((at) => isFocusable(at) || at.kind === 'portal');
+    if (!target || !this.#accepts(target)) return;
+    this.#set(target);
+    this.#mustReveal = false;
+  }
+
+  blur(): void {
+    this.#set(undefined);
+  }
+
+  /** Escape takes the focus from a `useFocus` component, as in Ink. */
+  escape(): void {
+    if (this.current instanceof FocusEntry && !this.trap) this.blur();
+  }
+
+  /** What Tab does. */
+  traverse(step: 1 | -1): void {
+    if (this.#isEnabled) this.move(step);
+  }
+
+  move(step: 1 | -1): void {
+    const stops = this.#candidates().filter((target) => target === this.current || isTabStop(target));
+    const index = this.current ? stops.indexOf(this.current) : -1;
+    const next = stops.at(index < 0 ? Math.min(step, 0) : (index + step) % stops.length);
+    if (next) this.#set(next);
+  }
+
+  setEnabled(enabled: boolean): void {
+    this.#isEnabled = enabled;
+    if (!enabled) this.blur();
+  }
+
+  /** A target with `autoFocus` has been mounted. */
+  claim(target: FocusTarget): void {
+    this.#claims.push(target);
+    this.check();
+  }
+
+  /** The focused target is about to go. React's tree is still the old one, so its neighbours can be noted. */
+  losing(): void {
+    this.#formerOrder ??= this.order();
+    this.check();
+  }
+
+  /** Something has changed that may leave the focus where it cannot be. */
+  check(): void {
+    this.#mustCheck = true;
+    this.requestSettle();
+  }
+
+  /** Opens a scope, and returns the function that closes it. */
+  enter(
+    scope: Scope,
+    { trap, autoFocus, restoreFocus }: Record<'trap' | 'autoFocus' | 'restoreFocus', boolean>,
+  ): () => void {
+    // If one scope gives way to another in a single commit, the second inherits the way back.
+    const before = this.#returnTo ?? { target: this.current, id: idOf(this.current) };
+    if (trap) {
+      // Effects run from the inside out, but an inner trap belongs above an outer one.
+      const inner = this.#traps.findIndex((other) => isWithin(other, scope));
+      this.#traps.splice(inner < 0 ? this.#traps.length : inner, 0, scope);
+    }
+    if (autoFocus) this.#entering ??= scope;
+    this.#changed();
+    return () => {
+      this.#traps = this.#traps.filter((other) => other !== scope);
+      const anchor = anchorOf(this.current);
+      if (restoreFocus && (!anchor?.connected || (scope.node && contains(scope.node, anchor)))) this.#returnTo = before;
+      this.#changed();
+    };
+  }
+
+  settle(): void {
+    if (this.#mustCheck) {
+      this.#mustCheck = false;
+      this.#set(this.#choose());
+      this.#claims = [];
+      this.#formerOrder = this.#returnTo = this.#entering = undefined;
+    }
+    if (!this.#mustReveal) return;
+    this.#mustReveal = false;
+    const { current } = this;
+    const node = laidOut(
+      pathFrom(current instanceof FocusEntry ? current.firstNode : current).find((at) => laidOut(at)),
+    );
+    if (node) reveal(node);
+  }
+
+  #choose(): FocusTarget | undefined {
+    const { current } = this;
+    const isQuiet = this.#claims.length === 0 && !this.#returnTo && !this.#entering;
+    if (isQuiet && (current ? this.#accepts(current) : !this.trap)) return current;
+    if (!this.#isEnabled) return undefined;
+    const order = this.order();
+    const candidates = order.filter((target) => this.#accepts(target));
+    const find = ({ target, id }: Bookmark): FocusTarget | undefined =>
+      candidates.find((each) => each === target) ?? candidates.find((each) => id !== undefined && idOf(each) === id);
+
+    const kept = find({ target: current, id: idOf(current) });
+    if (kept && kept !== current && !this.#entering) return kept;
+    // An element's claim takes the focus. That of a `useFocus` component only holds if nothing else has it.
+    const claimant = candidates.find((each) => this.#claims.includes(each) && (each instanceof TreeNode || !kept));
+    if (claimant) return claimant;
+    const scope = this.#entering?.node;
+    const inside = scope ? candidates.filter((each) => contains(scope, anchorOf(each))) : [];
+    if (inside.length > 0) return inside.find((each) => each === kept) ?? inside.find(isTabStop) ?? inside[0];
+    if (this.#returnTo && !this.trap && !this.#returnTo.target) return undefined;
+    const restored = (this.#returnTo && find(this.#returnTo)) ?? kept;
+    if (restored || !current) return restored ?? (this.trap && candidates.find(isTabStop));
+
+    const former = this.#formerOrder ?? order;
+    const index = former.indexOf(current);
+    const neighbours = [...former.slice(index + 1), ...former.slice(0, Math.max(0, index)).reverse()];
+    // Something new in its very place comes first: it is most likely its replacement.
+    const successor = index >= 0 && order[index] && !former.includes(order[index]) ? [order[index]] : [];
+    return [...successor, ...neighbours].find((each) => candidates.includes(each) && isTabStop(each));
+  }
+
+  #accepts(target: FocusTarget): boolean {
+    const boundary = this.trap?.node;
+    return canHoldFocus(target) && (boundary === undefined || contains(boundary, anchorOf(target)));
+  }
+
+  #candidates(): FocusTarget[] {
+    return this.order().filter((target) => this.#accepts(target));
+  }
+
+  #set(target: FocusTarget | undefined): void {
+    const old = this.current;
+    if (target === old) return;
+    this.current = target;
+    this.#mustReveal = true;
+    const related = (other: FocusTarget | undefined) => (other instanceof TreeNode ? elementOf(other) : undefined);
+    const left = this.#told.filter((node) => node.connected);
+    const entered = target instanceof TreeNode ? pathFrom(target) : [];
+    this.#told = entered;
+    this.version.set(this.version.get() + 1);
+    this.requestSettle();
+    bubble(left, (node, base) => propsOf(node).onBlur?.({ ...base(), relatedTarget: related(target) }));
+    if (this.current === target)
+      bubble(entered, (node, base) => propsOf(node).onFocus?.({ ...base(), relatedTarget: related(old) }));
+  }
+
+  #changed(): void {
+    this.version.set(this.version.get() + 1);
+    this.check();
+  }
+}
+
+const isTabStop = (target: FocusTarget): boolean =>
+  target instanceof FocusEntry || propsOf(target).focusable !== 'click';

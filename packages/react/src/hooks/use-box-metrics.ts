@@ -1,0 +1,29 @@
+import type { TreeNode } from '@tessera/engine';
+import type { RefObject } from 'react';
+import type { DOMElement } from '../element/dom-element.js';
+import { type ElementMetrics, sizeOf } from '../element/measure-element.js';
+import { useLayoutValue } from './use-layout-value.js';
+
+/** The size of an element, and its place in its parent before any scrolling. */
+export interface BoxMetrics extends Readonly<Omit<ElementMetrics, 'x' | 'y'>> {
+  readonly left: number;
+  readonly top: number;
+}
+
+/** What `useBoxMetrics` gives. */
+export interface UseBoxMetricsResult extends BoxMetrics {
+  /** False, with all else zero, until the element has been laid out. */
+  readonly hasMeasured: boolean;
+}
+
+const read = (node: TreeNode | undefined): UseBoxMetricsResult => ({
+  ...sizeOf(node),
+  left: node?.x ?? 0,
+  top: node?.y ?? 0,
+  hasMeasured: node !== undefined,
+});
+
+/** Follows the layout of an element. A change renders the component again before the frame is drawn. */
+export function useBoxMetrics(ref: RefObject<DOMElement | null>): UseBoxMetricsResult {
+  return useLayoutValue(ref, read);
+}

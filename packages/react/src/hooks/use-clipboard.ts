@@ -1,0 +1,50 @@
+import { useMemo, useSyncExternalStore } from 'react';
+import { useRuntime } from '../app/runtime.js';
+import { useDemand } from './use-demand.js';
+
+/** What `useClipboard` gives. */
+export interface Clipboard {
+  /**
+   * Copies text, through the terminal (OSC 52) and the system's own tool. It resolves to false if neither could be
+   * used. A terminal may still refuse, and does not say so.
+   */
+  readonly copy: (text: string) => Promise<boolean>;
+}
+
+/** Writes to the system's clipboard, also over ssh. */
+export function useClipboard(): Clipboard {
+  const { copy } = useRuntime();
+  return useMemo(() => ({ copy }), [copy]);
+}
+
+/** What `useTextSelection` gives. */
+export interface TextSelectionControls {
+  /** Whether the user has selected anything. */
+  readonly hasSelection: boolean;
+  /** The selected text, without borders, gutters and soft wraps. */
+  readonly getText: () => string;
+  readonly clear: () => void;
+}
+
+const neverChanges = (): (() => void) => () => {};
+
+/** The text that has been selected with the mouse, on the alternate screen. Using this captures the mouse. */
+export function useTextSelection(): TextSelectionControls {
+  const { selection, requestFrame } = useRuntime();
+  useDemand('mouse');
+  const hasSelection = useSyncExternalStore(
+    selection?.current.subscribe ?? neverChanges,
+    () => selection?.shown !== undefined,
+  );
+  return useMemo(
+    () => ({
+      hasSelection,
+      getText: () => selection?.text ?? '',
+      clear(): void {
+        selection?.clear();
+        requestFrame();
+      },
+    }),
+    [hasSelection, selection, requestFrame],
+  );
+}

@@ -1,0 +1,79 @@
+import type { TreeNode } from '@tessera/engine';
+import { type RefObject, useMemo } from 'react';
+import { type DOMElement, laidOut, nodeOf, type ScrollOffsets } from '../element/dom-element.js';
+import { sizeOf } from '../element/measure-element.js';
+import { scrollTo } from '../element/scrolling.js';
+import { useKeymap } from '../keymap/use-keymap.js';
+import { useLayoutValue } from './use-layout-value.js';
+
+/** Where a scrolling box stands, in cells. */
+export interface ScrollPosition {
+  readonly top: number;
+  readonly left: number;
+  /** The greatest `top` that the content allows. */
+  readonly maxTop: number;
+  /** The greatest `left` that the content allows. */
+  readonly maxLeft: number;
+  /** The width of the viewport. */
+  readonly clientWidth: number;
+  /** The height of the viewport. */
+  readonly clientHeight: number;
+}
+
+/** What `useScroll` gives. */
+export interface ScrollModel extends ScrollPosition {
+  readonly scrollTo: (offsets: ScrollOffsets) => void;
+  readonly scrollBy: (offsets: ScrollOffsets) => void;
+}
+
+/** The options of `useScroll`. */
+export interface UseScrollOptions {
+  /** When the scrolling keys work: while the focus is in the box, always, or never. @default 'focus' */
+  readonly keys?: 'focus' | 'always' | false;
+}
+
+function read(node: TreeNode | undefined): ScrollPosition {
+  const { clientWidth, clientHeight } = sizeOf(node);
+  const { top = 0, left = 0, maxTop = 0, maxLeft = 0 } = node?.scroll ?? {};
+  return { top, left, maxTop, maxLeft, clientWidth, clientHeight };
+}
+
+const SIDEWAYS_STEP = 4;
+
+/**
+ * Follows and moves a box with `overflow="scroll"`, and binds the actions `scroll.up`, `.down`, `.left`, `.right`,
+ * `.pageUp`, `.pageDown`, `.start` and `.end` to their keys. A key that cannot move the box goes on to the next one.
+ */
+export function useScroll(ref: RefObject<DOMElement | null>, { keys = 'focus' }: UseScrollOptions = {}): ScrollModel {
+  const position = useLayoutValue(ref, read);
+  const { move, ...controls } = useMemo(() => {
+    const move = (to: (from: ScrollPosition) => ScrollOffsets): boolean => {
+      const node = laidOut(nodeOf(ref.current));
+      const from = read(node);
+      const { top = from.top, left = from.left } = to(from);
+      return node !== undefined && scrollTo(node, { x: left, y: top });
+    };
+    return {
+      move,
+      scrollTo: (offsets: ScrollOffsets) => void move(() => offsets),
+      scrollBy: ({ top = 0, left = 0 }: ScrollOffsets) =>
+        void move((from) => ({ top: from.top + top, left: from.left + left })),
+    };
+  }, [ref]);
+
+  const page = (from: ScrollPosition): number => Math.max(1, from.clientHeight - 1);
+  useKeymap(
+    {
+      'scroll.up': { keys: 'up', run: () => move(({ top }) => ({ top: top - 1 })) },
+      'scroll.down': { keys: 'down', run: () => move(({ top }) => ({ top: top + 1 })) },
+      'scroll.left': { keys: 'left', run: () => move(({ left }) => ({ left: left - SIDEWAYS_STEP })) },
+      'scroll.right': { keys: 'right', run: () => move(({ left }) => ({ left: left + SIDEWAYS_STEP })) },
+      'scroll.pageUp': { keys: 'pageup', run: () => move((from) => ({ top: from.top - page(from) })) },
+      'scroll.pageDown': { keys: 'pagedown', run: () => move((from) => ({ top: from.top + page(from) })) },
+      'scroll.start': { keys: 'home', run: () => move(() => ({ top: 0 })) },
+      'scroll.end': { keys: 'end', run: () => move(({ maxTop }) => ({ top: maxTop })) },
+    },
+    { within: keys === 'focus' ? ref : undefined, isActive: keys !== false },
+  );
+  return { ...position, ...controls };
+}

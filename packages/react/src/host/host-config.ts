@@ -1,0 +1,171 @@
+import {
+  insertChild,
+  isOwnText,
+  type NodeKind,
+  type NodeProps,
+  removeChild,
+  setProps,
+  setSuppressed,
+  setText,
+  type Tree,
+  TreeNode,
+} from '@tessera/engine';
+import { createContext } from 'react';
+import { elementOf } from '../element/dom-element.js';
+import { BOX, GROUP, PORTAL, STATIC, TEXT } from './element-types.js';
+
+/** What React knows an app as. */
+export interface Container {
+  readonly tree: Tree;
+  committed(): void;
+}
+
+interface HostContext {
+  readonly inText: boolean;
+}
+
+const IN_BOX: HostContext = { inText: false };
+const IN_TEXT: HostContext = { inText: true };
+const NO_PROPS: NodeProps = {};
+
+// The values of `react-reconciler/constants`, which would take longer to load than to state.
+const NO_PRIORITY = 0;
+export const DISCRETE_PRIORITY = 2;
+const DEFAULT_PRIORITY = 32;
+
+/** The priority of the updates that are being made. React's own work is not re-entrant, so one serves all apps. */
+export const updates = { priority: NO_PRIORITY };
+
+function kindOf(type: string, { inText }: HostContext): NodeKind {
+  if (type === TEXT) return inText ? 'span' : 'text';
+  if (type === BOX) {
+    if (inText) throw new Error('<Box> cannot be inside <Text>. Put the <Text> inside the <Box> instead.');
+    return 'box';
+  }
+  if (type === GROUP) return 'group';
+  if (type === PORTAL) return 'portal';
+  if (type === STATIC) return 'static';
+  throw new Error(`<${type}> is not an element of the terminal. Use <Box> for layout and <Text> for text.`);
+}
+
+const nothing = (): void => {};
+const never = (): boolean => false;
+const none = (): null => null;
+
+/** A terminal has no view transitions: the update is committed in one step. */
+const viewTransitions = {
+  startViewTransition(
+    _state: unknown,
+    _container: unknown,
+    _types: unknown,
+    mutate: () => void,
+    layOut: () => void,
+    _afterMutation: unknown,
+    spawn: () => void,
+  ): null {
+    mutate();
+    layOut();
+    spawn();
+    return null;
+  },
+  createViewTransitionInstance: (name: string) => ({ name }),
+  suspendOnActiveViewTransition: nothing,
+  stopViewTransition: nothing,
+  addViewTransitionFinishedListener: (_transition: unknown, callback: () => void) => callback(),
+  applyViewTransitionName: nothing,
+  restoreViewTransitionName: nothing,
+  cancelViewTransitionName: nothing,
+  cancelRootViewTransitionName: nothing,
+  restoreRootViewTransitionName: nothing,
+  measureInstance: none,
+  wasInstanceInViewport: never,
+  hasInstanceChanged: never,
+  hasInstanceAffectedParent: never,
+};
+
+/** Nothing in a terminal has to load before it can be shown, and a Fragment's ref has no methods. */
+const unusedFeatures = {
+  maySuspendCommit: never,
+  maySuspendCommitOnUpdate: never,
+  maySuspendCommitInSyncRender: never,
+  preloadInstance: () => true,
+  startSuspendingCommit: none,
+  suspendInstance: nothing,
+  waitForCommitToBeReady: none,
+  getSuspendedCommitReason: none,
+  createFragmentInstance: () => ({}),
+  updateFragmentInstanceFiber: nothing,
+  commitNewChildToFragmentInstance: nothing,
+  deleteChildFromFragmentInstance: nothing,
+  resetFormInstance: nothing,
+  preparePortalMount: nothing,
+  detachDeletedInstance: nothing,
+  requestPostPaintCallback: nothing,
+  trackSchedulerEvent: nothing,
+  resolveEventType: none,
+  resolveEventTimeStamp: () => -1.1,
+  shouldAttemptEagerTransition: never,
+  getInstanceFromNode: none,
+  bindToConsole: (method: 'log', args: unknown[]) => () => console[method](...args),
+  NotPendingTransition: null,
+};
+
+export const createHostConfig = (isPrimaryRenderer: boolean): object => ({
+  ...viewTransitions,
+  ...unusedFeatures,
+  HostTransitionContext: createContext(null),
+  rendererPackageName: 'tessera-tui',
+  isPrimaryRenderer,
+  supportsMutation: true,
+  supportsMicrotasks: true,
+  scheduleMicrotask: queueMicrotask,
+  // React only uses this to hold back loaded content for 300 ms, lest a page jump about. Here it shows at once.
+  scheduleTimeout: (callback: () => void) => setImmediate(callback),
+  cancelTimeout: clearImmediate,
+  noTimeout: -1,
+
+  getCurrentUpdatePriority: () => updates.priority,
+  setCurrentUpdatePriority(priority: number): void {
+    updates.priority = priority;
+  },
+  resolveUpdatePriority: () => updates.priority || DEFAULT_PRIORITY,
+
+  getRootHostContext: () => IN_BOX,
+  getChildHostContext: (parent: HostContext, type: string) =>
+    type === TEXT ? IN_TEXT : type === GROUP ? parent : IN_BOX,
+  getPublicInstance: elementOf,
+  shouldSetTextContent: (type: string, props: NodeProps) => type === TEXT && isOwnText(props.children),
+  createInstance: (type: string, props: NodeProps, { tree }: Container, context: HostContext) =>
+    new TreeNode(tree, kindOf(type, context), props),
+  createTextInstance(text: string, { tree }: Container, context: HostContext): TreeNode {
+    if (!context.inText) {
+      throw new Error(
+        `The text ${JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text)} must be inside a <Text>.`,
+      );
+    }
+    const node = new TreeNode(tree, 'string', NO_PROPS);
+    node.value = text;
+    return node;
+  },
+  finalizeInitialChildren: never,
+
+  prepareForCommit: none,
+  resetAfterCommit: (container: Container) => container.committed(),
+  appendInitialChild: insertChild,
+  appendChild: insertChild,
+  insertBefore: insertChild,
+  removeChild,
+  appendChildToContainer: ({ tree }: Container, child: TreeNode) => insertChild(tree.root, child),
+  insertInContainerBefore: ({ tree }: Container, child: TreeNode, before: TreeNode) =>
+    insertChild(tree.root, child, before),
+  removeChildFromContainer: ({ tree }: Container, child: TreeNode) => removeChild(tree.root, child),
+  clearContainer: nothing,
+  commitUpdate: (node: TreeNode, _type: string, _old: NodeProps, props: NodeProps) => setProps(node, props),
+  commitTextUpdate: (node: TreeNode, _old: string, text: string) => setText(node, text),
+  // A text reads its own string from its props, which `commitUpdate` replaces.
+  resetTextContent: nothing,
+  hideInstance: (node: TreeNode) => setSuppressed(node, true),
+  hideTextInstance: (node: TreeNode) => setSuppressed(node, true),
+  unhideInstance: (node: TreeNode) => setSuppressed(node, false),
+  unhideTextInstance: (node: TreeNode) => setSuppressed(node, false),
+});

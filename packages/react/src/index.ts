@@ -1,0 +1,109 @@
+export {
+  type Accessibility,
+  type AmbiguousWidth,
+  type AriaRole,
+  type AriaState,
+  type BorderGlyphs,
+  type BorderName,
+  type BorderStyle,
+  type BoxStyle,
+  type Clock,
+  type ColorDepth,
+  type ColorName,
+  type ColorValue,
+  type ContainerStyle,
+  type Environment,
+  type ItemStyle,
+  type KittyFlagName,
+  kittyFlags,
+  kittyModifiers,
+  type Length,
+  type LineTransform,
+  type MeasureTextOptions,
+  type MouseButton,
+  measureText,
+  type Overflow,
+  type ParagraphStyle,
+  type Point,
+  type ReadTextFileOptions,
+  type Rect,
+  readTextFile,
+  type Surface,
+  type SurfaceTextOptions,
+  type TextStyle,
+  type UnderlineStyle,
+  type WindowSize,
+  type WrapMode,
+} from '@tessera/engine';
+export type { AppProps, Instance, MouseMode, SuspendTerminal, TerminalSuspension } from './app/instance.js';
+export type { KittyKeyboardOptions, RenderMetrics, RenderOptions } from './app/options.js';
+export type { ColorScheme } from './app/window-state.js';
+export { Box, type BoxProps } from './components/box.js';
+export { Canvas, type CanvasProps } from './components/canvas.js';
+export { Newline, type NewlineProps } from './components/newline.js';
+export { Portal, type PortalProps } from './components/portal.js';
+export { Spacer } from './components/spacer.js';
+export { Static, type StaticProps } from './components/static.js';
+export { Text, type TextProps } from './components/text.js';
+export { Transform, type TransformProps } from './components/transform.js';
+export type { DOMElement, ScrollOffsets } from './element/dom-element.js';
+export { type ElementMetrics, measureElement } from './element/measure-element.js';
+export type {
+  BubblingEvent,
+  DragEvent,
+  FocusEvent,
+  Identity,
+  Interaction,
+  MouseEvent,
+  MouseHandlers,
+  PasteEvent,
+} from './events/handlers.js';
+export type { Key } from './events/key.js';
+export { FocusScope, type FocusScopeProps } from './focus/focus-scope.js';
+export {
+  type FocusControls,
+  type UseFocusOptions,
+  useFocus,
+  useFocusManager,
+  useFocusWithin,
+} from './focus/use-focus.js';
+export { usePreservedState } from './focus/use-preserved-state.js';
+export { type AnimationResult, type UseAnimationOptions, useAnimation } from './hooks/use-animation.js';
+export { useApp, useIsScreenReaderEnabled } from './hooks/use-app.js';
+export { type BoxMetrics, type UseBoxMetricsResult, useBoxMetrics } from './hooks/use-box-metrics.js';
+export { type Clipboard, type TextSelectionControls, useClipboard, useTextSelection } from './hooks/use-clipboard.js';
+export { type CursorPosition, useCursor } from './hooks/use-cursor.js';
+export { type UseInputOptions, useInput, usePaste } from './hooks/use-input.js';
+export { type DragState, type UseMouseOptions, useDrag, useHover, useMouse, usePress } from './hooks/use-mouse.js';
+export { type ScrollModel, type ScrollPosition, type UseScrollOptions, useScroll } from './hooks/use-scroll.js';
+export {
+  type StderrProps,
+  type StdinProps,
+  type StdoutProps,
+  useStderr,
+  useStdin,
+  useStdout,
+} from './hooks/use-streams.js';
+export { type TickInfo, useFrame, useInterval, useTick, useTimeout } from './hooks/use-timers.js';
+export {
+  type MediaQuery,
+  useColorScheme,
+  useMediaQuery,
+  useTerminalFocus,
+  useTitle,
+  useWindowSize,
+} from './hooks/use-window.js';
+export type { Keys } from './keymap/chords.js';
+export { type KeymapOverrides, KeymapProvider, type KeymapProviderProps } from './keymap/keymap-provider.js';
+export { loadKeymap } from './keymap/load-keymap.js';
+export { type Command, type CommandDefinition, useCommand, useCommands } from './keymap/use-command.js';
+export {
+  type ActiveBinding,
+  type KeyAction,
+  type UseKeymapOptions,
+  useActiveBindings,
+  useKeyMode,
+  useKeymap,
+} from './keymap/use-keymap.js';
+export { render } from './render.js';
+export { type RenderToStringOptions, renderToString } from './render-to-string.js';

@@ -1,0 +1,16 @@
+import { type KeySpec, parseKey } from '@tessera/engine';
+
+/** A key such as `'ctrl+s'`, a chord such as `'g g'`, or several of either that do the same. */
+export type Keys = string | readonly string[];
+
+export const keyList = (keys: Keys | null | undefined): readonly string[] =>
+  typeof keys === 'string' ? [keys] : (keys ?? []);
+
+/** Reads a key or chord. If it is bad, the error names the key and the action. */
+export function parseChord(text: string, action: string): KeySpec[] {
+  try {
+    return (text === ' ' ? [text] : text.trim().split(/\s+/)).map(parseKey);
+  } catch (error) {
+    throw new Error(`Cannot bind "${action}". ${(error as Error).message}`);
+  }
+}

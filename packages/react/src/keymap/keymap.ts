@@ -1,0 +1,126 @@
+import { type Clock, type KeySpec, matchesKey, type TreeNode } from '@tessera/engine';
+import type { RefObject } from 'react';
+import { Store } from '../app/store.js';
+import { type DOMElement, nodeOf } from '../element/dom-element.js';
+import type { Key, KeyTrip } from '../events/key.js';
+import type { FocusManager, Scope } from '../focus/focus-manager.js';
+
+/** One key or chord of one action. */
+export interface Binding {
+  readonly action: string;
+  readonly label: string | undefined;
+  /** As it was written, and as the keys to match. */
+  readonly text: string;
+  readonly chord: KeySpec[];
+  /** The result says whether the action took the key. */
+  run(key: Key): boolean;
+}
+
+/** The bindings of one `useKeymap`, and when they hold. */
+export interface BindingSet {
+  readonly bindings: Binding[];
+  readonly within: RefObject<DOMElement | null> | undefined;
+  readonly mode: string | undefined;
+  readonly global: boolean;
+  readonly scope: Scope | undefined;
+}
+
+interface Chord {
+  readonly trips: KeyTrip[];
+  readonly candidates: Binding[];
+  readonly cancelTimer: () => void;
+}
+
+const CHORD_TIMEOUT = 1000;
+
+/** All the key bindings of an app. */
+export class Keymap {
+  readonly mode = new Store<string | undefined>(undefined);
+  /** Changes whenever a set comes or goes. */
+  readonly version = new Store(0);
+  /** Gets the keys that began a chord which came to nothing. */
+  onUnbound: (trip: KeyTrip) => void = () => {};
+  readonly #sets = new Set<BindingSet>();
+  #chord: Chord | undefined;
+
+  /** @param asEvent Runs what a timeout has decided as if a key had. */
+  constructor(
+    readonly focus: FocusManager,
+    readonly clock: Clock,
+    readonly asEvent: (work: () => void) => void,
+  ) {}
+
+  add(set: BindingSet): () => void {
+    this.#sets.add(set);
+    this.version.set(this.version.get() + 1);
+    return () => {
+      this.#sets.delete(set);
+      this.version.set(this.version.get() + 1);
+    };
+  }
+
+  /** The bindings that hold now, those that win first: from the focus outwards, then the mode's, then the rest. */
+  active(): Binding[] {
+    return [...this.focus.path(), undefined].flatMap((node) => this.#at(node));
+  }
+
+  /** Offers a key to the bindings within a node, or to those within none, and says whether one took it. */
+  handle(trip: KeyTrip, node: TreeNode | undefined): boolean {
+    if (this.#sets.size === 0) return false;
+    const starts = ({ chord }: Binding): boolean => matchesKey(trip.press, chord[0]);
+    const matches = this.#at(node).filter(starts);
+    if (!matches.some(({ chord }) => chord.length > 1)) return matches.some((binding) => binding.run(trip.key));
+    this.#await([trip], this.active().filter(starts));
+    return true;
+  }
+
+  /** Offers a key to the chord that has been begun, and says whether it was part of it. */
+  continueChord(trip: KeyTrip): boolean {
+    const chord = this.#chord;
+    if (chord === undefined) return false;
+    const { length } = chord.trips;
+    const matches = chord.candidates.filter(
+      (binding) => binding.chord.length > length && matchesKey(trip.press, binding.chord[length]),
+    );
+    if (matches.length === 0) {
+      this.#conclude();
+      return false;
+    }
+    this.#await([...chord.trips, trip], matches);
+    if (matches.every((binding) => binding.chord.length === length + 1)) this.#conclude();
+    return true;
+  }
+
+  dispose(): void {
+    this.#chord?.cancelTimer();
+    this.#chord = undefined;
+  }
+
+  #at(node: TreeNode | undefined): Binding[] {
+    const mode = this.mode.get();
+    return [...this.#sets]
+      .filter((set) => (set.within ? node !== undefined && nodeOf(set.within.current) === node : node === undefined))
+      .filter((set) => (set.mode ?? mode) === mode && (set.global || this.focus.isAudible(set.scope)))
+      .sort((a, b) => Number(b.mode !== undefined) - Number(a.mode !== undefined))
+      .flatMap((set) => set.bindings);
+  }
+
+  #await(trips: KeyTrip[], candidates: Binding[]): void {
+    this.dispose();
+    this.#chord = {
+      trips,
+      candidates,
+      cancelTimer: this.clock.setTimeout(() => this.asEvent(() => this.#conclude()), CHORD_TIMEOUT),
+    };
+  }
+
+  /** Runs the binding that the keys so far complete. Without one, they go on to the `useInput` handlers. */
+  #conclude(): void {
+    if (this.#chord === undefined) return;
+    const { trips, candidates } = this.#chord;
+    this.dispose();
+    const { key } = trips[trips.length - 1];
+    if (candidates.some((binding) => binding.chord.length === trips.length && binding.run(key))) return;
+    for (const trip of trips) this.onUnbound({ ...trip, stopped: false });
+  }
+}

@@ -1,0 +1,59 @@
+import { useLayoutEffect, useSyncExternalStore } from 'react';
+import { useRuntime } from '../app/runtime.js';
+import { useLatest } from '../hooks/use-latest.js';
+import type { Keys } from './chords.js';
+import { useKeymap, useKeysOf } from './use-keymap.js';
+
+/** Something that the user can do by name, from a palette or a menu. */
+export interface CommandDefinition {
+  /** Unique in the app. It is also the name of the action by which its key can be rebound. */
+  readonly id: string;
+  readonly label: string;
+  /** The group that it is listed in. @default none */
+  readonly category?: string;
+  /** Its shortcut. @default none */
+  readonly key?: Keys;
+  /** While false, it is still listed but does nothing. @default true */
+  readonly enabled?: boolean;
+  readonly run: () => void;
+}
+
+/** A command that is registered now. */
+export interface Command {
+  readonly id: string;
+  readonly label: string;
+  readonly category: string | undefined;
+  /** Its shortcuts, after any rebinding. */
+  readonly keys: readonly string[];
+  readonly enabled: boolean;
+  readonly run: () => void;
+}
+
+/** Registers a command, and binds its key, for as long as the component is mounted. */
+export function useCommand({ id, label, category, key = [], enabled = true, run }: CommandDefinition): void {
+  const { commands } = useRuntime();
+  const latest = useLatest(run);
+  const keys = JSON.stringify(useKeysOf()(id, key));
+  useKeymap({ [id]: { keys: key, label, enabled, run: () => void run() } });
+
+  useLayoutEffect(() => () => commands.set(commands.get().filter((command) => command.id !== id)), [commands, id]);
+  useLayoutEffect(() => {
+    const command: Command = {
+      id,
+      label,
+      category,
+      keys: JSON.parse(keys),
+      enabled,
+      run: () => (enabled ? latest.current() : undefined),
+    };
+    const all = commands.get();
+    const index = all.findIndex((other) => other.id === id);
+    commands.set(index < 0 ? [...all, command] : all.with(index, command));
+  }, [commands, latest, id, label, category, keys, enabled]);
+}
+
+/** All registered commands, in the order in which they were mounted. */
+export function useCommands(): readonly Command[] {
+  const { commands } = useRuntime();
+  return useSyncExternalStore(commands.subscribe, commands.get);
+}

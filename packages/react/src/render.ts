@@ -1,0 +1,21 @@
+import type { ReactNode } from 'react';
+import { type App, createApp } from './app/create-app.js';
+import type { Instance } from './app/instance.js';
+import { type RenderOptions, resolveSettings } from './app/options.js';
+
+/** Two apps cannot share a screen, so a second `render` on a stream goes to the app that is there. */
+const apps = new WeakMap<NodeJS.WritableStream, App>();
+
+/** Mounts an app and draws its first frame. The second argument may also be just the stream to draw on. */
+export function render(element: ReactNode, options: RenderOptions | NodeJS.WritableStream = {}): Instance {
+  const settings = resolveSettings('write' in options ? { stdout: options } : options);
+  let app = apps.get(settings.stdout);
+  app?.ending.hurry();
+  if (app === undefined || app.ending.hasBegun) {
+    app = createApp(settings);
+    apps.set(settings.stdout, app);
+  }
+  const { ending: _ending, tree: _tree, ...instance } = app;
+  instance.rerender(element);
+  return instance;
+}

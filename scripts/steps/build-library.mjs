@@ -1,0 +1,52 @@
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { members, root, run, sources, unlessFresh } from './task.mjs';
+
+const RECONCILER_LOADER = 'packages/react/src/host/load-reconciler.cjs';
+
+async function bundle() {
+  const { build } = await import('esbuild');
+  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const entryPoints = Object.entries(manifest.exports)
+    .filter(([, target]) => typeof target === 'object')
+    .map(([path, target]) => ({
+      in: `packages/${path === '.' ? 'react' : basename(path)}/src/index.ts`,
+      out: basename(target.default, '.js'),
+    }));
+  await build({
+    absWorkingDir: root,
+    entryPoints,
+    outdir: 'dist',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    // Folds the cell and flag constants into the loops that use them. Names stay, for readable stacks.
+    minifySyntax: true,
+    external: [...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }), '*.cjs'],
+  });
+  copyFileSync(join(root, RECONCILER_LOADER), join(root, 'dist', basename(RECONCILER_LOADER)));
+}
+
+/** The workspace packages do not exist for users, so the declarations refer to each other by path. */
+function declare() {
+  run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], { stdio: [0, 2, 2] });
+  for (const file of sources('dist/types')) {
+    const text = readFileSync(join(root, file), 'utf8').replace(/(?<=['"])@tessera\/(\w+)(?=['"])/g, (_, name) =>
+      relative(dirname(file), `dist/types/${name}/src/index.js`).replaceAll('\\', '/'),
+    );
+    writeFileSync(join(root, file), text);
+  }
+}
+
+/** Builds `dist/`: one entry point for each of the manifest's exports, with types. */
+export function buildLibrary() {
+  const code = members('packages').flatMap((folder) => sources(join(folder, 'src')));
+  const inputs = [...code, ...sources('scripts'), 'package.json', 'pnpm-lock.yaml', 'tsconfig.json'];
+  return unlessFresh({ name: 'library', inputs, output: 'dist/index.js' }, async () => {
+    rmSync(join(root, 'dist'), { recursive: true, force: true });
+    await bundle();
+    declare();
+  });
+}

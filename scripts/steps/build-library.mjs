@@ -4,6 +4,27 @@ import { members, root, run, sources, unlessFresh } from './task.mjs';
 
 const RECONCILER_LOADER = 'packages/react/src/host/load-reconciler.cjs';
 
+/**
+ * An `import` of a built-in module reads all its exports, and so loads all that it had meant to load lazily: about
+ * 15 ms for these. This has the bundle `require` them instead, and read only the exports that it uses.
+ * @type {import('esbuild').Plugin}
+ */
+const requireBuiltins = {
+  name: 'require-builtins',
+  setup(build) {
+    build.onResolve({ filter: /^node:(fs|util|tty|stream)$/ }, ({ path }) => ({ path, namespace: 'builtin' }));
+    build.onLoad({ filter: /./, namespace: 'builtin' }, async ({ path }) => ({
+      contents: [
+        `import { createRequire } from 'node:module';`,
+        `const builtin = createRequire(import.meta.url)('${path}');`,
+        ...Object.keys(await import(path))
+          .filter((name) => name !== 'default')
+          .map((name) => `export const ${name} = /* @__PURE__ */ (() => builtin.${name})();`),
+      ].join('\n'),
+    }));
+  },
+};
+
 async function bundle() {
   const { build } = await import('esbuild');
   const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -24,6 +45,7 @@ async function bundle() {
     target: 'node20',
     // Folds the cell and flag constants into the loops that use them. Names stay, for readable stacks.
     minifySyntax: true,
+    plugins: [requireBuiltins],
     external: [...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }), '*.cjs'],
   });
   copyFileSync(join(root, RECONCILER_LOADER), join(root, 'dist', basename(RECONCILER_LOADER)));

@@ -24,6 +24,7 @@ export type { BorderGlyphs, BorderName } from './style/borders.js';
 export type * from './style/style.js';
 export { type Capabilities, detectCapabilities, type Environment } from './terminal/capabilities.js';
 export { clipboardSequence, copyWithSystemTool } from './terminal/clipboard.js';
+export { abandonDeadTerminal } from './terminal/device.js';
 export type { InputStream } from './terminal/input-source.js';
 export { interceptWrites, isInvisible, redirectConsole } from './terminal/intercept.js';
 export { stopProcess, watchProcess } from './terminal/process-hooks.js';

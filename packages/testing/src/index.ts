@@ -1,1 +1,4 @@
-export {};
+export type { Cell, Cursor } from './emulator.js';
+export type { MouseOptions } from './encode-input.js';
+export { renderTest } from './render-test.js';
+export type { MouseAction, Place, RenderTestOptions, TestApp } from './test-app.js';

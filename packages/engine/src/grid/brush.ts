@@ -53,8 +53,8 @@ export class Brush {
   /** Whether any row from `top` to before `bottom` can be painted. */
   paintsAny(top: number, bottom: number): boolean {
     const { mask } = this;
-    const end = bottom < this.bottom ? bottom : this.bottom;
-    for (let y = top > this.top ? top : this.top; y < end; y++) if (mask === undefined || mask[y] !== 0) return true;
+    const end = Math.min(bottom, this.bottom);
+    for (let y = Math.max(top, this.top); y < end; y++) if (mask === undefined || mask[y] !== 0) return true;
     return false;
   }
 

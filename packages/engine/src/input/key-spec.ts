@@ -30,7 +30,9 @@ const ALIASES = new Map(
 
 /** One key with its modifiers, as an app names it. */
 export interface KeySpec {
+  /** As in `Key`. */
   readonly name: string;
+  /** The bits of `kittyModifiers`. */
   readonly modifiers: number;
 }
 

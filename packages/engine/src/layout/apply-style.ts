@@ -8,7 +8,7 @@ import {
   PositionType,
   Wrap,
   type Node as YogaNode,
-} from 'yoga-layout';
+} from 'yoga-layout/load';
 import type { Style } from '../style/style.js';
 import type { TreeNode } from '../tree/node.js';
 

@@ -1,4 +1,4 @@
-import { Direction } from 'yoga-layout';
+import { Direction } from 'yoga-layout/load';
 import { isShown, type TreeNode } from '../tree/node.js';
 import type { Tree } from '../tree/tree.js';
 import { readNode } from './read-back.js';

@@ -1,4 +1,4 @@
-import type { Node as YogaNode } from 'yoga-layout';
+import type { Node as YogaNode } from 'yoga-layout/load';
 import type { TreeNode } from '../tree/node.js';
 import { setScrollLimits, settleScroll } from '../tree/scroll.js';
 import { paintedBlock, wrapWidth } from '../tree/text-content.js';

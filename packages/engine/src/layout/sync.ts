@@ -1,5 +1,5 @@
 // Brings Yoga's tree up to date with ours, and decides how little of the layout has to run again.
-import type { Node as YogaNode } from 'yoga-layout';
+import type { Node as YogaNode } from 'yoga-layout/load';
 import { REFLOW, RELAYOUT, REPAINT, RESCROLL, RESHAPE } from '../style/changes.js';
 import { isVacant } from '../tree/mutate.js';
 import type { TreeNode } from '../tree/node.js';

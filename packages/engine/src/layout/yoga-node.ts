@@ -1,6 +1,7 @@
-import Yoga, { type Config, ExperimentalFeature, MeasureMode, type Node as YogaNode } from 'yoga-layout';
+import { type Config, ExperimentalFeature, MeasureMode, type Node as YogaNode } from 'yoga-layout/load';
 import type { TextBlock } from '../text/text-block.js';
 import { NO_NODES, type TreeNode } from '../tree/node.js';
+import { Yoga } from './load-yoga.js';
 
 /** Yoga computes in 32-bit floats, so a whole number may come back a little short. */
 export const TOLERANCE = 0.01;

@@ -1,4 +1,4 @@
-import { Edge } from 'yoga-layout';
+import { Edge } from 'yoga-layout/load';
 import { INHERIT } from '../color/color.js';
 import type { ColorValue } from '../color/parse-color.js';
 import type { Brush } from '../grid/brush.js';

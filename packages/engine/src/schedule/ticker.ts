@@ -23,7 +23,7 @@ export class Ticker {
 
   /** Calls back every `interval` milliseconds, without drift. Ticks that have been missed are skipped. */
   every(interval: number, callback: (now: number) => void): () => void {
-    const period = interval >= 1 ? interval : 1;
+    const period = Math.max(1, interval || 0);
     const subscription = { callback, interval: period, due: this.clock.now() + period };
     this.#subscriptions.add(subscription);
     if (subscription.due < this.#timerDue) this.#wakeAt(subscription.due);

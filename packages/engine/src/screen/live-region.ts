@@ -1,8 +1,19 @@
 import { diffRow } from '../diff/diff-row.js';
+import { CELL, VOID } from '../grid/cell.js';
 import { Grid } from '../grid/grid.js';
 import type { WindowSize } from '../grid/rect.js';
 import type { Rewrap } from '../terminal/capabilities.js';
 import type { FrameOutput } from './frame-output.js';
+
+/** How many rows a terminal makes of one. A wide character that would lie across the edge moves down whole. */
+function rewrappedRows(grid: Grid, y: number, columns: number): number {
+  const length = grid.length(y);
+  let rows = 1;
+  for (let cut = columns; cut < length; cut += columns, rows++) {
+    if (columns > 1 && grid.cells[grid.offset(y) + cut * CELL] === VOID) cut--;
+  }
+  return rows;
+}
 
 /**
  * The rows at the bottom of the main screen that an inline app can still change. Nothing here knows where on the
@@ -89,12 +100,16 @@ export class LiveRegion {
    */
   eraseResized(size: WindowSize, rewrap: Rewrap): number {
     const { output, shown } = this;
-    const heightOf = (y: number): number =>
-      rewrap === 'none' ? 1 : Math.max(1, Math.ceil(shown.length(y) / size.columns));
+    const heightOf = (y: number): number => (rewrap === 'none' ? 1 : rewrappedRows(shown, y, size.columns));
     let up = 0;
     for (let y = 0; y < output.y; y++) up += heightOf(y);
     if (rewrap === 'follows') up += Math.floor(Math.max(0, output.x) / size.columns);
-    if (rewrap === 'pushes') for (let y = output.y + 1; y < Math.min(this.rows, shown.rows); y++) up += heightOf(y) - 1;
+    if (rewrap === 'pushes') {
+      let added = 0;
+      for (let y = output.y + 1; y < Math.min(this.rows, shown.rows); y++) added += heightOf(y) - 1;
+      // It works upwards, so once the cursor has been pushed off its row, that row is wrapped too.
+      if (added > 0) up += added + heightOf(output.y) - 1;
+    }
 
     let lost = 0;
     for (let excess = up - (size.rows - 1); lost < output.y && excess >= heightOf(lost); lost++)

@@ -1,4 +1,5 @@
-import { constants, fstatSync, openSync, readdirSync, statSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readdirSync, statSync } from 'node:fs';
+import { isatty } from 'node:tty';
 
 function pathOf(fd: number): string | undefined {
   if (process.platform === 'linux') return `/proc/self/fd/${fd}`;
@@ -31,4 +32,17 @@ export const wouldBlock = (error: unknown): boolean => (error as NodeJS.ErrnoExc
 /** Blocks the thread. Only for the moments at exit when there is no event loop to wait in. */
 export function pause(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/**
+ * Points the standard descriptors whose terminal has hung up at the null device. Node resets each terminal as it
+ * exits, and aborts if it cannot.
+ */
+export function abandonDeadTerminal(): void {
+  if (process.platform === 'win32') return;
+  for (const fd of [0, 1, 2]) {
+    if (!fstatSync(fd).isCharacterDevice() || isatty(fd)) continue;
+    closeSync(fd);
+    openSync('/dev/null', 'r+');
+  }
 }

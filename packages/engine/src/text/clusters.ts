@@ -16,7 +16,7 @@ function compiled(): NonNullable<typeof patterns> {
   patterns ??= {
     cluster: new RegExp(`(?:\\p{RI}{2}|${EMOJI}(?:\\u200d${EMOJI})*|[^])${ZERO_WIDTH}*`, 'uy'),
     invisible: new RegExp(`^(?:${ZERO_WIDTH}|\\p{Cf})`, 'u'),
-    emoji: /^(?:\p{RI}{2}|\p{Emoji}\ufe0f|\p{Extended_Pictographic}(?:\p{Emoji_Modifier}|\u200d[^]))/u,
+    emoji: /^(?:\p{RI}{2}|\p{Emoji}\ufe0f|\p{Extended_Pictographic}(?:\p{Emoji_Modifier}|\u200d.))/u,
     spacingMark: /^[\p{Mc}\u0e33\u0eb3]/u,
   };
   return patterns;

@@ -69,7 +69,8 @@ export function wrap(units: string, limit: number, atWords: boolean): Lines {
         while (atWords && next < end && stop > start && units.charCodeAt(stop - 1) === SPACE) stop--;
       }
       spans.push(start, stop, next >= end ? 0 : next > stop ? WRAPPED_AT_SPACE : WRAPPED_IN_WORD);
-      if (stop - start > width) width = stop - start;
+      // Where a word is cut depends on the limit itself, so such text claims all of it and is never wrapped narrower.
+      width = Math.max(width, next === stop && next < end ? limit : stop - start);
       if (next >= end) break;
       start = next;
     }

@@ -1,4 +1,4 @@
-import type { Node as YogaNode } from 'yoga-layout';
+import type { Node as YogaNode } from 'yoga-layout/load';
 import type { Point } from '../grid/rect.js';
 import type { Surface } from '../paint/surface.js';
 import type { Look } from '../style/resolve.js';

@@ -1,4 +1,4 @@
-import { Edge } from 'yoga-layout';
+import { Edge } from 'yoga-layout/load';
 import type { Point, Rect } from '../grid/rect.js';
 import { RESCROLL } from '../style/changes.js';
 import type { TreeNode } from './node.js';

@@ -1,9 +1,9 @@
 import { interceptWrites, isInvisible, type OutputStream, redirectConsole } from '@tessera/engine';
-import { drawsFrames, type Settings } from './options.js';
+import { drawsFrames, isOfProcess, type Settings } from './options.js';
 
 /** Whether what is written to a stream lands on the screen that the app draws on. */
 export function sharesScreen(stream: OutputStream, { stdout, ownsProcess }: Settings): boolean {
-  return stream === stdout || (ownsProcess && Boolean(stream.isTTY) && Boolean(stdout.isTTY));
+  return stream === stdout || (Boolean(stream.isTTY && stdout.isTTY) && isOfProcess(stream) === ownsProcess);
 }
 
 /**
@@ -19,7 +19,9 @@ export function captureOutput(
   // A pipe or a file has no frame to break, and keeps the order of its writes by itself.
   if (!patchConsole || (!drawsFrames(settings) && !stdout.isTTY)) return () => {};
   const onText = (text: string): void => (isInvisible(text) ? send(text) : print(text));
-  const streams = new Set<OutputStream>(ownsProcess ? [stdout, stderr, process.stdout, process.stderr] : [stdout]);
+  const streams = new Set<OutputStream>(
+    ownsProcess ? [stdout, stderr, process.stdout, process.stderr] : [stdout, stderr],
+  );
   const undo = [...streams]
     .filter((stream) => sharesScreen(stream, settings))
     .map((stream) => interceptWrites(stream, onText));

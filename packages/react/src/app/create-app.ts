@@ -74,7 +74,7 @@ export function createApp(settings: Settings): App {
     settle,
     selection: () => selection?.shown,
     awaitsKeys: () => demand.wantsKeys && terminal.input.isTerminal,
-    moved: (cursorRow) => (demand.capturesMouse ? window.locate(cursorRow) : undefined),
+    drawn: (cursorRow) => window.drawn(demand.capturesMouse ? cursorRow : undefined),
     failed: (error) => ending.fail(error),
   });
 
@@ -181,7 +181,6 @@ export function createApp(settings: Settings): App {
       seen = commits;
       root.discrete(catchUp);
     }
-    if (tree.palette.consulted && terminal.input.isReading) window.needColors();
   }
 
   function onInput(events: InputEvent[]): void {

@@ -20,8 +20,8 @@ export interface DisplayHooks {
   settle(): void;
   selection(): Selection | undefined;
   awaitsKeys(): boolean;
-  /** The frame may have moved the app on the terminal's screen. */
-  moved(cursorRow: number): void;
+  /** `cursorRow` is given if the frame may have moved the app on the terminal's screen. */
+  drawn(cursorRow: number | undefined): void;
   failed(error: unknown): void;
 }
 
@@ -109,7 +109,7 @@ export class Display {
     this.scheduler.request();
   }
 
-  /** Tells `moved` after the next frame, whether or not that moves anything. */
+  /** Has the next frame count as one that moved the app. */
   locate(): void {
     this.#touch();
   }
@@ -137,12 +137,10 @@ export class Display {
     this.#screen.draw({ caret, selection: this.hooks.selection() });
 
     const { cursorRow } = this.#screen;
-    if (cursorRow !== undefined) {
-      if (this.#hasMoved || tree.height !== this.#height) this.hooks.moved(cursorRow);
-      // Where a resize leaves a cursor inside the app depends on the terminal.
-      if (caret && !this.#askedVersion && this.terminal.input.isReading)
-        this.#askedVersion = this.terminal.ask('version');
-    }
+    this.hooks.drawn(this.#hasMoved || tree.height !== this.#height ? cursorRow : undefined);
+    // Where a resize leaves a cursor that is inside an inline app depends on the terminal.
+    if (caret && cursorRow !== undefined && this.terminal.input.isReading)
+      this.#askedVersion ||= this.terminal.ask('version');
     this.#hasMoved = false;
     this.#height = tree.height;
     if (!isTimed) return;

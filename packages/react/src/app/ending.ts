@@ -1,4 +1,4 @@
-import { watchProcess } from '@tessera/engine';
+import { abandonDeadTerminal, watchProcess } from '@tessera/engine';
 import { channels } from './diagnostics.js';
 import type { Settings } from './options.js';
 import { describeError, isError, showOnlyOnce } from './report-error.js';
@@ -85,7 +85,9 @@ export class Ending {
   readonly closed = (): void => {
     if (this.hasBegun) return;
     this.#end({ reason: 'closed' });
-    if (this.settings.ownsProcess) setTimeout(() => process.exit(), GRACE).unref();
+    if (!this.settings.ownsProcess) return;
+    process.once('exit', abandonDeadTerminal);
+    setTimeout(() => process.exit(), GRACE).unref();
   };
 
   readonly wait = async (): Promise<unknown> => {

@@ -98,6 +98,8 @@ export interface Settings extends RenderOptions {
 
 const isOn = (value: string | undefined): boolean => value === '1' || value === 'true';
 
+export const isOfProcess = (stream: OutputStream): boolean => typeof (stream as { fd?: unknown }).fd === 'number';
+
 function checkChoice(name: string, value: unknown, choices: unknown[]): void {
   if (value !== undefined && !choices.includes(value)) {
     throw new TypeError(
@@ -138,7 +140,7 @@ export function resolveSettings(options: RenderOptions): Settings {
     screen: chooseScreen(options, isTerminal, isScreenReaderEnabled, env),
     frameInterval: options.debug ? 0 : 1000 / (maxFps > 0 ? maxFps : 60),
     keyboardFlags: asksForKeys ? flags.reduce((sum, flag) => sum | kittyFlags[flag], 0) : undefined,
-    ownsProcess: typeof (stdout as { fd?: unknown }).fd === 'number',
+    ownsProcess: isOfProcess(stdout),
   };
 }
 

@@ -33,8 +33,11 @@ export class WindowState {
     this.#knowsColors ||= this.terminal.ask('colors');
   }
 
-  locate(cursorRow: number): void {
-    if (this.terminal.ask('cursor')) this.#cursorRows.push(cursorRow);
+  /** Asks what a frame has made worth knowing. `cursorRow` is given if the app's place on the screen is needed. */
+  drawn(cursorRow: number | undefined): void {
+    if (cursorRow !== undefined && this.terminal.ask('cursor')) this.#cursorRows.push(cursorRow);
+    // An app that reads no keys is not put into raw mode for the sake of a blend.
+    if (this.tree.palette.consulted && this.terminal.input.isReading) this.needColors();
   }
 
   focusChanged(focused: boolean): void {

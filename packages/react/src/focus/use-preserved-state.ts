@@ -29,7 +29,6 @@ export function usePreservedState<Value>(
   initial: Value | (() => Value),
 ): [Value, Dispatch<SetStateAction<Value>>] {
   const { preserved } = useRuntime();
-  // biome-ignore lint/correctness/useExhaustiveDependencies: as in useState, only the first initial value counts
   const store = useMemo(() => storeFor(preserved, key, initial), [preserved, key]);
   const setValue = useCallback(
     (next: SetStateAction<Value>) => store.set(next instanceof Function ? next(store.get()) : next),

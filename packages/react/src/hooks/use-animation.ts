@@ -30,7 +30,6 @@ export function useAnimation({ interval = 100, isActive = true }: UseAnimationOp
   const [run, setRun] = useState(0);
   const period = Number.isFinite(interval) ? Math.max(1, interval) : 100;
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new run starts the animation again
   useLayoutEffect(() => {
     if (!isActive || settings.isScreenReaderEnabled) return undefined;
     setState(START);

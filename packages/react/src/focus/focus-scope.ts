@@ -37,5 +37,5 @@ export function FocusScope({
     () => focus.enter(scope, { trap, autoFocus, restoreFocus }),
     [focus, scope, trap, autoFocus, restoreFocus],
   );
-  return <ScopeContext value={scope}>{createElement(GROUP, { ref }, children)}</ScopeContext>;
+  return createElement(ScopeContext, { value: scope }, createElement(GROUP, { ref }, children));
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { createElement, type ReactNode } from 'react';
 import { Text } from './text.js';
 
 /** The props of `Newline`. */
@@ -9,5 +9,5 @@ export interface NewlineProps {
 
 /** A line break inside a `Text`. */
 export function Newline({ count = 1 }: NewlineProps): ReactNode {
-  return <Text>{'\n'.repeat(count > 0 ? count : 0)}</Text>;
+  return createElement(Text, null, '\n'.repeat(count > 0 ? count : 0));
 }

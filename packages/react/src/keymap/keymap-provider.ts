@@ -1,4 +1,4 @@
-import { createContext, type ReactNode, use, useMemo } from 'react';
+import { createContext, createElement, type ReactNode, use, useMemo } from 'react';
 import type { Keys } from './chords.js';
 
 /** New keys for actions, by the actions' names. `null` or an empty list leaves an action without a key. */
@@ -17,5 +17,5 @@ export interface KeymapProviderProps {
 export function KeymapProvider({ keymap, children }: KeymapProviderProps): ReactNode {
   const outer = use(OverridesContext);
   const overrides = useMemo(() => ({ ...outer, ...keymap }), [outer, keymap]);
-  return <OverridesContext value={overrides}>{children}</OverridesContext>;
+  return createElement(OverridesContext, { value: overrides }, children);
 }

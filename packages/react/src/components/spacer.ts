@@ -1,7 +1,7 @@
-import type { ReactNode } from 'react';
+import { createElement, type ReactNode } from 'react';
 import { Box } from './box.js';
 
 /** Takes up the spare room between its siblings. */
 export function Spacer(): ReactNode {
-  return <Box flexGrow={1} />;
+  return createElement(Box, { flexGrow: 1 });
 }

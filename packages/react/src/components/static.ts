@@ -18,10 +18,7 @@ export function Static<Item>({ items, style, children }: StaticProps<Item>): Rea
   const [written, setWritten] = useState(0);
   useLayoutEffect(() => setWritten(items.length), [items.length]);
   if (items.length <= written) return null;
-  const batch = (
-    <Box flexDirection="column" alignSelf="flex-start" {...style}>
-      {items.slice(written).map((item, index) => children(item, written + index))}
-    </Box>
-  );
+  const rendered = items.slice(written).map((item, index) => children(item, written + index));
+  const batch = createElement(Box, { flexDirection: 'column', alignSelf: 'flex-start', ...style }, rendered);
   return createElement(STATIC, { key: written }, batch);
 }

@@ -1,0 +1,81 @@
+import fc from 'fast-check';
+import { decodeText } from './decode-text.js';
+import { measureText } from './measure-text.js';
+import { shapeString } from './shape.js';
+import { textOf } from './shaped.js';
+import { SPAN, wrap } from './wrap.js';
+
+function lines(text, width, atWords = true) {
+  const shaped = shapeString(text, 1);
+  const { spans, height } = wrap(shaped.units, width, atWords);
+  return Array.from({ length: height }, (_, line) => textOf(shaped, spans[line * SPAN], spans[line * SPAN + 1]));
+}
+
+test.each([
+  ['hello world', 5, ['hello', 'world']],
+  ['one two  three', 8, ['one two', 'three']],
+  ['  indented text', 11, ['  indented', 'text']],
+  ['a\n\nb\n', 9, ['a', '', 'b', '']],
+  ['see abcdefghijkl', 8, ['see abcd', 'efghijkl']],
+  ['a 日本語 b', 7, ['a', '日本語', 'b']],
+  ['今日は、晴れ。', 6, ['今日', 'は、晴', 'れ。']],
+  ['Tessera 是一个用于终端的界面渲染库', 30, ['Tessera 是一个用于终端的界面渲', '染库']],
+  ['👨‍👩‍👧👍🏽e\u0301', 3, ['👨‍👩‍👧', '👍🏽e\u0301']],
+  ['กกกำ', 3, ['กก', 'กำ']],
+])('%j wraps at %d into %j', (text, width, expected) => {
+  expect(lines(text, width)).toEqual(expected);
+});
+
+test('hard wrapping fills each line', () => {
+  expect(lines('hello world', 4, false)).toEqual(['hell', 'o wo', 'rld']);
+});
+
+const prose = fc
+  .array(fc.constantFrom('a', 'word', ' ', '  ', '\n', '日本語', '。', '「', '👍', 'e\u0301', 'unbreakable', 'กำ'), {
+    maxLength: 30,
+    size: 'max',
+  })
+  .map((parts) => parts.join(''));
+
+test('wrapping loses nothing but spaces, and no line is too wide', () => {
+  const property = fc.property(prose, fc.integer({ min: 2, max: 30 }), fc.boolean(), (text, width, atWords) => {
+    const result = lines(text, width, atWords);
+    expect(result.join('').replace(/ /g, '')).toBe(text.replace(/[ \n]/g, ''));
+    expect(result.filter((line) => measureText(line).width > width)).toEqual([]);
+  });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
+});
+
+// Yoga reuses a measurement for any width between the one that it offered and the one that it was told.
+test('text wraps the same at the width that it was measured to need', () => {
+  const property = fc.property(prose, fc.integer({ min: 2, max: 30 }), (text, limit) => {
+    const { width } = measureText(text, { width: limit });
+    for (let narrower = Math.max(width, 1); narrower < limit; narrower++)
+      expect(lines(text, narrower)).toEqual(lines(text, limit));
+  });
+  fc.assert(property, { seed: 1, numRuns: 5000 });
+});
+
+test('whatever a string holds, no control survives shaping', () => {
+  const piece = fc.oneof(
+    fc.constantFrom('\x1b', '[', ']', '8;;', '38;2;', ';', 'm', '\x07', '\x9b', '\x9d', '\\', '\u202e'),
+    fc.string({ unit: 'binary', maxLength: 2 }),
+  );
+  const property = fc.property(fc.array(piece, { maxLength: 20, size: 'max' }), fc.boolean(), (pieces, literal) => {
+    const shaped = shapeString(pieces.join(''), 1, literal);
+    expect(textOf(shaped, 0, shaped.units.length)).not.toMatch(/[\0-\t\v-\x1f\x7f-\x9f\u202e]/);
+    for (const { pen } of shaped.runs ?? []) expect(pen.link).toMatch(/^[!-~]*$/);
+  });
+  fc.assert(property, { seed: 1, numRuns: 3000 });
+});
+
+test.each([
+  ['UTF-8', Buffer.from('{é}')],
+  ['UTF-8 with a mark', Buffer.from('\ufeff{é}')],
+  ['UTF-16LE', Buffer.from('\ufeff{é}', 'utf16le')],
+  ['UTF-16BE', Buffer.from('\ufeff{é}', 'utf16le').swap16()],
+  ['UTF-16LE without a mark', Buffer.from('{é}', 'utf16le')],
+  ['Windows-1252', Buffer.from('{é}', 'latin1')],
+])('%s is decoded', (_name, bytes) => {
+  expect(decodeText(bytes)).toBe('{é}');
+});

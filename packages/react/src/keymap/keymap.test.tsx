@@ -1,0 +1,193 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { useRef } from 'react';
+import {
+  Box,
+  KeymapProvider,
+  loadKeymap,
+  Text,
+  useActiveBindings,
+  useCommand,
+  useCommands,
+  useInput,
+  useKeyMode,
+  useKeymap,
+} from 'tessera-tui';
+import { renderTest } from 'tessera-tui/testing';
+
+let log;
+beforeEach(() => {
+  log = [];
+});
+const action = (name, keys, more) => ({ [name]: { keys, label: name, run: () => log.push(name), ...more } });
+
+function Bound({ actions, ...options }) {
+  useKeymap(Object.assign({}, ...actions), options);
+  return null;
+}
+
+function Rest() {
+  useInput((input) => log.push(`input ${input}`));
+  return (
+    <Text>
+      {useActiveBindings()
+        .map(({ label, keys }) => `${keys.join('/')}=${label}`)
+        .join(' ')}
+    </Text>
+  );
+}
+
+describe('chords', () => {
+  const view = (
+    <>
+      <Bound
+        actions={[
+          action('top', 'g g'),
+          action('save', 'ctrl+x ctrl+s'),
+          action('quit', 'ctrl+x ctrl+c'),
+          action('d', 'd'),
+          action('dd', 'd d'),
+        ]}
+      />
+      <Rest />
+    </>
+  );
+
+  test.each([
+    [['g', 'g'], ['top']],
+    [
+      ['ctrl+x', 'ctrl+s', 'ctrl+x', 'ctrl+c'],
+      ['save', 'quit'],
+    ],
+    [
+      ['g', 'x'],
+      ['input g', 'input x'],
+    ],
+    [
+      ['d', 'd', 'd', 'g', 'g'],
+      ['dd', 'd', 'top'],
+    ],
+  ])('%j runs %j', async (keys, expected) => {
+    const app = await renderTest(view);
+    await app.press(...keys);
+    expect(log).toEqual(expected);
+  });
+
+  test('a key that is also the start of a chord runs after a second', async () => {
+    const app = await renderTest(view);
+    await app.press('d');
+    await app.advance(999);
+    expect(log).toEqual([]);
+    await app.advance(1);
+    expect(log).toEqual(['d']);
+  });
+});
+
+test('the focus comes before the mode and the mode before the rest, and the help bar follows', async () => {
+  function App() {
+    const ref = useRef(null);
+    const [, setMode] = useKeyMode();
+    useKeymap({
+      ...action('anywhere', ['a', 'b']),
+      ...action('off', 'o', { enabled: false }),
+      enter: { keys: 'i', label: 'enter', run: () => setMode('insert') },
+    });
+    useKeymap(action('inserting', 'a'), { mode: 'insert' });
+    useKeymap(action('focused', 'a'), { within: ref });
+    return (
+      <Box ref={ref}>
+        <Box focusable />
+        <Rest />
+      </Box>
+    );
+  }
+  const app = await renderTest(<App />);
+  expect(app.text()).toBe('a/b=anywhere i=enter');
+  await app.press('a', 'o', 'i', 'a');
+  expect(app.text()).toBe('a=inserting b=anywhere i=enter');
+  await app.press('tab', 'a');
+  expect(app.text()).toBe('a=focused b=anywhere i=enter');
+  expect(log).toEqual(['anywhere', 'input o', 'inserting', 'input ', 'focused']);
+});
+
+test('a provider rebinds and unbinds', async () => {
+  const app = await renderTest(
+    <KeymapProvider keymap={{ next: ['j', 'ctrl+n'], quit: null }}>
+      <Bound actions={[action('next', 'down'), action('quit', 'q')]} />
+      <Rest />
+    </KeymapProvider>,
+  );
+  await app.press('down', 'q', 'ctrl+n');
+  expect([app.text(), log]).toEqual(['j/ctrl+n=next', ['input ', 'input q', 'next']]);
+});
+
+test('a bad key is named, with its action', async () => {
+  await expect(renderTest(<Bound actions={[action('save', 'ctrl+x ctl+s')]} />)).rejects.toThrow(
+    'Cannot bind "save". "ctl+s" is not a key: "ctl" is not one of',
+  );
+});
+
+test('commands are listed while they are mounted, and run by key or by name unless disabled', async () => {
+  let commands;
+  function Save({ enabled }) {
+    useCommand({
+      id: 'file.save',
+      label: 'Save',
+      category: 'File',
+      key: 'ctrl+s',
+      enabled,
+      run: () => log.push('saved'),
+    });
+    return null;
+  }
+  function App({ children }) {
+    commands = useCommands();
+    return <KeymapProvider keymap={{ 'file.save': 'f2' }}>{children}</KeymapProvider>;
+  }
+  const app = await renderTest(
+    <App>
+      <Save />
+    </App>,
+  );
+  expect(commands).toMatchObject([{ id: 'file.save', label: 'Save', category: 'File', keys: ['f2'], enabled: true }]);
+  for (const enabled of [true, false]) {
+    await app.rerender(
+      <App>
+        <Save enabled={enabled} />
+      </App>,
+    );
+    await app.press('f2');
+    commands[0].run();
+  }
+  await app.rerender(<App />);
+  expect([log, commands]).toEqual([['saved', 'saved'], []]);
+});
+
+describe('loadKeymap', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'tessera-'));
+  const path = join(folder, 'keys.json');
+  afterAll(() => rmSync(folder, { recursive: true }));
+  const load = (content) => writeFileSync(path, content) ?? loadKeymap(path);
+
+  test('reads a file as Windows saves it', async () => {
+    expect(await load(Buffer.from('\ufeff{\r\n"a": ["Ctrl+S", "é"],\r\n"b": null\r\n}', 'utf16le'))).toEqual({
+      a: ['Ctrl+S', 'é'],
+      b: null,
+    });
+  });
+
+  test.each([
+    ['{ "save": "ctrl+foo" }', 'Cannot bind "save". "ctrl+foo" is not a key'],
+    ['{ "save": 5 }', '"save" must have a key, a list of keys or null, not 5.'],
+    ['[]', 'It must hold an object'],
+    ['{\n"a": "b",\n}', 'on line 3'],
+    [' '.repeat(1_000_001), 'the limit is 1000000'],
+  ])('names the file and the fault (%#)', async (content, message) => {
+    await expect(load(content)).rejects.toThrow(new RegExp(`^${path}: .*${message.replace(/[+]/g, '\\+')}`));
+  });
+
+  test('says that a file is missing', async () => {
+    await expect(loadKeymap(join(folder, 'none'))).rejects.toThrow('none: There is no such file.');
+  });
+});

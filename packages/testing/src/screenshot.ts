@@ -1,0 +1,89 @@
+import type { Cell, Cursor } from './emulator.js';
+import { CELL_HEIGHT, CELL_WIDTH, shapeOf } from './glyph-shapes.js';
+import { type TerminalColors, toHex } from './terminal-colors.js';
+
+const MARGIN = 12;
+const BASELINE = 15;
+const DIM_OPACITY = 0.6;
+const FONTS = "'DejaVu Sans Mono',Menlo,Consolas,monospace";
+
+const escapeXml = (text: string): string => text.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
+
+/** Splits a row into stretches whose cells have the same key. Cells without a key are left out. */
+function stretches(
+  row: Cell[],
+  keyOf: (cell: Cell, x: number) => string | undefined,
+): { key: string; x: number; cells: Cell[] }[] {
+  const result: { key: string; x: number; cells: Cell[] }[] = [];
+  row.forEach((cell, x) => {
+    const key = keyOf(cell, x);
+    const last = result.at(-1);
+    if (last && last.key === key && last.x + last.cells.length === x) last.cells.push(cell);
+    else if (key !== undefined) result.push({ key, x, cells: [cell] });
+  });
+  return result;
+}
+
+/** A screen as an SVG picture that needs no other file. */
+export function screenshot(rows: Cell[][], cursor: Cursor, colors: TerminalColors): string {
+  const front = (cell: Cell): string => (cell.color ? toHex(cell.color, colors) : colors.foreground);
+  const back = (cell: Cell): string => (cell.backgroundColor ? toHex(cell.backgroundColor, colors) : colors.background);
+  const ink = (cell: Cell): string => (cell.inverse ? back(cell) : front(cell));
+  const opacity = (value: number): string => (value < 1 ? ` opacity="${value}"` : '');
+  const fade = (cell: Cell): number => (cell.dimColor ? DIM_OPACITY : 1);
+  const fills: string[] = [];
+  const texts: string[] = [];
+  /** One path for all the shapes that are drawn alike. */
+  const paths = new Map<string, string>();
+  const draw = (attributes: string, path: string): void =>
+    void paths.set(attributes, (paths.get(attributes) ?? '') + path);
+
+  rows.forEach((row, y) => {
+    const top = y * CELL_HEIGHT;
+    for (const { key, x, cells } of stretches(row, (cell) =>
+      cell.inverse ? front(cell) : cell.backgroundColor && back(cell),
+    )) {
+      fills.push(
+        `<rect x="${x * CELL_WIDTH}" y="${top}" width="${cells.length * CELL_WIDTH}" height="${CELL_HEIGHT}" fill="${key}"/>`,
+      );
+    }
+    const letters = (cell: Cell, x: number): string | undefined => {
+      if (cell.hidden) return undefined;
+      const left = x * CELL_WIDTH;
+      const line = `fill="none" stroke="${ink(cell)}"${opacity(fade(cell))}`;
+      if (cell.underline) draw(line, `M${left} ${top + BASELINE + 2.5}h${CELL_WIDTH}`);
+      if (cell.strikethrough) draw(line, `M${left} ${top + 10.5}h${CELL_WIDTH}`);
+      const shape = shapeOf(cell.char, left, top);
+      if (shape?.stroke) draw(`${line} stroke-width="${shape.stroke}"`, shape.path);
+      else if (shape)
+        draw(
+          `fill="${ink(cell)}" shape-rendering="crispEdges"${opacity(fade(cell) * (shape.opacity ?? 1))}`,
+          shape.path,
+        );
+      if (shape || cell.char.trim() === '') return undefined;
+      const style = `fill="${ink(cell)}"${cell.bold ? ' font-weight="bold"' : ''}${cell.italic ? ' font-style="italic"' : ''}${opacity(fade(cell))}`;
+      // Only ASCII is sure to be one cell wide in any font, so all else is placed one character at a time.
+      return cell.char > '~' ? `${style}|${x}` : style;
+    };
+    for (const { key, x, cells } of stretches(row, letters)) {
+      texts.push(
+        `<text x="${x * CELL_WIDTH}" y="${top + BASELINE}" ${key.split('|')[0]}>${escapeXml(cells.map(({ char }) => char).join(''))}</text>`,
+      );
+    }
+  });
+  if (cursor.visible)
+    draw(
+      `fill="${colors.foreground}"`,
+      `M${cursor.x * CELL_WIDTH} ${cursor.y * CELL_HEIGHT + 1}h2v${CELL_HEIGHT - 2}h-2z`,
+    );
+
+  const [width, height] = [rows[0].length * CELL_WIDTH + 2 * MARGIN, rows.length * CELL_HEIGHT + 2 * MARGIN];
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${-MARGIN} ${-MARGIN} ${width} ${height}" font-family="${FONTS}" font-size="14.95">`,
+    `<rect x="${-MARGIN}" y="${-MARGIN}" width="${width}" height="${height}" rx="8" fill="${colors.background}"/>`,
+    `<g shape-rendering="crispEdges">${fills.join('')}</g>`,
+    ...[...paths].map(([attributes, path]) => `<path ${attributes} d="${path}"/>`),
+    ...texts,
+    '</svg>\n',
+  ].join('\n');
+}

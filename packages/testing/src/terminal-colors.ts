@@ -1,0 +1,40 @@
+import type { ColorScheme } from '@tessera/react';
+
+const HUES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
+export const COLOR_NAMES = [...HUES, 'gray', ...HUES.slice(1).map((hue) => `${hue}Bright`)];
+
+/** The look of the emulated terminal. */
+export interface TerminalColors {
+  readonly foreground: string;
+  readonly background: string;
+  readonly palette: string[];
+}
+
+const hexes = (list: string): string[] => list.split(' ').map((hex) => `#${hex}`);
+
+export const TERMINAL_COLORS: Record<ColorScheme, TerminalColors> = {
+  dark: {
+    foreground: '#d6d9e0',
+    background: '#16181d',
+    palette: hexes(
+      '23262e ef6f77 7fcf8c e6c275 6ea8f5 c491ee 5cc8d4 c8ccd4 767d8c ff8f96 9be3a6 f5d892 92c0ff d9b0fb 86dfe9 ffffff',
+    ),
+  },
+  light: {
+    foreground: '#23272f',
+    background: '#fcfcfa',
+    palette: hexes(
+      '23272f c4303d 1f7f3b 946400 1f61c9 8a3fc0 0b7785 c9ccd2 737a87 dd4653 2c964b ad7a09 3a7be0 a05ad6 1690a0 ffffff',
+    ),
+  },
+};
+
+/** The `#rrggbb` that a cell's colour has in a terminal. */
+export function toHex(color: string, { palette }: TerminalColors): string {
+  if (color.startsWith('#')) return color;
+  const index = COLOR_NAMES.includes(color) ? COLOR_NAMES.indexOf(color) : Number(/\d+/.exec(color));
+  if (index < 16) return palette[index];
+  const cube = [36, 6, 1].map((place) => Math.floor((index - 16) / place) % 6);
+  const levels = cube.map((step) => (index >= 232 ? 8 + (index - 232) * 10 : step && 55 + step * 40));
+  return `#${Buffer.from(levels).toString('hex')}`;
+}

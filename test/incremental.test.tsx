@@ -48,7 +48,8 @@ const itemStyle = {
   height: size,
   flexGrow: small(2),
   flexShrink: small(1),
-  marginLeft: small(2, -2),
+  // Yoga's cache of a text's measurements forgets its margin, so with a positive one history can show.
+  marginLeft: small(0, -2),
   marginTop: small(2, -2),
   position: fc.constant('absolute'),
   left: small(12, -3),
@@ -71,6 +72,7 @@ const boxStyle = fc
       borderStyle: fc.constantFrom('round', 'double'),
       borderTitle: words,
       borderLeft: fc.constant(false),
+      marginLeft: small(2),
       padding: small(1),
       gap: small(1),
       overflow: fc.constantFrom('hidden', 'scroll'),

@@ -2,7 +2,7 @@ import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { members, root, run, sources, unlessFresh } from './task.mjs';
 
-const RECONCILER_LOADER = 'packages/react/src/host/load-reconciler.cjs';
+const code = () => members('packages').flatMap((folder) => sources(join(folder, 'src')));
 
 /**
  * An `import` of a built-in module reads all its exports, and so loads all that it had meant to load lazily: about
@@ -48,7 +48,9 @@ async function bundle() {
     plugins: [requireBuiltins],
     external: [...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }), '*.cjs'],
   });
-  copyFileSync(join(root, RECONCILER_LOADER), join(root, 'dist', basename(RECONCILER_LOADER)));
+  // These load a dependency when it is first used, which only CommonJS can do without waiting.
+  for (const file of code().filter((name) => name.endsWith('.cjs')))
+    copyFileSync(join(root, file), join(root, 'dist', basename(file)));
 }
 
 /** The workspace packages do not exist for users, so the declarations refer to each other by path. */
@@ -64,8 +66,7 @@ function declare() {
 
 /** Builds `dist/`: one entry point for each of the manifest's exports, with types. */
 export function buildLibrary() {
-  const code = members('packages').flatMap((folder) => sources(join(folder, 'src')));
-  const inputs = [...code, ...sources('scripts'), 'package.json', 'pnpm-lock.yaml', 'tsconfig.json'];
+  const inputs = [...code(), ...sources('scripts'), 'package.json', 'pnpm-lock.yaml', 'tsconfig.json'];
   return unlessFresh({ name: 'library', inputs, output: 'dist/index.js' }, async () => {
     rmSync(join(root, 'dist'), { recursive: true, force: true });
     await bundle();

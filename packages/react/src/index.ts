@@ -12,7 +12,10 @@ export {
   type ColorName,
   type ColorValue,
   type ContainerStyle,
+  defaultTokens,
+  type ElementState,
   type Environment,
+  type Identity,
   type ItemStyle,
   type KeySpec,
   type KittyFlagName,
@@ -23,16 +26,27 @@ export {
   type MeasureTextOptions,
   type MouseButton,
   measureText,
+  mergeStyles,
   type Overflow,
+  offsetToShow,
   type ParagraphStyle,
   type Point,
   parseKey,
   type ReadTextFileOptions,
   type Rect,
-  readTextFile,
+  type Rgb,
+  readTextFileSync,
+  type Style,
+  type StyledElement,
+  type StyleResolver,
   type Surface,
   type SurfaceTextOptions,
+  splitGraphemes,
+  stripControls,
+  styleText,
   type TextStyle,
+  type ThemeToken,
+  toRgb,
   type UnderlineStyle,
   type WindowSize,
   type WrapMode,
@@ -46,6 +60,7 @@ export { Newline, type NewlineProps } from './components/newline.js';
 export { Portal, type PortalProps } from './components/portal.js';
 export { Spacer } from './components/spacer.js';
 export { Static, type StaticProps } from './components/static.js';
+export { StyleScope, type StyleScopeProps, useStyledValue } from './components/style-scope.js';
 export { Text, type TextProps } from './components/text.js';
 export { Transform, type TransformProps } from './components/transform.js';
 export type { DOMElement, ScrollOffsets } from './element/dom-element.js';
@@ -54,7 +69,6 @@ export type {
   BubblingEvent,
   DragEvent,
   FocusEvent,
-  Identity,
   Interaction,
   MouseEvent,
   MouseHandlers,
@@ -72,10 +86,12 @@ export {
 export { usePreservedState } from './focus/use-preserved-state.js';
 export { type AnimationResult, type UseAnimationOptions, useAnimation } from './hooks/use-animation.js';
 export { useApp, useIsScreenReaderEnabled } from './hooks/use-app.js';
-export { type BoxMetrics, type UseBoxMetricsResult, useBoxMetrics } from './hooks/use-box-metrics.js';
+export { type BoxMetrics, type UseBoxMetricsResult, useBoundingRect, useBoxMetrics } from './hooks/use-box-metrics.js';
 export { type Clipboard, type TextSelectionControls, useClipboard, useTextSelection } from './hooks/use-clipboard.js';
 export { type CursorPosition, useCursor } from './hooks/use-cursor.js';
+export { useDetachedRender } from './hooks/use-detached-render.js';
 export { type UseInputOptions, useInput, usePaste } from './hooks/use-input.js';
+export { useLatest } from './hooks/use-latest.js';
 export { type DragState, type UseMouseOptions, useDrag, useHover, useMouse, usePress } from './hooks/use-mouse.js';
 export { type ScrollModel, type ScrollPosition, type UseScrollOptions, useScroll } from './hooks/use-scroll.js';
 export {

@@ -1,4 +1,5 @@
 import { type Color, DEFAULT_COLOR, indexed, withAlpha } from './color.js';
+import type { ThemeToken } from './default-tokens.js';
 
 const HUES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'] as const;
 
@@ -7,7 +8,7 @@ export type ColorName =
   (typeof HUES)[number] | `${(typeof HUES)[number]}Bright` | 'gray' | 'grey' | 'default' | 'transparent';
 
 /** A name, `#rgb`, `#rrggbb`, `#rrggbbaa`, `rgb(r, g, b)`, `rgba(r, g, b, a)`, `ansi256(n)`, or a theme's token. */
-export type ColorValue = ColorName | (string & Record<never, never>);
+export type ColorValue = ColorName | ThemeToken | (string & Record<never, never>);
 
 const NAMES = new Map<string, Color>([
   ...HUES.flatMap((hue, index): [string, Color][] => [

@@ -3,14 +3,20 @@ import { Grid } from '../grid/grid.js';
 import { layOut, layOutAlone } from '../layout/layout.js';
 import { isShown, type TreeNode } from '../tree/node.js';
 import type { Tree } from '../tree/tree.js';
+import { paintJoins } from './joins.js';
 import { paintNode } from './paint.js';
+
+function paintLayer(brush: Brush, layer: TreeNode, top: number): void {
+  paintNode(brush, layer, layer.x, layer.y - top);
+  if (layer.tree.joins.size > 0) paintJoins(brush, layer, top);
+}
 
 /** Paints the app and its portals, from its row `top` to its end, into the rows of a grid that the mask allows. */
 export function paintTree(tree: Tree, grid: Grid, top: number, mask?: Uint8Array): void {
   for (let y = 0; y < grid.rows; y++) if (mask === undefined || mask[y] !== 0) grid.clearRow(y);
   const brush = new Brush(grid, tree, mask, 0, 0, grid.columns, Math.min(grid.rows, tree.height - top));
-  paintNode(brush, tree.root, 0, -top);
-  for (const layer of tree.layers) paintNode(brush, layer, layer.x, layer.y - top);
+  paintLayer(brush, tree.root, top);
+  for (const layer of tree.layers) paintLayer(brush, layer, top);
 }
 
 const BAND_ROWS = 64;
@@ -36,7 +42,7 @@ export function forEachRow(
 export const painterOf =
   (...nodes: TreeNode[]) =>
   (brush: Brush, top: number): void => {
-    for (const node of nodes) paintNode(brush, node, node.x, node.y - top);
+    for (const node of nodes) paintLayer(brush, node, top);
   };
 
 /** Lays out the `Static` nodes that are ready to be written, each only once. */

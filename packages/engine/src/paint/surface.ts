@@ -13,7 +13,7 @@ import { paintElided } from './paint-text.js';
 /** The style of text on a canvas. */
 export interface SurfaceTextOptions extends TextStyle {
   /** Cuts the text to this many columns, with an ellipsis. @default none */
-  readonly maxWidth?: number;
+  readonly maxColumns?: number;
   /** `false` keeps it out of copied text. @default that of the canvas */
   readonly selectable?: boolean;
   /** Shows control characters and colour codes as visible symbols. @default false */
@@ -62,7 +62,7 @@ export function paintCanvas(
     const look = options && resolveLook(options, node);
     const style = look ? nestPen({ ...pen, attrs: pen.attrs & ~look.unset }, look) : pen;
     const marks = options?.selectable === false ? 0 : hints;
-    const limit = Math.floor(options?.maxWidth ?? Number.POSITIVE_INFINITY);
+    const limit = Math.floor(options?.maxColumns ?? Number.POSITIVE_INFINITY);
     const { units } = shaped;
     for (let start = 0, row = y; start < units.length && row < inner.bottom && limit > 0; row++) {
       const found = units.indexOf('\n', start);

@@ -1,5 +1,3 @@
-import type { Style } from './style.js';
-
 // What a changed prop puts out of date.
 export const REPAINT = 1;
 export const RELAYOUT = 2;
@@ -18,7 +16,7 @@ const sided = (pattern: string, sides = SIDES): string => sides.map((side) => pa
 
 const STYLE_CHANGES = new Map<string, number>([
   ...each('color backgroundColor dimColor bold italic underline strikethrough inverse blink hidden href', REPAINT),
-  ...each('textAlign opacity selectable borderTitle borderTitleAlign borderTitleColor', REPAINT),
+  ...each('textAlign opacity selectable borderJoin borderTitle borderTitleAlign borderTitleColor', REPAINT),
   ...each(`${sided('border*Color')} ${sided('border*DimColor')} ${sided('border*BackgroundColor')}`, REPAINT),
   ...each('position top right bottom left width height minWidth minHeight maxWidth maxHeight aspectRatio', RELAYOUT),
   ...each('flexGrow flexShrink flexBasis alignSelf flexWrap justifyContent alignItems alignContent', RELAYOUT),
@@ -33,12 +31,9 @@ const STYLE_CHANGES = new Map<string, number>([
   ['flexDirection', RELAYOUT | REFLOW],
 ]);
 
-/** The names of all style props. */
-export const styleNames = [...STYLE_CHANGES.keys()] as readonly (keyof Style)[];
-
 const CHANGES = new Map<string, number>([
   ...STYLE_CHANGES,
-  ...each('children ref', 0),
+  ...each('children ref className widget part defaultStyle resolver', 0),
   ...each('paint cursor aria-label aria-hidden aria-role aria-state', REPAINT),
   ...each('transform', RESHAPE),
 ]);

@@ -1,12 +1,15 @@
 // The one step from props to the numbers that painting uses.
 import { type Color, INHERIT } from '../color/color.js';
+import { defaultTokens, type ThemeToken } from '../color/default-tokens.js';
 import { parseColor } from '../color/parse-color.js';
 import { asciiFallback } from '../grid/ascii-fallback.js';
 import { BLINK, BOLD, DIM, HIDDEN, INVERSE, ITALIC, STRIKETHROUGH, UNDERLINE, UNDERLINE_SHIFT } from '../grid/cell.js';
 import { type Pen, safeLink } from '../text/pen.js';
 import { shapeString } from '../text/shape.js';
 import type { TreeNode } from '../tree/node.js';
+import type { Tree } from '../tree/tree.js';
 import { BORDER_PARTS, BORDERS } from './borders.js';
+import type { StyleResolver } from './resolver.js';
 import type { Style, TextStyle } from './style.js';
 
 export interface Border {
@@ -28,6 +31,13 @@ export interface Look extends Pen {
   readonly border: Border | undefined;
 }
 
+/** What resolving needs to know of a node. */
+export interface Styled {
+  readonly isBox: boolean;
+  readonly scope: StyleResolver | undefined;
+  readonly tree: Pick<Tree, 'warn' | 'ambiguousWidth'>;
+}
+
 const ATTRIBUTES = new Map([
   ['bold', BOLD],
   ['dimColor', DIM],
@@ -40,17 +50,23 @@ const ATTRIBUTES = new Map([
 ]);
 const UNDERLINES: unknown[] = [false, 'single', 'double', 'curly', 'dotted', 'dashed'];
 
-export function resolveColor(value: string | undefined, node: TreeNode): Color {
+function tokenColor(token: string, { scope }: Styled): Color | undefined {
+  const value =
+    scope?.color?.(token) ?? (Object.hasOwn(defaultTokens, token) ? defaultTokens[token as ThemeToken] : undefined);
+  return value === undefined ? undefined : parseColor(value);
+}
+
+export function resolveColor(value: string | undefined, node: Styled): Color {
   if (!value) return INHERIT;
-  const color = typeof value === 'string' ? parseColor(value) : undefined;
+  const color = typeof value === 'string' ? (parseColor(value) ?? tokenColor(value, node)) : undefined;
   if (color !== undefined) return color;
   node.tree.warn(
-    `The colour "${value}" is unknown, and is ignored. Use a name such as "green", #rrggbb or rgb(r, g, b).`,
+    `The colour "${value}" is unknown, and is ignored. Use a name such as "green", #rrggbb, rgb(r, g, b) or a theme's token.`,
   );
   return INHERIT;
 }
 
-function borderChars(style: NonNullable<Style['borderStyle']>, node: TreeNode): number[] {
+function borderChars(style: NonNullable<Style['borderStyle']>, node: Styled): number[] {
   const { ambiguousWidth } = node.tree;
   const isNamed = typeof style !== 'object';
   if (isNamed && !Object.hasOwn(BORDERS, style)) {
@@ -69,7 +85,7 @@ function borderChars(style: NonNullable<Style['borderStyle']>, node: TreeNode): 
   });
 }
 
-function resolveBorder(style: Style, node: TreeNode): Border | undefined {
+function resolveBorder(style: Style, node: Styled): Border | undefined {
   if (!style.borderStyle) return undefined;
   const side = (name: 'Top' | 'Right' | 'Bottom' | 'Left'): Pen | undefined =>
     style[`border${name}`] === false
@@ -90,7 +106,7 @@ function resolveBorder(style: Style, node: TreeNode): Border | undefined {
 }
 
 /** Resolves a style for a node. It visits the props that are there, which are few, not all that could be. */
-export function resolveLook(style: Style | TextStyle, node: TreeNode): Look {
+export function resolveLook(style: Style | TextStyle, node: Styled): Look {
   const look = {
     fg: INHERIT,
     bg: INHERIT,

@@ -172,6 +172,8 @@ export interface BorderStyle {
   readonly borderTitleAlign?: 'left' | 'center' | 'right';
   /** The colour of the title. @default that of the top border */
   readonly borderTitleColor?: ColorValue;
+  /** For a box with only a top or only a left side: its line joins the lines that its two ends touch. @default false */
+  readonly borderJoin?: boolean;
   /** Whether the top side is drawn. @default true */
   readonly borderTop?: boolean;
   /** Whether the bottom side is drawn. @default true */

@@ -3,7 +3,8 @@ import { linkSequence, sgrChange } from '../diff/sgr-change.js';
 import { NO_PEN, nestPen, type Pen } from './pen.js';
 import { runAt, type Shaped, textOf } from './shaped.js';
 
-function change(from: Pen, to: Pen): string {
+/** The codes that lead from one pen to another. */
+export function penChange(from: Pen, to: Pen): string {
   const color = (value: number): number => (value === INHERIT ? 0 : value);
   const link = from.link === to.link ? '' : linkSequence(to.link);
   return sgrChange(color(from.fg), color(from.bg), from.attrs, color(to.fg), color(to.bg), to.attrs, false) + link;
@@ -17,9 +18,9 @@ export function toAnsi(shaped: Shaped, from: number, to: number, base: Pen = NO_
   for (let index = runAt(runs, from), at = from; at < to; index++) {
     const stop = Math.min(to, runs[index + 1]?.start ?? to);
     const pen = nestPen(base, runs[index].pen);
-    result += change(current, pen) + textOf(shaped, at, stop);
+    result += penChange(current, pen) + textOf(shaped, at, stop);
     current = pen;
     at = stop;
   }
-  return result + change(current, NO_PEN);
+  return result + penChange(current, NO_PEN);
 }

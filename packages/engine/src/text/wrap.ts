@@ -45,11 +45,13 @@ function cutAtWord(units: string, start: number, end: number, limit: number): nu
   let wordEnd = edge;
   while (wordEnd < end && units.charCodeAt(wordEnd) !== SPACE) wordEnd++;
   const length = wordEnd - wordStart;
+  let cut = edge;
   // A word that has to be cut anyway starts on this line if that takes no more cuts than starting on the next.
-  const fills =
-    (length > limit && Math.ceil((wordEnd - edge) / limit) < Math.ceil(length / limit)) ||
-    (length > LONGEST_WIDE_WORD && units.slice(edge - 1, edge + 2).includes('\0'));
-  return fills ? Math.max(wordStart, cutInWord(units, start, edge)) : wordStart;
+  if (length <= limit || Math.ceil((wordEnd - edge) / limit) >= Math.ceil(length / limit)) {
+    if (length <= LONGEST_WIDE_WORD) return wordStart;
+    while (cut > wordStart && !units.slice(cut - 1, cut + 2).includes('\0')) cut--;
+  }
+  return cut === wordStart ? cut : Math.max(wordStart, cutInWord(units, start, cut));
 }
 
 /** Breaks shaped text into lines of at most `limit` columns, in time linear in its length. */

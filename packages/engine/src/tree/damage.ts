@@ -46,6 +46,11 @@ export class Damage {
       outermost = box;
     }
     if (outermost.kind !== 'root' && outermost.kind !== 'portal') return;
+    if (node.tree.joins.size > 0) {
+      // A line that joins others also changes the cell beyond each of its ends.
+      top--;
+      bottom++;
+    }
     const { rows } = this;
     for (let y = Math.max(0, top - this.#top), end = Math.min(rows.length, bottom - this.#top); y < end; y++) {
       this.#count += 1 - rows[y];

@@ -26,9 +26,13 @@ function passes(box: TreeNode, x: number, y: number): boolean {
 export function caretPosition(tree: Tree): Point | undefined {
   if (tree.carets.size === 0) return undefined;
   const node = [...tree.carets].findLast(isShown);
-  if (!node?.props.cursor) return undefined;
-  let x = node.x + node.props.cursor.x;
-  let y = node.y + node.props.cursor.y;
+  return node?.props.cursor && visiblePosition(node, node.props.cursor);
+}
+
+/** Where a cell of a node is painted, unless a box around the node clips it. */
+export function visiblePosition(node: TreeNode, cell: Point): Point | undefined {
+  let x = node.x + cell.x;
+  let y = node.y + cell.y;
   for (let { box } = node; box !== undefined; box = box.box) {
     if (!passes(box, x - box.shiftX, y - box.shiftY)) return undefined;
     x += box.x - box.shiftX;

@@ -1,4 +1,5 @@
 import { freeLayout } from '../layout/yoga-node.js';
+import { askScope, differInIdentity, STATE_BITS, scopeOf, styleOf, subjectOf } from '../style/cascade.js';
 import { BEHAVIOUR, changesBetween, REFLOW, REFLOW_PARENT, REPAINT, RESHAPE } from '../style/changes.js';
 import { NO_NODES, type NodeProps, type TreeNode } from './node.js';
 import { isOwnText } from './text-content.js';
@@ -14,9 +15,13 @@ function connect(node: TreeNode): void {
   const { tree } = node;
   node.connected = true;
   if (node.kind === 'string') return;
+  node.scope = scopeOf(node);
+  node.cascaded = askScope(node);
+  node.style = styleOf(node, node.props);
   if (node.kind === 'portal') tree.portals.add(node);
   else if (node.kind === 'static') tree.finished.add(node);
   if (node.props.cursor) tree.carets.add(node);
+  if (node.style.borderJoin) tree.joins.add(node);
   tree.observer?.connected(node);
   for (const child of node.children) connect(child);
 }
@@ -28,10 +33,11 @@ function disconnect(node: TreeNode): void {
   if (node.kind === 'portal') tree.portals.delete(node);
   else if (node.kind === 'static') tree.finished.delete(node);
   if (node.props.cursor) tree.carets.delete(node);
-  if (node.scroll) tree.scrolled.delete(node);
+
   tree.observer?.disconnected(node);
   // Only the outermost boxes are still in a layout: each takes its children out of it.
   if (node.box !== undefined) tree.damage.add(node);
+  if (node.style.borderJoin) tree.joins.delete(node);
   freeLayout(node);
   for (const child of node.children) disconnect(child);
 }
@@ -67,9 +73,11 @@ const isNothing = (children: unknown): boolean => children === undefined || chil
 export const isVacant = (node: TreeNode): boolean => node.kind === 'text' && isNothing(node.props.children);
 
 /** Marks what a change of a node's style puts out of date. */
-export function styleChanged(node: TreeNode, changes: number): void {
+function styleChanged(node: TreeNode, changes: number): void {
   if (changes & REPAINT) node.look = undefined;
   if (!node.connected) return;
+  if (node.style.borderJoin) node.tree.joins.add(node);
+  else if (node.tree.joins.size > 0 && node.tree.joins.delete(node)) node.tree.damage.addAll();
   if (changes & BEHAVIOUR) node.tree.observer?.changed(node);
   const own = changes & ~(BEHAVIOUR | REFLOW_PARENT);
   if (changes & REFLOW_PARENT) contentChanged(node.parent);
@@ -78,10 +86,34 @@ export function styleChanged(node: TreeNode, changes: number): void {
   else node.tree.mark(node, own);
 }
 
+/** Asks the scope again for the style of a node, or of its whole subtree. With a new scope, tokens have changed too. */
+function restyle(node: TreeNode, isDeep: boolean, hasNewScope: boolean): void {
+  if (node.kind === 'string') return;
+  const { style } = node;
+  node.tree.styleVersion++;
+  if (hasNewScope) node.scope = scopeOf(node);
+  node.cascaded = askScope(node);
+  node.style = styleOf(node, node.props);
+  styleChanged(node, changesBetween(style, node.style) | (hasNewScope ? REPAINT : 0));
+  if (isDeep) for (const child of node.children) restyle(child, true, hasNewScope);
+}
+
+/** Has a node enter or leave a state, and restyles only what that can affect. */
+export function setState(node: TreeNode, state: keyof typeof STATE_BITS, holds: boolean): void {
+  node.states = holds ? node.states | STATE_BITS[state] : node.states & ~STATE_BITS[state];
+  const reach = node.connected ? node.scope?.reach?.(subjectOf(node), state) : undefined;
+  if (reach === 'self' || reach === 'subtree') restyle(node, reach === 'subtree', false);
+}
+
 export function setProps(node: TreeNode, props: NodeProps): void {
-  const old = node.props;
-  let changes = changesBetween(old, props);
-  node.props = node.style = props;
+  const { props: old, style } = node;
+  node.props = props;
+  node.style = styleOf(node, props);
+  let changes = changesBetween(style, node.style);
+  if (node.scope !== undefined) {
+    const hasNewScope = old.resolver !== props.resolver;
+    if (hasNewScope || (node.scope.style && differInIdentity(old, props))) restyle(node, true, hasNewScope);
+  }
   if (old.children !== props.children && (node.kind === 'text' || node.kind === 'span')) {
     if (isOwnText(props.children) || isOwnText(old.children)) changes |= RESHAPE;
     if (isNothing(props.children) !== isNothing(old.children)) changes |= REFLOW_PARENT;

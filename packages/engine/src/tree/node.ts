@@ -2,6 +2,7 @@ import type { Node as YogaNode } from 'yoga-layout/load';
 import type { Point } from '../grid/rect.js';
 import type { Surface } from '../paint/surface.js';
 import type { Look } from '../style/resolve.js';
+import type { Identity, StyledElement, StyleResolver } from '../style/resolver.js';
 import type { Style } from '../style/style.js';
 import type { LineTransform, TextBlock } from '../text/text-block.js';
 import type { Accessibility } from './accessibility.js';
@@ -14,7 +15,9 @@ import type { Tree } from './tree.js';
  */
 export type NodeKind = 'root' | 'box' | 'text' | 'span' | 'string' | 'group' | 'portal' | 'static';
 
-export interface NodeProps extends Style, Accessibility {
+export interface NodeProps extends Style, Accessibility, Identity {
+  readonly disabled?: boolean;
+  readonly resolver?: StyleResolver;
   readonly children?: unknown;
   readonly transform?: LineTransform;
   readonly paint?: (surface: Surface) => void;
@@ -41,6 +44,12 @@ export class TreeNode {
 
   // Style.
   style: Style;
+  /** The resolver that holds here, what it has given the node, and the node as it sees it. */
+  scope: StyleResolver | undefined = undefined;
+  cascaded: Style | undefined = undefined;
+  subject: StyledElement | undefined = undefined;
+  /** Bits of `STATE_BITS`. */
+  states = 0;
   look: Look | undefined = undefined;
   block: TextBlock | undefined = undefined;
 

@@ -15,7 +15,6 @@ export function setScrollLimits(node: TreeNode, right: number, bottom: number): 
   node.scroll ??= { left: 0, top: 0, maxLeft: 0, maxTop: 0, leftEnd: false };
   node.scroll.maxLeft = maxLeft;
   node.scroll.maxTop = maxTop;
-  node.tree.scrolled.add(node);
 }
 
 /** Works out how far a box's children are shifted, and says whether that has changed. */
@@ -36,7 +35,7 @@ export function settleScroll(node: TreeNode): boolean {
   if (x === node.shiftX && y === node.shiftY) return false;
   node.shiftX = x;
   node.shiftY = y;
-  if (scroll !== undefined) node.tree.scrolled.add(node);
+
   return true;
 }
 

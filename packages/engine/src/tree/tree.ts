@@ -50,12 +50,15 @@ export class Tree implements Medium {
   layers: TreeNode[] = [];
   /** `Static` nodes that have not been written yet. */
   readonly finished = new Set<TreeNode>();
+  /** The boxes with `borderJoin`. */
+  readonly joins = new Set<TreeNode>();
   /** The boxes that ask for the cursor. */
   readonly carets = new Set<TreeNode>();
-  /** The boxes whose scroll offsets or limits have changed, for the driver to report and clear. */
-  readonly scrolled = new Set<TreeNode>();
+
   /** Counts the layouts that may have moved something. */
   layoutVersion = 0;
+  /** Counts the times that a resolver has been asked again for styles. */
+  styleVersion = 0;
 
   readonly #warned = new Set<string>();
   readonly #onWarning: TreeOptions['onWarning'];

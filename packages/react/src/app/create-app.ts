@@ -15,6 +15,7 @@ import { Keyboard } from '../events/keyboard.js';
 import { Mouse } from '../events/mouse.js';
 import { FocusManager } from '../focus/focus-manager.js';
 import { focusOrder } from '../focus/focus-order.js';
+import { Detached } from '../hooks/use-detached-render.js';
 import { ReactRoot } from '../host/react-root.js';
 import { Keymap } from '../keymap/keymap.js';
 import type { Command } from '../keymap/use-command.js';
@@ -25,7 +26,7 @@ import { logTo } from './diagnostics.js';
 import { Display } from './display.js';
 import { Ending } from './ending.js';
 import type { Instance } from './instance.js';
-import { observeTree } from './observe-tree.js';
+import { observeStates, observeTree } from './observe-tree.js';
 import { drawsFrames, type Settings } from './options.js';
 import { isUrgent, routeInput, withoutStaleMoves } from './route-input.js';
 import { type Runtime, RuntimeContext, registerRuntime } from './runtime.js';
@@ -37,6 +38,8 @@ import { WindowState } from './window-state.js';
 const MOST_SETTLE_ROUNDS = 10;
 /** An app that never stops rendering must not keep `waitUntilRenderFlush` waiting for ever. */
 const MOST_FLUSH_TURNS = 1000;
+
+const DETACHED = createElement(Detached);
 
 export interface App extends Instance {
   readonly ending: Ending;
@@ -101,6 +104,7 @@ export function createApp(settings: Settings): App {
     },
   });
   tree.observer = observeTree(focus, demand);
+  observeStates(focus, mouse);
 
   const tenancy = new Tenancy(terminal, display, settings, {
     resized,
@@ -132,6 +136,8 @@ export function createApp(settings: Settings): App {
     copy,
     commands: new Store<readonly Command[]>([]),
     preserved: new Map(),
+    detached: new Store<ReadonlyMap<string, ReactNode>>(new Map()),
+    rootFiber: () => root.fiber,
     controls: {
       exit: ending.exit,
       waitUntilRenderFlush,
@@ -171,8 +177,9 @@ export function createApp(settings: Settings): App {
     focus.settle();
     demand.settle();
     layOut(tree);
-    if (layout.get() === tree.layoutVersion) return;
-    layout.set(tree.layoutVersion);
+    const version = tree.layoutVersion + tree.styleVersion;
+    if (layout.get() === version) return;
+    layout.set(version);
     mouse.refresh();
   }
 
@@ -241,7 +248,7 @@ export function createApp(settings: Settings): App {
   function rerender(element: ReactNode): void {
     if (ending.hasBegun) return;
     const isFirst = commits === 0;
-    root.render(createElement(RuntimeContext, { value: runtime }, element));
+    root.render(createElement(RuntimeContext, { value: runtime }, element, DETACHED));
     if (root.isWorking || ending.crash) return;
     if (isFirst) display.scheduler.flush();
     else display.scheduler.resume();

@@ -1,8 +1,10 @@
-import { contains, type TreeObserver } from '@tessera/engine';
-import { propsOf } from '../events/handlers.js';
+import { contains, setState, TreeNode, type TreeObserver } from '@tessera/engine';
+import { pathFrom, propsOf } from '../events/handlers.js';
+import type { Mouse } from '../events/mouse.js';
 import type { FocusManager } from '../focus/focus-manager.js';
 import { anchorOf } from '../focus/focus-order.js';
 import type { Demand } from './demand.js';
+import type { Store } from './store.js';
 
 /** Tells the focus and the terminal's modes of the nodes that come, change and go. */
 export const observeTree = (focus: FocusManager, demand: Demand): TreeObserver => ({
@@ -20,3 +22,24 @@ export const observeTree = (focus: FocusManager, demand: Demand): TreeObserver =
     if (contains(node, anchorOf(focus.current))) focus.check();
   },
 });
+
+/** Keeps the states that stylesheets select by in step with the pointer and the focus. */
+export function observeStates(focus: FocusManager, mouse: Mouse): void {
+  const follow = (
+    state: Parameters<typeof setState>[1],
+    store: Pick<Store<unknown>, 'subscribe'>,
+    holders: () => TreeNode[],
+  ): void => {
+    let old: TreeNode[] = [];
+    store.subscribe(() => {
+      const next = holders();
+      for (const node of old) if (!next.includes(node)) setState(node, state, false);
+      for (const node of next) if (!old.includes(node)) setState(node, state, true);
+      old = next;
+    });
+  };
+  follow('hover', mouse.hovered, () => pathFrom(mouse.hovered.get()));
+  follow('active', mouse.pressed, () => pathFrom(mouse.pressed.get()));
+  follow('focus', focus.version, () => (focus.current instanceof TreeNode ? [focus.current] : []));
+  follow('focus-within', focus.version, () => pathFrom(anchorOf(focus.current)));
+}

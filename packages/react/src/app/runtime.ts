@@ -1,8 +1,9 @@
 import type { Terminal, Ticker, Tree, TreeNode, WindowSize } from '@tessera/engine';
-import { createContext, use } from 'react';
+import { createContext, type ReactNode, use } from 'react';
 import type { Keyboard } from '../events/keyboard.js';
 import type { Mouse } from '../events/mouse.js';
 import type { FocusManager } from '../focus/focus-manager.js';
+import type { Fiber } from '../host/fibers.js';
 import type { Keymap } from '../keymap/keymap.js';
 import type { Command } from '../keymap/use-command.js';
 import type { TextSelection } from '../selection/text-selection.js';
@@ -29,11 +30,13 @@ export interface Runtime {
   readonly selection: TextSelection | undefined;
   readonly window: WindowState;
   readonly size: Store<WindowSize>;
-  /** Changes after each layout or scroll that may have moved something. */
+  /** Changes after each layout, scroll or restyle. */
   readonly layout: Store<number>;
   readonly commands: Store<readonly Command[]>;
   readonly preserved: Map<string, Store<unknown>>;
+  readonly detached: Store<ReadonlyMap<string, ReactNode>>;
   readonly controls: AppProps;
+  rootFiber(): Fiber;
   requestFrame(): void;
   /** Shows text above the app, or writes it plainly once the app has ended. */
   print(text: string): void;

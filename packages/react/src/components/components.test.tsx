@@ -299,7 +299,7 @@ describe('Canvas', () => {
   test('paints inside its border and padding, and takes any coordinates', () => {
     const paint = (surface) => {
       surface.text(-1, 0, 'abcdefgh\n日本語');
-      surface.text(0, 2, `${surface.width}x${surface.height} and more`, { maxWidth: 4 });
+      surface.text(0, 2, `${surface.width}x${surface.height} and more`, { maxColumns: 4 });
       for (const far of [1e15, -1e15, Number.NaN, Infinity]) surface.text(far, far, 'x');
       surface.fill({ x: 1e9, y: -1e9, width: 1e12, height: 1e12 }, 'red');
     };

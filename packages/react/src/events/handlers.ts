@@ -1,4 +1,4 @@
-import type { MouseButton, Point, TreeNode } from '@tessera/engine';
+import type { Identity, MouseButton, Point, TreeNode } from '@tessera/engine';
 import type { DOMElement } from '../element/dom-element.js';
 import type { Key } from './key.js';
 
@@ -80,14 +80,6 @@ export interface MouseHandlers {
   readonly onDrag?: (event: DragEvent) => void;
   /** The wheel turned. Stopping the event keeps it from scrolling. */
   readonly onWheel?: (event: MouseEvent) => void;
-}
-
-/** How a stylesheet, and the focus, tell an element from the others. */
-export interface Identity {
-  /** A name that is unique in the app. The focus follows it when the element is replaced. */
-  readonly id?: string;
-  /** Class names for stylesheets, with spaces between them. */
-  readonly className?: string;
 }
 
 /** How a box takes part in focus, keys and scrolling. */

@@ -1,4 +1,4 @@
-import type { TreeNode } from '@tessera/engine';
+import { type Rect, screenPosition, type TreeNode } from '@tessera/engine';
 import type { RefObject } from 'react';
 import type { DOMElement } from '../element/dom-element.js';
 import { type ElementMetrics, sizeOf } from '../element/measure-element.js';
@@ -26,4 +26,15 @@ const read = (node: TreeNode | undefined): UseBoxMetricsResult => ({
 /** Follows the layout of an element. A change renders the component again before the frame is drawn. */
 export function useBoxMetrics(ref: RefObject<DOMElement | null>): UseBoxMetricsResult {
   return useLayoutValue(ref, read);
+}
+
+const readRect = (node: TreeNode | undefined): Rect => ({
+  ...(node ? screenPosition(node) : { x: 0, y: 0 }),
+  width: node?.width ?? 0,
+  height: node?.height ?? 0,
+});
+
+/** Follows where an element is painted, counted from the app's top left cell, also as the boxes around it scroll. */
+export function useBoundingRect(ref: RefObject<DOMElement | null>): Rect {
+  return useLayoutValue(ref, readRect);
 }

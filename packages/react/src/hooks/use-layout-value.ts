@@ -15,7 +15,7 @@ export function useLayoutValue<Value extends object>(
     const update = (): void => {
       const next = read(laidOut(nodeOf(ref.current)));
       const differs = (old: Value): boolean =>
-        (Object.keys(next) as (keyof Value)[]).some((name) => next[name] !== old[name]);
+        (Object.keys({ ...old, ...next }) as (keyof Value)[]).some((name) => next[name] !== old[name]);
       if (last !== undefined && !differs(last)) return;
       last = next;
       setValue((old) => (differs(old) ? next : old));

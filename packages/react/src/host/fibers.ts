@@ -1,4 +1,4 @@
-// `useFocus` makes a component focusable without rendering an element, so only React's own tree knows its place.
+// Only React's own tree knows the place of a component that renders no element, and the contexts around it.
 // This is the one module that reads that tree. The reconciler's version is pinned for it.
 import { TreeNode } from '@tessera/engine';
 
@@ -10,6 +10,8 @@ interface Hook {
 export interface Fiber {
   readonly child: Fiber | null;
   readonly sibling: Fiber | null;
+  readonly type: unknown;
+  readonly memoizedProps: unknown;
   readonly stateNode: unknown;
   readonly memoizedState: unknown;
 }
@@ -17,22 +19,33 @@ export interface Fiber {
 export interface FiberVisitor {
   /** The result says whether to visit what is inside the node. */
   node(node: TreeNode): boolean;
-  /** A value that a component holds in `useState`, and the node around the component. */
-  state(value: unknown, parent: TreeNode): void;
+  /** A value that a component holds in `useState`, the node around the component, and the fibers above it. */
+  state(value: unknown, parent: TreeNode, ancestors: readonly Fiber[]): void;
 }
 
 /** Visits the nodes and the components' states below a fiber, in the order of the JSX. */
-export function visitFibers(fiber: Fiber, parent: TreeNode, visitor: FiberVisitor): void {
+export function visitFibers(fiber: Fiber, parent: TreeNode, visitor: FiberVisitor, ancestors: Fiber[] = []): void {
+  ancestors.push(fiber);
   for (let { child } = fiber; child !== null; child = child.sibling) {
     const { stateNode } = child;
     if (stateNode instanceof TreeNode) {
-      if (visitor.node(stateNode)) visitFibers(child, stateNode, visitor);
+      if (visitor.node(stateNode)) visitFibers(child, stateNode, visitor, ancestors);
       continue;
     }
     // Of the fibers that have state, only those of function components have no instance.
     for (let hook = stateNode === null ? (child.memoizedState as Hook | null) : null; hook; hook = hook.next) {
-      visitor.state(hook.memoizedState, parent);
+      visitor.state(hook.memoizedState, parent, ancestors);
     }
-    visitFibers(child, parent, visitor);
+    visitFibers(child, parent, visitor, ancestors);
   }
+  ancestors.pop();
+}
+
+const CONTEXT = Symbol.for('react.context');
+
+/** Whether a fiber hands something down: a context's provider, or a `StyleScope`. */
+export function providesSomething({ type, stateNode }: Fiber): boolean {
+  return stateNode instanceof TreeNode
+    ? stateNode.props.resolver !== undefined
+    : (type as { $$typeof?: symbol } | null)?.$$typeof === CONTEXT;
 }

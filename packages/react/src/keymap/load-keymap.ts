@@ -1,4 +1,4 @@
-import { readTextFile } from '@tessera/engine';
+import { readTextFileSync } from '@tessera/engine';
 import { type Keys, keyList, parseChord } from './chords.js';
 import type { KeymapOverrides } from './keymap-provider.js';
 
@@ -34,7 +34,7 @@ function parseKeymap(text: string): KeymapOverrides {
 
 /** Reads a user's key map for `KeymapProvider`: a JSON object of actions and their keys. Errors name the file. */
 export async function loadKeymap(path: string): Promise<KeymapOverrides> {
-  const text = await readTextFile(path);
+  const text = readTextFileSync(path);
   try {
     return parseKeymap(text);
   } catch (error) {

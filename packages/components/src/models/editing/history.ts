@@ -1,0 +1,48 @@
+import type { TextPosition } from './position.js';
+
+/** An edit, with all that it takes to undo it. */
+export interface Edit {
+  readonly start: TextPosition;
+  readonly removed: string;
+  readonly inserted: string;
+}
+
+export interface Caret {
+  readonly anchor: TextPosition;
+  readonly caret: TextPosition;
+}
+
+/** What one undo takes back. */
+export interface Step {
+  readonly edits: Edit[];
+  readonly before: Caret;
+  after: Caret;
+}
+
+const MOST_STEPS = 1000;
+const MOST_CHARACTERS = 16_000_000;
+
+const sizeOf = ({ edits }: Step): number =>
+  edits.reduce((sum, { removed, inserted }) => sum + removed.length + inserted.length, 0);
+
+/** The steps that can be undone and redone. Past its limits the oldest go, but never the last. */
+export class History {
+  readonly done: Step[] = [];
+  readonly undone: Step[] = [];
+  /** Edits of the same group as the last join its step. */
+  group: unknown;
+  #characters = 0;
+
+  record(edit: Edit, before: Caret, after: Caret, group: unknown): void {
+    for (const step of this.undone.splice(0)) this.#characters -= sizeOf(step);
+    const last = this.done.at(-1);
+    if (last && group !== undefined && group === this.group) {
+      last.edits.push(edit);
+      last.after = after;
+    } else this.done.push({ edits: [edit], before, after });
+    this.group = group;
+    this.#characters += edit.removed.length + edit.inserted.length;
+    while (this.done.length > MOST_STEPS || (this.done.length > 1 && this.#characters > MOST_CHARACTERS))
+      this.#characters -= sizeOf(this.done.shift() as Step);
+  }
+}

@@ -1,0 +1,130 @@
+import {
+  type DOMElement,
+  type Interaction,
+  type KeyAction,
+  type Keys,
+  stripControls,
+  useClipboard,
+  useKeymap,
+} from '@tessera/react';
+import { type RefObject, useRef } from 'react';
+import { type Motion, motions } from './motions.js';
+import type { TextBuffer } from './text-buffer.js';
+
+/** The options of `useEditing`. */
+export interface EditingOptions {
+  /** The element in which the keys work. */
+  readonly within: RefObject<DOMElement | null>;
+  /** Keeps the line breaks of a paste, which otherwise become spaces. @default false */
+  readonly multiline?: boolean;
+  /** The caret moves and text is copied, but nothing changes. @default false */
+  readonly readOnly?: boolean;
+  /** The text cannot be copied, and moving by words does not give away where they end. @default false */
+  readonly isSecret?: boolean;
+  /** Sees what is about to be typed or pasted, and returns what to insert instead. @default all of it */
+  readonly filter?: (text: string) => string;
+}
+
+const MOVES: [action: string, motion: keyof typeof motions, keys: string[], selecting: string[]][] = [
+  ['Left', 'left', ['left', 'ctrl+b'], ['shift+left']],
+  ['Right', 'right', ['right', 'ctrl+f'], ['shift+right']],
+  ['WordLeft', 'wordLeft', ['ctrl+left', 'alt+left', 'alt+b'], ['ctrl+shift+left', 'alt+shift+left']],
+  ['WordRight', 'wordRight', ['ctrl+right', 'alt+right', 'alt+f'], ['ctrl+shift+right', 'alt+shift+right']],
+  ['LineStart', 'lineStart', ['home', 'ctrl+a'], ['shift+home']],
+  ['LineEnd', 'lineEnd', ['end', 'ctrl+e'], ['shift+end']],
+  ['Start', 'start', ['ctrl+home'], ['ctrl+shift+home']],
+  ['End', 'end', ['ctrl+end'], ['ctrl+shift+end']],
+];
+
+const WITHOUT_WORDS: Partial<Record<keyof typeof motions, Motion>> = {
+  wordLeft: motions.lineStart,
+  fieldLeft: motions.lineStart,
+  wordRight: motions.lineEnd,
+};
+
+/** Swaps the characters on either side of the caret, or the last two at the end of a line. */
+function transpose(buffer: TextBuffer): void {
+  const { lines, caret } = buffer;
+  const middle = caret.column > 0 && caret.column === lines[caret.line].length ? motions.left(lines, caret) : caret;
+  if (middle.column === 0) return;
+  const [start, end] = [motions.left(lines, middle), motions.right(lines, middle)];
+  buffer.replace({ start, end }, buffer.read({ start: middle, end }) + buffer.read({ start, end: middle }));
+}
+
+/**
+ * Binds the `edit.*` actions, with readline's keys, to a buffer, and gives the handlers that type and paste into it.
+ * Enter and the vertical keys depend on the view, and are left to it.
+ */
+export function useEditing(
+  buffer: TextBuffer,
+  options: EditingOptions,
+): Required<Pick<Interaction, 'onKeyDown' | 'onPaste'>> {
+  const { within, multiline = false, readOnly = false, isSecret = false, filter } = options;
+  const { copy } = useClipboard();
+  const killed = useRef('');
+  const motionOf = (name: keyof typeof motions): Motion => (isSecret && WITHOUT_WORDS[name]) || motions[name];
+
+  const insert = (text: string): void => {
+    const clean = stripControls(multiline ? text : text.replace(/\n+$/, '').replace(/[\n\t]/g, ' '));
+    const allowed = filter ? filter(clean) : clean;
+    if (!readOnly && allowed !== '') buffer.insert(allowed);
+  };
+  const change = (keys: Keys, run: () => void): KeyAction => ({ keys, enabled: !readOnly, run });
+  const kill = (motion: Motion) => (): void => {
+    killed.current = buffer.delete(motion) || killed.current;
+  };
+  /** Without a selection, Ctrl+C goes on to end the app. */
+  const copySelection = (): boolean => {
+    if (!buffer.hasSelection || isSecret) return false;
+    killed.current = buffer.read();
+    void copy(killed.current);
+    return true;
+  };
+
+  useKeymap(
+    {
+      ...Object.fromEntries(
+        MOVES.flatMap(([action, motion, keys, selecting]): [string, KeyAction][] => [
+          [`edit.move${action}`, { keys, run: () => buffer.move(motionOf(motion)) }],
+          [`edit.select${action}`, { keys: selecting, run: () => buffer.move(motionOf(motion), true) }],
+        ]),
+      ),
+      'edit.selectAll': {
+        keys: ['alt+a', 'super+a'],
+        run: () => buffer.select(motions.start(), motions.end(buffer.lines)),
+      },
+      'edit.copy': { keys: ['ctrl+c', 'super+c'], run: copySelection },
+      'edit.cut': change(['ctrl+x', 'super+x'], () => copySelection() && buffer.delete(motions.left)),
+      'edit.deleteLeft': change(['backspace', 'shift+backspace', 'ctrl+h'], () => buffer.delete(motions.left)),
+      'edit.deleteRight': change(['delete', 'ctrl+d'], () => buffer.delete(motions.right)),
+      'edit.deleteWordLeft': change(['alt+backspace', 'ctrl+backspace'], kill(motionOf('wordLeft'))),
+      'edit.deleteFieldLeft': change('ctrl+w', kill(motionOf('fieldLeft'))),
+      'edit.deleteWordRight': change(['alt+d', 'ctrl+delete'], kill(motionOf('wordRight'))),
+      'edit.deleteToLineEnd': change(
+        'ctrl+k',
+        kill((lines, from) => (from.column < lines[from.line].length ? motions.lineEnd : motions.right)(lines, from)),
+      ),
+      'edit.deleteLine': change('ctrl+u', () => {
+        buffer.select(motions.lineStart(buffer.lines, buffer.caret), motions.lineEnd(buffer.lines, buffer.caret));
+        kill(motions.lineStart)();
+      }),
+      'edit.yank': change('ctrl+y', () => insert(killed.current)),
+      'edit.transpose': change('ctrl+t', () => transpose(buffer)),
+      'edit.undo': change(['ctrl+z', 'ctrl+_', 'ctrl+/', 'super+z'], () => buffer.undo()),
+      'edit.redo': change(['ctrl+shift+z', 'alt+z', 'super+shift+z'], () => buffer.redo()),
+    },
+    { within },
+  );
+
+  return {
+    onKeyDown(key): void {
+      if (key.text === '' || readOnly) return;
+      key.stopPropagation();
+      insert(key.text);
+    },
+    onPaste(event): void {
+      event.stopPropagation();
+      insert(event.text);
+    },
+  };
+}

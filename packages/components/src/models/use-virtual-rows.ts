@@ -1,0 +1,94 @@
+import { type DOMElement, type ScrollOffsets, useBoxMetrics, useWindowSize } from '@tessera/react';
+import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
+
+/** The options of `useVirtualRows`. */
+export interface VirtualRowsOptions {
+  readonly count: number;
+  /** The rows that an item takes. It is only asked about those near the window. @default 1 */
+  readonly heightOf?: (index: number) => number;
+  /** An item to bring into view whenever this changes, such as the selected one. @default none */
+  readonly follow?: number;
+  /** Follows the last item, until the user scrolls away and again once they are back. @default false */
+  readonly stickToEnd?: boolean;
+}
+
+/** The items of a collection that are in view. Its offsets count items, where those of `useScroll` count cells. */
+export interface VirtualRows {
+  readonly count: number;
+  /** The first item in view, and the one after the last. */
+  readonly top: number;
+  readonly end: number;
+  /** The greatest `top`. */
+  readonly maxTop: number;
+  /** The rows of the viewport, and those that it would like: one for each row of the items, up to a windowful. */
+  readonly clientHeight: number;
+  readonly naturalHeight: number;
+  readonly clientWidth: number;
+  /** Goes on the viewport's element. `RowViewport` puts it there. */
+  readonly ref: RefObject<DOMElement | null>;
+  readonly scrollTo: (offsets: ScrollOffsets) => void;
+  readonly scrollBy: (offsets: ScrollOffsets) => void;
+}
+
+const ONE_ROW = (): number => 1;
+
+/** Scrolls through any number of items at the cost of those in view. Show them with `RowViewport`. */
+export function useVirtualRows({
+  count,
+  heightOf = ONE_ROW,
+  follow = -1,
+  stickToEnd = false,
+}: VirtualRowsOptions): VirtualRows {
+  const ref = useRef<DOMElement>(null);
+  const metrics = useBoxMetrics(ref);
+  const window = useWindowSize();
+  const [state, setState] = useState({ top: 0, isAtEnd: true });
+
+  const rowsOf = (index: number): number => Math.max(1, heightOf(index));
+  let naturalHeight = 0;
+  for (let index = 0; index < count && naturalHeight < window.rows; index++) naturalHeight += rowsOf(index);
+  naturalHeight = Math.min(naturalHeight, window.rows);
+  const clientHeight = metrics.hasMeasured ? metrics.clientHeight : naturalHeight;
+
+  /** The first item in view when `last` is at the bottom. */
+  const topEndingAt = (last: number): number => {
+    let first = last;
+    for (let rows = rowsOf(last); first > 0 && rows + rowsOf(first - 1) <= clientHeight; rows += rowsOf(first)) first--;
+    return first;
+  };
+  const maxTop = count > 0 ? topEndingAt(count - 1) : 0;
+  const clamp = (wanted: number): number => Math.max(0, Math.min(Math.round(wanted) || 0, maxTop));
+
+  // What has been followed is only noted once it is committed, so the frame in which it changes already shows it.
+  const followed = useRef({ follow: -1, clientHeight });
+  const mustReveal =
+    follow >= 0 &&
+    follow < count &&
+    (follow !== followed.current.follow || clientHeight !== followed.current.clientHeight);
+  const resting = stickToEnd && state.isAtEnd ? maxTop : clamp(state.top);
+  const top = mustReveal ? Math.max(topEndingAt(follow), Math.min(resting, follow)) : resting;
+  useLayoutEffect(() => {
+    followed.current = { follow, clientHeight };
+    // Before the viewport has been measured, its height is a guess, and so is where that would scroll to.
+    if (top !== resting && metrics.hasMeasured) setState({ top, isAtEnd: top === maxTop });
+    if (!metrics.hasMeasured) followed.current.follow = -1;
+  });
+
+  let end = top;
+  for (let rows = 0; end < count && rows < clientHeight; end++) rows += rowsOf(end);
+
+  const scrollTo = ({ top: wanted = top }: ScrollOffsets): void =>
+    setState({ top: clamp(wanted), isAtEnd: clamp(wanted) === maxTop });
+  return {
+    count,
+    top,
+    end,
+    maxTop,
+    clientHeight,
+    naturalHeight,
+    clientWidth: metrics.clientWidth,
+    ref,
+    scrollTo,
+    scrollBy: ({ top: by = 0 }) => scrollTo({ top: top + by }),
+  };
+}

@@ -1,0 +1,11 @@
+export { contrast, darken, desaturate, lighten, mix } from './color/color-math.js';
+export { type ColorGradient, createGradient, rainbow } from './color/gradient.js';
+export { Gradient, type GradientProps, type GradientValue, useGradient } from './gradient.js';
+export { Stylesheet, type StylesheetProps, useCustomProperty, usePartStyle } from './stylesheet/stylesheet.js';
+export { getTheme } from './theme/built-in.js';
+export { defineTheme, type ThemeDefinition, withDefaults } from './theme/define-theme.js';
+export { paint, type ShikiTheme, toCss, toShikiTheme } from './theme/export-theme.js';
+export { listThemes, loadTheme, type ThemeInfo, type ThemeSearchOptions } from './theme/load-theme.js';
+export type { GradientName, StyleName, Theme, ThemeLayers, ThemeMeta } from './theme/theme.js';
+export { type ThemePair, ThemeProvider, type ThemeProviderProps, useTheme } from './theme/theme-provider.js';
+export type { WatchProps } from './use-source-file.js';

@@ -1,0 +1,139 @@
+import { type ElementState, mergeStyles, type Style, type StyledElement, type StyleResolver } from '@tessera/react';
+import type { Theme } from '../theme/theme.js';
+import { themeVariables, tokensOf } from './check-stylesheet.js';
+import type { Declaration, Rule } from './parse-stylesheet.js';
+import { toStyle } from './properties.js';
+import { type Compound, isOfKind, matches, namesIn } from './selector.js';
+import { declareVariables, rootDeclarations, substitute, type Variables } from './variables.js';
+
+/** What the rules come to for one element. */
+export interface Computed {
+  readonly style: Style | undefined;
+  readonly variables: Variables;
+  /** What its children inherit besides variables. Colours and attributes are not here: painting hands those down. */
+  readonly paragraph: Style | undefined;
+}
+
+const PARAGRAPH = ['textAlign', 'wrap', 'literal'] as const;
+const INHERITED = /^(--|text-align$|wrap$|literal$|white-space$|text-overflow$)/;
+
+/** The one name by which a compound is filed: the most telling that it has. */
+const keyOf = ({ id, classes, part, type }: Compound): string =>
+  id ? `#${id}` : classes[0] ? `.${classes[0]}` : part ? `:${part}` : (type ?? '*');
+
+function keysOf({ id, className, part, widget, type }: StyledElement): string[] {
+  return [
+    '*',
+    (widget ?? type).toLowerCase(),
+    ...(id ? [`#${id}`] : []),
+    ...namesIn(className).map((name) => `.${name}`),
+    ...namesIn(part).map((name) => `:${name}`),
+  ];
+}
+
+function file<Item>(index: Map<string, Item[]>, key: string, item: Item): void {
+  if (!index.get(key)?.push(item)) index.set(key, [item]);
+}
+
+/** The rules that hold now, filed so that an element is only tried against those that could match it. */
+export class Cascade implements StyleResolver {
+  readonly tracksPointer: boolean = false;
+  readonly #rules = new Map<string, { rule: Rule; order: number }[]>();
+  /** The compounds that ask about a state, and whether the answer matters to more than the element that has it. */
+  readonly #watchers = new Map<string, { compound: Compound; isDeep: boolean }[]>();
+  readonly #computed = new WeakMap<StyledElement, Computed>();
+  readonly #styles = new Map<string, Style>();
+  readonly #root: Computed;
+  /** The text style of this sheet's own `:root`, which the outermost elements in it take. */
+  readonly #rootStyle: Style | undefined;
+
+  /** @param onError Hears of values that are only wrong for some element. They are left out. */
+  constructor(
+    outerRules: Rule[],
+    ownRules: Rule[],
+    readonly theme: Theme,
+    readonly onError: (declaration: Declaration, error: Error) => void,
+  ) {
+    const rules = [...outerRules, ...ownRules];
+    for (const [order, rule] of rules.entries()) {
+      const { compounds } = rule.selector;
+      const inherits = rule.declarations.some(({ name }) => INHERITED.test(name));
+      compounds.forEach((compound, index) => {
+        const isLast = index === compounds.length - 1;
+        if (isLast) file(this.#rules, keyOf(compound), { rule, order });
+        for (const state of compound.states)
+          file(this.#watchers, state + keyOf(compound), { compound, isDeep: inherits || !isLast });
+      });
+      this.tracksPointer ||= compounds.some(({ states }) => states.includes('hover') || states.includes('active'));
+    }
+    this.#root = this.#apply(rootDeclarations(rules), {
+      style: undefined,
+      paragraph: undefined,
+      variables: themeVariables(theme),
+    });
+    const { color, bold, italic, dimColor, underline } =
+      this.#apply(
+        rootDeclarations(ownRules).filter(({ name }) => !name.startsWith('--')),
+        this.#root,
+      ).style ?? {};
+    const text = mergeStyles<Style>({ color, bold, italic, dimColor, underline });
+    this.#rootStyle = Object.keys(text).length > 0 ? text : undefined;
+  }
+
+  readonly style = (element: StyledElement): Style | undefined => {
+    const computed = this.compute(element);
+    this.#computed.set(element, computed);
+    const { parent } = element;
+    const isOutermost = this.#rootStyle !== undefined && !(parent && this.#computed.has(parent));
+    return isOutermost ? mergeStyles(this.#rootStyle, computed.style) : computed.style;
+  };
+
+  readonly reach = (element: StyledElement, state: ElementState): 'none' | 'self' | 'subtree' => {
+    const watchers = keysOf(element)
+      .flatMap((key) => this.#watchers.get(state + key) ?? [])
+      .filter(({ compound }) => isOfKind(compound, element));
+    return watchers.length === 0 ? 'none' : watchers.some(({ isDeep }) => isDeep) ? 'subtree' : 'self';
+  };
+
+  compute(element: StyledElement | undefined): Computed {
+    if (element === undefined) return this.#root;
+    const { parent } = element;
+    const outer = (parent && this.#computed.get(parent)) ?? this.compute(parent);
+    const declarations = keysOf(element)
+      .flatMap((key) => this.#rules.get(key) ?? [])
+      .filter(({ rule }) => matches(rule.selector, element))
+      .sort((a, b) => a.rule.selector.specificity - b.rule.selector.specificity || a.order - b.order)
+      .flatMap(({ rule }) => rule.declarations);
+    const computed = this.#apply(declarations, outer);
+    return element.type === 'Text' && outer.paragraph
+      ? { ...computed, style: mergeStyles(outer.paragraph, computed.style) }
+      : computed;
+  }
+
+  #apply(unsorted: Declaration[], outer: Computed): Computed {
+    if (unsorted.length === 0) return outer.style === undefined ? outer : { ...outer, style: undefined };
+    const declarations = unsorted.toSorted((a, b) => Number(a.important) - Number(b.important));
+    const variables = declareVariables(declarations, outer.variables, this.onError);
+    const style = mergeStyles<Style>(...declarations.map((declaration) => this.#styleOf(declaration, variables)));
+    const handedDown = PARAGRAPH.filter((prop) => prop in style).map((prop) => ({ [prop]: style[prop] }));
+    return {
+      style,
+      variables,
+      paragraph: handedDown.length > 0 ? mergeStyles<Style>(outer.paragraph, ...handedDown) : outer.paragraph,
+    };
+  }
+
+  #styleOf(declaration: Declaration, variables: Variables): Style | undefined {
+    const { name } = declaration;
+    if (name.startsWith('--')) return undefined;
+    try {
+      const value = substitute(declaration.value, (variable) => variables.get(variable));
+      const style = this.#styles.get(`${name}:${value}`) ?? toStyle(name, value, tokensOf(this.theme));
+      this.#styles.set(`${name}:${value}`, style);
+      return style;
+    } catch (error) {
+      this.onError(declaration, error as Error);
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,84 @@
+import type { ChildNode, CssSyntaxError, Node } from 'postcss';
+import parsers from '../load-parsers.cjs';
+import { type MediaTest, parseMedia } from './media.js';
+import { isProperty } from './properties.js';
+import { parseSelector, type Selector } from './selector.js';
+
+export interface Declaration {
+  readonly name: string;
+  readonly value: string;
+  readonly important: boolean;
+  /** `file:line:column`, for errors. */
+  readonly place: string;
+}
+
+export interface Rule {
+  readonly selector: Selector;
+  readonly declarations: Declaration[];
+  /** The `@media` rules around it. */
+  readonly media: MediaTest[];
+}
+
+export interface Sheet {
+  readonly rules: Rule[];
+  readonly usesScheme: boolean;
+}
+
+const MAX_CHARACTERS = 1_000_000;
+const MOST_NESTED_MEDIA = 16;
+
+/** Runs a step, and has its error start with the place in the file. */
+export function at<Result>(place: string, step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    throw new Error(`${place}: ${(error as Error).message}`);
+  }
+}
+
+/** Reads a stylesheet's structure. Values wait for a theme. Errors start with `file:line:column`. */
+export function parseStylesheet(css: string, file: string): Sheet {
+  if (css.length > MAX_CHARACTERS)
+    throw new Error(`${file}: It has ${css.length} characters, and the limit is ${MAX_CHARACTERS}.`);
+  const placeOf = ({ source }: Node): string => `${file}:${source?.start?.line}:${source?.start?.column}`;
+  const fail = (node: Node, message: string): never => {
+    throw new Error(`${placeOf(node)}: ${message}`);
+  };
+  const rules: Rule[] = [];
+
+  const readDeclaration = (node: ChildNode): Declaration[] => {
+    if (node.type === 'comment') return [];
+    if (node.type !== 'decl') return fail(node, 'Rules cannot be nested.');
+    const name = node.prop.startsWith('--') ? node.prop : node.prop.toLowerCase();
+    if (!name.startsWith('--') && !isProperty(name)) fail(node, `There is no property "${name}".`);
+    return [{ name, value: node.value.trim(), important: Boolean(node.important), place: placeOf(node) }];
+  };
+
+  const read = (nodes: ChildNode[], media: MediaTest[]): void => {
+    for (const node of nodes) {
+      if (node.type === 'decl') fail(node, `"${node.prop}" is outside any rule.`);
+      else if (node.type === 'rule') {
+        const declarations = node.nodes.flatMap(readDeclaration);
+        for (const text of node.selectors)
+          rules.push({ selector: at(placeOf(node), () => parseSelector(text)), declarations, media });
+      } else if (node.type === 'atrule' && node.name.toLowerCase() !== 'charset') {
+        if (node.name.toLowerCase() !== 'media') fail(node, `@${node.name} is not supported, only @media.`);
+        if (media.length === MOST_NESTED_MEDIA) fail(node, `@media is nested more than ${MOST_NESTED_MEDIA} deep.`);
+        read(node.nodes ?? [], [...media, at(placeOf(node), () => parseMedia(node.params))]);
+      }
+    }
+  };
+
+  read(parseCss(css, file), []);
+  return { rules, usesScheme: /prefers-color-scheme/i.test(css) };
+}
+
+function parseCss(css: string, file: string): ChildNode[] {
+  try {
+    // Without this, postcss would follow a source map comment to another file.
+    return parsers.css()(css, { map: { prev: false } }).nodes as ChildNode[];
+  } catch (error) {
+    const { line, column, reason, message } = error as CssSyntaxError;
+    throw new Error(reason ? `${file}:${line}:${column}: ${reason}.` : `${file}: ${message}`);
+  }
+}

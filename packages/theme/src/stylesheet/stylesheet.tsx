@@ -1,0 +1,111 @@
+import {
+  type DOMElement,
+  type Style,
+  type StyledElement,
+  StyleScope,
+  useColorScheme,
+  useLatest,
+  useStderr,
+  useStyledValue,
+  useWindowSize,
+} from '@tessera/react';
+import { createContext, type ReactNode, type RefObject, use, useCallback, useMemo } from 'react';
+import { useTheme } from '../theme/theme-provider.js';
+import { useSourceFile, type WatchProps } from '../use-source-file.js';
+import { Cascade } from './cascade.js';
+import { checkRules } from './check-stylesheet.js';
+import { type Declaration, parseStylesheet, type Rule, type Sheet } from './parse-stylesheet.js';
+
+const NO_RULES: Rule[] = [];
+const StylesheetContext = createContext<{ rules: Rule[]; cascade: Cascade } | undefined>(undefined);
+
+/** The props of `Stylesheet`. */
+export interface StylesheetProps extends WatchProps {
+  /** A CSS file. @default none */
+  readonly src?: string | URL;
+  /** CSS as text. With `src` as well, the file's rules come after these. @default none */
+  readonly css?: string;
+  readonly children?: ReactNode;
+}
+
+/**
+ * Styles the elements inside it with CSS, which lies below their props. Nested stylesheets form one cascade. Put it
+ * inside the `ThemeProvider` whose tokens it uses.
+ */
+export function Stylesheet({ src, css = '', children, watch, onError }: StylesheetProps): ReactNode {
+  const theme = useTheme();
+  const outerRules = use(StylesheetContext)?.rules ?? NO_RULES;
+  const parse = (text: string, file: string, before: Rule[]): Sheet => {
+    const sheet = parseStylesheet(text, file);
+    checkRules(sheet.rules, before, theme);
+    return sheet;
+  };
+  const inline = useMemo(() => parse(css, '<css>', outerRules), [css]);
+  const loaded = useSourceFile(src, (text, path) => parse(text, path, [...outerRules, ...inline.rules]), {
+    watch,
+    onError,
+  });
+  const rules = useMemo(() => [...inline.rules, ...(loaded?.rules ?? [])], [inline, loaded]);
+
+  const media = {
+    ...useWindowSize(),
+    scheme: useColorScheme({ isActive: inline.usesScheme || Boolean(loaded?.usesScheme) }),
+  };
+  // A resize only restyles if it changes which rules hold.
+  const holding = rules.map((rule) => Number(rule.media.every((test) => test(media)))).join('');
+  const { write } = useStderr();
+  const report = useLatest(onError ?? ((error: Error) => write(`${error.message}\n`)));
+
+  const context = useMemo(() => {
+    const active = rules.filter((_, index) => holding[index] === '1');
+    const reported = new Set<Declaration>();
+    const cascade = new Cascade(outerRules, active, theme, (declaration, error) => {
+      if (!reported.has(declaration))
+        queueMicrotask(() => report.current(new Error(`${declaration.place}: ${error.message}`)));
+      reported.add(declaration);
+    });
+    return { rules: [...outerRules, ...active], cascade };
+  }, [outerRules, rules, holding, theme, report]);
+
+  return (
+    <StylesheetContext value={context}>
+      <StyleScope resolver={context.cascade} tracksPointer={context.cascade.tracksPointer}>
+        {children}
+      </StyleScope>
+    </StylesheetContext>
+  );
+}
+
+const NOTHING = {};
+const NO_REF = { current: null };
+
+function useComputed<Value extends object>(
+  ref: RefObject<DOMElement | null>,
+  read: (cascade: Cascade, element: StyledElement | undefined) => Value,
+): Value {
+  const cascade = use(StylesheetContext)?.cascade;
+  const stable = useCallback(
+    (element: StyledElement | undefined) => (cascade ? read(cascade, element) : (NOTHING as Value)),
+    [cascade, read],
+  );
+  return useStyledValue(cascade ? ref : NO_REF, stable);
+}
+
+/** The value of a custom property such as `--gauge-label` on an element, or on `:root` without one. Quotes are taken off. */
+export function useCustomProperty(name: string, ref: RefObject<DOMElement | null> = NO_REF): string | undefined {
+  const read = useCallback(
+    (cascade: Cascade, element: StyledElement | undefined) => ({ value: cascade.compute(element).variables.get(name) }),
+    [name],
+  );
+  return useComputed<{ value?: string }>(ref, read).value?.replace(/^(["'])(.*)\1$/s, '$2');
+}
+
+/** What stylesheets say about a part of a widget that has no element of its own, as on a `Canvas`. `ref` is the widget's root. */
+export function usePartStyle(ref: RefObject<DOMElement | null>, part: string): Style {
+  const read = useCallback(
+    (cascade: Cascade, parent: StyledElement | undefined): Style =>
+      (parent && cascade.compute({ type: 'Canvas', part, parent, is: () => false }).style) ?? NOTHING,
+    [part],
+  );
+  return useComputed(ref, read);
+}

@@ -1,0 +1,72 @@
+import { readdirSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { readTextFileSync } from '@tessera/react';
+import { builtInIds, findBuiltIn, getTheme } from './built-in.js';
+import { parseTheme } from './parse-theme.js';
+import { toId } from './resolve-theme.js';
+import type { Theme, ThemeMeta } from './theme.js';
+
+/** Where users' themes are looked for, besides `tessera/themes` in the platform's config folder. */
+export interface ThemeSearchOptions {
+  /** The app's name, whose own `themes` folder there is searched as well, and wins. @default none */
+  readonly app?: string;
+}
+
+/** A theme that can be loaded. */
+export interface ThemeInfo extends ThemeMeta {
+  readonly id: string;
+  /** Its file, unless it is built in. */
+  readonly path?: string;
+  /** Why its file cannot be loaded, if it cannot. */
+  readonly error?: string;
+}
+
+function configFolder(): string {
+  const { XDG_CONFIG_HOME, APPDATA } = process.env;
+  if (XDG_CONFIG_HOME) return XDG_CONFIG_HOME;
+  if (process.platform === 'win32') return APPDATA ?? join(homedir(), 'AppData', 'Roaming');
+  return join(homedir(), process.platform === 'darwin' ? 'Library/Application Support' : '.config');
+}
+
+function filesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return [];
+  }
+}
+
+/** The paths of users' themes, by id. */
+function userThemes({ app }: ThemeSearchOptions): Map<string, string> {
+  const folders = ['tessera', ...(app ? [app] : [])].map((name) => join(configFolder(), name, 'themes'));
+  return new Map(
+    folders.flatMap((folder) =>
+      filesIn(folder).flatMap((file) =>
+        /^[^.].*\.toml$/i.test(file) ? [[toId(file.slice(0, -5)), join(folder, file)] as const] : [],
+      ),
+    ),
+  );
+}
+
+const readTheme = (path: string): Theme => parseTheme(readTextFileSync(path), path);
+
+/** Loads a TOML file, or by its id a user's theme or else a built-in one. Errors name the file, the line and the cause. */
+export async function loadTheme(nameOrPath: string, options: ThemeSearchOptions = {}): Promise<Theme> {
+  const path = /[/\\.]/.test(nameOrPath) ? nameOrPath : userThemes(options).get(toId(nameOrPath));
+  return path === undefined ? getTheme(nameOrPath) : readTheme(path);
+}
+
+/** The built-in themes and then the user's, which replace built-in ones of the same id. A broken file is listed with its error. */
+export async function listThemes(options: ThemeSearchOptions = {}): Promise<ThemeInfo[]> {
+  const paths = userThemes(options);
+  return [...new Set([...builtInIds(), ...paths.keys()])].map((id) => {
+    const path = paths.get(id);
+    try {
+      const { name, author, description, variant } = path ? readTheme(path) : (findBuiltIn(id) as Theme);
+      return { id, name, author, description, variant, path };
+    } catch (error) {
+      return { id, name: id, path, error: (error as Error).message };
+    }
+  });
+}

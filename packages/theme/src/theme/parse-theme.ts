@@ -1,0 +1,123 @@
+import { basename } from 'node:path';
+import type { TextStyle } from '@tessera/react';
+import parsers from '../load-parsers.cjs';
+import { findBuiltIn } from './built-in.js';
+import { defineTheme, type ThemeDefinition } from './define-theme.js';
+import { own, ThemeError, toId } from './resolve-theme.js';
+import type { Theme } from './theme.js';
+
+type Table = Record<string, unknown>;
+
+/** The keys of a style in a file, and the props that they stand for. */
+const STYLE_KEYS: Record<string, keyof TextStyle> = {
+  fg: 'color',
+  bg: 'backgroundColor',
+  bold: 'bold',
+  dim: 'dimColor',
+  italic: 'italic',
+  underline: 'underline',
+  slow_blink: 'blink',
+  rapid_blink: 'blink',
+  reversed: 'inverse',
+  hidden: 'hidden',
+  crossed_out: 'strikethrough',
+};
+const SECTIONS = ['meta', 'palette', 'tokens', 'styles', 'gradients'];
+
+const isTable = (value: unknown): value is Table =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
+
+/** Without quotes, `text.primary = …` makes a table in a table, but it means the same. */
+function flatten(table: Table, prefix = ''): [string, unknown][] {
+  return Object.entries(table).flatMap(([key, value]): [string, unknown][] =>
+    isTable(value) ? flatten(value, `${prefix}${key}.`) : [[prefix + key, value]],
+  );
+}
+
+function text(section: string, key: string, value: unknown): string {
+  if (typeof value !== 'string')
+    throw new ThemeError(section, key, `Expected a string in quotes, not ${JSON.stringify(value)}.`);
+  return value.trim();
+}
+
+const strings = (section: string, table: Table): Record<string, string> =>
+  Object.fromEntries(flatten(table).map(([key, value]) => [key, text(section, key, value)]));
+
+function readStyle(name: string, table: unknown): TextStyle {
+  if (!isTable(table))
+    throw new ThemeError('styles', name, 'Expected a table such as { fg = "accent.primary", bold = true }.');
+  const style: Table = {};
+  for (const [key, value] of Object.entries(table)) {
+    const prop = own(STYLE_KEYS, key);
+    if (prop === undefined)
+      throw new ThemeError('styles', name, `"${key}" is not one of ${Object.keys(STYLE_KEYS).join(', ')}.`);
+    const isColor = key === 'fg' || key === 'bg';
+    if (!isColor && typeof value !== 'boolean') throw new ThemeError('styles', name, `${key} must be true or false.`);
+    style[prop] ||= isColor ? text('styles', name, value) : value;
+  }
+  return style;
+}
+
+function readStops(name: string, stops: unknown): string[] {
+  if (!Array.isArray(stops)) throw new ThemeError('gradients', name, 'Expected a list of colours.');
+  return stops.map((stop) => text('gradients', name, stop));
+}
+
+function readDefinition(file: Table): ThemeDefinition {
+  for (const [key, value] of Object.entries(file)) {
+    if (!SECTIONS.includes(key) || !isTable(value))
+      throw new ThemeError(key, key, `A theme has only the tables ${SECTIONS.join(', ')}.`);
+  }
+  const {
+    meta = {},
+    palette = {},
+    tokens = {},
+    styles = {},
+    gradients = {},
+  } = file as Record<string, Table | undefined>;
+  const [name, author, description, variant, parent] = ['name', 'author', 'description', 'variant', 'extends'].map(
+    (key) => (key in meta ? text('meta', key, meta[key]) : undefined),
+  );
+  const scheme = variant?.toLowerCase();
+  if (scheme !== undefined && scheme !== 'dark' && scheme !== 'light')
+    throw new ThemeError('meta', 'variant', `"${variant}" is neither "dark" nor "light".`);
+  if (parent !== undefined && !findBuiltIn(parent))
+    throw new ThemeError('meta', 'extends', `There is no built-in theme "${parent}".`);
+  return {
+    name,
+    author,
+    description,
+    extends: parent,
+    ...(scheme && { variant: scheme }),
+    palette: strings('palette', palette),
+    tokens: strings('tokens', tokens),
+    styles: Object.fromEntries(Object.entries(styles).map(([key, style]) => [key, readStyle(key, style)])),
+    gradients: Object.fromEntries(flatten(gradients).map(([key, stops]) => [key, readStops(key, stops)])),
+  };
+}
+
+/** The line of an entry. The parser keeps no positions, so it is looked for in the text. */
+function lineOf(source: string, { section, key }: ThemeError): number {
+  const lines = source.split('\n').map((line) => line.replace(/["'\s]/g, ''));
+  const start = Math.max(
+    0,
+    lines.findIndex((line) => line.startsWith(`[${section}`)),
+  );
+  const found = lines.findIndex(
+    (line, index) => index >= start && (line.startsWith(`${key}=`) || line.startsWith(`[${section}.${key}]`)),
+  );
+  return Math.max(found, start) + 1;
+}
+
+/** Reads the text of a theme file in Opaline's TOML format. Errors start with `path:line`. */
+export function parseTheme(source: string, path: string): Theme {
+  const stem = basename(path).replace(/\.toml$/i, '');
+  try {
+    const definition = readDefinition(parsers.toml()(source));
+    return { ...defineTheme({ ...definition, name: definition.name ?? stem }), id: toId(stem) };
+  } catch (error) {
+    if (error instanceof ThemeError) throw new Error(`${path}:${lineOf(source, error)}: ${error.message}`);
+    const { line = 1, column = 1, message } = error as Error & { line?: number; column?: number };
+    throw new Error(`${path}:${line}:${column}: ${message.split('\n')[0]}`);
+  }
+}

@@ -1,1 +1,1 @@
-export {};
+export { Panel, type PanelProps } from './panel.js';

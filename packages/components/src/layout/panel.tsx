@@ -1,0 +1,70 @@
+import { Box, Text } from '@tessera/react';
+import type { ReactNode } from 'react';
+import { type PartProps, useWidget, type WidgetProps } from '../models/use-widget.js';
+import { splitProps } from './split-props.js';
+
+/** The props of `Panel`. Those that arrange children, such as `padding` and `gap`, apply to its body. */
+export interface PanelProps extends WidgetProps<'title' | 'body' | 'footer'> {
+  /** Text, or `Text`s, set into the top border and cut to fit. @default none */
+  readonly title?: ReactNode;
+  /** Where the title sits. @default 'left' */
+  readonly titleAlign?: 'left' | 'center' | 'right';
+  /** Text, or `Text`s, set into the bottom border and cut to fit. @default none */
+  readonly footer?: ReactNode;
+  /** Where the footer sits. @default 'right' */
+  readonly footerAlign?: 'left' | 'center' | 'right';
+  readonly children?: ReactNode;
+}
+
+const JUSTIFY = { left: 'flex-start', center: 'center', right: 'flex-end' } as const;
+
+function caption(content: ReactNode, side: 'top' | 'bottom', align: keyof typeof JUSTIFY, part: PartProps): ReactNode {
+  if (!content && content !== 0) return null;
+  const space = (
+    <Text flexShrink={0} aria-hidden>
+      {' '}
+    </Text>
+  );
+  return (
+    <Box
+      position="absolute"
+      {...{ [side]: -1 }}
+      left={1}
+      right={1}
+      height={1}
+      overflow="hidden"
+      justifyContent={JUSTIFY[align]}
+      selectable={false}
+    >
+      {space}
+      <Text wrap="truncate" {...part}>
+        {content}
+      </Text>
+      {space}
+    </Box>
+  );
+}
+
+/** A frame with a title and a footer, which lights up while the focus is in it. */
+export function Panel({
+  title,
+  titleAlign = 'left',
+  footer,
+  footerAlign = 'right',
+  children,
+  ...props
+}: PanelProps): ReactNode {
+  const [inner, outer] = splitProps(props);
+  const { root, part, isFocused } = useWidget('Panel', outer, { 'aria-role': 'region' });
+  const borderColor = isFocused ? 'border.focused' : 'border.unfocused';
+  const titleStyle = isFocused ? { color: 'border.focused', bold: true } : undefined;
+  return (
+    <Box {...root} defaultStyle={{ borderStyle: 'round', borderColor, flexDirection: 'column', ...root.defaultStyle }}>
+      {caption(title, 'top', titleAlign, part('title', titleStyle))}
+      <Box {...part('body', { flexDirection: 'column', flexGrow: 1, paddingX: 1, overflow: 'hidden' })} {...inner}>
+        {children}
+      </Box>
+      {caption(footer, 'bottom', footerAlign, part('footer', { color: 'text.muted' }))}
+    </Box>
+  );
+}

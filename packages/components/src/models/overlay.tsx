@@ -3,16 +3,21 @@ import {
   Box,
   type BoxProps,
   type BubblingEvent,
+  type DOMElement,
   FocusScope,
+  type MouseHandlers,
   Portal,
   useApp,
   useKeymap,
 } from '@tessera/react';
-import { createContext, type ReactNode, use, useLayoutEffect, useState } from 'react';
+import { createContext, type ReactNode, type RefObject, use, useLayoutEffect, useRef, useState } from 'react';
 
 const LAYERS = { modal: 1000, popover: 2000, toast: 3000 };
 
-/** Modals lie below popovers, and popovers below toasts. Within a layer the latest is on top. */
+/**
+ * Modals lie below popovers, and popovers below toasts. Within a layer the latest is on top, and an overlay is never
+ * below the one that it is in.
+ */
 export type OverlayLayer = keyof typeof LAYERS;
 
 /** The props of `Overlay`. The rest go to the box that covers the scope, and so place the children in it. */
@@ -22,18 +27,24 @@ export interface OverlayProps
     'justifyContent' | 'alignItems' | 'flexDirection' | 'gap' | 'padding' | 'paddingX' | 'paddingY' | 'children'
   > {
   readonly layer: OverlayLayer;
-  /** `'root'` covers the app, and `'local'` only the box around the overlay. @default 'root' */
+  /**
+   * `'root'` covers the app, and `'local'` only the box around the overlay. A local one that lets the mouse through has
+   * no height, so its children hang from the top of that box. @default 'root'
+   */
   readonly scope?: 'root' | 'local';
-  /** Called for Escape (`overlay.close`) while this is the latest overlay that has one, and for a press outside the children. */
+  /** Called for Escape (`overlay.close`) while this is the latest overlay that has one, and for a click outside the children. */
   readonly onClose?: () => void;
   /** Takes the focus and the keys until it goes, and keeps the mouse from what is behind. @default false */
   readonly modal?: boolean;
   /** The props of the box behind the children, such as a translucent background. @default none */
   readonly backdrop?: BoxProps;
+  /** The element that it belongs to. While the focus is there, Escape closes it before the app hears of the key. */
+  readonly owner?: RefObject<DOMElement | null>;
 }
 
 interface Entry {
   readonly parent: Entry | undefined;
+  readonly zIndex: number;
 }
 
 const EntryContext = createContext<Entry | undefined>(undefined);
@@ -43,7 +54,13 @@ const stacks = new WeakMap<AppProps, Entry[]>();
 const isInside = (entry: Entry | undefined, outer: Entry): boolean =>
   entry !== undefined && (entry === outer || isInside(entry.parent, outer));
 
-function CloseKey({ entry, onClose }: { entry: Entry; onClose: () => void }): ReactNode {
+interface CloseKeyProps extends Pick<OverlayProps, 'owner'> {
+  readonly entry: Entry;
+  readonly inside: RefObject<DOMElement | null>;
+  readonly onClose: () => void;
+}
+
+function CloseKey({ entry, inside, owner, onClose }: CloseKeyProps): ReactNode {
   const app = useApp();
   useLayoutEffect(() => {
     const stack = stacks.get(app) ?? [];
@@ -53,13 +70,27 @@ function CloseKey({ entry, onClose }: { entry: Entry; onClose: () => void }): Re
     stack.splice(inner < 0 ? stack.length : inner, 0, entry);
     return () => void stack.splice(stack.indexOf(entry), 1);
   }, [app, entry]);
-  useKeymap({
+  const actions = {
     'overlay.close': { keys: 'escape', label: 'close', run: () => stacks.get(app)?.at(-1) === entry && void onClose() },
-  });
+  };
+  useKeymap(actions);
+  // Bindings around the focus come before the app's own, which may well use Escape to go back or to quit.
+  useKeymap(actions, { within: inside });
+  useKeymap(actions, { within: owner, isActive: owner !== undefined });
   return null;
 }
 
 const stop = (event: BubblingEvent): void => event.stopPropagation();
+/** Events bubble along the JSX, but the widgets around an overlay's place there are not under the pointer. */
+const SEAL: MouseHandlers = {
+  onMouseDown: stop,
+  onMouseUp: stop,
+  onClick: stop,
+  onDoubleClick: stop,
+  onContextMenu: stop,
+  onDrag: stop,
+  onWheel: stop,
+};
 const COVER = { position: 'absolute', top: 0, right: 0, bottom: 0, left: 0 } as const;
 
 /** Shows its children above the app, in the one stack that all modals, popovers and toasts share. Mount it to open it. */
@@ -69,33 +100,35 @@ export function Overlay({
   onClose,
   modal = false,
   backdrop,
+  owner,
   children,
   ...layout
 }: OverlayProps): ReactNode {
   const parent = use(EntryContext);
-  const [entry] = useState<Entry>({ parent });
-  const pressOutside = (event: BubblingEvent): void => {
-    event.stopPropagation();
-    onClose?.();
-  };
+  const [entry] = useState<Entry>({ parent, zIndex: Math.max(LAYERS[layer], (parent?.zIndex ?? 0) + 1) });
+  const ref = useRef<DOMElement>(null);
+  const catchesMouse = Boolean(modal || onClose || backdrop);
+  // Closing at the press would leave the release, and so a click, to what is behind.
+  const close = (): void => onClose?.();
   const content = (
     <EntryContext value={entry}>
-      {(modal || onClose || backdrop) && (
-        <Box {...COVER} aria-hidden onMouseDown={pressOutside} onClick={stop} onWheel={stop} {...backdrop} />
-      )}
-      {onClose && <CloseKey entry={entry} onClose={onClose} />}
+      {catchesMouse && <Box {...COVER} aria-hidden onClick={close} onContextMenu={close} {...backdrop} />}
+      {onClose && <CloseKey entry={entry} inside={ref} owner={owner} onClose={onClose} />}
       {children}
     </EntryContext>
   );
   const held = modal ? <FocusScope>{content}</FocusScope> : content;
   if (scope === 'root')
     return (
-      <Portal zIndex={LAYERS[layer]} {...layout}>
-        {held}
-      </Portal>
+      <Box ref={ref} position="absolute" {...SEAL}>
+        <Portal zIndex={entry.zIndex} {...layout}>
+          {held}
+        </Portal>
+      </Box>
     );
+  const height = catchesMouse ? undefined : 0;
   return (
-    <Box {...COVER} zIndex={LAYERS[layer]} alignItems="flex-start" {...layout}>
+    <Box ref={ref} {...COVER} {...SEAL} height={height} zIndex={entry.zIndex} alignItems="flex-start" {...layout}>
       {held}
     </Box>
   );

@@ -1,0 +1,77 @@
+import { Box, type BoxStyle, type DOMElement, measureElement, useKeymap, useWindowSize } from '@tessera/react';
+import type { ReactNode } from 'react';
+import { Overlay } from '../models/overlay.js';
+import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { PANEL_STYLE } from './panel-style.js';
+
+/** The props of `Modal`. Those of a `Box` go to its frame. */
+export interface ModalProps extends WidgetProps {
+  /** Whether it shows. Its children are only mounted while it does. @default true */
+  readonly open?: boolean;
+  /** Called for Escape and for a click outside. Without it, neither closes the modal. */
+  readonly onClose?: () => void;
+  /** Text in the top border. @default none */
+  readonly title?: string;
+  /** `'root'` covers the app, and `'local'` only the box around the modal. @default 'root' */
+  readonly scope?: 'root' | 'local';
+  /** `'top'` keeps the first rows still while the content changes its height, as suits a search. @default 'center' */
+  readonly placement?: 'center' | 'top';
+  /** The style of the box that dims what is behind. `{ opacity: 0 }` dims nothing. @default `bg.base` at 0.6 */
+  readonly backdrop?: BoxStyle;
+  readonly children?: ReactNode;
+}
+
+const DIMMING: BoxStyle = { backgroundColor: 'bg.base', opacity: 0.6 };
+const LEAST_WIDTH = 30;
+
+/** Says whether there was anywhere to go. */
+function turnPage(element: DOMElement | null, direction: 1 | -1): boolean {
+  if (!element) return false;
+  const { scrollTop } = element;
+  element.scrollTo({ top: scrollTop + direction * Math.max(1, measureElement(element).clientHeight - 1) });
+  return element.scrollTop !== scrollTop;
+}
+
+function Frame({ title, scope, children, ...props }: Omit<ModalProps, 'open' | 'onClose'>): ReactNode {
+  const { columns, rows } = useWindowSize();
+  const isLocal = scope === 'local';
+  const { root, ref } = useWidget('Modal', props, {
+    'aria-role': 'dialog',
+    borderTitle: title,
+    defaultStyle: {
+      ...PANEL_STYLE,
+      borderColor: 'border.focused',
+      minWidth: isLocal || props.width !== undefined ? undefined : Math.min(LEAST_WIDTH, columns),
+      maxWidth: '100%',
+      // Inline, the portal is as tall as its content, so a percentage would have nothing to refer to.
+      maxHeight: isLocal ? '100%' : rows,
+      overflowX: 'hidden',
+      overflowY: 'scroll',
+    },
+  });
+  useKeymap({
+    'modal.pageUp': { keys: 'pageup', run: () => turnPage(ref.current, -1) },
+    'modal.pageDown': { keys: 'pagedown', run: () => turnPage(ref.current, 1) },
+  });
+  return <Box {...root}>{children}</Box>;
+}
+
+/** A framed box over the dimmed app, which holds the focus and the keys until it closes. */
+export function Modal({ open = true, onClose, placement = 'center', backdrop, ...props }: ModalProps): ReactNode {
+  if (!open) return null;
+  return (
+    <Overlay
+      layer="modal"
+      modal
+      scope={props.scope}
+      onClose={onClose}
+      backdrop={{ widget: 'Backdrop', defaultStyle: DIMMING, ...backdrop }}
+      flexDirection="column"
+      alignItems="center"
+      justifyContent={placement === 'top' ? 'flex-start' : 'center'}
+      paddingY={placement === 'top' ? 1 : 0}
+    >
+      <Frame {...props} />
+    </Overlay>
+  );
+}

@@ -1,1 +1,2 @@
-export {};
+export { Button, type ButtonProps } from './button.js';
+export type { Option, OptionItem } from './option.js';

@@ -1,0 +1,56 @@
+import { Box, type Style, Text, useKeymap, usePress } from '@tessera/react';
+import type { ReactNode } from 'react';
+import { FOCUS_MARK, useWidget, type WidgetProps } from '../models/use-widget.js';
+
+/** The props of `Button`. */
+export interface ButtonProps extends WidgetProps<'label' | 'focused' | 'pressed'> {
+  /** Called for Enter, Space and a click. */
+  readonly onPress?: () => void;
+  /** `'primary'` and `'danger'` are filled, `'secondary'` is in brackets, and `'ghost'` is bare. @default 'secondary' */
+  readonly variant?: 'primary' | 'secondary' | 'danger' | 'ghost';
+  /** The label: strings and `Text`s. */
+  readonly children?: ReactNode;
+}
+
+const VARIANTS: Record<NonNullable<ButtonProps['variant']>, { ends: string; look: Style }> = {
+  primary: { ends: '  ', look: { color: 'accent.primary', inverse: true } },
+  secondary: { ends: '[]', look: {} },
+  danger: { ends: '  ', look: { color: 'error', inverse: true } },
+  ghost: { ends: '  ', look: {} },
+};
+
+/** A label of one row that does something when it is pressed. */
+export function Button({ onPress, variant = 'secondary', children, ...props }: ButtonProps): ReactNode {
+  const { ends, look } = VARIANTS[props.disabled ? 'secondary' : variant];
+  const { root, ref, isFocused, part } = useWidget('Button', props, {
+    focusable: true,
+    'aria-role': 'button',
+    'aria-state': { disabled: props.disabled },
+    onClick: (event) => {
+      event.stopPropagation();
+      onPress?.();
+    },
+    defaultStyle: { flexShrink: 0, alignSelf: 'flex-start', maxWidth: '100%', selectable: false, ...look },
+  });
+  const isPressed = usePress(ref);
+  useKeymap(
+    { 'button.press': { keys: ['enter', 'space'], label: 'press', run: () => void onPress?.() } },
+    { within: ref },
+  );
+
+  const label = part(['label', isFocused && 'focused', isPressed && 'pressed'], {
+    wrap: 'truncate',
+    ...(isFocused && { bold: true }),
+    ...(isFocused && !look.color && { color: 'accent.primary' }),
+    ...(isPressed && { inverse: !look.inverse }),
+  });
+  return (
+    <Box {...root}>
+      <Text {...label}>
+        <Text aria-hidden>{ends[0] + (isFocused ? FOCUS_MARK : ' ')}</Text>
+        {children}
+        <Text aria-hidden>{(isFocused ? '‹' : ' ') + ends[1]}</Text>
+      </Text>
+    </Box>
+  );
+}

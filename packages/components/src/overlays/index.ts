@@ -1,1 +1,6 @@
 export { Modal, type ModalProps } from './modal.js';
+export type { Placement } from './place.js';
+export { Popover, type PopoverProps } from './popover.js';
+export type { ToastOptions, ToastPlacement } from './toast.js';
+export { Tooltip, type TooltipProps } from './tooltip.js';
+export { type Toaster, useToast } from './use-toast.js';

@@ -4,16 +4,55 @@ import {
   Fragment,
   type ReactNode,
   useCallback,
+  useLayoutEffect,
   useState,
   useSyncExternalStore,
 } from 'react';
-import { useRuntime } from '../app/runtime.js';
+import { type Runtime, useRuntime } from '../app/runtime.js';
 import { providesSomething, visitFibers } from '../host/fibers.js';
+
+/** Marks a component's place in React's tree, and keeps what was last seen above it. */
+class Place {
+  providers: { type: unknown; props: object }[] = [];
+}
+
+/** For each app, whom to tell of its end, by key. It is `null` once the app has ended. */
+const endListeners = new WeakMap<Runtime, Map<string, (() => void) | undefined> | null>();
+/** The apps whose places have been noted for the components that are going just now. */
+const justNoted = new WeakSet<Runtime>();
+
+function notePlaces({ rootFiber, tree }: Runtime): void {
+  visitFibers(rootFiber(), tree.root, {
+    node: () => true,
+    state(value, _parent, ancestors): void {
+      if (!(value instanceof Place)) return;
+      value.providers = ancestors
+        .filter(providesSomething)
+        .map(({ type, memoizedProps }) => ({ type, props: memoizedProps as object }));
+    },
+  });
+}
+
+/** React's tree is still the old one while components go, and one walk of it serves them all. */
+function noteBeforeLeaving(runtime: Runtime): void {
+  if (justNoted.has(runtime)) return;
+  justNoted.add(runtime);
+  queueMicrotask(() => justNoted.delete(runtime));
+  notePlaces(runtime);
+}
 
 /** Shows all that has been rendered apart from the app's own tree. */
 export function Detached(): ReactNode {
-  const { detached } = useRuntime();
-  return [...useSyncExternalStore(detached.subscribe, detached.get)].map(([key, element]) =>
+  const runtime = useRuntime();
+  useLayoutEffect(
+    () => () => {
+      const listeners = endListeners.get(runtime);
+      endListeners.set(runtime, null);
+      for (const onEnd of listeners?.values() ?? []) onEnd?.();
+    },
+    [runtime],
+  );
+  return [...useSyncExternalStore(runtime.detached.subscribe, runtime.detached.get)].map(([key, element]) =>
     createElement(Fragment, { key }, element),
   );
 }
@@ -21,35 +60,34 @@ export function Detached(): ReactNode {
 /**
  * Gives a function that renders an element at the end of the app, under a key, until it is called with `null` for that
  * key. The element outlives this component, but has the contexts, theme and stylesheets that this component has at the
- * time of the call. Toasts and dialogs are built on it.
+ * time of the call, or had last. `onEnd` is called if the app ends first, or has ended already. Toasts and dialogs are
+ * built on it.
  */
-export function useDetachedRender(): (key: string, element: ReactNode) => void {
-  const { detached, tree, rootFiber } = useRuntime();
-  const [marker] = useState(() => ({ providers: [] as { type: unknown; props: object }[] }));
+export function useDetachedRender(): (key: string, element: ReactNode, onEnd?: () => void) => void {
+  const runtime = useRuntime();
+  const [place] = useState(() => new Place());
+  useLayoutEffect(() => () => noteBeforeLeaving(runtime), [runtime]);
   return useCallback(
-    (key, element) => {
-      const next = new Map(detached.get());
-      if (element === null) next.delete(key);
-      else {
-        visitFibers(rootFiber(), tree.root, {
-          node: () => true,
-          state(value, _parent, ancestors): void {
-            if (value === marker)
-              marker.providers = ancestors
-                .filter(providesSomething)
-                .map(({ type, memoizedProps }) => ({ type, props: memoizedProps as object }));
-          },
-        });
-        next.set(
-          key,
-          marker.providers.reduceRight<ReactNode>(
-            (inner, { type, props }) => createElement(type as ElementType, props, inner),
-            element,
-          ),
+    (key, element, onEnd) => {
+      const known = endListeners.get(runtime);
+      if (known === null) return onEnd?.();
+      const listeners = known ?? new Map();
+      endListeners.set(runtime, listeners);
+      const next = new Map(runtime.detached.get());
+      if (element === null) {
+        next.delete(key);
+        listeners.delete(key);
+      } else {
+        notePlaces(runtime);
+        const provided = place.providers.reduceRight<ReactNode>(
+          (inner, { type, props }) => createElement(type as ElementType, props, inner),
+          element,
         );
+        next.set(key, provided);
+        listeners.set(key, onEnd);
       }
-      detached.set(next);
+      runtime.detached.set(next);
     },
-    [detached, tree, rootFiber, marker],
+    [runtime, place],
   );
 }

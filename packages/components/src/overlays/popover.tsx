@@ -1,0 +1,30 @@
+import { Box } from '@tessera/react';
+import type { ReactNode } from 'react';
+import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { Floating, type FloatingProps } from './floating.js';
+import { PANEL_STYLE } from './panel-style.js';
+
+/** The props of `Popover`. Those of a `Box` go to its frame. */
+export interface PopoverProps extends WidgetProps, FloatingProps {
+  /** Whether it shows. Its children are only mounted while it does. @default true */
+  readonly open?: boolean;
+}
+
+function Frame({ children, ...props }: WidgetProps & Pick<PopoverProps, 'children'>): ReactNode {
+  const { root } = useWidget('Popover', props, {
+    'aria-role': 'dialog',
+    defaultStyle: { ...PANEL_STYLE, overflowX: 'hidden', overflowY: 'scroll' },
+  });
+  return <Box {...root}>{children}</Box>;
+}
+
+/** A framed box that floats beside an element or a cell. */
+export function Popover({ open = true, ...props }: PopoverProps): ReactNode {
+  const { anchor, placement, offset, flip, clamp, matchWidth, scope, modal, onClose, ...frame } = props;
+  if (!open) return null;
+  return (
+    <Floating {...{ anchor, placement, offset, flip, clamp, matchWidth, scope, modal, onClose }}>
+      <Frame {...frame} />
+    </Floating>
+  );
+}

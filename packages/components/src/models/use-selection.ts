@@ -85,7 +85,12 @@ export function useSelection(options: SelectionOptions): SelectionModel {
     last: { keys: keys.last, run: () => select(nearest(count - 1, -1)) },
     pageUp: { keys: 'pageup', enabled: Boolean(pageSize), run: () => move(-Math.max(1, pageSize?.() ?? 1)) },
     pageDown: { keys: 'pagedown', enabled: Boolean(pageSize), run: () => move(Math.max(1, pageSize?.() ?? 1)) },
-    activate: { keys: 'enter', label: 'choose', enabled: Boolean(onActivate), run: () => activate(index) },
+    activate: {
+      keys: 'enter',
+      label: 'choose',
+      enabled: Boolean(onActivate) && index >= 0,
+      run: () => activate(index),
+    },
   };
   useKeymap(Object.fromEntries(Object.entries(bindings).map(([name, action]) => [`${actions}.${name}`, action])), {
     within: options.within,

@@ -8,6 +8,8 @@ export interface VirtualRowsOptions {
   readonly heightOf?: (index: number) => number;
   /** An item to bring into view whenever this changes, such as the selected one. @default none */
   readonly follow?: number;
+  /** How many items before `follow` come into view with it if there is room, such as its header. @default 0 */
+  readonly lead?: number;
   /** Follows the last item, until the user scrolls away and again once they are back. @default false */
   readonly stickToEnd?: boolean;
 }
@@ -18,12 +20,14 @@ export interface VirtualRows {
   /** The first item in view, and the one after the last. */
   readonly top: number;
   readonly end: number;
-  /** The greatest `top`. */
+  /** The greatest `top`. With `heightOf` it is an estimate while the last item is far from view. */
   readonly maxTop: number;
   /** The rows of the viewport, and those that it would like: one for each row of the items, up to a windowful. */
   readonly clientHeight: number;
   readonly naturalHeight: number;
   readonly clientWidth: number;
+  /** Whether all the items would fit in this many rows, up to a windowful. */
+  readonly fitsIn: (height: number) => boolean;
   /** Goes on the viewport's element. `RowViewport` puts it there. */
   readonly ref: RefObject<DOMElement | null>;
   readonly scrollTo: (offsets: ScrollOffsets) => void;
@@ -37,6 +41,7 @@ export function useVirtualRows({
   count,
   heightOf = ONE_ROW,
   follow = -1,
+  lead = 0,
   stickToEnd = false,
 }: VirtualRowsOptions): VirtualRows {
   const ref = useRef<DOMElement>(null);
@@ -44,10 +49,10 @@ export function useVirtualRows({
   const window = useWindowSize();
   const [state, setState] = useState({ top: 0, isAtEnd: true });
 
-  const rowsOf = (index: number): number => Math.max(1, heightOf(index));
-  let naturalHeight = 0;
-  for (let index = 0; index < count && naturalHeight < window.rows; index++) naturalHeight += rowsOf(index);
-  naturalHeight = Math.min(naturalHeight, window.rows);
+  const rowsOf = (index: number): number => Math.max(1, Math.floor(heightOf(index)) || 1);
+  let allRows = count > window.rows ? count : 0;
+  for (let index = 0; index < count && allRows <= window.rows; index++) allRows += rowsOf(index);
+  const naturalHeight = Math.min(allRows, window.rows);
   const clientHeight = metrics.hasMeasured ? metrics.clientHeight : naturalHeight;
 
   /** The first item in view when `last` is at the bottom. */
@@ -56,8 +61,15 @@ export function useVirtualRows({
     for (let rows = rowsOf(last); first > 0 && rows + rowsOf(first - 1) <= clientHeight; rows += rowsOf(first)) first--;
     return first;
   };
-  const maxTop = count > 0 ? topEndingAt(count - 1) : 0;
-  const clamp = (wanted: number): number => Math.max(0, Math.min(Math.round(wanted) || 0, maxTop));
+  // The last items are not asked about while they are far away, as they may be costly to fetch.
+  const limitFrom = (first: number): number => {
+    if (count === 0) return 0;
+    return first + clientHeight < count ? count - Math.max(1, clientHeight) : topEndingAt(count - 1);
+  };
+  const clamp = (wanted: number): number => {
+    const first = Math.max(0, Math.round(wanted) || 0);
+    return Math.min(first, limitFrom(first));
+  };
 
   // What has been followed is only noted once it is committed, so the frame in which it changes already shows it.
   const followed = useRef({ follow: -1, clientHeight });
@@ -65,10 +77,14 @@ export function useVirtualRows({
     follow >= 0 &&
     follow < count &&
     (follow !== followed.current.follow || clientHeight !== followed.current.clientHeight);
-  const resting = stickToEnd && state.isAtEnd ? maxTop : clamp(state.top);
-  const top = mustReveal ? Math.max(topEndingAt(follow), Math.min(resting, follow)) : resting;
+  const resting = stickToEnd && state.isAtEnd ? limitFrom(count) : clamp(state.top);
+  const top = mustReveal ? Math.max(topEndingAt(follow), Math.min(resting, follow - lead)) : resting;
+  const maxTop = limitFrom(top);
+  // Several turns of the wheel can come before the next render, and each starts where the last one ended.
+  const latestTop = useRef(top);
   useLayoutEffect(() => {
     followed.current = { follow, clientHeight };
+    latestTop.current = top;
     // Before the viewport has been measured, its height is a guess, and so is where that would scroll to.
     if (top !== resting && metrics.hasMeasured) setState({ top, isAtEnd: top === maxTop });
     if (!metrics.hasMeasured) followed.current.follow = -1;
@@ -77,8 +93,11 @@ export function useVirtualRows({
   let end = top;
   for (let rows = 0; end < count && rows < clientHeight; end++) rows += rowsOf(end);
 
-  const scrollTo = ({ top: wanted = top }: ScrollOffsets): void =>
-    setState({ top: clamp(wanted), isAtEnd: clamp(wanted) === maxTop });
+  const scrollTo = ({ top: wanted = latestTop.current }: ScrollOffsets): void => {
+    const next = clamp(wanted);
+    latestTop.current = next;
+    setState({ top: next, isAtEnd: next === limitFrom(next) });
+  };
   return {
     count,
     top,
@@ -87,8 +106,9 @@ export function useVirtualRows({
     clientHeight,
     naturalHeight,
     clientWidth: metrics.clientWidth,
+    fitsIn: (height) => allRows <= height,
     ref,
     scrollTo,
-    scrollBy: ({ top: by = 0 }) => scrollTo({ top: top + by }),
+    scrollBy: ({ top: by = 0 }) => scrollTo({ top: latestTop.current + by }),
   };
 }

@@ -1,0 +1,166 @@
+import { type BoxProps, type DOMElement, type Style, useFocusWithin, useLatest, useWindowSize } from '@tessera/react';
+import { useTheme } from '@tessera/theme';
+import { type ReactNode, type RefObject, useEffect, useState } from 'react';
+import type { Collection } from '../models/collection.js';
+import type { RowViewportProps } from '../models/row-viewport.js';
+import { useSelection } from '../models/use-selection.js';
+import { useVirtualRows, type VirtualRows } from '../models/use-virtual-rows.js';
+import { useWidget, type Widget, type WidgetProps } from '../models/use-widget.js';
+
+/** The items that are in view. */
+export interface ViewRange {
+  /** The first one. */
+  readonly start: number;
+  /** The one after the last. */
+  readonly end: number;
+}
+
+/** What `List` and `Table` take for their selection and their scrolling. */
+export interface RowsProps<Item> {
+  /** The selection, if you keep it. -1 is none. */
+  readonly selectedIndex?: number;
+  /** @default the first that can be selected */
+  readonly defaultSelectedIndex?: number;
+  /** The user has moved the selection. */
+  readonly onSelect?: (item: Item, index: number) => void;
+  /** Enter or a double click. Without it, Enter is left to others. */
+  readonly onActivate?: (item: Item, index: number) => void;
+  /** A click on an item that can be selected, whether or not it already was. */
+  readonly onItemClick?: (item: Item, index: number) => void;
+  /** Other items have come into view. It is also called for the first ones. */
+  readonly onViewChange?: (range: ViewRange) => void;
+  /**
+   * An element that keeps the focus, such as a search input or a box around it. Up, Down, Ctrl+P, Ctrl+N, the page
+   * keys and Enter then work there, and this widget takes no focus. @default none
+   */
+  readonly keysWithin?: RefObject<DOMElement | null>;
+  /** Whether stepping past one end leads to the other. @default false */
+  readonly wrapAround?: boolean;
+  /** Goes before the selected item. With `''` there is no column for it. @default '›' */
+  readonly mark?: string;
+  /** Whether the item under the pointer is highlighted, until a key moves the selection. @default true */
+  readonly hover?: boolean;
+  /** Whether a scrollbar shows while not all the items fit, or its props. @default true */
+  readonly scrollbar?: RowViewportProps['scrollbar'];
+  /** Whether a row at each end counts the items beyond it. @default false */
+  readonly overflowMarks?: boolean;
+  /** Shows when there are no items. @default 'No items', or 'No rows' in a table */
+  readonly empty?: ReactNode;
+}
+
+export type RowsPart = 'selected' | 'hovered' | 'mark' | 'overflow' | 'empty';
+
+interface RowsOptions<Item> {
+  readonly name: 'List' | 'Table';
+  readonly collection: Collection<Item>;
+  readonly heightOf: (index: number) => number;
+  readonly isSelectable: (index: number) => boolean;
+  /** An item in words, for screen readers. */
+  readonly speak: (index: number) => string;
+}
+
+export interface Rows<Part extends string> extends Widget<Part | RowsPart> {
+  readonly selected: number;
+  readonly select: (index: number) => void;
+  readonly view: VirtualRows;
+  readonly viewport: Omit<RowViewportProps, 'children'>;
+  /** The props of the box of an item that can be selected. */
+  readonly rowProps: (index: number, parts: readonly (Part | false)[], style?: Style) => BoxProps;
+}
+
+/** How many headers and spacers above the selection are brought into view with it. */
+const MAX_LEAD = 3;
+
+/** The root of a widget whose rows scroll: as tall as they are, but no taller than its room or the window. */
+export function useScrollerStyle(isFocused: boolean, { height }: Style): Style {
+  const { rows } = useWindowSize();
+  return {
+    flexDirection: 'column',
+    overflow: 'hidden',
+    maxHeight: height === undefined ? rows : undefined,
+    borderColor: isFocused ? 'border.focused' : 'border.unfocused',
+  };
+}
+
+/** The selection, scrolling, hover and root element that `List` and `Table` have in common. */
+export function useRows<Item, Part extends string>(
+  props: RowsProps<Item> & WidgetProps<Part | RowsPart>,
+  { name, collection: { count, getItem }, heightOf, isSelectable, speak }: RowsOptions<Item>,
+): Rows<Part> {
+  const { selectedIndex, defaultSelectedIndex, onSelect, onActivate, onItemClick, onViewChange, ...others } = props;
+  const { keysWithin, wrapAround, hover = true, scrollbar, overflowMarks, mark: _m, empty: _e, ...rest } = others;
+  const { root, ref, part } = useWidget<Part | RowsPart>(name, rest, {
+    focusable: !keysWithin,
+    'aria-role': name === 'List' ? 'listbox' : 'table',
+    'aria-state': { disabled: rest.disabled },
+  });
+  const isFocused = useFocusWithin(keysWithin ?? ref);
+  const frame = useScrollerStyle(isFocused && !keysWithin, rest);
+  const theme = useTheme();
+
+  const selection = useSelection({
+    count,
+    within: keysWithin ?? ref,
+    keys: keysWithin ? 'search' : 'vertical',
+    actions: name.toLowerCase(),
+    index: selectedIndex,
+    defaultIndex: defaultSelectedIndex,
+    onSelect: (index) => onSelect?.(getItem(index), index),
+    onActivate: onActivate && ((index) => onActivate(getItem(index), index)),
+    isSelectable,
+    wrap: wrapAround,
+    pageSize: (): number => view.end - view.top - 1,
+    isActive: !rest.disabled,
+  });
+  const selected = selection.index;
+  let lead = 0;
+  while (lead < Math.min(MAX_LEAD, selected) && !isSelectable(selected - lead - 1)) lead++;
+  const view = useVirtualRows({ count, heightOf, follow: selected, lead });
+
+  const report = useLatest(onViewChange);
+  const { top: start, end, clientWidth } = view;
+  const isMeasured = clientWidth > 0;
+  useEffect(() => {
+    if (isMeasured) report.current?.({ start, end });
+  }, [report, start, end, isMeasured]);
+
+  // A hover only holds for the selection and the view in which the pointer last moved.
+  const [pointer, setPointer] = useState<{ index: number; selected: number; start: number }>();
+  if (pointer && (pointer.selected !== selected || pointer.start !== start)) setPointer(undefined);
+
+  const rowProps: Rows<Part>['rowProps'] = (index, parts, style) => {
+    const isSelected = index === selected;
+    const isHovered = index === pointer?.index && !isSelected;
+    const look = isSelected && theme.style(isFocused ? 'active_selected' : 'selected');
+    return {
+      ...part([...parts, isHovered && 'hovered', isSelected && 'selected'], {
+        ...style,
+        ...(isHovered && { color: 'accent.primary' }),
+        ...look,
+      }),
+      'aria-state': isSelected ? { selected: true } : undefined,
+      ...selection.itemHandlers(index),
+      onClick: onItemClick && (() => onItemClick(getItem(index), index)),
+      ...(hover && {
+        onMouseMove: () => (pointer?.index === index ? undefined : setPointer({ index, selected, start })),
+        onMouseLeave: () => setPointer((old) => (old?.index === index ? undefined : old)),
+      }),
+    };
+  };
+
+  // A label is read instead of the rows, so it has to tell the selection too.
+  const label = rest['aria-label'];
+  const spoken = label && selected >= 0 ? `${label}, ${speak(selected)}, ${selected + 1} of ${count}` : label;
+  const marks = overflowMarks ? part('overflow', { color: 'text.muted', marginLeft: 2, selectable: false }) : undefined;
+  return {
+    root: { ...root, 'aria-label': spoken, defaultStyle: { ...frame, ...root.defaultStyle } },
+    ref,
+    part,
+    isFocused,
+    selected,
+    select: selection.select,
+    view,
+    viewport: { rows: view, scrollbar, overflowMarks: marks },
+    rowProps,
+  };
+}

@@ -45,4 +45,15 @@ export class History {
     while (this.done.length > MOST_STEPS || (this.done.length > 1 && this.#characters > MOST_CHARACTERS))
       this.#characters -= sizeOf(this.done.shift() as Step);
   }
+
+  /** Forgets the last edits, which were made with the selection at `before`, and returns them. */
+  retract(count: number, before: Caret): Edit[] {
+    const last = this.done.at(-1) as Step;
+    const edits = last.edits.splice(-count);
+    this.#characters -= sizeOf({ ...last, edits });
+    last.after = before;
+    if (last.edits.length === 0) this.done.pop();
+    this.group = undefined;
+    return edits;
+  }
 }

@@ -1,19 +1,11 @@
-import { splitGraphemes } from '@tessera/react';
-import type { TextPosition } from './position.js';
+import { graphemesAfter, graphemesBefore } from './graphemes.js';
+import type { TextPosition, TextRange } from './position.js';
 
 /** Gives the place that a movement leads to from another. */
 export type Motion = (lines: readonly string[], from: TextPosition) => TextPosition;
 
-/** Only this much of a line is looked at, so that a step costs the same in a line of any length. */
-const WINDOW = 256;
-
-function graphemeBefore(text: string, column: number): string {
-  const start = Math.max(0, column - WINDOW);
-  return splitGraphemes(text.slice(start, column)).at(-1) ?? '';
-}
-
-const graphemeAfter = (text: string, column: number): string =>
-  splitGraphemes(text.slice(column, column + WINDOW))[0] ?? '';
+const graphemeBefore = (text: string, column: number): string => graphemesBefore(text, column).next().value ?? '';
+const graphemeAfter = (text: string, column: number): string => graphemesAfter(text, column).next().value ?? '';
 
 const left: Motion = (lines, { line, column }) => {
   if (column > 0) return { line, column: column - graphemeBefore(lines[line], column).length };
@@ -25,23 +17,21 @@ const right: Motion = (lines, { line, column }) => {
   return line < lines.length - 1 ? { line: line + 1, column: 0 } : { line, column };
 };
 
-/** Steps over the code points that pass a test. Marks count as letters, so a word never ends inside a character. */
-function skip(text: string, from: number, direction: 1 | -1, test: (character: string) => boolean): number {
+/** Steps over the graphemes that pass a test. */
+function skip(text: string, from: number, direction: 1 | -1, test: (grapheme: string) => boolean): number {
   let column = from;
-  while (direction === 1 ? column < text.length : column > 0) {
-    const isPair = (text.codePointAt(direction === 1 ? column : column - 2) ?? 0) > 0xffff;
-    const next = column + direction * (isPair ? 2 : 1);
-    if (!test(text.slice(Math.min(column, next), Math.max(column, next)))) break;
-    column = next;
+  for (const grapheme of (direction === 1 ? graphemesAfter : graphemesBefore)(text, from)) {
+    if (!test(grapheme)) break;
+    column += direction * grapheme.length;
   }
   return column;
 }
 
 let word: RegExp | undefined;
 
-function isInWord(character: string): boolean {
-  word ??= /[\p{L}\p{N}_]|(?![\ufe0f\u20e3])\p{M}/u;
-  return word.test(character);
+function isInWord(grapheme: string): boolean {
+  word ??= /^[\p{L}\p{N}_]/u;
+  return word.test(grapheme);
 }
 
 const isNotSpace = (character: string): boolean => character.trim() !== '';
@@ -74,3 +64,15 @@ export const motions = {
   start: () => ({ line: 0, column: 0 }),
   end: (lines) => ({ line: lines.length - 1, column: lines[lines.length - 1].length }),
 } satisfies Record<string, Motion>;
+
+/** What a double click selects: the word, the run of spaces or the one other character at a place. */
+export function wordAt(lines: readonly string[], { line, column }: TextPosition): TextRange {
+  const text = lines[line];
+  const start = column < text.length ? column : column - graphemeBefore(text, column).length;
+  const first = graphemeAfter(text, start);
+  const belongs = [isInWord, (grapheme: string) => !isNotSpace(grapheme)].find((test) => test(first));
+  return {
+    start: { line, column: belongs ? skip(text, start, -1, belongs) : start },
+    end: { line, column: belongs ? skip(text, start, 1, belongs) : start + first.length },
+  };
+}

@@ -1,4 +1,4 @@
-import { type Caret, History, type Step } from './history.js';
+import { type Caret, type Edit, History, type Step } from './history.js';
 import { type Motion, motions } from './motions.js';
 import { comparePositions, rangeBetween, type TextChange, type TextPosition, type TextRange } from './position.js';
 
@@ -18,6 +18,8 @@ export class TextBuffer {
   #selection: Caret = { anchor: ORIGIN, caret: ORIGIN };
   #history = new History();
   #transaction: object | undefined;
+  /** The last change, for `retract`. */
+  #last: { edits: number; before: Caret; transaction: object | undefined } | 'undo' | 'redo' | undefined;
   #version = 0;
   readonly #listeners = new Set<(change: TextChange | undefined) => void>();
 
@@ -66,7 +68,10 @@ export class TextBuffer {
   /** A number that grows with every edit and move: the snapshot for `useSyncExternalStore`. */
   readonly getVersion = (): number => this.#version;
 
-  /** Calls a listener after each edit, with what changed, and after each move, with nothing. The result stops that. */
+  /**
+   * Calls a listener after each edit, with what changed, and with nothing once a move, an edit, a transaction or an
+   * undo is complete. The result stops that.
+   */
   readonly subscribe = (listener: (change: TextChange | undefined) => void): (() => void) => {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
@@ -74,8 +79,8 @@ export class TextBuffer {
 
   /** The nearest place that exists. */
   clamp({ line, column }: TextPosition): TextPosition {
-    const row = Math.max(0, Math.min(line, this.#lines.length - 1));
-    return { line: row, column: Math.max(0, Math.min(column, this.#lines[row].length)) };
+    const row = Math.max(0, Math.min(Math.trunc(line) || 0, this.#lines.length - 1));
+    return { line: row, column: Math.max(0, Math.min(Math.trunc(column) || 0, this.#lines[row].length)) };
   }
 
   /** The text of a range, by default the selection. */
@@ -91,7 +96,7 @@ export class TextBuffer {
     this.#selection = { anchor: this.clamp(anchor), caret: this.clamp(caret) };
     if (this.#isRecording) (this.#history.done.at(-1) as Step).after = this.#selection;
     else this.#history.group = undefined;
-    this.#notify(undefined);
+    this.#complete();
   }
 
   /** Moves the caret, and with `extend` the selection's end. Without it, one step left or right only ends a selection. */
@@ -124,21 +129,44 @@ export class TextBuffer {
 
   /** Makes all the edits of a function one step for undo. */
   transact(edit: () => void): void {
-    const outer = this.#transaction;
+    const [outer, version] = [this.#transaction, this.#version];
     this.#transaction ??= {};
     try {
       edit();
     } finally {
       this.#transaction = outer;
+      if (this.#version !== version) this.#complete();
     }
+  }
+
+  /** Makes the edits of a function a part of the last one, as a correction of it, so that one undo takes both back. */
+  amend(edit: () => void): void {
+    const { group } = this.#history;
+    const joins = typeof this.#last === 'object';
+    this.transact(() => {
+      if (joins) this.#history.group = this.#transaction;
+      edit();
+    });
+    if (joins) this.#history.group = group;
+  }
+
+  /** Takes back the last edit, transaction, undo or redo, and leaves nothing of it to undo or redo. */
+  retract(): void {
+    const last = this.#last;
+    if (last === 'undo') this.redo();
+    else if (last === 'redo') this.undo();
+    else if (last) this.#apply(this.#history.retract(last.edits, last.before), true, last.before);
+    this.#last = undefined;
   }
 
   /** Starts over with another text and no history. The caret goes to its end. */
   reset(text: string): void {
     const change = this.#splice({ start: ORIGIN, end: motions.end(this.#lines) }, text);
     this.#history = new History();
+    this.#last = undefined;
     this.#selection = { anchor: change.newEnd, caret: change.newEnd };
     this.#notify(change);
+    this.#complete();
   }
 
   undo(): void {
@@ -158,6 +186,9 @@ export class TextBuffer {
     const removed = this.read(range);
     if (removed === '' && inserted === '') return '';
     const before = this.#selection;
+    const last = this.#last;
+    if (typeof last === 'object' && this.#isRecording && last.transaction === this.#transaction) last.edits++;
+    else this.#last = { edits: 1, before, transaction: this.#transaction };
     const change = this.#splice(range, inserted);
     this.#selection = { anchor: change.newEnd, caret: change.newEnd };
     this.#history.record(
@@ -167,6 +198,7 @@ export class TextBuffer {
       this.#transaction ?? group,
     );
     this.#notify(change);
+    this.#complete();
     return removed;
   }
 
@@ -187,14 +219,24 @@ export class TextBuffer {
     const step = from.pop();
     if (step === undefined) return;
     to.push(step);
-    for (const { start, removed, inserted } of isUndo ? step.edits.toReversed() : step.edits) {
+    this.#last = isUndo ? 'undo' : 'redo';
+    this.#history.group = undefined;
+    this.#apply(step.edits, isUndo, isUndo ? step.before : step.after);
+  }
+
+  #apply(edits: Edit[], isUndo: boolean, { anchor, caret }: Caret): void {
+    for (const { start, removed, inserted } of isUndo ? edits.toReversed() : edits) {
       const [present, wanted] = isUndo ? [inserted, removed] : [removed, inserted];
       const change = this.#splice({ start, end: endAfter(start, present.split('\n')) }, wanted);
       this.#selection = { anchor: change.newEnd, caret: change.newEnd };
       this.#notify(change);
     }
-    const { anchor, caret } = isUndo ? step.before : step.after;
     this.select(anchor, caret);
+  }
+
+  #complete(): void {
+    if (this.#transaction === undefined) this.#notify(undefined);
+    else this.#version++;
   }
 
   #notify(change: TextChange | undefined): void {

@@ -19,7 +19,7 @@ export interface EditingOptions {
   readonly multiline?: boolean;
   /** The caret moves and text is copied, but nothing changes. @default false */
   readonly readOnly?: boolean;
-  /** The text cannot be copied, and moving by words does not give away where they end. @default false */
+  /** The text never goes to the clipboard, and moving by words does not give away where they end. @default false */
   readonly isSecret?: boolean;
   /** Sees what is about to be typed or pasted, and returns what to insert instead. @default all of it */
   readonly filter?: (text: string) => string;
@@ -41,6 +41,13 @@ const WITHOUT_WORDS: Partial<Record<keyof typeof motions, Motion>> = {
   fieldLeft: motions.lineStart,
   wordRight: motions.lineEnd,
 };
+
+/** The line breaks that end a paste are dropped. A pattern for them would be quadratic in a run that is not last. */
+function toOneLine(text: string): string {
+  let end = text.length;
+  while (text[end - 1] === '\n') end--;
+  return text.slice(0, end).replace(/[\n\t]/g, ' ');
+}
 
 /** Swaps the characters on either side of the caret, or the last two at the end of a line. */
 function transpose(buffer: TextBuffer): void {
@@ -65,7 +72,7 @@ export function useEditing(
   const motionOf = (name: keyof typeof motions): Motion => (isSecret && WITHOUT_WORDS[name]) || motions[name];
 
   const insert = (text: string): void => {
-    const clean = stripControls(multiline ? text : text.replace(/\n+$/, '').replace(/[\n\t]/g, ' '));
+    const clean = multiline ? stripControls(text) : toOneLine(stripControls(text));
     const allowed = filter ? filter(clean) : clean;
     if (!readOnly && allowed !== '') buffer.insert(allowed);
   };
@@ -75,9 +82,9 @@ export function useEditing(
   };
   /** Without a selection, Ctrl+C goes on to end the app. */
   const copySelection = (): boolean => {
-    if (!buffer.hasSelection || isSecret) return false;
+    if (!buffer.hasSelection) return false;
     killed.current = buffer.read();
-    void copy(killed.current);
+    if (!isSecret) void copy(killed.current);
     return true;
   };
 
@@ -105,8 +112,10 @@ export function useEditing(
         kill((lines, from) => (from.column < lines[from.line].length ? motions.lineEnd : motions.right)(lines, from)),
       ),
       'edit.deleteLine': change('ctrl+u', () => {
-        buffer.select(motions.lineStart(buffer.lines, buffer.caret), motions.lineEnd(buffer.lines, buffer.caret));
-        kill(motions.lineStart)();
+        const { lines, caret } = buffer;
+        const range = { start: motions.lineStart(lines, caret), end: motions.lineEnd(lines, caret) };
+        killed.current = lines[caret.line] || killed.current;
+        buffer.replace(range, '');
       }),
       'edit.yank': change('ctrl+y', () => insert(killed.current)),
       'edit.transpose': change('ctrl+t', () => transpose(buffer)),
@@ -118,7 +127,7 @@ export function useEditing(
 
   return {
     onKeyDown(key): void {
-      if (key.text === '' || readOnly) return;
+      if (key.text === '' || key.tab || readOnly) return;
       key.stopPropagation();
       insert(key.text);
     },

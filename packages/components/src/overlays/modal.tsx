@@ -1,4 +1,12 @@
-import { Box, type BoxStyle, type DOMElement, measureElement, useKeymap, useWindowSize } from '@tessera/react';
+import {
+  Box,
+  type BoxStyle,
+  type DOMElement,
+  measureElement,
+  measureText,
+  useKeymap,
+  useWindowSize,
+} from '@tessera/react';
 import type { ReactNode } from 'react';
 import { Overlay } from '../models/overlay.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
@@ -23,6 +31,8 @@ export interface ModalProps extends WidgetProps {
 
 const DIMMING: BoxStyle = { backgroundColor: 'bg.base', opacity: 0.6 };
 const LEAST_WIDTH = 30;
+/** A corner, a stroke and a space on each side. */
+const AROUND_TITLE = 6;
 
 /** Says whether there was anywhere to go. */
 function turnPage(element: DOMElement | null, direction: 1 | -1): boolean {
@@ -35,13 +45,14 @@ function turnPage(element: DOMElement | null, direction: 1 | -1): boolean {
 function Frame({ title, scope, children, ...props }: Omit<ModalProps, 'open' | 'onClose'>): ReactNode {
   const { columns, rows } = useWindowSize();
   const isLocal = scope === 'local';
+  const leastWidth = Math.max(LEAST_WIDTH, measureText(title ?? '').width + AROUND_TITLE);
   const { root, ref } = useWidget('Modal', props, {
     'aria-role': 'dialog',
     borderTitle: title,
     defaultStyle: {
       ...PANEL_STYLE,
       borderColor: 'border.focused',
-      minWidth: isLocal || props.width !== undefined ? undefined : Math.min(LEAST_WIDTH, columns),
+      minWidth: isLocal || props.width !== undefined ? undefined : Math.min(leastWidth, columns),
       maxWidth: '100%',
       // Inline, the portal is as tall as its content, so a percentage would have nothing to refer to.
       maxHeight: isLocal ? '100%' : rows,

@@ -1,0 +1,111 @@
+import { Box, type ColorValue, type DOMElement, Text, useFocusManager, useLatest } from '@tessera/react';
+import { type ReactNode, useLayoutEffect } from 'react';
+import { STATUS_COLORS, STATUS_MARKS } from '../feedback/status.js';
+import { FOCUS_MARK, useWidget, type WidgetProps } from '../models/use-widget.js';
+import { type FormModel, useFormStore } from './use-form.js';
+import type { FieldValidator } from './validation.js';
+
+/** What a `Field` gives its widget. Spread it. */
+export interface FieldControl<Value> {
+  readonly value: Value;
+  readonly onChange: (value: Value) => void;
+  /** The colour of the field's status, if it has one, for a widget with a border. */
+  readonly borderColor?: ColorValue;
+}
+
+/** The props of `Field`. */
+export interface FieldProps<Values extends object, Name extends keyof Values & string>
+  extends WidgetProps<'mark' | 'label' | 'required' | 'control' | 'helper'> {
+  /** What `useForm` returns. */
+  readonly form: FormModel<Values>;
+  /** The value that it edits. */
+  readonly name: Name;
+  /** Stands above the widget. @default none */
+  readonly label?: ReactNode;
+  /** Puts the label beside the widget, in this many columns. @default none */
+  readonly labelWidth?: number;
+  /** Stands below the widget while no validator has anything to say. @default none */
+  readonly helperText?: ReactNode;
+  /** Refuses blank text, an empty array, `false`, `null` and `undefined`. A string is the message. @default false */
+  readonly required?: boolean | string;
+  /** Checks the value at each change and submit. Several run in turn, up to the first error. @default none */
+  readonly validate?: FieldValidator<Values[Name]> | readonly FieldValidator<Values[Name]>[];
+  /** Renders the widget: any that takes `value` and `onChange`. */
+  readonly children: (control: FieldControl<Values[Name]>) => ReactNode;
+}
+
+const isBlank = (value: unknown): boolean =>
+  typeof value === 'string'
+    ? value.trim() === ''
+    : Array.isArray(value)
+      ? value.length === 0
+      : (value ?? false) === false;
+
+/** One value of a form: a label, a widget, and a line for help and errors. */
+export function Field<Values extends object, Name extends keyof Values & string>(
+  props: FieldProps<Values, Name>,
+): ReactNode {
+  const { form, name, label, labelWidth, helperText, required, validate = [], children, ...rest } = props;
+  const store = useFormStore(form);
+  const feedback = store.feedbackOf(name);
+  const isChecking = store.isChecking(name);
+  const { focusNext } = useFocusManager();
+  const { root, ref, part, isFocused } = useWidget('Field', rest, {
+    'aria-role': 'group',
+    'aria-state': { required: Boolean(required), invalid: feedback?.status === 'error', busy: isChecking },
+    // The field hands the focus on to the first thing in it that takes it, so it needs to know nothing of its widget.
+    focusable: 'click',
+    onFocus: ({ target, currentTarget }) => target === currentTarget && focusNext(),
+    onBlur: ({ currentTarget, relatedTarget }) => currentTarget.contains(relatedTarget) || store.touch(name),
+    defaultStyle: { flexShrink: 0 },
+  });
+
+  const demand = (value: unknown): string | undefined =>
+    required && isBlank(value) ? (required === true ? 'Required' : required) : undefined;
+  const validators = useLatest(rest.disabled ? [] : ([demand, validate].flat() as FieldValidator<unknown>[]));
+  useLayoutEffect(
+    () => store.register(name, { validators: () => validators.current, element: ref.current as DOMElement }),
+    [store, name, validators, ref],
+  );
+
+  const color = feedback && STATUS_COLORS[feedback.status];
+  const control: FieldControl<Values[Name]> = {
+    value: store.values[name] as Values[Name],
+    onChange: (value) => store.setValue(name, value),
+    ...(color && { borderColor: color }),
+  };
+  const note = feedback
+    ? `${STATUS_MARKS[feedback.status]} ${feedback.message}`
+    : isChecking
+      ? 'Checking…'
+      : helperText;
+  const isBeside = labelWidth !== undefined && labelWidth >= 0;
+  const labelColor = isFocused ? 'accent.primary' : undefined;
+  return (
+    <Box {...root}>
+      <Text aria-hidden {...part('mark', { color: 'accent.primary', width: 2, flexShrink: 0, selectable: false })}>
+        {isFocused ? FOCUS_MARK : ' '}
+      </Text>
+      <Box flexDirection={isBeside ? 'row' : 'column'} flexGrow={1}>
+        {(label !== undefined || isBeside) && (
+          <Text
+            {...part('label', { bold: true, color: labelColor, ...(isBeside && { width: labelWidth, flexShrink: 0 }) })}
+          >
+            {label}
+            {required && (
+              <Text aria-hidden {...part('required', { color: 'text.muted', bold: false })}>
+                {' '}
+                *
+              </Text>
+            )}
+          </Text>
+        )}
+        <Box {...part('control', { flexDirection: 'column', ...(isBeside && { flexGrow: 1 }) })}>
+          {children(control)}
+          {/* The row is kept while it is empty, so that an error does not move what the pointer is about to click. */}
+          <Text {...part('helper', { color: color ?? 'text.muted' })}>{note || ' '}</Text>
+        </Box>
+      </Box>
+    </Box>
+  );
+}

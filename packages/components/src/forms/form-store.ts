@@ -1,0 +1,190 @@
+import type { DOMElement } from '@tessera/react';
+import { Check } from './check.js';
+import {
+  checkValue,
+  checkValues,
+  errorOf,
+  type FieldFeedback,
+  type FieldValidator,
+  type FormRules,
+  type FormVerdict,
+  isPending,
+  messageOf,
+} from './validation.js';
+
+export type AnyValues = Readonly<Record<string, unknown>>;
+
+export interface StoreOptions extends FormRules<AnyValues, unknown> {
+  readonly defaultValues: AnyValues;
+  readonly onSubmit?: (output: unknown) => unknown;
+}
+
+/** What a mounted `Field` tells its form. */
+export interface FieldEntry {
+  readonly validators: () => readonly FieldValidator<unknown>[];
+  readonly element: DOMElement;
+}
+
+/** The state of a form, and the order in which it is checked and submitted. It knows nothing of React. */
+export class FormStore {
+  values: AnyValues;
+  initial: AnyValues;
+  isSubmitting = false;
+  #version = 0;
+  #hasTried = false;
+  #failure: string | undefined;
+  /** Grows whenever a submit that is still being checked has to be given up. */
+  #epoch = 0;
+  readonly #touched = new Set<string>();
+  readonly #imposed = new Map<string, string>();
+  readonly #fields = new Map<string, FieldEntry & { check: Check<FieldFeedback | undefined> }>();
+  readonly #listeners = new Set<() => void>();
+  readonly #whole = new Check<FormVerdict>(
+    (message) => ({ errors: new Map([['', message]]) }),
+    () => this.#notify(),
+  );
+
+  constructor(readonly options: { readonly current: StoreOptions }) {
+    this.values = this.initial = options.current.defaultValues;
+  }
+
+  readonly getVersion = (): number => this.#version;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  /** What is wrong that no field shows. */
+  get error(): string | undefined {
+    const errors = [...this.#imposed, ...((this.#hasTried && this.#whole.result?.errors) || [])];
+    const [name, message] = errors.find(([each]) => !this.#fields.has(each)) ?? [];
+    return this.#failure ?? (name ? `${name}: ${message}` : message);
+  }
+
+  get isValidating(): boolean {
+    return this.#pending().length > 0;
+  }
+
+  isChecking(name: string): boolean {
+    return this.#fields.get(name)?.check.pending !== undefined;
+  }
+
+  /** An error waits until the user has left the field or tried to submit, so that nobody is scolded in mid-word. */
+  feedbackOf(name: string): FieldFeedback | undefined {
+    const own = this.#fields.get(name)?.check.result;
+    const error = own?.status === 'error' ? own : errorOf(this.#whole.result?.errors.get(name));
+    const isDue = this.#hasTried || this.#touched.has(name);
+    return errorOf(this.#imposed.get(name)) ?? (error ? (isDue ? error : undefined) : own);
+  }
+
+  register(name: string, entry: FieldEntry): () => void {
+    const field = { ...entry, check: new Check(errorOf, () => this.#notify()) };
+    this.#fields.set(name, field);
+    if (this.#hasTried) this.#notify();
+    return () => {
+      field.check.clear();
+      if (this.#fields.get(name) === field) this.#fields.delete(name);
+      this.#notify();
+    };
+  }
+
+  readonly setValue = (name: string, value: unknown): void => {
+    if (Object.is(this.values[name], value)) return;
+    this.values = { ...this.values, [name]: value };
+    this.#epoch++;
+    this.#failure = undefined;
+    this.#imposed.delete(name);
+    this.#checkField(name);
+    this.#checkWhole();
+    this.#notify();
+  };
+
+  touch(name: string): void {
+    this.#touched.add(name);
+    if (!this.#fields.get(name)?.check.hasRun) this.#checkField(name);
+    if (!this.#whole.hasRun) this.#checkWhole();
+    this.#notify();
+  }
+
+  readonly setError = (name: string, message: string | undefined): void => {
+    if (message) this.#imposed.set(name, message);
+    else this.#imposed.delete(name);
+    this.#notify();
+  };
+
+  readonly focus = (name: string): void => this.#fields.get(name)?.element.focus();
+
+  readonly reset = (values: AnyValues = this.options.current.defaultValues): void => {
+    this.abandon();
+    this.values = this.initial = values;
+    this.#hasTried = false;
+    this.#failure = undefined;
+    this.#touched.clear();
+    this.#imposed.clear();
+    this.#notify();
+  };
+
+  /** Drops all the checks, and a submit that waits for them. */
+  readonly abandon = (): void => {
+    this.#epoch++;
+    for (const check of this.#checks()) check.clear();
+  };
+
+  readonly submit = async (): Promise<boolean> => {
+    if (this.isSubmitting) return false;
+    const epoch = this.#epoch;
+    this.isSubmitting = this.#hasTried = true;
+    this.#failure = undefined;
+    this.#imposed.clear();
+    try {
+      for (const name of this.#fields.keys()) this.#checkField(name);
+      this.#checkWhole();
+      this.#notify();
+      if (this.isValidating) await Promise.all(this.#pending());
+      if (epoch !== this.#epoch || this.#showFirstError()) return false;
+      const outcome = this.options.current.onSubmit?.(this.#whole.result?.output);
+      if (isPending(outcome)) await outcome;
+      return this.#imposed.size === 0 || !this.#showFirstError();
+    } catch (thrown) {
+      this.#failure = messageOf(thrown);
+      return false;
+    } finally {
+      this.isSubmitting = false;
+      this.#notify();
+    }
+  };
+
+  /** Focuses the field with an error that comes first on the screen, and tells whether there is any error. */
+  #showFirstError(): boolean {
+    const [first] = [...this.#fields]
+      .filter(([name]) => this.feedbackOf(name)?.status === 'error')
+      .map(([, { element }]) => ({ element, ...element.getBoundingRect() }))
+      .sort((a, b) => a.y - b.y || a.x - b.x);
+    first?.element.focus();
+    first?.element.scrollIntoView();
+    return first !== undefined || this.error !== undefined;
+  }
+
+  #checkField(name: string): void {
+    const field = this.#fields.get(name);
+    field?.check.run((context) => checkValue(this.values[name], field.validators(), context));
+  }
+
+  #checkWhole(): void {
+    this.#whole.run((context) => checkValues(this.values, this.options.current, context));
+  }
+
+  #checks(): Pick<Check<unknown>, 'pending' | 'clear'>[] {
+    return [this.#whole, ...[...this.#fields.values()].map(({ check }) => check)];
+  }
+
+  #pending(): Promise<void>[] {
+    return this.#checks().flatMap(({ pending }) => pending ?? []);
+  }
+
+  #notify(): void {
+    this.#version++;
+    for (const listener of [...this.#listeners]) listener();
+  }
+}

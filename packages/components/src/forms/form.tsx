@@ -1,0 +1,33 @@
+import { Box, Text, useKeymap } from '@tessera/react';
+import type { ReactNode } from 'react';
+import { STATUS_MARKS } from '../feedback/status.js';
+import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { type FormModel, useFormStore } from './use-form.js';
+
+/** The props of `Form`. */
+export interface FormProps<Values extends object> extends WidgetProps<'error'> {
+  /** What `useForm` returns. */
+  readonly form: FormModel<Values>;
+  readonly children?: ReactNode;
+}
+
+/** A column of fields that Enter submits. */
+export function Form<Values extends object>({ form, children, ...props }: FormProps<Values>): ReactNode {
+  const { error, isSubmitting, submit } = useFormStore(form);
+  const { root, ref, part } = useWidget('Form', props, {
+    'aria-role': 'form',
+    'aria-state': { busy: isSubmitting },
+    defaultStyle: { flexDirection: 'column' },
+  });
+  useKeymap({ 'form.submit': { keys: ['enter', 'ctrl+s'], label: 'submit', run: submit } }, { within: ref });
+  return (
+    <Box {...root}>
+      {children}
+      {error && (
+        <Text aria-role="alert" {...part('error', { color: 'error' })}>
+          {STATUS_MARKS.error} {error}
+        </Text>
+      )}
+    </Box>
+  );
+}

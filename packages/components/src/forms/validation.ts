@@ -1,0 +1,93 @@
+import type { SchemaIssue, SchemaResult, StandardSchema } from './standard-schema.js';
+
+/** What is said about a value. Only an error keeps a form from being submitted. */
+export interface FieldFeedback {
+  readonly status: 'error' | 'warning' | 'success' | 'info';
+  readonly message: string;
+}
+
+export type Eventual<Value> = Value | PromiseLike<Value>;
+
+/** What a validator is given beside the value. */
+export interface ValidationContext {
+  /** Aborts when the answer is no longer wanted, because the value has changed or the form has gone. */
+  readonly signal: AbortSignal;
+}
+
+/** Checks one value: a schema, or a function that gives an error message, other feedback, or nothing. */
+export type FieldValidator<Value> =
+  StandardSchema | ((value: Value, context: ValidationContext) => Eventual<string | FieldFeedback | undefined>);
+
+/** Error messages by the name of their field. */
+export type FormErrors<Values> = { readonly [Name in keyof Values]?: string | undefined };
+
+/** The checks of a whole form. */
+export interface FormRules<Values, Output> {
+  /** Checks all the values. `onSubmit` gets its output, with whatever it transforms. @default none */
+  readonly schema?: StandardSchema<Output>;
+  /** Checks the values against each other, and gives messages by field. @default none */
+  readonly validate?: (values: Values, context: ValidationContext) => Eventual<FormErrors<Values> | undefined>;
+}
+
+export interface FormVerdict {
+  /** The first message for each field. One about no field has the name `''`. */
+  readonly errors: ReadonlyMap<string, string>;
+  readonly output?: unknown;
+}
+
+export const isPending = <Value>(result: Eventual<Value>): result is PromiseLike<Value> =>
+  typeof (result as PromiseLike<Value> | undefined)?.then === 'function';
+
+/** Goes on at once if the value is there, so that checks that are not async show in the frame of the key. */
+const andThen = <From, To>(result: Eventual<From>, next: (value: From) => Eventual<To>): Eventual<To> =>
+  isPending(result) ? result.then(next) : next(result);
+
+export const messageOf = (thrown: unknown): string =>
+  String((thrown as Error | undefined)?.message ?? thrown ?? '') || 'Something went wrong';
+
+export const errorOf = (message: string | undefined): FieldFeedback | undefined =>
+  message ? { status: 'error', message } : undefined;
+
+/** Runs validators in turn, up to the first error. Without one, the first other feedback counts. */
+export function checkValue<Value>(
+  value: Value,
+  [first, ...rest]: readonly FieldValidator<Value>[],
+  context: ValidationContext,
+): Eventual<FieldFeedback | undefined> {
+  if (first === undefined || context.signal.aborted) return undefined;
+  // Some libraries' schemas are functions too.
+  const result =
+    '~standard' in first
+      ? andThen(first['~standard'].validate(value), ({ issues }) => issues && (issues[0]?.message || 'Not valid'))
+      : first(value, context);
+  return andThen(result, (said) => {
+    const feedback = typeof said === 'object' ? said : errorOf(said);
+    if (feedback?.status === 'error') return feedback;
+    return andThen(checkValue(value, rest, context), (later) =>
+      later?.status === 'error' ? later : (feedback ?? later),
+    );
+  });
+}
+
+function fieldOf({ path }: SchemaIssue): string {
+  const head = path?.[0] ?? '';
+  return String(typeof head === 'object' ? head.key : head);
+}
+
+export function checkValues<Values>(
+  values: Values,
+  { schema, validate }: FormRules<Values, unknown>,
+  context: ValidationContext,
+): Eventual<FormVerdict> {
+  const parsing: Eventual<SchemaResult<unknown>> = schema ? schema['~standard'].validate(values) : { value: values };
+  return andThen(parsing, (parsed) =>
+    andThen(context.signal.aborted ? undefined : validate?.(values, context), (own): FormVerdict => {
+      const errors = new Map<string, string>();
+      const add = (name: string, message: unknown): unknown =>
+        message && !errors.has(name) && errors.set(name, String(message));
+      for (const issue of parsed.issues ?? []) add(fieldOf(issue), issue.message || 'Not valid');
+      for (const [name, message] of Object.entries(own ?? {})) add(name, message);
+      return { errors, output: parsed.issues ? undefined : parsed.value };
+    }),
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { useKeymap } from 'tessera-tui';
+import { Button, formatKey, KeyHints } from 'tessera-tui/components';
+import { renderTest } from 'tessera-tui/testing';
+
+const hints = [
+  { keys: ['up', 'down'], label: 'move' },
+  { keys: 'ctrl+s', label: '保存' },
+  { keys: 'q', label: 'quit' },
+];
+
+test('it follows the focus, joins actions with one label, and leaves out those with none', async () => {
+  function App(): ReactNode {
+    const run = (): void => {};
+    useKeymap({
+      zoomIn: { keys: ['+', '='], label: 'zoom', run },
+      zoomOut: { keys: '-', label: 'zoom', run },
+      secret: { keys: 'x', run },
+    });
+    return (
+      <>
+        <KeyHints />
+        <Button>Go</Button>
+      </>
+    );
+  }
+  const app = await renderTest(<App />);
+  expect(app.lines()[0]).toBe('+/- zoom');
+  await app.press('tab');
+  expect(app.lines()[0]).toBe('Enter press  +/- zoom');
+});
+
+test('hints that do not fit are dropped whole, and return with the room', async () => {
+  const app = await renderTest(<KeyHints hints={hints} />, { columns: 28, alternateScreen: true });
+  expect(app.text()).toBe('↑/↓ move  Ctrl+S 保存');
+  await app.resize(29, 3);
+  expect(app.text()).toBe('↑/↓ move  Ctrl+S 保存  q quit');
+  await app.resize(6, 3);
+  expect(app.text()).toBe('↑/↓ m…');
+});
+
+test('it can fill more rows, and keep to the right', async () => {
+  const app = await renderTest(<KeyHints hints={hints} maxRows={2} align="right" />, { columns: 22 });
+  expect(app.text()).toBe(' ↑/↓ move  Ctrl+S 保存\n                q quit');
+});
+
+test('a click on a hint calls its onPress', async () => {
+  const log: string[] = [];
+  const app = await renderTest(
+    <KeyHints hints={hints.map((hint) => ({ ...hint, onPress: () => log.push(hint.label) }))} />,
+  );
+  await app.click('quit');
+  expect(log).toEqual(['quit']);
+});
+
+test.each([
+  ['ctrl+shift+p', 'Ctrl+Shift+P'],
+  ['g G', 'g G'],
+  ['ctrl++', 'Ctrl++'],
+  ['f5', 'F5'],
+  [' ', 'Space'],
+  ['1-9', '1-9'],
+  ['constructor', 'constructor'],
+])('the key "%s" is written %s', (key, written) => {
+  expect(formatKey(key)).toBe(written);
+});

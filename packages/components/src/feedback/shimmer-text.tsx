@@ -1,0 +1,59 @@
+import { Box, splitGraphemes, stripControls, Text, useAnimation } from '@tessera/react';
+import { type GradientValue, useGradient } from '@tessera/theme';
+import { type ReactNode, useMemo } from 'react';
+import { useWidget, type WidgetProps } from '../models/use-widget.js';
+
+/** The props of `ShimmerText`. */
+export interface ShimmerTextProps extends WidgetProps<'text' | 'highlight'> {
+  /** The colours, from that of the text at rest to that of the middle of the light. @default ['text.muted', 'text.primary'] */
+  readonly colors?: GradientValue;
+  /** The characters that the light travels in a second. @default 20 */
+  readonly speed?: number;
+  /** The characters that the light reaches on each side of its middle. @default 4 */
+  readonly spread?: number;
+  /** While false, the text is at rest. @default true */
+  readonly isActive?: boolean;
+  /** Plain text. */
+  readonly children?: string | number | readonly (string | number)[];
+}
+
+const COLORS = ['text.muted', 'text.primary'];
+/** The steps in darkness between two sweeps. */
+const PAUSE = 8;
+
+/** Text with a light that sweeps over it, for work that is going on. */
+export function ShimmerText({
+  colors = COLORS,
+  speed = 20,
+  spread = 4,
+  isActive = true,
+  children = '',
+  ...props
+}: ShimmerTextProps): ReactNode {
+  const text = stripControls([children].flat().join(''));
+  const characters = useMemo(() => splitGraphemes(text), [text]);
+  const gradient = useGradient(colors);
+  const isMoving = isActive && speed > 0 && text !== '';
+  const { frame } = useAnimation({ interval: 1000 / speed, isActive: isMoving });
+  const { root, part } = useWidget('ShimmerText', props, { 'aria-role': 'status', 'aria-state': { busy: isActive } });
+
+  const reach = spread >= 0 ? Math.min(Math.floor(spread), characters.length) : 0;
+  const middle = (frame % (characters.length + 2 * reach + PAUSE)) - reach - 1;
+  const [start, end] = isMoving ? [Math.max(0, middle - reach), Math.max(0, middle + reach + 1)] : [0, 0];
+  return (
+    <Box {...root}>
+      <Text {...part('text', { color: gradient.at(0) })}>
+        {characters.slice(0, start).join('')}
+        {characters.slice(start, end).map((character, index) => {
+          const light = 1 - Math.abs(start + index - middle) / (reach + 1);
+          return (
+            <Text key={index} {...part('highlight', { color: gradient.at(light), ...(light > 0.7 && { bold: true }) })}>
+              {character}
+            </Text>
+          );
+        })}
+        {characters.slice(end).join('')}
+      </Text>
+    </Box>
+  );
+}

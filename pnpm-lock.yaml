@@ -8,12 +8,21 @@ importers:
 
   .:
     dependencies:
+      '@preact/signals-core':
+        specifier: ^1.12.0
+        version: 1.14.5
+      '@tanstack/react-query':
+        specifier: ^5.100.0
+        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
       '@xterm/addon-unicode-graphemes':
         specifier: ^0.4.0
         version: 0.4.0
       '@xterm/headless':
         specifier: ^6.0.0
         version: 6.0.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fuse.js:
         specifier: ^7.1.0
         version: 7.5.0
@@ -38,6 +47,12 @@ importers:
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
       yoga-layout:
         specifier: ^3.2.1
         version: 3.2.1
@@ -45,9 +60,6 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
-      '@lydell/node-pty':
-        specifier: ^1.1.0
-        version: 1.1.0
       '@swc/core':
         specifier: ^1.16.31
         version: 1.16.31
@@ -63,9 +75,9 @@ importers:
       '@types/react-reconciler':
         specifier: ^0.34.1
         version: 0.34.1(@types/react@19.3.4)
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
+      '@types/ws':
+        specifier: ^8.18.0
+        version: 8.18.2
       esbuild-register:
         specifier: ^3.6.0
         version: 3.6.0(esbuild@0.28.2)
@@ -84,6 +96,10 @@ importers:
       zod:
         specifier: ^4.1.0
         version: 4.6.7
+    optionalDependencies:
+      '@lydell/node-pty':
+        specifier: ^1.1.0
+        version: 1.1.0
 
   apps/bench:
     dependencies:
@@ -97,6 +113,24 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  apps/cli:
+    dependencies:
+      '@tessera/gallery':
+        specifier: workspace:*
+        version: link:../gallery
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      tessera-tui:
+        specifier: workspace:*
+        version: link:../..
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
+
   apps/examples:
     dependencies:
       react:
@@ -105,6 +139,9 @@ importers:
       tessera-tui:
         specifier: workspace:*
         version: link:../..
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
 
   apps/gallery:
     dependencies:
@@ -159,6 +196,46 @@ importers:
       react-reconciler:
         specifier: ~0.34.0
         version: 0.34.0(react@19.3.1)
+
+  packages/state:
+    dependencies:
+      '@preact/signals-core':
+        specifier: ^1.12.0
+        version: 1.14.5
+      '@tanstack/react-query':
+        specifier: ^5.100.0
+        version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
+      '@tessera/react':
+        specifier: workspace:*
+        version: link:../react
+      react:
+        specifier: ^19.3.0
+        version: 19.3.1
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
+
+  packages/terminal:
+    dependencies:
+      '@tessera/components':
+        specifier: workspace:*
+        version: link:../components
+      '@tessera/react':
+        specifier: workspace:*
+        version: link:../react
+      '@xterm/addon-unicode-graphemes':
+        specifier: ^0.4.0
+        version: 0.4.0
+      '@xterm/headless':
+        specifier: ^6.0.0
+        version: 6.0.0
+      react:
+        specifier: ^19.3.0
+        version: 19.3.1
+    optionalDependencies:
+      '@lydell/node-pty':
+        specifier: ^1.1.0
+        version: 1.1.0
 
   packages/testing:
     dependencies:
@@ -823,6 +900,9 @@ packages:
     resolution: {integrity: sha512-SEeaJLb3qBNF/OaXnaR1NmmBbFYk1zC0ZH/52fATcRPLFg/p791YrcyFFy44Bo9sLaGuSuLp5Q6axbb/O+v/RA==}
     engines: {node: ^14.18.0 || >=16.0.0}
 
+  '@preact/signals-core@1.14.5':
+    resolution: {integrity: sha512-vcRv7Ityz5JVmeiVqIluLFzT/PDS/AlhHUpw3/aUWqcVUs6bDGIPXE/6RSC4evBNWYvnniozg5Syfj33al3gkg==}
+
   '@sinclair/typebox@0.34.52':
     resolution: {integrity: sha512-XiMQh7qqVlxZzcVD+kkGMNGMzcTrDMLWI7S4x7z1MkCkbDPrekpZXEUK0eZqZFMuHQg2a2DZOcDIh9o5v3Gonw==}
 
@@ -931,6 +1011,18 @@ packages:
   '@swc/types@0.1.28':
     resolution: {integrity: sha512-V6Mnml8v09QALx6K0elJ7o9K/MkVDtW3t6L+7Ou/JcWtb3xwId2AH4FeOceySd2JaO87IMw4+6vSZxLm34LPbw==}
 
+  '@tanstack/query-core@5.108.9':
+    resolution: {integrity: sha512-ymbA7PTXmWQPAxCnw6FyOzsQuUQih6RbA0SE3hUIVitjIbgR0uni2RBg/hmCs5TiPJlQTidtDfwK6DRUrb7zRw==}
+
+  '@tanstack/react-query@5.108.9':
+    resolution: {integrity: sha512-YXyY8FDAJhBCoHvvHjbNCHsjIOgUMNMMmzrV+SMGzkMrLtxFOgPP7C0bvtEOQhYFmNqWVQa07xf93IbaX8aiww==}
+    peerDependencies:
+      '@types/react': ^18 || ^19
+      react: ^18 || ^19
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
+
   '@types/babel__core@7.20.5':
     resolution: {integrity: sha512-qoQprZvz5wQFJwMDqeseRXWv3rqMvhgpbXFfVyWhbx9X47POIA6i/+dXefEmZKoAgOaTdaIgNSMqMIU61yRyzA==}
 
@@ -965,6 +1057,9 @@ packages:
 
   '@types/stack-utils@2.0.3':
     resolution: {integrity: sha512-9aEbYZ3TbYMznPdcdr3SmIrLXwC/AKZXQeCf9Pgao5CKb8CyHuEX5jzWPTkvregvhRJHcpRO6BFoGW9ycaOkYw==}
+
+  '@types/ws@8.18.2':
+    resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
 
   '@types/yargs-parser@21.0.3':
     resolution: {integrity: sha512-I4q9QU9MQv4oEOz4tAHJtNz1cwuLxn2F3xcc2iV5WdqLPpUnj30aUuxt1mAxYTG+oe8CZMV/+6rU4S4gRDzqtQ==}
@@ -2102,6 +2197,10 @@ packages:
     resolution: {integrity: sha512-u9E6A+ZDYdp7a4WnarkXPZOx8Ilz46+kby6p1yZ8zsGTz9gYa6FIS7lj2oezzNKmtdyyJNNmmXDppga5GB7kSw==}
     engines: {node: '>=18'}
 
+  tinyglobby@0.2.17:
+    resolution: {integrity: sha512-wXR/dYpcqKmfWpEdZjiKJOwCNFndD0DMnrW/cYjVGttEkBfVgcLFHoNrlj47mjOVic9yyNu65alsgF4NQyTa2g==}
+    engines: {node: '>=12.0.0'}
+
   type-detect@4.0.8:
     resolution: {integrity: sha512-0fr/mIH1dlO+x7TlcMy+bIDqKPsw/70tVyeHW787goQjhmqaZe10uwLujubK9q9Lg6Fiho1KUKDYz0Z7k7g5/g==}
     engines: {node: '>=4'}
@@ -2159,6 +2258,18 @@ packages:
   write-file-atomic@5.0.1:
     resolution: {integrity: sha512-+QU2zd6OTD8XWIJCbffaiQeH9U73qIqafo1x6V1snCWYGJf6cVE0cDR4D8xRzcEnfI21IFrUPzPGtcPf8AC+Rw==}
     engines: {node: ^14.17.0 || ^16.13.0 || >=18.0.0}
+
+  ws@8.23.4:
+    resolution: {integrity: sha512-fCvBW950sCPQdxt9hnxMvBNfEuoVX+yoX47AfFV1lrNkH2UVa51ek9M44MbNYqJ8yL6akB3JNdzSYGjeDv3DMw==}
+    engines: {node: '>=10.0.0'}
+    peerDependencies:
+      bufferutil: ^4.0.1
+      utf-8-validate: '>=5.0.2'
+    peerDependenciesMeta:
+      bufferutil:
+        optional: true
+      utf-8-validate:
+        optional: true
 
   y18n@5.0.8:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
@@ -2749,6 +2860,7 @@ snapshots:
       '@lydell/node-pty-linux-x64': 1.1.0
       '@lydell/node-pty-win32-arm64': 1.1.0
       '@lydell/node-pty-win32-x64': 1.1.0
+    optional: true
 
   '@parcel/watcher-android-arm64@2.6.0':
     optional: true
@@ -2810,6 +2922,8 @@ snapshots:
     optional: true
 
   '@pkgr/core@0.3.6': {}
+
+  '@preact/signals-core@1.14.5': {}
 
   '@sinclair/typebox@0.34.52': {}
 
@@ -2888,6 +3002,15 @@ snapshots:
     dependencies:
       '@swc/counter': 0.1.3
 
+  '@tanstack/query-core@5.108.9': {}
+
+  '@tanstack/react-query@5.108.9(@types/react@19.3.4)(react@19.3.1)':
+    dependencies:
+      '@tanstack/query-core': 5.108.9
+      react: 19.3.1
+    optionalDependencies:
+      '@types/react': 19.3.4
+
   '@types/babel__core@7.20.5':
     dependencies:
       '@babel/parser': 7.29.21
@@ -2932,6 +3055,10 @@ snapshots:
       csstype: 3.2.4
 
   '@types/stack-utils@2.0.3': {}
+
+  '@types/ws@8.18.2':
+    dependencies:
+      '@types/node': 20.19.43
 
   '@types/yargs-parser@21.0.3': {}
 
@@ -4071,6 +4198,11 @@ snapshots:
       glob: 10.5.0
       minimatch: 10.2.6
 
+  tinyglobby@0.2.17:
+    dependencies:
+      fdir: 6.5.0(picomatch@4.0.7)
+      picomatch: 4.0.7
+
   type-detect@4.0.8: {}
 
   type-fest@0.21.3: {}
@@ -4172,6 +4304,8 @@ snapshots:
     dependencies:
       imurmurhash: 0.1.4
       signal-exit: 4.1.0
+
+  ws@8.23.4: {}
 
   y18n@5.0.8: {}
 

@@ -46,7 +46,10 @@ async function bundle() {
     // Folds the cell and flag constants into the loops that use them. Names stay, for readable stacks.
     minifySyntax: true,
     plugins: [requireBuiltins],
-    external: [...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }), '*.cjs'],
+    external: [
+      ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies, ...manifest.optionalDependencies }),
+      '*.cjs',
+    ],
   });
   // These load a dependency when it is first used, which only CommonJS can do without waiting.
   for (const file of code().filter((name) => name.endsWith('.cjs')))

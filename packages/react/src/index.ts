@@ -74,7 +74,7 @@ export type {
   MouseHandlers,
   PasteEvent,
 } from './events/handlers.js';
-export type { Key } from './events/key.js';
+export { createKey, type Key } from './events/key.js';
 export { FocusScope, type FocusScopeProps } from './focus/focus-scope.js';
 export {
   type FocusControls,
@@ -88,6 +88,7 @@ export { type AnimationResult, type UseAnimationOptions, useAnimation } from './
 export { useApp, useIsScreenReaderEnabled } from './hooks/use-app.js';
 export { type BoxMetrics, type UseBoxMetricsResult, useBoundingRect, useBoxMetrics } from './hooks/use-box-metrics.js';
 export { type Clipboard, type TextSelectionControls, useClipboard, useTextSelection } from './hooks/use-clipboard.js';
+export { type AppClock, useClock } from './hooks/use-clock.js';
 export { type CursorPosition, useCursor } from './hooks/use-cursor.js';
 export { useDetachedRender } from './hooks/use-detached-render.js';
 export { type UseInputOptions, useInput, usePaste } from './hooks/use-input.js';

@@ -183,7 +183,8 @@ export function createApp(settings: Settings): App {
     mouse.refresh();
   }
 
-  function settle(): void {
+  function settle(callbacks?: (() => void)[]): void {
+    if (callbacks) root.discrete(() => callbacks.map((callback) => callback()));
     for (let round = 0, seen = -1; seen !== commits && round < MOST_SETTLE_ROUNDS && !ending.crash; round++) {
       seen = commits;
       root.discrete(catchUp);

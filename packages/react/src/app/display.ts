@@ -16,8 +16,8 @@ import { channels } from './diagnostics.js';
 import type { Settings } from './options.js';
 
 export interface DisplayHooks {
-  /** Lets focus and measurements catch up with the last commit. */
-  settle(): void;
+  /** Runs the callbacks, and lets focus and measurements catch up with the last commit. */
+  settle(callbacks?: (() => void)[]): void;
   selection(): Selection | undefined;
   awaitsKeys(): boolean;
   /** `cursorRow` is given if the frame may have moved the app on the terminal's screen. */
@@ -32,6 +32,7 @@ export class Display {
   readonly cursors = new Map<object, Point>();
   readonly #screen: Screen;
   readonly #printed = new Backlog();
+  readonly #callbacks = new Set<() => void>();
   #toPrint: string[] = [];
   #isOpen = false;
   #isDrawing = false;
@@ -103,6 +104,13 @@ export class Display {
     this.tree.damage.any = false;
   }
 
+  /** Has a callback run as the next frame begins, so that what it changes is in that frame. */
+  beforeFrame(callback: () => void): () => void {
+    this.#callbacks.add(callback);
+    this.scheduler.request();
+    return () => void this.#callbacks.delete(callback);
+  }
+
   /** Something that is not in the tree needs a frame. */
   invalidate(): void {
     this.tree.damage.any = true;
@@ -117,7 +125,7 @@ export class Display {
   draw(): void {
     this.#isDrawing = true;
     try {
-      this.hooks.settle();
+      this.hooks.settle(this.#takeCallbacks());
       if (this.#isOpen && this.tree.dirty) this.#drawFrame();
     } catch (error) {
       this.hooks.failed(error);
@@ -147,6 +155,13 @@ export class Display {
     const metrics = { renderTime: performance.now() - start, bytes: this.#bytes };
     channels.render.publish(metrics);
     settings.onRender?.(metrics);
+  }
+
+  #takeCallbacks(): (() => void)[] | undefined {
+    if (this.#callbacks.size === 0) return undefined;
+    const callbacks = [...this.#callbacks];
+    this.#callbacks.clear();
+    return callbacks;
   }
 
   #touch(): void {

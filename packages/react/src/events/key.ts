@@ -82,3 +82,10 @@ export function startTrip(press: KeyPress): KeyTrip {
   };
   return trip;
 }
+
+/** The `Key` for a name such as `'ctrl+s'`, for testing a handler without a terminal. */
+export function createKey(name: string): Key {
+  const spec = parseKey(name);
+  const character = spec.name === 'space' ? ' ' : [...spec.name].length === 1 ? spec.name : '';
+  return startTrip({ type: 'key', ...spec, text: spec.modifiers & shift ? character.toUpperCase() : character }).key;
+}

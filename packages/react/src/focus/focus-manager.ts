@@ -10,6 +10,8 @@ import { anchorOf, canHoldFocus, FocusEntry, type FocusTarget, idOf, isFocusable
 export interface Scope {
   readonly parent: Scope | undefined;
   node: TreeNode | undefined;
+  /** What had the focus when an Activity last hid the scope. */
+  last?: FocusTarget;
 }
 
 /** A target, and the id by which to find its replacement. */
@@ -144,7 +146,9 @@ export class FocusManager {
     return () => {
       this.#traps = this.#traps.filter((other) => other !== scope);
       const anchor = anchorOf(this.current);
-      if (restoreFocus && (!anchor?.connected || (scope.node && contains(scope.node, anchor)))) this.#returnTo = before;
+      const isInside = scope.node !== undefined && contains(scope.node, anchor);
+      if (isInside) scope.last = this.current;
+      if (restoreFocus && (isInside || !anchor?.connected)) this.#returnTo = before;
       this.#changed();
     };
   }
@@ -177,6 +181,8 @@ export class FocusManager {
 
     const kept = find({ target: current, id: idOf(current) });
     if (kept && kept !== current && !this.#entering) return kept;
+    const remembered = candidates.find((each) => each === this.#entering?.last);
+    if (remembered) return remembered;
     // An element's claim takes the focus. That of a `useFocus` component only holds if nothing else has it.
     const claimant = candidates.find((each) => this.#claims.includes(each) && (each instanceof TreeNode || !kept));
     if (claimant) return claimant;

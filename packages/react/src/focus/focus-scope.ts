@@ -13,7 +13,7 @@ export interface FocusScopeProps {
    * `global`. Of several traps the latest holds. @default true
    */
   readonly trap?: boolean;
-  /** Moves the focus to the first focusable element inside when the scope opens. @default true */
+  /** Moves the focus inside when the scope opens: to the first element, or to where it was before an Activity hid it. @default true */
   readonly autoFocus?: boolean;
   /** Gives the focus back to where it was when the scope closes. @default true */
   readonly restoreFocus?: boolean;

@@ -1,0 +1,72 @@
+import { isUtf8 } from 'node:buffer';
+import { readFileSync, statSync } from 'node:fs';
+
+const LINE_FEED = 10;
+/** A line is cut into pieces of about this many bytes, so that showing one costs the same however long it is. */
+const PIECE = 4096;
+const SNIFFED_BYTES = 8000;
+const REASONS: Record<string, string | undefined> = {
+  ENOENT: 'no such file',
+  EACCES: 'permission denied',
+  EISDIR: 'it is a folder',
+};
+
+function toUtf8(bytes: Buffer): Buffer {
+  const mark = bytes.toString('hex', 0, 3);
+  if (mark.startsWith('fffe') || mark.startsWith('feff'))
+    return Buffer.from(new TextDecoder(mark.startsWith('ff') ? 'utf-16le' : 'utf-16be').decode(bytes));
+  return mark === 'efbbbf' ? bytes.subarray(3) : bytes;
+}
+
+/** A text as bytes. Lines are found from any offset when they are needed, so opening it builds no index. */
+export class Document {
+  constructor(readonly bytes: Buffer) {}
+
+  /** Reads a file or a pipe. If that fails, the error's message is one line. */
+  static open(path: string): Document {
+    try {
+      if (statSync(path).isCharacterDevice()) throw new Error('it is a device');
+      const bytes = toUtf8(readFileSync(path));
+      if (bytes.subarray(0, SNIFFED_BYTES).includes(0)) throw new Error('it is a binary file');
+      return new Document(bytes);
+    } catch (error) {
+      const { code = '', message } = error as NodeJS.ErrnoException;
+      throw new Error(`${JSON.stringify(path)}: ${REASONS[code] ?? message}`);
+    }
+  }
+
+  /** The start of the line after the one that starts at an offset. */
+  next(start: number): number {
+    const block = Math.floor(start / PIECE) + 1;
+    const end = this.#cut(block, start + 1) ?? this.#cut(block + 1, start + 1) ?? (block + 2) * PIECE;
+    const feed = this.bytes.subarray(start, end).indexOf(LINE_FEED);
+    return Math.min(this.bytes.length, feed < 0 ? end : start + feed + 1);
+  }
+
+  /** The start of the line that ends at an offset. */
+  previous(end: number): number {
+    const block = Math.floor((end - 1) / PIECE);
+    const cuts = [this.#cut(block, 0), this.#cut(block - 1, 0)].filter((cut) => cut !== undefined && cut < end);
+    const from = cuts[0] ?? Math.max(0, (block - 2) * PIECE);
+    return from + this.bytes.subarray(from, Math.max(from, end - 1)).lastIndexOf(LINE_FEED) + 1;
+  }
+
+  text(start: number): string {
+    const bytes = this.bytes.subarray(start, this.next(start));
+    const text = bytes.toString();
+    // What is not UTF-8 is most likely in the Western code page.
+    return (text.includes('\ufffd') && !isUtf8(bytes) ? new TextDecoder('windows-1252').decode(bytes) : text).replace(
+      /\r?\n$/,
+      '',
+    );
+  }
+
+  /** Where a long line is cut near the start of a block, if the whole block before has no line feed. */
+  #cut(block: number, least: number): number | undefined {
+    let at = block * PIECE;
+    if (block < 1 || at >= this.bytes.length || this.bytes.subarray(at - PIECE, at + 1).includes(LINE_FEED))
+      return undefined;
+    for (const last = at + 3; at < last && (this.bytes[at] & 0xc0) === 0x80; ) at++;
+    return at >= least ? at : undefined;
+  }
+}

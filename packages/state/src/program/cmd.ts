@@ -1,0 +1,66 @@
+import { toError } from '../tasks/to-error.js';
+
+/** What a command can do to the program that runs it. */
+export interface CommandHost<Message> {
+  /** Aborted when the program ends. */
+  readonly signal: AbortSignal;
+  dispatch(message: Message): void;
+  quit(value: unknown): void;
+  send(key: string, data: unknown): void;
+  /** Runs another command, and says whether it succeeded. */
+  perform(command: Command<Message>): Promise<boolean>;
+}
+
+/** Something for a program to do, which `Cmd` makes. Making one does nothing. */
+export class Command<Message> {
+  constructor(
+    /** Which of `Cmd`'s functions made it, for tests of `update`. */
+    readonly kind: 'task' | 'batch' | 'sequence' | 'send' | 'quit',
+    /** The result is false if it has failed, and that has been dealt with. */
+    readonly run: (host: CommandHost<Message>) => unknown,
+  ) {}
+}
+
+/** The commands of a program. */
+export const Cmd = {
+  /**
+   * Does async work, whose result is the next message unless it is `undefined`. If it rejects, the message is what
+   * `onError` makes of that, or else a `Failure`.
+   */
+  task<Message>(
+    work: (signal: AbortSignal) => Promise<Message | undefined> | Message | undefined,
+    onError?: (error: Error) => Message,
+  ): Command<Message> {
+    return new Command<Message>('task', async ({ signal, dispatch }) => {
+      let message: Message | undefined;
+      try {
+        message = await work(signal);
+      } catch (error) {
+        if (onError === undefined) throw error;
+        dispatch(onError(toError(error)));
+        return false;
+      }
+      if (message !== undefined) dispatch(message);
+      return true;
+    });
+  },
+
+  /** Runs commands at the same time. */
+  batch: <Message>(...commands: Command<Message>[]): Command<Message> =>
+    new Command<Message>('batch', async (host) =>
+      (await Promise.all(commands.map((command) => host.perform(command)))).every(Boolean),
+    ),
+
+  /** Runs commands one after the other, until one fails. */
+  sequence: <Message>(...commands: Command<Message>[]): Command<Message> =>
+    new Command<Message>('sequence', async (host) => {
+      for (const command of commands) if (!(await host.perform(command))) return false;
+      return true;
+    }),
+
+  /** Sends data through the subscription with this key, such as a WebSocket, whose key is its URL. */
+  send: (key: string, data: unknown): Command<never> => new Command<never>('send', (host) => host.send(key, data)),
+
+  /** Ends the program, with a value for whoever has run it. */
+  quit: (value?: unknown): Command<never> => new Command<never>('quit', (host) => host.quit(value)),
+};

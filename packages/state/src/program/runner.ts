@@ -1,0 +1,115 @@
+import { toError } from '../tasks/to-error.js';
+import { Command } from './cmd.js';
+import type { Failure, ProgramLogic, Update } from './program.js';
+import type { Subscription } from './subscription.js';
+import { type SourceSupplier, Subscriptions } from './subscriptions.js';
+
+export interface RunnerHost {
+  readonly supply: SourceSupplier;
+  /** The model or the subscriptions may have changed. */
+  changed(): void;
+  quit(value: unknown): void;
+  /** `update` or `subscriptions` has thrown, which is a fault in the program and ends it. */
+  crashed(error: unknown): void;
+}
+
+const split = <Model, Message>(result: Update<Model, Message>): readonly [Model, Command<Message>?] =>
+  Array.isArray(result) && result[1] instanceof Command ? (result as [Model, Command<Message>]) : [result as Model];
+
+/** Runs a program's logic: one message at a time, then its subscriptions, then its command. It knows no terminal. */
+export class Runner<Model, Message> {
+  model: Model;
+  readonly subscriptions: Subscriptions<Message>;
+  /** The commands that have not finished. */
+  readonly pending = new Set<Promise<unknown>>();
+  #first: Command<Message> | undefined;
+  readonly #queue: (Message | Failure)[] = [];
+  #isBusy = false;
+  #isRunning = false;
+  readonly #controller = new AbortController();
+
+  constructor(
+    readonly program: () => ProgramLogic<Model, Message>,
+    readonly host: RunnerHost,
+  ) {
+    const { init } = program();
+    [this.model, this.#first] = split(init instanceof Function ? init() : init);
+    this.subscriptions = new Subscriptions(host.supply, this.dispatch);
+  }
+
+  /** Starts the subscriptions, and the first time also the command of `init`. */
+  resume(): void {
+    if (this.#controller.signal.aborted) return;
+    const first = this.#first;
+    this.#first = undefined;
+    this.#isRunning = true;
+    this.#process(() => this.#after(first));
+  }
+
+  /** Stops the subscriptions. Commands that are under way still deliver their messages. */
+  pause(): void {
+    this.#isRunning = false;
+    this.subscriptions.update([]);
+  }
+
+  end(): void {
+    this.#controller.abort();
+    this.pause();
+  }
+
+  readonly dispatch = (message: Message | Failure): void => {
+    this.#queue.push(message);
+    if (!this.#isBusy) this.#process();
+  };
+
+  #process(first?: () => void): void {
+    this.#isBusy = true;
+    try {
+      first?.();
+      for (let index = 0; index < this.#queue.length && !this.#controller.signal.aborted; index++) {
+        const [model, command] = split(this.program().update(this.model, this.#queue[index]));
+        this.model = model;
+        this.#after(command);
+      }
+    } catch (error) {
+      this.end();
+      this.host.crashed(error);
+    }
+    this.#queue.length = 0;
+    this.#isBusy = false;
+    this.host.changed();
+  }
+
+  #after(command: Command<Message> | undefined): void {
+    const declared = (this.#isRunning && this.program().subscriptions?.(this.model)) || [];
+    this.subscriptions.update(declared.filter((each): each is Subscription<Message> => Boolean(each)));
+    if (command === undefined) return;
+    const done = this.#perform(command).finally(() => this.pending.delete(done));
+    this.pending.add(done);
+  }
+
+  readonly #perform = async (command: Command<Message>): Promise<boolean> => {
+    const { signal } = this.#controller;
+    const quit = (value: unknown): void => {
+      this.end();
+      // The last frame shows the model that came with the command.
+      this.host.changed();
+      this.host.quit(value);
+    };
+    try {
+      return (
+        !signal.aborted &&
+        (await command.run({
+          signal,
+          quit,
+          dispatch: this.dispatch,
+          perform: this.#perform,
+          send: (key, data) => this.subscriptions.send(key, data),
+        })) !== false
+      );
+    } catch (error) {
+      this.dispatch({ type: 'failure', error: toError(error) });
+      return false;
+    }
+  };
+}

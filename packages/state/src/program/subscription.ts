@@ -1,0 +1,28 @@
+/** What a source is given when it starts. */
+export interface SourceContext<Event> {
+  readonly emit: (event: Event) => void;
+  /** Ends the subscription, and tells the program in a `Failure`. Throwing and rejecting do the same. */
+  readonly fail: (error: unknown) => void;
+  /** Aborted when the subscription stops. */
+  readonly signal: AbortSignal;
+  /** Has a function get what `Cmd.send` sends to this subscription. */
+  readonly onSend: (receive: (data: unknown) => void) => void;
+}
+
+/** Starts something that emits events. It may return a function that stops it, a promise, or an async iterable of events. */
+export type Source<Event> = (context: SourceContext<Event>) => unknown;
+
+/** Something that a program listens to, which `Sub` makes. */
+export interface Subscription<Message> {
+  /** While a subscription with the same key is declared, it goes on running. */
+  readonly key: string;
+  /** A source, or one that whatever runs the program has to supply. */
+  readonly source:
+    | Source<never>
+    | 'keys'
+    | 'mouse'
+    | 'resize'
+    | { readonly interval: number }
+    | { readonly signal: NodeJS.Signals };
+  readonly toMessage: (event: never) => Message | undefined;
+}

@@ -1,0 +1,92 @@
+import { readStream } from '../tasks/read-stream.js';
+import { toError } from '../tasks/to-error.js';
+import type { Failure } from './program.js';
+import type { Source, Subscription } from './subscription.js';
+
+/** Gives the source for one that a subscription only names, or nothing if its events are fed in by key. */
+export type SourceSupplier = (
+  named: Exclude<Subscription<unknown>['source'], Source<never>>,
+) => Source<unknown> | undefined;
+
+interface Running<Message> {
+  /** All that were declared with this key. They share one source. */
+  declared: Subscription<Message>[];
+  readonly controller: AbortController;
+  receive?: (data: unknown) => void;
+}
+
+/** Keeps the sources running that a program's model asks for. */
+export class Subscriptions<Message> {
+  readonly #running = new Map<string, Running<Message>>();
+
+  constructor(
+    readonly supply: SourceSupplier,
+    readonly dispatch: (message: Message | Failure) => void,
+  ) {}
+
+  get keys(): string[] {
+    return [...this.#running.keys()];
+  }
+
+  /** One that has failed stays stopped until its key goes and comes again. */
+  update(declared: readonly Subscription<Message>[]): void {
+    for (const [key, running] of this.#running) {
+      running.declared = declared.filter((each) => each.key === key);
+      if (running.declared.length > 0) continue;
+      this.#running.delete(key);
+      running.controller.abort();
+    }
+    for (const { key, source } of declared) {
+      if (this.#running.has(key)) continue;
+      const running = { declared: declared.filter((each) => each.key === key), controller: new AbortController() };
+      this.#running.set(key, running);
+      void this.#start(key, running, typeof source === 'function' ? (source as Source<unknown>) : this.supply(source));
+    }
+  }
+
+  emit(key: string, event: unknown): void {
+    for (const { toMessage } of this.#running.get(key)?.declared ?? []) {
+      let message: Message | Failure | undefined;
+      try {
+        message = toMessage(event as never);
+      } catch (error) {
+        message = { type: 'failure', error: toError(error), key };
+      }
+      if (message !== undefined) this.dispatch(message);
+    }
+  }
+
+  send(key: string, data: unknown): void {
+    const running = this.#running.get(key);
+    if (!running?.receive || running.controller.signal.aborted)
+      throw new Error(`No running subscription with the key "${key}" takes data.`);
+    running.receive(data);
+  }
+
+  async #start(key: string, running: Running<Message>, source: Source<unknown> | undefined): Promise<void> {
+    const { signal } = running.controller;
+    const emit = (event: unknown): void => (signal.aborted ? undefined : this.emit(key, event));
+    const report = (error: unknown): void => this.dispatch({ type: 'failure', error: toError(error), key });
+    const fail = (error: unknown): void => {
+      if (signal.aborted) return;
+      running.controller.abort();
+      report(error);
+    };
+    const onSend = (receive: (data: unknown) => void): void => {
+      running.receive = receive;
+    };
+    try {
+      const started = source?.({ emit, fail, signal, onSend });
+      const result = started instanceof Promise ? await started : started;
+      if (typeof result === 'function') {
+        const stop = (): void => void (async () => result())().catch(report);
+        if (signal.aborted) stop();
+        else signal.addEventListener('abort', stop);
+      } else if (typeof result === 'object' && result !== null && Symbol.asyncIterator in result) {
+        await readStream(result as AsyncIterable<unknown>, signal, emit);
+      }
+    } catch (error) {
+      fail(error);
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import { useLatest } from '@tessera/react';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { toError } from './to-error.js';
+
+/** How a task stands. */
+export interface TaskState<Data> {
+  readonly status: 'idle' | 'running' | 'done' | 'error' | 'cancelled';
+  /** The result of the last run that succeeded. */
+  readonly data: Data | undefined;
+  readonly error: Error | undefined;
+}
+
+/** What `useTask` gives. */
+export interface Task<Arguments extends unknown[], Data> extends TaskState<Data> {
+  /** Starts it, and cancels the run before. It never rejects: if the run fails or is cancelled, the result is `undefined`. */
+  readonly run: (...args: Arguments) => Promise<Data | undefined>;
+  readonly cancel: () => void;
+}
+
+/** Async work that a key or a click starts. Its signal is aborted by `cancel`, by the next run, and when the component goes. */
+export function useTask<Arguments extends unknown[], Data>(
+  work: (signal: AbortSignal, ...args: Arguments) => Promise<Data>,
+): Task<Arguments, Data> {
+  const [state, setState] = useState<TaskState<Data>>({ status: 'idle', data: undefined, error: undefined });
+  const latest = useLatest(work);
+  const running = useRef<AbortController>(undefined);
+
+  const controls = useMemo(() => {
+    const cancel = (): void => {
+      if (running.current === undefined) return;
+      running.current.abort();
+      running.current = undefined;
+      setState((old) => ({ ...old, status: 'cancelled' }));
+    };
+    const run = async (...args: Arguments): Promise<Data | undefined> => {
+      cancel();
+      const controller = new AbortController();
+      running.current = controller;
+      setState((old) => ({ ...old, status: 'running', error: undefined }));
+      const finish = (outcome: Partial<TaskState<Data>>): Data | undefined => {
+        if (running.current !== controller) return undefined;
+        running.current = undefined;
+        setState((old) => ({ ...old, ...outcome }));
+        return outcome.data;
+      };
+      try {
+        return finish({ status: 'done', data: await latest.current(controller.signal, ...args) });
+      } catch (error) {
+        return finish({ status: 'error', error: toError(error) });
+      }
+    };
+    return { run, cancel };
+  }, [latest]);
+
+  useEffect(() => controls.cancel, [controls]);
+  return { ...state, ...controls };
+}

@@ -1,0 +1,229 @@
+import { mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { useRef } from 'react';
+import { Box, renderToString, StyleScope, Text } from 'tessera-tui';
+import { renderTest } from 'tessera-tui/testing';
+import { getTheme, Stylesheet, ThemeProvider, useCustomProperty } from 'tessera-tui/theme';
+import { Cascade } from './cascade.js';
+import { parseStylesheet } from './parse-stylesheet.js';
+
+const styled = (css, children, options) => renderTest(<Stylesheet css={css}>{children}</Stylesheet>, options);
+
+const tree = (
+  <Box id="app" className="outer wide" widget="Card">
+    <Box className="inner">
+      <Text id="label" className="a b" part="title big">
+        x
+      </Text>
+    </Box>
+  </Box>
+);
+
+test.each([
+  ['Text { color: red }', 'red'],
+  ['* { color: red } text { color: blue }', 'blue'],
+  ['#label { color: red } .a.b { color: blue }', 'red'],
+  ['.a { color: red } .b { color: blue }', 'blue'],
+  ['.a { color: red !important } #label { color: blue }', 'red'],
+  ['.a.c, #app Text { color: red }', 'red'],
+  ['#app > Text { color: red }', undefined],
+  ['.outer.wide > .inner > .b { color: red }', 'red'],
+  ['.outer { color: red } .inner { color: blue }', 'blue'],
+  ['Card::part(big) { color: red } List::part(big) { color: blue }', 'red'],
+  [':root { color: red }', 'red'],
+  [':root { --a: var(--b); --b: red } .inner { --b: blue } Text { color: var(--a) }', 'red'],
+  [':root { --c: red } .inner { --c: blue } Text { color: var(--c) }', 'blue'],
+  ['Text { color: var(--none, var(--nor, rgb(1, 2, 3))) }', '#010203'],
+  ['Text { COLOR: #ABC }', '#aabbcc'],
+  ['Text { color: accent.primary }', 'cyan'],
+  ['Text { color: var(--code-keyword) }', 'magenta'],
+])('%s gives %s', async (css, color) => {
+  expect((await styled(css, tree)).cell(0, 0).color).toBe(color);
+});
+
+test('layout, border and text properties apply, below props', () => {
+  const css = `
+    .card { border: round red; border-title: "A b"; padding: 0 3; width: 100%; flex-direction: column; gap: 1 0; text-align: right }
+    .card Text { text-overflow: ellipsis }`;
+  const view = (props) =>
+    renderToString(
+      <Stylesheet css={css}>
+        <Box className="card" {...props}>
+          <Text>one</Text>
+          <Text>two three</Text>
+        </Box>
+      </Stylesheet>,
+      { columns: 13, colorDepth: 'none' },
+    );
+  expect(view()).toBe('╭─ A b ─────╮\n│     one   │\n│           │\n│   two …   │\n╰───────────╯');
+  expect(view({ padding: 0, gap: 0, borderStyle: 'single', width: undefined })).toBe(
+    '┌─ A b ─────┐\n│        one│\n│  two three│\n└───────────┘',
+  );
+});
+
+test('states follow the pointer, the focus and the props', async () => {
+  const css = `
+    .item:hover { color: yellow } .item:active { color: red } .item:focus Text { font-weight: bold }
+    .group:focus-within { font-style: italic } Text:disabled { text-decoration: line-through }`;
+  const view = (disabled) => (
+    <Stylesheet css={css}>
+      <Box className="group" disabled={disabled}>
+        <Box className="item" focusable>
+          <Text>a</Text>
+        </Box>
+        <Text>b</Text>
+      </Box>
+    </Stylesheet>
+  );
+  const app = await renderTest(view(false), { alternateScreen: true, mouse: 'auto' });
+  await app.mouseMove('a');
+  expect(app.cell(0, 0)).toMatchObject({ color: 'yellow', bold: false });
+  await app.mouseDown('a');
+  expect([app.cell(0, 0), app.cell(1, 0)]).toMatchObject([
+    { color: 'red', bold: true },
+    { bold: false, italic: true },
+  ]);
+  await app.mouseUp(9, 9);
+  await app.rerender(view(true));
+  expect(app.cell(0, 0)).toMatchObject({ color: undefined, bold: false, italic: false, strikethrough: true });
+});
+
+test('a hover restyles only the nodes that it affects', async () => {
+  const cascade = new Cascade(
+    [],
+    parseStylesheet('.row:hover { color: red }', '').rules,
+    getTheme('default'),
+    () => {},
+  );
+  const asked = [];
+  const resolver = { reach: cascade.reach, style: (element) => asked.push(element.id) && cascade.style(element) };
+  const rows = ['a', 'b', 'c'].map((id) => (
+    <Box key={id} id={id} className="row">
+      <Text>{id}</Text>
+    </Box>
+  ));
+  const app = await renderTest(
+    <StyleScope resolver={resolver} tracksPointer>
+      <Box flexDirection="column">{rows}</Box>
+    </StyleScope>,
+    { alternateScreen: true },
+  );
+  asked.length = 0;
+  await app.mouseMove('a');
+  await app.mouseMove('b');
+  expect([asked, app.cell(0, 1).color]).toEqual([['a', 'a', 'b'], 'red']);
+});
+
+test('a new class restyles the subtree, and nested sheets form one cascade', async () => {
+  const view = (className) => (
+    <Stylesheet css="#x { color: red } .on Text { font-weight: bold }">
+      <Box className={className}>
+        <Stylesheet css="Text { color: blue; font-style: italic }">
+          <Text id="x">x</Text>
+        </Stylesheet>
+      </Box>
+    </Stylesheet>
+  );
+  const app = await renderTest(view('off'));
+  expect(app.cell(0, 0)).toMatchObject({ color: 'red', italic: true, bold: false });
+  await app.rerender(view('on'));
+  expect(app.cell(0, 0).bold).toBe(true);
+});
+
+test('media rules follow the size and the colour scheme, and tokens the theme', async () => {
+  const css =
+    '@media (max-width: 40) and (height > 5) { Text { font-weight: bold } } @media (prefers-color-scheme: light) { Text { color: success } }';
+  const app = await renderTest(
+    <ThemeProvider theme="nord">
+      <Stylesheet css={css}>
+        <Text>x</Text>
+      </Stylesheet>
+    </ThemeProvider>,
+  );
+  expect(app.cell(0, 0)).toMatchObject({ bold: false, color: undefined });
+  await app.resize(40, 6);
+  await app.setColorScheme('light');
+  expect(app.cell(0, 0)).toMatchObject({ bold: true, color: '#a3be8c' });
+});
+
+test('a component reads custom properties, of the root and of its own element', async () => {
+  function Label(props) {
+    const ref = useRef(null);
+    return (
+      <Box ref={ref} {...props}>
+        <Text>
+          {useCustomProperty('--label')} {useCustomProperty('--label', ref)}
+        </Text>
+      </Box>
+    );
+  }
+  const app = await styled(':root { --label: "all" } #cpu:focus { --label: \'C P U\' }', <Label id="cpu" focusable />);
+  expect(app.text()).toBe('all all');
+  await app.press('tab');
+  expect(app.text()).toBe('all C P U');
+});
+
+test.each([
+  ['Text {\n  colour: red }', '2:3: There is no property "colour".'],
+  ['Text { color: redd }', '1:8: color: expected a colour or one of the theme\'s tokens, not "redd".'],
+  ['Box { width: 10px }', '1:7: width: expected a number of cells, a percentage or auto, not "10px".'],
+  ['Box { padding: var(--gap) }', '1:7: The variable --gap is not defined.'],
+  [':root { --a: var(--b);\n--b: var(--a) }', '2:1: The variables form a cycle: --a → --b → --a.'],
+  ['Box + Text { }', '1:1: The selector "Box + Text" has "+ Text", which is not supported.'],
+  ['Box:first-child { }', '1:1: The selector "Box:first-child" has ":first-child", which is not one of'],
+  ['@media print { }', '1:1: The media query "print" is not supported.'],
+  ['@import "other.css";', '1:1: @import is not supported'],
+  ['\nText { color: red', '2:1: Unclosed block.'],
+  [
+    `:root { --v0: xxxxxxxxxx; ${Array.from({ length: 40 }, (_, n) => `--v${n + 1}: var(--v${n}) var(--v${n});`).join('')} }`,
+    'grows past',
+  ],
+])('a fault is named with its place (%#)', (css, message) => {
+  expect(() => renderToString(<Stylesheet css={css} />)).toThrow(/^\d/.test(message) ? `<css>:${message}` : message);
+});
+
+test('any selector is either refused with its place or can be matched', () => {
+  const selector = fc
+    .array(fc.constantFrom('Box', '.a', '#b', '>', ' ', '*', ':hover', ':root', '::part(x)', ':', '.', ',', '('), {
+      maxLength: 8,
+    })
+    .map((pieces) => pieces.join(''));
+  const property = fc.property(selector, (text) => {
+    try {
+      expect(
+        renderToString(<Stylesheet css={`${text} { color: red }`}>{tree}</Stylesheet>, { colorDepth: 'none' }),
+      ).toBe('x');
+    } catch (error) {
+      expect(error.message).toMatch(/^<css>:1:\d+: /);
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test('a watched file restyles the app, however it is saved, and a broken save is reported', async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'tessera-'));
+  const path = join(folder, 'app.css');
+  writeFileSync(path, Buffer.from('\ufeffText {\r\n color: red }', 'utf16le'));
+  const app = await renderTest(
+    <Stylesheet src={path} watch>
+      <Text>x</Text>
+    </Stylesheet>,
+    { columns: 200 },
+  );
+  const color = () => app.cell(0, app.text().split('\n').length - 1).color;
+  expect(color()).toBe('red');
+  for (const next of ['blue', 'green']) {
+    writeFileSync(`${path}~`, `Text { color: ${next} }`);
+    renameSync(`${path}~`, path);
+    await app.waitFor(() => color() === next);
+  }
+  writeFileSync(path, 'Text { color: ');
+  await app.waitFor(`${path}:1:1: Unclosed block.`);
+  expect(color()).toBe('green');
+  writeFileSync(path, 'Text { color: yellow }');
+  await app.waitFor(() => color() === 'yellow');
+  await app.unmount();
+  rmSync(folder, { recursive: true });
+});

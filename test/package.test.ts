@@ -1,0 +1,171 @@
+// The package as users get it: packed, and installed from git, outside the checkout.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { transformSync } from 'esbuild';
+import { inPty, node, root } from './support/pty.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'tessera-'));
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)|^NODE_ENV$/.test(name)),
+);
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+const manifest = (path) => JSON.parse(readFileSync(join(root, path, 'package.json'), 'utf8'));
+
+function newApp(name, ...commands) {
+  const app = join(folder, name);
+  mkdirSync(app);
+  writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
+  for (const command of commands) run(app, 'npm', ...command, '--prefer-offline', '--no-audit', '--no-fund');
+  return app;
+}
+
+let tarball;
+beforeAll(() => {
+  tarball = join(folder, run(root, 'npm', 'pack', '--silent', '--pack-destination', folder).trim());
+});
+
+test('the root has the dependencies of the packages, no more and no fewer', () => {
+  const needed = readdirSync(join(root, 'packages')).flatMap((name) =>
+    Object.entries(manifest(`packages/${name}`).dependencies),
+  );
+  expect(manifest('.').dependencies).toEqual(
+    Object.fromEntries(needed.filter(([name]) => !name.startsWith('@tessera/'))),
+  );
+});
+
+test('each package imports only what it declares', () => {
+  for (const name of readdirSync(join(root, 'packages'))) {
+    const { dependencies, peerDependencies, optionalDependencies } = manifest(`packages/${name}`);
+    const files = readdirSync(join(root, 'packages', name, 'src'), { recursive: true }).filter((file) =>
+      /(?<!\.test|\.stories)\.(tsx?|cjs)$/.test(file),
+    );
+    const imported = files.flatMap((file) =>
+      [
+        ...readFileSync(join(root, 'packages', name, 'src', file), 'utf8').matchAll(
+          /(?:^} from |^(?:import|export) .* from |import\(|require\()'((?:@[\w-]+\/)?\w[\w.-]*)[/']/gm,
+        ),
+      ].map(([, each]) => each),
+    );
+    expect({
+      name,
+      undeclared: imported.filter(
+        (each) => !(each in { ...dependencies, ...peerDependencies, ...optionalDependencies }),
+      ),
+    }).toEqual({ name, undeclared: [] });
+  }
+});
+
+test.each([
+  ['the tarball', () => tarball],
+  ['a git URL', () => `git+file://${root}`],
+])(
+  'installed from %s, every entry point runs and has types',
+  (name, source) => {
+    const app = newApp(name.replaceAll(' ', '-'), ['install', source(), 'react', '@types/react', '@types/node@20']);
+    const entries = Object.keys(
+      JSON.parse(readFileSync(join(app, 'node_modules/tessera-tui/package.json'), 'utf8')).exports,
+    ).filter((path) => !path.endsWith('.json'));
+    writeFileSync(
+      join(app, 'app.tsx'),
+      `${entries.map((path, index) => `export * as entry${index} from '${join('tessera-tui', path)}';`).join('\n')}
+    import { Box, Text } from 'tessera-tui';
+    import { renderTest } from 'tessera-tui/testing';
+    import { Stylesheet } from 'tessera-tui/theme';
+    // @ts-expect-error: the types are real ones
+    export const wrong = <Box flexDirection="sideways" />;
+    console.log((await renderTest(<Stylesheet css="Box { padding-left: 2 }"><Box><Text>works</Text></Box></Stylesheet>)).text());`,
+    );
+    run(
+      app,
+      process.execPath,
+      join(root, 'node_modules/typescript/bin/tsc'),
+      'app.tsx',
+      '--strict',
+      '--jsx',
+      'react-jsx',
+      '--module',
+      'nodenext',
+      '--target',
+      'esnext',
+      '--types',
+      'node',
+    );
+    expect(run(app, process.execPath, 'app.js')).toBe('  works\n');
+  },
+  400_000,
+);
+
+test("installed under the name ink, it runs Ink's components unchanged", async () => {
+  const app = newApp(
+    'ink',
+    ['install', `ink@file:${tarball}`, 'react'],
+    ['pkg', 'set', 'overrides.ink=$ink'],
+    [
+      'install',
+      'ink-text-input@6',
+      'ink-select-input@6',
+      'ink-spinner@5',
+      'ink-gradient@4',
+      'ink-link@5',
+      '@inkjs/ui@2',
+    ],
+  );
+  const source = `
+    import { useState } from 'react';
+    import { Box, Text, render, useApp } from 'ink';
+    import TextInput from 'ink-text-input';
+    import SelectInput from 'ink-select-input';
+    import Spinner from 'ink-spinner';
+    import Gradient from 'ink-gradient';
+    import Link from 'ink-link';
+    import * as ui from '@inkjs/ui';
+    function App() {
+      const [answers, setAnswers] = useState([]);
+      const [text, setText] = useState('');
+      const { exit } = useApp();
+      const answer = (value) => setAnswers([...answers, value]);
+      const options = ['one', 'two'].map((value) => ({ label: value, value }));
+      return <Box flexDirection="column">
+        <Gradient name="rainbow"><Text>gradient</Text></Gradient>
+        <Text><Spinner /> <Link url="https://example.com/">link</Link></Text>
+        <ui.Alert variant="success">alert</ui.Alert>
+        <Box width={10}><ui.ProgressBar value={50} /></Box>
+        <Text>answers [{answers.join()}]</Text>
+        {[
+          <TextInput key="a" value={text} onChange={setText} onSubmit={answer} />,
+          <SelectInput key="b" items={options} onSelect={({ value }) => answer(value)} />,
+          <ui.TextInput key="c" onSubmit={answer} />,
+          <ui.MultiSelect key="d" options={options} onSubmit={answer} />,
+          <ui.ConfirmInput key="e" onConfirm={() => exit()} onCancel={() => {}} />,
+        ][answers.length]}
+      </Box>;
+    }
+    render(<App />);`;
+  writeFileSync(join(app, 'app.js'), transformSync(source, { loader: 'jsx', jsx: 'automatic' }).code);
+  const terminal = inPty(node('app.js'), {
+    cwd: app,
+    columns: 20,
+    rows: 20,
+    env: { COLORTERM: 'truecolor', FORCE_HYPERLINK: '1' },
+  });
+  await terminal.shows(/^gradient\n[⠀-⣿] link\n╭─+╮\n│ ✔ alert +│\n╰─+╯\n█████░░░░░\nanswers \[\]/);
+  expect(terminal.output).toContain('\x1b]8;;https://example.com/');
+  expect(new Set([0, 3, 7].map((x) => terminal.terminal.buffer.active.getLine(0).getCell(x).getFgColor())).size).toBe(
+    3,
+  );
+  for (const [keys, answers] of [
+    ['hix\x7f\r', 'hi'],
+    ['\x1b[B\r', 'hi,two'],
+    ['yo\r', 'hi,two,yo'],
+    [' \r', 'hi,two,yo,one'],
+  ]) {
+    terminal.write(keys);
+    await terminal.shows(`[${answers}]`);
+  }
+  terminal.write('y');
+  expect(await terminal.exit()).toBe(0);
+}, 400_000);

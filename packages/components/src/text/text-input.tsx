@@ -3,6 +3,7 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { STATUS_MARKS } from '../feedback/status.js';
 import { motions } from '../models/editing/motions.js';
 import type { TextPosition } from '../models/editing/position.js';
+import { Prefix } from './prefix.js';
 import { type TextFieldProps, useTextField } from './use-text-field.js';
 import { type CellOptions, columnAtX, xOfColumn } from './view/cells.js';
 import { paintRow, spansOfRange } from './view/paint-row.js';
@@ -18,8 +19,6 @@ export interface TextInputProps extends TextFieldProps<'prefix' | 'suffix'> {
 
 /** The columns that the text asks for where nothing stretches it. */
 const NATURAL_WIDTH = 20;
-
-const isGiven = (node: ReactNode): boolean => Boolean(node) || node === 0;
 
 /** One line of text to edit. */
 export function TextInput({ prefix, suffix, ...props }: TextInputProps): ReactNode {
@@ -50,13 +49,7 @@ export function TextInput({ prefix, suffix, ...props }: TextInputProps): ReactNo
 
   return (
     <Box {...root}>
-      {isGiven(prefix) && (
-        <Text
-          {...part('prefix', { color: isFocused ? 'accent.primary' : 'text.muted', flexShrink: 0, marginRight: 1 })}
-        >
-          {prefix}
-        </Text>
-      )}
+      <Prefix of={field}>{prefix}</Prefix>
       <Canvas
         ref={view}
         paint={paint}
@@ -77,7 +70,7 @@ export function TextInput({ prefix, suffix, ...props }: TextInputProps): ReactNo
           {STATUS_MARKS.error} {error.replaceAll('\n', ' ')}
         </Text>
       )}
-      {isGiven(suffix) && (
+      {(Boolean(suffix) || suffix === 0) && (
         <Text {...part('suffix', { color: 'text.muted', flexShrink: 0, marginLeft: 1 })}>{suffix}</Text>
       )}
     </Box>

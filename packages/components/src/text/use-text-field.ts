@@ -39,6 +39,8 @@ interface TextField<Part extends string> extends Widget<Part | 'error'> {
   readonly error: string | undefined;
   readonly selectionStyle: TextStyle;
   readonly submit: () => void;
+  /** Types text, as far as `filter` and `maxLength` let it. */
+  readonly insert: (text: string) => void;
   /** What a screen reader says, given the text that shows. */
   readonly speak: (shown: string) => string;
 }
@@ -90,6 +92,10 @@ export function useTextField<Part extends string>(
     const allowed = filter ? filter(text) : text;
     return maxLength === undefined ? allowed : cutTo(allowed, maxLength - buffer.text.length + buffer.read().length);
   };
+  const insert = (text: string): void => {
+    const admitted = admit(text);
+    if (admitted !== '') buffer.insert(admitted);
+  };
   const isSecret = mask !== undefined;
   const own: BoxProps = {
     focusable: true,
@@ -110,5 +116,15 @@ export function useTextField<Part extends string>(
   const selectionStyle = { ...SELECTED, ...usePartStyle(widget.ref, 'selection'), ...rest.styles?.selection };
   const speak = (shown: string): string =>
     [label, shown === '' ? placeholder : isSecret ? 'hidden text' : shown].filter(Boolean).join(': ');
-  return { ...widget, root: { ...widget.root, defaultStyle }, buffer, mask, error, selectionStyle, submit, speak };
+  return {
+    ...widget,
+    root: { ...widget.root, defaultStyle },
+    buffer,
+    mask,
+    error,
+    selectionStyle,
+    submit,
+    insert,
+    speak,
+  };
 }

@@ -26,9 +26,7 @@ export function* graphemesAfter(text: string, column: number): Generator<string,
 /** The graphemes of a line before a column, the nearest first. */
 export function* graphemesBefore(text: string, column: number): Generator<string, undefined> {
   for (let at = column, size = WINDOW; at > 0; ) {
-    // Flags pair up from the start of their run, so a window must not begin inside one.
-    let start = Math.max(0, at - size);
-    while (start > 0 && isInFlags(text, start)) start--;
+    const start = outsideFlag(text, Math.max(0, at - size));
     const sure = split(text.slice(start, at)).slice(start > 0 ? UNSURE : 0);
     size = sure.length > 0 ? WINDOW : size * 2;
     for (const grapheme of sure.reverse()) {
@@ -38,8 +36,17 @@ export function* graphemesBefore(text: string, column: number): Generator<string
   }
 }
 
-const isInFlags = (text: string, column: number): boolean =>
-  /\ud83c[\udde6-\uddff]/.test(text.slice(column - 1, column + 2));
+const isFlagHalf = (text: string, column: number): boolean => {
+  const code = text.codePointAt(column) ?? 0;
+  return code >= 0x1f1e6 && code <= 0x1f1ff;
+};
+
+/** The halves of flags pair up from the start of their run, so a window must begin a whole number of flags into it. */
+function outsideFlag(text: string, column: number): number {
+  let run = isFlagHalf(text, column - 1) ? column - 1 : column;
+  while (isFlagHalf(text, run - 2)) run -= 2;
+  return column - ((column - run) % 4);
+}
 
 /** How many UTF-16 units two texts share at their start. */
 export function commonPrefix(a: string, b: string): number {

@@ -1,0 +1,59 @@
+import { Text } from 'tessera-tui';
+import { Field, type FieldFeedback, Form, NumberInput, TextArea, TextInput, useForm } from 'tessera-tui/components';
+import type { Meta, StoryObj } from 'tessera-tui/testing';
+
+export default { title: 'Forms/Form', component: Form, parameters: { columns: 48, rows: 15 } } satisfies Meta;
+
+async function isFree(name: string): Promise<string | FieldFeedback> {
+  return ['admin', 'root'].includes(name) ? 'That name is taken' : { status: 'success', message: 'Available' };
+}
+
+const strength = (password: string): FieldFeedback | undefined =>
+  password.length < 12 ? { status: 'warning', message: 'Twelve characters would be safer' } : undefined;
+
+export const SignUp: StoryObj = {
+  render: function SignUp() {
+    const form = useForm({ defaultValues: { user: 'ada', mail: 'ada.example.com', password: 'engine' } });
+    return (
+      <Form form={form}>
+        <Field form={form} name="user" label="User name" required validate={isFree}>
+          {(control) => <TextInput {...control} borderStyle="round" autoFocus />}
+        </Field>
+        <Field
+          form={form}
+          name="mail"
+          label="Mail"
+          required
+          validate={(mail) => (mail.includes('@') ? undefined : 'An address has an @')}
+        >
+          {(control) => <TextInput {...control} borderStyle="round" />}
+        </Field>
+        <Field form={form} name="password" label="Password" required validate={strength}>
+          {(control) => <TextInput {...control} borderStyle="round" mask />}
+        </Field>
+      </Form>
+    );
+  },
+  parameters: { keys: ['enter'], waitFor: '› Mail' },
+};
+
+export const Compact: StoryObj = {
+  render: function Compact() {
+    const form = useForm({ defaultValues: { host: 'localhost', port: 5432, notes: '' } });
+    return (
+      <Form form={form} borderStyle="round" borderColor="border.unfocused" borderTitle="Connection" paddingX={1}>
+        <Field form={form} name="host" label="Host" labelWidth={9} required helperText="A name or an address">
+          {(control) => <TextInput {...control} autoFocus />}
+        </Field>
+        <Field form={form} name="port" label="Port" labelWidth={9}>
+          {(control) => <NumberInput {...control} min={1} max={65535} precision={0} />}
+        </Field>
+        <Field form={form} name="notes" label="Notes" labelWidth={9}>
+          {(control) => <TextArea {...control} placeholder="Anything to remember" maxRows={3} />}
+        </Field>
+        <Text color="text.muted">{form.isDirty ? '  Changed' : '  No changes'}</Text>
+      </Form>
+    );
+  },
+  parameters: { rows: 9 },
+};

@@ -1,4 +1,5 @@
 export { Badge, type BadgeProps } from './badge.js';
+export { Breadcrumb, type BreadcrumbProps } from './breadcrumb.js';
 export { formatKey } from './format-key.js';
 export { Gauge, type GaugeProps } from './gauge.js';
 export { type KeyHint, KeyHints, type KeyHintsProps } from './key-hints.js';

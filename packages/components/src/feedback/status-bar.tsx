@@ -3,7 +3,7 @@ import { Children, type ReactNode } from 'react';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 
 /** The props of `StatusBar`. */
-export interface StatusBarProps extends WidgetProps<'left' | 'center' | 'right'> {
+export interface StatusBarProps extends Omit<WidgetProps<'left' | 'center' | 'right'>, 'left' | 'right'> {
   /** What stands at the left end: text, elements, or an array of them. It is the last to be cut. @default nothing */
   readonly left?: ReactNode;
   /** What stands midway between the other two. It is the first to be cut. @default nothing */

@@ -1,0 +1,122 @@
+import { Box, measureText, Text, useBoxMetrics, useKeymap } from '@tessera/react';
+import { useTheme } from '@tessera/theme';
+import { type ReactNode, useMemo, useState } from 'react';
+import { RowViewport } from '../models/row-viewport.js';
+import { useSelection } from '../models/use-selection.js';
+import { useVirtualRows } from '../models/use-virtual-rows.js';
+import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { FocusMark } from './focus-mark.js';
+import type { OptionItem } from './option.js';
+import { type ChoiceProps, useChoice } from './use-choice.js';
+
+/** The props of `GridSelector`. */
+export interface GridSelectorProps<Value = string>
+  extends ChoiceProps<Value>,
+    WidgetProps<'option' | 'selected' | 'checked' | 'disabled' | 'empty'> {
+  /** The options in a row. @default as many as fit */
+  readonly columns?: number;
+  /** Called when the cursor moves to another option, which does not choose it. */
+  readonly onSelect?: (option: OptionItem<Value>, index: number) => void;
+  /** Gives the text of an option: strings and `Text`s, no wider than the widest label. @default its label */
+  readonly renderOption?: (option: OptionItem<Value>, state: { isSelected: boolean; isChecked: boolean }) => ReactNode;
+}
+
+/** The focus mark before a label, and the tick and a space after it. */
+const MARKS_WIDTH = 5;
+
+/** One choice among many short options, in rows and columns. The arrows move a cursor, and Enter chooses. */
+export function GridSelector<Value = string>(all: GridSelectorProps<Value>): ReactNode {
+  const { options, value, defaultValue, onChange, emptyText, columns: wanted, onSelect, renderOption, ...props } = all;
+  const { items, chosen, canChoose, choose } = useChoice(all);
+  const count = items.length;
+  const { root, ref, isFocused, part } = useWidget('GridSelector', props, {
+    focusable: count > 0,
+    'aria-role': 'grid',
+    'aria-state': { disabled: props.disabled },
+    defaultStyle: { flexDirection: 'column', flexShrink: 1, selectable: false, ...(!wanted && { width: '100%' }) },
+  });
+  const theme = useTheme();
+  const cellWidth = useMemo(
+    () => items.reduce((widest, { label }) => Math.max(widest, measureText(label).width), 0) + MARKS_WIDTH,
+    [items],
+  );
+  // The last column is kept for the scrollbar, so that its coming does not change the number of rows.
+  const room = useBoxMetrics(ref).clientWidth - 1;
+  const columns = Math.max(1, Math.min(count, Math.floor(wanted || room / cellWidth)));
+
+  // The cursor goes to the chosen option whenever that changes.
+  const [cursor, setCursor] = useState({ chosen, index: Math.max(0, chosen) });
+  if (cursor.chosen !== chosen) setCursor({ chosen, index: chosen < 0 ? cursor.index : chosen });
+  const { index: selected, select } = useSelection({
+    count,
+    within: ref,
+    actions: 'grid',
+    keys: 'horizontal',
+    index: cursor.index,
+    isSelectable: canChoose,
+    pageSize: () => rows.clientHeight * columns,
+    onSelect: (index) => {
+      setCursor({ chosen, index });
+      onSelect?.(items[index], index);
+    },
+  });
+  const rows = useVirtualRows({ count: Math.ceil(count / columns), follow: Math.floor(selected / columns) });
+  const moveRow = (direction: 1 | -1): void => {
+    for (let row = Math.floor(selected / columns) + direction; row >= 0 && row < rows.count; row += direction) {
+      const index = Math.min(row * columns + (selected % columns), count - 1);
+      if (!canChoose(index)) continue;
+      select(index);
+      return;
+    }
+  };
+  useKeymap(
+    {
+      'grid.choose': { keys: ['enter', 'space'], label: 'choose', run: () => choose(selected) },
+      'grid.up': { keys: ['up', 'k'], run: () => moveRow(-1) },
+      'grid.down': { keys: ['down', 'j'], run: () => moveRow(1) },
+    },
+    { within: ref },
+  );
+
+  const renderCell = (item: OptionItem<Value>, index: number): ReactNode => {
+    const [isSelected, isChecked] = [isFocused && index === selected, index === chosen];
+    const look = part(['option', isChecked && 'checked', isSelected && 'selected', item.disabled && 'disabled'], {
+      width: cellWidth,
+      height: 1,
+      overflow: 'hidden',
+      ...(isChecked && { color: 'accent.primary' }),
+      ...(isSelected && theme.style('active_selected')),
+      ...(item.disabled && { dimColor: true }),
+    });
+    return (
+      <Box
+        key={index}
+        {...look}
+        aria-role="option"
+        aria-state={{ selected: isSelected, checked: isChecked, disabled: item.disabled }}
+        onMouseDown={() => select(index)}
+        onClick={() => choose(index)}
+      >
+        <FocusMark isShown={isSelected} />
+        <Text wrap="truncate">{renderOption ? renderOption(item, { isSelected, isChecked }) : item.label}</Text>
+        {isChecked && (
+          <Text aria-hidden flexShrink={0} marginLeft={1}>
+            ✓
+          </Text>
+        )}
+      </Box>
+    );
+  };
+  return (
+    <Box {...root}>
+      {count === 0 && <Text {...part('empty', { color: 'text.muted' })}>{emptyText ?? 'No options'}</Text>}
+      <RowViewport rows={rows}>
+        {(row) => (
+          <Box>
+            {items.slice(row * columns, (row + 1) * columns).map((item, at) => renderCell(item, row * columns + at))}
+          </Box>
+        )}
+      </RowViewport>
+    </Box>
+  );
+}

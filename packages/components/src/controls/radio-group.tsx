@@ -1,0 +1,74 @@
+import { Box, Text, useKeymap } from '@tessera/react';
+import type { ReactNode } from 'react';
+import { useSelection } from '../models/use-selection.js';
+import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { FocusMark } from './focus-mark.js';
+import { type ChoiceProps, useChoice } from './use-choice.js';
+
+/** The props of `RadioGroup`. */
+export interface RadioGroupProps<Value = string>
+  extends ChoiceProps<Value>,
+    WidgetProps<'option' | 'mark' | 'checked' | 'label' | 'focused' | 'disabled' | 'empty'> {
+  /** How the options follow each other, which also decides the arrow keys. @default 'vertical' */
+  readonly orientation?: 'vertical' | 'horizontal';
+  /** What stands before a label in each state. @default { on: '(●)', off: '( )' } */
+  readonly marks?: { readonly on: string; readonly off: string };
+}
+
+const MARKS = { on: '(●)', off: '( )' };
+
+/** One choice among a few that are all in view. It is one stop for Tab, and the arrows change the choice. */
+export function RadioGroup<Value = string>(all: RadioGroupProps<Value>): ReactNode {
+  const { options, value, defaultValue, onChange, emptyText, orientation = 'vertical', marks = MARKS, ...props } = all;
+  const { items, chosen, canChoose, choose } = useChoice(all);
+  const { root, ref, isFocused, part } = useWidget('RadioGroup', props, {
+    focusable: items.length > 0,
+    'aria-role': 'radiogroup',
+    'aria-state': { disabled: props.disabled },
+    defaultStyle: {
+      selectable: false,
+      ...(orientation === 'vertical' ? { flexDirection: 'column' } : { flexWrap: 'wrap', columnGap: 1 }),
+    },
+  });
+  const { index: cursor } = useSelection({
+    count: items.length,
+    within: ref,
+    actions: 'radio',
+    keys: orientation,
+    wrap: true,
+    index: Math.max(0, chosen),
+    onSelect: choose,
+    isSelectable: canChoose,
+  });
+  useKeymap(
+    { 'radio.choose': { keys: 'space', label: cursor === chosen ? undefined : 'choose', run: () => choose(cursor) } },
+    { within: ref },
+  );
+
+  return (
+    <Box {...root}>
+      {items.length === 0 && <Text {...part('empty', { color: 'text.muted' })}>{emptyText ?? 'No options'}</Text>}
+      {items.map(({ label, disabled }, index) => {
+        const [isOn, hasFocus] = [index === chosen, isFocused && index === cursor];
+        const color = isOn ? 'accent.primary' : 'text.muted';
+        return (
+          <Box
+            key={index}
+            {...part(['option', disabled && 'disabled'], { maxWidth: '100%', ...(disabled && { dimColor: true }) })}
+            aria-role="radio"
+            aria-state={{ checked: isOn, disabled }}
+            onClick={() => choose(index)}
+          >
+            <FocusMark isShown={hasFocus} />
+            <Text {...part(['mark', isOn && 'checked'], { color, flexShrink: 0 })} aria-hidden>
+              {isOn ? marks.on : marks.off}
+            </Text>
+            <Text {...part(['label', hasFocus && 'focused'], { marginLeft: 1, ...(hasFocus && { bold: true }) })}>
+              {label}
+            </Text>
+          </Box>
+        );
+      })}
+    </Box>
+  );
+}

@@ -1,6 +1,7 @@
 import { Box, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { type PartProps, useWidget, type WidgetProps } from '../models/use-widget.js';
+import { asElement } from './as-element.js';
 import { splitProps } from './split-props.js';
 
 /** The props of `Panel`. Those that arrange children, such as `padding` and `gap`, apply to its body. */
@@ -62,7 +63,7 @@ export function Panel({
     <Box {...root} defaultStyle={{ borderStyle: 'round', borderColor, flexDirection: 'column', ...root.defaultStyle }}>
       {caption(title, 'top', titleAlign, part('title', titleStyle))}
       <Box {...part('body', { flexDirection: 'column', flexGrow: 1, paddingX: 1, overflow: 'hidden' })} {...inner}>
-        {children}
+        {asElement(children)}
       </Box>
       {caption(footer, 'bottom', footerAlign, part('footer', { color: 'text.muted' }))}
     </Box>

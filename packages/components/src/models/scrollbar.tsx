@@ -13,15 +13,16 @@ export interface ScrollbarProps extends WidgetProps<'track' | 'thumb'> {
   readonly viewport: number;
   /** The user has dragged the thumb, or clicked the track, to this offset. */
   readonly onChange?: (offset: number) => void;
-  /** @default 'vertical' */
+  /** The way that it runs. @default 'vertical' */
   readonly orientation?: 'vertical' | 'horizontal';
 }
 
 /** The thumb only touches an end of the track when the content is at that end. */
 function thumbOf({ offset, maxOffset, viewport }: ScrollbarProps, length: number): { start: number; size: number } {
-  const size = Math.max(1, Math.min(length - 1, Math.round((length * viewport) / (viewport + maxOffset))));
+  const size = Math.max(1, Math.min(length - 1, Math.round((length * viewport) / (viewport + maxOffset)) || 1));
   const room = length - size;
-  if (offset <= 0 || offset >= maxOffset) return { start: offset <= 0 ? 0 : room, size };
+  if (!(offset > 0)) return { start: 0, size };
+  if (offset >= maxOffset) return { start: room, size };
   return { start: Math.min(Math.max(1, Math.round((room * offset) / maxOffset)), Math.max(0, room - 1)), size };
 }
 
@@ -39,9 +40,11 @@ export function Scrollbar(props: ScrollbarProps): ReactNode {
   };
   const moveTo = (start: number, length: number): void => {
     const room = Math.max(1, length - thumbOf(props, length).size);
-    onChange?.(Math.round(maxOffset * Math.max(0, Math.min(1, start / room))));
+    const offset = Math.round(maxOffset * Math.max(0, Math.min(1, start / room)));
+    if (offset !== props.offset) onChange?.(offset);
   };
   const onMouseDown = (event: MouseEvent): void => {
+    if (event.button !== 'left') return;
     const { at, length } = track(event);
     const { start, size } = thumbOf(props, length);
     const isOnThumb = at >= start && at < start + size;

@@ -1,42 +1,116 @@
+import { Edge } from 'yoga-layout/load';
+import { INHERIT } from '../color/color.js';
+import { asciiFallback } from '../grid/ascii-fallback.js';
 import type { Brush } from '../grid/brush.js';
-import { ATTRS, CELL, CONTENT } from '../grid/cell.js';
+import { ATTRS, BLANK, CELL, CONTENT, FILLER } from '../grid/cell.js';
+import type { Point } from '../grid/rect.js';
 import { lookOf } from '../style/resolve.js';
-import { visiblePosition } from '../tree/geometry.js';
+import type { Pen } from '../text/pen.js';
+import { nodeAt, screenPosition, visiblePosition } from '../tree/geometry.js';
 import type { TreeNode } from '../tree/node.js';
+import type { Tree } from '../tree/tree.js';
+import { type Arm, junction } from './junctions.js';
 
-/** For each direction of a new arm: the characters that take one, and what they become for a light, heavy and double one. */
-const JUNCTIONS = {
-  right: ['│┃║╎┤|', '├┠╟├┼+', '┝┣╠┝┼+', '╞┣╠╞┼+'],
-  left: ['│┃║╎├|', '┤┨╢┤┼+', '┥┫╣┥┼+', '╡┫╣╡┼+'],
-  down: ['─━═╌┴-', '┬┯╤┬┼+', '┰┳╦┰┼+', '╥┳╦╥┼+'],
-  up: ['─━═╌┬-', '┴┷╧┴┼+', '┸┻╩┸┼+', '╨┻╩╨┼+'],
-};
-
-function addArm(brush: Brush, x: number, y: number, direction: keyof typeof JUNCTIONS, line: number): void {
-  const { grid } = brush;
-  const at = grid.offset(y) + x * CELL;
-  if (!brush.paints(y) || !grid.has({ x, y }) || grid.cells[at + ATTRS] & CONTENT) return;
-  const [lines, ...joined] = JUNCTIONS[direction];
-  const index = lines.indexOf(String.fromCharCode(grid.cells[at]));
-  const weight = ['━┃', '═║'].findIndex((chars) => chars.includes(String.fromCharCode(line))) + 1;
-  if (index >= 0) grid.cells[at] = joined[weight].charCodeAt(index);
+/** One end of a line: the way that it points, the side of a box that lies there, and the arm that it adds. */
+interface End {
+  readonly dx: number;
+  readonly dy: number;
+  readonly edge: Edge;
+  readonly border: 'borderLeft' | 'borderRight' | 'borderTop' | 'borderBottom';
+  readonly arm: Arm;
 }
 
-/** Joins the ends of a layer's dividing lines to the lines that they touch. It comes last, as those may be painted later. */
+const ACROSS: End[] = [
+  { dx: -1, dy: 0, edge: Edge.Left, border: 'borderLeft', arm: 'right' },
+  { dx: 1, dy: 0, edge: Edge.Right, border: 'borderRight', arm: 'left' },
+];
+const UPRIGHT: End[] = [
+  { dx: 0, dy: -1, edge: Edge.Top, border: 'borderTop', arm: 'down' },
+  { dx: 0, dy: 1, edge: Edge.Bottom, border: 'borderBottom', arm: 'up' },
+];
+
+const lastCell = (node: TreeNode, { dx, dy }: End): Point => ({
+  x: dx > 0 ? node.width - 1 : 0,
+  y: dy > 0 ? node.height - 1 : 0,
+});
+
+/** The cells between an end of a line and the border around it, if they are all padding. Otherwise none. */
+function paddingBeyond(node: TreeNode, from: Point, end: End): number {
+  let padding = 0;
+  for (let { box } = node; box !== undefined; box = box.box) {
+    padding += Math.round(box.yoga?.getComputedPadding(end.edge) ?? 0);
+    const [origin, last] = [screenPosition(box), lastCell(box, end)];
+    const distance = (origin.x + last.x - from.x) * end.dx + (origin.y + last.y - from.y) * end.dy;
+    if (distance !== padding + box[end.border]) return 0;
+    if (box[end.border] > 0) return padding;
+  }
+  return 0;
+}
+
+function inked(node: TreeNode, pen: Pen): Pen {
+  let { fg } = pen;
+  for (let at: TreeNode | undefined = node; fg === INHERIT && at !== undefined; at = at.box) fg = lookOf(at).fg;
+  return { ...pen, fg };
+}
+
+function paintEnd(brush: Brush, node: TreeNode, end: End, line: number, pen: Pen, top: number): void {
+  const from = visiblePosition(node, lastCell(node, end));
+  if (from === undefined) return;
+  const { grid } = brush;
+  const padding = paddingBeyond(node, from, end);
+  for (let step = 1; step <= padding + 1; step++) {
+    const [x, y] = [from.x + end.dx * step, from.y + end.dy * step - top];
+    if (!brush.paints(y) || !grid.has({ x, y })) continue;
+    const at = grid.offset(y) + x * CELL;
+    if (grid.cells[at + ATTRS] & CONTENT) continue;
+    if (step <= padding) {
+      if (grid.cells[at] === BLANK) brush.repeat(x, y, 1, line, inked(node, pen), end.dx === 0 ? 0 : FILLER);
+      continue;
+    }
+    const drawn = brush.medium.asciiOnly ? asciiFallback(line) : line;
+    const joined = junction(
+      String.fromCharCode(Math.min(grid.cells[at], 0xffff)),
+      end.arm,
+      String.fromCodePoint(drawn),
+    );
+    // The lines on a canvas, such as a scrollbar's, are a picture.
+    if (joined && !nodeAt(node.tree, { x, y: y + top }).props.paint) grid.cells[at] = joined.charCodeAt(0);
+  }
+}
+
+/**
+ * Runs the ends of a layer's dividing lines through any padding, and joins them to the lines that they touch. It comes
+ * last, as those may be painted later.
+ */
 export function paintJoins(brush: Brush, layer: TreeNode, top: number): void {
   for (const node of layer.tree.joins) {
     let outermost = node;
     while (outermost.box !== undefined) outermost = outermost.box;
     const { border } = lookOf(node);
     if (outermost !== layer || border === undefined || node.width * node.height === 0) continue;
-    const first = visiblePosition(node, { x: 0, y: 0 });
-    const last = visiblePosition(node, border.top ? { x: node.width - 1, y: 0 } : { x: 0, y: node.height - 1 });
-    if (border.top) {
-      if (first) addArm(brush, first.x - 1, first.y - top, 'right', border.chars[1]);
-      if (last) addArm(brush, last.x + 1, last.y - top, 'left', border.chars[1]);
-    } else if (border.left) {
-      if (first) addArm(brush, first.x, first.y - 1 - top, 'down', border.chars[7]);
-      if (last) addArm(brush, last.x, last.y + 1 - top, 'up', border.chars[7]);
+    if (border.top) for (const end of ACROSS) paintEnd(brush, node, end, border.chars[1], border.top, top);
+    else if (border.left) for (const end of UPRIGHT) paintEnd(brush, node, end, border.chars[7], border.left, top);
+  }
+}
+
+const longReaches = new WeakMap<Tree, string>();
+
+/**
+ * A node's damage ends one row beyond it, and an upright line that runs through padding reaches further. So when such
+ * a line has come, gone, moved or changed its look, this damages everything. Call it after layout.
+ */
+export function damageJoins(tree: Tree): void {
+  let reaches = '';
+  for (const node of tree.joins) {
+    const border = node.box && node.borderTop === 0 ? lookOf(node).border : undefined;
+    if (border?.left === undefined) continue;
+    for (const end of UPRIGHT) {
+      const from = visiblePosition(node, lastCell(node, end));
+      const padding = from ? paddingBeyond(node, from, end) : 0;
+      if (padding > 0) reaches += JSON.stringify([from, padding, border.chars[7], inked(node, border.left)]);
     }
   }
+  if (reaches === (longReaches.get(tree) ?? '')) return;
+  longReaches.set(tree, reaches);
+  tree.damage.addAll();
 }

@@ -1,0 +1,126 @@
+import { Box, type DOMElement, Text, useKeymap } from '@tessera/react';
+import { type ReactNode, useRef, useState } from 'react';
+import { useControlled } from '../models/use-controlled.js';
+import { useSelection } from '../models/use-selection.js';
+import { FOCUS_MARK, useWidget, type WidgetProps } from '../models/use-widget.js';
+import { asElement } from './as-element.js';
+
+/** One section of an `Accordion`. */
+export interface AccordionItem<Value extends string = string> {
+  /** What `value` and `onChange` know it by. */
+  readonly value: Value;
+  /** Its header: text, or `Text`s. @default the value */
+  readonly label?: ReactNode;
+  /** What shows while it is open. It is only mounted then. */
+  readonly content: ReactNode;
+  /** Keeps it as it is, open or closed, and out of the focus's way. @default false */
+  readonly disabled?: boolean;
+}
+
+/** The props of `Accordion`. */
+export interface AccordionProps<Value extends string = string>
+  extends WidgetProps<'section' | 'header' | 'focused' | 'disabled' | 'icon' | 'content' | 'empty'> {
+  /** The sections. */
+  readonly items: readonly AccordionItem<Value>[];
+  /** The open sections, if you keep them. */
+  readonly value?: readonly Value[];
+  /** The sections that are open at first. @default none */
+  readonly defaultValue?: readonly Value[];
+  /** The user has opened or closed a section. It gets all that are open now. */
+  readonly onChange?: (value: readonly Value[]) => void;
+  /** Opening a section closes the others. @default false */
+  readonly exclusive?: boolean;
+  /** The mark of an open section. @default '▾' */
+  readonly expandedIcon?: string;
+  /** The mark of a closed section. @default '▸' */
+  readonly collapsedIcon?: string;
+  /** What shows when there are no items. @default 'No sections' */
+  readonly emptyText?: string;
+}
+
+/** Sections under headers, which open and close. */
+export function Accordion<Value extends string = string>({
+  items,
+  value,
+  defaultValue = [],
+  onChange,
+  exclusive = false,
+  expandedIcon = '▾',
+  collapsedIcon = '▸',
+  emptyText = 'No sections',
+  autoFocus,
+  focusable = true,
+  ...props
+}: AccordionProps<Value>): ReactNode {
+  const { root, ref, part, isFocused } = useWidget('Accordion', props, {
+    'aria-role': 'group',
+    defaultStyle: { flexDirection: 'column' },
+  });
+  const [open, setOpen] = useControlled(value, defaultValue, onChange);
+  const headers = useRef<(DOMElement | null)[]>([]);
+  const [focused, setFocused] = useState<Value>();
+  const index = isFocused ? items.findIndex((item) => item.value === focused) : -1;
+
+  const setExpanded = (at: number, expand = !open.includes(items[at].value)): boolean => {
+    const section = items[at].value;
+    if (expand === open.includes(section)) return false;
+    setOpen(expand ? [...(exclusive ? [] : open), section] : open.filter((each) => each !== section));
+    return true;
+  };
+
+  // The keys only hold on a header, so that the content keeps all of its own.
+  const keys = { within: ref, isActive: index >= 0 };
+  useSelection({
+    ...keys,
+    count: items.length,
+    actions: 'accordion',
+    index,
+    isSelectable: (at) => !items[at].disabled,
+    onSelect: (at) => headers.current[at]?.focus(),
+  });
+  useKeymap(
+    {
+      'accordion.toggle': { keys: ['enter', 'space'], label: 'toggle', run: () => setExpanded(index) },
+      'accordion.expand': { keys: ['right', 'l'], run: () => setExpanded(index, true) },
+      'accordion.collapse': { keys: ['left', 'h'], run: () => setExpanded(index, false) },
+    },
+    keys,
+  );
+
+  const first = items.findIndex((item) => !item.disabled);
+  return (
+    <Box {...root}>
+      {items.length === 0 && <Text {...part('empty', { color: 'text.muted' })}>{emptyText}</Text>}
+      {items.map(({ value: key, label = key, content, disabled }, at) => {
+        const [isOpen, hasFocus] = [open.includes(key), at === index];
+        const color = hasFocus ? 'accent.primary' : disabled ? 'text.muted' : undefined;
+        return (
+          <Box key={key} {...part('section', { flexDirection: 'column' })}>
+            <Box
+              ref={(element) => {
+                headers.current[at] = element;
+              }}
+              {...part(['header', hasFocus && 'focused', disabled && 'disabled'], { color, bold: !disabled })}
+              focusable={focusable}
+              autoFocus={autoFocus && at === first}
+              disabled={disabled}
+              onFocus={() => setFocused(key)}
+              onBlur={() => setFocused(undefined)}
+              onClick={() => setExpanded(at)}
+              aria-role="button"
+              aria-state={{ expanded: isOpen, selected: hasFocus, disabled }}
+            >
+              <Text {...part('icon', { color: color ?? 'text.muted' })} flexShrink={0} selectable={false} aria-hidden>
+                {`${hasFocus ? FOCUS_MARK : ' '} ${isOpen ? expandedIcon : collapsedIcon} `}
+              </Text>
+              <Text wrap="truncate">{label}</Text>
+            </Box>
+            {isOpen && (
+              <Box {...part('content', { flexDirection: 'column', paddingLeft: 4 })}>{asElement(content)}</Box>
+            )}
+          </Box>
+        );
+      })}
+    </Box>
+  );
+}

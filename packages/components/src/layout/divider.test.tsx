@@ -1,0 +1,104 @@
+import type { ReactNode } from 'react';
+import { Box, Text } from 'tessera-tui';
+import { Divider, Panel, ScrollView } from 'tessera-tui/components';
+import { renderTest } from 'tessera-tui/testing';
+
+const screen = async (element: ReactNode, columns: number, rows: number): Promise<string[]> =>
+  (await renderTest(element, { columns, rows })).lines();
+
+test('a label sits at the start, the centre or the end, and is cut to fit', async () => {
+  const dividers = (
+    <>
+      <Divider />
+      <Divider label="ab" />
+      <Divider label="ab" labelAlign="center" />
+      <Divider label="ab" labelAlign="end" />
+      <Divider label="much too long" />
+    </>
+  );
+  expect(await screen(dividers, 10, 5)).toEqual(['──────────', '─ ab ─────', '─── ab ───', '───── ab ─', '─ much … ─']);
+});
+
+test('it runs through padding to the border, unless it is told not to or has a margin', async () => {
+  const panel = (
+    <Panel>
+      <Box flexDirection="column" paddingX={1}>
+        <Divider />
+      </Box>
+      <Divider join={false} />
+      <Divider marginLeft={1} />
+    </Panel>
+  );
+  expect(await screen(panel, 8, 5)).toEqual(['╭──────╮', '├──────┤', '│ ──── │', '│  ────┤', '╰──────╯']);
+});
+
+test('dividers join each other, and make a cross from both sides', async () => {
+  const half = (
+    <Box flexGrow={1} flexDirection="column" paddingY={1}>
+      <Divider />
+    </Box>
+  );
+  const panel = (
+    <Panel flexDirection="row">
+      {half}
+      <Divider orientation="vertical" />
+      {half}
+    </Panel>
+  );
+  expect(await screen(panel, 9, 5)).toEqual(['╭───┬───╮', '│   │   │', '├───┼───┤', '│   │   │', '╰───┴───╯']);
+});
+
+test.each([
+  ['double', 'single', '╟──╢'],
+  ['single', 'double', '╞══╡'],
+  ['single', 'bold', '┝━━┥'],
+  ['classic', 'classic', '+--+'],
+] as const)('a %s border takes a %s line', async (outer, inner, row) => {
+  const panel = (
+    <Panel borderStyle={outer} padding={0}>
+      <Divider borderStyle={inner} />
+    </Panel>
+  );
+  expect((await screen(panel, 4, 3))[1]).toBe(row);
+});
+
+test('it leaves a title and a scrollbar alone', async () => {
+  const titled = (
+    <Panel title="a-b" flexDirection="row" height={3}>
+      <Divider orientation="vertical" marginLeft={2} />
+    </Panel>
+  );
+  expect(await screen(titled, 9, 3)).toEqual(['╭─ a-b ─╮', '│   │   │', '╰───┴───╯']);
+  const scrolled = (
+    <ScrollView height={2}>
+      <Divider />
+      <Divider />
+      <Divider />
+    </ScrollView>
+  );
+  expect(await screen(scrolled, 4, 2)).toEqual(['───┃', '───│']);
+});
+
+test.failing('the joins follow a line that moves, and go with it', async () => {
+  const panel = (text: string | undefined): ReactNode => (
+    <Panel flexDirection="row" paddingY={1}>
+      <Text>{text ?? 'x'}</Text>
+      {text && <Divider orientation="vertical" />}
+    </Panel>
+  );
+  const app = await renderTest(panel('a'), { columns: 8, rows: 5 });
+  expect(app.lines()).toEqual(['╭──┬───╮', '│  │   │', '│ a│   │', '│  │   │', '╰──┴───╯']);
+  await app.rerender(panel('ab'));
+  expect(app.lines()).toEqual(['╭───┬──╮', '│   │  │', '│ ab│  │', '│   │  │', '╰───┴──╯']);
+  await app.rerender(panel(undefined));
+  expect(app.lines()).toEqual(['╭──────╮', '│      │', '│ x    │', '│      │', '╰──────╯']);
+});
+
+test('a vertical line runs through the middle of its label', async () => {
+  const row = (
+    <Box height={3}>
+      <Divider orientation="vertical" label="and" />
+    </Box>
+  );
+  expect(await screen(row, 5, 3)).toEqual([' │', 'and', ' │']);
+});

@@ -1,0 +1,122 @@
+import { Box, type DOMElement, type MouseEvent, useKeymap, useScroll } from '@tessera/react';
+import { usePartStyle } from '@tessera/theme';
+import { type ReactNode, useImperativeHandle, useRef } from 'react';
+import { Scrollbar } from '../models/scrollbar.js';
+import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { asElement } from './as-element.js';
+import { fillRoom } from './fill-room.js';
+import { splitProps } from './split-props.js';
+
+/**
+ * The props of `ScrollView`. `scrollTop`, `scrollLeft`, `onScroll`, `stickToEnd` and `ref` are those of the box that
+ * scrolls, and the props that arrange children, such as `padding` and `gap`, apply to the content.
+ */
+export interface ScrollViewProps extends WidgetProps<'content' | 'track' | 'thumb'> {
+  /** The ways in which it scrolls. Text only wraps if that is `'vertical'`. @default 'vertical' */
+  readonly axis?: 'vertical' | 'horizontal' | 'both';
+  /** `'auto'` shows a bar while there is something to scroll to, and `'always'` keeps its room. @default 'auto' */
+  readonly scrollbar?: 'auto' | 'always' | 'never';
+  readonly children?: ReactNode;
+}
+
+const WHEEL_STEP = 3;
+
+/** Shows a part of something too large, and scrolls by keys, wheel and scrollbars. */
+export function ScrollView({
+  axis = 'vertical',
+  scrollbar = 'auto',
+  scrollTop,
+  scrollLeft,
+  stickToEnd,
+  onScroll,
+  focusable = true,
+  autoFocus,
+  ref,
+  children,
+  ...props
+}: ScrollViewProps): ReactNode {
+  const [inner, outer] = splitProps(props);
+  const { root, ref: rootRef, part, isFocused } = useWidget('ScrollView', outer, { 'aria-role': 'region' });
+  const viewport = useRef<DOMElement>(null);
+  useImperativeHandle(ref, () => viewport.current as DOMElement, []);
+  const { top, left, maxTop, maxLeft, clientWidth, clientHeight, scrollTo, scrollBy } = useScroll(viewport);
+
+  const [scrollsX, scrollsY] = [axis !== 'vertical', axis !== 'horizontal'];
+  const goTo = (row: number) => (): boolean => {
+    scrollTo({ top: row });
+    return Math.max(0, Math.min(row, maxTop)) !== top;
+  };
+  useKeymap(
+    {
+      'scroll.down': { keys: 'j', label: 'down', run: goTo(top + 1) },
+      'scroll.up': { keys: 'k', label: 'up', run: goTo(top - 1) },
+      'scroll.start': { keys: 'g', run: goTo(0) },
+      'scroll.end': { keys: 'G', run: goTo(maxTop) },
+    },
+    { within: viewport, isActive: scrollsY && maxTop > 0 },
+  );
+
+  const shows = (max: number): boolean => scrollbar === 'always' || (scrollbar === 'auto' && max > 0);
+  const [hasBarX, hasBarY] = [scrollsX && shows(maxLeft), scrollsY && shows(maxTop)];
+  const trackStyle = usePartStyle(rootRef, 'track');
+  const thumbStyle = usePartStyle(rootRef, 'thumb');
+  const bar = {
+    styles: {
+      track: { ...trackStyle, ...props.styles?.track },
+      thumb: { ...(isFocused && { color: 'border.focused' }), ...thumbStyle, ...props.styles?.thumb },
+    },
+    onMouseDown: () => isFocused || viewport.current?.focus(),
+    onWheel: (event: MouseEvent): void => {
+      event.stopPropagation();
+      const step = Math.max(1, Math.min(WHEEL_STEP, clientHeight - 1));
+      scrollBy({ top: scrollsY ? event.deltaY * step : 0, left: scrollsX ? event.deltaX * WHEEL_STEP : 0 });
+    },
+  };
+  const defaultStyle = {
+    ...fillRoom(props),
+    flexDirection: 'column',
+    overflow: 'hidden',
+    borderColor: isFocused ? 'border.focused' : 'border.unfocused',
+    ...root.defaultStyle,
+  } as const;
+
+  return (
+    <Box {...root} defaultStyle={defaultStyle}>
+      <Box flexGrow={1} overflow="hidden">
+        <Box
+          ref={viewport}
+          {...{ scrollTop, scrollLeft, stickToEnd, onScroll, focusable, autoFocus }}
+          flexGrow={1}
+          flexDirection={scrollsX ? 'row' : 'column'}
+          alignItems={scrollsX ? 'flex-start' : 'stretch'}
+          overflowX={scrollsX ? 'scroll' : 'hidden'}
+          overflowY={scrollsY ? 'scroll' : 'hidden'}
+        >
+          <Box {...part('content', { flexDirection: 'column', flexGrow: 1, flexShrink: 0 })} {...inner}>
+            {asElement(children)}
+          </Box>
+        </Box>
+        {hasBarY && (
+          <Scrollbar
+            {...bar}
+            offset={top}
+            maxOffset={maxTop}
+            viewport={clientHeight}
+            onChange={(to) => scrollTo({ top: to })}
+          />
+        )}
+      </Box>
+      {hasBarX && (
+        <Scrollbar
+          {...bar}
+          orientation="horizontal"
+          marginRight={hasBarY ? 1 : 0}
+          offset={left}
+          maxOffset={maxLeft}
+          viewport={clientWidth}
+          onChange={(to) => scrollTo({ left: to })}
+        />
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,149 @@
+import { Box, type DOMElement, type DragEvent, useBoxMetrics, useFocusWithin, useKeymap } from '@tessera/react';
+import { Fragment, type ReactNode, useRef } from 'react';
+import { useControlled } from '../models/use-controlled.js';
+import { useWidget, type Widget, type WidgetProps } from '../models/use-widget.js';
+import { fillRoom } from './fill-room.js';
+import { keyedChildren } from './keyed-children.js';
+import { shareOut } from './share-out.js';
+
+type SplitterPart = 'pane' | 'handle' | 'focused';
+
+/** The props of `Splitter`. */
+export interface SplitterProps extends WidgetProps<SplitterPart> {
+  /** `'row'` sets the panes side by side, and `'column'` one above the other. @default 'row' */
+  readonly direction?: 'row' | 'column';
+  /** The proportions of the panes, such as `[1, 3]`, if you keep them. */
+  readonly sizes?: readonly number[];
+  /** The proportions at first, and after a double click on a handle. @default all equal */
+  readonly defaultSizes?: readonly number[];
+  /** The user has moved a handle. The new sizes add up to 1. */
+  readonly onChange?: (sizes: readonly number[]) => void;
+  /** The fewest cells of every pane, or of each. @default 1 */
+  readonly minSize?: number | readonly number[];
+  /** The panes, two or more. */
+  readonly children?: ReactNode;
+}
+
+interface HandleProps {
+  readonly isRow: boolean;
+  /** The cells of the pane before it. */
+  readonly size: number;
+  readonly onResize: (size: number) => void;
+  readonly onReset: () => void;
+  readonly part: Widget<SplitterPart>['part'];
+}
+
+const LARGE_STEP = 5;
+
+function Handle({ isRow, size, onResize, onReset, part }: HandleProps): ReactNode {
+  const ref = useRef<DOMElement>(null);
+  const isFocused = useFocusWithin(ref);
+  const sizeAtStart = useRef(size);
+  const [back, forward] = isRow ? ['left', 'right'] : ['up', 'down'];
+  useKeymap(
+    {
+      'splitter.shrink': { keys: back, label: 'shrink', run: () => onResize(size - 1) },
+      'splitter.grow': { keys: forward, label: 'grow', run: () => onResize(size + 1) },
+      'splitter.shrinkMore': { keys: `shift+${back}`, run: () => onResize(size - LARGE_STEP) },
+      'splitter.growMore': { keys: `shift+${forward}`, run: () => onResize(size + LARGE_STEP) },
+      'splitter.min': { keys: 'home', run: () => onResize(0) },
+      'splitter.max': { keys: 'end', run: () => onResize(Number.POSITIVE_INFINITY) },
+      'splitter.reset': { keys: 'enter', label: 'reset', run: onReset },
+    },
+    { within: ref },
+  );
+  const onDrag = (event: DragEvent): void => {
+    event.stopPropagation();
+    if (event.phase === 'start') sizeAtStart.current = size;
+    else onResize(sizeAtStart.current + (isRow ? event.deltaX : event.deltaY));
+  };
+  return (
+    <Box
+      ref={ref}
+      {...part(['handle', isFocused && 'focused'], {
+        borderStyle: isFocused ? 'bold' : 'single',
+        borderColor: isFocused ? 'border.focused' : 'border.unfocused',
+      })}
+      borderTop={!isRow}
+      borderLeft={isRow}
+      borderRight={false}
+      borderBottom={false}
+      borderJoin
+      flexShrink={0}
+      focusable
+      aria-role="separator"
+      aria-state={{ selected: isFocused }}
+      aria-label={`${size} ${isRow ? 'columns' : 'rows'}`}
+      onDrag={onDrag}
+      onDoubleClick={onReset}
+    />
+  );
+}
+
+/** Panes with handles between them, which the mouse and the keys move. */
+export function Splitter({
+  direction = 'row',
+  sizes: givenSizes,
+  defaultSizes = [],
+  onChange,
+  minSize = 1,
+  children,
+  ...props
+}: SplitterProps): ReactNode {
+  const isRow = direction === 'row';
+  const { root, part } = useWidget('Splitter', props, { 'aria-role': 'group', defaultStyle: fillRoom(props) });
+  const [sizes, setSizes] = useControlled(givenSizes, defaultSizes, onChange);
+  const area = useRef<DOMElement>(null);
+  const { width, height } = useBoxMetrics(area);
+
+  const panes = keyedChildren(children);
+  const room = Math.max(0, (isRow ? width : height) - (panes.length - 1));
+  const minimums = panes.map((_, index) => Math.ceil(typeof minSize === 'number' ? minSize : (minSize[index] ?? 1)));
+  const fit = (weights: readonly number[]): number[] => {
+    // A pane that has no size yet gets an average one.
+    const average = weights.reduce((sum, weight) => sum + weight, 0) / weights.length || 1;
+    return shareOut(
+      room,
+      panes.map((_, index) => weights[index] ?? average),
+      minimums,
+    );
+  };
+  const cells = fit(sizes);
+
+  const change = (next: readonly number[]): void => {
+    if (next.some((size, index) => size !== cells[index])) setSizes(next.map((size) => size / room));
+  };
+  const resize = (index: number, wanted: number): void => {
+    const both = cells[index] + cells[index + 1];
+    const [least, most] = [Math.max(0, minimums[index] || 0), both - Math.max(0, minimums[index + 1] || 0)];
+    const size = Math.max(least, Math.min(wanted, most));
+    if (least <= most) change(cells.with(index, size).with(index + 1, both - size));
+  };
+
+  return (
+    <Box {...root}>
+      <Box ref={area} flexDirection={direction} width={0} flexGrow={1} overflowX="hidden">
+        {panes.map(({ key, child }, index) => (
+          <Fragment key={key}>
+            {index > 0 && (
+              <Handle
+                isRow={isRow}
+                size={cells[index - 1]}
+                onResize={(size) => resize(index - 1, size)}
+                onReset={() => change(fit(defaultSizes))}
+                part={part}
+              />
+            )}
+            <Box
+              {...part('pane', { flexDirection: 'column', overflow: 'hidden' })}
+              flexBasis={0}
+              flexGrow={room > 0 ? cells[index] : 1}
+            >
+              {child}
+            </Box>
+          </Fragment>
+        ))}
+      </Box>
+    </Box>
+  );
+}

@@ -1,0 +1,37 @@
+import { type ReactNode, useState } from 'react';
+import { Scrollbar, type ScrollbarProps } from 'tessera-tui/components';
+import { renderTest } from 'tessera-tui/testing';
+
+const SIZE = { columns: 10, rows: 1 };
+const BAR = { orientation: 'horizontal', offset: 0, maxOffset: 70, viewport: 30 } as const;
+
+test.each<[Partial<ScrollbarProps>, string]>([
+  [{}, '━━━───────'],
+  [{ offset: 1 }, '─━━━──────'],
+  [{ offset: 69 }, '──────━━━─'],
+  [{ offset: 70 }, '───────━━━'],
+  [{ maxOffset: 1e9 }, '━─────────'],
+  [{ maxOffset: 1 }, '━━━━━━━━━─'],
+  [{ maxOffset: 0 }, ''],
+  [{ offset: Number.NaN, viewport: Number.NaN }, '━─────────'],
+])('with %j it is %s', async (props, row) => {
+  expect((await renderTest(<Scrollbar {...BAR} {...props} />, SIZE)).text()).toBe(row);
+});
+
+test('the thumb follows a drag by the cell that it is held at, and jumps to a click on the track', async () => {
+  const offsets: number[] = [];
+  function Bar(): ReactNode {
+    const [offset, setOffset] = useState(0);
+    const onChange = (next: number): void => {
+      offsets.push(next);
+      setOffset(next);
+    };
+    return <Scrollbar {...BAR} offset={offset} onChange={onChange} />;
+  }
+  const app = await renderTest(<Bar />, SIZE);
+  await app.drag({ x: 2, y: 0 }, { x: 4, y: 0 });
+  expect(app.text()).toBe('──━━━─────');
+  await app.click(9, 0, { button: 'right' });
+  await app.click(7, 0);
+  expect([app.text(), offsets.slice(-2)]).toEqual(['──────━━━─', [20, 60]]);
+});

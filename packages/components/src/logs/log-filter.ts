@@ -1,0 +1,65 @@
+import { stripControls } from '@tessera/react';
+import type { MatchRange } from '../search/match-ranges.js';
+import { createMatcher } from '../search/match-text.js';
+import { LOG_LEVELS, type LogEntry, type LogLevel } from './log-entry.js';
+
+/** Which lines a `LogView` shows. */
+export interface LogFilterProps {
+  /** Only lines whose message matches this show. @default all */
+  readonly filter?: string;
+  /**
+   * `'substring'` looks for the filter as it is, `'fuzzy'` for the letters of its words in order, and `'exact'` for a
+   * message that is nothing else. @default 'substring'
+   */
+  readonly filterMode?: 'fuzzy' | 'substring' | 'exact';
+  /** `'smart'` minds case only if the filter has a capital. @default 'smart' */
+  readonly caseSensitive?: boolean | 'smart';
+  /** Lines of a lower level are left out. @default 'trace' */
+  readonly minLevel?: LogLevel;
+}
+
+/** A filter that is ready for many lines. */
+export interface LogFilter {
+  readonly accepts: (entry: LogEntry) => boolean;
+  /** A line without its colour codes, and the parts that match. There is none while no text is looked for. */
+  readonly explain?: (entry: LogEntry) => { text: string; ranges: readonly MatchRange[] };
+}
+
+interface TextFilter {
+  readonly test: (text: string) => boolean;
+  readonly locate: (text: string) => readonly MatchRange[];
+}
+
+const plainText = ({ message }: LogEntry): string => (message.includes('\x1b') ? stripControls(message) : message);
+
+function textFilter(filter: string, { filterMode, caseSensitive = 'smart' }: LogFilterProps): TextFilter {
+  if (filterMode === 'fuzzy') {
+    const { score, match } = createMatcher(filter, { caseSensitive });
+    return { test: (text) => score(text) !== undefined, locate: (text) => match(text)?.ranges ?? [] };
+  }
+  // Lower-casing a line may change its length, and so move the ranges. A pattern does not.
+  const escaped = filter.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const mindsCase = caseSensitive === 'smart' ? filter !== filter.toLowerCase() : caseSensitive;
+  const once = new RegExp(filterMode === 'exact' ? `^${escaped}$` : escaped, mindsCase ? 'u' : 'iu');
+  const every = new RegExp(once, `${once.flags}g`);
+  return {
+    test: (text) => once.test(text),
+    locate: (text) => Array.from(text.matchAll(every), (found) => [found.index, found.index + found[0].length]),
+  };
+}
+
+/** The filter for some props, or none if they let every line through. */
+export function createLogFilter(props: LogFilterProps): LogFilter | undefined {
+  const { filter = '', minLevel = 'trace' } = props;
+  const least = LOG_LEVELS.indexOf(minLevel);
+  const hasLevel = ({ level = 'info' }: LogEntry): boolean => least <= 0 || LOG_LEVELS.indexOf(level) >= least;
+  if (filter === '') return least > 0 ? { accepts: hasLevel } : undefined;
+  const { test, locate } = textFilter(filter, props);
+  return {
+    accepts: (entry) => hasLevel(entry) && test(plainText(entry)),
+    explain: (entry) => {
+      const text = plainText(entry);
+      return { text, ranges: locate(text) };
+    },
+  };
+}

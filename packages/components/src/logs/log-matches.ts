@@ -1,0 +1,55 @@
+import type { LogEntry } from './log-entry.js';
+import type { LogFilter } from './log-filter.js';
+import { Ring } from './ring.js';
+
+/** Short enough to leave most of a frame to React and the screen. */
+const SLICE_MILLISECONDS = 5;
+const LINES_PER_CLOCK_READ = 128;
+
+/** The lines that pass a filter. Each line is tested once, a slice of time at a go. */
+export class LogMatches {
+  readonly shown: Ring<LogEntry>;
+  readonly #lines: Ring<LogEntry>;
+  readonly #filter: LogFilter | undefined;
+  #scanned = 0;
+
+  constructor(lines: Ring<LogEntry>, filter: LogFilter | undefined) {
+    this.#lines = lines;
+    this.#filter = filter;
+    this.shown = filter ? new Ring(lines.capacity) : lines;
+    this.advance();
+  }
+
+  /** The `sequence` of the oldest line, whether it passes or not. */
+  get oldest(): number {
+    return this.#lines.start;
+  }
+
+  get isDone(): boolean {
+    return this.#filter === undefined || this.#scanned >= this.#lines.end;
+  }
+
+  advance(): void {
+    const [lines, filter, shown] = [this.#lines, this.#filter, this.shown];
+    if (filter === undefined) return;
+    shown.dropBefore(this.numberOf(lines.start));
+    const deadline = performance.now() + SLICE_MILLISECONDS;
+    this.#scanned = Math.max(this.#scanned, lines.start);
+    for (let tested = 1; this.#scanned < lines.end; tested++) {
+      const entry = lines.get(this.#scanned++);
+      if (filter.accepts(entry)) shown.push(entry);
+      if (tested % LINES_PER_CLOCK_READ === 0 && performance.now() > deadline) break;
+    }
+  }
+
+  /** The number in `shown` of the first line with at least this `sequence`, or its end. */
+  numberOf(sequence: number): number {
+    let { start: low, end: high } = this.shown;
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      if (this.shown.get(middle).sequence < sequence) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}

@@ -1,0 +1,103 @@
+import { Box, measureText, Text, useKeymap } from '@tessera/react';
+import { useTheme } from '@tessera/theme';
+import { type ReactNode, useMemo, useState } from 'react';
+import { emptyState } from '../data/row-parts.js';
+import { useScrollerStyle } from '../data/use-rows.js';
+import { fillRoom } from '../layout/fill-room.js';
+import { RowViewport } from '../models/row-viewport.js';
+import { useControlled } from '../models/use-controlled.js';
+import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import type { LogBuffer } from './log-buffer.js';
+import { createLogFilter, type LogFilterProps } from './log-filter.js';
+import { LogLine, type LogLinePart } from './log-line.js';
+import { useLogLines } from './use-log-lines.js';
+import { type LogPositionProps, useLogPosition } from './use-log-position.js';
+
+/** The props of `LogView`. */
+export interface LogViewProps extends WidgetProps<LogLinePart | 'status' | 'empty'>, LogFilterProps, LogPositionProps {
+  /** The lines to show. */
+  readonly buffer: LogBuffer;
+  /** Whether it holds the lines that it has and takes no new ones, if you keep that. The buffer goes on. */
+  readonly paused?: boolean;
+  /** @default false */
+  readonly defaultPaused?: boolean;
+  /** The user has paused or resumed it. */
+  readonly onPausedChange?: (paused: boolean) => void;
+  /** Writes the `time` of the lines that have one. @default the local time, as 14:05:09 */
+  readonly formatTime?: (time: number) => string;
+  /** Whether a last row says if it follows or is paused, and counts the lines. @default true */
+  readonly showStatus?: boolean;
+  /** Whether a scrollbar shows while not all the lines fit. @default true */
+  readonly scrollbar?: boolean;
+  /** Shows while there are no lines. @default 'No lines yet', or 'No matches' */
+  readonly empty?: ReactNode;
+}
+
+const SIDEWAYS_STEP = 8;
+
+const localTime = (time: number): string =>
+  Number.isFinite(time) ? new Date(time).toTimeString().slice(0, 8) : '--:--:--';
+const inDigits = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
+/** The lines of a `LogBuffer` as they come, with levels and a filter. It draws once a frame, however fast they do. */
+export function LogView(props: LogViewProps): ReactNode {
+  const { buffer, formatTime = localTime, showStatus = true, scrollbar, empty, ...others } = props;
+  const { filter: text, filterMode, caseSensitive, minLevel, paused, defaultPaused, onPausedChange, ...more } = others;
+  const { follow, defaultFollow, onFollowChange, onSelect, onActivate, ...rest } = more;
+  const { root, ref, part, isFocused } = useWidget('LogView', rest, {
+    focusable: true,
+    'aria-role': 'log',
+  });
+  const frame = useScrollerStyle(isFocused, rest);
+  const [isPaused, setPaused] = useControlled(paused, defaultPaused ?? false, onPausedChange);
+  const filter = useMemo(
+    () => createLogFilter({ filter: text, filterMode, caseSensitive, minLevel }),
+    [text, filterMode, caseSensitive, minLevel],
+  );
+  const { matches, length, waiting } = useLogLines(buffer, filter, isPaused);
+  const { rows, selection, isFollowing, entryAt } = useLogPosition(props, matches, ref);
+
+  const [left, setLeft] = useState(0);
+  const scrollRight = (): void => {
+    const widths = Array.from({ length: rows.end - rows.top }, (_, row) =>
+      measureText(entryAt(rows.top + row).message),
+    );
+    if (widths.some(({ width }) => width > left + SIDEWAYS_STEP)) setLeft(left + SIDEWAYS_STEP);
+  };
+  useKeymap(
+    {
+      'log.pause': { keys: ['space', 'p'], label: isPaused ? 'resume' : 'pause', run: () => setPaused(!isPaused) },
+      'log.left': { keys: ['left', 'h'], run: () => setLeft(Math.max(0, left - SIDEWAYS_STEP)) },
+      'log.right': { keys: ['right', 'l'], run: scrollRight },
+    },
+    { within: ref },
+  );
+
+  const selectedStyle = useTheme().style(isFocused ? 'active_selected' : 'selected');
+  const nothing = empty ?? (length === 0 ? 'No lines yet' : matches.isDone ? 'No matches' : 'Searching…');
+  const status = [
+    isPaused ? 'Paused' : isFollowing && 'Following',
+    `${filter ? `${inDigits(rows.count)} of ` : ''}${inDigits(length)} ${length === 1 ? 'line' : 'lines'}`,
+    waiting > 0 && `${inDigits(waiting)} new`,
+  ];
+  return (
+    <Box {...root} defaultStyle={{ ...frame, ...fillRoom(rest), ...root.defaultStyle }}>
+      {rows.count === 0 && emptyState(nothing, 2, part)}
+      <RowViewport rows={rows} scrollbar={scrollbar}>
+        {(index) => (
+          <LogLine
+            {...{ part, filter, formatTime, left }}
+            {...selection.itemHandlers(index)}
+            entry={entryAt(index)}
+            selectedStyle={index === selection.index && (isFocused || !isFollowing) ? selectedStyle : undefined}
+          />
+        )}
+      </RowViewport>
+      {showStatus && (
+        <Text {...part('status', { color: isPaused ? 'warning' : 'text.muted', wrap: 'truncate', marginLeft: 2 })}>
+          {status.filter(Boolean).join(' · ')}
+        </Text>
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,42 @@
+import type { ScrollOffsets } from '@tessera/react';
+import { useLayoutEffect } from 'react';
+import { useVirtualRows, type VirtualRows } from '../models/use-virtual-rows.js';
+import type { Ring } from './ring.js';
+
+interface Options {
+  /** The number of a line to bring into view whenever this changes, or -1. */
+  readonly reveal: number;
+  readonly isFollowing: boolean;
+  /** The user has scrolled, to the end or away from it. */
+  readonly onScroll: (isAtEnd: boolean) => void;
+}
+
+/**
+ * The rows in view of a ring. The scroll model is given the lines' numbers, which do not change as old lines go, so
+ * the view stays on the same lines. What it returns counts from the oldest line that is left.
+ */
+export function useLogRows({ start, end, length }: Ring<unknown>, options: Options): VirtualRows {
+  const { reveal, isFollowing, onScroll } = options;
+  const rows = useVirtualRows({ count: end, follow: reveal });
+  const maxTop = Math.max(0, Math.min(length - rows.clientHeight, length - 1));
+  const clamp = (wanted: number): number => Math.max(0, Math.min(wanted, maxTop));
+  const top = isFollowing ? maxTop : clamp(rows.top - start);
+  // Following may start again with no new line to reveal, and when it ends the view has to stay where it is.
+  useLayoutEffect(() => {
+    if (isFollowing && rows.top !== rows.maxTop) rows.scrollTo({ top: rows.maxTop });
+  });
+  const scrollTo = ({ top: wanted = top }: ScrollOffsets): void => {
+    rows.scrollTo({ top: start + clamp(wanted) });
+    onScroll(clamp(wanted) === maxTop);
+  };
+  return {
+    ...rows,
+    count: length,
+    top,
+    end: Math.min(length, top + rows.clientHeight),
+    maxTop,
+    naturalHeight: Math.min(length, rows.naturalHeight),
+    scrollTo,
+    scrollBy: ({ top: by = 0 }) => scrollTo({ top: top + by }),
+  };
+}

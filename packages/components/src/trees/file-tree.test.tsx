@@ -1,0 +1,200 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { devNull, tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { type FileEntry, FileTree, type FileTreeProps } from 'tessera-tui/components';
+import { renderTest, type TestApp } from 'tessera-tui/testing';
+
+let root: string;
+const { PATH } = process.env;
+beforeEach(() => {
+  root = mkdtempSync(join(tmpdir(), 'file-tree-'));
+});
+afterEach(() => {
+  process.env.PATH = PATH;
+  rmSync(root, { recursive: true, force: true });
+});
+
+function write(path: string, text = path): void {
+  mkdirSync(dirname(join(root, path)), { recursive: true });
+  writeFileSync(join(root, path), text);
+}
+const create = (...paths: string[]): void => {
+  for (const path of paths) write(path);
+};
+const git = (...args: string[]): unknown =>
+  execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args], {
+    cwd: root,
+    env: { PATH, GIT_CONFIG_GLOBAL: devNull, GIT_CONFIG_NOSYSTEM: '1' },
+    stdio: 'pipe',
+  });
+const tree = (props: FileTreeProps = {}) => <FileTree root={root} autoFocus {...props} />;
+const show = (props?: FileTreeProps, columns = 30) => renderTest(tree(props), { columns, rows: 12 });
+async function expectRows(app: TestApp, rows: string[]): Promise<void> {
+  await app.waitFor(() => app.text() === rows.join('\n'), 3000).catch(() => {});
+  expect(app.text().split('\n')).toEqual(rows);
+}
+const RULE = '─'.repeat(30);
+const unixTest = process.platform === 'linux' ? test : test.skip;
+
+test('folders come first, and are read when they are opened', async () => {
+  create('b10', 'B2', 'a', 'src/old', '.env');
+  const app = await show();
+  await expectRows(app, ['› ▸ src/', '    a', '    B2', '    b10']);
+  create('src/new');
+  await app.press('right');
+  await expectRows(app, ['› ▾ src/', '  ├── new', '  └── old', '    a', '    B2', '    b10']);
+});
+
+test('showHidden and reloadKey read the open folders again, and keep the selection', async () => {
+  create('src/main', 'src/.rc');
+  const selected: unknown[] = [];
+  const props: FileTreeProps = { defaultSelected: 'src/main', onSelect: (entry) => selected.push(entry?.path) };
+  const app = await show(props);
+  await expectRows(app, ['  ▾ src/', '› └── main']);
+  await app.rerender(tree({ ...props, showHidden: true }));
+  await expectRows(app, ['  ▾ src/', '  ├── .rc', '› └── main']);
+  rmSync(join(root, 'src/main'));
+  await app.rerender(tree({ ...props, showHidden: true, reloadKey: 1 }));
+  await expectRows(app, ['› ▾ src/', '  └── .rc']);
+  expect(selected).toEqual([join(root, 'src/main'), join(root, 'src')]);
+});
+
+test('another root starts afresh and keeps the focus', async () => {
+  create('one/src/a', 'two/src/b');
+  const app = await show({ root: join(root, 'one') });
+  await app.waitFor('src');
+  await app.doubleClick('src');
+  await app.waitFor('─ a');
+  await app.rerender(tree({ root: join(root, 'two') }));
+  await expectRows(app, ['› ▸ src/']);
+  await app.press('right');
+  expect(app.text()).not.toContain('─ a');
+  await expectRows(app, ['› ▾ src/', '  └── b']);
+});
+
+test('a long folder is cut, and the rest is counted', async () => {
+  create('a', 'b', 'c');
+  await expectRows(await show({ maxEntries: 1, icons: { file: '□' } }), ['›   □ a', '    … 2 more']);
+});
+
+test('a folder that cannot be read says why', async () => {
+  create('gone/a', 'swapped/a');
+  const app = await show();
+  await app.waitFor('swapped');
+  rmSync(join(root, 'gone'), { recursive: true });
+  rmSync(join(root, 'swapped'), { recursive: true });
+  create('swapped');
+  await app.press('right', 'down', 'right');
+  await expectRows(app, ['  ▾ gone/ not found', '› ▾ swapped/ not a folder']);
+  await expectRows(await show({ root: join(root, 'gone') }), ['  Cannot open: not found']);
+});
+
+unixTest('links open unless they loop or are broken', async () => {
+  create('a/file', 'b/file');
+  const links = { 'a/b': '../b', 'b/a': '../a', broken: 'nowhere', self: 'self' };
+  for (const [path, target] of Object.entries(links)) symlinkSync(target, join(root, path));
+  await expectRows(await show({ defaultExpanded: ['a/b'] }, 40), [
+    '› ▾ a/',
+    '  ├─▾ b → ../b',
+    '  │ ├── a link loop → ../a',
+    '  │ └── file',
+    '  └── file',
+    '  ▸ b/',
+    '    broken broken link → nowhere',
+    '    self link loop → self',
+  ]);
+});
+
+unixTest('odd names stay text on one row, and can be opened', async () => {
+  create('a\x1b[31mred', 'b\nc\td', '日本語 🎉');
+  writeFileSync(Buffer.concat([Buffer.from(`${root}/`), Buffer.from([0xff])]), 'bytes');
+  const opened: FileEntry[] = [];
+  const app = await show({ onActivate: (entry) => opened.push(entry) });
+  await expectRows(app, ['›   a␛[31mred', '    b␊c␉d', '    日本語 🎉', '    �']);
+  await app.press('G', 'enter');
+  expect(readFileSync(opened[0].fsPath, 'utf8')).toBe('bytes');
+});
+
+describe('in a repository', () => {
+  beforeEach(() => {
+    create('app/src/edited', 'app/same', 'app/old name', 'outside');
+    write('.gitignore', '*.log');
+    git('init');
+    git('add', '.');
+    git('commit', '-m', 'First');
+    write('app/src/edited', 'changed');
+    create('app/added', 'app/fresh/inner', 'app/z.log');
+    git('add', 'app/added');
+    git('mv', 'app/old name', 'app/né "x"');
+  });
+
+  test('git marks files and the folders around them, also below its top', async () => {
+    const app = await show({ root: join(root, 'app'), defaultExpanded: ['src', 'fresh'] }, 18);
+    await expectRows(app, [
+      '› ▾ fresh/      ?',
+      '  └── inner     ?',
+      '  ▾ src/        •',
+      '  └── edited    M',
+      '    added       A',
+      '    né "x"      R',
+      '    same',
+      '    z.log',
+    ]);
+    expect(app.cell(4, 7).color).not.toBe(app.cell(4, 6).color);
+  });
+
+  test('without git the marks go and the tree stays', async () => {
+    const app = await show({}, 18);
+    await expectRows(app, ['› ▸ app/        •', '    outside']);
+    process.env.PATH = join(root, 'no-programs');
+    await app.rerender(tree({ reloadKey: 1 }));
+    await expectRows(app, ['› ▸ app/', '    outside']);
+  });
+
+  test('a search obeys the ignore files above, in and below its root', async () => {
+    create('app/hit.log', 'app/src/hit.log', 'app/src/hit.tmp', 'app/build/hit', 'app/hit.bak', 'app/.hit');
+    write('app/.ignore', '/build/');
+    write('app/src/.gitignore', '!hit.log\n*.tmp');
+    write('.git/info/exclude', '*.bak');
+    const app = await show({ root: join(root, 'app'), gitStatus: false, query: 'hit' });
+    await expectRows(app, ['  ▾ src/', '› └── hit.log']);
+  });
+});
+
+describe('a search', () => {
+  beforeEach(() => create('docs/guide', 'src/ui/button.ts', 'src/main.ts'));
+
+  test('opens the ancestors of its matches, and Escape restores the tree', async () => {
+    const app = await show({ searchable: true, defaultSelected: 'docs/guide' });
+    const before = ['/ Search', RULE, '  ▾ docs/', '› └── guide', '  ▸ src/'];
+    await expectRows(app, before);
+    await app.type('/btn');
+    await expectRows(app, [`/ btn${'1'.padStart(25)}`, RULE, '  ▾ src/', '  └─▾ ui/', '›   └── button.ts']);
+    expect([8, 9].map((x) => Boolean(app.cell(x, 4).underline))).toEqual([true, false]);
+    await app.press('up');
+    expect(app.lines()[3]).toBe('› └─▾ ui/');
+    await app.type('zz');
+    await app.waitFor('No matches');
+    await app.press('escape');
+    await expectRows(app, before);
+    await app.press('j');
+    expect(app.lines()[4]).toBe('› ▸ src/');
+  });
+
+  test('Enter waits for the matches, and goes to the best one', async () => {
+    const opened: string[] = [];
+    const app = await show({ searchable: true, onActivate: (entry) => opened.push(entry.relativePath) });
+    await app.waitFor('docs');
+    await app.send('/main\r');
+    await expectRows(app, ['/ Search', RULE, '  ▸ docs/', '  ▾ src/', '  ├─▸ ui/', '› └── main.ts']);
+    expect(opened).toEqual(['src/main.ts']);
+  });
+
+  test('with an extension puts matching names first', async () => {
+    create('layout/a.rs', 'x/y/z/my-big-layout-test.rs');
+    const app = await show({ query: 'layout.rs' }, 40);
+    await app.waitFor('a.rs');
+    expect(app.lines()[3]).toBe('›     └── my-big-layout-test.rs');
+  });
+});

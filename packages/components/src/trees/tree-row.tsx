@@ -1,0 +1,126 @@
+import { Box, type MouseEvent, type MouseHandlers, Text, type TextStyle } from '@tessera/react';
+import type { ColorGradient } from '@tessera/theme';
+import type { ReactNode } from 'react';
+import type { Widget } from '../models/use-widget.js';
+import type { OutlineRow } from './outline.js';
+import { GUIDE_WIDTH, guidesOf, type TreeGuides } from './tree-guides.js';
+import { isBranch, type TreeNode } from './tree-node.js';
+
+/** The parts of `Tree`. */
+export type TreePart =
+  'item' | 'selected' | 'hovered' | 'mark' | 'guide' | 'arrow' | 'icon' | 'note' | 'error' | 'empty';
+
+/** What shows before a node, each with the space that follows it. */
+export interface TreeArrows {
+  /** @default '▾ ' */
+  readonly expanded?: string;
+  /** @default '▸ ' */
+  readonly collapsed?: string;
+  /** @default the end of its guide, or blanks */
+  readonly leaf?: string;
+}
+
+/** What all the rows of a tree have in common. */
+export interface RowLook {
+  readonly part: Widget<TreePart>['part'];
+  readonly mark: string;
+  readonly markWidth: number;
+  readonly guides: TreeGuides;
+  readonly gradient: ColorGradient | undefined;
+  readonly arrows: TreeArrows | false;
+  readonly selectedStyle: TextStyle;
+  readonly gap: number;
+  readonly width: number;
+}
+
+interface TreeRowProps extends MouseHandlers {
+  readonly row: OutlineRow<TreeNode>;
+  readonly look: RowLook;
+  readonly isSelected: boolean;
+  readonly isHovered: boolean;
+  readonly isLoading: boolean;
+  readonly onToggle: () => void;
+  readonly children: ReactNode;
+}
+
+const MUTED: TextStyle = { color: 'text.muted' };
+const HOVERED: TextStyle = { color: 'accent.primary' };
+/** The columns that a deep node keeps for its label. */
+const LABEL_ROOM = 16;
+/** The depth at which a gradient has reached its last colour. */
+const GRADIENT_LEVELS = 5;
+
+function drawGuides(guides: readonly string[], { width, gradient }: RowLook): ReactNode {
+  const hidden =
+    width > 0 ? Math.max(0, guides.length - Math.max(2, Math.floor((width - LABEL_ROOM) / GUIDE_WIDTH))) : 0;
+  const shown = hidden > 0 ? ['… ', ...guides.slice(hidden + 1)] : guides;
+  if (gradient === undefined) return shown.join('');
+  return shown.map((guide, at) => (
+    <Text key={at} color={gradient.at((hidden + at) / GRADIENT_LEVELS)}>
+      {guide}
+    </Text>
+  ));
+}
+
+function arrowOf({ node, path, isExpanded }: OutlineRow<TreeNode>, { arrows, guides }: RowLook): string {
+  const isForked = guides === 'branches' && path.length > 1;
+  if (arrows === false) return isForked ? ' ' : '';
+  if (isBranch(node)) return isExpanded ? (arrows.expanded ?? '▾ ') : (arrows.collapsed ?? '▸ ');
+  return arrows.leaf ?? (isForked ? '─ ' : '  ');
+}
+
+/** One node: its mark, guides, arrow and icon, and then its content, which reaches the right edge. */
+export function TreeRow(props: TreeRowProps): ReactNode {
+  const { row, look, isSelected, isHovered, isLoading, onToggle, children, ...handlers } = props;
+  const { node, continues, isExpanded } = row;
+  const { part, gap } = look;
+  const canOpen = isBranch(node);
+  const stop = (event: MouseEvent): void => event.stopPropagation();
+  const arrowHandlers: MouseHandlers = {
+    onClick: (event) => {
+      stop(event);
+      onToggle();
+    },
+    onDoubleClick: stop,
+  };
+  const line = (
+    <Box
+      {...part(
+        ['item', isHovered && 'hovered', isSelected && 'selected'],
+        isSelected ? look.selectedStyle : isHovered ? HOVERED : undefined,
+      )}
+      {...handlers}
+      height={1}
+      flexShrink={0}
+      overflow="hidden"
+      aria-role="treeitem"
+      aria-state={{ selected: isSelected, expanded: isExpanded, busy: isLoading }}
+    >
+      <Text flexShrink={0} selectable={false} wrap="truncate" aria-hidden>
+        {isSelected && look.mark ? <Text {...part('mark')}>{look.mark} </Text> : ' '.repeat(look.markWidth)}
+        <Text {...part('guide', { ...MUTED, bold: false })}>{drawGuides(guidesOf(continues, look.guides), look)}</Text>
+        {canOpen ? (
+          <Text {...part('arrow')} {...arrowHandlers}>
+            {arrowOf(row, look)}
+          </Text>
+        ) : (
+          <Text {...part('guide', { ...MUTED, bold: false })}>{arrowOf(row, look)}</Text>
+        )}
+        {node.icon && <Text {...part('icon')}>{node.icon} </Text>}
+      </Text>
+      {children}
+    </Box>
+  );
+  if (gap === 0) return line;
+  const below = guidesOf(row.childCount > 0 ? [...continues, true] : continues, look.guides, false);
+  return (
+    <>
+      {line}
+      {Array.from({ length: gap }, (_, at) => (
+        <Box key={at} height={1} flexShrink={0} paddingLeft={look.markWidth} selectable={false} aria-hidden>
+          <Text {...part('guide', { ...MUTED, wrap: 'truncate' })}>{drawGuides(below, look)}</Text>
+        </Box>
+      ))}
+    </>
+  );
+}

@@ -28,22 +28,22 @@ const TYPO_LIMIT = 1000;
 const SLICE_MILLISECONDS = 4;
 
 type Fields = { readonly label?: string; readonly aliases?: readonly string[] } | null | undefined;
-export const defaultLabel = (item: unknown): string => (item as Fields)?.label ?? String(item);
+const defaultLabel = (item: unknown): string => (item as Fields)?.label ?? String(item);
 const defaultAliases = (item: unknown): readonly string[] | undefined => (item as Fields)?.aliases;
 
 /** A ranking under way. It keeps two numbers for each item and no objects, which would cost long collections of garbage. */
 export class Ranking<Item> {
   /** The indexes of the matches so far, best first. It is replaced, never changed. */
   order = new Uint32Array(0);
-  #items: readonly Item[];
+  readonly #items: readonly Item[];
   #scanned = 0;
   /** By index. Those of matches with typos are negative, so that they come last. */
-  #scores: Float64Array;
+  readonly #scores: Float64Array;
   readonly #query: string;
   readonly #matcher: Matcher;
   readonly #getLabel: (item: Item) => string;
   readonly #getAliases: (item: Item) => readonly string[] | undefined;
-  readonly #typoLimit: number;
+  readonly #forgivesTypos: boolean;
 
   constructor(items: readonly Item[], query: string, options: RankOptions<Item>) {
     this.#items = items;
@@ -52,26 +52,22 @@ export class Ranking<Item> {
     this.#matcher = createMatcher(query, options);
     this.#getLabel = options.getLabel ?? defaultLabel;
     this.#getAliases = options.getAliases ?? defaultAliases;
-    this.#typoLimit = canHaveTypos(this.#query) && !this.#matcher.isStrict ? (options.typoLimit ?? TYPO_LIMIT) : 0;
+    this.#forgivesTypos =
+      items.length <= (options.typoLimit ?? TYPO_LIMIT) && canHaveTypos(this.#query) && !this.#matcher.isStrict;
   }
 
   get isDone(): boolean {
     return this.#scanned >= this.#items.length;
   }
 
-  get #forgivesTypos(): boolean {
-    return this.#items.length <= this.#typoLimit;
-  }
-
-  /** Goes on with a list that starts as the last one did. For any other it returns false. */
-  extend(items: readonly Item[]): boolean {
-    if (items.length < this.#items.length || (this.#forgivesTypos && items.length > this.#typoLimit)) return false;
-    for (let index = 0; index < this.#scanned; index++) if (items[index] !== this.#items[index]) return false;
-    const scores = new Float64Array(items.length);
-    scores.set(this.#scores);
-    this.#scores = scores;
-    this.#items = items;
-    return true;
+  /** Takes over the work of a ranking with the same query and options, if its items are the start of these. */
+  resume(earlier: Ranking<Item>): void {
+    const scanned = earlier.#scanned;
+    if (scanned > this.#items.length || earlier.#forgivesTypos !== this.#forgivesTypos) return;
+    for (let index = 0; index < scanned; index++) if (this.#items[index] !== earlier.#items[index]) return;
+    this.#scores.set(earlier.#scores.subarray(0, scanned));
+    this.#scanned = scanned;
+    this.order = earlier.order;
   }
 
   /** Works for a slice of time, but on no fewer than `atLeast` items. */

@@ -1,3 +1,10 @@
+export { Inspector, type InspectorProps } from './inspector.js';
+export type { InspectorEntry } from './inspector-entries.js';
 export { List, type ListItemState, type ListProps } from './list.js';
 export type { ListItem } from './list-item.js';
+export type { TableSort } from './row-order.js';
+export { Table } from './table.js';
+export type { TableColumn, TableHeat, TableRowInfo } from './table-column.js';
+export type { TableProps } from './table-props.js';
 export type { RowsProps, ViewRange } from './use-rows.js';
+export { VirtualList, type VirtualListControls, type VirtualListProps } from './virtual-list.js';

@@ -75,6 +75,9 @@ test('pages, ends and the wheel scroll, and a header comes back with its first i
   expect(app.lines()[0]).toBe('  item 43 │');
   await app.press('g');
   expect(app.lines()).toEqual(['All       ┃', '› item 1  │', '  item 2  │']);
+  await app.wheel('All', 5);
+  await app.press('home');
+  expect(app.lines()[1]).toBe('› item 1  │');
 });
 
 test('overflow marks count what is out of view, and go once all fits', async () => {

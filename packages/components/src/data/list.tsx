@@ -5,8 +5,10 @@ import { RowViewport } from '../models/row-viewport.js';
 import { FOCUS_MARK, type WidgetProps } from '../models/use-widget.js';
 import { highlight } from './highlight.js';
 import { canSelect, type ListItem, linesOf, toListItem } from './list-item.js';
+import { readOnce } from './read-once.js';
 import { emptyState, gutter, gutterOf } from './row-parts.js';
 import { type RowsPart, type RowsProps, useRows } from './use-rows.js';
+import { wholeCells } from './whole-cells.js';
 
 type ItemPart = 'item' | 'header' | 'active' | 'activeMark' | 'disabled' | 'prefix' | 'description' | 'hint' | 'match';
 
@@ -44,19 +46,13 @@ export function List<Item = string | ListItem>(props: ListProps<Item>): ReactNod
   const { mark = FOCUS_MARK, empty = 'No items' } = rest;
   const collection = toCollection({ items, count, getItem }, 'List');
 
-  // Selecting, scrolling and drawing all ask about the same few items, so each is read once in a render.
-  const known = new Map<number, { item: Item; entry: ListItem; height: number }>();
-  const read = (index: number): { item: Item; entry: ListItem; height: number } => {
-    let row = known.get(index);
-    if (row) return row;
+  const read = readOnce((index) => {
     const item = collection.getItem(index);
     const entry = toListItem(describeItem ? describeItem(item, index) : item);
     const given = (entry.kind ?? 'item') === 'item' ? itemHeight : undefined;
     const height = typeof given === 'function' ? given(item, index) : (given ?? linesOf(entry));
-    row = { item, entry, height: Math.max(1, Math.floor(height) || 1) };
-    known.set(index, row);
-    return row;
-  };
+    return { item, entry, height: wholeCells(height) || 1 };
+  });
   const { root, part, isFocused, selected, viewport, rowProps } = useRows<Item, ItemPart>(rest, {
     name: 'List',
     collection,

@@ -107,6 +107,7 @@ export function useRows<Item, Part extends string>(
     defaultIndex: defaultSelectedIndex,
     onSelect: (index) => onSelect?.(getItem(index), index),
     onActivate: onActivate && ((index) => onActivate(getItem(index), index)),
+    onStay: (): void => view.reveal(),
     isSelectable,
     wrap: wrapAround,
     pageSize: (): number => view.end - view.top - 1,

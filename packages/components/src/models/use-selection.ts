@@ -16,6 +16,8 @@ export interface SelectionOptions {
   readonly onSelect?: (index: number) => void;
   /** Without it, Enter is left to others. */
   readonly onActivate?: (index: number) => void;
+  /** A key has asked for the item that is selected already, which may have been scrolled out of view. */
+  readonly onStay?: () => void;
   /** False for headers, spacers and disabled items, which are skipped. @default all can be selected */
   readonly isSelectable?: (index: number) => boolean;
   /** Whether stepping past one end leads to the other. @default false */
@@ -68,10 +70,11 @@ export function useSelection(options: SelectionOptions): SelectionModel {
   const select = (target: number): void => {
     if (target >= 0 && target < count && target !== index && isSelectable(target)) setIndex(target);
   };
+  const goTo = (target: number): void => (target === index ? options.onStay?.() : select(target));
   const move = (step: number): void => {
     const direction = step < 0 ? -1 : 1;
     const next = nearest(index < 0 && step < 0 ? count - 1 : index + step, direction);
-    select(next === index && wrap && Math.abs(step) === 1 ? nearest(direction === 1 ? 0 : count - 1, direction) : next);
+    goTo(next === index && wrap && Math.abs(step) === 1 ? nearest(direction === 1 ? 0 : count - 1, direction) : next);
   };
   const activate = (target: number): void => {
     if (target >= 0 && target < count && isSelectable(target)) onActivate?.(target);
@@ -81,8 +84,8 @@ export function useSelection(options: SelectionOptions): SelectionModel {
   const bindings: Record<string, KeyAction> = {
     previous: { keys: keys.previous, label: 'previous', run: () => move(-1) },
     next: { keys: keys.next, label: 'next', run: () => move(1) },
-    first: { keys: keys.first, run: () => select(nearest(0, 1)) },
-    last: { keys: keys.last, run: () => select(nearest(count - 1, -1)) },
+    first: { keys: keys.first, run: () => goTo(nearest(0, 1)) },
+    last: { keys: keys.last, run: () => goTo(nearest(count - 1, -1)) },
     pageUp: { keys: 'pageup', enabled: Boolean(pageSize), run: () => move(-Math.max(1, pageSize?.() ?? 1)) },
     pageDown: { keys: 'pagedown', enabled: Boolean(pageSize), run: () => move(Math.max(1, pageSize?.() ?? 1)) },
     activate: {

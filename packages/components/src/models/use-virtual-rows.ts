@@ -32,6 +32,8 @@ export interface VirtualRows {
   readonly ref: RefObject<DOMElement | null>;
   readonly scrollTo: (offsets: ScrollOffsets) => void;
   readonly scrollBy: (offsets: ScrollOffsets) => void;
+  /** Brings the item to `follow` back into view. */
+  readonly reveal: () => void;
 }
 
 const ONE_ROW = (): number => 1;
@@ -73,12 +75,12 @@ export function useVirtualRows({
 
   // What has been followed is only noted once it is committed, so the frame in which it changes already shows it.
   const followed = useRef({ follow: -1, clientHeight });
+  const canFollow = follow >= 0 && follow < count;
+  const topShowing = (from: number): number => Math.max(topEndingAt(follow), Math.min(from, follow - lead));
   const mustReveal =
-    follow >= 0 &&
-    follow < count &&
-    (follow !== followed.current.follow || clientHeight !== followed.current.clientHeight);
+    canFollow && (follow !== followed.current.follow || clientHeight !== followed.current.clientHeight);
   const resting = stickToEnd && state.isAtEnd ? limitFrom(count) : clamp(state.top);
-  const top = mustReveal ? Math.max(topEndingAt(follow), Math.min(resting, follow - lead)) : resting;
+  const top = mustReveal ? topShowing(resting) : resting;
   const maxTop = limitFrom(top);
   // Several turns of the wheel can come before the next render, and each starts where the last one ended.
   const latestTop = useRef(top);
@@ -110,5 +112,6 @@ export function useVirtualRows({
     ref,
     scrollTo,
     scrollBy: ({ top: by = 0 }) => scrollTo({ top: latestTop.current + by }),
+    reveal: () => scrollTo({ top: canFollow ? topShowing(top) : top }),
   };
 }

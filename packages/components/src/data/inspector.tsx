@@ -1,0 +1,64 @@
+import type { TextStyle } from '@tessera/react';
+import { type ReactNode, useMemo, useState } from 'react';
+import { flatten, type InspectorEntry, type InspectorRow, summarize } from './inspector-entries.js';
+import { Table } from './table.js';
+import type { TableColumn } from './table-column.js';
+import type { TableProps } from './table-props.js';
+
+type OwnedProps = 'columns' | 'rows' | 'count' | 'getItem' | 'header' | 'describeRow' | 'onToggle';
+type SortProps = 'sortable' | 'sort' | 'defaultSort' | 'onSortChange';
+
+/** The props of `Inspector`. The rest are those of `Table`. */
+export interface InspectorProps extends Omit<TableProps<InspectorEntry>, OwnedProps | SortProps> {
+  /** An object, array, `Map` or `Set`, nested to any depth. */
+  readonly data: unknown;
+  /** Shows each object at the top level as a titled section. @default false */
+  readonly sections?: boolean;
+  /** How many levels start expanded. @default 1 */
+  readonly defaultDepth?: number;
+  /** The text of a value. Return `undefined` for the usual one. @default none */
+  readonly format?: (entry: InspectorEntry) => string | undefined;
+  /** @default none */
+  readonly keyStyle?: TextStyle;
+  /** @default a colour for each type */
+  readonly valueStyle?: TextStyle;
+}
+
+const COLORS: Partial<Record<string, string>> = {
+  string: 'code.string',
+  number: 'code.number',
+  bigint: 'code.number',
+  boolean: 'code.keyword',
+};
+
+/** The keys and values of an object, with sections and nesting. */
+export function Inspector(props: InspectorProps): ReactNode {
+  const { data, sections = false, defaultDepth = 1, format, keyStyle, valueStyle, ...rest } = props;
+  const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
+  const rows = useMemo(
+    () => flatten(data, { sections, isExpanded: (id, depth) => toggled.get(id) ?? depth < defaultDepth }),
+    [data, sections, defaultDepth, toggled],
+  );
+  const columns: TableColumn<InspectorRow>[] = [
+    { key: 'key', value: ({ path }) => path.at(-1), maxWidth: 40, style: keyStyle },
+    {
+      key: 'value',
+      width: 'fill',
+      align: 'left',
+      format: (row) => format?.(row) ?? (row.isCircular ? '(circular)' : summarize(row.value)),
+      style: ({ value }) => ({ color: COLORS[typeof value] ?? 'text.muted', ...valueStyle }),
+    },
+  ];
+  return (
+    <Table<InspectorRow>
+      widget="Inspector"
+      empty="No entries"
+      {...rest}
+      columns={columns}
+      rows={rows}
+      header={false}
+      describeRow={(row) => row}
+      onToggle={({ id }, _, expanded) => setToggled(new Map(toggled).set(id, expanded))}
+    />
+  );
+}

@@ -1,0 +1,90 @@
+import type { TextStyle } from '@tessera/react';
+import type { GradientValue } from '@tessera/theme';
+import type { ReactNode } from 'react';
+
+/** Colours the cells of a column by their numbers. */
+export interface TableHeat {
+  /** The number that has the first colour. @default 0 */
+  readonly min?: number;
+  /** The number that has the last colour. */
+  readonly max: number;
+  /** @default success, warning, error */
+  readonly colors?: GradientValue;
+  /** Colours the background instead of the text. @default false */
+  readonly background?: boolean;
+}
+
+interface ColumnOptions<Row> {
+  /** @default its key */
+  readonly header?: string;
+  /** The text of a cell, as it is shown, measured and copied. @default its value as a string */
+  readonly format?: (row: Row, index: number) => string;
+  /** Draws a cell in place of its text, which still decides an `'auto'` width. @default none */
+  readonly render?: (row: Row, cell: { index: number; width: number; isSelected: boolean }) => ReactNode;
+  /** Cells, that of the widest text seen, or a share of what is left. `'fill'` is `{ fill: 1 }`. @default 'auto' */
+  readonly width?: number | 'auto' | 'fill' | { readonly fill: number };
+  /** @default none, but a column that fills keeps room for its header and a few characters */
+  readonly minWidth?: number;
+  /** @default none */
+  readonly maxWidth?: number;
+  /** @default 'right' for numbers, else 'left' */
+  readonly align?: 'left' | 'center' | 'right';
+  /** @default the table's `sortable` */
+  readonly sortable?: boolean;
+  /** Orders two rows, ascending. @default by value, with digits in text read as numbers */
+  readonly compare?: (a: Row, b: Row) => number;
+  /** @default none */
+  readonly heat?: TableHeat;
+  /** The style of its cells. @default none */
+  readonly style?: TextStyle | ((row: Row, index: number) => TextStyle | undefined);
+}
+
+interface PropertyColumn<Row> extends ColumnOptions<Row> {
+  /** The property of the rows that it shows. */
+  readonly key: keyof Row & string;
+  readonly value?: undefined;
+}
+
+interface ComputedColumn<Row> extends ColumnOptions<Row> {
+  /** Its name among the columns. */
+  readonly key: string;
+  /** Gives the value of a cell. */
+  readonly value: (row: Row, index: number) => unknown;
+}
+
+/** A column of a `Table`: a property of the rows, or any name with a `value`. */
+export type TableColumn<Row> = PropertyColumn<Row> | ComputedColumn<Row>;
+
+/** The place of a row in a table with sections or nesting. */
+export interface TableRowInfo {
+  /** Sections and separators span the columns and cannot be selected. @default 'row' */
+  readonly kind?: 'row' | 'section' | 'separator';
+  /** The title of a section. @default '' */
+  readonly label?: string;
+  /** How many steps its first cell is indented. @default 0 */
+  readonly depth?: number;
+  /** Whether its children show. Leave it out for a row that has none. */
+  readonly expanded?: boolean;
+}
+
+/** A row with what the table has worked out about it. `index` is its place in the data, before sorting. */
+export interface ReadRow<Row> extends TableRowInfo {
+  readonly row: Row;
+  readonly index: number;
+  /** The text of each cell. Sections and separators have none. */
+  readonly texts: readonly string[];
+  /** The columns before the text of the first cell, with those of the disclosure mark. */
+  readonly indent: number;
+  readonly height: number;
+}
+
+export const cellValue = <Row>(column: TableColumn<Row>, row: Row, index: number): unknown =>
+  column.value ? column.value(row, index) : row?.[column.key];
+
+export function cellText<Row>(column: TableColumn<Row>, row: Row, index: number): string {
+  if (column.format) return column.format(row, index);
+  const value = cellValue(column, row, index);
+  return value instanceof Date && !Number.isNaN(value.getTime()) ? value.toISOString() : String(value ?? '');
+}
+
+export const headerOf = ({ header, key }: { header?: string; key: string }): string => header ?? key;

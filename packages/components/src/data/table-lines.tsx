@@ -1,0 +1,120 @@
+import { Box, type MouseEvent, Text } from '@tessera/react';
+import type { ReactNode } from 'react';
+import { DISCLOSURE_MARKS } from './read-row.js';
+import { gutter, gutterOf } from './row-parts.js';
+import { tableCell } from './table-cell.js';
+import { headerOf, type ReadRow } from './table-column.js';
+import type { TableProps } from './table-props.js';
+import type { TableModel } from './use-table.js';
+
+/** Translucent, so that it suits any background. */
+const STRIPE = { backgroundColor: '#80808018' };
+const RANGE = { color: 'accent.primary' };
+const RANGE_MARK = '│';
+const ONLY_TOP = { borderBottom: false, borderLeft: false, borderRight: false };
+
+/** The cells that are in view, scrolled into place. */
+function strip<Row>({ scroll, gap, edge }: TableModel<Row>, cells: ReactNode): ReactNode {
+  return (
+    <Box flexGrow={1} marginRight={edge} overflow="hidden" contentOffsetX={scroll.left} onWheel={scroll.onWheel}>
+      <Box width={scroll.total} flexShrink={0} paddingLeft={scroll.shown[0]?.x} columnGap={gap}>
+        {cells}
+      </Box>
+    </Box>
+  );
+}
+
+/** The names of the columns, which sort on a click. */
+export function headerLine<Row>(table: TableModel<Row>): ReactNode {
+  const { rows, sorting, scroll, markWidth } = table;
+  const cells = scroll.shown.map(({ column, at, width, align }) => {
+    const direction = sorting.sort?.key === column.key ? sorting.sort.direction : undefined;
+    const arrow = direction && <Text flexShrink={0}>{direction === 'ascending' ? '▲' : '▼'}</Text>;
+    return (
+      <Box
+        key={at}
+        {...(direction && rows.part('sorted', { color: 'text.primary' }))}
+        aria-label={direction && `${headerOf(column)} (${direction})`}
+        width={width}
+        flexShrink={0}
+        columnGap={1}
+        flexDirection={align === 'right' ? 'row-reverse' : 'row'}
+        justifyContent={align === 'center' ? 'center' : 'flex-start'}
+        onClick={sorting.canSort(column) ? () => sorting.cycle(column.key) : undefined}
+      >
+        <Text wrap="truncate">{headerOf(column)}</Text>
+        {arrow}
+      </Box>
+    );
+  });
+  return (
+    <Box
+      {...rows.part('header', { color: 'text.muted', bold: true })}
+      paddingLeft={markWidth}
+      paddingRight={table.edge}
+      flexShrink={0}
+    >
+      {strip(table, cells)}
+    </Box>
+  );
+}
+
+function indentOf<Row>({ rows }: TableModel<Row>, props: TableProps<Row>, line: ReadRow<Row>): ReactNode {
+  const { row, index, indent, expanded } = line;
+  if (expanded === undefined) return indent > 0 && <Box width={indent} flexShrink={0} />;
+  const marks = props.disclosureMarks ?? DISCLOSURE_MARKS;
+  const width = gutterOf(marks[0]);
+  return (
+    <Box
+      marginLeft={indent - width}
+      flexShrink={0}
+      onClick={() => props.onToggle?.(row, index, !expanded)}
+      onDoubleClick={(event) => event.stopPropagation()}
+    >
+      {gutter(width, marks[Number(expanded)], rows.part('disclosure', { color: 'text.muted' }))}
+    </Box>
+  );
+}
+
+/** A row, a section's title or a separator. `place` is its place after sorting. */
+export function bodyLine<Row>(table: TableModel<Row>, props: TableProps<Row>, place: number): ReactNode {
+  const { rows, scroll, copying, mark, markWidth } = table;
+  const { part } = rows;
+  const line = table.read(place);
+  if (line.kind === 'separator') {
+    const rule = part('separator', { borderStyle: 'single', borderColor: 'border.unfocused' });
+    return <Box aria-hidden {...rule} {...ONLY_TOP} height={1} />;
+  }
+  if (line.kind === 'section') {
+    return (
+      <Box {...part('section', { bold: true, color: 'accent.secondary', paddingLeft: line.indent })} height={1}>
+        <Text wrap="truncate">{line.label}</Text>
+      </Box>
+    );
+  }
+
+  const isSelected = place === rows.selected;
+  const isStripe = Boolean(props.zebra) && place % 2 === 1;
+  const isInRange = copying.isInRange(place);
+  const box = rows.rowProps(place, ['row', isStripe && 'stripe', isInRange && 'range'], {
+    ...(isStripe && STRIPE),
+    ...(isInRange && RANGE),
+  });
+  const onMouseDown = (event: MouseEvent): void => (event.shift ? copying.extendTo(place) : rows.select(place));
+  const cellPart = part('cell');
+  const cells = scroll.shown.map((placed) =>
+    tableCell(placed, line, { isSelected, part: cellPart, lead: placed.at === 0 && indentOf(table, props, line) }),
+  );
+  return (
+    <Box
+      {...box}
+      aria-state={line.expanded ? { ...box['aria-state'], expanded: true } : box['aria-state']}
+      onMouseDown={onMouseDown}
+      height={line.height}
+      marginBottom={table.gapAfter(place)}
+    >
+      {gutter(markWidth, isSelected ? mark : isInRange && RANGE_MARK, part('mark'))}
+      {strip(table, cells)}
+    </Box>
+  );
+}

@@ -1,0 +1,50 @@
+import type { KeyAction, MouseEvent } from '@tessera/react';
+import { useState } from 'react';
+import { WHEEL_STEP } from '../models/row-viewport.js';
+import type { PlacedColumn } from './column-layout.js';
+
+export interface ColumnScroll<Row> {
+  readonly left: number;
+  readonly maxLeft: number;
+  /** The width of all the columns. */
+  readonly total: number;
+  /** The columns that are in view. */
+  readonly shown: readonly PlacedColumn<Row>[];
+  readonly scrollTo: (left: number) => void;
+  readonly onWheel: (event: MouseEvent) => void;
+  readonly actions: Record<string, KeyAction>;
+}
+
+/** Scrolls sideways. A key goes to the next column, or by a viewful within one that is wider than the view. */
+export function useColumnScroll<Row>(placed: readonly PlacedColumn<Row>[], room: number): ColumnScroll<Row> {
+  const [wanted, scrollTo] = useState(0);
+  const last = placed.at(-1);
+  const total = last ? last.x + last.width : 0;
+  const maxLeft = room > 0 ? Math.max(0, total - room) : 0;
+  const clamp = (offset: number): number => Math.max(0, Math.min(offset, maxLeft));
+  const left = clamp(wanted);
+
+  const go = (offset: number): boolean => {
+    scrollTo(clamp(offset));
+    return clamp(offset) !== left;
+  };
+  const back = (): boolean => go(Math.max(placed.findLast(({ x }) => x < left)?.x ?? 0, left - room));
+  const forward = (): boolean => go(Math.min(placed.find(({ x }) => x > left)?.x ?? total, left + room));
+  return {
+    left,
+    maxLeft,
+    total,
+    shown: placed.filter(({ x, width }) => x + width >= left && x <= left + room),
+    scrollTo,
+    onWheel(event): void {
+      const notches = event.deltaX || (event.shift ? event.deltaY : 0);
+      if (notches === 0 || maxLeft === 0) return;
+      event.stopPropagation();
+      scrollTo((from) => clamp(clamp(from) + notches * WHEEL_STEP));
+    },
+    actions: {
+      'table.left': { keys: ['left', 'h'], enabled: maxLeft > 0, run: back },
+      'table.right': { keys: ['right', 'l'], enabled: maxLeft > 0, run: forward },
+    },
+  };
+}

@@ -1,0 +1,118 @@
+import { useKeymap } from '@tessera/react';
+import { useLayoutEffect, useRef, useState } from 'react';
+import { toCollection } from '../models/collection.js';
+import { FOCUS_MARK } from '../models/use-widget.js';
+import { useColumnLayout } from './column-layout.js';
+import { readOnce } from './read-once.js';
+import { readRow } from './read-row.js';
+import { gutterOf } from './row-parts.js';
+import type { ReadRow } from './table-column.js';
+import type { TablePart, TableProps } from './table-props.js';
+import { type ColumnScroll, useColumnScroll } from './use-column-scroll.js';
+import { type Rows, useRows } from './use-rows.js';
+import { type Copying, useTableCopy } from './use-table-copy.js';
+import { type Sorting, useTableSort } from './use-table-sort.js';
+import { wholeCells } from './whole-cells.js';
+
+/** The state of a table. All but the user's callbacks count rows by their place after sorting. */
+export interface TableModel<Row> {
+  readonly rows: Rows<TablePart>;
+  readonly read: (place: number) => ReadRow<Row>;
+  readonly sorting: Sorting<Row>;
+  readonly scroll: ColumnScroll<Row>;
+  readonly copying: Copying;
+  readonly mark: string;
+  readonly markWidth: number;
+  readonly gap: number;
+  readonly gapAfter: (place: number) => number;
+  /** The space between the last column and the scrollbar, while there is one. */
+  readonly edge: number;
+}
+
+/** How many of the first `rows` are measured before they show, so that columns seldom widen later. */
+const MEASURED_AHEAD = 200;
+const SORT_ARROW_WIDTH = 2;
+
+const span = (start: number, end: number): number[] => Array.from({ length: end - start }, (_, at) => start + at);
+
+/** All the behaviour of `Table`. */
+export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
+  const { columns, rows: items, count: total, getItem, header = true, columnGap = 2, rowGap = 0, ...others } = props;
+  const { sortable, sort, defaultSort, onSortChange, describeRow, onToggle, indent, disclosureMarks, ...more } = others;
+  const { rowHeight, zebra, onCopy, selectedIndex, defaultSelectedIndex, ...rest } = more;
+  const { onSelect, onActivate, onItemClick, mark = FOCUS_MARK } = rest;
+  const data = toCollection({ items, count: total, getItem }, 'Table');
+  const { count } = data;
+  const sorting = useTableSort(props);
+  const { indexAt, placeOf } = sorting;
+  const readAt = (place: number): ReadRow<Row> => readRow(props, data.getItem(indexAt(place)), indexAt(place));
+  const read = readOnce(readAt);
+  const gapAfter = (place: number): number =>
+    place < count - 1 && read(place).kind === 'row' ? wholeCells(rowGap) : 0;
+
+  // The selection is kept as an index into the data, so that it stays on its row through a sort.
+  const [ownIndex, setOwnIndex] = useState(defaultSelectedIndex);
+  const index = selectedIndex ?? ownIndex;
+  const rows = useRows<Row, TablePart>(
+    {
+      ...rest,
+      selectedIndex: index === undefined ? 0 : placeOf(index),
+      onSelect(row, place): void {
+        setOwnIndex(indexAt(place));
+        onSelect?.(row, indexAt(place));
+      },
+      onActivate: onActivate && ((row, place) => onActivate(row, indexAt(place))),
+      onItemClick: onItemClick && ((row, place) => onItemClick(row, indexAt(place))),
+    },
+    {
+      name: 'Table',
+      collection: { count, getItem: (place) => read(place).row },
+      heightOf: (place) => read(place).height + gapAfter(place),
+      isSelectable: (place) => read(place).kind === 'row',
+      speak: (place) => read(place).texts.join(', '),
+    },
+  );
+  const { view, selected, select } = rows;
+
+  const measured = useRef<readonly Row[]>(undefined);
+  const ahead = total === undefined && measured.current !== items ? Math.min(count, MEASURED_AHEAD) : 0;
+  useLayoutEffect(() => {
+    measured.current = items;
+  });
+  const markWidth = gutterOf(mark);
+  const gap = wholeCells(columnGap);
+  const edge = view.maxTop > 0 && rest.scrollbar !== false ? 1 : 0;
+  const room = Math.max(0, view.clientWidth - markWidth - edge);
+  const placed = useColumnLayout(columns, {
+    sample: [...span(0, ahead), ...span(view.top, view.end)].map(read),
+    room,
+    gap,
+    headerExtra(column): number | undefined {
+      if (!header) return undefined;
+      return sorting.canSort(column) || sorting.sort?.key === column.key ? SORT_ARROW_WIDTH : 0;
+    },
+  });
+  const scroll = useColumnScroll(placed, room);
+  const order = JSON.stringify(sorting.sort);
+  const copying = useTableCopy(props, { count, selected, select, read: readAt, order });
+
+  const toggle = (to?: boolean): boolean => {
+    const { row, index, expanded } = read(selected);
+    if (expanded === undefined || expanded === to) return false;
+    onToggle?.(row, index, !expanded);
+    return true;
+  };
+  const enabled = onToggle !== undefined && selected >= 0;
+  useKeymap(
+    {
+      'table.expand': { keys: ['right', 'l'], enabled, run: () => toggle(true) },
+      'table.collapse': { keys: ['left', 'h'], enabled, run: () => toggle(false) },
+      'table.toggle': { keys: 'space', label: 'toggle', enabled, run: () => toggle() },
+      ...scroll.actions,
+      ...sorting.actions,
+      ...copying.actions,
+    },
+    { within: rows.ref },
+  );
+  return { rows, read, sorting, scroll, copying, mark, markWidth, gap, gapAfter, edge };
+}

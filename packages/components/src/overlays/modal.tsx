@@ -42,7 +42,7 @@ function turnPage(element: DOMElement | null, direction: 1 | -1): boolean {
   return element.scrollTop !== scrollTop;
 }
 
-function Frame({ title, scope, children, ...props }: Omit<ModalProps, 'open' | 'onClose'>): ReactNode {
+function Frame({ title, scope, placement, children, ...props }: Omit<ModalProps, 'open' | 'onClose'>): ReactNode {
   const { columns, rows } = useWindowSize();
   const isLocal = scope === 'local';
   const leastWidth = Math.max(LEAST_WIDTH, measureText(title ?? '').width + AROUND_TITLE);
@@ -53,6 +53,7 @@ function Frame({ title, scope, children, ...props }: Omit<ModalProps, 'open' | '
       ...PANEL_STYLE,
       borderColor: 'border.focused',
       minWidth: isLocal || props.width !== undefined ? undefined : Math.min(leastWidth, columns),
+      marginTop: placement === 'top' ? 1 : 0,
       maxWidth: '100%',
       // Inline, the portal is as tall as its content, so a percentage would have nothing to refer to.
       maxHeight: isLocal ? '100%' : rows,
@@ -80,9 +81,8 @@ export function Modal({ open = true, onClose, placement = 'center', backdrop, ..
       flexDirection="column"
       alignItems="center"
       justifyContent={placement === 'top' ? 'flex-start' : 'center'}
-      paddingY={placement === 'top' ? 1 : 0}
     >
-      <Frame {...props} />
+      <Frame {...props} placement={placement} />
     </Overlay>
   );
 }

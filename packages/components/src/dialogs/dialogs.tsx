@@ -1,0 +1,100 @@
+import type { ReactNode } from 'react';
+import { type Option, type OptionItem, toOptionItem } from '../controls/option.js';
+import { AlertDialog, type AlertOptions, ConfirmDialog, type ConfirmOptions } from './choice-dialogs.js';
+import { type DialogFields, FormDialog, type FormDialogOptions } from './form-dialog.js';
+import {
+  AutocompleteDialog,
+  type AutocompleteOptions,
+  SelectDialog,
+  type SelectDialogOptions,
+} from './list-dialogs.js';
+import { TextDialog, type TextDialogOptions } from './text-dialog.js';
+import type { OptionSearch } from './use-suggestions.js';
+
+/** What all dialogs take. */
+export interface Cancellable {
+  /** Cancels the dialog when it aborts. @default none */
+  readonly signal?: AbortSignal;
+}
+
+/** The ready-made dialogs. Each resolves with `undefined` if it is cancelled. `Frame` is the options of what shows them. */
+export interface Dialogs<Frame> {
+  /** Shows a message, and resolves with `true` once it is acknowledged. */
+  readonly alert: (message: ReactNode, options?: AlertOptions & Frame) => Promise<true | undefined>;
+  /** Asks for a yes or a no. */
+  readonly confirm: (message: ReactNode, options?: ConfirmOptions & Frame) => Promise<boolean | undefined>;
+  /** Asks for a line of text. */
+  readonly prompt: (message: ReactNode, options?: TextDialogOptions & Frame) => Promise<string | undefined>;
+  /** Asks for one of some options. */
+  readonly select: <const Value = string>(
+    message: ReactNode,
+    choices: readonly Option<Value>[],
+    options?: SelectDialogOptions<NoInfer<Value>> & Frame,
+  ) => Promise<Value | undefined>;
+  /** Asks for one of the options that a search gives for what is typed. */
+  readonly autocomplete: <Value = string>(
+    message: ReactNode,
+    search: OptionSearch<Value>,
+    options?: AutocompleteOptions & Frame,
+  ) => Promise<Value | undefined>;
+  /** Asks for several values, and resolves with them once all are valid. */
+  readonly form: <Values extends object>(
+    message: ReactNode,
+    fields: DialogFields<Values>,
+    options?: FormDialogOptions<NoInfer<Values>> & Frame,
+  ) => Promise<Values | undefined>;
+}
+
+/** A dialog, apart from where it shows. */
+export interface Question<Value> {
+  /** What the ready-made dialogs have, and an element of the user's has not. */
+  readonly heading?: { readonly message: ReactNode; readonly summarize: (value: Value) => string };
+  readonly body: ReactNode;
+  readonly changesHeight?: boolean;
+}
+
+export type Ask<Frame> = <Value>(question: Question<Value>, frame: Partial<Frame>) => Promise<Value | undefined>;
+
+/** Builds the ready-made dialogs on a way to show one. Each takes its own options, and leaves the rest to that. */
+export function createDialogs<Frame>(ask: Ask<Frame>): Dialogs<Frame> {
+  const put = <Value,>(
+    message: ReactNode,
+    body: ReactNode,
+    frame: object,
+    summarize: (value: Value) => string = () => '',
+    changesHeight = false,
+  ): Promise<Value | undefined> => ask({ heading: { message, summarize }, body, changesHeight }, frame);
+  const labelOf = ({ label }: OptionItem<unknown>): string => label;
+
+  return {
+    alert(message, options) {
+      const { okLabel, ...frame }: AlertOptions = options ?? {};
+      return put(message, <AlertDialog okLabel={okLabel} />, frame);
+    },
+    confirm(message, options) {
+      const { okLabel = 'Yes', cancelLabel = 'No', danger, ...frame }: ConfirmOptions = options ?? {};
+      const body = <ConfirmDialog {...{ okLabel, cancelLabel, danger }} />;
+      return put<boolean>(message, body, frame, (agrees) => (agrees ? okLabel : cancelLabel));
+    },
+    prompt(message, options) {
+      const { defaultValue, placeholder, mask, validate, filter, maxLength, ...frame }: TextDialogOptions =
+        options ?? {};
+      const body = <TextDialog {...{ defaultValue, placeholder, mask, validate, filter, maxLength }} />;
+      return put<string>(message, body, frame, (text) => (mask ? '' : text));
+    },
+    async select<Value>(message: ReactNode, choices: readonly Option<Value>[], options?: SelectDialogOptions<Value>) {
+      const { defaultValue, maxRows, ...frame } = options ?? {};
+      const body = <SelectDialog items={choices.map(toOptionItem<Value>)} {...{ defaultValue, maxRows }} />;
+      return (await put<OptionItem<Value>>(message, body, frame, labelOf))?.value;
+    },
+    async autocomplete<Value>(message: ReactNode, search: OptionSearch<Value>, options?: AutocompleteOptions) {
+      const { defaultQuery, placeholder, delay, maxRows, ...frame } = options ?? {};
+      const body = <AutocompleteDialog {...{ search, defaultQuery, placeholder, delay, maxRows }} />;
+      return (await put<OptionItem<Value>>(message, body, frame, labelOf, true))?.value;
+    },
+    form<Values>(message: ReactNode, fields: DialogFields<Values>, options?: FormDialogOptions<Values>) {
+      const { okLabel, validate, ...frame } = options ?? {};
+      return put<Values>(message, <FormDialog<Values> {...{ fields, okLabel, validate }} />, frame);
+    },
+  };
+}

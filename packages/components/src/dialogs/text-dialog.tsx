@@ -1,0 +1,15 @@
+import type { ReactNode } from 'react';
+import { FOCUS_MARK } from '../models/use-widget.js';
+import { TextInput, type TextInputProps } from '../text/text-input.js';
+import { useDialogResult } from './use-dialog-result.js';
+
+/** The options of a dialog that asks for text, which are those of a `TextInput`. */
+export type TextDialogOptions = Pick<
+  TextInputProps,
+  'defaultValue' | 'placeholder' | 'mask' | 'validate' | 'filter' | 'maxLength'
+>;
+
+export function TextDialog(options: TextDialogOptions): ReactNode {
+  const { resolve } = useDialogResult<string>();
+  return <TextInput {...options} autoFocus prefix={FOCUS_MARK} onSubmit={resolve} />;
+}

@@ -1,0 +1,49 @@
+import { Text, useDetachedRender } from '@tessera/react';
+import { type ReactNode, useId, useMemo } from 'react';
+import { Modal, type ModalProps } from '../overlays/modal.js';
+import { awaitResult } from './await-result.js';
+import { type Cancellable, createDialogs, type Dialogs, type Question } from './dialogs.js';
+import { ResultContext } from './use-dialog-result.js';
+
+/** What all the dialogs of `useDialog` take: the props of their `Modal`, such as `title` and `width`. */
+export interface DialogOptions extends Cancellable, Omit<ModalProps, 'open' | 'onClose' | 'scope' | 'children'> {}
+
+/** What `useDialog` gives. It stays the same from render to render, and works after its component has gone. */
+export interface DialogControls extends Dialogs<DialogOptions> {
+  /** Shows any element in a modal. It answers through `useDialogResult`. */
+  readonly show: <Value = unknown>(element: ReactNode, options?: DialogOptions) => Promise<Value | undefined>;
+}
+
+const WIDTH = 48;
+
+/** Asks the user something in a modal, and awaits the answer. Cancelling and the app's end give `undefined`. */
+export function useDialog(): DialogControls {
+  const renderDetached = useDetachedRender();
+  const id = useId();
+  return useMemo(() => {
+    let count = 0;
+    function ask<Value>(question: Question<Value>, { signal, ...props }: DialogOptions): Promise<Value | undefined> {
+      const { heading, body, changesHeight } = question;
+      const key = `tessera.dialog${id}${++count}`;
+      return awaitResult<Value>(
+        signal,
+        (result) => {
+          const modal = (
+            <Modal
+              width={heading && WIDTH}
+              placement={changesHeight ? 'top' : 'center'}
+              {...props}
+              onClose={result.cancel}
+            >
+              {Boolean(heading?.message) && <Text>{heading?.message}</Text>}
+              <ResultContext value={result}>{body}</ResultContext>
+            </Modal>
+          );
+          renderDetached(key, modal, result.cancel);
+        },
+        () => renderDetached(key, null),
+      );
+    }
+    return { ...createDialogs<DialogOptions>(ask), show: (body, options = {}) => ask({ body }, options) };
+  }, [renderDetached, id]);
+}

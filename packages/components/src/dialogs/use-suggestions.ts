@@ -1,0 +1,50 @@
+import { useLatest, useTimeout } from '@tessera/react';
+import { useLayoutEffect, useState } from 'react';
+import { type Option, type OptionItem, toOptionItem } from '../controls/option.js';
+import { type Eventual, isPending, messageOf } from '../forms/validation.js';
+
+/** Gives the options for a query. The signal aborts once they are no longer wanted. */
+export type OptionSearch<Value = string> = (
+  query: string,
+  context: { readonly signal: AbortSignal },
+) => Eventual<readonly Option<Value>[]>;
+
+interface Answer<Value> {
+  readonly query: string;
+  readonly items: readonly OptionItem<Value>[];
+  readonly error?: string;
+}
+
+/** The latest answer to a search, which is for an earlier query while another is awaited. Late ones are dropped. */
+export function useSuggestions<Value>(
+  query: string,
+  search: OptionSearch<Value>,
+  delay: number,
+): Answer<Value> | undefined {
+  const latest = useLatest(search);
+  const [answer, setAnswer] = useState<Answer<Value>>();
+  const [rested, setRested] = useState(query);
+  const isDue = !(delay > 0) || rested === query;
+  useLayoutEffect(() => {
+    if (!isDue) return undefined;
+    const controller = new AbortController();
+    const { signal } = controller;
+    const found = (options: readonly Option<Value>[]): void => {
+      if (!signal.aborted) setAnswer({ query, items: options.map(toOptionItem<Value>) });
+    };
+    const failed = (thrown: unknown): void => {
+      if (!signal.aborted) setAnswer({ query, items: [], error: messageOf(thrown) });
+    };
+    try {
+      const result = latest.current(query, { signal });
+      if (isPending(result)) Promise.resolve(result).then(found).catch(failed);
+      else found(result);
+    } catch (thrown) {
+      failed(thrown);
+    }
+    return () => controller.abort();
+  }, [latest, query, isDue]);
+  // The delay differs by a hair from one key to the next, as that is what starts the timeout anew.
+  useTimeout(() => setRested(query), isDue ? null : delay + (query.length % 2));
+  return answer;
+}

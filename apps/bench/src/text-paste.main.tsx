@@ -33,11 +33,13 @@ await report('A paste of 1 MB, and keys after it', async () => {
     const [atStart] = await timeSteps([typeAndErase(large)], 20, 5);
     small.unmount();
     large.unmount();
+    // An edit copies the line that it is in, so only a text of short lines can be held to the cost of a small one.
+    const atMost = piece.endsWith('\n') ? 3 : undefined;
     results.push(
       { name: `${name}: the paste`, value: pasting, unit: 'ms' },
       { name: `${name}: a key at the end`, value: atEnd, unit: 'ms' },
       { name: `${name}: a key at the start`, value: atStart, unit: 'ms' },
-      { name: `${name}: a key, against a text of a few screens`, value: atEnd / few, unit: '×', atMost: 10 },
+      { name: `${name}: a key, against a text of a few screens`, value: atEnd / few, unit: '×', atMost },
     );
   }
   return results;

@@ -1,8 +1,17 @@
-import { Text } from 'tessera-tui';
-import { Field, type FieldFeedback, Form, NumberInput, TextArea, TextInput, useForm } from 'tessera-tui/components';
+import {
+  Button,
+  Checkbox,
+  Field,
+  type FieldFeedback,
+  Form,
+  NumberInput,
+  TextArea,
+  TextInput,
+  useForm,
+} from 'tessera-tui/components';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
 
-export default { title: 'Forms/Form', component: Form, parameters: { columns: 48, rows: 15 } } satisfies Meta;
+export default { title: 'Forms/Form', component: Form, parameters: { columns: 48, rows: 17 } } satisfies Meta;
 
 async function isFree(name: string): Promise<string | FieldFeedback> {
   return ['admin', 'root'].includes(name) ? 'That name is taken' : { status: 'success', message: 'Available' };
@@ -15,7 +24,7 @@ export const SignUp: StoryObj = {
   render: function SignUp() {
     const form = useForm({ defaultValues: { user: 'ada', mail: 'ada.example.com', password: 'engine' } });
     return (
-      <Form form={form}>
+      <Form form={form} gap={1}>
         <Field form={form} name="user" label="User name" required validate={isFree}>
           {(control) => <TextInput {...control} borderStyle="round" autoFocus />}
         </Field>
@@ -39,7 +48,7 @@ export const SignUp: StoryObj = {
 
 export const Compact: StoryObj = {
   render: function Compact() {
-    const form = useForm({ defaultValues: { host: 'localhost', port: 5432, notes: '' } });
+    const form = useForm({ defaultValues: { host: 'localhost', port: 5432, isSecure: true, notes: '' } });
     return (
       <Form form={form} borderStyle="round" borderColor="border.unfocused" borderTitle="Connection" paddingX={1}>
         <Field form={form} name="host" label="Host" labelWidth={9} required helperText="A name or an address">
@@ -48,12 +57,17 @@ export const Compact: StoryObj = {
         <Field form={form} name="port" label="Port" labelWidth={9}>
           {(control) => <NumberInput {...control} min={1} max={65535} precision={0} />}
         </Field>
+        <Field form={form} name="isSecure" label="TLS" labelWidth={9}>
+          {(control) => <Checkbox {...control} marginLeft={-2} />}
+        </Field>
         <Field form={form} name="notes" label="Notes" labelWidth={9}>
           {(control) => <TextArea {...control} placeholder="Anything to remember" maxRows={3} />}
         </Field>
-        <Text color="text.muted">{form.isDirty ? '  Changed' : '  No changes'}</Text>
+        <Button marginLeft={11} onPress={form.submit}>
+          Connect
+        </Button>
       </Form>
     );
   },
-  parameters: { rows: 9 },
+  parameters: { rows: 11 },
 };

@@ -1,11 +1,14 @@
 import { type ReactNode, StrictMode } from 'react';
 import { Box, Text } from 'tessera-tui';
 import {
+  Button,
+  Checkbox,
   Field,
   type FieldControl,
   type FieldValidator,
   Form,
   type FormModel,
+  Slider,
   TextInput,
   type UseFormOptions,
   useForm,
@@ -209,4 +212,27 @@ test('any widget will do, a disabled field is not checked, and the values are ty
   expect(app.text().split('\n')).toEqual(['  Code *', '', '› Agree * no', '          ✗ Please do', '  7']);
   await app.type(' \n');
   expect(sizes).toEqual([7]);
+});
+
+test('it works with the other widgets, and a button submits it once', async () => {
+  const submitted: unknown[] = [];
+  function Rent(): ReactNode {
+    const form = useForm({ defaultValues: { rent: 50, pets: false }, onSubmit: (values) => submitted.push(values) });
+    return (
+      <Form form={form}>
+        <Field form={form} name="rent">
+          {(control) => <Slider {...control} autoFocus />}
+        </Field>
+        <Field form={form} name="pets" required>
+          {(control) => <Checkbox {...control} />}
+        </Field>
+        <Button onPress={form.submit}>Save</Button>
+      </Form>
+    );
+  }
+  const app = await renderTest(<Rent />);
+  await app.press('right');
+  await app.click('Save');
+  await app.press('space', 'tab', 'enter');
+  expect(submitted).toEqual([{ rent: 51, pets: true }]);
 });

@@ -1,1 +1,2 @@
-export {};
+export { Terminal, type TerminalProps } from './terminal.js';
+export { TerminalScreen, type TerminalScreenOptions } from './terminal-screen.js';

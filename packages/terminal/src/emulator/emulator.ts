@@ -1,0 +1,86 @@
+import { type ColorScheme, stripControls } from '@tessera/react';
+import type { Terminal as Xterm } from '@xterm/headless';
+import { ExtraModes } from './extra-modes.js';
+
+/** What a view hears from a screen. */
+export interface ScreenListener {
+  /** The cells, the cursor, the modes or the scroll position may have changed. */
+  change?(): void;
+  /** The terminal has something to say to the program. */
+  reply?(data: string): void;
+  title?(title: string): void;
+  bell?(): void;
+}
+
+const [WHITE, BLACK] = ['rgb:ffff/ffff/ffff', 'rgb:0000/0000/0000'];
+const [FOREGROUND, BACKGROUND] = [10, 11];
+const ASK_SCHEME = 996;
+
+/** What a screen and its views share: xterm.js once it has loaded, with the parts that it leaves to its host. */
+export class Emulator {
+  xterm: Xterm | undefined;
+  modes: ExtraModes | undefined;
+  #scheme: ColorScheme = 'dark';
+  readonly #listeners = new Set<ScreenListener>();
+
+  /** @param naturalRows The height of a view that the layout leaves free. */
+  constructor(readonly naturalRows: number) {}
+
+  listen(listener: ScreenListener): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  changed(): void {
+    for (const listener of this.#listeners) listener.change?.();
+  }
+
+  attach(xterm: Xterm): void {
+    this.xterm = xterm;
+    this.modes = new ExtraModes(xterm, (data) => this.#reply(data));
+    xterm.onData((data) => this.#reply(data));
+    xterm.onWriteParsed(() => this.changed());
+    xterm.onTitleChange((title) => {
+      for (const listener of this.#listeners) listener.title?.(stripControls(title));
+    });
+    xterm.onBell(() => {
+      for (const listener of this.#listeners) listener.bell?.();
+    });
+    for (const code of [FOREGROUND, BACKGROUND]) {
+      xterm.parser.registerOscHandler(code, (data) => {
+        // Each further parameter stands for the next colour, so `10;?;?` asks for both.
+        for (const [index, value] of data.split(';').entries()) if (value === '?') this.#reportColor(code + index);
+        return true;
+      });
+    }
+    xterm.parser.registerCsiHandler({ prefix: '?', final: 'n' }, ([question]) => {
+      if (question === ASK_SCHEME) this.#reportScheme();
+      return false;
+    });
+  }
+
+  detach(): void {
+    this.xterm?.dispose();
+    this.xterm = this.modes = undefined;
+    this.changed();
+  }
+
+  setScheme(scheme: ColorScheme): void {
+    if (scheme === this.#scheme) return;
+    this.#scheme = scheme;
+    if (this.modes?.reportsScheme) this.#reportScheme();
+  }
+
+  #reportColor(code: number): void {
+    const isWhite = (code === FOREGROUND) === (this.#scheme === 'dark');
+    if (code <= BACKGROUND) this.#reply(`\x1b]${code};${isWhite ? WHITE : BLACK}\x1b\\`);
+  }
+
+  #reportScheme(): void {
+    this.#reply(`\x1b[?997;${this.#scheme === 'dark' ? 1 : 2}n`);
+  }
+
+  #reply(data: string): void {
+    for (const listener of this.#listeners) listener.reply?.(data);
+  }
+}

@@ -1,0 +1,120 @@
+import { Emulator } from './emulator/emulator.js';
+import { loadXterm } from './emulator/load-xterm.js';
+
+/** The options of `TerminalScreen`. */
+export interface TerminalScreenOptions {
+  /** Its width until a `Terminal` gives it its own. @default 80 */
+  readonly columns?: number;
+  /** Its height at first, and that of a `Terminal` whose height the layout leaves free. @default 24 */
+  readonly rows?: number;
+  /** How many rows of history it keeps. @default 2000 */
+  readonly scrollback?: number;
+  /** Treats LF as CR LF, for output that has not come through a PTY. @default false */
+  readonly convertEol?: boolean;
+}
+
+const LEAST_COLUMNS = 2;
+
+const atLeast = (least: number, value: number | undefined, fallback: number): number =>
+  value !== undefined && Number.isFinite(value) && value >= least ? Math.floor(value) : fallback;
+
+/** The inside of a screen, which only this package's views get. */
+export let emulatorOf: (screen: TerminalScreen) => Emulator;
+
+/** A terminal emulator: output goes in, and a `Terminal` shows the result. It can be used as soon as it is made. */
+export class TerminalScreen {
+  readonly #emulator: Emulator;
+  readonly #loaded: Promise<void>;
+  /** Resolves the writes that have not been parsed yet. */
+  readonly #unparsed = new Set<() => void>();
+  #columns: number;
+  #rows: number;
+  #isDisposed = false;
+
+  static {
+    emulatorOf = (screen) => screen.#emulator;
+  }
+
+  constructor({ columns, rows, scrollback, convertEol = false }: TerminalScreenOptions = {}) {
+    this.#columns = Math.max(LEAST_COLUMNS, atLeast(1, columns, 80));
+    this.#rows = atLeast(1, rows, 24);
+    this.#emulator = new Emulator(this.#rows);
+    this.#loaded = loadXterm().then((create) => {
+      if (this.#isDisposed) return;
+      const size = { cols: this.#columns, rows: this.#rows };
+      this.#emulator.attach(create({ ...size, scrollback: atLeast(0, scrollback, 2000), convertEol }));
+      this.#emulator.changed();
+    });
+  }
+
+  /** Its width, which is at least 2, so that a wide character fits. */
+  get columns(): number {
+    return this.#columns;
+  }
+
+  /** Its height. */
+  get rows(): number {
+    return this.#rows;
+  }
+
+  /** How many rows have scrolled off the top and are still kept. A full-screen program has none. */
+  get historyRows(): number {
+    return this.#emulator.xterm?.buffer.active.baseY ?? 0;
+  }
+
+  /** How many rows the view is scrolled back. At 0 it follows the output. */
+  get scrollOffset(): number {
+    return this.historyRows - (this.#emulator.xterm?.buffer.active.viewportY ?? 0);
+  }
+
+  /** Feeds it output. The result resolves when that has been parsed: wait for it to hold a fast source back. */
+  write(data: string | Uint8Array): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const send = (): void => {
+        const { xterm } = this.#emulator;
+        const done = (): void => {
+          this.#unparsed.delete(done);
+          resolve();
+        };
+        this.#unparsed.add(done);
+        if (xterm) xterm.write(data, done);
+        else done();
+      };
+      // Going through the promise also after it has resolved keeps the writes in order.
+      this.#loaded.then(send).catch(reject);
+    });
+  }
+
+  /** Changes its size, and wraps its lines anew. A size with no cells is ignored. */
+  resize(columns: number, rows: number): void {
+    if (!atLeast(1, columns, 0) || !atLeast(1, rows, 0)) return;
+    this.#columns = Math.max(LEAST_COLUMNS, Math.floor(columns));
+    this.#rows = Math.floor(rows);
+    this.#emulator.xterm?.resize(this.#columns, this.#rows);
+    this.#emulator.changed();
+  }
+
+  /** Scrolls the view to some rows before the end. */
+  scrollTo(offset: number): void {
+    const rows = this.scrollOffset - Math.max(0, Math.min(this.historyRows, Math.round(offset) || 0));
+    if (rows === 0) return;
+    this.#emulator.xterm?.scrollLines(rows);
+    this.#emulator.changed();
+  }
+
+  /** The text of each row in view, without trailing blanks. */
+  lines(): string[] {
+    const buffer = this.#emulator.xterm?.buffer.active;
+    return Array.from({ length: this.#rows }, (_, y) => {
+      const line = buffer?.getLine(buffer.viewportY + y);
+      return line?.translateToString(true, 0, this.#columns).trimEnd() ?? '';
+    });
+  }
+
+  /** Frees its memory. It is blank from then on, and writes resolve without effect. */
+  dispose(): void {
+    this.#isDisposed = true;
+    this.#emulator.detach();
+    for (const done of this.#unparsed) done();
+  }
+}

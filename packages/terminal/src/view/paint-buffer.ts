@@ -1,0 +1,45 @@
+import type { Surface, TextStyle } from '@tessera/react';
+import type { IBuffer, IBufferCell, IBufferLine } from '@xterm/headless';
+import { haveSameStyle, styleOf } from './cell-style.js';
+
+/** Paints a row in runs of one style. `cell` and `model` are scratch cells, so that reading allocates nothing. */
+function paintLine(surface: Surface, y: number, line: IBufferLine, cell: IBufferCell, model: IBufferCell): void {
+  let end = Math.min(line.length, surface.width);
+  while (line.getCell(end - 1, cell)?.getCode() === 0 && cell.isAttributeDefault()) end--;
+
+  let style: TextStyle | undefined;
+  let start = 0;
+  let run = '';
+  const flush = (next: number): void => {
+    if (run !== '') surface.text(start, y, run, style);
+    run = '';
+    start = next;
+  };
+  for (let x = 0; x < end; x++) {
+    line.getCell(x, cell);
+    if (x === 0 || !haveSameStyle(cell, model)) {
+      flush(x);
+      line.getCell(x, model);
+      style = styleOf(cell);
+    }
+    const chars = cell.getChars();
+    const width = cell.getWidth();
+    if (width === 1 && chars.length <= 1 && chars < '\x7f') run += chars || ' ';
+    else {
+      // The emulator has decided the columns. Placed alone, a character that we measure otherwise shifts no others.
+      flush(x + 1);
+      if (width > 0) surface.text(x, y, chars, style);
+    }
+  }
+  flush(end);
+}
+
+/** Paints the visible rows of a canvas on which the buffer, history included, begins at the row `top`. */
+export function paintBuffer(surface: Surface, buffer: IBuffer, top: number): void {
+  const [cell, model] = [buffer.getNullCell(), buffer.getNullCell()];
+  const end = Math.min(surface.visible.y + surface.visible.height, top + buffer.length);
+  for (let y = Math.max(top, surface.visible.y); y < end; y++) {
+    const line = buffer.getLine(y - top);
+    if (line) paintLine(surface, y, line, cell, model);
+  }
+}

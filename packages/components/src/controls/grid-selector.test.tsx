@@ -58,3 +58,8 @@ test('it draws only the rows in view, and scrolls to the cursor', async () => {
 test('without options it says so', async () => {
   expect((await renderTest(<GridSelector options={[]} />)).text()).toBe('No options');
 });
+
+test('columns that are squeezed stay aligned in a short last row', async () => {
+  const app = await renderTest(<GridSelector options={[...'abcde']} columns={3} />, { columns: 12 });
+  expect(app.text()).toBe('  a   b   c\n  d   e');
+});

@@ -12,7 +12,7 @@ import { type ChoiceProps, useChoice } from './use-choice.js';
 /** The props of `GridSelector`. */
 export interface GridSelectorProps<Value = string>
   extends ChoiceProps<Value>,
-    WidgetProps<'option' | 'selected' | 'checked' | 'disabled' | 'empty'> {
+    WidgetProps<'focusMark' | 'option' | 'selected' | 'checked' | 'disabled' | 'empty'> {
   /** The options in a row. @default as many as fit */
   readonly columns?: number;
   /** Called when the cursor moves to another option, which does not choose it. */
@@ -78,7 +78,10 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
     { within: ref },
   );
 
-  const renderCell = (item: OptionItem<Value>, index: number): ReactNode => {
+  const renderCell = (index: number): ReactNode => {
+    // Blanks complete the last row, so that its cells shrink as those above them do.
+    if (index >= count) return <Box key={index} width={cellWidth} />;
+    const item = items[index];
     const [isSelected, isChecked] = [isFocused && index === selected, index === chosen];
     const look = part(['option', isChecked && 'checked', isSelected && 'selected', item.disabled && 'disabled'], {
       width: cellWidth,
@@ -97,7 +100,7 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
         onMouseDown={() => select(index)}
         onClick={() => choose(index)}
       >
-        <FocusMark isShown={isSelected} />
+        <FocusMark part={part} isShown={isSelected} />
         <Text wrap="truncate">{renderOption ? renderOption(item, { isSelected, isChecked }) : item.label}</Text>
         {isChecked && (
           <Text aria-hidden flexShrink={0} marginLeft={1}>
@@ -111,11 +114,7 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
     <Box {...root}>
       {count === 0 && <Text {...part('empty', { color: 'text.muted' })}>{emptyText ?? 'No options'}</Text>}
       <RowViewport rows={rows}>
-        {(row) => (
-          <Box>
-            {items.slice(row * columns, (row + 1) * columns).map((item, at) => renderCell(item, row * columns + at))}
-          </Box>
-        )}
+        {(row) => <Box>{Array.from({ length: columns }, (_, column) => renderCell(row * columns + column))}</Box>}
       </RowViewport>
     </Box>
   );

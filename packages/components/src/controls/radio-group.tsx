@@ -8,7 +8,7 @@ import { type ChoiceProps, useChoice } from './use-choice.js';
 /** The props of `RadioGroup`. */
 export interface RadioGroupProps<Value = string>
   extends ChoiceProps<Value>,
-    WidgetProps<'option' | 'mark' | 'checked' | 'label' | 'focused' | 'disabled' | 'empty'> {
+    WidgetProps<'focusMark' | 'option' | 'mark' | 'checked' | 'label' | 'focused' | 'disabled' | 'empty'> {
   /** How the options follow each other, which also decides the arrow keys. @default 'vertical' */
   readonly orientation?: 'vertical' | 'horizontal';
   /** What stands before a label in each state. @default { on: '(●)', off: '( )' } */
@@ -59,7 +59,7 @@ export function RadioGroup<Value = string>(all: RadioGroupProps<Value>): ReactNo
             aria-state={{ checked: isOn, disabled }}
             onClick={() => choose(index)}
           >
-            <FocusMark isShown={hasFocus} />
+            <FocusMark part={part} isShown={hasFocus} />
             <Text {...part(['mark', isOn && 'checked'], { color, flexShrink: 0 })} aria-hidden>
               {isOn ? marks.on : marks.off}
             </Text>

@@ -6,7 +6,7 @@ import { FocusMark } from './focus-mark.js';
 import { createScale } from './slider-scale.js';
 
 /** The props of `Slider`. */
-export interface SliderProps extends WidgetProps<'track' | 'fill' | 'thumb' | 'value' | 'focused'> {
+export interface SliderProps extends WidgetProps<'focusMark' | 'track' | 'fill' | 'thumb' | 'value' | 'focused'> {
   /** The number, if you keep it. */
   readonly value?: number;
   /** The number at first, if the slider keeps it. @default min */
@@ -68,7 +68,7 @@ export function Slider(all: SliderProps): ReactNode {
 
   return (
     <Box {...root} aria-label={[props['aria-label'], write(current)].filter(Boolean).join(' ')}>
-      <FocusMark isShown={isFocused} />
+      <FocusMark part={part} isShown={isFocused} />
       <Box ref={track} width={20} height={1} flexGrow={1} overflow="hidden" onMouseDown={onMouseDown} onDrag={pointAt}>
         <Text wrap="hard">
           <Text {...part('fill', { color: 'accent.primary' })}>{'━'.repeat(thumb)}</Text>

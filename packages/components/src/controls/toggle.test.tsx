@@ -51,3 +51,8 @@ test('a long label wraps beside the mark', async () => {
   const app = await renderTest(<Checkbox>Send crash reports</Checkbox>, { columns: 16 });
   expect(app.text()).toBe('  [ ] Send crash\n      reports');
 });
+
+test('the focus mark can be taken out, with its columns', async () => {
+  const app = await renderTest(<Checkbox autoFocus styles={{ focusMark: { display: 'none' } }} />);
+  expect(app.text()).toBe('[ ]');
+});

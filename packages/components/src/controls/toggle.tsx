@@ -5,7 +5,7 @@ import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { FocusMark } from './focus-mark.js';
 
 /** What `Checkbox` and `Switch` both take. */
-export interface ToggleProps extends WidgetProps<'mark' | 'checked' | 'label' | 'focused'> {
+export interface ToggleProps extends WidgetProps<'focusMark' | 'mark' | 'checked' | 'label' | 'focused'> {
   /** Whether it is on, if you keep that. */
   readonly value?: boolean;
   /** Whether it starts on, if it keeps that itself. @default false */
@@ -43,7 +43,7 @@ export function Toggle(all: ToggleProps & { readonly kind: Kind }): ReactNode {
   const color = isOn || isMixed ? 'accent.primary' : 'text.muted';
   return (
     <Box {...root}>
-      <FocusMark isShown={isFocused} />
+      <FocusMark part={part} isShown={isFocused} />
       <Text {...part(['mark', isOn && 'checked'], { color, flexShrink: 0 })} aria-hidden={!isMixed} aria-label="mixed">
         {kind.mixedMark ?? (isOn ? kind.marks.on : kind.marks.off)}
       </Text>

@@ -12,6 +12,5 @@ export default {
 export const Path: StoryObj<typeof Breadcrumb> = { args: { items: PATH, separator: ' › ' } };
 
 export const Narrow: StoryObj<typeof Breadcrumb> = {
-  args: { items: PATH, width: 34, autoFocus: true },
-  argTypes: { onActivate: { action: true } },
+  args: { items: PATH, width: 34, autoFocus: true, onActivate: () => {} },
 };

@@ -11,7 +11,7 @@ export default {
     value: { control: { min: 0, max: 1, step: 0.01 } },
     status: { options: ['accent', 'neutral', 'info', 'success', 'warning', 'error'] },
   },
-  parameters: { columns: 44, rows: 7 },
+  parameters: { columns: 44, rows: 5 },
 } satisfies Meta<typeof Gauge>;
 
 export const Levels: StoryObj = {

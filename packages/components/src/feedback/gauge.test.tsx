@@ -4,7 +4,10 @@ import { renderTest } from 'tessera-tui/testing';
 test('the label lies in the middle, inverse where the bar is filled', async () => {
   const app = await renderTest(<Gauge value={0.5} height={3} />, { columns: 9 });
   expect(app.text().split('\n')).toEqual(['████▌', '███50%', '████▌']);
-  expect([app.cell(3, 1), app.cell(5, 1)]).toMatchObject([{ color: 'cyan', inverse: true }, { inverse: false }]);
+  expect([app.cell(3, 1), app.cell(5, 1)]).toMatchObject([
+    { color: 'cyan', backgroundColor: app.cell(0, 5).backgroundColor, inverse: true },
+    { inverse: false },
+  ]);
 });
 
 test.each([

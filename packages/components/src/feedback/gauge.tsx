@@ -36,7 +36,7 @@ function paintLabel(surface: Surface, bar: Bar, text: string, style: Style): voi
   for (const character of splitGraphemes(line)) {
     if (x >= width) return;
     const isFilled = x >= start && x + 0.5 <= end;
-    const look = isFilled ? { ...style, ...fillAt(bar, x, width), inverse: true } : onTrack;
+    const look = isFilled ? { ...style, ...fillAt(bar, x, width), backgroundColor: 'bg.base', inverse: true } : onTrack;
     surface.text(x, (height - 1) / 2, character, look);
     x += measureText(character).width;
   }

@@ -5,7 +5,7 @@ import { useWidget, type WidgetProps } from '../models/use-widget.js';
 
 /** The props of `ShimmerText`. */
 export interface ShimmerTextProps extends WidgetProps<'text' | 'highlight'> {
-  /** The colours, from that of the text at rest to that of the middle of the light. @default ['text.muted', 'text.primary'] */
+  /** The colours, from that of the text at rest to that of the middle of the light. @default ['text.dim', 'text.primary'] */
   readonly colors?: GradientValue;
   /** The characters that the light travels in a second. @default 20 */
   readonly speed?: number;
@@ -17,7 +17,7 @@ export interface ShimmerTextProps extends WidgetProps<'text' | 'highlight'> {
   readonly children?: string | number | readonly (string | number)[];
 }
 
-const COLORS = ['text.muted', 'text.primary'];
+const COLORS = ['text.dim', 'text.primary'];
 /** The steps in darkness between two sweeps. */
 const PAUSE = 8;
 

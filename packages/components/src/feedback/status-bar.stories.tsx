@@ -29,5 +29,5 @@ export const Editor: StoryObj = {
 };
 
 export const Plain: StoryObj<typeof StatusBar> = {
-  args: { left: 'Connected', center: '3 jobs running', right: 'Ln 12, Col 4', inverse: false },
+  args: { left: 'Connected', center: '3 jobs running', right: 'Ln 12, Col 4' },
 };

@@ -6,10 +6,13 @@ import { report } from './report.js';
 const FRAME = 1000 / 60;
 const WORDS = 'core render screen input layout theme widget table search stream editor parser index'.split(' ');
 const word = (seed: number): string => WORDS[seed % WORDS.length];
+// Split from one text, as a program's output is.
 const paths = Array.from(
   { length: 100_000 },
   (_, n) => `packages/${word(n)}-${n % 89}/src/${word(n >> 3)}/${word(n >> 7)}-${word(n >> 10)}-${n.toString(36)}.ts`,
-);
+)
+  .join('\n')
+  .split('\n');
 
 await report('Typing in a palette of 100,000 paths', async () => {
   let isChosen = false;

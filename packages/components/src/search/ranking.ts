@@ -8,7 +8,7 @@ export interface RankOptions<Item> extends MatchOptions {
   readonly getLabel?: (item: Item) => string;
   /** Other names that match as the label does. @default the item's `aliases` */
   readonly getAliases?: (item: Item) => readonly string[] | undefined;
-  /** The longest list in which typos are forgiven. 0 is none. @default 1000 */
+  /** The longest list in which typos are forgiven. 0 is none. @default 300 */
   readonly typoLimit?: number;
 }
 
@@ -23,7 +23,7 @@ export interface RankedItem<Item> {
   readonly ranges: readonly MatchRange[];
 }
 
-const TYPO_LIMIT = 1000;
+const TYPO_LIMIT = 300;
 /** Short enough to leave most of a frame to React and the screen. */
 const SLICE_MILLISECONDS = 4;
 

@@ -140,3 +140,10 @@ test('it survives no room, wide text and line breaks', async () => {
   await app.resize(20, 10);
   expect(rowsOf(app)).toEqual(['› 日本語 👩‍🚀', '  a b']);
 });
+
+test('a screen reader hears the query, the count and the selection', async () => {
+  const palette = <SearchPalette items={['one', 'two']} defaultQuery="tw" autoFocus aria-label="Number" />;
+  const app = await renderTest(palette, { isScreenReaderEnabled: true });
+  expect(app.text()).toContain('textbox: Number: tw 1/2');
+  expect(app.text()).toContain('option: (selected) two');
+});

@@ -1,4 +1,4 @@
-import { Box, type DOMElement, useBoxMetrics, useKeymap } from '@tessera/react';
+import { Box, type DOMElement, Text, useAmbiguousWidth, useBoxMetrics, useKeymap } from '@tessera/react';
 import { type ReactNode, useRef } from 'react';
 import { highlight } from '../data/highlight.js';
 import { List, type ListItemState, type ListProps } from '../data/list.js';
@@ -80,6 +80,7 @@ export function SearchPalette<Item = string | SearchItem>(props: SearchPalettePr
   );
 
   const list = useRef<DOMElement>(null);
+  const ambiguousWidth = useAmbiguousWidth();
   const { clientWidth } = useBoxMetrics(list);
   const { mark = FOCUS_MARK, activeMark = '✓', activeMarkPosition } = listProps;
   const isMarkLeft = activeMarkPosition === 'left';
@@ -111,7 +112,7 @@ export function SearchPalette<Item = string | SearchItem>(props: SearchPalettePr
       defaultStyle={{ flexDirection: 'column', flexShrink: 1, borderColor, paddingX, ...root.defaultStyle }}
     >
       <TextInput
-        prefix="/"
+        prefix={<Text aria-hidden>/</Text>}
         suffix={`${isBusy ? '… ' : ''}${search.matchCount}/${items.length}`}
         {...{ placeholder, autoFocus, disabled }}
         aria-label={name}
@@ -130,7 +131,7 @@ export function SearchPalette<Item = string | SearchItem>(props: SearchPalettePr
         getItem={(row) => rows[row]}
         describeItem={describeRow}
         renderItem={renderRow}
-        itemHeight={itemHeight ?? ((index) => rowHeight(describe(index), layout))}
+        itemHeight={itemHeight ?? ((index) => rowHeight(describe(index), layout, ambiguousWidth))}
         empty={isBusy ? 'Searching…' : empty}
         selectedIndex={selectedRow}
         onSelect={(index) => {

@@ -1,4 +1,4 @@
-import { Box, measureText, Text } from '@tessera/react';
+import { type AmbiguousWidth, Box, measureText, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
 import type { Widget } from '../models/use-widget.js';
 import type { SearchItem } from './search-item.js';
@@ -17,9 +17,13 @@ export interface RowLayout {
 /** Keeps every offset where it is. */
 export const oneLine = (text: string): string => text.replace(/[\r\n]/g, ' ');
 
-export function rowHeight({ description }: SearchItem, { placement, wrapAt }: RowLayout): number {
+export function rowHeight(
+  { description }: SearchItem,
+  { placement, wrapAt }: RowLayout,
+  ambiguousWidth: AmbiguousWidth,
+): number {
   if (!description || placement === 'inline' || placement === 'right') return 1;
-  return 1 + (wrapAt === undefined ? 1 : measureText(oneLine(description), { width: wrapAt }).height);
+  return 1 + (wrapAt === undefined ? 1 : measureText(oneLine(description), { width: wrapAt, ambiguousWidth }).height);
 }
 
 interface SearchRowProps extends RowLayout {

@@ -48,15 +48,22 @@ export function useRanking<Item>(
   useEffect(() => {
     if (!first || first.isDone) return;
     let shownAt = performance.now();
-    const work = (): void => {
-      first.ranking.advance();
-      const { isDone } = first.ranking;
-      if (!isDone) next = setImmediate(work);
-      if (!isDone && performance.now() - shownAt < SHOW_EVERY) return;
-      shownAt = performance.now();
-      setLater(progressOf(first.ranking));
+    // A turn of the event loop gets a slice or a frame, but not both.
+    const rest = (): void => {
+      next = setImmediate(work);
     };
-    let next = setImmediate(work);
+    const work = (): void => {
+      const { isDone } = first.ranking;
+      if (isDone || performance.now() - shownAt >= SHOW_EVERY) {
+        setLater(progressOf(first.ranking));
+        shownAt = performance.now();
+        if (!isDone) next = setImmediate(rest);
+      } else {
+        first.ranking.advance();
+        rest();
+      }
+    };
+    let next = setImmediate(rest);
     return () => clearImmediate(next);
   }, [first]);
 

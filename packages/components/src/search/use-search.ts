@@ -33,9 +33,9 @@ export interface SearchProps<Item> extends MatchOptions {
   readonly onNoMatch?: (query: string) => void;
   /** Whether an empty row separates the groups. @default true */
   readonly spaceGroups?: boolean;
-  /** The longest list in which typos are forgiven. 0 is none. @default 1000 */
+  /** The longest list in which typos are forgiven. 0 is none. @default 300 */
   readonly typoLimit?: number;
-  /** The longest list that is always searched within one frame. Longer ones are searched in slices. @default 200 */
+  /** The longest list that is always searched within one frame. Longer ones are searched in slices. @default 1000 */
   readonly syncLimit?: number;
 }
 
@@ -64,7 +64,7 @@ interface Choice {
 
 /** The behaviour of a `SearchPalette`. */
 export function useSearch<Item>(props: SearchProps<Item>): Search<Item> {
-  const { items, describeItem, spaceGroups = true, syncLimit = 200, caseSensitive, ignoreAccents, typoLimit } = props;
+  const { items, describeItem, spaceGroups = true, syncLimit = 1000, caseSensitive, ignoreAccents, typoLimit } = props;
   const latest = useLatest(props);
   const [query, setQuery] = useControlled(props.query, props.defaultQuery ?? '', props.onQueryChange);
   const read = (item: Item): SearchItem => toSearchItem(describeItem ? describeItem(item) : item);

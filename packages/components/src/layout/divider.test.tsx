@@ -79,7 +79,7 @@ test('it leaves a title and a scrollbar alone', async () => {
   expect(await screen(scrolled, 4, 2)).toEqual(['───┃', '───│']);
 });
 
-test.failing('the joins follow a line that moves, and go with it', async () => {
+test('the joins follow a line that moves, and go with it', async () => {
   const panel = (text: string | undefined): ReactNode => (
     <Panel flexDirection="row" paddingY={1}>
       <Text>{text ?? 'x'}</Text>

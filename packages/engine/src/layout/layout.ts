@@ -1,4 +1,5 @@
 import { Direction } from 'yoga-layout/load';
+import { damageJoins } from '../paint/joins.js';
 import { isShown, type TreeNode } from '../tree/node.js';
 import type { Tree } from '../tree/tree.js';
 import { readNode } from './read-back.js';
@@ -46,4 +47,5 @@ export function layOut(tree: Tree): void {
   tree.height = root.height;
   if (tree.portals.size > 0 || tree.layers.length > 0) layOutPortals(tree, rootChanged);
   if (tree.height !== height) tree.damage.any = true;
+  if (tree.damage.any) damageJoins(tree);
 }

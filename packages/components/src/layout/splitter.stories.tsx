@@ -1,0 +1,39 @@
+import { Text } from 'tessera-tui';
+import { Panel, Splitter } from 'tessera-tui/components';
+import type { Meta, StoryObj } from 'tessera-tui/testing';
+
+export default {
+  title: 'Layout/Splitter',
+  component: Splitter,
+  argTypes: { direction: { options: ['row', 'column'] } },
+  parameters: { columns: 56, rows: 10 },
+} satisfies Meta<typeof Splitter>;
+
+const PADDED = { pane: { paddingX: 1 } };
+
+export const Editor: StoryObj = {
+  render: () => (
+    <Panel title="Project" height={10} padding={0}>
+      <Splitter defaultSizes={[1, 2]} minSize={[12, 20]}>
+        <Text marginX={1}>{'app.tsx\nrouter.ts\ntheme.ts'}</Text>
+        <Splitter direction="column" defaultSizes={[2, 1]} styles={PADDED}>
+          <Text>Drag a line, or press Tab and move it with the arrows.</Text>
+          <Text color="text.muted">$ npm test</Text>
+        </Splitter>
+      </Splitter>
+    </Panel>
+  ),
+  parameters: { keys: ['tab'] },
+};
+
+export const ThreePanes: StoryObj<typeof Splitter> = {
+  args: { direction: 'row', height: 5, minSize: 1, styles: PADDED },
+  render: (args) => (
+    <Splitter {...args}>
+      <Text>Base</Text>
+      <Text>Ours</Text>
+      <Text>Theirs</Text>
+    </Splitter>
+  ),
+  parameters: { rows: 5 },
+};

@@ -59,7 +59,8 @@ export function createLogFilter(props: LogFilterProps): LogFilter | undefined {
     accepts: (entry) => hasLevel(entry) && test(plainText(entry)),
     explain: (entry) => {
       const text = plainText(entry);
-      return { text, ranges: locate(text) };
+      // A tab's width depends on its column, which the pieces around a match would not know.
+      return { text: text.replaceAll('\t', ' '), ranges: locate(text) };
     },
   };
 }

@@ -1,5 +1,4 @@
 import { Box, measureText, Text, useKeymap } from '@tessera/react';
-import { useTheme } from '@tessera/theme';
 import { type ReactNode, useMemo, useState } from 'react';
 import { emptyState } from '../data/row-parts.js';
 import { useScrollerStyle } from '../data/use-rows.js';
@@ -9,9 +8,10 @@ import { useControlled } from '../models/use-controlled.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import type { LogBuffer } from './log-buffer.js';
 import { createLogFilter, type LogFilterProps } from './log-filter.js';
-import { LogLine, type LogLinePart } from './log-line.js';
+import { LogLines, MARK_WIDTH } from './log-lines.js';
 import { useLogLines } from './use-log-lines.js';
 import { type LogPositionProps, useLogPosition } from './use-log-position.js';
+import { type LogLinePart, useLogStyles } from './use-log-styles.js';
 
 /** The props of `LogView`. */
 export interface LogViewProps extends WidgetProps<LogLinePart | 'status' | 'empty'>, LogFilterProps, LogPositionProps {
@@ -57,12 +57,11 @@ export function LogView(props: LogViewProps): ReactNode {
   const { matches, length, waiting } = useLogLines(buffer, filter, isPaused);
   const { rows, selection, isFollowing, entryAt } = useLogPosition(props, matches, ref);
 
+  const entries = Array.from({ length: rows.end - rows.top }, (_, row) => entryAt(rows.top + row));
   const [left, setLeft] = useState(0);
   const scrollRight = (): void => {
-    const widths = Array.from({ length: rows.end - rows.top }, (_, row) =>
-      measureText(entryAt(rows.top + row).message),
-    );
-    if (widths.some(({ width }) => width > left + SIDEWAYS_STEP)) setLeft(left + SIDEWAYS_STEP);
+    const next = left + SIDEWAYS_STEP;
+    if (entries.some(({ message }) => measureText(message).width > next)) setLeft(next);
   };
   useKeymap(
     {
@@ -73,7 +72,7 @@ export function LogView(props: LogViewProps): ReactNode {
     { within: ref },
   );
 
-  const selectedStyle = useTheme().style(isFocused ? 'active_selected' : 'selected');
+  const styles = useLogStyles(ref, rest.styles, isFocused);
   const nothing = empty ?? (length === 0 ? 'No lines yet' : matches.isDone ? 'No matches' : 'Searching…');
   const status = [
     isPaused ? 'Paused' : isFollowing && 'Following',
@@ -82,19 +81,23 @@ export function LogView(props: LogViewProps): ReactNode {
   ];
   return (
     <Box {...root} defaultStyle={{ ...frame, ...fillRoom(rest), ...root.defaultStyle }}>
-      {rows.count === 0 && emptyState(nothing, 2, part)}
+      {rows.count === 0 && emptyState(nothing, MARK_WIDTH, part)}
       <RowViewport rows={rows} scrollbar={scrollbar}>
-        {(index) => (
-          <LogLine
-            {...{ part, filter, formatTime, left }}
-            {...selection.itemHandlers(index)}
-            entry={entryAt(index)}
-            selectedStyle={index === selection.index && (isFocused || !isFollowing) ? selectedStyle : undefined}
-          />
-        )}
+        {(index) =>
+          index === rows.top && (
+            <LogLines
+              {...{ entries, styles, filter, formatTime, left }}
+              selected={isFocused || !isFollowing ? selection.index - rows.top : -1}
+              onSelect={(row) => selection.select(rows.top + row)}
+              onActivate={(row) => selection.activate(rows.top + row)}
+            />
+          )
+        }
       </RowViewport>
       {showStatus && (
-        <Text {...part('status', { color: isPaused ? 'warning' : 'text.muted', wrap: 'truncate', marginLeft: 2 })}>
+        <Text
+          {...part('status', { color: isPaused ? 'warning' : 'text.muted', wrap: 'truncate', marginLeft: MARK_WIDTH })}
+        >
           {status.filter(Boolean).join(' · ')}
         </Text>
       )}

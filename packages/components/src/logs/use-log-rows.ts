@@ -1,5 +1,5 @@
 import type { ScrollOffsets } from '@tessera/react';
-import { useLayoutEffect } from 'react';
+import { useLayoutEffect, useRef } from 'react';
 import { useVirtualRows, type VirtualRows } from '../models/use-virtual-rows.js';
 import type { Ring } from './ring.js';
 
@@ -21,11 +21,15 @@ export function useLogRows({ start, end, length }: Ring<unknown>, options: Optio
   const maxTop = Math.max(0, Math.min(length - rows.clientHeight, length - 1));
   const clamp = (wanted: number): number => Math.max(0, Math.min(wanted, maxTop));
   const top = isFollowing ? maxTop : clamp(rows.top - start);
+  // Several turns of the wheel can come before the next render.
+  const latestTop = useRef(top);
   // Following may start again with no new line to reveal, and when it ends the view has to stay where it is.
   useLayoutEffect(() => {
+    latestTop.current = top;
     if (isFollowing && rows.top !== rows.maxTop) rows.scrollTo({ top: rows.maxTop });
   });
   const scrollTo = ({ top: wanted = top }: ScrollOffsets): void => {
+    latestTop.current = clamp(wanted);
     rows.scrollTo({ top: start + clamp(wanted) });
     onScroll(clamp(wanted) === maxTop);
   };
@@ -37,6 +41,6 @@ export function useLogRows({ start, end, length }: Ring<unknown>, options: Optio
     maxTop,
     naturalHeight: Math.min(length, rows.naturalHeight),
     scrollTo,
-    scrollBy: ({ top: by = 0 }) => scrollTo({ top: top + by }),
+    scrollBy: ({ top: by = 0 }) => scrollTo({ top: latestTop.current + by }),
   };
 }

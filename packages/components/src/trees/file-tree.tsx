@@ -44,10 +44,14 @@ export function FileTree(props: FileTreeProps): ReactNode {
   const { root: _root, showHidden, maxEntries, reloadKey, defaultExpanded, defaultSelected, ...more } = others;
   const { query: _query, defaultQuery, onQueryChange, onSelect, onActivate, onToggle, ...shared } = more;
   const { look, rest } = splitTreeProps(shared);
-  const { root, ref, part, isFocused } = useWidget('FileTree', rest);
+  const tree = useRef<DOMElement>(null);
+  const { root, ref, part, isFocused } = useWidget('FileTree', rest, {
+    // The root can be focused through its ref, but it is the rows that take the keys.
+    focusable: focusable && 'click',
+    onFocus: ({ target, currentTarget }) => target === currentTarget && tree.current?.focus(),
+  });
   const frame = useScrollerStyle(isFocused, rest);
   const input = useRef<DOMElement>(null);
-  const tree = useRef<DOMElement>(null);
   const files = useFileTree(props, tree);
   const { model, top, query, search } = files;
   const statusOf = useGitStatus(files.root.entry.path, gitStatus, reloadKey);

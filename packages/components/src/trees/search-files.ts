@@ -1,4 +1,5 @@
 import type { MatchRange } from '../search/match-ranges.js';
+import { matchText } from '../search/match-text.js';
 import { rankItemsAsync } from '../search/rank-items.js';
 import type { RankedItem } from '../search/ranking.js';
 import type { EntryNode, FileNode } from './file-entry.js';
@@ -57,8 +58,11 @@ const lineOf = (node: FileNode): FileNode[] => (node.parent ? [...lineOf(node.pa
 type Match = Pick<RankedItem<EntryNode>, 'item' | 'ranges'>;
 type Draft = FileNode & { children?: Draft[] };
 
-/** Each node comes where its best match does, so the best of all is the first leaf. `ranges` are of whole paths. */
-function toTree(matches: readonly Match[]): FileNode[] {
+/**
+ * Each node comes where its best match does. `ranges` are of whole paths, and mark the names that do not match the
+ * query by themselves.
+ */
+function toTree(matches: readonly Match[], query: string): FileNode[] {
   const top: Draft[] = [];
   const drafts = new Map<FileNode, Draft>();
   for (const { item, ranges } of matches) {
@@ -70,7 +74,7 @@ function toTree(matches: readonly Match[]): FileNode[] {
         const own = ranges
           .map(([from, to]): MatchRange => [Math.max(0, from - start), Math.min(node.label.length, to - start)])
           .filter(([from, to]) => from < to);
-        draft = { ...node, ranges: own, children: undefined };
+        draft = { ...node, ranges: matchText(node.label, query)?.ranges ?? own, children: undefined };
         drafts.set(node, draft);
         if (parent) parent.children ??= [];
         (parent?.children ?? top).push(draft);
@@ -88,14 +92,13 @@ export async function searchFiles(index: FileIndex, query: string, signal: Abort
     rankItemsAsync(nodes, query, { getLabel, typoLimit: 0, signal });
   const byPath = await rank(index.nodes, ({ entry }) => entry.relativePath);
   const candidates = HAS_EXTENSION.test(query) ? byPath.map(({ item }) => item) : [];
-  const byName = (await rank(candidates, ({ label }) => label)).slice(0, MAX_SHOWN).map(({ item, ranges }): Match => {
-    const start = item.entry.relativePath.length - item.label.length;
-    return { item, ranges: ranges.map(([from, to]) => [from + start, to + start]) };
-  });
+  const byName = (await rank(candidates, ({ label }) => label))
+    .slice(0, MAX_SHOWN)
+    .map(({ item }): Match => ({ item, ranges: [] }));
   const named = new Set(byName.map(({ item }) => item));
   const others = byPath.slice(0, MAX_SHOWN).filter(({ item }) => !named.has(item));
   const matches = [...byName, ...others].slice(0, MAX_SHOWN);
-  const items = toTree(matches);
+  const items = toTree(matches, query);
   return {
     query,
     items,

@@ -1,7 +1,7 @@
-import { Box, type MouseEvent, type MouseHandlers, Text, type TextStyle } from '@tessera/react';
+import { Box, type MouseEvent, type MouseHandlers, Text } from '@tessera/react';
 import type { ColorGradient } from '@tessera/theme';
 import type { ReactNode } from 'react';
-import type { Widget } from '../models/use-widget.js';
+import type { PartProps } from '../models/use-widget.js';
 import type { OutlineRow } from './outline.js';
 import { GUIDE_WIDTH, guidesOf, type TreeGuides } from './tree-guides.js';
 import { isBranch, type TreeNode } from './tree-node.js';
@@ -22,18 +22,18 @@ export interface TreeArrows {
 
 /** What all the rows of a tree have in common. */
 export interface RowLook {
-  readonly part: Widget<TreePart>['part'];
+  readonly parts: Readonly<Record<'item' | 'selected' | 'hovered' | 'mark' | 'guide' | 'arrow' | 'icon', PartProps>>;
   readonly mark: string;
   readonly markWidth: number;
   readonly guides: TreeGuides;
   readonly gradient: ColorGradient | undefined;
   readonly arrows: TreeArrows | false;
-  readonly selectedStyle: TextStyle;
   readonly gap: number;
   readonly width: number;
 }
 
-interface TreeRowProps extends MouseHandlers {
+interface TreeRowProps {
+  readonly handlers: MouseHandlers;
   readonly row: OutlineRow<TreeNode>;
   readonly look: RowLook;
   readonly isSelected: boolean;
@@ -43,8 +43,6 @@ interface TreeRowProps extends MouseHandlers {
   readonly children: ReactNode;
 }
 
-const MUTED: TextStyle = { color: 'text.muted' };
-const HOVERED: TextStyle = { color: 'accent.primary' };
 /** The columns that a deep node keeps for its label. */
 const LABEL_ROOM = 16;
 /** The depth at which a gradient has reached its last colour. */
@@ -69,44 +67,50 @@ function arrowOf({ node, path, isExpanded }: OutlineRow<TreeNode>, { arrows, gui
   return arrows.leaf ?? (isForked ? '─ ' : '  ');
 }
 
+const stop = (event: MouseEvent): void => event.stopPropagation();
+
 /** One node: its mark, guides, arrow and icon, and then its content, which reaches the right edge. */
-export function TreeRow(props: TreeRowProps): ReactNode {
-  const { row, look, isSelected, isHovered, isLoading, onToggle, children, ...handlers } = props;
+export function TreeRow({
+  row,
+  look,
+  isSelected,
+  isHovered,
+  isLoading,
+  onToggle,
+  handlers,
+  children,
+}: TreeRowProps): ReactNode {
   const { node, continues, isExpanded } = row;
-  const { part, gap } = look;
+  const { parts, gap, markWidth } = look;
+  const guides = drawGuides(guidesOf(continues, look.guides), look);
+  const arrow = arrowOf(row, look);
   const canOpen = isBranch(node);
-  const stop = (event: MouseEvent): void => event.stopPropagation();
-  const arrowHandlers: MouseHandlers = {
-    onClick: (event) => {
-      stop(event);
-      onToggle();
-    },
-    onDoubleClick: stop,
+  const onArrowClick = (event: MouseEvent): void => {
+    stop(event);
+    onToggle();
   };
   const line = (
     <Box
-      {...part(
-        ['item', isHovered && 'hovered', isSelected && 'selected'],
-        isSelected ? look.selectedStyle : isHovered ? HOVERED : undefined,
-      )}
-      {...handlers}
       height={1}
       flexShrink={0}
       overflow="hidden"
       aria-role="treeitem"
       aria-state={{ selected: isSelected, expanded: isExpanded, busy: isLoading }}
+      {...handlers}
+      {...(isSelected ? parts.selected : isHovered ? parts.hovered : parts.item)}
     >
       <Text flexShrink={0} selectable={false} wrap="truncate" aria-hidden>
-        {isSelected && look.mark ? <Text {...part('mark')}>{look.mark} </Text> : ' '.repeat(look.markWidth)}
-        <Text {...part('guide', { ...MUTED, bold: false })}>{drawGuides(guidesOf(continues, look.guides), look)}</Text>
-        {canOpen ? (
-          <Text {...part('arrow')} {...arrowHandlers}>
-            {arrowOf(row, look)}
+        {isSelected && look.mark ? <Text {...parts.mark}>{look.mark} </Text> : ' '.repeat(markWidth)}
+        <Text {...parts.guide}>
+          {guides}
+          {!canOpen && arrow}
+        </Text>
+        {canOpen && (
+          <Text onClick={onArrowClick} onDoubleClick={stop} {...parts.arrow}>
+            {arrow}
           </Text>
-        ) : (
-          <Text {...part('guide', { ...MUTED, bold: false })}>{arrowOf(row, look)}</Text>
         )}
-        {node.icon && <Text {...part('icon')}>{node.icon} </Text>}
+        {node.icon && <Text {...parts.icon}>{node.icon} </Text>}
       </Text>
       {children}
     </Box>
@@ -117,8 +121,10 @@ export function TreeRow(props: TreeRowProps): ReactNode {
     <>
       {line}
       {Array.from({ length: gap }, (_, at) => (
-        <Box key={at} height={1} flexShrink={0} paddingLeft={look.markWidth} selectable={false} aria-hidden>
-          <Text {...part('guide', { ...MUTED, wrap: 'truncate' })}>{drawGuides(below, look)}</Text>
+        <Box key={at} height={1} flexShrink={0} paddingLeft={markWidth} selectable={false} aria-hidden>
+          <Text wrap="truncate" {...parts.guide}>
+            {drawGuides(below, look)}
+          </Text>
         </Box>
       ))}
     </>

@@ -1,4 +1,4 @@
-import { Text } from '@tessera/react';
+import { type MouseHandlers, Text } from '@tessera/react';
 import { type GradientValue, useGradient, useTheme } from '@tessera/theme';
 import { type ReactNode, useState } from 'react';
 import { emptyState, gutterOf } from '../data/row-parts.js';
@@ -54,13 +54,20 @@ export function TreeView<Node extends TreeNode>(props: TreeViewProps<Node>): Rea
   const { outline, rows, selection } = model;
   const gradient = useGradient(props.guideGradient ?? 'primary');
   const look: RowLook = {
-    part,
+    parts: {
+      item: part('item'),
+      selected: part(['item', 'selected'], useTheme().style(props.isFocused ? 'active_selected' : 'selected')),
+      hovered: part(['item', 'hovered'], { color: 'accent.primary' }),
+      mark: part('mark'),
+      guide: part('guide', { color: 'text.muted', bold: false }),
+      arrow: part('arrow'),
+      icon: part('icon'),
+    },
     mark,
     markWidth: gutterOf(mark),
     guides,
     gradient: props.guideGradient === undefined ? undefined : gradient,
     arrows,
-    selectedStyle: useTheme().style(props.isFocused ? 'active_selected' : 'selected'),
     gap: model.itemGap,
     width: rows.clientWidth,
   };
@@ -79,24 +86,29 @@ export function TreeView<Node extends TreeNode>(props: TreeViewProps<Node>): Rea
     return { path, isSelected, isExpanded, isLoading, error, note };
   };
 
+  const hasHover = props.hover !== false;
   const drawRow = (index: number): ReactNode => {
     const row = outline.at(index);
     const state = stateOf(row, index === selection.index);
     const { onMouseDown, onDoubleClick } = selection.itemHandlers(index);
+    const enter = (): unknown =>
+      hover?.row !== index && setHover({ row: index, selected: selection.index, top: rows.top });
+    const handlers: MouseHandlers = {
+      onMouseDown,
+      onClick: model.activateOnClick ? () => selection.activate(index) : undefined,
+      onDoubleClick: model.activateOnClick ? undefined : onDoubleClick,
+      onMouseMove: hasHover ? enter : undefined,
+      onMouseLeave: hasHover ? () => setHover((old) => (old?.row === index ? undefined : old)) : undefined,
+    };
     return (
       <TreeRow
         row={row}
         look={look}
         isSelected={state.isSelected}
         isLoading={state.isLoading}
-        isHovered={hover?.row === index && !state.isSelected}
+        isHovered={hover?.row === index}
         onToggle={() => model.toggle(index)}
-        onMouseDown={onMouseDown}
-        {...(model.activateOnClick ? { onClick: () => selection.activate(index) } : { onDoubleClick })}
-        {...(props.hover !== false && {
-          onMouseMove: () => hover?.row !== index && setHover({ row: index, selected: selection.index, top: rows.top }),
-          onMouseLeave: () => setHover((old) => (old?.row === index ? undefined : old)),
-        })}
+        handlers={handlers}
       >
         {props.renderItem(row.node, state)}
       </TreeRow>

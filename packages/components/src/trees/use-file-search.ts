@@ -14,7 +14,7 @@ export interface FileSearch {
   readonly change: (view: Partial<SearchView>) => void;
 }
 
-interface SearchView {
+export interface SearchView {
   readonly expanded: readonly TreePath[];
   readonly selected: TreePath;
 }

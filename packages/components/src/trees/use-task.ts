@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 
 /** How the latest task that was not abandoned has ended. */
-interface Outcome<Value> {
+export interface Outcome<Value> {
   readonly value?: Value;
   readonly error?: Error;
   readonly subject?: unknown;

@@ -1,0 +1,54 @@
+import { basename, dirname } from 'node:path';
+import { type ReactNode, useRef, useState } from 'react';
+import { Box, type DOMElement, useApp, useFocusManager, useKeymap } from 'tessera-tui';
+import { type FileEntry, FileTree, KeyHints, Panel } from 'tessera-tui/components';
+import { PathTitle, PreviewPane } from './preview-pane.js';
+
+/** A folder's tree beside a preview of the selected file. */
+export function Browser({ folder }: { folder: string }): ReactNode {
+  const [{ root, cameFrom }, setPlace] = useState({ root: folder, cameFrom: '' });
+  const [entry, setEntry] = useState<FileEntry>();
+  const [showHidden, setShowHidden] = useState(false);
+  const [reloads, setReloads] = useState(0);
+  const tree = useRef<DOMElement>(null);
+  const { focus, activeId } = useFocusManager();
+  const { exit } = useApp();
+
+  const goUp = (): void => setPlace({ root: dirname(root), cameFrom: basename(root) });
+  const goDown = (): void => entry && setPlace({ root: entry.path, cameFrom: '' });
+  useKeymap({
+    'files.back': {
+      keys: ['escape', 'left', 'h'],
+      label: 'back',
+      enabled: activeId === 'preview',
+      run: () => tree.current?.focus(),
+    },
+    'files.quit': { keys: 'q', label: 'quit', run: () => exit() },
+    'files.hidden': { keys: '.', label: 'hidden', run: () => setShowHidden(!showHidden) },
+    'files.reload': { keys: 'r', label: 'reload', run: () => setReloads(reloads + 1) },
+    'files.up': { keys: '<', label: 'parent', run: goUp },
+    'files.down': { keys: '>', label: 'go into', enabled: entry?.kind === 'directory', run: goDown },
+  });
+
+  return (
+    <Box flexDirection="column" flexGrow={1}>
+      <Box flexGrow={1} flexBasis={0}>
+        <Panel title={<PathTitle path={basename(root) || root} />} width="36%" minWidth={24} maxWidth={56} paddingX={0}>
+          <FileTree
+            ref={tree}
+            root={root}
+            defaultSelected={cameFrom}
+            showHidden={showHidden}
+            reloadKey={reloads}
+            onSelect={setEntry}
+            onActivate={() => focus('preview')}
+            searchable
+            autoFocus
+          />
+        </Panel>
+        <PreviewPane entry={entry} reloadKey={reloads} />
+      </Box>
+      <KeyHints paddingX={1} />
+    </Box>
+  );
+}

@@ -38,7 +38,7 @@ test('its key opens it, and Enter runs the match and closes it', async () => {
   expect(app.text()).toBe('saves: 1');
 });
 
-test.failing('a command can move the focus', async () => {
+test('a command can move the focus', async () => {
   const app = await renderTest(<App defaultOpen />, SIZE);
   await app.send('ren\rhello');
   expect(app.text()).toBe('saves: 0\nhello');

@@ -1,6 +1,8 @@
 import { Text } from '@tessera/react';
-import type { ReactNode } from 'react';
+import { Children, type ReactNode } from 'react';
 
 /** Content that can stand in a `Box`, where bare text cannot. */
-export const asElement = (content: ReactNode): ReactNode =>
-  typeof content === 'string' || typeof content === 'number' ? <Text>{content}</Text> : content;
+export function asElement(content: ReactNode): ReactNode {
+  const parts = Children.toArray(content);
+  return parts.length > 0 && parts.every((part) => typeof part !== 'object') ? <Text>{content}</Text> : content;
+}

@@ -44,3 +44,8 @@ test('the border and the title show the focus within', async () => {
   await app.press('tab');
   expect([app.cell(0, 0), app.cell(3, 0)]).toMatchObject([{ color: 'cyan' }, { bold: true }]);
 });
+
+test('bare text will do as content', async () => {
+  const app = await renderTest(<Panel>{3} left</Panel>, { columns: 10, rows: 3 });
+  expect(app.lines()[1]).toBe('│ 3 left │');
+});

@@ -6,7 +6,7 @@ import { report } from './report.js';
 const DOWN = '\x1b[B';
 const UP = '\x1b[A';
 /** Both sizes go down and back up by this many rows, so that both scroll for the same share of their keys. */
-const SWEEP = 400;
+const SWEEP = 300;
 
 const label = (index: number): string => `Order ${String(index).padStart(7, '0')}`;
 const COLUMNS: TableColumn<number>[] = [
@@ -31,7 +31,7 @@ const WIDGETS: Record<string, (count: number) => ReactNode> = {
 async function compare(name: string, element: (count: number) => ReactNode): Promise<Result[]> {
   const apps = [1000, 1_000_000].map((count) => mount(element(count)));
   const steps = apps.map((app) => (call: number) => app.send(Math.floor((call - 1) / SWEEP) % 2 === 0 ? DOWN : UP));
-  const [small, large] = await timeSteps(steps, 100, 7);
+  const [small, large] = await timeSteps(steps, 100, 5);
   for (const app of apps) app.unmount();
   return [
     { name: `${name}: a key at 1,000 rows`, value: small, unit: 'ms' },

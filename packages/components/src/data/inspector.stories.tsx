@@ -10,7 +10,7 @@ export default {
   title: 'Data/Inspector',
   component: Inspector,
   args: { data, autoFocus: true, borderStyle: 'round', paddingX: 1 },
-  parameters: { columns: 46, rows: 14 },
+  parameters: { columns: 46, rows: 15 },
 } satisfies Meta<typeof Inspector>;
 
 export const Sections: StoryObj<typeof Inspector> = { args: { sections: true } };

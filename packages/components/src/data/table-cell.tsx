@@ -8,15 +8,29 @@ import { cellValue, type ReadRow, type TableHeat } from './table-column.js';
 const HEAT_COLORS = ['success', 'warning', 'error'];
 const JUSTIFY = { left: 'flex-start', center: 'center', right: 'flex-end' } as const;
 
-function HeatBox({ heat, value, ...box }: BoxProps & { heat: TableHeat; value: unknown }): ReactNode {
+interface HeatBoxProps extends Omit<BoxProps, 'children'> {
+  readonly heat: TableHeat;
+  readonly value: unknown;
+  readonly children: (ink?: TextStyle) => ReactNode;
+}
+
+/** What the terminal's own colours look like is not known, but its background is legible on them. */
+function inkOn(color: string): TextStyle {
+  if (!color.startsWith('#')) return { color, backgroundColor: 'default', inverse: true };
+  return { color: contrast(color, '#000000') >= contrast(color, '#ffffff') ? '#000000' : '#ffffff' };
+}
+
+function HeatBox({ heat, value, children, ...box }: HeatBoxProps): ReactNode {
   const { min = 0, max, colors = HEAT_COLORS, background } = heat;
   const gradient = useGradient(colors);
   const amount = typeof value === 'number' || typeof value === 'bigint' ? Number(value) : Number.NaN;
-  if (Number.isNaN(amount)) return <Box {...box} />;
+  if (Number.isNaN(amount)) return <Box {...box}>{children()}</Box>;
   const color = gradient.at((amount - min) / (max - min) || 0);
-  if (!background) return <Box {...box} color={color} />;
-  const ink = contrast(color, '#000000') >= contrast(color, '#ffffff') ? '#000000' : '#ffffff';
-  return <Box {...box} color={ink} backgroundColor={color} />;
+  return (
+    <Box {...box} {...(background ? { backgroundColor: color } : { color })}>
+      {children(background ? inkOn(color) : undefined)}
+    </Box>
+  );
 }
 
 interface CellOptions {
@@ -26,7 +40,7 @@ interface CellOptions {
   readonly lead: ReactNode;
 }
 
-/** One cell. It is not a component, as a screenful of those would cost more than all the rest of a key. */
+/** One cell, which is a single `Text` where that will do. */
 export function tableCell<Row>(
   { column, at, width, align }: PlacedColumn<Row>,
   { row, index, texts }: ReadRow<Row>,
@@ -34,22 +48,20 @@ export function tableCell<Row>(
 ): ReactNode {
   const { heat, render } = column;
   const style: TextStyle | undefined = typeof column.style === 'function' ? column.style(row, index) : column.style;
-  const box = { ...part, ...style, width, flexShrink: 0 };
   const own = render ? render(row, { index, width, isSelected }) : texts[at];
   const isText = typeof own === 'string' || typeof own === 'number';
-  const text = { wrap: 'truncate', textAlign: align } as const;
   if (isText && !heat && !lead && !style?.backgroundColor) {
     return (
-      <Text key={at} {...text} {...box}>
+      <Text key={at} wrap="truncate" textAlign={align} width={width} flexShrink={0} {...part} {...style}>
         {own}
       </Text>
     );
   }
-  const inner = (
+  const inner = (ink?: TextStyle): ReactNode => (
     <>
       {lead}
       {isText ? (
-        <Text {...text} flexGrow={1}>
+        <Text wrap="truncate" textAlign={align} flexGrow={1} {...ink}>
           {own}
         </Text>
       ) : (
@@ -57,7 +69,16 @@ export function tableCell<Row>(
       )}
     </>
   );
-  const frame = { ...box, overflow: 'hidden', justifyContent: JUSTIFY[align], children: inner } as const;
-  if (!heat) return <Box key={at} {...frame} />;
-  return <HeatBox key={at} heat={heat} value={cellValue(column, row, index)} {...frame} />;
+  const box = { width, flexShrink: 0, overflow: 'hidden', justifyContent: JUSTIFY[align], ...part, ...style } as const;
+  if (!heat)
+    return (
+      <Box key={at} {...box}>
+        {inner()}
+      </Box>
+    );
+  return (
+    <HeatBox key={at} heat={heat} value={cellValue(column, row, index)} {...box}>
+      {inner}
+    </HeatBox>
+  );
 }

@@ -1,5 +1,5 @@
 import { Box, type MouseEvent, Text } from '@tessera/react';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { DISCLOSURE_MARKS } from './read-row.js';
 import { gutter, gutterOf } from './row-parts.js';
 import { tableCell } from './table-cell.js';
@@ -76,9 +76,35 @@ function indentOf<Row>({ rows }: TableModel<Row>, props: TableProps<Row>, line: 
   );
 }
 
+interface CellsProps<Row> {
+  readonly table: TableModel<Row>;
+  readonly props: TableProps<Row>;
+  readonly line: ReadRow<Row>;
+  readonly isSelected: boolean;
+}
+
+function RowCells<Row>({ table, props, line, isSelected }: CellsProps<Row>): ReactNode {
+  const part = table.rows.part('cell');
+  const cells = table.scroll.shown.map((placed) =>
+    tableCell(placed, line, { isSelected, part, lead: placed.at === 0 && indentOf(table, props, line) }),
+  );
+  return strip(table, cells);
+}
+
+/** A key changes two rows and brings in a third. The cells of the others are left alone. */
+const Cells = memo(
+  RowCells,
+  (old, next) =>
+    old.props === next.props &&
+    old.isSelected === next.isSelected &&
+    old.table.geometry === next.table.geometry &&
+    old.line.index === next.line.index &&
+    old.line.texts.every((text, at) => text === next.line.texts[at]),
+) as typeof RowCells;
+
 /** A row, a section's title or a separator. `place` is its place after sorting. */
 export function bodyLine<Row>(table: TableModel<Row>, props: TableProps<Row>, place: number): ReactNode {
-  const { rows, scroll, copying, mark, markWidth } = table;
+  const { rows, copying, mark, markWidth } = table;
   const { part } = rows;
   const line = table.read(place);
   if (line.kind === 'separator') {
@@ -101,20 +127,16 @@ export function bodyLine<Row>(table: TableModel<Row>, props: TableProps<Row>, pl
     ...(isInRange && RANGE),
   });
   const onMouseDown = (event: MouseEvent): void => (event.shift ? copying.extendTo(place) : rows.select(place));
-  const cellPart = part('cell');
-  const cells = scroll.shown.map((placed) =>
-    tableCell(placed, line, { isSelected, part: cellPart, lead: placed.at === 0 && indentOf(table, props, line) }),
-  );
   return (
     <Box
+      height={line.height}
+      marginBottom={table.gapAfter(place)}
       {...box}
       aria-state={line.expanded ? { ...box['aria-state'], expanded: true } : box['aria-state']}
       onMouseDown={onMouseDown}
-      height={line.height}
-      marginBottom={table.gapAfter(place)}
     >
       {gutter(markWidth, isSelected ? mark : isInRange && RANGE_MARK, part('mark'))}
-      {strip(table, cells)}
+      <Cells table={table} props={props} line={line} isSelected={isSelected} />
     </Box>
   );
 }

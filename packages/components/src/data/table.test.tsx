@@ -1,4 +1,4 @@
-import { Box, Text } from 'tessera-tui';
+import { Box, renderToString, Text } from 'tessera-tui';
 import { Table, type TableColumn, type TableSort } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 
@@ -158,4 +158,20 @@ test('it survives no rows, no columns, no room and NaN', async () => {
   expect(app.text()).toBe('');
   await app.rerender(<Table columns={columns} rows={files} rowHeight={Number.NaN} width={1} height={1} />);
   expect(app.text()).toBe('');
+});
+
+test('it renders to a string, and a screen reader hears the rows as words', async () => {
+  expect(renderToString(<Table columns={columns} rows={[fileAt(1)]} mark="" selectedIndex={-1} />)).toContain(
+    'f1       1',
+  );
+  const app = await renderTest(<Table columns={columns} rows={files} autoFocus />, { isScreenReaderEnabled: true });
+  expect(app.text()).toBe('table: name size\n(selected) b10 5\nnone\nb9 1200');
+});
+
+test('cells follow new data and a new width', async () => {
+  const filling: TableColumn<File>[] = [{ key: 'name', width: 'fill' }, { key: 'size' }];
+  const app = await renderTest(<Table columns={filling} rows={[fileAt(1)]} />, { columns: 14, rows: 2 });
+  await app.rerender(<Table columns={filling} rows={[fileAt(2)]} />);
+  await app.resize(18, 2);
+  expect(app.lines()).toEqual(['  name        size', '› f2             2']);
 });

@@ -70,6 +70,7 @@ export interface Rows<Part extends string> extends Widget<Part | RowsPart> {
 
 /** How many headers and spacers above the selection are brought into view with it. */
 const MAX_LEAD = 3;
+const HOVERED: Style = { color: 'accent.primary' };
 
 /** The root of a widget whose rows scroll: as tall as they are, but no taller than its room or the window. */
 export function useScrollerStyle(isFocused: boolean, { height }: Style): Style {
@@ -128,25 +129,22 @@ export function useRows<Item, Part extends string>(
   // A hover only holds for the selection and the view in which the pointer last moved.
   const [pointer, setPointer] = useState<{ index: number; selected: number; start: number }>();
   if (pointer && (pointer.selected !== selected || pointer.start !== start)) setPointer(undefined);
+  const pointAt = (index: number): void => {
+    if (pointer?.index !== index) setPointer({ index, selected, start });
+  };
 
   const rowProps: Rows<Part>['rowProps'] = (index, parts, style) => {
     const isSelected = index === selected;
     const isHovered = index === pointer?.index && !isSelected;
-    const look = isSelected && theme.style(isFocused ? 'active_selected' : 'selected');
-    return {
-      ...part([...parts, isHovered && 'hovered', isSelected && 'selected'], {
-        ...style,
-        ...(isHovered && { color: 'accent.primary' }),
-        ...look,
-      }),
+    const look = isSelected ? theme.style(isFocused ? 'active_selected' : 'selected') : isHovered && HOVERED;
+    const names = [...parts, isHovered && 'hovered', isSelected && 'selected'] as const;
+    // This runs for each row at each key, where spreads cost several times as much.
+    return Object.assign(part(names, look ? { ...style, ...look } : style), selection.itemHandlers(index), {
       'aria-state': isSelected ? { selected: true } : undefined,
-      ...selection.itemHandlers(index),
       onClick: onItemClick && (() => onItemClick(getItem(index), index)),
-      ...(hover && {
-        onMouseMove: () => (pointer?.index === index ? undefined : setPointer({ index, selected, start })),
-        onMouseLeave: () => setPointer((old) => (old?.index === index ? undefined : old)),
-      }),
-    };
+      onMouseMove: hover ? () => pointAt(index) : undefined,
+      onMouseLeave: hover ? () => setPointer((old) => (old?.index === index ? undefined : old)) : undefined,
+    });
   };
 
   // A label is read instead of the rows, so it has to tell the selection too.

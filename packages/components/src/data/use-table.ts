@@ -27,6 +27,8 @@ export interface TableModel<Row> {
   readonly gapAfter: (place: number) => number;
   /** The space between the last column and the scrollbar, while there is one. */
   readonly edge: number;
+  /** The same for as long as every cell keeps its place. */
+  readonly geometry: string;
 }
 
 /** How many of the first `rows` are measured before they show, so that columns seldom widen later. */
@@ -93,6 +95,7 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
     },
   });
   const scroll = useColumnScroll(placed, room);
+  const geometry = [room, edge, scroll.left, ...placed.map(({ width, align }) => width + align)].join();
   const order = JSON.stringify(sorting.sort);
   const copying = useTableCopy(props, { count, selected, select, read: readAt, order });
 
@@ -114,5 +117,5 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
     },
     { within: rows.ref },
   );
-  return { rows, read, sorting, scroll, copying, mark, markWidth, gap, gapAfter, edge };
+  return { rows, read, sorting, scroll, copying, mark, markWidth, gap, gapAfter, edge, geometry };
 }

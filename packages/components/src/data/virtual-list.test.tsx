@@ -128,3 +128,26 @@ test('it is as tall as a few items, and survives none and no room', async () => 
   await app.rerender(framed(<VirtualList items={['日本']} width={0} height={0} estimatedHeight={Number.NaN} />));
   expect(app.text()).toBe('end');
 });
+
+test('the focus brings the hidden part of an item into view', async () => {
+  const item = (): ReactNode => (
+    <>
+      <Text>{lines('a', 5)}</Text>
+      <Box focusable>
+        <Text>ok</Text>
+      </Box>
+    </>
+  );
+  const app = await renderTest(<VirtualList items={[0]} renderItem={item} scrollbar={false} autoFocus />, SMALL);
+  await app.press('tab');
+  expect(app.lines()).toEqual(['a3', 'a4', 'ok']);
+});
+
+test('turns of the wheel in one read add up, and fewer items leave no gap', async () => {
+  const list = (count: number): ReactNode => <VirtualList count={count} getItem={Number} scrollbar={false} />;
+  const app = await renderTest(list(99), { ...SMALL, alternateScreen: true });
+  await app.send('\x1b[<65;1;1M'.repeat(5));
+  expect(app.lines()).toEqual(['10', '11', '12']);
+  await app.rerender(list(4));
+  expect(app.lines()).toEqual(['1', '2', '3']);
+});

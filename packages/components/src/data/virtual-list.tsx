@@ -133,7 +133,8 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
           ref={view.viewportRef}
           flexDirection="column"
           flexGrow={1}
-          overflow="hidden"
+          overflowX="hidden"
+          overflowY="scroll"
           scrollTop={view.offset}
           onScroll={({ top }) => scrollBy(top - view.offset)}
         >

@@ -136,6 +136,7 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
           overflowX="hidden"
           overflowY="scroll"
           scrollTop={view.offset}
+          onWheel={onWheel}
           onScroll={({ top }) => scrollBy(top - view.offset)}
         >
           <Box ref={view.contentRef} flexDirection="column">

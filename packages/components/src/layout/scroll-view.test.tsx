@@ -1,5 +1,5 @@
-import { createRef, type ReactNode } from 'react';
-import { type DOMElement, Text } from 'tessera-tui';
+import { createRef, Profiler, type ReactNode } from 'react';
+import { Box, type DOMElement, Text } from 'tessera-tui';
 import { ScrollView, type ScrollViewProps } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 
@@ -67,4 +67,17 @@ test('with scrollTop it only asks to be scrolled, also through its ref', async (
   ref.current?.scrollTo({ top: 99 });
   await app.settle();
   expect([app.lines()[0], asked]).toEqual(['3  │', [4, 6]]);
+});
+
+test('content that only fits beside the bar does not make it flicker for ever', async () => {
+  let renders = 0;
+  await renderTest(
+    <Profiler id="view" onRender={() => renders++}>
+      <ScrollView height={3}>
+        <Box width="100%" aspectRatio={1} />
+      </ScrollView>
+    </Profiler>,
+    SIZE,
+  );
+  expect(renders).toBeLessThan(20);
 });

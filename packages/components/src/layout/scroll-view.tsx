@@ -6,6 +6,7 @@ import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { asElement } from './as-element.js';
 import { fillRoom } from './fill-room.js';
 import { splitProps } from './split-props.js';
+import { useSteady } from './use-steady.js';
 
 /**
  * The props of `ScrollView`. `scrollTop`, `scrollLeft`, `onScroll`, `stickToEnd` and `ref` are those of the box that
@@ -56,8 +57,9 @@ export function ScrollView({
     { within: viewport, isActive: scrollsY && maxTop > 0 },
   );
 
-  const shows = (max: number): boolean => scrollbar === 'always' || (scrollbar === 'auto' && max > 0);
-  const [hasBarX, hasBarY] = [scrollsX && shows(maxLeft), scrollsY && shows(maxTop)];
+  const shows = (isNeeded: boolean): boolean => scrollbar === 'always' || (scrollbar === 'auto' && isNeeded);
+  const hasBarX = shows(useSteady(maxLeft > 0, children)) && scrollsX;
+  const hasBarY = shows(useSteady(maxTop > 0, children)) && scrollsY;
   const trackStyle = usePartStyle(rootRef, 'track');
   const thumbStyle = usePartStyle(rootRef, 'thumb');
   const bar = {
@@ -82,11 +84,12 @@ export function ScrollView({
 
   return (
     <Box {...root} defaultStyle={defaultStyle}>
-      <Box flexGrow={1} overflow="hidden">
+      <Box flexGrow={1} minHeight={1} overflow="hidden">
         <Box
           ref={viewport}
           {...{ scrollTop, scrollLeft, stickToEnd, onScroll, focusable, autoFocus }}
           flexGrow={1}
+          minWidth={1}
           flexDirection={scrollsX ? 'row' : 'column'}
           alignItems={scrollsX ? 'flex-start' : 'stretch'}
           overflowX={scrollsX ? 'scroll' : 'hidden'}

@@ -111,6 +111,21 @@ export class Brush {
     }
   }
 
+  /** Writes one narrow character, without attributes, in a cell that the caller knows to be within the clip. */
+  cell(x: number, y: number, char: number, fg: Color, bg: Color): void {
+    const { cells } = this.grid;
+    const at = this.#open(x, x + 1, y) + x * CELL;
+    const glyph = this.medium.asciiOnly ? asciiFallback(char) : char;
+    if (glyph === 32 || isTranslucent(fg)) {
+      this.#put(at, glyph, fg, bg, 0);
+      return;
+    }
+    cells[at] = glyph;
+    cells[at + FG] = fg === INHERIT ? 0 : fg;
+    if (bg !== INHERIT) cells[at + BG] = bg;
+    cells[at + ATTRS] = 0;
+  }
+
   /** Covers a rectangle with a colour. A translucent one tints what is there, and an opaque one erases it. */
   fill(x: number, y: number, width: number, height: number, color: Color): void {
     const start = Math.max(x, this.left);

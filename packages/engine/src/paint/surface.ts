@@ -1,6 +1,7 @@
 import { Edge } from 'yoga-layout/load';
-import { INHERIT } from '../color/color.js';
+import { INHERIT, opaque } from '../color/color.js';
 import type { ColorValue } from '../color/parse-color.js';
+import { asciiFallback } from '../grid/ascii-fallback.js';
 import type { Brush } from '../grid/brush.js';
 import type { Rect } from '../grid/rect.js';
 import { resolveColor, resolveLook } from '../style/resolve.js';
@@ -32,7 +33,18 @@ export interface Surface {
   text(x: number, y: number, text: string, options?: SurfaceTextOptions): void;
   /** Covers a rectangle with a background colour. A translucent one tints what is there. */
   fill(area: Rect, color: ColorValue): void;
+  /**
+   * Sets one cell from numbers, for pictures in which every cell differs. `char` is a code point, and the colours are
+   * `0xrrggbb`. A negative `fg` stands for the canvas's colour, and a negative `bg` keeps the background that is there.
+   */
+  setCell(x: number, y: number, char: number, fg: number, bg: number): void;
 }
+
+/** ASCII, box drawing, blocks and braille, which need no measuring. */
+const isPlain = (char: number, ambiguousWidth: number): boolean =>
+  (char >= 0x20 && char < 0x7f) ||
+  (char >= 0x2500 && char < 0x25a0 && ambiguousWidth === 1) ||
+  (char >= 0x2800 && char < 0x2900);
 
 /** Runs a canvas's painter, with the brush clipped to its content box. */
 export function paintCanvas(
@@ -80,11 +92,27 @@ export function paintCanvas(
       inner.fill(originX + x, originY + y, columns, rows, color);
   };
 
+  const setCell: Surface['setCell'] = (left, top, char, fg, bg) => {
+    const x = originX + Math.floor(left);
+    const y = originY + Math.floor(top);
+    if (!(x >= inner.left && x < inner.right && inner.paints(y))) return;
+    const color = fg >= 0 ? opaque(fg) : pen.fg;
+    const background = bg >= 0 ? opaque(bg) : INHERIT;
+    const { ambiguousWidth } = node.tree;
+    const glyph = ambiguousWidth === 2 ? asciiFallback(char) : char;
+    if (isPlain(glyph, ambiguousWidth)) inner.cell(x, y, glyph, color, background);
+    else if (Number.isInteger(char) && char >= 0 && char <= 0x10ffff) {
+      const shaped = shapeString(String.fromCodePoint(char), ambiguousWidth, true);
+      if (shaped.units !== '\n')
+        inner.text(x, y, shaped, 0, shaped.units.length, { fg: color, bg: background, attrs: 0, link: '' }, 0);
+    }
+  };
+
   const visible = {
     x: inner.left - originX,
     y: inner.top - originY,
     width: inner.right - inner.left,
     height: inner.bottom - inner.top,
   };
-  painter({ width, height, visible, text, fill });
+  painter({ width, height, visible, text, fill, setCell });
 }

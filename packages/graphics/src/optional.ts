@@ -1,0 +1,24 @@
+const NOT_FOUND = /^(ERR_)?MODULE_NOT_FOUND$/;
+
+/**
+ * Loads an optional package. If it is not installed, the error names the command that installs it.
+ * @param name The package, as npm knows it.
+ * @param purpose What needs it, as the subject of a sentence: `'Shader'`.
+ * @param load Imports it. The caller spells the name out there, so that types and bundlers can follow it.
+ */
+export async function loadOptional<Module>(
+  name: string,
+  purpose: string,
+  load: () => Promise<Module>,
+): Promise<Module> {
+  try {
+    return await load();
+  } catch (cause) {
+    const { code, message } = cause as { code?: unknown; message?: unknown };
+    const isMissing = NOT_FOUND.test(String(code)) && String(message).includes(`'${name}`);
+    const problem = isMissing
+      ? `is not installed. Run: npm install ${name}`
+      : `failed to load: ${String(message ?? cause).split('\n')[0]}`;
+    throw new Error(`${purpose} needs the package ${name}, which ${problem}`, { cause });
+  }
+}

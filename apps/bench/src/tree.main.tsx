@@ -51,6 +51,7 @@ await report('A key in a Tree', async () => {
     ...(await compare('Down and Up, 1,000 open branches', [tree(1000, counted), tree(1e6, counted, 1000)], walk)),
     ...(await compare('Home and End', pair(counted), jump)),
     ...(await compare('open and close', pair(counted), toggle)),
+    ...(await compare('toggle, 1,000 open branches', [tree(1000, counted), tree(1e6, counted, 1000)], toggle)),
     { name: 'heap for 1,000,000 rows from getItem', value: heapOf(1_000_000), unit: 'MB', atMost: 4 },
   ];
 });

@@ -16,19 +16,22 @@ export function Browser({ folder }: { folder: string }): ReactNode {
 
   const goUp = (): void => setPlace({ root: dirname(root), cameFrom: basename(root) });
   const goDown = (): void => entry && setPlace({ root: entry.path, cameFrom: '' });
-  useKeymap({
-    'files.back': {
-      keys: ['escape', 'left', 'h'],
-      label: 'back',
-      enabled: activeId === 'preview',
-      run: () => tree.current?.focus(),
+  useKeymap(
+    {
+      'files.back': {
+        keys: ['escape', 'left', 'h'],
+        label: 'back',
+        enabled: activeId === 'preview',
+        run: () => tree.current?.focus(),
+      },
+      'files.quit': { keys: 'q', label: 'quit', run: () => exit() },
+      'files.hidden': { keys: '.', label: 'hidden', run: () => setShowHidden(!showHidden) },
+      'files.reload': { keys: 'r', label: 'reload', run: () => setReloads(reloads + 1) },
+      'files.up': { keys: '<', label: 'parent', run: goUp },
+      'files.down': { keys: '>', label: 'go into', enabled: entry?.kind === 'directory', run: goDown },
     },
-    'files.quit': { keys: 'q', label: 'quit', run: () => exit() },
-    'files.hidden': { keys: '.', label: 'hidden', run: () => setShowHidden(!showHidden) },
-    'files.reload': { keys: 'r', label: 'reload', run: () => setReloads(reloads + 1) },
-    'files.up': { keys: '<', label: 'parent', run: goUp },
-    'files.down': { keys: '>', label: 'go into', enabled: entry?.kind === 'directory', run: goDown },
-  });
+    { isActive: activeId !== 'search' },
+  );
 
   return (
     <Box flexDirection="column" flexGrow={1}>
@@ -43,6 +46,7 @@ export function Browser({ folder }: { folder: string }): ReactNode {
             onSelect={setEntry}
             onActivate={() => focus('preview')}
             searchable
+            searchProps={{ id: 'search' }}
             autoFocus
           />
         </Panel>

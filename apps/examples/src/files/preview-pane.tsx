@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { Box, Text } from 'tessera-tui';
+import { Text, useFocusManager } from 'tessera-tui';
 import { type FileEntry, List, Panel } from 'tessera-tui/components';
 import { type Preview, readPreview } from './read-preview.js';
 
@@ -24,34 +24,32 @@ export function PathTitle({ path }: { path: string }): ReactNode {
 /** The text of a file with line numbers, or why there is none. */
 export function PreviewPane({ entry, reloadKey }: { entry: FileEntry | undefined; reloadKey: number }): ReactNode {
   const preview = usePreview(entry, reloadKey);
-  const { lines, notice = 'Nothing selected', summary } = preview ?? {};
+  const { lines = [], notice = 'Nothing selected', summary } = preview ?? {};
+  // Each file gets a new list, which takes over the focus if the last one had it.
+  const { activeId } = useFocusManager();
   const title = preview && <PathTitle path={preview.entry.relativePath} />;
   return (
     <Panel title={title} footer={summary} flexGrow={1} flexBasis={0}>
-      {lines ? (
-        <List
-          key={preview?.entry.path}
-          id="preview"
-          items={lines}
-          flexGrow={1}
-          mark=""
-          hover={false}
-          renderItem={(line, { index, isSelected, isFocused }) => (
-            <>
-              <Text color={isSelected && isFocused ? undefined : 'code.line_number'} flexShrink={0} selectable={false}>
-                {`${String(index + 1).padStart(String(lines.length).length)} `}
-              </Text>
-              <Text wrap="truncate" color="text.primary" bold={isSelected && isFocused} literal>
-                {line}
-              </Text>
-            </>
-          )}
-        />
-      ) : (
-        <Box flexGrow={1} alignItems="center" justifyContent="center">
-          <Text color="text.muted">{notice}</Text>
-        </Box>
-      )}
+      <List
+        key={preview?.entry.path}
+        id="preview"
+        items={lines}
+        empty={notice}
+        autoFocus={activeId === 'preview'}
+        flexGrow={1}
+        mark=""
+        hover={false}
+        renderItem={(line, { index, isSelected, isFocused }) => (
+          <>
+            <Text color={isSelected && isFocused ? undefined : 'code.line_number'} flexShrink={0} selectable={false}>
+              {`${String(index + 1).padStart(String(lines.length).length)} `}
+            </Text>
+            <Text wrap="truncate" color="text.primary" bold={isSelected && isFocused} literal>
+              {line}
+            </Text>
+          </>
+        )}
+      />
     </Panel>
   );
 }

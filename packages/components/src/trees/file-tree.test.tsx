@@ -2,6 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { devNull, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { createRef } from 'react';
+import type { DOMElement } from 'tessera-tui';
 import { type FileEntry, FileTree, type FileTreeProps } from 'tessera-tui/components';
 import { renderTest, type TestApp } from 'tessera-tui/testing';
 
@@ -71,6 +73,16 @@ test('another root starts afresh and keeps the focus', async () => {
   await app.press('right');
   expect(app.text()).not.toContain('─ a');
   await expectRows(app, ['› ▾ src/', '  └── b']);
+});
+
+test('focusing its ref gives the keys to the rows', async () => {
+  create('a', 'b');
+  const ref = createRef<DOMElement>();
+  const app = await show({ ref, autoFocus: false });
+  await app.waitFor('b');
+  ref.current?.focus();
+  await app.press('down');
+  expect(app.lines()[1]).toBe('›   b');
 });
 
 test('a long folder is cut, and the rest is counted', async () => {

@@ -12,6 +12,7 @@ import type { TreePart } from './tree-row.js';
 import { type TreeLookProps, TreeView } from './tree-view.js';
 import { type FileTreeStateProps, useFileTree } from './use-file-tree.js';
 import { useGitStatus } from './use-git-status.js';
+import { spokenLabel } from './use-tree.js';
 
 /** The props of `FileTree`. */
 export interface FileTreeProps
@@ -75,7 +76,11 @@ export function FileTree(props: FileTreeProps): ReactNode {
   else if (top.value === undefined) empty = 'Loading…';
 
   return (
-    <Box {...root} defaultStyle={{ ...frame, ...fillRoom(rest), ...root.defaultStyle }}>
+    <Box
+      {...root}
+      aria-label={spokenLabel(root['aria-label'], model)}
+      defaultStyle={{ ...frame, ...fillRoom(rest), ...root.defaultStyle }}
+    >
       {searchable && (
         <FileSearchBox
           inputRef={input}

@@ -1,4 +1,4 @@
-import { Siblings } from './siblings.js';
+import { type Siblings, siblingsOf } from './siblings.js';
 import { isBranch, type TreeChildren, type TreeNode, type TreePath } from './tree-node.js';
 
 /** A node with its place in the tree. */
@@ -26,6 +26,8 @@ interface Branch<Node extends TreeNode> {
   /** The rows below it that are its descendants. */
   size: number;
 }
+
+const NO_PATHS: readonly TreePath[] = [];
 
 /** The last branch whose index or row is at most `limit`. */
 function lastUpTo<Node extends TreeNode>(
@@ -67,16 +69,21 @@ export class Outline<Node extends TreeNode> {
 
   /** `paths` are those that lead through the branch, which is `depth` steps down. */
   #open(index: number, source: TreeChildren<Node>, paths: readonly TreePath[], depth: number): Branch<Node> {
-    const children = new Siblings(source);
+    const children = siblingsOf(source);
     const branch: Branch<Node> = { index, children, open: [], row: 0, size: children.count };
     if (paths.length === 0) return branch;
 
-    const opened = new Map<number, TreePath[]>();
-    for (const path of paths) if (path.length === depth + 1) opened.set(children.indexOf(path[depth]), []);
-    opened.delete(-1);
-    for (const path of paths) if (path.length > depth + 1) opened.get(children.indexOf(path[depth]))?.push(path);
+    const opened: number[] = [];
+    const deeper = new Map<number, TreePath[]>();
+    for (const path of paths) {
+      const at = path.length > depth ? children.indexOf(path[depth]) : -1;
+      if (at < 0) continue;
+      if (path.length === depth + 1) opened.push(at);
+      else if (!deeper.get(at)?.push(path)) deeper.set(at, [path]);
+    }
 
-    for (const at of Float64Array.from(opened.keys()).sort()) {
+    for (const at of opened.sort((one, other) => one - other)) {
+      if (at === branch.open[branch.open.length - 1]?.index) continue;
       const node = children.getItem(at);
       if (!isBranch(node)) continue;
       let inside = node.children;
@@ -85,7 +92,7 @@ export class Outline<Node extends TreeNode> {
         this.lazy.push({ node, path });
         inside = this.#loaded(path) ?? [];
       }
-      const child = this.#open(at, inside, opened.get(at) ?? [], depth + 1);
+      const child = this.#open(at, inside, deeper.get(at) ?? NO_PATHS, depth + 1);
       child.row = at + branch.size - children.count;
       branch.size += child.size;
       branch.open.push(child);

@@ -200,3 +200,9 @@ test('Down visits the rows of any tree in order', async () => {
   };
   await fc.assert(fc.asyncProperty(fc.array(shape, { minLength: 1, maxLength: 4 }), check), { numRuns: 20 });
 });
+
+test('a screen reader hears the selection, also under a label', async () => {
+  const app = await renderTest(<Tree items={FOOD} aria-label="Food" autoFocus />, { isScreenReaderEnabled: true });
+  await app.press('right', 'down');
+  expect(app.text()).toContain('Food, citrus, collapsed, level 2');
+});

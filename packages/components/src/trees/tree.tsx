@@ -6,7 +6,7 @@ import { splitTreeProps } from './split-tree-props.js';
 import type { TreeNode } from './tree-node.js';
 import type { TreePart } from './tree-row.js';
 import { type TreeItemState, type TreeLookProps, TreeView } from './tree-view.js';
-import { type TreeStateProps, useTree } from './use-tree.js';
+import { spokenLabel, type TreeStateProps, useTree } from './use-tree.js';
 
 /** The props of `Tree`. */
 export interface TreeProps<Node extends TreeNode = TreeNode>
@@ -40,7 +40,11 @@ export function Tree<Node extends TreeNode = TreeNode>(props: TreeProps<Node>): 
   const frame = useScrollerStyle(isFocused, rest);
   const model = useTree(props, ref);
   return (
-    <Box {...root} defaultStyle={{ ...frame, ...root.defaultStyle }}>
+    <Box
+      {...root}
+      aria-label={spokenLabel(root['aria-label'], model)}
+      defaultStyle={{ ...frame, ...root.defaultStyle }}
+    >
       <TreeView
         {...look}
         model={model}

@@ -130,3 +130,13 @@ export function useTree<Node extends TreeNode>(
   const { activateOnClick = false } = props;
   return { outline, rows, selection, current, itemGap, activateOnClick, toggle, loadOf };
 }
+
+/** A label is read instead of the rows, so it has to tell the selection too. */
+export function spokenLabel<Node extends TreeNode>(
+  label: string | undefined,
+  { current }: TreeModel<Node>,
+): string | undefined {
+  if (!label || current === undefined) return label;
+  const state = isBranch(current.node) ? `, ${current.isExpanded ? 'expanded' : 'collapsed'}` : '';
+  return `${label}, ${current.node.label}${state}, level ${current.path.length}`;
+}

@@ -35,10 +35,11 @@ export { interceptWrites, isInvisible, redirectConsole } from './terminal/interc
 export { stopProcess, watchProcess } from './terminal/process-hooks.js';
 export { Terminal, windowSize } from './terminal/terminal.js';
 export type { OutputStream } from './terminal/writer.js';
+export { type DecodedText, decodeBytes, type TextEncoding } from './text/decode-text.js';
 export type { AmbiguousWidth } from './text/clusters.js';
 export { splitGraphemes } from './text/graphemes.js';
 export { type MeasureTextOptions, measureText } from './text/measure-text.js';
-export { type ReadTextFileOptions, readTextFileSync } from './text/read-text-file.js';
+export { type ReadTextFileOptions, readDecodedFileSync, readTextFileSync } from './text/read-text-file.js';
 export { styleText } from './text/style-text.js';
 export { stripControls } from './text/styled-text.js';
 export type { LineTransform } from './text/text-block.js';

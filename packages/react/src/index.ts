@@ -12,6 +12,8 @@ export {
   type ColorName,
   type ColorValue,
   type ContainerStyle,
+  type DecodedText,
+  decodeBytes,
   defaultTokens,
   type ElementState,
   type Environment,
@@ -35,6 +37,7 @@ export {
   type ReadTextFileOptions,
   type Rect,
   type Rgb,
+  readDecodedFileSync,
   readTextFileSync,
   type Style,
   type StyledElement,
@@ -44,6 +47,7 @@ export {
   splitGraphemes,
   stripControls,
   styleText,
+  type TextEncoding,
   type TextStyle,
   type ThemeToken,
   toRgb,
@@ -85,7 +89,7 @@ export {
 } from './focus/use-focus.js';
 export { usePreservedState } from './focus/use-preserved-state.js';
 export { type AnimationResult, type UseAnimationOptions, useAnimation } from './hooks/use-animation.js';
-export { useApp, useIsScreenReaderEnabled } from './hooks/use-app.js';
+export { useAmbiguousWidth, useApp, useIsScreenReaderEnabled } from './hooks/use-app.js';
 export { type BoxMetrics, type UseBoxMetricsResult, useBoundingRect, useBoxMetrics } from './hooks/use-box-metrics.js';
 export { type Clipboard, type TextSelectionControls, useClipboard, useTextSelection } from './hooks/use-clipboard.js';
 export { type AppClock, useClock } from './hooks/use-clock.js';

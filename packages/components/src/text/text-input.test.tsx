@@ -242,3 +242,8 @@ test.each([0, 1])('it survives a width of %i', async (width) => {
   await app.rerender(<TextInput autoFocus />);
   expect(app.text()).toBe('漢字a');
 });
+
+test('the cursor follows the width that the app gives to ambiguous characters', async () => {
+  const app = await renderTest(<TextInput autoFocus defaultValue="α" />, { ambiguousWidth: 2 });
+  expect(app.cursor()).toMatchObject({ x: 2, y: 0 });
+});

@@ -1,4 +1,14 @@
-import { Box, Canvas, type DOMElement, type Point, type Surface, Text, useBoxMetrics, useKeymap } from '@tessera/react';
+import {
+  Box,
+  Canvas,
+  type DOMElement,
+  type Point,
+  type Surface,
+  Text,
+  useAmbiguousWidth,
+  useBoxMetrics,
+  useKeymap,
+} from '@tessera/react';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { STATUS_MARKS } from '../feedback/status.js';
 import { motions } from '../models/editing/motions.js';
@@ -31,7 +41,7 @@ export function TextInput({ prefix, suffix, ...props }: TextInputProps): ReactNo
 
   const view = useRef<DOMElement>(null);
   const { width } = useBoxMetrics(view);
-  const options: CellOptions = { mask: field.mask, tabSize: 1 };
+  const options: CellOptions = { mask: field.mask, tabSize: 1, ambiguousWidth: useAmbiguousWidth() };
   const [text] = buffer.lines;
   const left = useRef(0);
   const row = scrollLine(text, left.current, isFocused ? buffer.caret.column : 0, width, options);

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { decodeText } from './decode-text.js';
+import { type DecodedText, decodeBytes } from './decode-text.js';
 
 const REASONS: Record<string, string | undefined> = {
   ENOENT: 'There is no such file.',
@@ -16,13 +16,22 @@ export interface ReadTextFileOptions {
  * Reads a text file as people save it: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. If it cannot,
  * the error starts with the path and gives the reason.
  */
-export function readTextFileSync(path: string, { maxBytes = 1_000_000 }: ReadTextFileOptions = {}): string {
+export function readTextFileSync(path: string, options?: ReadTextFileOptions): string {
+  return readDecodedFileSync(path, options).text;
+}
+
+/** Like `readTextFileSync`, but also gives the encoding and the bytes, for a program that writes the file back. */
+export function readDecodedFileSync(
+  path: string,
+  { maxBytes = 1_000_000 }: ReadTextFileOptions = {},
+): DecodedText & { readonly bytes: Uint8Array } {
   try {
     const stats = statSync(path);
     if (!stats.isFile())
       throw new Error(stats.isDirectory() ? 'It is a folder, not a file.' : 'It is not a regular file.');
     if (stats.size > maxBytes) throw new Error(`It has ${stats.size} bytes, and the limit is ${maxBytes}.`);
-    return decodeText(readFileSync(path));
+    const bytes = readFileSync(path);
+    return { ...decodeBytes(bytes), bytes };
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw Object.assign(new Error(`${path}: ${REASONS[code] ?? message}`), { code });

@@ -10,12 +10,12 @@ interface Wrapped {
   isComplete: boolean;
 }
 
-const MOST_LINES = 2000;
+export const MOST_LINES = 2000;
 /** A break depends on the word after it, so an edit can move the breaks of the rows just before it. */
 const UNSETTLED_ROWS = 3;
 
 /** The index of the last of some ascending numbers that is not above `most`. */
-function lastUpTo(numbers: readonly number[], most: number): number {
+export function lastUpTo(numbers: readonly number[], most: number): number {
   let [low, high] = [0, numbers.length - 1];
   while (low < high) {
     const middle = (low + high + 1) >> 1;
@@ -83,6 +83,11 @@ export class RowLayout {
   /** The place at a cell of a row. */
   positionAt(row: Row, x: number): TextPosition {
     return { line: row.line, column: columnAtX(this.lines[row.line], row, x, this.options) };
+  }
+
+  /** The part of a row from which to paint it when it is scrolled sideways to a cell. */
+  partFrom(row: Row, _x: number): Row {
+    return row;
   }
 
   #wrappedOf(line: number): Wrapped {

@@ -2,10 +2,10 @@ import { graphemesBefore } from '../../models/editing/graphemes.js';
 import { type CellOptions, cellsFrom, lookOf, type Row } from './cells.js';
 
 /** The earliest column from which the text up to `column` fits into some cells. */
-function columnBack(text: string, column: number, cells: number, { mask }: CellOptions): number {
+function columnBack(text: string, column: number, cells: number, { mask, ambiguousWidth }: CellOptions): number {
   let [start, room] = [column, cells];
   for (const grapheme of graphemesBefore(text, column)) {
-    room -= lookOf(mask ?? grapheme).width;
+    room -= lookOf(mask ?? grapheme, ambiguousWidth).width;
     if (room < 0) break;
     start -= grapheme.length;
   }

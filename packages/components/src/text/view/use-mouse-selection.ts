@@ -11,7 +11,7 @@ import type { TextBuffer } from '../../models/editing/text-buffer.js';
 export function useMouseSelection(
   buffer: TextBuffer,
   positionAt: (pointer: Point) => TextPosition,
-  isSecret: boolean,
+  isSecret = false,
 ): Required<Pick<MouseHandlers, 'onMouseDown' | 'onDrag'>> {
   const press = useRef<{ range: TextRange; clicks: number }>(undefined);
 

@@ -35,8 +35,14 @@ const indexOf = (rows: Row[], { line, column }: TextPosition): number =>
  * Scrolls through the rows of a buffer. While `follows`, each edit, move and change of size brings the caret into
  * view. The top is kept as a place in the text, so it stays put when the width changes.
  */
-export function useRowWindow(buffer: TextBuffer, layout: RowLayout, height: number, follows: boolean): RowWindow {
-  const shown = useRef({ top: { line: 0, column: 0 }, cause: '' });
+export function useRowWindow(
+  buffer: TextBuffer,
+  layout: RowLayout,
+  height: number,
+  follows: boolean,
+  firstTop: TextPosition = { line: 0, column: 0 },
+): RowWindow {
+  const shown = useRef({ top: firstTop, cause: '' });
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   const cause = [buffer.getVersion(), layout.width, height, follows].join();
   const { caret } = buffer;

@@ -23,6 +23,8 @@ export interface EditingOptions {
   readonly isSecret?: boolean;
   /** Sees what is about to be typed or pasted, and returns what to insert instead. @default all of it */
   readonly filter?: (text: string) => string;
+  /** A key has deleted or cut this text. */
+  readonly onDelete?: (text: string) => void;
 }
 
 const MOVES: [action: string, motion: keyof typeof motions, keys: string[], selecting: string[]][] = [
@@ -66,7 +68,7 @@ export function useEditing(
   buffer: TextBuffer,
   options: EditingOptions,
 ): Required<Pick<Interaction, 'onKeyDown' | 'onPaste'>> {
-  const { within, multiline = false, readOnly = false, isSecret = false, filter } = options;
+  const { within, multiline = false, readOnly = false, isSecret = false, filter, onDelete } = options;
   const { copy } = useClipboard();
   const killed = useRef('');
   const motionOf = (name: keyof typeof motions): Motion => (isSecret && WITHOUT_WORDS[name]) || motions[name];
@@ -77,8 +79,13 @@ export function useEditing(
     if (!readOnly && allowed !== '') buffer.insert(allowed);
   };
   const change = (keys: Keys, run: () => void): KeyAction => ({ keys, enabled: !readOnly, run });
+  const erase = (motion: Motion): string => {
+    const text = buffer.delete(motion);
+    if (text !== '') onDelete?.(text);
+    return text;
+  };
   const kill = (motion: Motion) => (): void => {
-    killed.current = buffer.delete(motion) || killed.current;
+    killed.current = erase(motion) || killed.current;
   };
   /** Without a selection, Ctrl+C goes on to end the app. */
   const copySelection = (): boolean => {
@@ -101,9 +108,9 @@ export function useEditing(
         run: () => buffer.select(motions.start(), motions.end(buffer.lines)),
       },
       'edit.copy': { keys: ['ctrl+c', 'super+c'], run: copySelection },
-      'edit.cut': change(['ctrl+x', 'super+x'], () => copySelection() && buffer.delete(motions.left)),
-      'edit.deleteLeft': change(['backspace', 'shift+backspace', 'ctrl+h'], () => buffer.delete(motions.left)),
-      'edit.deleteRight': change(['delete', 'ctrl+d'], () => buffer.delete(motions.right)),
+      'edit.cut': change(['ctrl+x', 'super+x'], () => copySelection() && erase(motions.left)),
+      'edit.deleteLeft': change(['backspace', 'shift+backspace', 'ctrl+h'], () => erase(motions.left)),
+      'edit.deleteRight': change(['delete', 'ctrl+d'], () => erase(motions.right)),
       'edit.deleteWordLeft': change(['alt+backspace', 'ctrl+backspace'], kill(motionOf('wordLeft'))),
       'edit.deleteFieldLeft': change('ctrl+w', kill(motionOf('fieldLeft'))),
       'edit.deleteWordRight': change(['alt+d', 'ctrl+delete'], kill(motionOf('wordRight'))),

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useReducer, useRef } from 'react';
+import { useLayoutEffect, useMemo, useReducer } from 'react';
 import { comparePositions, type TextPosition } from '../../models/editing/position.js';
 import type { TextBuffer } from '../../models/editing/text-buffer.js';
 import type { Row } from './cells.js';
@@ -42,28 +42,28 @@ export function useRowWindow(
   follows: boolean,
   firstTop: TextPosition = { line: 0, column: 0 },
 ): RowWindow {
-  const shown = useRef({ top: firstTop, cause: '' });
+  const shown = useMemo(() => ({ top: firstTop, cause: '' }), [buffer]);
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   const cause = [buffer.getVersion(), layout.width, height, follows].join();
   const { caret } = buffer;
 
   const isReady = layout.width > 0 && height > 0;
-  let rows = isReady ? fill(layout, layout.rowAt(shown.current.top), height) : [];
-  if (isReady && follows && cause !== shown.current.cause && indexOf(rows, caret) < 0) {
+  let rows = isReady ? fill(layout, layout.rowAt(shown.top), height) : [];
+  if (isReady && follows && cause !== shown.cause && indexOf(rows, caret) < 0) {
     const isAbove = comparePositions(caret, startOf(rows[0])) < 0;
     rows = fill(layout, layout.step(layout.rowAt(caret), isAbove ? 0 : 1 - height), height);
   }
   useLayoutEffect(() => {
-    if (isReady) shown.current = { top: startOf(rows[0]), cause };
+    if (isReady) Object.assign(shown, { top: startOf(rows[0]), cause });
   });
 
   const scrollTo = (top: TextPosition): void => {
-    shown.current.top = top;
+    shown.top = top;
     redraw();
   };
   const scrollBy = (by: number): boolean => {
     if (!isReady) return false;
-    const from = layout.rowAt(shown.current.top);
+    const from = layout.rowAt(shown.top);
     const top = startOf(fill(layout, layout.step(from, by), height)[0]);
     scrollTo(top);
     return comparePositions(top, startOf(from)) !== 0;

@@ -1,0 +1,109 @@
+import { comparePositions, TextBuffer, type TextChange, type TextPosition, type TextRange } from '@tessera/components';
+import type { ColorValue } from '@tessera/react';
+import { toLineFeeds } from '../files/line-ends.js';
+
+/** Somebody else who is in a text. */
+export interface Participant {
+  readonly caret: TextPosition;
+  /** The other end of their selection. @default none */
+  readonly anchor?: TextPosition;
+  /** Shown at the right end of their caret's row. @default none */
+  readonly name?: string;
+  /** @default one of the theme's, by their order */
+  readonly color?: ColorValue;
+}
+
+/** Where a place is after an edit. One inside what was replaced, or just where text was put, goes to its end. */
+export function mapPosition(at: TextPosition, { start, oldEnd, newEnd }: TextChange): TextPosition {
+  if (comparePositions(at, oldEnd) < 0) return comparePositions(at, start) <= 0 ? at : newEnd;
+  const column = at.line === oldEnd.line ? at.column - oldEnd.column + newEnd.column : at.column;
+  return { line: at.line + newEnd.line - oldEnd.line, column };
+}
+
+/** The text of an `Editor`, with its caret, its history and the other participants. `createEditorBuffer` makes one. */
+export class EditorBuffer extends TextBuffer {
+  #saved: readonly string[] = [...this.lines];
+  /** The lines before `#head`, and the last `#tail`, are known to be as they were saved. */
+  #head = Number.POSITIVE_INFINITY;
+  #tail = Number.POSITIVE_INFINITY;
+  #participants: ReadonlyMap<string, Participant> = new Map();
+  readonly #watchers = new Set<() => void>();
+
+  constructor(text = '') {
+    super(toLineFeeds(text));
+    this.subscribe((change) => {
+      if (change) this.#follow(change);
+      else this.#announce();
+    });
+  }
+
+  /** Whether the text differs from what was last saved. Undoing, or typing it back, makes it false again. */
+  get isModified(): boolean {
+    const { lines } = this;
+    if (lines.length !== this.#saved.length) return true;
+    for (; this.#head < lines.length - this.#tail; this.#head++)
+      if (lines[this.#head] !== this.#saved[this.#head]) return true;
+    this.#head = this.#tail = Number.POSITIVE_INFINITY;
+    return false;
+  }
+
+  /** The other participants, by their ids. Their carets move with the text. It is a new map after each change. */
+  get participants(): ReadonlyMap<string, Participant> {
+    return this.#participants;
+  }
+
+  /** Calls a listener when the text, the caret, the participants or `isModified` may have changed. The result stops that. */
+  readonly watch = (listener: () => void): (() => void) => {
+    this.#watchers.add(listener);
+    return () => this.#watchers.delete(listener);
+  };
+
+  /** Notes what has been saved. Give the text if the user may have typed on meanwhile. */
+  markSaved(text = this.text): void {
+    this.#saved = text.split('\n');
+    this.#head = this.#tail = 0;
+    this.#announce();
+  }
+
+  /** Adds or moves a participant, or without one takes them out. */
+  setParticipant(id: string, participant: Participant | undefined): void {
+    const next = new Map(this.#participants);
+    if (participant) {
+      const { caret, anchor } = participant;
+      next.set(id, { ...participant, caret: this.clamp(caret), anchor: anchor && this.clamp(anchor) });
+    } else next.delete(id);
+    this.#participants = next;
+    this.#announce();
+  }
+
+  /** Replaces a range, as for another participant: the caret and the selection stay by the text that they were at. */
+  applyEdit(range: TextRange, text: string): void {
+    const { anchor, caret } = this;
+    const [start, oldEnd] = [this.clamp(range.start), this.clamp(range.end)].sort(comparePositions);
+    if (text === '' && comparePositions(start, oldEnd) === 0) return;
+    this.transact(() => {
+      this.replace(range, toLineFeeds(text));
+      const change = { start, oldEnd, newEnd: this.caret };
+      this.select(mapPosition(anchor, change), mapPosition(caret, change));
+    });
+  }
+
+  #follow(change: TextChange): void {
+    this.#head = Math.min(this.#head, change.start.line);
+    this.#tail = Math.min(this.#tail, this.lines.length - 1 - change.newEnd.line);
+    if (this.#participants.size === 0) return;
+    this.#participants = new Map(
+      [...this.#participants].map(([id, { caret, anchor, ...rest }]) => [
+        id,
+        { ...rest, caret: mapPosition(caret, change), anchor: anchor && mapPosition(anchor, change) },
+      ]),
+    );
+  }
+
+  #announce(): void {
+    for (const watcher of [...this.#watchers]) watcher();
+  }
+}
+
+/** Makes the text of an `Editor`. It lives outside React, so it survives a remount and several editors can show it. */
+export const createEditorBuffer = (text = ''): EditorBuffer => new EditorBuffer(text);

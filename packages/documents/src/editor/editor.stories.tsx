@@ -1,0 +1,62 @@
+import { type ReactNode, useState } from 'react';
+import { createEditorBuffer, Editor, type EditorProps, type Participant } from 'tessera-tui/documents';
+import type { Meta, StoryObj } from 'tessera-tui/testing';
+
+const CODE = `// Retries a task, and waits longer each time.
+export async function retry<T>(task: () => Promise<T>, tries = 3) {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await task();
+    } catch (error) {
+      if (attempt === tries) throw error;
+      await sleep(100 * 2 ** attempt);
+    }
+  }
+}`;
+
+const NOTES = `# Release
+
+1. Write the notes
+2. Tag the commit
+   - [x] sign it
+   - [ ] push it
+3. Publish
+
+Enter continues a list, and Tab nests an item. The numbers follow by themselves.`;
+
+function Sample({
+  text,
+  others = [],
+  ...props
+}: Partial<EditorProps> & { text: string; others?: Participant[] }): ReactNode {
+  const [buffer] = useState(() => {
+    const created = createEditorBuffer(text);
+    for (const [index, other] of others.entries()) created.setParticipant(String(index), other);
+    return created;
+  });
+  return <Editor autoFocus borderStyle="round" paddingLeft={1} height={13} {...props} buffer={buffer} />;
+}
+
+export default { title: 'Documents/Editor', component: Editor, parameters: { columns: 78, rows: 13 } } satisfies Meta<
+  typeof Editor
+>;
+
+export const Shared: StoryObj = {
+  render: () => (
+    <Sample
+      text={CODE}
+      language="ts"
+      borderTitle="retry.ts"
+      others={[
+        { name: 'Ada', caret: { line: 4, column: 19 } },
+        { name: 'Lin', anchor: { line: 7, column: 18 }, caret: { line: 7, column: 36 } },
+      ]}
+    />
+  ),
+};
+
+export const SmartLists: StoryObj = { render: () => <Sample text={NOTES} language="markdown" /> };
+
+export const Unwrapped: StoryObj = { render: () => <Sample text={CODE} language="ts" wrap={false} width={44} /> };
+
+export const Empty: StoryObj = { render: () => <Sample text="" placeholder="Start typing" /> };

@@ -1,0 +1,160 @@
+import { Box } from 'tessera-tui';
+import { TextInput } from 'tessera-tui/components';
+import { createEditorBuffer, Editor, type EditorBuffer, type EditorProps } from 'tessera-tui/documents';
+import { renderTest, type TestApp } from 'tessera-tui/testing';
+
+async function edit(
+  text: string,
+  props: Partial<EditorProps> = {},
+  columns = 24,
+  rows = 4,
+): Promise<[TestApp, EditorBuffer]> {
+  const buffer = createEditorBuffer(text);
+  const editor = <Editor buffer={buffer} autoFocus flexGrow={1} {...props} />;
+  return [await renderTest(editor, { columns, rows, alternateScreen: true }), buffer];
+}
+const numbered = (count: number): string => Array.from({ length: count }, (_, line) => `line ${line + 1}`).join('\n');
+
+test('lines are numbered, and wrap', async () => {
+  const [app] = await edit('one two three four five\r\n漢字');
+  await app.press('ctrl+end');
+  expect(app.lines()).toEqual([' 1  one two three four', '    five', ' 2  漢字', '']);
+  expect(app.cursor()).toMatchObject({ x: 8, y: 2 });
+});
+
+test('without wrap the text scrolls sideways, for the caret, the wheel and a click', async () => {
+  const [app, buffer] = await edit('abcdefghijklmnopqrstuvwxyz\n0123456789', { wrap: false }, 15, 2);
+  expect(app.lines()).toEqual([' 1  abcdefghij', ' 2  0123456789']);
+  await app.wheel('c', 1, { shift: true });
+  expect(app.lines()).toEqual([' 1  defghijklm', ' 2  3456789']);
+  await app.press('end');
+  expect(app.lines()).toEqual([' 1  vwxyz', ' 2']);
+  await app.click('z');
+  expect(buffer.caret).toEqual({ line: 0, column: 25 });
+});
+
+test.each([true, false])('a line of a megabyte is edited at its end, with wrap %s', async (wrap) => {
+  const [app] = await edit(`${'漢\tb '.repeat(250_000)}end`, { wrap });
+  await app.press('end');
+  await app.type('!');
+  const { x, y } = app.find('end!');
+  expect(app.cursor()).toMatchObject({ x: x + 4, y });
+});
+
+test('the text, the history and the scrolling survive a remount, and follow a change of buffer', async () => {
+  const [app, buffer] = await edit(numbered(50));
+  await app.press('pagedown', 'pagedown', 'x', 'up');
+  const before = app.lines();
+  await app.rerender(<Editor key="again" buffer={buffer} autoFocus flexGrow={1} />);
+  expect(app.lines()).toEqual(before);
+  await app.rerender(<Editor key="again" buffer={createEditorBuffer(numbered(9))} autoFocus flexGrow={1} />);
+  expect(app.lines()[0]).toMatch(/^ 1 {2}line 1/);
+  await app.rerender(<Editor key="again" buffer={buffer} autoFocus flexGrow={1} />);
+  expect([app.lines(), buffer.isModified]).toEqual([before, true]);
+  await app.press('ctrl+z');
+  expect(buffer.isModified).toBe(false);
+});
+
+test('a drag selects, and Ctrl+X cuts', async () => {
+  const [app, buffer] = await edit('one two\nthree');
+  await app.drag('two', 'ree');
+  await app.press('ctrl+x');
+  expect([app.clipboard(), buffer.text]).toEqual(['two\nth', 'one ree']);
+});
+
+test('Enter keeps the indent and opens brackets, and Tab shifts lines', async () => {
+  const [app, buffer] = await edit('\tif {}');
+  await app.press('end', 'left');
+  await app.type('\na\nb');
+  expect(buffer.text).toBe('\tif {\n\t\ta\n\t\tb\n\t}');
+  await app.press('shift+up', 'shift+tab', 'shift+tab', 'tab');
+  expect(buffer.text).toBe('\tif {\n\ta\n\tb\n\t}');
+});
+
+test('after Escape, Tab moves the focus', async () => {
+  const buffer = createEditorBuffer();
+  const app = await renderTest(
+    <Box flexDirection="column">
+      <Editor buffer={buffer} autoFocus />
+      <TextInput />
+    </Box>,
+  );
+  await app.press('tab', 'a', 'escape', 'tab', 'b');
+  expect(app.text()).toBe(' 1    a\nb');
+});
+
+test('lists continue, nest, end and keep their numbers', async () => {
+  const [app, buffer] = await edit('1. a\n2. b', { smartLists: true });
+  await app.press('end', 'enter', 'x');
+  expect(buffer.text).toBe('1. a\n2. x\n3. b');
+  await app.press('tab', 'enter');
+  expect(buffer.text).toBe('1. a\n   1. x\n   2. \n2. b');
+  await app.press('enter');
+  expect(buffer.text).toBe('1. a\n   1. x\n2. \n3. b');
+  await app.press('ctrl+u', 'backspace');
+  expect(buffer.text).toBe('1. a\n   1. x\n2. b');
+  await app.press('ctrl+z');
+  expect(buffer.text).toBe('1. a\n   1. x\n\n3. b');
+});
+
+test.each([
+  ['- [x] done', '- [x] done\n- [ ] '],
+  ['> said', '> said\n> '],
+  ['- a\n- ', '- a\n'],
+  ['* * *', '* * *\n'],
+  ['```\n- a', '```\n- a\n'],
+])('Enter after %j gives %j', async (before, after) => {
+  const [app, buffer] = await edit(before, { smartLists: true });
+  await app.press('ctrl+end', 'enter');
+  expect(buffer.text).toBe(after);
+});
+
+test('find steps through the matches, and Escape goes back to the text', async () => {
+  const [app, buffer] = await edit('a.b axb\nA.B');
+  await app.press('ctrl+f');
+  await app.type('a.b\n');
+  expect(app.lines()).toEqual([' 1  a.b axb', ' 2  A.B', '', 'Find a.b          2 of 2']);
+  expect([app.cell(4, 0).underline, app.cell(4, 1).inverse].map(Boolean)).toEqual([true, true]);
+  await app.press('ctrl+x', 'escape', 'z');
+  expect([buffer.text, app.lines()[3]]).toEqual(['a.b axb\nz', '']);
+});
+
+test('replace takes one match or all, and one undo takes all back', async () => {
+  const [app, buffer] = await edit('a a\na');
+  await app.press('ctrl+r', 'a', 'tab');
+  await app.type('$&a\n');
+  expect(buffer.text).toBe('$&a a\na');
+  await app.press('alt+enter');
+  expect(buffer.text).toBe('$&$&a $&a\n$&a');
+  await app.press('escape', 'ctrl+z');
+  expect(buffer.text).toBe('$&a a\na');
+});
+
+test("participants' carets move with the text, and their edits leave the caret by its text", async () => {
+  const [app, buffer] = await edit('one\ntwo');
+  buffer.setParticipant('ada', { name: 'Ada', color: 'red', caret: { line: 1, column: 1 } });
+  await app.press('enter');
+  buffer.applyEdit({ start: { line: 0, column: 0 }, end: { line: 0, column: 0 } }, 'new\n');
+  await app.settle();
+  expect(app.lines()).toEqual([' 1  new', ' 2', ' 3  one', ' 4  two            Ada']);
+  expect([app.cell(5, 3).inverse, app.cursor().y]).toEqual([true, 2]);
+});
+
+test('an edit recolours the lines after it, and colours come far down a long text', async () => {
+  const [app] = await edit('let a\n'.repeat(20_000), { language: 'js' });
+  const colorAt = (x: number, y: number): string => JSON.stringify(app.cell(x, y).color);
+  const isColored = (): boolean => colorAt(7, 1) !== colorAt(11, 1);
+  await app.waitFor(isColored, 20_000);
+  await app.type('/*');
+  await app.waitFor(() => !isColored());
+  await app.press('ctrl+z', 'ctrl+end');
+  await app.waitFor(isColored);
+}, 30_000);
+
+test('read-only text stays, controls show as symbols, and no size is too small', async () => {
+  const [app, buffer] = await edit('a\x1b[2Jb', { readOnly: true, tabSize: Number.NaN });
+  await app.press('x', 'enter', 'delete', 'ctrl+r');
+  expect([app.text(), buffer.isModified]).toEqual([' 1  a␛[2Jb', false]);
+  await app.resize(1, 1);
+  await app.press('down', 'end', 'ctrl+f', 'a');
+});

@@ -1,0 +1,137 @@
+import {
+  Scrollbar,
+  spansOfRange,
+  type TextPosition,
+  type TextSpan,
+  useMouseSelection,
+  useTextView,
+  useWidget,
+  type WidgetProps,
+} from '@tessera/components';
+import { Box, Canvas, type DOMElement, Text, type TextStyle, useFocusWithin, useWindowSize } from '@tessera/react';
+import { usePartStyle } from '@tessera/theme';
+import { type ReactNode, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
+import { LineNumbers } from '../line-numbers.js';
+import { MATCH, matchesIn } from '../search-lines.js';
+import type { EditorBuffer } from './editor-buffer.js';
+import { FindBar } from './find-bar.js';
+import { NameTags } from './name-tags.js';
+import { spansOfParticipant, withColors } from './participants.js';
+import { useBufferHighlight } from './use-buffer-highlight.js';
+import { useEditorKeys } from './use-editor-keys.js';
+import { useFind } from './use-find.js';
+
+type EditorPart = 'gutter' | 'currentNumber' | 'selection' | 'match' | 'placeholder' | 'findBar' | 'findLabel';
+
+/** The props of `Editor`. */
+export interface EditorProps extends WidgetProps<EditorPart> {
+  /** The text, from `createEditorBuffer`. */
+  readonly buffer: EditorBuffer;
+  /** The language to highlight, as for `Code`. @default plain */
+  readonly language?: string;
+  /** Numbers the lines. @default true */
+  readonly lineNumbers?: boolean;
+  /** Breaks long lines into rows. Otherwise the text scrolls sideways. @default true */
+  readonly wrap?: boolean;
+  /** The columns between tab stops. @default 4 */
+  readonly tabSize?: number;
+  /** What Tab inserts. @default the text's own first indent, or else two spaces */
+  readonly indent?: string;
+  /** A new line starts with the indent of the last, and one more after an opening bracket. @default true */
+  readonly autoIndent?: boolean;
+  /** Markdown's lists continue at Enter, nest with Tab, and keep their numbers in order. @default in Markdown */
+  readonly smartLists?: boolean;
+  /** The text can be searched, selected and copied, but not changed. @default false */
+  readonly readOnly?: boolean;
+  /** Shown while there is no text. @default none */
+  readonly placeholder?: string;
+}
+
+/** The columns that the text asks for where nothing stretches it. */
+const NATURAL_WIDTH = 60;
+/** In a longer line only the current match is marked. */
+const LONGEST_MARKED = 20_000;
+
+/** Where each buffer was last scrolled to, for the next editor that shows it. */
+const tops = new WeakMap<EditorBuffer, TextPosition>();
+
+/** An editor for code and Markdown. A key costs the same in a text of any length. */
+export function Editor(props: EditorProps): ReactNode {
+  const { buffer, language, lineNumbers = true, wrap = true, tabSize, indent, autoIndent = true, ...others } = props;
+  const { smartLists = /^(md|mdx|markdown)$/i.test(language ?? ''), readOnly = false, ...more } = others;
+  const { placeholder, 'aria-label': label, ...rest } = more;
+  const { root, ref, part, isFocused } = useWidget('Editor', rest, {
+    focusable: true,
+    'aria-role': 'textbox',
+    'aria-state': { multiline: true, readonly: readOnly, disabled: rest.disabled },
+    onKeyDown: (key) => typing.onKeyDown(key),
+    onPaste: (event) => typing.onPaste(event),
+  });
+  const bar = useRef<DOMElement>(null);
+  const isInBar = useFocusWithin(bar);
+  const view = useTextView(buffer, { within: ref, isFocused, wrap, tabSize, defaultTop: tops.get(buffer) });
+  const find = useFind(buffer, { within: ref, readOnly, isInBar });
+  // Keys that the bar has no use for come on to the editor, and must not change its text.
+  const keys = { within: ref, readOnly: readOnly || isInBar, language, indent, autoIndent, smartLists };
+  const typing = useEditorKeys(buffer, keys);
+  const mouse = useMouseSelection(buffer, view.positionAt);
+
+  const { lines, caret, selection } = buffer;
+  const { rows } = view;
+  useLayoutEffect(() => {
+    if (rows.length > 0) tops.set(buffer, { line: rows[0].line, column: rows[0].start });
+  });
+
+  const participants = withColors(useSyncExternalStore(buffer.watch, () => buffer.participants));
+  const syntaxOf = useBufferHighlight(buffer, language, rows);
+  const selected: TextStyle = { inverse: true, ...usePartStyle(ref, 'selection'), ...rest.styles?.selection };
+  const matched: TextStyle = { ...MATCH, ...usePartStyle(ref, 'match'), ...rest.styles?.match };
+  const spansOf = (line: number): TextSpan[] => [
+    ...syntaxOf(line),
+    ...[
+      ...(find.pattern && lines[line].length <= LONGEST_MARKED ? matchesIn(lines[line], line, find.pattern) : []),
+    ].flatMap((match) => spansOfRange(match, line, matched)),
+    ...participants.flatMap((participant) => spansOfParticipant(participant, line)),
+    ...(isFocused ? spansOfRange(selection, line, selected) : []),
+  ];
+  const isEmpty = lines.length === 1 && lines[0] === '';
+  const cursor = isInBar ? undefined : view.cursor;
+  const frame = { flexDirection: 'column', borderColor: isFocused ? 'border.focused' : 'border.unfocused' } as const;
+
+  return (
+    <Box {...root} defaultStyle={{ ...frame, ...root.defaultStyle }}>
+      <Box
+        height={view.countRows(useWindowSize().rows)}
+        flexGrow={1}
+        overflow="hidden"
+        onWheel={view.onWheel}
+        {...mouse}
+      >
+        {lineNumbers && (
+          <LineNumbers
+            numbers={rows.map(({ line, start }) => (start === 0 ? line + 1 : undefined))}
+            most={lines.length}
+            current={isFocused ? caret.line + 1 : undefined}
+            part={part}
+          />
+        )}
+        <Canvas
+          ref={view.ref}
+          paint={view.painter(spansOf)}
+          width={NATURAL_WIDTH}
+          flexGrow={1}
+          overflow="hidden"
+          cursor={cursor}
+          aria-label={[label, isEmpty ? placeholder : view.text].filter(Boolean).join(': ')}
+        >
+          {isEmpty && <Text {...part('placeholder', { color: 'text.muted' })}>{placeholder}</Text>}
+          {participants.length > 0 && <NameTags participants={participants} rows={rows} ownRow={cursor?.y} />}
+        </Canvas>
+        <Scrollbar {...view.scrollbar} />
+      </Box>
+      <Box ref={bar} flexDirection="column" flexShrink={0}>
+        {find.mode && <FindBar find={find} within={bar} part={part} />}
+      </Box>
+    </Box>
+  );
+}

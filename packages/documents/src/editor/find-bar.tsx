@@ -1,0 +1,49 @@
+import { type PartProps, TextInput } from '@tessera/components';
+import { Box, type DOMElement, Text, useKeymap } from '@tessera/react';
+import { type ReactNode, type RefObject, useRef } from 'react';
+import type { Find } from './use-find.js';
+
+interface FindBarProps {
+  readonly find: Find;
+  readonly within: RefObject<DOMElement | null>;
+  readonly part: (name: 'findBar' | 'findLabel', defaultStyle?: PartProps['defaultStyle']) => PartProps;
+}
+
+/** The rows under an editor in which to type what to find, and what to replace it with. */
+export function FindBar({ find, within, part }: FindBarProps): ReactNode {
+  const replacement = useRef<DOMElement>(null);
+  const isReplacing = find.mode === 'replace';
+  useKeymap({ 'find.replace': { keys: 'enter', label: 'replace', run: find.replace } }, { within: replacement });
+  useKeymap(
+    {
+      'find.next': { keys: ['enter', 'down'], label: 'next', run: () => find.step(1) },
+      'find.previous': { keys: ['up', 'shift+enter'], run: () => find.step(-1) },
+      'find.replaceAll': { keys: 'alt+enter', label: 'replace all', enabled: isReplacing, run: find.replaceAll },
+    },
+    { within },
+  );
+  const muted = part('findLabel', { color: 'text.muted', flexShrink: 0 });
+  return (
+    <Box {...part('findBar', { flexDirection: 'column', flexShrink: 0 })}>
+      <TextInput
+        // Asking again brings the focus back.
+        key={find.openings}
+        autoFocus
+        aria-label="Find"
+        prefix={<Text {...muted}>{isReplacing ? 'Find   ' : 'Find'}</Text>}
+        suffix={find.status}
+        value={find.query}
+        onChange={find.setQuery}
+      />
+      {isReplacing && (
+        <TextInput
+          ref={replacement}
+          aria-label="Replace with"
+          prefix={<Text {...muted}>Replace</Text>}
+          value={find.replacement}
+          onChange={find.setReplacement}
+        />
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,138 @@
+import type { ReactNode } from 'react';
+import { Text } from 'tessera-tui';
+import { Markdown, type MarkdownProps } from 'tessera-tui/documents';
+import { renderTest } from 'tessera-tui/testing';
+import { Stylesheet } from 'tessera-tui/theme';
+
+async function show(source: string, columns = 30, props: MarkdownProps = {}): Promise<string[]> {
+  const app = await renderTest(<Markdown {...props}>{source}</Markdown>, { columns, rows: 30 });
+  return app.text().split('\n');
+}
+
+test('blocks stand a row apart, and marks become styles', async () => {
+  const app = await renderTest(<Markdown>{'# Title\n**a *b*** ~~c~~ `d`\ne  \nf\n\n---\n> g\n>\n> > h'}</Markdown>, {
+    columns: 12,
+  });
+  expect(app.text().split('\n')).toEqual(['Title', '', 'a b c d e', 'f', '', '────────────', '', '│ g', '│', '│ │ h']);
+  expect([0, 2, 4, 6].map((x) => app.cell(x, 2))).toMatchObject([
+    { bold: true, italic: false },
+    { bold: true, italic: true },
+    { strikethrough: true },
+    { color: 'green' },
+  ]);
+});
+
+test('lists nest, number, tick and wrap under their text', async () => {
+  expect(await show('9. one\n1. two and more\n   - deep\n     - deeper\n\n* [x] done\n* [ ] not', 14)).toEqual([
+    ' 9. one',
+    '10. two and',
+    '    more',
+    '    ◦ deep',
+    '      ▪ deeper',
+    '',
+    '[✓] done',
+    '[ ] not',
+  ]);
+});
+
+test('a list that is cut for its length numbers on without a gap', async () => {
+  const app = await renderTest(<Markdown>{`1. ${'x'.repeat(70)}\n`.repeat(99)}</Markdown>, { rows: 100 });
+  expect(app.lines().map((line) => Number.parseInt(line, 10))).toEqual([
+    ...Array.from({ length: 99 }, (_, index) => index + 1),
+    Number.NaN,
+  ]);
+});
+
+const TABLE = '| Name | Note | N |\n|---|:-:|--:|\n| 漢字 | a few short words | 100 |\n| b | c | 2 |';
+
+test('a table aligns its columns, and wraps the one that can give way', async () => {
+  expect(await show(TABLE, 40)).toEqual([
+    'Name │       Note        │   N',
+    '─────┼───────────────────┼────',
+    '漢字 │ a few short words │ 100',
+    'b    │         c         │   2',
+  ]);
+  expect(await show(TABLE, 24)).toEqual([
+    'Name │    Note     │   N',
+    '─────┼─────────────┼────',
+    '漢字 │ a few short │ 100',
+    '     │    words    │',
+    'b    │      c      │   2',
+  ]);
+});
+
+test('a link can be clicked where the terminal has links, and shows its address elsewhere', async () => {
+  const view = <Markdown>{'[a](https://example.com/?x&amp;y) [b](javascript:c)'}</Markdown>;
+  const modern = await renderTest(view, { env: { TERM: 'xterm-256color' } });
+  expect(modern.text()).toBe('a b (javascript:c)');
+  expect(modern.writes().join('')).toContain(';https://example.com/?x&y');
+  expect(modern.writes().join('')).not.toContain(';javascript');
+  const basic = await renderTest(view, { env: { TERM: 'xterm-256color', FORCE_HYPERLINK: '0' } });
+  expect(basic.text()).toBe('a (https://example.com/?x&y) b (javascript:c)');
+});
+
+test('entities are decoded once, and HTML leaves its text', async () => {
+  expect(await show('&copy; &#35; &amp;lt; &nope; <b>x</b><br>Array<string><!-- y --> ![a *cat*](c.png)')).toEqual([
+    '© # &lt; &nope; x',
+    'Array<string> ▣ a cat',
+  ]);
+});
+
+test('front matter and @ lines show as a title block', async () => {
+  const expected = ['Notes', 'Ann, Bo · 2024-01-02', '#a #b', '', 'text'];
+  const front = '---\ntitle: "Notes"\nauthors:\n  - Ann\n  - Bo\n\ndate: 2024-01-02\ntags: [a, b]\n---\ntext';
+  expect(await show(`\ufeff${front.replaceAll('\n', '\r\n')}`)).toEqual(expected);
+  expect(await show('@title: Notes\n@tags: a, b\n@authors: Ann, Bo\n@date: 2024-01-02\ntext')).toEqual(expected);
+});
+
+test('each kind of block has its own alignment', async () => {
+  const align = { heading1: 'center', paragraph: 'justify', quote: 'right', code: 'right' } as const;
+  expect(await show('# ab\n## cd\none two three\n> q\n```\nx\n```', 10, { align, compact: true })).toEqual([
+    '    ab',
+    'cd',
+    'one    two',
+    'three',
+    '│        q',
+    '       x',
+  ]);
+});
+
+test('a component stands in for a kind of block, and a stylesheet restyles a part', async () => {
+  const Fence = ({ block, children }: { block: { language?: string }; children: ReactNode }) => (
+    <>
+      <Text>{block.language}:</Text>
+      {children}
+    </>
+  );
+  const app = await renderTest(
+    <Stylesheet css="Markdown::part(heading2) { color: red }">
+      <Markdown compact components={{ code: Fence }}>
+        {'## a\n- ```none\n  b\n  ```'}
+      </Markdown>
+    </Stylesheet>,
+  );
+  expect([app.text(), app.cell(0, 0).color]).toEqual(['a\n• none:\n    b', 'red']);
+});
+
+test('control characters, typed or as entities, only show as symbols', async () => {
+  expect(await show('\x1b[2Ja &#27;]52;c;x&#7; `\x1b[31m`')).toEqual(['␛[2Ja ␛]52;c;x␇ ␛[31m']);
+});
+
+test.each([
+  ['quotes', '>'.repeat(5000)],
+  ['lists', '- '.repeat(4000)],
+  ['emphasis', `${'*a **a '.repeat(600)}b${' a** a*'.repeat(600)}`],
+  ['brackets', '['.repeat(9000)],
+  ['a line of 1 MB', '*a* '.repeat(250_000)],
+])('past the limits the text shows plain: %s', async (_, source) => {
+  const app = await renderTest(<Markdown>{`${source}x\n\n*next*`}</Markdown>, { alternateScreen: true });
+  expect(app.lines()[0].slice(0, 7)).toBe(source.slice(0, 7));
+  await app.rerender(<Markdown streaming>{`${source}x`}</Markdown>);
+  expect(app.text()).not.toBe('');
+});
+
+test.each([0, 1, 3])('it survives a width of %i', async (width) => {
+  const app = await renderTest(<Markdown width={width}>{`# 👍\n${TABLE}\n\n> - a\n\n    b`}</Markdown>);
+  await app.rerender(<Markdown />);
+  expect(app.text()).toBe('');
+});

@@ -1,0 +1,126 @@
+import { Lexer } from 'marked';
+
+/** A stretch of a source that can be parsed by itself. It is one block, or several with no blank line between. */
+export interface Section {
+  readonly text: string;
+  /** Its offset in the source. */
+  readonly start: number;
+  /** The index of its first line in the source. */
+  readonly line: number;
+  /** Whether it goes on with the block before it, which was cut for its length, so that no gap belongs between. */
+  readonly isAttached: boolean;
+  /** The line that opened the fence in which it starts, or else nothing. */
+  readonly fence: string;
+  /** The number of its first item, where it goes on with an ordered list. */
+  readonly number?: number;
+}
+
+/** A list is cut at the first item past this length, and any other block at the first line past the second. */
+const LONG_LIST = 4000;
+export const LONGEST_BLOCK = 50_000;
+
+const ITEM = /^( {0,3}(?:[-+*]|(\d{1,9})[.)]))(?: {1,4}(?! )|[ \t]|$)/;
+const RULE = /^ {0,3}([-*_])[ \t]*(?:\1[ \t]*){2,}$/;
+const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/;
+const FRONT_MATTER = /^\ufeff?---[ \t]*\r?\n[\w-]+:/;
+/** The kinds of HTML that a blank line does not end, each with what does. */
+const RAW_HTML: readonly (readonly [RegExp, RegExp])[] = [
+  [/^ {0,3}<(?:script|pre|style|textarea)(?:[\s>]|$)/i, /<\/(?:script|pre|style|textarea)>/i],
+  [/^ {0,3}<!--/, /-->/],
+  [/^ {0,3}<\?/, /\?>/],
+  [/^ {0,3}<!\[CDATA\[/, /\]\]>/],
+  [/^ {0,3}<![a-z]/i, />/],
+];
+
+function closerOf(line: string): RegExp | undefined {
+  const marks = FENCE.exec(line)?.[1];
+  return marks ? new RegExp(`^ {0,3}${marks[0]}{${marks.length},}[ \\t]*$`) : undefined;
+}
+
+/** Follows, line by line, just enough of the block structure to know where a source can be cut. */
+class Scanner {
+  /** The line that opened the fence that is open. */
+  fence: string;
+  /** The number of the next item of the ordered list that is open. */
+  number: number | undefined;
+  /** Matches the line that ends the fence, front matter or HTML that is open. */
+  #closer: RegExp | undefined;
+  /** The column of the content of the open list item, or 0. */
+  #itemIndent = 0;
+  #isInHtml = false;
+  isAfterBlank = false;
+
+  constructor({ fence, number }: Pick<Section, 'fence' | 'number'>) {
+    this.fence = fence;
+    this.number = number;
+    this.#closer = closerOf(fence);
+  }
+
+  /** Whether a section that has this length so far ends before a line. */
+  endsBefore(line: string, length: number): boolean {
+    if (length > LONGEST_BLOCK) return true;
+    if (this.#closer || !/^[^ \t]/.test(line)) return false;
+    return this.#itemIndent > 0 && ITEM.test(line) ? length > LONG_LIST : this.isAfterBlank;
+  }
+
+  openFrontMatter(): void {
+    this.#closer = /^(?:---|\.\.\.)[ \t]*$/;
+  }
+
+  read(line: string): void {
+    if (this.#closer) {
+      if (this.#closer.test(line)) [this.#closer, this.fence] = [undefined, ''];
+      return;
+    }
+    const indent = line.search(/[^ \t]/);
+    const wasBlank = this.isAfterBlank;
+    this.isAfterBlank = indent < 0;
+    if (indent < 0) this.#isInHtml = false;
+    if (indent < 0 || this.#isInHtml || line[0] === '\t') return;
+    if (this.#itemIndent > 0 && indent >= this.#itemIndent) return;
+
+    const item = RULE.test(line) ? null : ITEM.exec(line);
+    if (item) {
+      this.#itemIndent = Math.max(item[0].length, item[1].length + 1);
+      this.number = item[2] === undefined ? undefined : (this.number ?? Number(item[2])) + 1;
+      return;
+    }
+    this.#closer = closerOf(line);
+    if (this.#closer) this.fence = line;
+    else if (line[indent] === '<') {
+      const end = RAW_HTML.find(([start]) => start.test(line))?.[1];
+      if (!end) this.#isInHtml = Lexer.rules.block.gfm.html.test(line.slice(0, 1000));
+      else if (!end.test(line)) this.#closer = end;
+    }
+    if (wasBlank || this.#closer || /^(?:#{1,6} |>)/.test(line) || RULE.test(line))
+      [this.#itemIndent, this.number] = [0, undefined];
+  }
+}
+
+/**
+ * Cuts a source into sections, reading no further than is asked for. Where a section ends depends on nothing past
+ * the first line of the next, so text that is added later leaves earlier ones alone. `from` resumes at one of them.
+ */
+export function* splitSections(source: string, from?: Section): Generator<Section> {
+  let head: Omit<Section, 'text'> = from ?? { start: 0, line: 0, isAttached: false, fence: '' };
+  let scanner = new Scanner(head);
+  const breaks = /\r\n?|\n/g;
+  // A slice keeps all of its source alive, and a growing source is a new string each time. Joining makes a copy.
+  const cut = (end: number): Section => ({ ...head, text: ` ${source.slice(head.start, end)}`.slice(1) });
+
+  for (let at = head.start, index = head.line; at < source.length; index++) {
+    breaks.lastIndex = at;
+    const found = breaks.exec(source);
+    const line = source.slice(at === 0 && source[0] === '\ufeff' ? 1 : at, found?.index);
+    if (scanner.endsBefore(line, at - head.start)) {
+      yield cut(at);
+      const number = ITEM.exec(line)?.[2] === undefined ? undefined : scanner.number;
+      head = { start: at, line: index, isAttached: !scanner.isAfterBlank, fence: scanner.fence, number };
+      scanner = new Scanner(head);
+    }
+    if (at === 0 && FRONT_MATTER.test(source)) scanner.openFrontMatter();
+    else scanner.read(line);
+    at = found ? breaks.lastIndex : source.length;
+  }
+  if (source.length > head.start) yield cut(source.length);
+}

@@ -1,0 +1,28 @@
+import { useTheme } from '@tessera/theme';
+import { useMemo } from 'react';
+import { useStable } from '../use-stable.js';
+import type { MarkdownAlign, MarkdownComponents, View } from './view-context.js';
+
+/** How Markdown is shown. */
+export interface MarkdownOptions {
+  /** Where each kind of block sits: `{ heading1: 'center', paragraph: 'justify' }`. @default all left */
+  readonly align?: MarkdownAlign;
+  /** Your own components for kinds of block. Define them outside the render. @default none */
+  readonly components?: MarkdownComponents;
+  /** Leaves out the blank rows between blocks. @default false */
+  readonly compact?: boolean;
+  /** Writes the address after each link. @default where the terminal has no links */
+  readonly showAddresses?: boolean;
+}
+
+/** The value for `ViewContext`. It only changes with the options, the theme, or the `styles` that `part` reads. */
+export function useMarkdownView(options: MarkdownOptions & { styles?: object }, part: View['part']): View {
+  const { compact, showAddresses, ...given } = options;
+  const settings = useStable({
+    ...given,
+    inlineCode: useTheme().style('inline_code'),
+    showsAddresses: showAddresses ?? false,
+    gap: compact ? 0 : 1,
+  });
+  return useMemo(() => ({ ...settings, part }), [settings]);
+}

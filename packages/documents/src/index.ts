@@ -1,6 +1,7 @@
 export { Code, type CodeProps } from './code/code.js';
+export { DiffView, type DiffViewProps } from './diff/diff-view.js';
+export * from './editor/index.js';
 export * from './files/index.js';
 export type { MarkdownBlock, MarkdownItem, MarkdownMark, MarkdownSpan } from './markdown/blocks.js';
 export { Markdown, type MarkdownProps } from './markdown/markdown.js';
 export type { MarkdownAlign, MarkdownComponents, MarkdownPart } from './markdown/view-context.js';
-export * from './editor/index.js';

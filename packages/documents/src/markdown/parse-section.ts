@@ -58,13 +58,13 @@ const normalise = ({ text }: Section): string => text.replace(/^\ufeff/, '').rep
 const isTooLong = (text: string): boolean =>
   text.length > LONGEST_PARAGRAPH && text.split('\n').some((line) => line.length > LONGEST_PARAGRAPH);
 
-/** The links that a section defines. */
+/** The links that a section defines. While it grows, one counts only once its line has ended. */
 export function definitionsIn(section: Section, progress: Progress = 'complete'): [string, string][] {
   if (!section.text.includes(']:') || isTooLong(section.text)) return [];
   const text = `${section.fence}\n${normalise(section)}`;
   const lexer = new BoundedLexer();
   try {
-    lexer.blockTokens(progress === 'growing' ? dropUndecidedLine(text) : text, lexer.tokens);
+    lexer.blockTokens(progress === 'growing' ? text.slice(0, text.lastIndexOf('\n')) : text, lexer.tokens);
   } catch {
     return [];
   }

@@ -31,9 +31,9 @@ test('no prefix of a document shows a raw mark', () => {
       </Markdown>
     );
     const shown = stripControls(renderToString(view)).replace(/\[[ ✓]\]|#a|& ?/g, '');
-    return /[*_~`[\]()|#<>=@\\-]|amp/.test(shown) ? [[prefix.slice(-30), shown.slice(-30)]] : [];
+    return /[*_~`[\]()|#<>=@\\-]|\bamp/.test(shown) ? [[prefix.slice(-30), shown.slice(-30)]] : [];
   });
-  expect(raw).toEqual([]);
+  expect(raw.slice(0, 10)).toEqual([]);
 });
 
 test('half-typed emphasis has its style, and marks that are text stay', async () => {

@@ -31,7 +31,7 @@ function columnStyle(texts: readonly string[], index: number, isLast: boolean, a
   const width = natural + paddingLeft * 2 + paddingRight;
   return {
     width,
-    flexShrink: (100 * (natural - word) + word) / width,
+    flexShrink: (1e6 * (natural - word) + word) / width,
     paddingLeft,
     paddingRight,
     borderStyle: LINES,

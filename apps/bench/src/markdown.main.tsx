@@ -1,0 +1,101 @@
+import { type ReactNode, useState } from 'react';
+import { Box, useInput } from 'tessera-tui';
+import { Code, Markdown } from 'tessera-tui/documents';
+import { median, mount, type Result } from './harness.js';
+import { report } from './report.js';
+
+const SIZE = 200_000;
+const PIECE = 20;
+
+const chapter = (n: number): string => `## Step ${n}
+
+Wait **twice as long** after failure ${n}, add some *jitter*, and see [the guide](https://example.com/${n}) for what \`retry\` does when the deadline has passed.
+
+- Make the request idempotent
+- Set a deadline of ${n} seconds
+  - for all attempts together
+
+\`\`\`js
+const reply${n} = await run(${n});
+if (reply${n}.ok) return reply${n};
+\`\`\`
+
+| Status | Again? |
+|---|---|
+| 429 | after ${n} ms |
+
+`;
+
+let source = '';
+for (let n = 0; source.length < SIZE; n++) source += chapter(n);
+
+const nextTurn = (): Promise<void> => new Promise(setImmediate);
+
+/** The milliseconds that a piece takes, with its frame, in the first tenth of a source and in the last. */
+async function stream(text: string, scrollback: boolean): Promise<[number, number]> {
+  function Growing(): ReactNode {
+    const [shown, setShown] = useState('');
+    useInput(() => setShown(shown + text.slice(shown.length, shown.length + PIECE)));
+    const markdown = (
+      <Markdown streaming scrollback={scrollback}>
+        {shown}
+      </Markdown>
+    );
+    if (scrollback) return markdown;
+    return (
+      <Box flexDirection="column" flexGrow={1} overflow="scroll" stickToEnd>
+        {markdown}
+      </Box>
+    );
+  }
+  const app = mount(<Growing />, { columns: 100, rows: 40, alternateScreen: !scrollback });
+  const times = [performance.now()];
+  for (let at = 0; at < text.length; at += PIECE) {
+    app.send('n');
+    await nextTurn();
+    times.push(performance.now());
+  }
+  app.unmount();
+  const [last, tenth] = [times.length - 1, Math.floor(times.length / 10)];
+  return [(times[tenth] - times[0]) / tenth, (times[last] - times[last - tenth]) / tenth];
+}
+
+/** How long the first colours take, and the longest that a key would have waited meanwhile. */
+async function firstColors(): Promise<Result[]> {
+  const app = mount(<Code language="tsx">{'export const f = (x: number) => <a b={x}>c</a>;'}</Code>);
+  const start = performance.now();
+  let [turn, longest] = [start, 0];
+  while (!/\[(?:\d+;)*35[;m]/.test(app.stdout.last)) {
+    await new Promise((resolve) => setTimeout(resolve, 1));
+    longest = Math.max(longest, performance.now() - turn);
+    turn = performance.now();
+  }
+  app.unmount();
+  return [
+    { name: 'Code: the first colours, with Shiki and TSX to load', value: turn - start, unit: 'ms' },
+    { name: 'Code: the longest wait for a turn meanwhile', value: longest, unit: 'ms' },
+  ];
+}
+
+await report('Markdown: 200 KB in pieces of 20 bytes', async () => {
+  const results = await firstColors();
+  for (const [name, scrollback] of [
+    ['in a scrolling box', false],
+    ['inline, into scrollback', true],
+  ] as const) {
+    // Otherwise the first tenth would pay for the compiler's warming up, and flatter the ratio.
+    await stream(source.slice(0, SIZE / 5), scrollback);
+    const runs = [];
+    for (let run = 0; run < 3; run++) runs.push(await stream(source, scrollback));
+    results.push(
+      { name: `${name}: a piece of the first tenth`, value: median(runs.map(([first]) => first)), unit: 'ms' },
+      {
+        name: `${name}: the last tenth against the first`,
+        value: median(runs.map(([first, last]) => last / first)),
+        unit: '×',
+        atMost: 2,
+      },
+    );
+  }
+  return results;
+});

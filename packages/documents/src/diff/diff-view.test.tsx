@@ -1,0 +1,100 @@
+import { DiffView, type DiffViewProps } from 'tessera-tui/documents';
+import { renderTest } from 'tessera-tui/testing';
+import { getTheme, ThemeProvider } from 'tessera-tui/theme';
+
+const texts = { before: 'one\nlet a = old;\ngone\nend\n', after: 'one\nlet a = new;\nend\n漢字\n' };
+
+async function show(props: DiffViewProps, columns = 40): Promise<string[]> {
+  return (await renderTest(<DiffView {...props} />, { columns })).text().split('\n');
+}
+
+test('two texts show in one column, with the changed words marked', async () => {
+  const app = await renderTest(<DiffView {...texts} />);
+  expect(app.text().split('\n')).toEqual([
+    '@@ -1,4 +1,4 @@',
+    '1 1   one',
+    '2   - let a = old;',
+    '3   - gone',
+    '  2 + let a = new;',
+    '4 3   end',
+    '  4 + 漢字',
+  ]);
+  expect(['let', 'old', 'gone', 'new'].map(app.find).map(({ x, y }) => app.cell(x, y))).toMatchObject([
+    { color: 'red', inverse: false },
+    { color: 'red', inverse: true },
+    { color: 'red', inverse: false },
+    { color: 'green', inverse: true },
+  ]);
+});
+
+test('side by side, rows stay level when a line wraps', async () => {
+  expect(await show({ ...texts, mode: 'split' }, 25)).toEqual([
+    '@@ -1,4 +1,4 @@',
+    '1   one     │1   one',
+    '2 - let a = │2 + let a =',
+    '    old;    │    new;',
+    '3 - gone    │',
+    '4   end     │3   end',
+    '            │4 + 漢字',
+  ]);
+});
+
+test('a patch names its files', async () => {
+  const patch = [
+    'diff --git a/x.txt b/y.txt\nrename from x.txt\nrename to y.txt\n--- a/x.txt\n+++ b/y.txt',
+    '@@ -10 +10 @@\n-a\n\\ No newline at end of file\n+a',
+    'diff --git a/n b/n\nnew file mode 100644\n--- /dev/null\n+++ b/n\n@@ -0,0 +1 @@\n+\x1b[2J',
+    'diff --git a/p.png b/p.png\nBinary files a/p.png and b/p.png differ\n',
+  ].join('\n');
+  expect(await show({ patch })).toEqual([
+    'x.txt → y.txt +1 -1',
+    '@@ -10,1 +10,1 @@',
+    '10    - a (no newline)',
+    '   10 + a',
+    '',
+    'n +1 new',
+    '@@ -0,0 +1,1 @@',
+    '    1 + ␛[2J',
+    '',
+    'p.png binary',
+  ]);
+});
+
+test('carriage returns show only where they are what changed', async () => {
+  const rows = async (before: string, after: string) => (await show({ before, after, lineNumbers: false })).slice(1);
+  expect(await rows('a\r\nb\r\n', 'a\r\nc\r\n')).toEqual(['  a', '- b', '+ c']);
+  expect(await rows('a\r\n', 'a\n')).toEqual(['- a␍', '+ a']);
+});
+
+test('equal texts say so, and a broken patch shows as it is', async () => {
+  expect(await show({ before: 'a', after: 'a' })).toEqual(['No changes']);
+  expect(await show({ patch: '@@ -1,9 +1,9 @@\n-a\nb' })).toEqual(['@@ -1,9 +1,9 @@', '-a', 'b']);
+  expect(await show({ patch: 'hello' })).toEqual(['hello']);
+});
+
+test('texts with nothing in common are replaced whole, and a last row counts what is left out', async () => {
+  const lines = (name: string): string => Array.from({ length: 1500 }, (_, index) => `${name}${index}\n`).join('');
+  expect(await show({ before: lines('a'), after: lines('b'), maxLines: 1 })).toEqual([
+    '@@ -1,1500 +1,1500 @@',
+    '1   - a0',
+    '',
+    '… 2999 more lines',
+  ]);
+});
+
+test('an RGB theme tints changed lines and keeps their syntax colours', async () => {
+  const app = await renderTest(
+    <ThemeProvider theme="nord">
+      <DiffView {...texts} language="js" context={Number.POSITIVE_INFINITY} />
+    </ThemeProvider>,
+  );
+  const keyword = getTheme('nord').color('code.keyword');
+  await app.waitFor(() => app.cell(6, 2).color === keyword && app.cell(6, 4).color === keyword, 40_000);
+  const backgrounds = [app.cell(6, 1), app.cell(6, 2), app.cell(14, 2), app.cell(6, 4)];
+  expect(new Set(backgrounds.map((cell) => cell.backgroundColor)).size).toBe(4);
+});
+
+test.each([0, 1])('it survives a size of %i, and NaN', async (size) => {
+  const view = <DiffView {...texts} mode="split" width={size} height={size} overflow="hidden" context={Number.NaN} />;
+  expect((await renderTest(view)).text()).toHaveLength(size);
+});

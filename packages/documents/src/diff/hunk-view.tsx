@@ -1,0 +1,125 @@
+import type { Widget } from '@tessera/components';
+import { Box, type Style, Text, type WrapMode } from '@tessera/react';
+import { memo, type ReactNode, useMemo } from 'react';
+import { renderSpans } from '../code/code-spans.js';
+import { useHighlight } from '../code/use-highlight.js';
+import { changedWords, pairLines, type Stretch } from './pair-lines.js';
+import type { DiffHunk, DiffLine } from './read-diff.js';
+
+type Change = 'added' | 'removed';
+
+/** The parts of `DiffView`. */
+export type DiffPart = DiffLine['kind'] | `${Change}Word` | 'file' | 'hunk' | 'lineNumber' | 'note' | 'divider';
+
+/** What all the hunks of one `DiffView` share. */
+export interface DiffLook {
+  readonly part: Widget<DiffPart>['part'];
+  readonly isSplit: boolean;
+  readonly language: string | undefined;
+  readonly wrap: WrapMode;
+  /** The width of line numbers, or 0 for none. */
+  readonly digits: number;
+  /** The backgrounds of a changed line and of its changed words, where the theme's colours can be mixed. */
+  readonly tints: Readonly<Record<Change, readonly [string, string]>> | undefined;
+}
+
+const SIGNS = { context: ' ', removed: '-', added: '+' };
+const COLORS = { context: undefined, removed: 'error', added: 'success' };
+const HALF: Style = { flexGrow: 1, flexBasis: 0, minWidth: 0 };
+const DIVIDER: Style = {
+  borderStyle: 'single',
+  borderColor: 'border.unfocused',
+  borderTop: false,
+  borderRight: false,
+  borderBottom: false,
+};
+
+function markWords(lines: readonly DiffLine[]): Map<DiffLine, Stretch[]> {
+  const words = new Map<DiffLine, Stretch[]>();
+  for (const [before, after] of pairLines(lines)) {
+    if (!before || !after || before === after) continue;
+    const [removed, added] = changedWords(before.text, after.text);
+    words.set(before, removed).set(after, added);
+  }
+  return words;
+}
+
+function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLook }): ReactNode {
+  const { part, digits, tints } = look;
+  const words = useMemo(() => markWords(lines), [lines]);
+  const sides = useMemo(
+    () => ['added', 'removed'].map((other) => lines.flatMap(({ kind, text }) => (kind === other ? [] : text))),
+    [lines],
+  );
+  const [oldSpans, newSpans] = [useHighlight(sides[0], look.language), useHighlight(sides[1], look.language)];
+  const firstOld = lines.find(({ kind }) => kind !== 'added')?.oldNumber ?? 0;
+  const firstNew = lines.find(({ kind }) => kind !== 'removed')?.newNumber ?? 0;
+
+  function renderText(line: DiffLine): ReactNode {
+    const { kind, text, oldNumber = 0, newNumber } = line;
+    // Without a tint, it is the colour of the text that tells a changed line.
+    const isColored = kind === 'context' || tints;
+    const spans = !isColored
+      ? []
+      : newNumber === undefined
+        ? oldSpans(oldNumber - firstOld)
+        : newSpans(newNumber - firstNew);
+    if (kind === 'context') return renderSpans(text, spans);
+    const style = tints ? { backgroundColor: tints[kind][1], bold: true } : { inverse: true };
+    const stretches = words.get(line) ?? [];
+    return [
+      ...stretches.map(([start, end], index) => (
+        <Text key={`word ${start}`}>
+          {renderSpans(text, spans, stretches[index - 1]?.[1], start)}
+          <Text {...part(`${kind}Word`, style)}>{renderSpans(text, spans, start, end)}</Text>
+        </Text>
+      )),
+      ...renderSpans(text, spans, stretches.at(-1)?.[1] ?? 0),
+    ];
+  }
+
+  function renderLine(
+    line: DiffLine | undefined,
+    numbers: (number | undefined)[],
+    key: number,
+    box?: Style,
+  ): ReactNode {
+    if (!line) return <Box key={key} {...box} />;
+    const { kind } = line;
+    const style = kind === 'context' ? {} : tints ? { backgroundColor: tints[kind][0] } : { color: COLORS[kind] };
+    return (
+      <Box key={key} {...box} {...part(kind, style)}>
+        {digits > 0 && (
+          <Text aria-hidden {...part('lineNumber', { color: 'code.line_number', flexShrink: 0, selectable: false })}>
+            {numbers.map((number) => `${String(number ?? '').padStart(digits)} `).join('')}
+          </Text>
+        )}
+        <Text aria-label={kind === 'context' ? '' : kind} color={COLORS[kind]} flexShrink={0} selectable={false}>
+          {`${SIGNS[kind]} `}
+        </Text>
+        <Text literal wrap={look.wrap}>
+          {renderText(line)}
+          {line.note && <Text {...part('note', { color: 'text.muted', italic: true })}>{` (${line.note})`}</Text>}
+        </Text>
+      </Box>
+    );
+  }
+
+  return (
+    <Box flexDirection="column">
+      <Text {...part('hunk', { color: 'text.muted', wrap: 'truncate' })}>{header}</Text>
+      {look.isSplit
+        ? pairLines(lines).map(([before, after], index) => (
+            <Box key={index}>
+              {renderLine(before, [before?.oldNumber], 0, HALF)}
+              <Box {...part('divider', DIVIDER)} />
+              {renderLine(after, [after?.newNumber], 1, HALF)}
+            </Box>
+          ))
+        : lines.map((line, index) => renderLine(line, [line.oldNumber, line.newNumber], index))}
+    </Box>
+  );
+}
+
+/** A hunk, in one column or two. */
+export const HunkView = memo(Hunk);

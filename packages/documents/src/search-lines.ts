@@ -4,10 +4,15 @@ import type { TextStyle } from '@tessera/react';
 /** The look of a match. */
 export const MATCH: TextStyle = { color: 'warning', underline: true, bold: true };
 
+export const LONGEST_QUERY = 1000;
+
 /** The pattern that finds a text as it is written. It ignores case unless the text has a capital. */
 export function patternOf(query: string): RegExp | undefined {
   if (query === '') return undefined;
-  return new RegExp(query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), query === query.toLowerCase() ? 'giu' : 'gu');
+  return new RegExp(
+    query.slice(0, LONGEST_QUERY).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'),
+    query === query.toLowerCase() ? 'giu' : 'gu',
+  );
 }
 
 /** The matches in one line. */

@@ -1,22 +1,26 @@
 import { Text } from '@tessera/react';
 import type { ReactNode } from 'react';
+import { SearchMarks } from '../search-marks.js';
 import type { CodeSpan } from './highlight-lines.js';
 
 /** The children of a `Text` for the stretch of a line between two offsets. */
 export function renderSpans(text: string, spans: readonly CodeSpan[], from = 0, to = text.length): ReactNode[] {
   const nodes: ReactNode[] = [];
+  const stretch = (start: number, end: number): ReactNode => (
+    <SearchMarks key={start} text={text} from={start} to={end} />
+  );
   let at = from;
   for (const span of spans) {
     const [start, end] = [Math.max(span.start, from), Math.min(span.end, to)];
     if (start >= end) continue;
-    if (start > at) nodes.push(text.slice(at, start));
+    if (start > at) nodes.push(stretch(at, start));
     nodes.push(
       <Text key={start} {...span.style}>
-        {text.slice(start, end)}
+        {stretch(start, end)}
       </Text>,
     );
     at = end;
   }
-  if (at < to) nodes.push(text.slice(at, to));
+  if (at < to) nodes.push(stretch(at, to));
   return nodes;
 }

@@ -18,6 +18,7 @@ const MOST_CAUGHT_UP = 3000;
 const LEAD = 200;
 /** No line leaves this state, so an entry with it is shown but never trusted. */
 const STALE = -1;
+const PLAIN: readonly CodeSpan[] = [];
 
 /** The colours of an edited line, moved with its text, to show until the true ones come. */
 function carry(spans: readonly CodeSpan[], { start, oldEnd, newEnd }: TextChange): readonly CodeSpan[] {
@@ -42,7 +43,7 @@ export class BufferHighlight {
   }
 
   spansOf(line: number): readonly CodeSpan[] {
-    return this.#entries[line]?.spans ?? [];
+    return this.#entries[line]?.spans ?? PLAIN;
   }
 
   follow(change: TextChange): void {

@@ -1,7 +1,7 @@
 import { comparePositions, type TextPosition } from '@tessera/components';
 import { type DOMElement, useKeymap } from '@tessera/react';
 import { type RefObject, useMemo, useState } from 'react';
-import { describeMatches, findMatch, patternOf } from '../search-lines.js';
+import { describeMatches, findMatch, LONGEST_QUERY, patternOf } from '../search-lines.js';
 import type { EditorBuffer } from './editor-buffer.js';
 import { editLine } from './indentation.js';
 
@@ -27,8 +27,6 @@ interface FindOptions {
   readonly readOnly: boolean;
   readonly isInBar: boolean;
 }
-
-const LONGEST_QUERY = 1000;
 
 /** Keeps an editor's search, and binds the keys that open and close it. */
 export function useFind(buffer: EditorBuffer, { within, readOnly, isInBar }: FindOptions): Find {
@@ -84,8 +82,8 @@ export function useFind(buffer: EditorBuffer, { within, readOnly, isInBar }: Fin
     setReplacement,
     step,
     setQuery(typed): void {
-      setQuery(typed.slice(0, LONGEST_QUERY));
-      go(patternOf(typed.slice(0, LONGEST_QUERY)), buffer.selection.start, 1);
+      setQuery(typed);
+      go(patternOf(typed), buffer.selection.start, 1);
     },
     replace(): void {
       const { start, end } = buffer.selection;

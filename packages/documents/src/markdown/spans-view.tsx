@@ -1,5 +1,6 @@
 import { Text, type TextStyle } from '@tessera/react';
 import type { ReactNode } from 'react';
+import { SearchMarks } from '../search-marks.js';
 import type { MarkdownMark, MarkdownSpan } from './blocks.js';
 import type { View } from './view-context.js';
 
@@ -19,7 +20,12 @@ export const shownSpans = (spans: readonly MarkdownSpan[], showsAddresses: boole
 
 /** The children of a `Text` for some spans. */
 export function renderInline(spans: readonly MarkdownSpan[], { part, inlineCode, showsAddresses }: View): ReactNode[] {
-  return shownSpans(spans, showsAddresses).map(({ text, marks, href }, index) => {
+  const shown = shownSpans(spans, showsAddresses);
+  const whole = shown.map(({ text }) => text).join('');
+  let at = 0;
+  return shown.map(({ text: { length }, marks, href }, index) => {
+    const text = <SearchMarks key={index} text={whole} from={at} to={at + length} />;
+    at += length;
     if (marks.length === 0) return text;
     const style = Object.assign({}, ...marks.map((mark) => (mark === 'inlineCode' ? inlineCode : MARK_STYLES[mark])));
     return (

@@ -1,6 +1,7 @@
 import { type BorderGlyphs, Box, measureText, type Style, Text, useAmbiguousWidth } from '@tessera/react';
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import type { BlockOf } from './blocks.js';
+import { CellContext } from './cell-context.js';
 import { textOf } from './from-tokens.js';
 import { renderInline, shownSpans } from './spans-view.js';
 import { type Alignment, FLEX, useView } from './view-context.js';
@@ -48,6 +49,7 @@ function columnStyle(texts: readonly string[], index: number, isLast: boolean, a
 export function TableView({ block, align = 'left' }: { block: BlockOf<'table'>; align?: Alignment }): ReactNode {
   const view = useView();
   const { part } = view;
+  const cellProps = use(CellContext);
   const ambiguousWidth = useAmbiguousWidth();
   const columns = block.align.map((_, index) => {
     const texts = block.rows.map((row) => textOf(shownSpans(row[index], view.showsAddresses)));
@@ -56,7 +58,7 @@ export function TableView({ block, align = 'left' }: { block: BlockOf<'table'>; 
   const [header, ...body] = block.rows.map((row, y) => (
     <Box key={y} justifyContent={FLEX[align]}>
       {row.map((spans, x) => (
-        <Box key={x} {...columns[x]}>
+        <Box key={x} {...columns[x]} {...cellProps?.(y, x)}>
           <Text literal textAlign={block.align[x]} {...(y === 0 && part('tableHeader', { bold: true }))}>
             {renderInline(spans, view)}
           </Text>

@@ -1,0 +1,45 @@
+import { basename } from 'node:path';
+import { useApp } from 'tessera-tui';
+import { useDialog } from 'tessera-tui/components';
+import type { EditorBuffer, SaveOptions, TextFile } from 'tessera-tui/documents';
+
+/** The failures that the user can overrule. */
+const WAYS_OUT: Record<string, { label: string; options: SaveOptions } | undefined> = {
+  EENCODING: { label: 'Save as UTF-8', options: { encoding: 'utf-8' } },
+  ECHANGED: { label: 'Overwrite', options: { overwrite: true } },
+};
+
+/** Saving and quitting, neither of which loses text without asking. */
+export function useSaving(
+  file: TextFile,
+  buffer: EditorBuffer,
+): { save: () => Promise<boolean>; quit: () => Promise<void> } {
+  const dialog = useDialog();
+  const { exit } = useApp();
+
+  async function save(options: SaveOptions = {}): Promise<boolean> {
+    const { text } = buffer;
+    try {
+      await file.save(text, options);
+      buffer.markSaved(text);
+      return true;
+    } catch (error) {
+      const { code = '', message } = error as NodeJS.ErrnoException;
+      const [way, title] = [WAYS_OUT[code], 'Not saved'];
+      if (!way) await dialog.alert(`${message} Your text is still here.`, { title });
+      else if (await dialog.confirm(message, { title, okLabel: way.label, cancelLabel: 'Cancel', danger: true }))
+        return save({ ...options, ...way.options });
+      return false;
+    }
+  }
+
+  async function quit(): Promise<void> {
+    const question = `${basename(file.path)} has changes that are not saved.`;
+    const choice = buffer.isModified
+      ? await dialog.select(question, ['Save', 'Discard', 'Keep editing'], { title: 'Quit' })
+      : 'Discard';
+    if (choice === 'Discard' || (choice === 'Save' && (await save()) && !buffer.isModified)) exit();
+  }
+
+  return { save: () => save(), quit };
+}

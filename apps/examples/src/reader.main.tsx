@@ -1,0 +1,10 @@
+// Reads Markdown, or any other text: `reader FILE`. Into a pipe or a file it writes the whole document.
+import { render } from 'tessera-tui';
+import { Code, Markdown } from 'tessera-tui/documents';
+import { languageOf } from './reader/describe-file.js';
+import { openOrExit } from './reader/open-or-exit.js';
+import { Reader } from './reader/reader.js';
+
+const file = openOrExit('reader');
+if (process.stdout.isTTY) render(<Reader file={file} />, { alternateScreen: true });
+else render(languageOf(file) === 'markdown' ? <Markdown>{file.text}</Markdown> : <Code>{file.text}</Code>);

@@ -1,0 +1,56 @@
+import { codeFormatter, DocumentView, markdownFormatter } from 'tessera-tui/documents';
+import type { Meta, StoryObj } from 'tessera-tui/testing';
+
+const GUIDE = `# Brewing tea
+
+Good tea needs **fresh water**, the right heat, and a little patience. Press \`/\` to search, or drag over the table to copy it.
+
+| Tea    | Water | Minutes |
+| ------ | ----: | ------: |
+| Green  | 75 °C |       2 |
+| Oolong | 90 °C |       4 |
+| Black  | 98 °C |       4 |
+
+## Steps
+
+1. Warm the pot with hot water.
+2. Add a spoon of leaves for each cup.
+3. Pour, wait, and strain.
+
+> The second infusion is often the best.`;
+
+const CODE = Array.from(
+  { length: 200 },
+  (_, index) =>
+    `export const step${index} = (from: number): string => \`step \${from + ${index}} of the long way round\`;`,
+).join('\n');
+
+const frame = { autoFocus: true, borderStyle: 'round', paddingLeft: 1, height: 16 } as const;
+
+export default {
+  title: 'Documents/DocumentView',
+  component: DocumentView,
+  argTypes: { lineNumbers: { options: [false, 'source', 'visual'] } },
+  parameters: { columns: 70, rows: 16 },
+} satisfies Meta<typeof DocumentView>;
+
+type Story = StoryObj<typeof DocumentView>;
+
+export const Reader: Story = {
+  args: { ...frame, children: GUIDE, formatter: markdownFormatter(), lineNumbers: 'source', defaultSearch: 'water' },
+};
+
+export const Code: Story = {
+  args: {
+    ...frame,
+    children: CODE,
+    formatter: codeFormatter('ts'),
+    lineNumbers: 'source',
+    wrap: false,
+    scrollToLine: 95,
+  },
+};
+
+export const Plain: Story = { args: { ...frame, children: GUIDE, lineNumbers: 'visual' } };
+
+export const Empty: Story = { args: { ...frame, height: 3 } };

@@ -1,0 +1,152 @@
+import { Scrollbar, type TextPosition, useWidget, type WidgetProps } from '@tessera/components';
+import { Box, type MouseEvent, Text, useLatest, useScroll, useWindowSize } from '@tessera/react';
+import { usePartStyle } from '@tessera/theme';
+import { type ReactNode, useEffect, useLayoutEffect, useMemo } from 'react';
+import { toLineFeeds } from '../files/line-ends.js';
+import { LineNumbers } from '../line-numbers.js';
+import { MATCH } from '../search-lines.js';
+import { useStable } from '../use-stable.js';
+import type { Anchor } from './block-window.js';
+import { DocumentScrollbar } from './document-scrollbar.js';
+import { Blocks, type DocumentFormatter } from './formatter.js';
+import { plainFormatter } from './line-formatters.js';
+import { MountedBlock } from './mounted-block.js';
+import { SearchBar } from './search-bar.js';
+import { useBlockWindow } from './use-block-window.js';
+import { type DocumentSearchProps, useDocumentSearch } from './use-document-search.js';
+import { useReaderKeys } from './use-reader-keys.js';
+
+type DocumentPart = 'gutter' | 'currentNumber' | 'match' | 'currentMatch' | 'searchBar' | 'empty';
+
+/** The props of `DocumentView`. Lines count from 1, as the gutter shows them. */
+export interface DocumentViewProps extends DocumentSearchProps, WidgetProps<DocumentPart> {
+  /** The source. */
+  readonly children?: string;
+  /** Turns the source into blocks. A new one formats it again. @default plainFormatter */
+  readonly formatter?: DocumentFormatter;
+  /** Breaks long lines into rows. Otherwise the view scrolls sideways. @default true */
+  readonly wrap?: boolean;
+  /** Numbers each block with its line in the source, or each row of the view. @default none */
+  readonly lineNumbers?: 'source' | 'visual' | false;
+  /** A line of the source to bring to the top whenever this changes. @default none */
+  readonly scrollToLine?: number;
+  /** Another line of the source is at the top. */
+  readonly onTopLineChange?: (line: number) => void;
+  /** The user has clicked a row that shows this line of the source. */
+  readonly onLineClick?: (line: number, event: MouseEvent) => void;
+  /** The rows that it grows to before it scrolls. A `height` or `flexGrow` overrides it. @default the window's */
+  readonly maxRows?: number;
+  /** Whether there are scrollbars. @default true */
+  readonly scrollbar?: boolean;
+  /** Shown for an empty source. @default 'Nothing to show' */
+  readonly empty?: ReactNode;
+}
+
+/** A reader for long texts. Only the blocks near the view are formatted and laid out. */
+export function DocumentView(props: DocumentViewProps): ReactNode {
+  const { children = '', formatter = plainFormatter, wrap = true, lineNumbers, scrollToLine, ...others } = props;
+  const { onTopLineChange, onLineClick, maxRows, scrollbar = true, empty = 'Nothing to show', ...more } = others;
+  const { search: _search, defaultSearch: _default, onSearchChange: _onChange, ...rest } = more;
+  const { root, ref, part, isFocused } = useWidget('DocumentView', rest, { focusable: true });
+
+  const source = useMemo(() => toLineFeeds(children), [children]);
+  const blocks = useMemo(() => new Blocks(source, formatter), [source, formatter]);
+  const anchorOf = (line = 1): Anchor => blocks.locate({ line: line - 1 || 0, column: 0 });
+  const windowRows = useWindowSize().rows;
+  const view = useBlockWindow(blocks, Math.max(1, maxRows || windowRows), () => anchorOf(scrollToLine));
+  useLayoutEffect(() => {
+    if (scrollToLine !== undefined) view.scrollTo(anchorOf(scrollToLine));
+  }, [scrollToLine]);
+
+  const { window, top, height } = view;
+  const rows = window.rowsFrom(top, height + 1);
+  const isAtEnd = rows.length <= height;
+  const topLine = window.lineOf(top);
+  const report = useLatest(onTopLineChange);
+  useEffect(() => void report.current?.(topLine + 1), [topLine]);
+  const sideways = useScroll(view.viewport, { keys: false });
+  useReaderKeys(view, isAtEnd, sideways, ref);
+
+  const reveal = (place: TextPosition): void => {
+    view.scrollTo({ ...blocks.locate(place), offset: -Math.floor(height / 3) });
+    if (!wrap) view.scrollSideways(Math.max(0, place.column - (sideways.clientWidth >> 1)));
+  };
+  const search = useDocumentSearch(props, { source, within: ref, topLine, reveal });
+  const current = search.match && blocks.locate(search.match.start).index;
+  const matchStyle = useStable({ ...MATCH, ...usePartStyle(ref, 'match'), ...rest.styles?.match });
+  const currentStyle = useStable({
+    ...matchStyle,
+    inverse: true,
+    ...usePartStyle(ref, 'currentMatch'),
+    ...rest.styles?.currentMatch,
+  });
+
+  const mounted: ReactNode[] = [];
+  for (let index = view.first; index < view.end; index++) {
+    const [block, style] = [blocks.at(index), index === current ? currentStyle : matchStyle];
+    if (block)
+      mounted.push(
+        <MountedBlock
+          key={index}
+          {...{ block, index }}
+          elements={view.elements}
+          pattern={search.pattern}
+          matchStyle={style}
+        />,
+      );
+  }
+  const onClick = (event: MouseEvent): void => {
+    if (rows[event.localY]) onLineClick?.(window.lineOf(rows[event.localY]) + 1, event);
+  };
+  const frame = { flexDirection: 'column', borderColor: isFocused ? 'border.focused' : 'border.unfocused' } as const;
+
+  return (
+    <Box {...root} defaultStyle={{ ...frame, ...root.defaultStyle }}>
+      <Box height={Math.max(1, view.naturalHeight)} flexGrow={1} overflow="hidden">
+        <Box flexGrow={1} flexBasis={0} overflow="hidden" onClick={onLineClick && onClick}>
+          {lineNumbers && <LineNumbers {...window.numbersOf(rows.slice(0, height), lineNumbers)} part={part} />}
+          <Box
+            ref={view.viewport}
+            flexGrow={1}
+            flexBasis={0}
+            overflowX={wrap ? 'hidden' : 'scroll'}
+            overflowY="scroll"
+            onScroll={view.onScroll}
+          >
+            <Box
+              ref={view.content}
+              flexDirection="column"
+              // Out of the flow, the viewport limits neither its height nor its width.
+              position="absolute"
+              minWidth={wrap ? 0 : sideways.clientWidth}
+              left={0}
+              right={wrap ? 0 : undefined}
+              paddingTop={view.padding}
+            >
+              {blocks.at(0) ? (
+                mounted
+              ) : typeof empty === 'string' ? (
+                <Text {...part('empty', { color: 'text.muted' })}>{empty}</Text>
+              ) : (
+                empty
+              )}
+            </Box>
+          </Box>
+        </Box>
+        {scrollbar && <DocumentScrollbar view={view} rows={rows} />}
+      </Box>
+      {scrollbar && !wrap && (
+        <Scrollbar
+          orientation="horizontal"
+          offset={sideways.left}
+          maxOffset={sideways.maxLeft}
+          viewport={sideways.clientWidth}
+          onChange={(left) => sideways.scrollTo({ left })}
+        />
+      )}
+      {(search.isTyping || search.query !== '') && (
+        <SearchBar search={search} {...part('searchBar', { flexShrink: 0 })} />
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,57 @@
+import { useWidget, type WidgetProps } from '@tessera/components';
+import { Box } from '@tessera/react';
+import { type ReactNode, useMemo } from 'react';
+import { SectionView } from '../markdown/entries-view.js';
+import { type Definitions, findDefinitions, parseSection } from '../markdown/parse-section.js';
+import { type Section, splitSections } from '../markdown/split-sections.js';
+import { type MarkdownOptions, useMarkdownView } from '../markdown/use-markdown-view.js';
+import { type MarkdownPart, ViewContext } from '../markdown/view-context.js';
+import type { DocumentFormatter } from './formatter.js';
+import { SelectableTable } from './selectable-table.js';
+
+/** The options of `markdownFormatter`: those props of `Markdown` that decide how it looks. */
+export interface MarkdownFormatterOptions extends MarkdownOptions, Pick<WidgetProps<MarkdownPart>, 'styles'> {}
+
+interface SectionProps {
+  readonly section: Section;
+  readonly definitions: () => Definitions;
+  /** The gap is below a section, so that its first row is its first line. */
+  readonly hasGap: boolean;
+  readonly options: MarkdownFormatterOptions;
+}
+
+function MarkdownSection({ section, definitions, hasGap, options }: SectionProps): ReactNode {
+  const { root, part } = useWidget('Markdown', { styles: options.styles }, { flexDirection: 'column' });
+  const view = useMarkdownView(options, part);
+  const parsed = useMemo(() => {
+    const alone = parseSection(section, new Map());
+    return alone.references.size > 0 ? parseSection(section, definitions()) : alone;
+  }, [section, definitions]);
+  return (
+    <Box {...root} marginBottom={hasGap && parsed.blocks.length > 0 ? view.gap : 0}>
+      <ViewContext value={view}>
+        <SectionView parsed={parsed} hasGap={false} />
+      </ViewContext>
+    </Box>
+  );
+}
+
+/** Makes a formatter for Markdown, whose tables can be selected by cells. Make it outside the render. */
+export function markdownFormatter(given: MarkdownFormatterOptions = {}): DocumentFormatter {
+  const options = { ...given, components: { table: SelectableTable, ...given.components } };
+  return function* (source) {
+    let found: Definitions | undefined;
+    // Finding them takes a pass over the whole source, so it waits for a block that asks for one.
+    const definitions = (): Definitions => {
+      found ??= findDefinitions(source);
+      return found;
+    };
+    const sections = splitSections(source);
+    for (let next = sections.next(); !next.done; ) {
+      const section = next.value;
+      next = sections.next();
+      const hasGap = !next.done && !next.value.isAttached;
+      yield { line: section.line, render: () => <MarkdownSection {...{ section, definitions, hasGap, options }} /> };
+    }
+  };
+}

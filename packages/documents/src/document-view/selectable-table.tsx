@@ -1,0 +1,62 @@
+import { type BoxProps, type DOMElement, type DragEvent, type Point, useClipboard, useMouse } from '@tessera/react';
+import { type ReactNode, useRef, useState } from 'react';
+import type { BlockOf, MarkdownSpan } from '../markdown/blocks.js';
+import { CellContext } from '../markdown/cell-context.js';
+import { textOf } from '../markdown/from-tokens.js';
+
+/** The cells from one to another, both included. */
+type Corners = readonly [from: Point, to: Point];
+
+const isBetween = (at: number, a: number, b: number): boolean => Math.min(a, b) <= at && at <= Math.max(a, b);
+
+/** A cell as a spreadsheet reads it back. */
+function toField(spans: readonly MarkdownSpan[]): string {
+  const text = textOf(spans.filter(({ marks }) => marks[0] !== 'address'));
+  return /^"|[\t\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+const toTsv = ({ rows }: BlockOf<'table'>, [from, to]: Corners): string =>
+  rows
+    .filter((_, y) => isBetween(y, from.y, to.y))
+    .map((row) =>
+      row
+        .filter((_, x) => isBetween(x, from.x, to.x))
+        .map(toField)
+        .join('\t'),
+    )
+    .join('\n');
+
+/** A table in which a drag selects a rectangle of cells, and copies it with tabs between them. */
+export function SelectableTable({ block, children }: { block: BlockOf<'table'>; children: ReactNode }): ReactNode {
+  const [corners, setCorners] = useState<Corners>();
+  const cells = useRef(new Map<string, DOMElement>()).current;
+  const { copy } = useClipboard();
+  useMouse(({ type }) => type === 'down' && setCorners(undefined), { isActive: corners !== undefined, motion: false });
+
+  const cellAt = (pointer: Point): Point => {
+    const rectOf = (x: number, y: number): Point => cells.get(`${x} ${y}`)?.getBoundingRect() ?? pointer;
+    return {
+      x: Math.max(
+        0,
+        block.align.findLastIndex((_, x) => rectOf(x, 0).x <= pointer.x),
+      ),
+      y: Math.max(
+        0,
+        block.rows.findLastIndex((_, y) => rectOf(0, y).y <= pointer.y),
+      ),
+    };
+  };
+  const propsOf = (y: number, x: number): BoxProps => ({
+    ...(corners &&
+      isBetween(x, corners[0].x, corners[1].x) &&
+      isBetween(y, corners[0].y, corners[1].y) && { inverse: true }),
+    ref: (element) => void (element ? cells.set(`${x} ${y}`, element) : cells.delete(`${x} ${y}`)),
+    onDrag(event: DragEvent): void {
+      event.stopPropagation();
+      const dragged: Corners = [{ x, y }, cellAt(event)];
+      setCorners(dragged);
+      if (event.phase === 'end') void copy(toTsv(block, dragged));
+    },
+  });
+  return <CellContext value={propsOf}>{children}</CellContext>;
+}

@@ -1,0 +1,87 @@
+import { type TextPosition, type TextRange, useControlled } from '@tessera/components';
+import { type DOMElement, useKeymap } from '@tessera/react';
+import { type RefObject, useLayoutEffect, useMemo, useState } from 'react';
+import { describeMatches, findMatch, patternOf } from '../search-lines.js';
+
+/** The search of a `DocumentView`. */
+export interface DocumentSearchProps {
+  /** What to find, if you control it. A new one scrolls to its first match from the view on. */
+  readonly search?: string;
+  /** What to find at first, if you do not. @default '' */
+  readonly defaultSearch?: string;
+  /** The user has typed in the search bar, or has ended the search. */
+  readonly onSearchChange?: (search: string) => void;
+}
+
+export interface DocumentSearch {
+  readonly query: string;
+  readonly setQuery: (query: string) => void;
+  readonly isTyping: boolean;
+  readonly stopTyping: () => void;
+  readonly pattern: RegExp | undefined;
+  readonly match: TextRange | undefined;
+  readonly status: string;
+}
+
+interface Reader {
+  readonly source: string;
+  readonly within: RefObject<DOMElement | null>;
+  readonly topLine: number;
+  readonly reveal: (place: TextPosition) => void;
+}
+
+/** Searches the source, so that finding lays nothing out, and binds the keys for it. */
+export function useDocumentSearch(
+  props: DocumentSearchProps,
+  { source, within, topLine, reveal }: Reader,
+): DocumentSearch {
+  const [query, setQuery] = useControlled(props.search, props.defaultSearch ?? '', props.onSearchChange);
+  /** While the user types: the line at which they began. */
+  const [origin, setOrigin] = useState<number>();
+  const [match, setMatch] = useState<TextRange>();
+  const pattern = useMemo(() => patternOf(query), [query]);
+  const isSearching = pattern !== undefined;
+  const lines = useMemo(() => (isSearching ? source.split('\n') : ['']), [source, isSearching]);
+
+  const go = (from: TextPosition, direction: 1 | -1): void => {
+    const found = pattern && findMatch(lines, pattern, from, direction);
+    setMatch(found);
+    if (found) reveal(found.start);
+  };
+  const fromView = { line: origin ?? topLine, column: 0 };
+  useLayoutEffect(() => go(fromView, 1), [pattern]);
+
+  const isTyping = origin !== undefined;
+  const stopTyping = (): void => {
+    if (isTyping) within.current?.focus();
+    setOrigin(undefined);
+  };
+  const start = (): void => {
+    setQuery('');
+    setOrigin(topLine);
+  };
+  const end = (): void => {
+    setQuery('');
+    stopTyping();
+  };
+  useKeymap(
+    {
+      'document.search': { keys: ['/', 'ctrl+f'], label: 'search', enabled: !isTyping, run: start },
+      'document.nextMatch': {
+        keys: ['n', 'f3'],
+        label: isTyping ? undefined : 'next',
+        enabled: isSearching,
+        run: () => go(match?.end ?? fromView, 1),
+      },
+      'document.previousMatch': {
+        keys: ['shift+n', 'shift+f3'],
+        enabled: isSearching,
+        run: () => go(match?.start ?? fromView, -1),
+      },
+      'document.endSearch': { keys: 'escape', label: 'end search', enabled: isTyping || isSearching, run: end },
+    },
+    { within },
+  );
+  const status = useMemo(() => (pattern ? describeMatches(lines, pattern, match?.start) : ''), [lines, pattern, match]);
+  return { query, setQuery, isTyping, stopTyping, pattern, match, status };
+}

@@ -13,6 +13,9 @@ const RGB = 0x2000000;
 const TRANSLUCENT = 0x3000000;
 
 export const indexed = (index: number): Color => INDEXED | index;
+/** An indexed colour that carries a picture's id, and so reaches the terminal unchanged at any colour depth. */
+export const pinned = (index: number): Color => INDEXED | 0x100 | index;
+export const isPinned = (color: Color): boolean => color >> 8 === 0x10001;
 export const opaque = (hex: number): Color => RGB | (hex & 0xffffff);
 export const rgb = (red: number, green: number, blue: number): Color => RGB | (red << 16) | (green << 8) | blue;
 

@@ -1,4 +1,4 @@
-import { type Color, DEFAULT_COLOR, indexed, isIndexed } from './color.js';
+import { type Color, DEFAULT_COLOR, indexed, isIndexed, isPinned } from './color.js';
 import { brightness, indexToHex } from './palette.js';
 
 /** How much colour a terminal shows. `'none'` keeps bold, underline and the other attributes. */
@@ -32,7 +32,7 @@ function nearestOf16(hex: number): number {
 
 /** The closest colour that a terminal of this depth can show. */
 export function degrade(color: Color, depth: ColorDepth): Color {
-  if (depth === 'truecolor' || color === DEFAULT_COLOR) return color;
+  if (depth === 'truecolor' || color === DEFAULT_COLOR || isPinned(color)) return color;
   if (depth === 'none') return DEFAULT_COLOR;
   const index = isIndexed(color) ? color & 255 : -1;
   const hex = index < 0 ? color & 0xffffff : indexToHex(index);

@@ -1,3 +1,4 @@
+import { FIRST_PLACEHOLDER, placeholderText } from '../pictures/placeholders.js';
 import { FIRST_CLUSTER, MAX_LINKS } from './cell.js';
 
 const BUDGET_BYTES = 1 << 20;
@@ -23,6 +24,7 @@ export class GlyphTable {
 
   /** The text of a cell's character. */
   text(char: number): string {
+    if (char >= FIRST_PLACEHOLDER) return placeholderText(char);
     if (char >= FIRST_CLUSTER) return this.#clusters[char - FIRST_CLUSTER];
     return char > 0 ? String.fromCodePoint(char) : char === 0 ? ' ' : '';
   }

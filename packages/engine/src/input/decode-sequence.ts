@@ -36,7 +36,10 @@ export function decodeCsi(body: string, final: string, awaitsCursor: boolean): I
     case 'O':
       return digits === '' ? { type: 'focus', focused: final === 'I' } : undefined;
     case '?c':
-      return { type: 'reply', kind: 'attributes' };
+      return { type: 'reply', kind: 'attributes', hasSixel: parameters.slice(1).some(([value]) => value === 4) };
+    case 't':
+      if (first !== 4 && first !== 6) return undefined;
+      return { type: 'reply', kind: first === 6 ? 'cellPixels' : 'windowPixels', width: third, height: second };
     case '>c':
       return { type: 'reply', kind: 'version', version: second };
     case '?n':

@@ -52,7 +52,14 @@ export interface MouseReport extends Point {
 
 /** A terminal's answer to a query, or a report that it sends unasked. */
 export type Reply =
-  | { readonly type: 'reply'; readonly kind: 'attributes' | 'scheme' }
+  | { readonly type: 'reply'; readonly kind: 'scheme' }
+  | { readonly type: 'reply'; readonly kind: 'attributes'; readonly hasSixel: boolean }
+  | {
+      readonly type: 'reply';
+      readonly kind: 'cellPixels' | 'windowPixels';
+      readonly width: number;
+      readonly height: number;
+    }
   | { readonly type: 'reply'; readonly kind: 'version'; readonly version: number }
   | { readonly type: 'reply'; readonly kind: 'cursor'; readonly row: number }
   | { readonly type: 'reply'; readonly kind: 'foreground' | 'background'; readonly hex: number };

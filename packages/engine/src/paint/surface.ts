@@ -3,7 +3,9 @@ import { INHERIT, opaque } from '../color/color.js';
 import type { ColorValue } from '../color/parse-color.js';
 import { asciiFallback } from '../grid/ascii-fallback.js';
 import type { Brush } from '../grid/brush.js';
+import { WRAPPED_IN_WORD } from '../grid/cell.js';
 import type { Rect } from '../grid/rect.js';
+import type { TerminalPicture } from '../pictures/picture.js';
 import { resolveColor, resolveLook } from '../style/resolve.js';
 import type { TextStyle } from '../style/style.js';
 import { nestPen, type Pen } from '../text/pen.js';
@@ -33,11 +35,18 @@ export interface Surface {
   text(x: number, y: number, text: string, options?: SurfaceTextOptions): void;
   /** Covers a rectangle with a background colour. A translucent one tints what is there. */
   fill(area: Rect, color: ColorValue): void;
+  /** Marks a row that has been painted as going on in the next, so that copied text has no line break there. */
+  softWrap(y: number): void;
   /**
    * Sets one cell from numbers, for pictures in which every cell differs. `char` is a code point, and the colours are
    * `0xrrggbb`. A negative `fg` stands for the canvas's colour, and a negative `bg` keeps the background that is there.
    */
   setCell(x: number, y: number, char: number, fg: number, bg: number): void;
+  /**
+   * Shows real pixels from a cell on, in an app that uses `useTerminalGraphics`. `paintFallback` paints the same cells
+   * in the ordinary way, for wherever the picture cannot show.
+   */
+  picture(x: number, y: number, picture: TerminalPicture, paintFallback: () => void): void;
 }
 
 /** ASCII, box drawing, blocks and braille, which need no measuring. */
@@ -108,11 +117,19 @@ export function paintCanvas(
     }
   };
 
+  const picture: Surface['picture'] = (left, top, encoded, paintFallback) => {
+    const { pictures } = node.tree;
+    if (pictures) pictures.place(inner, encoded, originX + Math.floor(left), originY + Math.floor(top), paintFallback);
+    else paintFallback();
+  };
+
+  const softWrap: Surface['softWrap'] = (y) => inner.hint(inner.left, originY + Math.floor(y), WRAPPED_IN_WORD);
+
   const visible = {
     x: inner.left - originX,
     y: inner.top - originY,
     width: inner.right - inner.left,
     height: inner.bottom - inner.top,
   };
-  painter({ width, height, visible, text, fill, setCell });
+  painter({ width, height, visible, text, fill, softWrap, setCell, picture });
 }

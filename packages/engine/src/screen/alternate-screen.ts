@@ -57,21 +57,26 @@ export class AlternateScreen implements Screen {
       damage.addAll();
     }
     const { rows } = damage;
+    tree.pictures?.begin(next);
     paintTree(tree, next, 0, rows);
     if (selection) highlight(next, rows, selection);
 
     // The first move of a frame is absolute, so stray output from a child process cannot displace it.
     output.forgetPosition();
     if (this.#mustErase) this.#erase();
+    tree.pictures?.resolve(output, this.#shown);
+    // Terminals disagree on whether a drawn picture moves with the rows of a scroll region.
+    const mayScroll = !tree.pictures?.drawn.isShowing;
     for (let first = rows.indexOf(1); first >= 0; ) {
       let end = rows.indexOf(0, first);
       if (end < 0) end = rows.length;
-      if (end - first >= FEWEST_SCROLLED) this.#scroll(first, end);
+      if (mayScroll && end - first >= FEWEST_SCROLLED) this.#scroll(first, end);
       else this.#hashes.fill(0, first, end);
       for (let y = first; y < end; y++) diffRow(output, y, this.#shown, y, next, y);
       first = rows.indexOf(1, end);
     }
     damage.clear();
+    tree.pictures?.drawn.draw(output);
 
     const showsCaret = caret !== undefined && next.has(caret);
     if (showsCaret) output.moveTo(caret.x, caret.y);
@@ -102,6 +107,7 @@ export class AlternateScreen implements Screen {
   #erase(): void {
     this.#output.out.ascii('\x1b[2J');
     this.#mustErase = false;
+    this.#tree.pictures?.stored.doubt();
   }
 
   /** Has the terminal move the rows that have only moved, among those from `first` to before `end`. */

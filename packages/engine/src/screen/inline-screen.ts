@@ -58,12 +58,19 @@ export class InlineScreen implements Screen {
     if (height !== this.#height) damage.addAll();
     this.#height = height;
 
+    tree.pictures?.begin(next);
     paintTree(tree, next, top, damage.rows);
+    tree.pictures?.resolve(this.#output, region.shown);
     for (let y = 0; y < next.rows; y++) if (damage.rows[y] !== 0) region.update(y, next);
     damage.clear();
 
     // Without a caret the cursor rests below the app, where stray output does least harm.
     const rest = Math.min(height, next.rows - 1);
+    if (tree.pictures?.drawn.isShowing) {
+      // The row below a picture has to exist, or drawing it could scroll the screen.
+      region.moveTo(0, rest);
+      tree.pictures.drawn.draw(this.#output);
+    }
     const at = caret && { x: caret.x, y: caret.y - top };
     const showsCaret = at !== undefined && next.has(at) && at.y <= rest;
     if (region.rows <= rest || !showsCaret) region.moveTo(0, rest);

@@ -4,7 +4,12 @@ import type { Clock } from '../schedule/clock.js';
 /** Every terminal answers this, and in order, so its reply marks the end of the others. */
 const PRIMARY_ATTRIBUTES = '\x1b[c';
 
-export const QUERIES = { colors: '\x1b]10;?\x1b\\\x1b]11;?\x1b\\', cursor: '\x1b[6n', version: '\x1b[>c' };
+export const QUERIES = {
+  colors: '\x1b]10;?\x1b\\\x1b]11;?\x1b\\',
+  cursor: '\x1b[6n',
+  version: '\x1b[>c',
+  graphics: '\x1b[14t\x1b[16t',
+};
 
 /** Keeps count of the questions that the terminal has not answered, so that no answer lands at the shell's prompt. */
 export class Queries {

@@ -71,6 +71,9 @@ export class Display {
     this.#flushPrinted();
     this.#isOpen = false;
     this.scheduler.cancel();
+    // Each of the terminal's two screens stores its own pictures, so this comes first.
+    const removals = this.tree.pictures?.stored.takeRemovals();
+    if (removals) this.terminal.writer.write(removals);
     this.#screen.close(forGood);
   }
 

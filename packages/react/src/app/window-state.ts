@@ -1,4 +1,5 @@
 import { brightness, type Environment, type Reply, stripControls, type Terminal, type Tree } from '@tessera/engine';
+import type { GraphicsState } from './graphics-state.js';
 import { Store } from './store.js';
 
 /** Whether the terminal's background is light or dark. */
@@ -13,6 +14,7 @@ export class WindowState {
   readonly scheme: Store<ColorScheme>;
   /** The row of the terminal's screen that is the app's first. Inline, it is only known once the terminal has said. */
   origin: number | undefined;
+  graphics: GraphicsState | undefined;
   #knowsColors = false;
   /** For each unanswered question about the cursor, the row of the app that it was on. */
   readonly #cursorRows: number[] = [];
@@ -47,6 +49,7 @@ export class WindowState {
 
   hear(reply: Reply): void {
     const { palette, damage } = this.tree;
+    this.graphics?.hear(reply);
     if (reply.kind === 'scheme') this.terminal.ask('colors');
     else if (reply.kind === 'cursor' && this.#cursorRows.length > 0)
       this.origin = reply.row - (this.#cursorRows.shift() as number);

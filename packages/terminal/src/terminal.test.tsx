@@ -114,7 +114,7 @@ describe('painting', () => {
     const heard: string[] = [];
     const { app, print } = await open({ onTitle: (title) => heard.push(title), onBell: () => heard.push('bell') });
     const before = app.writes().length;
-    await print('\x1b]0;vim\x07\x07\x1b]52;c;aGk=\x07\x1b[3J\x1bPq#0\x1b\\o\u202ek');
+    await print('\x1b]0;vim\x07\x07\x1b]52;c;aGk=\x07\x1b[3J\x1bPq#0\x1b\\ok\u202e');
     expect(heard).toEqual(['vim', 'bell']);
     expect([app.text(), app.title(), app.clipboard()]).toEqual(['ok', '', '']);
     const written = app.writes().slice(before).join('');
@@ -240,6 +240,13 @@ describe('the history', () => {
 });
 
 describe('the mouse', () => {
+  test('a wrapped line is copied as one', async () => {
+    const { app, print } = await open();
+    await print('a very long line\n  next');
+    await app.drag('very', { x: 11, y: 2 });
+    expect(app.clipboard()).toBe('very long line\n  next');
+  });
+
   test('a program that asks gets it, counted from its own first cell', async () => {
     const { app, print, sent } = await open({ paddingLeft: 2 });
     await print('text\x1b[?1002;1006h');

@@ -97,7 +97,7 @@ export function Terminal({
             onResize={onResize}
             onScrollTo={scrollTo}
           />
-          {placeholder !== undefined && screen.lines().every((line) => line === '') && (
+          {placeholder !== undefined && historyRows === 0 && screen.lines().every((line) => line === '') && (
             <Text {...part('placeholder', { color: 'text.muted' })}>{placeholder}</Text>
           )}
         </Box>

@@ -41,5 +41,7 @@ export function paintBuffer(surface: Surface, buffer: IBuffer, top: number): voi
   for (let y = Math.max(top, surface.visible.y); y < end; y++) {
     const line = buffer.getLine(y - top);
     if (line) paintLine(surface, y, line, cell, model);
+    // Past its end, the buffer's ring would give its first line again.
+    if (y + 1 < top + buffer.length && buffer.getLine(y + 1 - top)?.isWrapped) surface.softWrap(y);
   }
 }

@@ -1,0 +1,79 @@
+import { readSync, writeSync } from 'node:fs';
+import type { Socket } from 'node:net';
+import { StringDecoder } from 'node:string_decoder';
+import type { IPty } from '@lydell/node-pty';
+
+/** What node-pty's terminals have on Unix, beyond their types. */
+interface UnixPty extends IPty {
+  readonly fd?: number;
+  readonly _socket?: Socket;
+}
+
+/** The way to and from a program. */
+export interface Channel {
+  /** A PTY can close before its program has ended. Its descriptor may then be another file's. */
+  isOpen(): boolean;
+  write(data: string): void;
+}
+
+const RETRY_DELAY = 2;
+const READ_BYTES = 4096;
+/** More than a PTY holds. The bound is for a process left in the background that goes on printing. */
+const MOST_LAST_READS = 256;
+
+/** What can be read now. The end of the output is an error: EIO, or EAGAIN if something still holds the PTY. */
+function* readRest(fd: number): Generator<Buffer> {
+  for (let count = 0; count < MOST_LAST_READS; count++) {
+    const bytes = Buffer.alloc(READ_BYTES);
+    let length = 0;
+    try {
+      length = readSync(fd, bytes);
+    } catch {}
+    if (length === 0) return;
+    yield bytes.subarray(0, length);
+  }
+}
+
+/**
+ * Connects to a PTY, around two faults of node-pty's stream on Unix. It closes while the program's last output is
+ * still unread, and it spins on a write that does not fit, for ever if the program is itself waiting to be read.
+ */
+export function openChannel(pty: UnixPty, onData: (data: string) => void): Channel {
+  const { fd, _socket: socket } = pty;
+  if (process.platform === 'win32' || fd === undefined || socket === undefined) {
+    pty.onData(onData);
+    return { isOpen: () => true, write: (data) => pty.write(data) };
+  }
+
+  // One decoder has to see both the stream and the last reads, as a character may lie across the two.
+  const decoder = new StringDecoder('utf8');
+  socket.setEncoding('latin1');
+  pty.onData((data) => onData(decoder.write(Buffer.from(data, 'latin1'))));
+  const destroy = socket.destroy.bind(socket);
+  socket.destroy = (error) => {
+    if (socket.destroyed) return socket;
+    // Reading what a paused stream holds also emits it.
+    if (socket.readableLength > 0) socket.read();
+    for (const bytes of readRest(fd)) onData(decoder.write(bytes));
+    return destroy(error);
+  };
+
+  const queue: Buffer[] = [];
+  const flush = (): void => {
+    try {
+      while (queue.length > 0 && !socket.destroyed) {
+        queue[0] = queue[0].subarray(writeSync(fd, queue[0]));
+        if (queue[0].length === 0) queue.shift();
+      }
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'EAGAIN') setTimeout(flush, RETRY_DELAY);
+      else queue.length = 0;
+    }
+  };
+  return {
+    isOpen: () => !socket.destroyed,
+    write(data) {
+      if (!socket.destroyed && queue.push(Buffer.from(data)) === 1) flush();
+    },
+  };
+}

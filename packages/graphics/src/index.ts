@@ -1,5 +1,11 @@
+export { AsciiCanvas, type AsciiCanvasProps } from './ascii-canvas/ascii-canvas.js';
+export { loadSprite, parseSprite } from './ascii-canvas/parse-sprite.js';
+export { type AsciiCell, type Sprite, type SpriteFrame, spriteColors } from './ascii-canvas/sprite.js';
+export { BigText, type BigTextFont, type BigTextProps } from './big-text/big-text.js';
 export type { ImageSource } from './image/decode/open-image.js';
 export type { ImageFit } from './image/fit.js';
 export { Image, type ImageProps } from './image/image.js';
 export type { ImageProtocol } from './image/protocols/detect.js';
+export type { Drawing, ShapeOptions } from './pixel-canvas/drawing.js';
+export { PixelCanvas, type PixelCanvasProps } from './pixel-canvas/pixel-canvas.js';
 export type { RgbaFrame } from './pixels/rgba-frame.js';

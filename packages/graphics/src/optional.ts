@@ -1,5 +1,15 @@
 const NOT_FOUND = /^(ERR_)?MODULE_NOT_FOUND$/;
 
+/** The error for an optional package that did not load. */
+export function loadFailure(name: string, purpose: string, cause: unknown): Error {
+  const { code, message } = cause as { code?: unknown; message?: unknown };
+  const isMissing = NOT_FOUND.test(String(code)) && String(message).includes(`'${name}`);
+  const problem = isMissing
+    ? `is not installed. Run: npm install ${name}`
+    : `failed to load: ${String(message ?? cause).split('\n')[0]}`;
+  return new Error(`${purpose} needs the package ${name}, which ${problem}`, { cause });
+}
+
 /**
  * Loads an optional package. If it is not installed, the error names the command that installs it.
  * @param name The package, as npm knows it.
@@ -14,11 +24,6 @@ export async function loadOptional<Module>(
   try {
     return await load();
   } catch (cause) {
-    const { code, message } = cause as { code?: unknown; message?: unknown };
-    const isMissing = NOT_FOUND.test(String(code)) && String(message).includes(`'${name}`);
-    const problem = isMissing
-      ? `is not installed. Run: npm install ${name}`
-      : `failed to load: ${String(message ?? cause).split('\n')[0]}`;
-    throw new Error(`${purpose} needs the package ${name}, which ${problem}`, { cause });
+    throw loadFailure(name, purpose, cause);
   }
 }

@@ -1,10 +1,10 @@
+import type { DotKind } from '@tessera/react';
 import { Box, Canvas, type Surface, Text } from '@tessera/react';
 import { type ReactNode, useRef } from 'react';
 import { fillRoom } from '../layout/fill-room.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { type Frame, frameOf } from './chart-frame.js';
 import type { ChartAxis, ChartSeries, ChartThreshold, ChartViewport } from './chart-types.js';
-import type { DotKind } from './dot-raster.js';
 import { drawDots, layOutBars } from './draw-series.js';
 import { paintAxes, paintGrid, paintThreshold, paintThresholdLabel } from './paint-axes.js';
 import { paintBar } from './paint-bar.js';

@@ -1,6 +1,6 @@
 import type { ColorValue } from '@tessera/react';
+import { type DotKind, DotRaster } from '@tessera/react';
 import type { Frame } from './chart-frame.js';
-import { type DotKind, DotRaster } from './dot-raster.js';
 import type { Bar } from './paint-bar.js';
 import { clamp, fractionOf } from './scale.js';
 import type { Plot } from './use-plots.js';

@@ -1,5 +1,5 @@
 import type { Surface, TextStyle } from '@tessera/react';
-import { DotRaster } from './dot-raster.js';
+import { DotRaster } from '@tessera/react';
 import { paintBar } from './paint-bar.js';
 
 /** The values of a sparkline, ready to paint. */

@@ -95,7 +95,10 @@ const OTHERS = [
   ['\x1b[32;3;4M', { type: 'mouse', action: 'down', x: 2, y: 3 }],
   ['\x1b[I', { type: 'focus', focused: true }],
   ['\x1b[200~日\r\n\x1b[A\x03\x1b[201~', { type: 'paste', text: '日\n\x1b[A\x03' }],
-  ['\x1b[?62;4c', { kind: 'attributes' }],
+  ['\x1b[?62;4c', { kind: 'attributes', hasSixel: true }],
+  ['\x1b[?4;6c', { kind: 'attributes', hasSixel: false }],
+  ['\x1b[4;600;800t', { kind: 'windowPixels', width: 800, height: 600 }],
+  ['\x1b[6;20;10t', { kind: 'cellPixels', width: 10, height: 20 }],
   ['\x1b[12;40R', { kind: 'cursor', row: 11 }],
   ['\x1b]11;rgb:ffff/8080/0000\x1b\\', { kind: 'background', hex: 0xff8000 }],
   ['\x1b]10;rgb:f/0/0\x07', { kind: 'foreground', hex: 0xff0000 }],
@@ -112,7 +115,7 @@ const NOISE = [
   '\x1b]52;c;aGk=\x07',
   '\x1b[99999999999u',
   '\x1b[57441;2u',
-  '\x1b[4;600;800t',
+  '\x1b[8;24;80t',
 ];
 
 test.each(KEYS)('%j is %s', (bytes, key) => {

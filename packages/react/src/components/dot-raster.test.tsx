@@ -1,6 +1,5 @@
-import { Canvas } from 'tessera-tui';
+import { Canvas, DotRaster } from 'tessera-tui';
 import { renderTest, type TestApp } from 'tessera-tui/testing';
-import { DotRaster } from './dot-raster.js';
 
 const show = (raster: DotRaster): Promise<TestApp> =>
   renderTest(<Canvas height={raster.rows} paint={(surface) => raster.paint(surface)} />);

@@ -1,4 +1,5 @@
-import type { ColorValue, Surface } from '@tessera/react';
+import type { ColorValue } from '../color/parse-color.js';
+import type { Surface } from './surface.js';
 
 /** `'braille'` has 2×4 dots and one colour in a cell, and `'half-block'` 1×2 dots, each with its own colour. */
 export type DotKind = 'braille' | 'half-block';

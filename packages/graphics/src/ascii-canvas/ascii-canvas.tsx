@@ -1,0 +1,97 @@
+import { Canvas, type ColorValue, measureText, type Surface, useAmbiguousWidth } from '@tessera/react';
+import { type ReactNode, useCallback } from 'react';
+import { type GraphicProps, rootProps } from '../root-props.js';
+import { SizedCanvas } from '../sized-canvas.js';
+import type { AsciiCell, AsciiRows, Sprite } from './sprite.js';
+import { useSpriteFrame } from './use-sprite-frame.js';
+
+type ColorMap = Readonly<Record<string, ColorValue>>;
+
+/** The props of `AsciiCanvas`. It shows one of `cell`, `sprite`, `cells` and `lines`: the first that is given. */
+export interface AsciiCanvasProps extends GraphicProps {
+  /** Rows of text, which are never wrapped. */
+  readonly lines?: readonly string[];
+  /** Rows of cells, each with its own colours. */
+  readonly cells?: AsciiRows;
+  /** Gives each visible cell. The canvas then has no size of its own, and grows to fill its parent. */
+  readonly cell?: (x: number, y: number, size: { width: number; height: number }) => AsciiCell | string | undefined;
+  /** A sequence of frames, from `parseSprite` or `loadSprite`. */
+  readonly sprite?: Sprite;
+  /** Uses only the frames that have all these tags. @default all frames */
+  readonly tags?: Readonly<Record<string, string>>;
+  /** Shows this one of those frames, counted from 0. @default they play in turn */
+  readonly frame?: number;
+  /** Holds a sprite at its present frame. @default false */
+  readonly paused?: boolean;
+  /** Whether a sprite starts again after its last frame. @default the sprite's own */
+  readonly loop?: boolean;
+  /** How many times faster than its own pace a sprite runs. @default 1 */
+  readonly speed?: number;
+  /** Replaces the colours of cells, such as `{ '#00cdcd': 'accent.primary' }`. @default none */
+  readonly colorMap?: ColorMap;
+  /** The same for characters only. It comes before `colorMap`. @default none */
+  readonly foregroundMap?: ColorMap;
+  /** The same for backgrounds only. It comes before `colorMap`. @default none */
+  readonly backgroundMap?: ColorMap;
+}
+
+/** Hexadecimal colours match in either case. */
+function recolor(...maps: (ColorMap | undefined)[]): (color: ColorValue | undefined) => ColorValue | undefined {
+  const table = new Map(maps.flatMap((map) => Object.entries(map ?? {}).map(([from, to]) => [from.toLowerCase(), to])));
+  return (color) => color && (table.get(color.toLowerCase()) ?? color);
+}
+
+const charOf = (cell: AsciiCell | string | undefined): string => (typeof cell === 'object' ? cell.char : (cell ?? ''));
+
+/** A picture in characters: lines of text, a grid of cells, a function of the position, or an animated sprite. */
+export function AsciiCanvas({
+  lines,
+  cells,
+  cell,
+  sprite,
+  tags,
+  frame,
+  paused = false,
+  loop,
+  speed = 1,
+  colorMap,
+  foregroundMap,
+  backgroundMap,
+  ...props
+}: AsciiCanvasProps): ReactNode {
+  const ambiguousWidth = useAmbiguousWidth();
+  const shown = useSpriteFrame(sprite, { frame, tags, paused: paused || Boolean(props.disabled), loop, speed });
+  const rows = sprite ? (shown?.cells ?? []) : cells;
+
+  const paint = useCallback(
+    (surface: Surface): void => {
+      const { visible, width, height } = surface;
+      const size = { width, height };
+      const [foreground, background] = [recolor(colorMap, foregroundMap), recolor(colorMap, backgroundMap)];
+      for (let y = visible.y; y < visible.y + visible.height; y++) {
+        if (!cell && !rows) {
+          surface.text(0, y, lines?.[y] ?? '');
+          continue;
+        }
+        for (let x = visible.x; x < visible.x + visible.width; x++) {
+          const found = cell ? cell(x, y, size) : rows?.[y]?.[x];
+          const { char, color, backgroundColor }: AsciiCell =
+            typeof found === 'object' ? found : { char: charOf(found) };
+          if (char.trim() === '' && backgroundColor === undefined) continue;
+          surface.text(x, y, char || ' ', { color: foreground(color), backgroundColor: background(backgroundColor) });
+        }
+      }
+    },
+    [cell, rows, lines, colorMap, foregroundMap, backgroundMap],
+  );
+
+  const root = rootProps('AsciiCanvas', props, { 'aria-label': '', defaultStyle: cell && { flexGrow: 1 } });
+  if (cell) return <Canvas {...root} paint={paint} />;
+  if (sprite) return <SizedCanvas root={root} columns={sprite.width} rows={sprite.height} paint={paint} />;
+  const widthOf = (text: string): number => measureText(text, { ambiguousWidth }).width;
+  // The last cell of a row may hold a wide character.
+  const widths =
+    rows?.map((row) => row.length + Math.max(0, widthOf(charOf(row.at(-1))) - 1)) ?? lines?.map(widthOf) ?? [];
+  const columns = widths.reduce((most, each) => Math.max(most, each), 0);
+  return <SizedCanvas root={root} columns={columns} rows={widths.length} paint={paint} />;
+}

@@ -64,9 +64,21 @@ const textStyle = sparse({
   textAlign: fc.constantFrom('center', 'right', 'justify'),
   underline: fc.boolean(),
 });
+// These read other rows, cut wide characters and depend on the box's size.
+const everyCell = (change) => (cells) => {
+  const before = cells.clone();
+  for (let y = 0; y < cells.height; y++) for (let x = 0; x < cells.width; x++) change(cells, x, y, before);
+};
+const FILTERS = [
+  everyCell((cells, x, y, before) => cells.copy(x, y, before, x + 1, cells.height - 1 - y)),
+  everyCell((cells, x, y) => (x + y) % 3 || cells.copy(x, y, cells.beneath, x, y + 1)),
+  everyCell((cells, x, y) => (x + y + cells.width) % 3 || cells.setChar(x, y, y % 2 ? '界' : '#')),
+  everyCell((cells, x, y, before) => cells.setBackgroundColor(x, y, before.color(x, 0) >> (x % 2))),
+];
 const boxStyle = fc
   .tuple(
     some({ flexDirection: fc.constantFrom('column', 'column', 'row-reverse') }),
+    fc.oneof({ arbitrary: fc.constant({}), weight: 3 }, { arbitrary: fc.record({ filter: small(3) }), weight: 1 }),
     sparse({
       ...itemStyle,
       borderStyle: fc.constantFrom('round', 'double'),
@@ -85,7 +97,7 @@ const boxStyle = fc
       flexWrap: fc.constant('wrap'),
     }),
   )
-  .map(([direction, rest]) => ({ ...direction, ...rest }));
+  .map(([direction, filter, rest]) => ({ ...direction, ...filter, ...rest }));
 
 const { node } = fc.letrec((tie) => ({
   leaf: fc.record({ kind: fc.constantFrom('text', 'text', 'text', 'spans', 'canvas'), style: textStyle, text: words }),
@@ -143,8 +155,9 @@ function view(model) {
     );
   if (kind === 'canvas')
     return <Canvas key={key} width={6} height={2} {...style} paint={(surface) => surface.text(-1, 0, text)} />;
+  const { filter, ...rest } = style;
   const box = (
-    <Box key={key} {...style}>
+    <Box key={key} {...rest} afterPaint={FILTERS[filter]}>
       {model.children.map(view)}
     </Box>
   );

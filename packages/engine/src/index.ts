@@ -9,6 +9,7 @@ export { type KeySpec, matchesKey, parseKey } from './input/key-spec.js';
 export { MAX_PASTE_BYTES } from './input/paste-buffer.js';
 export { layOut } from './layout/layout.js';
 export { freeLayout, liveLayoutNodes } from './layout/yoga-node.js';
+export type { CellAttribute, Cells, ReadonlyCells } from './paint/cells.js';
 export { takeFinished } from './paint/compose.js';
 export { contentOrigin, lineAround, type Selection, selectedText, viewportOf, wordAround } from './paint/selection.js';
 export type { Surface, SurfaceTextOptions } from './paint/surface.js';

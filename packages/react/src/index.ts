@@ -7,6 +7,8 @@ export {
   type BorderName,
   type BorderStyle,
   type BoxStyle,
+  type CellAttribute,
+  type Cells,
   type Clock,
   type ColorDepth,
   type ColorName,
@@ -34,6 +36,7 @@ export {
   type ParagraphStyle,
   type Point,
   parseKey,
+  type ReadonlyCells,
   type ReadTextFileOptions,
   type Rect,
   type Rgb,
@@ -98,6 +101,7 @@ export { useDetachedRender } from './hooks/use-detached-render.js';
 export { type UseInputOptions, useInput, usePaste } from './hooks/use-input.js';
 export { useLatest } from './hooks/use-latest.js';
 export { type DragState, type UseMouseOptions, useDrag, useHover, useMouse, usePress } from './hooks/use-mouse.js';
+export { useReducedMotion } from './hooks/use-reduced-motion.js';
 export { type ScrollModel, type ScrollPosition, type UseScrollOptions, useScroll } from './hooks/use-scroll.js';
 export {
   type StderrProps,

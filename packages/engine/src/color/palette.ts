@@ -31,10 +31,11 @@ export class Palette {
   /** Lays `over` on `under`. Each of the last two arguments says whether that colour is a foreground. */
   blend(under: Color, over: Color, alpha: number, underIsText: boolean, overIsText: boolean): Color {
     if (under === over && underIsText === overIsText) return under;
-    return opaque(mixHex(this.#hex(under, underIsText), this.#hex(over, overIsText), alpha));
+    return opaque(mixHex(this.hex(under, underIsText), this.hex(over, overIsText), alpha));
   }
 
-  #hex(color: Color, isText: boolean): number {
+  /** The `0xrrggbb` that a colour shows as. */
+  hex(color: Color, isText: boolean): number {
     if (color !== DEFAULT_COLOR) return isIndexed(color) ? indexToHex(color & 255) : color & 0xffffff;
     this.consulted = true;
     return isText ? this.foreground : this.background;

@@ -83,7 +83,8 @@ export function readNode(node: TreeNode, fresh: boolean, outerX: number, outerY:
     !node.clipsY &&
     !node.style.borderStyle &&
     !node.style.backgroundColor &&
-    !node.props.paint;
+    !node.props.paint &&
+    !node.props.afterPaint;
   // A width near one cell can change between none and one without moving an edge: see `wrapWidth`.
   const moved = !node.placed || x !== node.x || y !== node.y || (!isBare && (resized || width === 1));
   if (moved && !covered && node.inkBottom > node.inkTop) damage.add(node);

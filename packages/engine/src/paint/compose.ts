@@ -3,6 +3,7 @@ import { Grid } from '../grid/grid.js';
 import { layOut, layOutAlone } from '../layout/layout.js';
 import { isShown, type TreeNode } from '../tree/node.js';
 import type { Tree } from '../tree/tree.js';
+import { joinFilteredRows } from './filter.js';
 import { paintJoins } from './joins.js';
 import { paintNode } from './paint.js';
 
@@ -13,6 +14,9 @@ function paintLayer(brush: Brush, layer: TreeNode, top: number): void {
 
 /** Paints the app and its portals, from its row `top` to its end, into the rows of a grid that the mask allows. */
 export function paintTree(tree: Tree, grid: Grid, top: number, mask?: Uint8Array): void {
+  if (mask !== undefined && tree.filtered.size > 0) joinFilteredRows(tree, top, mask);
+  // A drawn picture shows whole or not at all, so it too is painted with all its rows.
+  while (mask !== undefined && tree.pictures?.drawn.joinRows(mask)) joinFilteredRows(tree, top, mask);
   for (let y = 0; y < grid.rows; y++) if (mask === undefined || mask[y] !== 0) grid.clearRow(y);
   const brush = new Brush(grid, tree, mask, 0, 0, grid.columns, Math.min(grid.rows, tree.height - top));
   paintLayer(brush, tree.root, top);

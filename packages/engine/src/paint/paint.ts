@@ -4,6 +4,7 @@ import { addAttributes, CONTENT } from '../grid/cell.js';
 import { type Look, lookOf } from '../style/resolve.js';
 import { NO_PEN, type Pen } from '../text/pen.js';
 import type { TreeNode } from '../tree/node.js';
+import { withFilter } from './filter.js';
 import { withOpacity } from './opacity.js';
 import { paintBorder } from './paint-border.js';
 import { paintText } from './paint-text.js';
@@ -67,6 +68,10 @@ function paintBox(brush: Brush, node: TreeNode, look: Look, x: number, y: number
   paintChildren(inner, node, x - node.shiftX, y - node.shiftY, pen, hints);
 }
 
+function paintFiltered(brush: Brush, node: TreeNode, look: Look, x: number, y: number, pen: Pen, hints: number): void {
+  withFilter(brush, node, x, y, () => paintBox(brush, node, look, x, y, pen, hints));
+}
+
 function paintOpaque(
   brush: Brush,
   node: TreeNode,
@@ -78,6 +83,7 @@ function paintOpaque(
 ): void {
   const hints = look.selectable === undefined ? outerHints : look.selectable ? CONTENT : 0;
   if (node.kind === 'text') paintText(brush, node, x, y, inherit(outer, look, true), hints);
+  else if (node.props.afterPaint) paintFiltered(brush, node, look, x, y, inherit(outer, look, false), hints);
   else paintBox(brush, node, look, x, y, inherit(outer, look, false), hints);
 }
 

@@ -34,7 +34,7 @@ const STYLE_CHANGES = new Map<string, number>([
 const CHANGES = new Map<string, number>([
   ...STYLE_CHANGES,
   ...each('children ref className widget part defaultStyle resolver', 0),
-  ...each('paint cursor aria-label aria-hidden aria-role aria-state', REPAINT),
+  ...each('paint afterPaint cursor aria-label aria-hidden aria-role aria-state', REPAINT),
   ...each('transform', RESHAPE),
 ]);
 

@@ -21,6 +21,7 @@ function connect(node: TreeNode): void {
   if (node.kind === 'portal') tree.portals.add(node);
   else if (node.kind === 'static') tree.finished.add(node);
   if (node.props.cursor) tree.carets.add(node);
+  if (node.props.afterPaint) tree.filtered.add(node);
   if (node.style.borderJoin) tree.joins.add(node);
   tree.observer?.connected(node);
   for (const child of node.children) connect(child);
@@ -33,6 +34,7 @@ function disconnect(node: TreeNode): void {
   if (node.kind === 'portal') tree.portals.delete(node);
   else if (node.kind === 'static') tree.finished.delete(node);
   if (node.props.cursor) tree.carets.delete(node);
+  if (node.props.afterPaint) tree.filtered.delete(node);
 
   tree.observer?.disconnected(node);
   // Only the outermost boxes are still in a layout: each takes its children out of it.
@@ -120,6 +122,7 @@ export function setProps(node: TreeNode, props: NodeProps): void {
   }
   if (changes === 0) return;
   if (old.cursor !== props.cursor) node.tree.carets[props.cursor ? 'add' : 'delete'](node);
+  if (old.afterPaint !== props.afterPaint) node.tree.filtered[props.afterPaint ? 'add' : 'delete'](node);
   styleChanged(node, changes);
 }
 

@@ -1,5 +1,6 @@
 import type { Node as YogaNode } from 'yoga-layout/load';
 import type { Point } from '../grid/rect.js';
+import type { Cells } from '../paint/cells.js';
 import type { Surface } from '../paint/surface.js';
 import type { Look } from '../style/resolve.js';
 import type { Identity, StyledElement, StyleResolver } from '../style/resolver.js';
@@ -21,6 +22,7 @@ export interface NodeProps extends Style, Accessibility, Identity {
   readonly children?: unknown;
   readonly transform?: LineTransform;
   readonly paint?: (surface: Surface) => void;
+  readonly afterPaint?: (cells: Cells) => void;
   readonly cursor?: Point;
 }
 

@@ -2,6 +2,7 @@ import { Palette } from '../color/palette.js';
 import type { Medium } from '../grid/brush.js';
 import { GlyphTable } from '../grid/glyph-table.js';
 import type { WindowSize } from '../grid/rect.js';
+import type { Pictures } from '../pictures/pictures.js';
 import { REFLOW } from '../style/changes.js';
 import type { AmbiguousWidth } from '../text/clusters.js';
 import { Damage } from './damage.js';
@@ -42,6 +43,8 @@ export class Tree implements Medium {
   /** The rows that the root and its portals take. */
   height = 0;
   observer: TreeObserver | undefined;
+  /** Only an app that shows real pixels has these. */
+  pictures: Pictures | undefined;
 
   /** The nodes whose `changes` are set. */
   readonly changed: TreeNode[] = [];
@@ -52,6 +55,8 @@ export class Tree implements Medium {
   readonly finished = new Set<TreeNode>();
   /** The boxes with `borderJoin`. */
   readonly joins = new Set<TreeNode>();
+  /** The boxes with `afterPaint`. */
+  readonly filtered = new Set<TreeNode>();
   /** The boxes that ask for the cursor. */
   readonly carets = new Set<TreeNode>();
 

@@ -58,6 +58,8 @@ export interface RenderOptions {
   readonly asciiOnly?: boolean;
   /** Writes plain appended text instead of frames. @default whether `TESSERA_SCREEN_READER` or `INK_SCREEN_READER` is true */
   readonly isScreenReaderEnabled?: boolean;
+  /** Has effects and other animations that ask `useReducedMotion` jump to their end. @default whether `TESSERA_REDUCED_MOTION` is 1 */
+  readonly reducedMotion?: boolean;
   /** `false` writes only finished output and the last frame, as for a file. @default whether stdout is a terminal */
   readonly interactive?: boolean;
   /** Writes every frame in full, one after the other. @default false */
@@ -137,6 +139,7 @@ export function resolveSettings(options: RenderOptions): Settings {
     capabilities,
     isScreenReaderEnabled,
     asciiOnly: options.asciiOnly ?? isOn(env.TESSERA_ASCII),
+    reducedMotion: options.reducedMotion ?? isOn(env.TESSERA_REDUCED_MOTION),
     screen: chooseScreen(options, isTerminal, isScreenReaderEnabled, env),
     frameInterval: options.debug ? 0 : 1000 / (maxFps > 0 ? maxFps : 60),
     keyboardFlags: asksForKeys ? flags.reduce((sum, flag) => sum | kittyFlags[flag], 0) : undefined,

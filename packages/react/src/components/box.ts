@@ -1,4 +1,4 @@
-import type { Accessibility, BoxStyle, Identity, Point } from '@tessera/engine';
+import type { Accessibility, BoxStyle, Cells, Identity, Point } from '@tessera/engine';
 import type { ExoticComponent, ReactNode, Ref } from 'react';
 import type { DOMElement } from '../element/dom-element.js';
 import type { Interaction, MouseHandlers } from '../events/handlers.js';
@@ -8,6 +8,11 @@ import { BOX } from '../host/element-types.js';
 export interface BoxProps extends BoxStyle, Accessibility, Identity, Interaction, MouseHandlers {
   /** Shows the terminal's cursor on this cell, counted from the box's top left one, while that is in view. @default none */
   readonly cursor?: Point;
+  /**
+   * Changes the box's cells after it and its children are painted. It is called when it is a new function, after
+   * `repaint()`, and whenever one of the box's rows is painted again. @default none
+   */
+  readonly afterPaint?: (cells: Cells) => void;
   readonly ref?: Ref<DOMElement>;
   readonly children?: ReactNode;
 }

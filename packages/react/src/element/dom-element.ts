@@ -31,6 +31,8 @@ export interface DOMElement {
   scrollTo(offsets: ScrollOffsets): void;
   /** Scrolls the boxes around it as little as it takes to show it, or a part of it. */
   scrollIntoView(part?: Rect): void;
+  /** Paints it again in the next frame, with no render and no layout: for a `paint` or `afterPaint` that reads a ref. */
+  repaint(): void;
   /** Where it is painted now, counted from the app's top left cell. Unlike `measureElement`, this follows scrolling. */
   getBoundingRect(): Rect;
 }
@@ -90,6 +92,14 @@ class Element implements DOMElement {
 
   scrollIntoView(part?: Rect): void {
     if (laidOut(this.#node)) reveal(this.#node, part);
+  }
+
+  repaint(): void {
+    let node = this.#node;
+    while (node.kind === 'span' && node.parent) node = node.parent;
+    if (!node.connected) return;
+    node.tree.damage.add(node);
+    runtimeOf(node).requestFrame();
   }
 
   getBoundingRect(): Rect {

@@ -8,6 +8,7 @@ import { report } from './report.js';
 
 const MEGABYTES = Number(process.argv[2] ?? 100);
 const MAX_FPS = 60;
+const SAMPLE_INTERVAL = 1000;
 const SIZE = { columns: 200, rows: 50 };
 
 /** The same PTY and emulator with no app: nothing is rendered or painted. It gives the seconds that it took. */
@@ -36,15 +37,17 @@ async function startApp(command: string, args: string[]) {
 }
 
 async function flood(name: string, command: string, args: string[], megabytes: number): Promise<Result[]> {
+  // Each sample is a full collection, so both runs pay for them.
+  let heaps: number[] = [];
+  const sampler = setInterval(() => heaps.push(heapMb()), SAMPLE_INTERVAL);
   const bare = await runBare(command, args);
   const { app, exited, frames } = await startApp(command, args);
   const start = performance.now();
-  // The first sample comes when the history is full.
-  const heaps: number[] = [];
-  const sampler = setInterval(() => heaps.push(heapMb()), (bare * 1000) / 5);
+  heaps = [];
   await exited;
   const seconds = (performance.now() - start) / 1000;
   clearInterval(sampler);
+  heaps.push(heapMb());
   app.unmount();
   return [
     { name: `${name}: throughput`, value: megabytes / seconds, unit: 'MB/s' },
@@ -101,7 +104,7 @@ await report(`A terminal under ${MEGABYTES} MB of output`, async () => {
   try {
     return [
       ...(await flood('cat', 'cat', [path], MEGABYTES)),
-      // Every second byte scrolls the screen, so a tenth as much takes longer.
+      // Every second byte scrolls the screen, which is slow, so a tenth as much is enough.
       ...(await flood('yes', 'sh', ['-c', `yes | head -c ${MEGABYTES * 1e5}`], MEGABYTES / 10)),
       ...(await interrupt()),
       await repaint('plain text', (index) => String.fromCharCode(97 + (index % 23))),

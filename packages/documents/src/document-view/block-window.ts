@@ -5,6 +5,8 @@ export interface Anchor {
   readonly index: number;
   readonly fraction?: number;
   readonly offset?: number;
+  /** The part of the view that lies above it. */
+  readonly lead?: number;
 }
 
 /** A row of a block. */
@@ -94,9 +96,9 @@ export class BlockWindow {
   }
 
   /** A view stays full at the end. It has its own height again laid out on either side, so that a page is exact. */
-  plan({ index: wanted, fraction = 0, offset = 0 }: Anchor, height: number): Plan {
+  plan({ index: wanted, fraction = 0, offset = 0, lead = 0 }: Anchor, height: number): Plan {
     const index = this.blocks.clamp(wanted);
-    let top = this.rowAt(index, Math.floor(fraction * this.heightOf(index)) + offset);
+    let top = this.rowAt(index, Math.floor(fraction * this.heightOf(index)) + offset - Math.floor(lead * height));
     let [end, below] = [top.index, -top.offset];
     while (below < 2 * height && end - top.index < MOST_AROUND + 2 * height && this.blocks.at(end))
       below += this.heightOf(end++);

@@ -17,5 +17,5 @@ export function DocumentScrollbar({ view, rows }: { view: BlockView; rows: reado
   const maxOffset = offset + (blocks.lineCount * PARTS - end);
   const onChange = (amount: number): void =>
     view.scrollTo(amount >= Math.floor(maxOffset) ? END : blocks.locate({ line: amount / PARTS, column: 0 }));
-  return <Scrollbar offset={offset} maxOffset={maxOffset} viewport={end - offset} onChange={onChange} />;
+  return <Scrollbar marginLeft={1} offset={offset} maxOffset={maxOffset} viewport={end - offset} onChange={onChange} />;
 }

@@ -1,5 +1,6 @@
 import { codeFormatter, DocumentView, markdownFormatter } from 'tessera-tui/documents';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
+import { withColors } from '../code/with-colors.js';
 
 const GUIDE = `# Brewing tea
 
@@ -41,6 +42,8 @@ export const Reader: Story = {
 };
 
 export const Code: Story = {
+  decorators: [withColors('ts', CODE)],
+  parameters: { waitFor: 'export' },
   args: {
     ...frame,
     children: CODE,

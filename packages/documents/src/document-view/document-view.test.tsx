@@ -1,4 +1,4 @@
-import { Box, Text } from 'tessera-tui';
+import { Box, renderToString, Text } from 'tessera-tui';
 import {
   codeFormatter,
   type DocumentFormatter,
@@ -170,4 +170,21 @@ test('a source that shrinks, a line of a megabyte, controls and no room do no ha
   expect(app.text()).toBe('Nothing to show');
   await app.resize(1, 1);
   await app.press('end', '/', 'a');
+});
+
+test('a search leaves the view alone while its match shows', async () => {
+  const app = await read(numbered(50), {}, 20, 6);
+  await app.type('/4');
+  expect(app.lines()[0]).toBe('line 1');
+});
+
+test('it grows with its text up to maxRows, also in a string', () => {
+  const view = (maxRows: number): string =>
+    renderToString(
+      <DocumentView scrollbar={false} maxRows={maxRows}>
+        {'one two three\nfour'}
+      </DocumentView>,
+      { columns: 8 },
+    );
+  expect([view(2), view(Number.POSITIVE_INFINITY)]).toEqual(['one two\nthree', 'one two\nthree\nfour']);
 });

@@ -47,7 +47,7 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
   const { children = '', formatter = plainFormatter, wrap = true, lineNumbers, scrollToLine, ...others } = props;
   const { onTopLineChange, onLineClick, maxRows, scrollbar = true, empty = 'Nothing to show', ...more } = others;
   const { search: _search, defaultSearch: _default, onSearchChange: _onChange, ...rest } = more;
-  const { root, ref, part, isFocused } = useWidget('DocumentView', rest, { focusable: true });
+  const { root, ref, part, isFocused } = useWidget('DocumentView', rest, { focusable: true, 'aria-role': 'region' });
 
   const source = useMemo(() => toLineFeeds(children), [children]);
   const blocks = useMemo(() => new Blocks(source, formatter), [source, formatter]);
@@ -68,7 +68,10 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
   useReaderKeys(view, isAtEnd, sideways, ref);
 
   const reveal = (place: TextPosition): void => {
-    view.scrollTo({ ...blocks.locate(place), offset: -Math.floor(height / 3) });
+    const anchor = blocks.locate(place);
+    // Where a place is inside a block is only estimated, so all of the block has to be in view.
+    const shown = rows.slice(0, height).filter(({ index }) => index === anchor.index).length;
+    if (shown < window.heightOf(anchor.index)) view.scrollTo({ ...anchor, lead: 1 / 3 });
     if (!wrap) view.scrollSideways(Math.max(0, place.column - (sideways.clientWidth >> 1)));
   };
   const search = useDocumentSearch(props, { source, within: ref, topLine, reveal });
@@ -104,7 +107,13 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
     <Box {...root} defaultStyle={{ ...frame, ...root.defaultStyle }}>
       <Box height={Math.max(1, view.naturalHeight)} flexGrow={1} overflow="hidden">
         <Box flexGrow={1} flexBasis={0} overflow="hidden" onClick={onLineClick && onClick}>
-          {lineNumbers && <LineNumbers {...window.numbersOf(rows.slice(0, height), lineNumbers)} part={part} />}
+          {lineNumbers && (
+            <LineNumbers
+              {...window.numbersOf(rows.slice(0, height), lineNumbers)}
+              current={lineNumbers === 'source' && search.match ? search.match.start.line + 1 : undefined}
+              part={part}
+            />
+          )}
           <Box
             ref={view.viewport}
             flexGrow={1}
@@ -138,6 +147,7 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
       {scrollbar && !wrap && (
         <Scrollbar
           orientation="horizontal"
+          marginRight={2}
           offset={sideways.left}
           maxOffset={sideways.maxLeft}
           viewport={sideways.clientWidth}

@@ -60,9 +60,18 @@ export class EditorBuffer extends TextBuffer {
 
   /** Notes what has been saved. Give the text if the user may have typed on meanwhile. */
   markSaved(text = this.text): void {
-    this.#saved = text.split('\n');
+    this.#saved = toLineFeeds(text).split('\n');
     this.#head = this.#tail = 0;
     this.#announce();
+  }
+
+  /** Starts over with another text, which counts as saved, and no history. The caret goes to its start. */
+  override reset(text: string): void {
+    this.transact(() => {
+      super.reset(toLineFeeds(text));
+      this.select({ line: 0, column: 0 });
+      this.markSaved();
+    });
   }
 
   /** Adds or moves a participant, or without one takes them out. */

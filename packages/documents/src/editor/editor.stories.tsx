@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { createEditorBuffer, Editor, type EditorProps, type Participant } from 'tessera-tui/documents';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
+import { withColors } from '../code/with-colors.js';
 
 const CODE = `// Retries a task, and waits longer each time.
 export async function retry<T>(task: () => Promise<T>, tries = 3) {
@@ -42,6 +43,8 @@ export default { title: 'Documents/Editor', component: Editor, parameters: { col
 >;
 
 export const Shared: StoryObj = {
+  decorators: [withColors('ts', CODE)],
+  parameters: { waitFor: 'retry' },
   render: () => (
     <Sample
       text={CODE}
@@ -55,8 +58,16 @@ export const Shared: StoryObj = {
   ),
 };
 
-export const SmartLists: StoryObj = { render: () => <Sample text={NOTES} language="markdown" /> };
+export const SmartLists: StoryObj = {
+  decorators: [withColors('markdown', NOTES)],
+  parameters: { waitFor: 'Release' },
+  render: () => <Sample text={NOTES} language="markdown" />,
+};
 
-export const Unwrapped: StoryObj = { render: () => <Sample text={CODE} language="ts" wrap={false} width={44} /> };
+export const Unwrapped: StoryObj = {
+  decorators: [withColors('ts', CODE)],
+  parameters: { waitFor: 'retry' },
+  render: () => <Sample text={CODE} language="ts" wrap={false} width={44} />,
+};
 
 export const Empty: StoryObj = { render: () => <Sample text="" placeholder="Start typing" /> };

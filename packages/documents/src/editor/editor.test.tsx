@@ -158,3 +158,18 @@ test('read-only text stays, controls show as symbols, and no size is too small',
   await app.resize(1, 1);
   await app.press('down', 'end', 'ctrl+f', 'a');
 });
+
+test('editors can share a buffer, and both show a new text', async () => {
+  const buffer = createEditorBuffer('a');
+  const app = await renderTest(
+    <Box flexDirection="column">
+      <Editor buffer={buffer} autoFocus />
+      <Editor buffer={buffer} lineNumbers={false} />
+    </Box>,
+  );
+  await app.type('b');
+  expect(app.text()).toBe(' 1  ba\nba');
+  buffer.reset('c\r\nd');
+  await app.settle();
+  expect([app.text(), buffer.isModified, buffer.canUndo]).toEqual([' 1  c\n 2  d\nc\nd', false, false]);
+});

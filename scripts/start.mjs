@@ -15,8 +15,8 @@ if (isExample && !examples.includes(name)) {
 await import('./setup.mjs');
 await import('./build.mjs');
 
-const program = join(root, isExample ? `apps/examples/dist/${name}.js` : 'apps/gallery/dist/gallery.js');
-if (isExample) process.argv = [process.argv[0], program, ...rest];
+const program = join(root, isExample ? `apps/examples/dist/${name}.js` : 'dist/cli.js');
+process.argv = [process.argv[0], program, ...(isExample ? rest : ['gallery', ...process.argv.slice(2)])];
 // npm moves to the root, but paths in the arguments are relative to where the user stands.
 process.chdir(process.env.INIT_CWD ?? process.cwd());
 process.env.NODE_ENV ??= 'production';

@@ -14,7 +14,7 @@ export function programs(app) {
 
 /** Builds the apps against the built library, as a user's app would be. */
 export async function buildApps() {
-  for (const app of members('apps')) {
+  for (const app of members('apps').filter((each) => Object.keys(programs(each)).length > 0)) {
     const output = join(app, 'dist');
     const inputs = [...sources(join(app, 'src')), ...sources('scripts')];
     await unlessFresh({ name: basename(app), inputs, output }, async () => {

@@ -1,5 +1,6 @@
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
+import { buildCommands, TEMPLATES } from './build-commands.mjs';
 import { members, root, run, sources, unlessFresh } from './task.mjs';
 
 const code = () => members('packages').flatMap((folder) => sources(join(folder, 'src')));
@@ -25,9 +26,30 @@ const requireBuiltins = {
   },
 };
 
+/**
+ * The `.cjs` files load a dependency when it is first used, which only CommonJS can do without waiting. They are
+ * copied beside the bundle as they are.
+ * @type {import('esbuild').Plugin}
+ */
+const keepLoaders = {
+  name: 'keep-loaders',
+  setup: (build) =>
+    build.onResolve({ filter: /\.cjs$/ }, ({ path }) => ({
+      path: `./${basename(path)}`,
+      external: true,
+      sideEffects: false,
+    })),
+};
+
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+const dependencies = Object.keys({
+  ...manifest.dependencies,
+  ...manifest.peerDependencies,
+  ...manifest.optionalDependencies,
+});
+
 async function bundle() {
   const { build } = await import('esbuild');
-  const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const entryPoints = Object.entries(manifest.exports)
     .filter(([, target]) => typeof target === 'object')
     .map(([path, target]) => ({
@@ -45,13 +67,10 @@ async function bundle() {
     target: 'node20',
     // Folds the cell and flag constants into the loops that use them. Names stay, for readable stacks.
     minifySyntax: true,
-    plugins: [requireBuiltins],
-    external: [
-      ...Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies, ...manifest.optionalDependencies }),
-      '*.cjs',
-    ],
+    plugins: [requireBuiltins, keepLoaders],
+    external: dependencies,
   });
-  // These load a dependency when it is first used, which only CommonJS can do without waiting.
+
   for (const file of code().filter((name) => name.endsWith('.cjs')))
     copyFileSync(join(root, file), join(root, 'dist', basename(file)));
 }
@@ -69,10 +88,21 @@ function declare() {
 
 /** Builds `dist/`: one entry point for each of the manifest's exports, with types. */
 export function buildLibrary() {
-  const inputs = [...code(), ...sources('scripts'), 'package.json', 'pnpm-lock.yaml', 'tsconfig.json'];
+  const inputs = [
+    ...code(),
+    ...members('apps').flatMap((app) => sources(join(app, 'src'))),
+    ...sources('scripts'),
+    ...readdirSync(join(root, TEMPLATES), { recursive: true, encoding: 'utf8' })
+      .filter((file) => /\.\w+$|gitignore/.test(file))
+      .map((file) => join(TEMPLATES, file)),
+    'package.json',
+    'pnpm-lock.yaml',
+    'tsconfig.json',
+  ];
   return unlessFresh({ name: 'library', inputs, output: 'dist/index.js' }, async () => {
     rmSync(join(root, 'dist'), { recursive: true, force: true });
     await bundle();
+    await buildCommands(dependencies);
     declare();
   });
 }

@@ -27,7 +27,7 @@ export function program(source: string): string {
 export async function until(
   condition: () => unknown,
   describe: () => string = () => '',
-  timeout = 30_000,
+  timeout = Number(process.env.PATIENCE ?? 30_000),
 ): Promise<void> {
   for (const deadline = Date.now() + timeout; !condition(); await new Promise((resolve) => setTimeout(resolve, 10))) {
     if (Date.now() > deadline) throw new Error(`Timed out waiting for ${condition}\n${describe()}`);

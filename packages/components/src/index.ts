@@ -5,6 +5,7 @@ export * from './dialogs/index.js';
 export * from './feedback/index.js';
 export * from './forms/index.js';
 export * from './layout/index.js';
+export * from './logs/index.js';
 export * from './models/index.js';
 export * from './overlays/index.js';
 export * from './search/index.js';

@@ -15,6 +15,8 @@ export {
   type ColorValue,
   type ContainerStyle,
   type DecodedText,
+  type DotKind,
+  DotRaster,
   decodeBytes,
   defaultTokens,
   type ElementState,
@@ -50,6 +52,7 @@ export {
   splitGraphemes,
   stripControls,
   styleText,
+  type TerminalPicture,
   type TextEncoding,
   type TextStyle,
   type ThemeToken,
@@ -92,7 +95,7 @@ export {
 } from './focus/use-focus.js';
 export { usePreservedState } from './focus/use-preserved-state.js';
 export { type AnimationResult, type UseAnimationOptions, useAnimation } from './hooks/use-animation.js';
-export { useAmbiguousWidth, useApp, useIsScreenReaderEnabled } from './hooks/use-app.js';
+export { useAmbiguousWidth, useApp, useIsScreenReaderEnabled, useSupportsLinks } from './hooks/use-app.js';
 export { type BoxMetrics, type UseBoxMetricsResult, useBoundingRect, useBoxMetrics } from './hooks/use-box-metrics.js';
 export { type Clipboard, type TextSelectionControls, useClipboard, useTextSelection } from './hooks/use-clipboard.js';
 export { type AppClock, useClock } from './hooks/use-clock.js';
@@ -111,6 +114,7 @@ export {
   useStdin,
   useStdout,
 } from './hooks/use-streams.js';
+export { type TerminalGraphics, useTerminalGraphics } from './hooks/use-terminal-graphics.js';
 export { type TickInfo, useFrame, useInterval, useTick, useTimeout } from './hooks/use-timers.js';
 export {
   type MediaQuery,

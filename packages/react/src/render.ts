@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { type App, createApp } from './app/create-app.js';
+import { mountChannel } from './app/diagnostics.js';
 import type { Instance } from './app/instance.js';
 import { type RenderOptions, resolveSettings } from './app/options.js';
 
@@ -9,6 +10,11 @@ const apps = new WeakMap<NodeJS.WritableStream, App>();
 /** Mounts an app and draws its first frame. The second argument may also be just the stream to draw on. */
 export function render(element: ReactNode, options: RenderOptions | NodeJS.WritableStream = {}): Instance {
   const settings = resolveSettings('write' in options ? { stdout: options } : options);
+  const mount: { element: ReactNode; stdout: unknown; onInstance?: (instance: Instance) => Instance } = {
+    element,
+    stdout: settings.stdout,
+  };
+  mountChannel.publish(mount);
   let app = apps.get(settings.stdout);
   app?.ending.hurry();
   if (app === undefined || app.ending.hasBegun) {
@@ -16,6 +22,6 @@ export function render(element: ReactNode, options: RenderOptions | NodeJS.Writa
     apps.set(settings.stdout, app);
   }
   const { ending: _ending, tree: _tree, ...instance } = app;
-  instance.rerender(element);
-  return instance;
+  instance.rerender(mount.element);
+  return mount.onInstance?.(instance) ?? instance;
 }

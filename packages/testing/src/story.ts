@@ -22,6 +22,8 @@ export interface StoryParameters {
   readonly columns?: number;
   /** @default 12 */
   readonly rows?: number;
+  /** Runs it below a prompt instead of on the alternate screen, as a story with `Static` needs. @default false */
+  readonly inline?: boolean;
   /** Keys to press first, such as those that open a menu. @default none */
   readonly keys?: readonly string[];
   /** Milliseconds to let pass after that. @default 0 */

@@ -2,10 +2,8 @@ import {
   type AppProps,
   Box,
   type BoxProps,
-  type BubblingEvent,
   type DOMElement,
   FocusScope,
-  type MouseHandlers,
   Portal,
   useApp,
   useKeymap,
@@ -80,17 +78,6 @@ function CloseKey({ entry, inside, owner, onClose }: CloseKeyProps): ReactNode {
   return null;
 }
 
-const stop = (event: BubblingEvent): void => event.stopPropagation();
-/** Events bubble along the JSX, but the widgets around an overlay's place there are not under the pointer. */
-const SEAL: MouseHandlers = {
-  onMouseDown: stop,
-  onMouseUp: stop,
-  onClick: stop,
-  onDoubleClick: stop,
-  onContextMenu: stop,
-  onDrag: stop,
-  onWheel: stop,
-};
 const COVER = { position: 'absolute', top: 0, right: 0, bottom: 0, left: 0 } as const;
 
 /** Shows its children above the app, in the one stack that all modals, popovers and toasts share. Mount it to open it. */
@@ -120,7 +107,7 @@ export function Overlay({
   const held = modal ? <FocusScope>{content}</FocusScope> : content;
   if (scope === 'root')
     return (
-      <Box ref={ref} position="absolute" {...SEAL}>
+      <Box ref={ref} position="absolute" isolatesMouse>
         <Portal zIndex={entry.zIndex} {...layout}>
           {held}
         </Portal>
@@ -128,7 +115,7 @@ export function Overlay({
     );
   const height = catchesMouse ? undefined : 0;
   return (
-    <Box ref={ref} {...COVER} {...SEAL} height={height} zIndex={entry.zIndex} alignItems="flex-start" {...layout}>
+    <Box ref={ref} {...COVER} isolatesMouse height={height} zIndex={entry.zIndex} alignItems="flex-start" {...layout}>
       {held}
     </Box>
   );

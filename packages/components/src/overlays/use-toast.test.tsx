@@ -80,7 +80,7 @@ test('inline they grow the app up to the window, and leave nothing behind', asyn
   expect([...app.scrollback(), app.text()]).toEqual(['$ run', 'app']);
 });
 
-test.failing('inline, one that shows when the app ends is not left in the history', async () => {
+test('inline, one that shows when the app ends is not left in the history', async () => {
   const [app, toast] = await start({ alternateScreen: false });
   toast.push('bye');
   await app.settle();

@@ -1,4 +1,3 @@
-export * from '../logs/index.js';
 export type { FileEntry, FileKind } from './file-entry.js';
 export { FileTree, type FileTreeProps } from './file-tree.js';
 export type { GitStatus } from './git-status.js';

@@ -101,6 +101,8 @@ export interface ItemStyle {
   readonly marginLeft?: number;
   /** Space to the right. @default marginX */
   readonly marginRight?: number;
+  /** With `'none'` the mouse goes through it and all in it, to what lies below. @default 'auto' */
+  readonly pointerEvents?: 'auto' | 'none';
   /** `false` keeps it out of selected and copied text, as suits a gutter. @default inherited, or true */
   readonly selectable?: boolean;
 }

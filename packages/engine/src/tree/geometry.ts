@@ -54,6 +54,7 @@ function hit(node: TreeNode, outerX: number, outerY: number): TreeNode | undefin
   const x = outerX - node.x;
   const y = outerY - node.y;
   if (x < node.inkLeft || x >= node.inkRight || y < node.inkTop || y >= node.inkBottom) return undefined;
+  if (node.style.pointerEvents === 'none') return undefined;
   if (node.kind === 'text') return spanAt(node, x, y);
   if (passes(node, x, y)) {
     for (let index = node.stack.length - 1; index >= 0; index--) {

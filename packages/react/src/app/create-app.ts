@@ -234,7 +234,18 @@ export function createApp(settings: Settings): App {
 
   function lastFrame(): void {
     if (!root.isWorking) root.flush();
-    if (!ending.crash && !display.isDrawing) display.draw();
+    if (ending.crash || display.isDrawing) return;
+    if (settings.screen === 'inline' && tree.portals.size > 0) {
+      // This frame stays in the shell's history, where an overlay has no place.
+      tree.portals.clear();
+      display.invalidate();
+    }
+    if (settings.screen === 'inline' && tree.pictures) {
+      // Pictures go with the app, so the history gets their fallbacks.
+      tree.pictures.isOff = true;
+      tree.damage.addAll();
+    }
+    display.draw();
   }
 
   function unmount(): void {

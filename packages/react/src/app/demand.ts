@@ -65,9 +65,11 @@ export class Demand {
     } else if (old) this.#ofNodes.delete(node);
   }
 
-  setMouseMode(mode: MouseMode): void {
+  setMouseMode(mode: MouseMode): MouseMode {
+    const before = this.#mouseMode;
     this.#mouseMode = mode;
     this.#count([], 0);
+    return before;
   }
 
   /** Waiting for the end of a commit means that swapping one listener for another changes nothing. */

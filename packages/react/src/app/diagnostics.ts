@@ -8,6 +8,9 @@ export const channels = {
   shutdown: channel('tessera:shutdown'),
 };
 
+/** Tools such as `tessera dev` may replace the message's `element`, and adjust the instance through `onInstance`. */
+export const mountChannel = channel('tessera:mount');
+
 /** An event without what the user typed or pasted, which may be a password. */
 export function redact(event: InputEvent): object {
   if (event.type === 'paste') return { type: 'paste', length: event.text.length };

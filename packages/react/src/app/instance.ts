@@ -22,8 +22,8 @@ export interface AppProps {
   /** Resolves when React has no work left and the frame that shows it has been written. */
   readonly waitUntilRenderFlush: () => Promise<void>;
   readonly suspendTerminal: SuspendTerminal;
-  /** Changes the `mouse` option. */
-  readonly setMouse: (mode: MouseMode) => void;
+  /** Changes the `mouse` option, and returns what it was. */
+  readonly setMouse: (mode: MouseMode) => MouseMode;
 }
 
 /** A running app, as `render` returns it. */

@@ -1,4 +1,13 @@
-import { contains, isShown, layOut, type Point, type Rect, screenPosition, type TreeNode } from '@tessera/engine';
+import {
+  contains,
+  isShown,
+  layOut,
+  type Point,
+  type Rect,
+  screenPosition,
+  subjectOf,
+  type TreeNode,
+} from '@tessera/engine';
 import { runtimeOf } from '../app/runtime.js';
 import { propsOf } from '../events/handlers.js';
 import { reveal, scrollTo } from './scrolling.js';
@@ -11,6 +20,8 @@ export interface ScrollOffsets {
 
 /** What the `ref` of a `Box` or `Text` holds. It stays safe to use after the element has gone. */
 export interface DOMElement {
+  /** What stylesheets know it as: the name of the widget whose root it is, or else `Box`, `Text` or `Canvas`. */
+  readonly type: string;
   /** Its `id` prop. */
   readonly id: string | undefined;
   /** The first row of its content that shows. */
@@ -48,6 +59,11 @@ class Element implements DOMElement {
 
   static nodeOf(element: DOMElement): TreeNode | undefined {
     return #node in element ? element.#node : undefined;
+  }
+
+  get type(): string {
+    const { widget, type } = subjectOf(this.#node);
+    return this.#node.kind === 'root' ? 'root' : (widget ?? type);
   }
 
   get id(): string | undefined {

@@ -90,6 +90,8 @@ export interface Interaction {
   readonly autoFocus?: boolean;
   /** It, and all in it, take no focus and no clicks. @default false */
   readonly disabled?: boolean;
+  /** Mouse events from inside it do not reach the elements around it, as suits an overlay. @default false */
+  readonly isolatesMouse?: boolean;
   /** A key was pressed while the focus was on it or in it. */
   readonly onKeyDown?: (key: Key) => void;
   /** The same, but before the elements inside it hear of the key. */
@@ -113,6 +115,13 @@ export function pathFrom(node: TreeNode | undefined, last?: TreeNode): TreeNode[
   const path: TreeNode[] = [];
   for (let at = node; at !== undefined; at = at === last ? undefined : at.parent) path.push(at);
   return path;
+}
+
+/** The nodes that a mouse event goes through. The root is always the last, for `useMouse`. */
+export function mousePath(node: TreeNode | undefined): TreeNode[] {
+  const path = pathFrom(node);
+  const end = path.findIndex((at) => propsOf(at).isolatesMouse);
+  return end < 0 ? path : path.toSpliced(end + 1, path.length - end - 2);
 }
 
 export const isDisabled = (node: TreeNode): boolean => pathFrom(node).some((at) => propsOf(at).disabled);

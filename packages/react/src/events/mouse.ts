@@ -15,7 +15,15 @@ import { scrolls, scrollTo } from '../element/scrolling.js';
 import type { FocusManager } from '../focus/focus-manager.js';
 import type { TextSelection } from '../selection/text-selection.js';
 import { bubble } from './bubble.js';
-import { type DragEvent, isDisabled, type MouseEvent, type MouseHandlers, pathFrom, propsOf } from './handlers.js';
+import {
+  type DragEvent,
+  isDisabled,
+  type MouseEvent,
+  type MouseHandlers,
+  mousePath,
+  pathFrom,
+  propsOf,
+} from './handlers.js';
 
 type EventType = MouseEvent['type'];
 
@@ -98,7 +106,7 @@ export class Mouse {
   #hover(target: TreeNode | undefined, report: MouseReport): void {
     const old = this.hovered.get();
     if (target === old) return;
-    const [from, to] = [this.#hoverPath, pathFrom(target)];
+    const [from, to] = [this.#hoverPath, mousePath(target)];
     this.#hoverPath = to;
     this.hovered.set(target);
     for (const node of from) if (node.connected && !to.includes(node)) this.#send('leave', [node], report);
@@ -115,7 +123,7 @@ export class Mouse {
       last.report.x === report.x &&
       last.report.y === report.y;
     const count = repeats && time - last.time <= DOUBLE_CLICK_TIME ? last.count + 1 : 1;
-    const path = pathFrom(target);
+    const path = mousePath(target);
     const press: Press = { report, path, time, count, gesture: undefined, moved: false };
     this.#press = press;
     this.#isHeld = true;
@@ -150,7 +158,7 @@ export class Mouse {
       }
       press.moved = true;
     }
-    this.#send('move', pathFrom(target), report);
+    this.#send('move', mousePath(target), report);
   }
 
   #up(target: TreeNode, report: MouseReport): void {
@@ -162,7 +170,7 @@ export class Mouse {
     const dragged = press?.gesture === 'drag' && press.moved;
     if (dragged) this.#drag('end', press, release);
     if (isDisabled(target) && !dragged) return;
-    this.#send('up', dragged ? this.#heldPath() : pathFrom(target), release);
+    this.#send('up', dragged ? this.#heldPath() : mousePath(target), release);
     if (!press || release.button !== 'left' || dragged || report.action !== 'up' || isDisabled(press.path[0])) return;
     if (press.moved && target !== press.path[0]) return;
     const common = this.#heldPath().filter((node) => contains(node, target));
@@ -189,7 +197,7 @@ export class Mouse {
         ? { ...given, deltaX: given.deltaY, deltaY: 0 }
         : given;
     let scrolled = false;
-    this.#send('wheel', pathFrom(target), report, undefined, (node) => {
+    this.#send('wheel', mousePath(target), report, undefined, (node) => {
       // What lies below a portal is not under the pointer, even if it holds the portal.
       scrolled ||= node.kind === 'portal';
       if (scrolled || !node.scroll || !scrolls(node, report.deltaY ? 'overflowY' : 'overflowX')) return;

@@ -69,12 +69,12 @@ export class FocusManager {
 
   focus(target: FocusTarget): void {
     if (target instanceof FocusEntry) this.order();
-    if (this.#accepts(target)) this.#set(target);
+    if (this.#accepts(target)) this.#request(target);
   }
 
   focusId(id: string): void {
     const target = this.#candidates().find((each) => idOf(each) === id);
-    if (target) this.#set(target);
+    if (target) this.#request(target);
   }
 
   /** Focuses the innermost focusable node around one that was clicked. That does not scroll. */
@@ -199,6 +199,13 @@ export class FocusManager {
     // Something new in its very place comes first: it is most likely its replacement.
     const successor = index >= 0 && order[index] && !former.includes(order[index]) ? [order[index]] : [];
     return [...successor, ...neighbours].find((each) => candidates.includes(each) && isTabStop(each));
+  }
+
+  /** What the app asks for wins over what a scope that opens or closes in the same commit would do. */
+  #request(target: FocusTarget): void {
+    this.#returnTo = undefined;
+    if (this.#entering?.node && contains(this.#entering.node, anchorOf(target))) this.#entering = undefined;
+    this.#set(target);
   }
 
   #accepts(target: FocusTarget): boolean {

@@ -1,3 +1,4 @@
+import type { AmbiguousWidth } from '@tessera/engine';
 import type { AppProps } from '../app/instance.js';
 import { useRuntime } from '../app/runtime.js';
 
@@ -9,4 +10,14 @@ export function useApp(): AppProps {
 /** Whether the output is read by a screen reader, for which a component may render something simpler. */
 export function useIsScreenReaderEnabled(): boolean {
   return useRuntime().settings.isScreenReaderEnabled;
+}
+
+/** The `ambiguousWidth` option of the app, which `measureText` needs in order to agree with `Text`. */
+export function useAmbiguousWidth(): AmbiguousWidth {
+  return useRuntime().tree.ambiguousWidth;
+}
+
+/** Whether an `href` reaches the terminal as a link. Where it does not, show the address. */
+export function useSupportsLinks(): boolean {
+  return useRuntime().settings.capabilities.links;
 }

@@ -32,19 +32,16 @@ const neverChanges = (): (() => void) => () => {};
 export function useTextSelection(): TextSelectionControls {
   const { selection, requestFrame } = useRuntime();
   useDemand('mouse');
-  const hasSelection = useSyncExternalStore(
-    selection?.current.subscribe ?? neverChanges,
-    () => selection?.shown !== undefined,
-  );
+  const shown = useSyncExternalStore(selection?.current.subscribe ?? neverChanges, () => selection?.shown);
   return useMemo(
     () => ({
-      hasSelection,
+      hasSelection: shown !== undefined,
       getText: () => selection?.text ?? '',
       clear(): void {
         selection?.clear();
         requestFrame();
       },
     }),
-    [hasSelection, selection, requestFrame],
+    [shown, selection, requestFrame],
   );
 }

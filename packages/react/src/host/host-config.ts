@@ -10,7 +10,7 @@ import {
   type Tree,
   TreeNode,
 } from '@tessera/engine';
-import { createContext } from 'react';
+import { createContext, version } from 'react';
 import { elementOf } from '../element/dom-element.js';
 import { BOX, GROUP, PORTAL, STATIC, TEXT } from './element-types.js';
 
@@ -115,6 +115,7 @@ export const createHostConfig = (isPrimaryRenderer: boolean): object => ({
   ...unusedFeatures,
   HostTransitionContext: createContext(null),
   rendererPackageName: 'tessera-tui',
+  rendererVersion: version,
   isPrimaryRenderer,
   supportsMutation: true,
   supportsMicrotasks: true,

@@ -16,6 +16,7 @@ interface Reconciler {
   flushSyncWork(): void;
   flushPassiveEffects(): boolean;
   isAlreadyRendering(): boolean;
+  injectIntoDevTools(): boolean;
 }
 
 const CONCURRENT_ROOT = 1;
@@ -39,6 +40,8 @@ function idleReconciler(): Reconciler {
   let reconciler = reconcilers.find((each) => !each.isAlreadyRendering());
   if (reconciler === undefined) {
     reconciler = createReconciler();
+    // This does nothing unless React DevTools or Fast Refresh has been set up.
+    reconciler.injectIntoDevTools();
     reconcilers.push(reconciler);
   }
   return reconciler;

@@ -87,8 +87,9 @@ export function runProgram<Model, Message>(
   program: Program<Model, Message>,
   options?: RenderOptions,
 ): Promise<unknown> {
-  function ProgramView(): ReactNode {
-    return program.view(...useProgram(program));
-  }
-  return render(createElement(ProgramView), options).waitUntilExit();
+  return render(createElement(ProgramView<Model, Message>, { program }), options).waitUntilExit();
+}
+
+function ProgramView<Model, Message>({ program }: { program: Program<Model, Message> }): ReactNode {
+  return program.view(...useProgram(program));
 }

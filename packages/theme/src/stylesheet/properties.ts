@@ -73,6 +73,7 @@ const SIMPLE: [string, Reader][] = [
   ['textAlign', choice('left center right justify')],
   ['wrap', choice('wrap hard truncate truncate-end truncate-middle truncate-start')],
   ['display', choice('flex none')],
+  ['pointerEvents', choice('auto none')],
   ['position', choice('relative absolute static')],
   ['overflow overflowX overflowY', choice({ visible: 'visible', hidden: 'hidden', scroll: 'scroll', auto: 'scroll' })],
   ['flexDirection', choice('row column row-reverse column-reverse')],

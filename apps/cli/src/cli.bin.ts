@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+// Each command is loaded when it is chosen, because React reads NODE_ENV as it loads.
+import { readFileSync } from 'node:fs';
+
+const HELP = `Usage: tessera <command>
+
+  run FILE [arguments…]                Run a TSX file, on React's production build
+  dev [--devtools] FILE [arguments…]   Run it with Fast Refresh. F12 opens the inspector
+  gallery [options] [globs…]           Browse stories (see tessera gallery --help)
+
+  --help, --version`;
+
+const [command = '--help', ...args] = process.argv.slice(2);
+
+async function main(): Promise<(() => Promise<unknown>) | undefined> {
+  if (command === 'run') return (await import('./run.js')).run(args);
+  if (command === 'dev') {
+    process.env.NODE_ENV = 'development';
+    return (await import('./dev/dev.js')).dev(args);
+  }
+  if (command === 'gallery') await (await import('./gallery.js')).gallery(args);
+  else if (command === '--help' || command === '-h' || command === 'help') console.log(HELP);
+  else if (command === '--version' || command === '-v')
+    console.log(JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version);
+  else throw new Error(`There is no command "${command}". Try tessera --help.`);
+  return undefined;
+}
+
+if ((command === 'run' || command === 'dev') && args[0] === '--help') console.log(HELP);
+else {
+  // A fault in the command line gets one line. One in the user's program is theirs, with its stack.
+  const program = await main().catch((error: Error) => {
+    console.error(`tessera: ${error.message}`);
+    process.exit(1);
+  });
+  void program?.();
+}

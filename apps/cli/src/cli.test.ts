@@ -1,0 +1,188 @@
+import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { WebSocketServer } from 'ws';
+import { cleanEnv, inPty, node, root, until } from '../../../test/support/pty.js';
+
+const bin = join(root, 'dist/cli.js');
+let cwd;
+beforeEach(() => {
+  cwd = mkdtempSync(join(tmpdir(), 'tessera-'));
+});
+afterEach(() => rmSync(cwd, { recursive: true }));
+
+const tessera = (...args) => spawnSync(process.execPath, [bin, ...args], { cwd, env: cleanEnv, encoding: 'utf8' });
+const start = (args, options) => inPty(`${node(bin)} ${args}`, { cwd, columns: 80, rows: 24, ...options });
+
+function save(files) {
+  for (const [name, text] of Object.entries(files)) {
+    writeFileSync(join(cwd, `${name}~`), text);
+    renameSync(join(cwd, `${name}~`), join(cwd, name));
+  }
+}
+
+test.each(['cli', 'create-app'])('%s has --help and --version', (name) => {
+  const output = (flag) =>
+    spawnSync(process.execPath, [join(root, `dist/${name}.js`), flag], { encoding: 'utf8' }).stdout;
+  expect([output('--help'), output('--version')]).toEqual([
+    expect.stringMatching(/^Usage: /),
+    `${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`,
+  ]);
+});
+
+describe('run', () => {
+  test("runs TSX in a folder with nothing installed, on React's production build, with its arguments", () => {
+    save({
+      'word.ts': "export const word: string = 'hello';",
+      'app.tsx':
+        "import { render, Text } from 'tessera-tui';\nimport { word } from './word';\nrender(<Text>{word} {process.argv[2]} {process.env.NODE_ENV}</Text>);",
+    });
+    expect(tessera('run', 'app.tsx', '--there')).toMatchObject({
+      status: 0,
+      stdout: 'hello --there production\n',
+      stderr: '',
+    });
+  });
+
+  test.each([
+    [['run', 'none.tsx'], /^tessera: There is no file "none.tsx".\n$/],
+    [['walk'], /^tessera: There is no command "walk"/],
+    [['run', 'syntax.tsx'], /^syntax.tsx:2:11: Unexpected ";"\n\n2 │ const a = ;\n {14}\^\n$/],
+    [['run', 'throws.tsx'], /Error: boom\n +at .*throws.tsx:3:/],
+    [['gallery', 'nothing/*.tsx'], /^tessera: No story files match nothing/],
+    [['gallery', '--story', 'x'], /^tessera: There is no story "x"/],
+  ])('%j fails and says why', (args, message) => {
+    save({ 'syntax.tsx': '\nconst a = ;', 'throws.tsx': "type A = 1;\n\nthrow new Error('boom');" });
+    expect(tessera(...args)).toMatchObject({ status: 1, stderr: expect.stringMatching(message) });
+  });
+});
+
+describe('dev', () => {
+  const counter = (label, extra = '') => `import { useRef, useState } from 'react';
+import { Box, Text, useFocusWithin } from 'tessera-tui';
+import { unit } from './unit.js';
+export function Counter({ id }: { id: string }) {
+  ${extra}
+  const [count, setCount] = useState(0);
+  const ref = useRef(null);
+  const onKeyDown = (key) => key.text === '+' && (setCount(count + 1), console.log('counted'));
+  return <Box id={id} ref={ref} focusable onKeyDown={onKeyDown}><Text>{useFocusWithin(ref) ? '>' : '-'} ${label} {count}{unit}</Text></Box>;
+}`;
+  const entry = (title) => `import { render, Text } from 'tessera-tui';
+import { Counter } from './counter.js';
+const App = () => <><Text>${title}</Text><Counter id="a" /><Counter id="b" /></>;
+await render(<App />, { alternateScreen: true }).waitUntilExit();
+console.log('ended');`;
+
+  async function counting(args = 'dev app.tsx', options = {}) {
+    save({ 'app.tsx': entry('title'), 'counter.tsx': counter('one'), 'unit.ts': "export const unit = 'x';" });
+    const app = start(args, options);
+    await app.shows('one 0x');
+    app.write('\t\t++');
+    await app.shows('title\n- one 0x\n> one 2x');
+    return app;
+  }
+
+  test('saving a component, a module that it imports or the entry keeps state and focus', async () => {
+    const app = await counting();
+    for (const [files, screen] of [
+      [{ 'counter.tsx': counter('two') }, 'title\n- two 0x\n> two 2x'],
+      [{ 'unit.ts': "export const unit = 'y';" }, 'title\n- two 0y\n> two 2y'],
+      [{ 'app.tsx': entry('heading') }, 'heading\n- two 0y\n> two 2y'],
+      [{ 'counter.tsx': counter('three', 'const [other] = useState(9);') }, 'heading\n- three 0y\n> three 0y'],
+    ]) {
+      save(files);
+      await app.shows(screen);
+    }
+    app.write('\x03');
+    expect([await app.exit(), app.text()]).toEqual([0, 'counted\ncounted\nended']);
+  });
+
+  test('a syntax error and a render error show with their source line, and the next good save recovers', async () => {
+    const app = await counting();
+    save({ 'counter.tsx': counter('one', 'const oops = ;') });
+    await app.shows(/counter.tsx:5:16: Unexpected ";".*5 │ {3}const oops = ;/s);
+    save({ 'counter.tsx': counter('mended') });
+    await app.shows(/^title\n- mended 0x\n> mended 2x$/);
+    save({ 'counter.tsx': counter('one', "if (id) throw new Error('boom');") });
+    await app.shows(/boom.*counter.tsx:5:\d+.*5 │ {3}if \(id\) throw/s);
+    save({ 'counter.tsx': counter('again') });
+    await app.shows(/^title\n. again 0x\n. again 0x$/);
+  });
+
+  test('a program that is broken from the start runs once it is mended', async () => {
+    save({ 'app.tsx': entry('title'), 'counter.tsx': 'export const = 1;', 'unit.ts': "export const unit = 'x';" });
+    const app = start('dev app.tsx');
+    await app.shows('counter.tsx:1:14');
+    save({ 'counter.tsx': counter('one') });
+    await app.shows(/^title\n- one 0x/);
+    expect(app.terminal.buffer.active.type).toBe('alternate');
+  });
+
+  test('the inspector has the console, the last frame and the element under the pointer', async () => {
+    const app = await counting();
+    app.write('\x1b[24~');
+    await app.shows(/frame \d+ · [\d.]+ ms · \d+ B.*counted.*counted/s);
+    app.write('\x1b[<35;30;3M');
+    await app.shows('<Box id="b"> 80×1 at 0,2');
+  });
+
+  test('React DevTools is told of the components', async () => {
+    const server = new WebSocketServer({ host: 'localhost', port: 0 });
+    await once(server, 'listening');
+    const events = [];
+    server.on('connection', (socket) => socket.on('message', (data) => events.push(JSON.parse(data))));
+    const app = await counting('dev --devtools app.tsx', {
+      env: { REACT_DEVTOOLS_PORT: String(server.address().port) },
+    });
+    await until(() =>
+      events.some(
+        ({ event, payload }) => event === 'operations' && String.fromCharCode(...payload).includes('Counter'),
+      ),
+    );
+    app.write('\x03');
+    expect(await app.exit()).toBe(0);
+    server.close();
+  });
+});
+
+describe('gallery', () => {
+  const stories = (label) => `import { Text } from 'tessera-tui';
+export default { title: 'Mine/Label', component: Text };
+export const SecondOne = { args: { children: '${label}' } };
+export const First = () => { throw new Error('boom'); };`;
+
+  test('without a terminal it prints a sample of our own stories', () => {
+    expect(tessera('gallery')).toMatchObject({
+      status: 0,
+      stderr: '',
+      stdout: expect.stringMatching(/Feedback\/Badge.*accent.*a few of \d+ stories/s),
+    });
+  });
+
+  test("it lists, prints and pictures a user's stories, and goes on past one that throws", () => {
+    save({ 'label.stories.tsx': stories('a <b> & c') });
+    expect(tessera('gallery', '--list', '*.stories.tsx').stdout).toBe('mine-label--second-one\nmine-label--first\n');
+    expect(tessera('gallery', '.', '--story', 'mine-label--second-one').stdout).toBe(
+      'Mine/Label · Second One\n\na <b> & c\n\n',
+    );
+    expect(tessera('gallery', '.', '--screenshots', 'out')).toMatchObject({
+      status: 1,
+      stderr: 'mine-label--first: boom\n',
+    });
+    expect(readdirSync(join(cwd, 'out'))).toEqual(['mine-label--second-one.svg']);
+    expect(readFileSync(join(cwd, 'out/mine-label--second-one.svg'), 'utf8')).toContain('&#60;b&#62;');
+  });
+
+  test('it reloads them as they are saved', async () => {
+    save({ 'label.stories.tsx': stories('before') });
+    const app = start('gallery .');
+    await app.shows(/│ before/);
+    save({ 'label.stories.tsx': 'export const = 1' });
+    await app.shows('label.stories.tsx:1:14');
+    save({ 'label.stories.tsx': stories('after') });
+    await app.shows(/│ after/);
+  });
+});

@@ -1,0 +1,41 @@
+import { subscribe } from 'node:diagnostics_channel';
+import { format } from 'node:util';
+import type { RenderMetrics } from 'tessera-tui';
+import { LogBuffer } from 'tessera-tui/components';
+import { signal } from 'tessera-tui/state';
+
+const LEVELS = { log: 'info', info: 'info', debug: 'debug', warn: 'warn', error: 'error' } as const;
+
+/** What the overlay and the inspector show. */
+export class DevSession {
+  /** The outcome of the last save. Each save gives a new object, which is the cue to try a failed render again. */
+  readonly load = signal<{ readonly error?: unknown }>({});
+  readonly console = new LogBuffer({ capacity: 2000 });
+  readonly frames = { count: 0, renderTime: 0, bytes: 0 };
+
+  constructor() {
+    subscribe('tessera:render', (metrics) =>
+      Object.assign(this.frames, metrics as RenderMetrics, { count: this.frames.count + 1 }),
+    );
+  }
+
+  loaded(error: unknown): void {
+    this.load.value = { error };
+  }
+
+  /** The console goes on working as before, and is also kept. */
+  captureConsole(): void {
+    for (const [method, level] of Object.entries(LEVELS) as [
+      keyof typeof LEVELS,
+      (typeof LEVELS)[keyof typeof LEVELS],
+    ][]) {
+      const original = console[method];
+      console[method] = (...values: unknown[]): void => {
+        const record = { message: format(...values), level, time: Date.now() };
+        // It may be called while React renders, when no other component may be updated.
+        queueMicrotask(() => this.console.push(record));
+        original(...values);
+      };
+    }
+  }
+}

@@ -1,0 +1,18 @@
+import { realpathSync, statSync } from 'node:fs';
+import { register } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import type { MessagePort } from 'node:worker_threads';
+
+/** Finds the program that the arguments name, and makes the rest of them its own. */
+export function takeProgram([path, ...rest]: string[]): string {
+  if (path === undefined) throw new Error('Name the file to run, such as app.tsx.');
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new Error(`There is no file "${path}".`);
+  process.argv = [process.argv[0], realpathSync(path), ...rest];
+  return pathToFileURL(process.argv[1]).href;
+}
+
+/** Teaches Node to import TypeScript and JSX. With a port, it also prepares modules for being replaced. */
+export function installLoader(port?: MessagePort): void {
+  process.setSourceMapsEnabled(true);
+  register('./loader-hooks.js', import.meta.url, { data: { port }, transferList: port ? [port] : [] });
+}

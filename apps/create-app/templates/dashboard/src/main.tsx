@@ -1,0 +1,4 @@
+import { render } from 'tessera-tui';
+import { App } from './app.js';
+
+render(<App />, { alternateScreen: true });

@@ -1,0 +1,109 @@
+import { basename } from 'node:path';
+import { createContext, createElement, type JSXElementConstructor, type ReactNode, use } from 'react';
+import type { ArgType, Meta, StoryObj, StoryParameters } from 'tessera-tui/testing';
+
+export type Args = Record<string, unknown>;
+
+/** A `*.stories.tsx` file: its exports, or the error that loading it gave. */
+export interface StoryFile {
+  readonly path: string;
+  readonly source: string;
+  readonly exports?: Record<string, unknown>;
+  readonly error?: unknown;
+}
+
+/** Story files that may change, in the form that `useSyncExternalStore` takes. */
+export interface StorySource {
+  readonly get: () => readonly StoryFile[];
+  readonly subscribe: (listener: () => void) => () => void;
+}
+
+export interface Story {
+  /** As in Storybook: `input-button--primary`. */
+  readonly id: string;
+  readonly title: string;
+  readonly name: string;
+  readonly source: string;
+  readonly args: Args;
+  readonly argTypes: Partial<Record<string, ArgType>>;
+  readonly parameters: StoryParameters & Required<Pick<StoryParameters, 'columns' | 'rows'>>;
+  readonly View: (props: { args: Args }) => ReactNode;
+}
+
+const toWords = (name: string): string => name.replace(/([\p{Ll}\d])(\p{Lu})/gu, '$1 $2').replaceAll('_', ' ');
+const toKebab = (name: string): string =>
+  toWords(name)
+    .toLowerCase()
+    .match(/[\p{L}\d]+/gu)
+    ?.join('-') ?? '';
+
+/** The file, without its other stories. */
+function sourceOf(source: string, name: string, others: string[]): string {
+  const isOther = (piece: string): boolean =>
+    others.some(
+      (other) =>
+        other !== name && new RegExp(`^export (const|function) ${other.replaceAll('$', '\\$')}\\b`).test(piece),
+    );
+  return source
+    .split(/^(?=(?:export|const|function|\/\*\*) )/m)
+    .filter((piece) => !isOther(piece))
+    .join('')
+    .trimEnd();
+}
+
+function viewOf(meta: Meta, story: StoryObj): Story['View'] {
+  const Inner = (story.render ?? meta.render ?? meta.component) as JSXElementConstructor<Args> | undefined;
+  const ArgsContext = createContext<Args>({});
+  let Outer = (): ReactNode => {
+    if (Inner === undefined) throw new Error('The story has no `render`, and its file no `component`.');
+    return createElement(Inner, use(ArgsContext));
+  };
+  for (const decorate of [...(story.decorators ?? []), ...(meta.decorators ?? [])]) {
+    const Decorated = Outer;
+    Outer = () => decorate(Decorated);
+  }
+  return ({ args }) => createElement(ArgsContext, { value: args }, createElement(Outer));
+}
+
+function failing(error: unknown): StoryObj {
+  return {
+    render(): never {
+      throw error;
+    },
+  };
+}
+
+function storiesIn({ path, source, exports, error }: StoryFile): Story[] {
+  const { default: given = {}, ...named } = exports ?? { Error: failing(error) };
+  const meta = given as Meta;
+  const title = meta.title ?? basename(path).replace(/\.stories\.\w+$/, '');
+  const keys = Object.keys(named).filter(
+    (key) => typeof named[key] === 'function' || (typeof named[key] === 'object' && named[key] !== null),
+  );
+  // A module lists its exports by alphabet, not as they were written.
+  const place = (key: string): number => source.search(new RegExp(`export \\w+ ${key.replaceAll('$', '\\$')}\\b`));
+  return keys
+    .sort((a, b) => place(a) - place(b))
+    .map((key) => {
+      const value = named[key];
+      const story = (typeof value === 'function' ? { ...value, render: value } : value) as StoryObj;
+      return {
+        id: `${toKebab(title)}--${toKebab(key)}`,
+        title,
+        name: story.name ?? toWords(key),
+        source: sourceOf(source, key, keys),
+        args: { ...meta.args, ...story.args },
+        argTypes: { ...meta.argTypes, ...story.argTypes },
+        parameters: { columns: 60, rows: 12, ...meta.parameters, ...story.parameters },
+        View: viewOf(meta, story),
+      };
+    });
+}
+
+const read = new WeakMap<StoryFile, Story[]>();
+
+/** The stories of files in Component Story Format, by title. A file that has failed is one story, which throws. */
+export function collectStories(files: readonly StoryFile[]): Story[] {
+  for (const file of files) if (!read.has(file)) read.set(file, storiesIn(file));
+  return files.flatMap((file) => read.get(file) ?? []).sort((a, b) => a.title.localeCompare(b.title, 'en'));
+}

@@ -1,0 +1,92 @@
+import { PassThrough, Writable } from 'node:stream';
+import type { ReactNode } from 'react';
+import { type ColorDepth, type Instance, type RenderMetrics, render, type WindowSize } from 'tessera-tui';
+import { TerminalScreen } from 'tessera-tui/terminal';
+
+export interface StoryAppOptions {
+  readonly inline: boolean;
+  readonly depth: ColorDepth;
+  onFrame(metrics: RenderMetrics): void;
+  /** With the report of its crash, if that is how it has ended. */
+  onEnd(report: string | undefined): void;
+}
+
+const ENV = { TERM: 'xterm-256color', TERM_PROGRAM: 'vscode' };
+
+let started = 0;
+
+const streamTo = (onText: (text: string) => void): Writable =>
+  new Writable({
+    write(chunk: Buffer, _encoding, done): void {
+      onText(chunk.toString());
+      done();
+    },
+  });
+
+/**
+ * A story as an app of its own, in an emulated terminal. It thus has its own window, focus, keys and overlays, its
+ * frames can be measured, and its crash is not the gallery's.
+ */
+export class StoryApp {
+  readonly key = ++started;
+  readonly screen = new TerminalScreen({ convertEol: true });
+  readonly #stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode(): void {} });
+  readonly #stdout = Object.assign(
+    streamTo((text) => void (this.#isStopped || this.screen.write(text))),
+    { isTTY: true, columns: 0, rows: 0 },
+  );
+  #element: ReactNode;
+  #instance: Instance | undefined;
+  #isStopped = false;
+
+  constructor(readonly options: StoryAppOptions) {}
+
+  show(element: ReactNode): void {
+    this.#element = element;
+    this.#soon();
+  }
+
+  readonly resize = (size: WindowSize): void => {
+    Object.assign(this.#stdout, size);
+    this.#soon();
+  };
+
+  readonly send = (input: string): void => void this.#stdin.write(input);
+
+  stop(): void {
+    this.#isStopped = true;
+    this.#instance?.unmount();
+    this.screen.dispose();
+  }
+
+  /** The callers are the gallery's effects, during which React cannot render another app. */
+  #soon(): void {
+    queueMicrotask(() => {
+      if (this.#isStopped || this.#stdout.columns === 0) return;
+      this.#stdout.emit('resize');
+      if (this.#instance) this.#instance.rerender(this.#element);
+      else this.#start();
+    });
+  }
+
+  #start(): void {
+    const { inline, depth, onFrame, onEnd } = this.options;
+    let report = '';
+    const stderr = streamTo((text) => {
+      report += text;
+    });
+    const options = {
+      stdin: this.#stdin,
+      stdout: this.#stdout,
+      stderr,
+      alternateScreen: !inline,
+      colorDepth: depth,
+      env: ENV,
+    };
+    this.#instance = render(this.#element, { ...options, patchConsole: false, onRender: onFrame });
+    this.#instance.waitUntilExit().then(
+      () => this.#isStopped || onEnd(undefined),
+      (error) => this.#isStopped || onEnd(report || String(error)),
+    );
+  }
+}

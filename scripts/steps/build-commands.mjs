@@ -1,0 +1,60 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { members, root, sources } from './task.mjs';
+
+const storyFiles = () =>
+  [...members('packages'), ...members('apps')]
+    .flatMap((folder) => sources(join(folder, 'src')))
+    .filter((file) => file.endsWith('.stories.tsx'));
+
+/**
+ * Makes the module `tessera:stories`: each of our story files, with its source.
+ * @type {import('esbuild').Plugin}
+ */
+const ownStories = {
+  name: 'own-stories',
+  setup(build) {
+    build.onResolve({ filter: /^tessera:stories$/ }, () => ({ path: 'stories', namespace: 'stories' }));
+    build.onLoad({ filter: /./, namespace: 'stories' }, () => {
+      const files = storyFiles().map((file) => file.replaceAll('\\', '/'));
+      const imports = files.map((file, index) => `import * as file${index} from './${file}';`);
+      const entries = files.map(
+        (path, index) =>
+          `{ ...${JSON.stringify({ path, source: readFileSync(join(root, path), 'utf8') })}, exports: { ...file${index} } }`,
+      );
+      return { contents: `${imports.join('\n')}\nexport default [${entries.join(',\n')}];`, resolveDir: root };
+    });
+  },
+};
+
+export const TEMPLATES = 'apps/create-app/templates';
+
+/** The folders of the apps that ship in the package. */
+const COMMANDS = ['apps/cli', 'apps/create-app', 'apps/gallery'];
+
+/**
+ * Builds each `NAME.bin.ts` of those apps into `dist/NAME.js`. They use the library by its public name, as any app does.
+ * @param {string[]} external
+ */
+export async function buildCommands(external) {
+  const { build } = await import('esbuild');
+  const bins = COMMANDS.flatMap((app) => sources(join(app, 'src'))).filter((file) => /\.bin\.tsx?$/.test(file));
+  await build({
+    absWorkingDir: root,
+    entryPoints: bins.map((file) => ({ in: file, out: basename(file).replace(/\.bin\..*/, '') })),
+    outdir: 'dist',
+    chunkNames: 'cli-[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    alias: { '@tessera/gallery': './apps/gallery/src/index.ts' },
+    tsconfigRaw: { compilerOptions: { jsx: 'react-jsx' } },
+    // The manifest's promise of no side effects is about the library. These modules do have them.
+    ignoreAnnotations: true,
+    external: [...external, 'tessera-tui'],
+    plugins: [ownStories],
+  });
+  cpSync(join(root, TEMPLATES), join(root, 'dist/templates'), { recursive: true });
+}

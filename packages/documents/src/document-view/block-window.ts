@@ -84,7 +84,7 @@ export class BlockWindow {
       };
     }
     const numbers = rows.map((row) =>
-      row.offset > 0 || blocks.at(row.index)?.columns?.[0] ? undefined : this.lineOf(row) + 1,
+      row.offset > 0 || blocks.at(row.index)?.columns?.start ? undefined : this.lineOf(row) + 1,
     );
     return { numbers, most: blocks.lineCount };
   }

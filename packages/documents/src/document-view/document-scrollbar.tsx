@@ -1,21 +1,30 @@
 import { Scrollbar } from '@tessera/components';
 import type { ReactNode } from 'react';
-import { type BlockRow, END } from './block-window.js';
+import { type Anchor, type BlockRow, END } from './block-window.js';
 import type { BlockView } from './use-block-window.js';
 
 /** The rows of a document are never counted, so its scrollbar measures in lines, each of so many parts. */
-const PARTS = 1000;
+const PARTS = 1_000_000;
 
 /** The scrollbar of a document. `rows` are those in view, and the next one if there is any. */
 export function DocumentScrollbar({ view, rows }: { view: BlockView; rows: readonly BlockRow[] }): ReactNode {
   const { window, top, height } = view;
   const { blocks } = window;
-  const amountAt = ({ index, offset }: BlockRow): number =>
-    ((blocks.at(index)?.line ?? 0) + (blocks.linesIn(index) * offset) / Math.max(1, window.heightOf(index))) * PARTS;
+  const amountAt = ({ index, offset }: BlockRow): number => {
+    const { line = 0, columns } = blocks.at(index) ?? {};
+    const through = offset / Math.max(1, window.heightOf(index));
+    if (!columns) return (line + through * blocks.linesIn(index)) * PARTS;
+    return (line + (columns.start + through * (columns.end - columns.start)) / (columns.of || 1)) * PARTS;
+  };
+  const anchorAt = (lines: number): Anchor => {
+    const line = Math.floor(lines);
+    const columns = blocks.at(blocks.locate({ line, column: 0 }).index)?.columns;
+    return blocks.locate(columns ? { line, column: (lines - line) * columns.of } : { line: lines, column: 0 });
+  };
   const offset = amountAt(top);
   const end = rows[height] ? amountAt(rows[height]) : blocks.lineCount * PARTS;
   const maxOffset = offset + (blocks.lineCount * PARTS - end);
   const onChange = (amount: number): void =>
-    view.scrollTo(amount >= Math.floor(maxOffset) ? END : blocks.locate({ line: amount / PARTS, column: 0 }));
+    view.scrollTo(amount >= Math.floor(maxOffset) ? END : anchorAt(amount / PARTS));
   return <Scrollbar marginLeft={1} offset={offset} maxOffset={maxOffset} viewport={end - offset} onChange={onChange} />;
 }

@@ -188,3 +188,9 @@ test('it grows with its text up to maxRows, also in a string', () => {
     );
   expect([view(2), view(Number.POSITIVE_INFINITY)]).toEqual(['one two\nthree', 'one two\nthree\nfour']);
 });
+
+test('the scrollbar also measures within one long line', async () => {
+  const app = await read(`${'a '.repeat(10_000)}${'b '.repeat(20_000)}`, { scrollbar: true }, 9, 5);
+  await app.click(8, 2);
+  expect(app.lines().slice(1, 3)).toEqual(['b b b b │', 'b b b b ┃']);
+});

@@ -5,8 +5,8 @@ import type { ReactNode } from 'react';
 export interface DocumentBlock {
   /** Its first line in the source, counted from 0. It reaches to the line of the next block. */
   readonly line: number;
-  /** For a block within one line: its first column there, and the one after its last. @default whole lines */
-  readonly columns?: readonly [start: number, end: number];
+  /** For a block within one line: the columns that it holds, and the length of the line. @default whole lines */
+  readonly columns?: { readonly start: number; readonly end: number; readonly of: number };
   /** Gives what it shows. It is not a component, so it cannot use hooks. */
   readonly render: () => ReactNode;
 }
@@ -56,7 +56,7 @@ export class Blocks {
   /** The block that holds a place, and how far through it that is, from 0 to 1. */
   locate({ line, column }: TextPosition): { index: number; fraction: number } {
     const isReached = (block: DocumentBlock | undefined): boolean =>
-      block !== undefined && (block.line - line || (block.columns?.[0] ?? 0) - column) <= 0;
+      block !== undefined && (block.line - line || (block.columns?.start ?? 0) - column) <= 0;
     let [low, high] = [0, 1];
     while (isReached(this.at(high))) [low, high] = [high, high + 1 + Math.min(high, 1000)];
     while (high - low > 1) {
@@ -65,7 +65,9 @@ export class Blocks {
       else high = middle;
     }
     const { line: first = 0, columns } = this.at(low) ?? {};
-    const fraction = columns ? (column - columns[0]) / (columns[1] - columns[0]) : (line - first) / this.linesIn(low);
+    const fraction = columns
+      ? (column - columns.start) / (columns.end - columns.start)
+      : (line - first) / this.linesIn(low);
     return { index: low, fraction: Math.max(0, Math.min(fraction || 0, 1)) };
   }
 }

@@ -14,14 +14,14 @@ function* blocksOfLines(source: string, render: (text: string, line: number) => 
     const text = source.slice(at, found < 0 ? undefined : found);
     at += text.length + 1;
     if (text.length <= LONGEST_PIECE) {
-      yield { line, columns: [0, text.length], render: () => render(text, line) };
+      yield { line, columns: { start: 0, end: text.length, of: text.length }, render: () => render(text, line) };
       continue;
     }
     for (let start = 0; start < text.length; ) {
       const most = text.slice(start, start + LONGEST_PIECE);
       const atSpace = start + most.length < text.length && most.slice(0, most.lastIndexOf(' ') + 1);
       const piece = atSpace || most.replace(/(?<=.)[\ud800-\udbff]$/, '');
-      yield { line, columns: [start, start + piece.length], render: () => plainLine(piece) };
+      yield { line, columns: { start, end: start + piece.length, of: text.length }, render: () => plainLine(piece) };
       start += piece.length;
     }
   }

@@ -8,13 +8,6 @@ import { remoteModel } from './chat/remote-model.js';
 import { replayModel } from './chat/replay-model.js';
 import { TRANSCRIPT } from './chat/transcript.js';
 
-const clock = {
-  setTimeout(callback: () => void, delay: number): () => void {
-    const timer = setTimeout(callback, delay);
-    return () => clearTimeout(timer);
-  },
-};
-
 function readOptions(): { model: Model; prompt: string } {
   try {
     const options = { url: { type: 'string' }, model: { type: 'string' }, replay: { type: 'string' } } as const;
@@ -23,7 +16,7 @@ function readOptions(): { model: Model; prompt: string } {
     if (values.url !== undefined)
       return { model: remoteModel(values.url, { model: values.model, key: process.env.CHAT_API_KEY }), prompt };
     const answers = values.replay ? readTextFileSync(values.replay).split(/^\+\+\+\r?\n/m) : TRANSCRIPT;
-    return { model: replayModel(answers, clock), prompt };
+    return { model: replayModel(answers), prompt };
   } catch (error) {
     console.error(`chat: ${(error as Error).message}`);
     process.exit(1);

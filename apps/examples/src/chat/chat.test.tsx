@@ -83,13 +83,7 @@ test('a refusal shows its reason and gives the prompt back, and an answer that b
 });
 
 test('without a server the answers are a replay, and say so', async () => {
-  const clock = {
-    setTimeout(callback: () => void): () => void {
-      queueMicrotask(callback);
-      return () => {};
-    },
-  };
-  const app = await renderTest(<Chat model={replayModel(['The *first* of the answers'], clock)} prompt="hi" />);
+  const app = await renderTest(<Chat model={replayModel(['The *first* of the answers'], 0)} prompt="hi" />);
   await app.waitFor('The first of the answers');
   expect(app.text()).toContain('replay');
 });

@@ -1,11 +1,10 @@
-import type { Clock } from 'tessera-tui';
+import { setTimeout } from 'node:timers/promises';
 import type { Model } from './model.js';
 
 const PIECE = 12;
-const PAUSE = 20;
 
 /** Plays answers that were written beforehand, one for each prompt, whatever that says. */
-export function replayModel(answers: readonly string[], clock: Pick<Clock, 'setTimeout'>): Model {
+export function replayModel(answers: readonly string[], pause = 20): Model {
   return {
     label: 'replay: the answers are prewritten',
     async *reply(messages, signal) {
@@ -13,7 +12,7 @@ export function replayModel(answers: readonly string[], clock: Pick<Clock, 'setT
       const answer = answers[turn % answers.length];
       for (let at = 0; at < answer.length && !signal.aborted; at += PIECE) {
         yield answer.slice(at, at + PIECE);
-        await new Promise<void>((resolve) => clock.setTimeout(resolve, PAUSE));
+        await setTimeout(pause);
       }
     },
   };

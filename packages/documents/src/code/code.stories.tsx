@@ -1,5 +1,6 @@
 import { Code } from 'tessera-tui/documents';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
+import { withColors } from './with-colors.js';
 
 const SOURCE = `/** Waits longer after each failure. */
 export async function retry(run: Task, limit = 5) {
@@ -15,15 +16,10 @@ export default {
   title: 'Documents/Code',
   component: Code,
   args: { children: SOURCE, language: 'ts' },
-  parameters: { columns: 60, rows: 9 },
+  decorators: [withColors('ts', SOURCE)],
+  parameters: { columns: 60, rows: 9, waitFor: 'retry' },
 } satisfies Meta<typeof Code>;
 
 export const Numbered: StoryObj<typeof Code> = { args: { lineNumbers: true, markedLines: [6] } };
 
-export const Python: StoryObj<typeof Code> = {
-  args: {
-    language: 'python',
-    children: 'def mean(values):\n    # None for no values\n    return sum(values) / len(values) if values else None',
-  },
-  parameters: { rows: 3 },
-};
+export const Bare: StoryObj<typeof Code> = {};

@@ -1,4 +1,5 @@
-import { Code } from 'tessera-tui/documents';
+import { renderToString } from 'tessera-tui';
+import { Code, prepareCode } from 'tessera-tui/documents';
 import { renderTest } from 'tessera-tui/testing';
 import { getTheme, ThemeProvider } from 'tessera-tui/theme';
 import { highlightLines, LONGEST_LINE } from './highlight-lines.js';
@@ -55,4 +56,9 @@ test('lines are numbered and marked, and wrap beside the gutter', async () => {
 test('control characters show as symbols', async () => {
   const app = await renderTest(<Code>{'a\x1b[2Jb\x07'}</Code>);
   expect(app.text()).toBe('a␛[2Jb␇');
+});
+
+test('prepared code has its colours in the first frame', async () => {
+  await prepareCode('return 41;', 'js');
+  expect(renderToString(<Code language="js">return 41;</Code>, { colorDepth: 'truecolor' })).toContain('35mreturn');
 });

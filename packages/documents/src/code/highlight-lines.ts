@@ -1,5 +1,5 @@
 import { defaultTokens, type TextStyle } from '@tessera/react';
-import { getTheme, toShikiTheme } from '@tessera/theme';
+import { getTheme, type ShikiTheme, toShikiTheme } from '@tessera/theme';
 import thread from './highlight-worker.cjs';
 
 /** A stretch of a line, in UTF-16 units, that is not plain. Its colour is the name of a theme's token. */
@@ -38,6 +38,13 @@ let cachedUnits = 0;
 const TOKENS = Object.keys(defaultTokens);
 const standIn = (token: string): string => `#${TOKENS.indexOf(token).toString(16).padStart(6, '0')}`;
 
+function syntaxTheme(): ShikiTheme {
+  const theme = toShikiTheme(getTheme('default'), standIn);
+  // Code that is being typed or streamed is invalid at its end all the time, and would flash red there.
+  for (const rule of theme.settings) rule.scope &&= rule.scope.filter((scope) => scope !== 'invalid');
+  return theme;
+}
+
 function toSpans(runs: readonly Run[], length: number): CodeSpan[] {
   return runs.flatMap(([start, hex, font], index) => {
     const token = TOKENS[Number.parseInt(hex.slice(1), 16)];
@@ -70,7 +77,7 @@ export async function highlightLines(
   const sent = lines.map((line) => (line.length > LONGEST_LINE ? '' : line));
   let results: Awaited<ReturnType<Tokenize>>;
   try {
-    tokenize ??= thread.start(toShikiTheme(getTheme('default'), standIn)) as Tokenize;
+    tokenize ??= thread.start(syntaxTheme());
     results = await tokenize({ language: language.toLowerCase(), lines: sent, state });
   } catch {
     return undefined;

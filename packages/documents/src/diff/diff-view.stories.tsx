@@ -1,5 +1,6 @@
 import { DiffView } from 'tessera-tui/documents';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
+import { withColors } from '../code/with-colors.js';
 
 const PATCH = `--- a/src/retry.ts
 +++ b/src/retry.ts
@@ -15,12 +16,19 @@ const PATCH = `--- a/src/retry.ts
    }
 `;
 
+const without = (sign: string): string =>
+  PATCH.split('\n')
+    .slice(3)
+    .flatMap((line) => (line[0] === sign ? [] : line.slice(1)))
+    .join('\n');
+
 export default {
   title: 'Documents/DiffView',
   component: DiffView,
   args: { patch: PATCH, language: 'ts', mode: 'unified', lineNumbers: true },
   argTypes: { mode: { options: ['unified', 'split'] } },
-  parameters: { columns: 56, rows: 11 },
+  decorators: [withColors('ts', without('+'), without('-'))],
+  parameters: { columns: 56, rows: 11, waitFor: 'retry' },
 } satisfies Meta<typeof DiffView>;
 
 export const Unified: StoryObj<typeof DiffView> = {};

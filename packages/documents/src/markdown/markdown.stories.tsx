@@ -1,6 +1,9 @@
 import { useAnimation } from 'tessera-tui';
 import { Markdown } from 'tessera-tui/documents';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
+import { withColors } from '../code/with-colors.js';
+
+const SAMPLE = "const upload = await client.put('a.zip', { retries: 3 });";
 
 const NOTES = `# Release notes
 
@@ -13,7 +16,7 @@ Uploads now **resume** after a lost connection, and \`sync\` is *much* quieter. 
   - for each folder
 
 \`\`\`ts
-const upload = await client.put('a.zip', { retries: 3 });
+${SAMPLE}
 \`\`\`
 
 | Option | Meaning | Default |
@@ -40,14 +43,18 @@ export default {
   parameters: { columns: 64, rows: 22 },
 } satisfies Meta<typeof Markdown>;
 
-export const Document: StoryObj<typeof Markdown> = { args: { children: NOTES, compact: false } };
+export const Document: StoryObj<typeof Markdown> = {
+  args: { children: NOTES, compact: false },
+  decorators: [withColors('ts', SAMPLE)],
+  parameters: { waitFor: 'Release' },
+};
 
 export const Streaming: StoryObj = {
   render: function Growing() {
     const length = useAnimation({ interval: 30 }).frame % (NOTES.length / 2 + 60);
     return <Markdown streaming={length * 2 < NOTES.length}>{NOTES.slice(0, length * 2)}</Markdown>;
   },
-  parameters: { advance: 4200 },
+  parameters: { advance: 1950, rows: 14 },
 };
 
 export const Aligned: StoryObj<typeof Markdown> = {

@@ -19,10 +19,13 @@ export interface MarkdownProps extends WidgetProps<MarkdownPart>, MarkdownOption
   readonly onWritten?: () => void;
 }
 
+/** What passes into the scrollback is rendered once, before any picture could have been read. */
+const noPicture = (): undefined => undefined;
+
 /** A Markdown document. As its source grows or changes, only the blocks that differ are parsed and laid out. */
 export function Markdown(props: MarkdownProps): ReactNode {
   const { children = '', streaming = false, scrollback = false, onWritten, ...looks } = props;
-  const { align, components, compact, showAddresses, ...rest } = looks;
+  const { align, components, compact, showAddresses, baseDirectory, loadImage, ...rest } = looks;
   const { root, part } = useWidget('Markdown', rest, { defaultStyle: { flexDirection: 'column' } });
 
   // Any earlier document gives the same result, so one from a render that was abandoned does no harm.
@@ -31,7 +34,8 @@ export function Markdown(props: MarkdownProps): ReactNode {
   const { entries } = latest.current;
   const first = entries.findIndex(({ parsed }) => parsed.blocks.length > 0);
 
-  const view = useMarkdownView({ align, components, compact, showAddresses, styles: rest.styles }, part);
+  const images = { baseDirectory, loadImage: scrollback ? noPicture : loadImage };
+  const view = useMarkdownView({ align, components, compact, showAddresses, ...images, styles: rest.styles }, part);
 
   const ends = useScrollback(latest.current, scrollback);
   const written = Math.min(ends.at(-1) ?? 0, entries.length);

@@ -1,7 +1,8 @@
+import { useSupportsLinks } from '@tessera/react';
 import { useTheme } from '@tessera/theme';
 import { useMemo } from 'react';
 import { useStable } from '../use-stable.js';
-import type { MarkdownAlign, MarkdownComponents, View } from './view-context.js';
+import type { ImageLoader, MarkdownAlign, MarkdownComponents, View } from './view-context.js';
 
 /** How Markdown is shown. */
 export interface MarkdownOptions {
@@ -13,15 +14,20 @@ export interface MarkdownOptions {
   readonly compact?: boolean;
   /** Writes the address after each link. @default where the terminal has no links */
   readonly showAddresses?: boolean;
+  /** The folder in which the paths of images start. @default the working directory */
+  readonly baseDirectory?: string;
+  /** Decides about every image. Only with it can one come from the network. Keep it stable. @default local files */
+  readonly loadImage?: ImageLoader;
 }
 
 /** The value for `ViewContext`. It only changes with the options, the theme, or the `styles` that `part` reads. */
 export function useMarkdownView(options: MarkdownOptions & { styles?: object }, part: View['part']): View {
   const { compact, showAddresses, ...given } = options;
+  const supportsLinks = useSupportsLinks();
   const settings = useStable({
     ...given,
     inlineCode: useTheme().style('inline_code'),
-    showsAddresses: showAddresses ?? false,
+    showsAddresses: showAddresses ?? !supportsLinks,
     gap: compact ? 0 : 1,
   });
   return useMemo(() => ({ ...settings, part }), [settings]);

@@ -1,6 +1,5 @@
 import { useEffect, useState } from 'react';
-import { MOST_HIGHLIGHTED, splitLines } from '../code/code.js';
-import { highlightLines } from '../code/highlight-lines.js';
+import { prepareCode } from '../code/prepare-code.js';
 import type { MarkdownBlock } from './blocks.js';
 import { countFinished, isResolved, type MarkdownDocument } from './growing-document.js';
 
@@ -10,7 +9,7 @@ function highlightAll(blocks: readonly MarkdownBlock[]): Promise<unknown>[] {
     if (block.type === 'quote') return highlightAll(block.blocks);
     if (block.type === 'list') return block.items.flatMap((item) => highlightAll(item.blocks));
     if (block.type !== 'code' || !block.language) return [];
-    return highlightLines(block.language, splitLines(block.text).slice(0, MOST_HIGHLIGHTED));
+    return prepareCode(block.text, block.language);
   });
 }
 

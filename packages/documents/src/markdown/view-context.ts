@@ -27,6 +27,8 @@ export interface View {
   readonly part: Widget<MarkdownPart>['part'];
   readonly align?: MarkdownAlign;
   readonly components?: MarkdownComponents;
+  readonly baseDirectory?: string;
+  readonly loadImage?: ImageLoader;
   readonly inlineCode: TextStyle;
   readonly showsAddresses: boolean;
   readonly gap: number;

@@ -23,7 +23,11 @@ function willBeWritten({ left, top, right, bottom, brush }: Placement, shown: Gr
   const [next, old] = [brush.grid.cells, shown.cells];
   for (let y = top; y < bottom; y++) {
     for (let x = Math.max(0, left - WIDEST_CLUSTER), at = shown.offset(y) + x * CELL; x < right; x++, at += CELL) {
-      const differs = [0, FG, BG, ATTRS].some((word) => next[at + word] !== old[at + word]);
+      const differs =
+        next[at] !== old[at] ||
+        next[at + FG] !== old[at + FG] ||
+        next[at + BG] !== old[at + BG] ||
+        next[at + ATTRS] !== old[at + ATTRS];
       if (differs && (x >= left || isDisputed(next[at]))) return true;
     }
   }

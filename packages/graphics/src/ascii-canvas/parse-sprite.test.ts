@@ -65,6 +65,8 @@ test('a file is read as Windows saves it, and a background may lie beyond the en
   const file = { canvas: { width: 4, height: 3 }, animation: { frameRate: 5 }, frames: [{ content: ['█'], colors }] };
   writeFileSync(path, `\ufeff${JSON.stringify(file)}`, 'utf16le');
   const sprite = loadSprite(path);
+  writeFileSync(path, '{"frames":[{"content":"\xa8\x80"}]}', 'latin1');
+  expect(() => loadSprite(path)).toThrow('sprite.json: It is not valid UTF-8.');
   rmSync(folder, { recursive: true });
   expect(sprite).toMatchObject({ width: 4, height: 3, loop: true, frames: [{ duration: 200 }] });
   expect(sprite.frames[0].cells[1][2]).toEqual({ char: ' ', backgroundColor: '#000080' });

@@ -1,4 +1,4 @@
-import { readTextFileSync, splitGraphemes, toRgb } from '@tessera/react';
+import { readDecodedFileSync, splitGraphemes, toRgb } from '@tessera/react';
 import type { AsciiCell, Sprite, SpriteFrame } from './sprite.js';
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -20,7 +20,7 @@ function fields(value: unknown, place: string): Fields {
   try {
     if (typeof value === 'string') parsed = JSON.parse(value.trim() || '{}');
   } catch (error) {
-    refuse(place, `is not valid JSON: ${(error as Error).message}`);
+    refuse(place, `is not valid JSON: ${(error as Error).message.replace(/\s+/g, ' ')}`);
   }
   if (typeof parsed !== 'object' || parsed === null || Array.isArray(parsed)) refuse(place, 'must be an object.');
   return parsed as Fields;
@@ -114,5 +114,10 @@ function readNamed(source: unknown, prefix: string): Sprite {
 export const parseSprite = (source: string | object): Sprite => readNamed(source, '');
 
 /** Reads a file that ASCII Motion has exported as JSON. */
-export const loadSprite = (path: string): Sprite =>
-  readNamed(readTextFileSync(path, { maxBytes: MAX_FILE_BYTES }), `${path}: `);
+export function loadSprite(path: string): Sprite {
+  const { text, encoding } = readDecodedFileSync(path, { maxBytes: MAX_FILE_BYTES });
+  // A wrong guess at a code page would turn every block character into others, without a sign.
+  if (encoding === 'windows-1252')
+    throw new Error(`${path}: It is not valid UTF-8. Export it again, or save it as UTF-8.`);
+  return readNamed(text, `${path}: `);
+}

@@ -68,7 +68,7 @@ export function BigText({
 
   const paint = useCallback(
     (surface: Surface): void => {
-      const shade = mergeStyles<Style>({ color: 'text.muted' }, fromSheet, given);
+      const shade = mergeStyles<Style>({ color: 'border.unfocused' }, fromSheet, given);
       const { visible, width } = surface;
       for (let y = visible.y; y < visible.y + visible.height; y++) {
         for (let x = visible.x; x < visible.x + visible.width; x++) {

@@ -39,6 +39,15 @@ test.each(['png', 'gif', 'webp'] as const)('a %s file shows, with its transparen
   expect(shown(await show(<Image src={file} />), 3, 1)).toEqual(['RG.', 'B.R']);
 });
 
+test.each([{}, { palette: true }, { progressive: true }])(
+  'a PNG file with %j decodes without sharp',
+  async (options) => {
+    const picture = pixels(...Array(5).fill(['RGB.RGB.R', 'BB.RRGGBB']).flat());
+    const file = await encode(picture).png(options).toBuffer();
+    expect(await openPng(readChunks(file), 100).frame(0, 9, 10)).toEqual(picture);
+  },
+);
+
 test('a JPEG file is read by path or URL, whatever its name, and turned as its EXIF says', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'image-'));
   const path = join(folder, 'a photo.png');

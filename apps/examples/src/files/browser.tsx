@@ -46,7 +46,7 @@ export function Browser({ folder }: { folder: string }): ReactNode {
             onSelect={setEntry}
             onActivate={() => focus('preview')}
             searchable
-            searchProps={{ id: 'search' }}
+            inputProps={{ id: 'search' }}
             autoFocus
           />
         </Panel>

@@ -1,4 +1,5 @@
-import { measureText, type Rect } from '@tessera/react';
+import type { Rect } from '@tessera/react';
+import type { TextWidth } from '../models/use-text-width.js';
 import type { ChartAxis, ChartThreshold } from './chart-types.js';
 import { domainOf, type Extent, extentOf, fractionOf } from './scale.js';
 import { formatterFor, multiples, roundSteps, rowTicks } from './ticks.js';
@@ -35,7 +36,6 @@ export interface Frame {
   readonly hasYAxis: boolean;
 }
 
-const widthOf = (text: string): number => measureText(text).width;
 const ends = ({ min, max }: Extent): number[] => [min, max];
 const isWithin = (fraction: number): boolean => fraction > -1e-9 && fraction < 1 + 1e-9;
 
@@ -55,7 +55,14 @@ function bandOf(plots: readonly Plot[]): number {
 }
 
 /** The densest labels that stand apart. If none do, those that would collide are left out. */
-function labelsAcross(axis: ChartAxis, domain: Extent, area: Rect, width: number, isWhole: boolean): Label[] {
+function labelsAcross(
+  axis: ChartAxis,
+  domain: Extent,
+  area: Rect,
+  width: number,
+  isWhole: boolean,
+  widthOf: TextWidth,
+): Label[] {
   const steps = roundSteps(domain, area.width / (axis.labels ? 2 : 8)).map((step) => Math.max(step, isWhole ? 1 : 0));
   let kept: Label[] = [];
   for (const values of axis.ticks ? [axis.ticks] : steps.map((step) => multiples(domain, step))) {
@@ -78,7 +85,12 @@ function labelsAcross(axis: ChartAxis, domain: Extent, area: Rect, width: number
 }
 
 /** Chooses the scales and the ticks. An axis that would leave the data too little room is left out. */
-export function frameOf({ plots, xAxis, yAxis, thresholds }: ChartContent, width: number, height: number): Frame {
+export function frameOf(
+  { plots, xAxis, yAxis, thresholds }: ChartContent,
+  width: number,
+  height: number,
+  widthOf: TextWidth,
+): Frame {
   const [x, y] = [xAxis || {}, yAxis || {}];
   const hasXAxis = xAxis !== false && height >= 5;
   const rows = height - (hasXAxis ? 2 : 0);
@@ -108,7 +120,7 @@ export function frameOf({ plots, xAxis, yAxis, thresholds }: ChartContent, width
     yDomain,
     span,
     band,
-    xLabels: labelsAcross(x, xDomain, area, width, isWhole),
+    xLabels: labelsAcross(x, xDomain, area, width, isWhole, widthOf),
     yLabels: [...texts].map(([at, text]) => ({ at, start: labelWidth - widthOf(text), text })),
     hasXAxis,
     hasYAxis,

@@ -1,7 +1,10 @@
 import type { DotKind } from '@tessera/react';
 import { Box, Canvas, type Surface, Text } from '@tessera/react';
 import { type ReactNode, useRef } from 'react';
-import { fillRoom } from '../layout/fill-room.js';
+import { fillRoom } from '../models/fill-room.js';
+import { emptyState } from '../models/row-parts.js';
+import { usePartStyles } from '../models/use-part-styles.js';
+import { useTextWidth } from '../models/use-text-width.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { type Frame, frameOf } from './chart-frame.js';
 import type { ChartAxis, ChartSeries, ChartThreshold, ChartViewport } from './chart-types.js';
@@ -9,7 +12,6 @@ import { drawDots, layOutBars } from './draw-series.js';
 import { paintAxes, paintGrid, paintThreshold, paintThresholdLabel } from './paint-axes.js';
 import { paintBar } from './paint-bar.js';
 import { describeExtent } from './ticks.js';
-import { usePartStyles } from './use-part-styles.js';
 import { type Plot, usePlots } from './use-plots.js';
 
 /** The props of `Chart`. */
@@ -36,7 +38,7 @@ export interface ChartProps
   /** What lines and points are made of: 2×4 dots in a cell, or 1×2 blocks. @default 'braille' */
   readonly marker?: 'braille' | 'half-block';
   /** What shows when there are no values. @default 'No data' */
-  readonly emptyText?: string;
+  readonly empty?: ReactNode;
 }
 
 const PARTS = {
@@ -78,29 +80,30 @@ export function Chart({
   legendSeparator = '  ',
   grid = false,
   marker = 'braille',
-  emptyText = 'No data',
+  empty = 'No data',
   ...props
 }: ChartProps): ReactNode {
   const plots = usePlots(series, type, viewport);
   const isEmpty = plots.every(({ points }) => points.ys.every(Number.isNaN));
   const { root, ref, part } = useWidget('Chart', props, {
     'aria-role': 'img',
-    'aria-label': `Chart. ${isEmpty ? emptyText : plots.map(describe).join('. ')}`,
+    'aria-label': `Chart. ${isEmpty ? (typeof empty === 'string' ? empty : 'No data') : plots.map(describe).join('. ')}`,
     defaultStyle: { ...fillRoom(props), flexDirection: 'column', overflow: 'hidden', selectable: false },
   });
   const styles = usePartStyles(ref, PARTS, props.styles);
+  const widthOf = useTextWidth();
   const drawingFor = useDrawing(plots, marker);
 
   const paint = (surface: Surface): void => {
     if (isEmpty) return;
-    const frame = frameOf({ plots, xAxis, yAxis, thresholds }, surface.width, surface.height);
+    const frame = frameOf({ plots, xAxis, yAxis, thresholds }, surface.width, surface.height, widthOf);
     const { dots, bars } = drawingFor(frame);
     paintAxes(surface, frame, styles.axis, styles.label);
     if (grid) paintGrid(surface, frame, styles.grid);
     for (const threshold of thresholds) paintThreshold(surface, frame, threshold, styles.threshold);
     for (const bar of bars) paintBar(surface, bar, () => ({ color: bar.color }));
     dots.paint(surface, frame.area.x);
-    for (const threshold of thresholds) paintThresholdLabel(surface, frame, threshold, styles.threshold);
+    for (const threshold of thresholds) paintThresholdLabel(surface, frame, threshold, styles.threshold, widthOf);
   };
 
   const title = (axis: ChartAxis | false, alignSelf: 'flex-start' | 'flex-end'): ReactNode =>
@@ -112,7 +115,7 @@ export function Chart({
     <Box {...root}>
       {title(yAxis, 'flex-start')}
       <Canvas paint={paint} height={NATURAL_HEIGHT} flexGrow={1} alignItems="center" justifyContent="center">
-        {isEmpty && <Text {...part('empty', { color: 'text.muted', wrap: 'truncate' })}>{emptyText}</Text>}
+        {isEmpty && emptyState(empty, 0, part)}
       </Canvas>
       {title(xAxis, 'flex-end')}
       {named.length > 0 && (

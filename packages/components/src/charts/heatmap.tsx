@@ -1,12 +1,14 @@
-import { Box, Canvas, type Surface, Text } from '@tessera/react';
+import { Box, Canvas, type Surface } from '@tessera/react';
 import type { GradientValue } from '@tessera/theme';
 import { type ReactNode, useMemo } from 'react';
+import { emptyState } from '../models/row-parts.js';
+import { usePartStyles } from '../models/use-part-styles.js';
+import { useTextWidth } from '../models/use-text-width.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { type HeatmapCellMode, useHeatCells } from './heat-cell.js';
-import { type HeatGrid, paintCells, paintLabels, paintLegend, widthOf } from './paint-heatmap.js';
+import { type HeatGrid, paintCells, paintLabels, paintLegend } from './paint-heatmap.js';
 import { clamp, domainOf, type Extent, extentOf } from './scale.js';
 import { describeExtent, formatNumber } from './ticks.js';
-import { usePartStyles } from './use-part-styles.js';
 
 /** The props of `Heatmap`. */
 export interface HeatmapProps extends WidgetProps<'label' | 'legend' | 'missing' | 'empty'> {
@@ -46,7 +48,7 @@ export interface HeatmapProps extends WidgetProps<'label' | 'legend' | 'missing'
   /** The rows between the cells and the legend. @default 1 */
   readonly legendSpacing?: number;
   /** What shows when there are no values. @default 'No data' */
-  readonly emptyText?: string;
+  readonly empty?: ReactNode;
 }
 
 const PARTS = { label: { color: 'text.muted' }, legend: { color: 'text.muted' }, missing: { color: 'text.dim' } };
@@ -84,23 +86,24 @@ export function Heatmap({
   legend = false,
   legendGap = 0,
   legendSpacing = 1,
-  emptyText = 'No data',
+  empty = 'No data',
   ...props
 }: HeatmapProps): ReactNode {
   const { columns, count, extent } = useMemo(() => measure(data), [data]);
   const { root, ref, part } = useWidget('Heatmap', props, {
     'aria-role': 'img',
-    'aria-label': `Heatmap. ${count === 0 ? emptyText : `${data.length} by ${columns}, ${describeExtent(count, extent)}`}`,
+    'aria-label': `Heatmap. ${count === 0 ? (typeof empty === 'string' ? empty : 'No data') : `${data.length} by ${columns}, ${describeExtent(count, extent)}`}`,
     defaultStyle: { flexDirection: 'column', overflow: 'hidden' },
   });
   const styles = usePartStyles(ref, PARTS, props.styles);
 
   const cellAt = useHeatCells(gradient, cellMode, glyph);
 
+  const widthOf = useTextWidth();
   const [rowNames, gutter] = useMemo(() => {
     const names = oneLine(rowLabels);
     return [names, names.reduce((widest, name) => Math.max(widest, widthOf(name) + 1), 0)] as const;
-  }, [rowLabels]);
+  }, [rowLabels, widthOf]);
   const grid: HeatGrid = {
     data,
     columns,
@@ -111,6 +114,7 @@ export function Heatmap({
     gapX: cells(columnGap),
     gapY: cells(rowGap),
     cellAt,
+    widthOf,
     format,
   };
   const right = gutter + Math.max(columns * (grid.cellWidth + grid.gapX) - grid.gapX, legend ? LEAST_LEGEND : 0);
@@ -126,7 +130,7 @@ export function Heatmap({
   return (
     <Box {...root}>
       {count === 0 ? (
-        <Text {...part('empty', { color: 'text.muted', wrap: 'truncate' })}>{emptyText}</Text>
+        emptyState(empty, 0, part)
       ) : (
         <Canvas paint={paint} height={height}>
           <Box width={right} />

@@ -1,4 +1,5 @@
-import { measureText, type Style, type Surface } from '@tessera/react';
+import type { Style, Surface } from '@tessera/react';
+import type { TextWidth } from '../models/use-text-width.js';
 import type { Frame } from './chart-frame.js';
 import type { ChartThreshold } from './chart-types.js';
 import { fractionOf } from './scale.js';
@@ -47,11 +48,17 @@ export function paintThreshold(surface: Surface, frame: Frame, { value, color }:
 }
 
 /** Paints a threshold's label, which goes over the data. */
-export function paintThresholdLabel(surface: Surface, frame: Frame, threshold: ChartThreshold, style: Style): void {
+export function paintThresholdLabel(
+  surface: Surface,
+  frame: Frame,
+  threshold: ChartThreshold,
+  style: Style,
+  widthOf: TextWidth,
+): void {
   const level = levelOf(frame, threshold.value);
   if (level === undefined || !threshold.label) return;
   const text = ` ${threshold.label.replace(/\s+/g, ' ')}`;
-  const maxColumns = Math.min(measureText(text).width, frame.area.width >> 1);
+  const maxColumns = Math.min(widthOf(text), frame.area.width >> 1);
   surface.text(surface.width - maxColumns, level.y, text, {
     ...style,
     color: threshold.color ?? style.color,

@@ -1,4 +1,5 @@
-import { measureText, type Style, type Surface, splitGraphemes } from '@tessera/react';
+import { type Style, type Surface, splitGraphemes } from '@tessera/react';
+import type { TextWidth } from '../models/use-text-width.js';
 import type { HeatCell } from './heat-cell.js';
 import { clamp, type Extent, fractionOf, toNumber } from './scale.js';
 
@@ -14,13 +15,12 @@ export interface HeatGrid {
   readonly gapX: number;
   readonly gapY: number;
   readonly cellAt: (level: number) => HeatCell;
+  readonly widthOf: TextWidth;
   readonly format: (value: number) => string;
 }
 
-export const widthOf = (text: string): number => measureText(text).width;
-
 /** A pattern, repeated as far as it fits in a width, and blanks after that. */
-function tile(pattern: string, width: number): string {
+function tile(pattern: string, width: number, widthOf: TextWidth): string {
   if (pattern.length === 1 && widthOf(pattern) === 1) return pattern.repeat(width);
   const graphemes = splitGraphemes(pattern).filter((each) => widthOf(each) > 0);
   let [text, room] = ['', width];
@@ -40,7 +40,7 @@ const inView = (origin: number, pitch: number, count: number, from: number, leng
 
 /** Paints the cells that are in view, and reads no others. */
 export function paintCells(surface: Surface, grid: HeatGrid, showValues: boolean, missing: Style): void {
-  const { data, left, top, cellWidth, gapX, gapY } = grid;
+  const { data, left, top, cellWidth, gapX, gapY, widthOf } = grid;
   const { visible } = surface;
   const [firstRow, endRow] = inView(top, 1 + gapY, data.length, visible.y, visible.height);
   const [firstColumn, endColumn] = inView(left, cellWidth + gapX, grid.columns, visible.x, visible.width);
@@ -53,7 +53,7 @@ export function paintCells(surface: Surface, grid: HeatGrid, showValues: boolean
         continue;
       }
       const { pattern, style, valueStyle } = grid.cellAt(clamp(fractionOf(value, grid.domain), 0, 1));
-      surface.text(x, y, tile(pattern, cellWidth), style);
+      surface.text(x, y, tile(pattern, cellWidth, widthOf), style);
       if (!showValues) continue;
       const text = grid.format(value);
       const indent = Math.max(0, Math.ceil((cellWidth - widthOf(text)) / 2));
@@ -65,7 +65,7 @@ export function paintCells(surface: Surface, grid: HeatGrid, showValues: boolean
 /** Paints the labels. A column's label may run on over its neighbours, whose own are then left out. */
 export function paintLabels(
   surface: Surface,
-  { left, top, cellWidth, gapX, gapY, columns, data }: HeatGrid,
+  { left, top, cellWidth, gapX, gapY, columns, data, widthOf }: HeatGrid,
   rowLabels: readonly string[],
   columnLabels: readonly string[],
   style: Style,
@@ -87,7 +87,7 @@ export function paintLabels(
 /** Paints the scale from the least value to the greatest, with `gap` columns between its swatches. */
 export function paintLegend(
   surface: Surface,
-  { domain, format, cellAt }: HeatGrid,
+  { domain, format, cellAt, widthOf }: HeatGrid,
   { x, y, width, gap }: { x: number; y: number; width: number; gap: number },
   style: Style,
 ): void {
@@ -99,7 +99,7 @@ export function paintLegend(
   surface.text(x, y, low, style);
   for (let index = 0; index < count; index++) {
     const cell = cellAt(index / (count - 1));
-    surface.text(start + index * (swatch + gap), y, tile(cell.pattern, swatch), cell.style);
+    surface.text(start + index * (swatch + gap), y, tile(cell.pattern, swatch, widthOf), cell.style);
   }
   surface.text(start + count * (swatch + gap) - gap + 1, y, high, style);
 }

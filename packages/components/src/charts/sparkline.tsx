@@ -1,13 +1,13 @@
 import { Box, Canvas, type Surface, type TextStyle, useIsScreenReaderEnabled } from '@tessera/react';
 import { type GradientValue, useGradient } from '@tessera/theme';
 import { type ReactNode, useMemo } from 'react';
+import { usePartStyles } from '../models/use-part-styles.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { bySize } from './by-size.js';
 import { type Aggregation, downsample } from './downsample.js';
 import { SPARK_VARIANTS } from './paint-sparkline.js';
 import { clamp, domainOf, extentOf, fractionOf } from './scale.js';
 import { describeExtent, formatNumber } from './ticks.js';
-import { usePartStyles } from './use-part-styles.js';
 
 /** The props of `Sparkline`. `color` is that of its marks, and `height` makes them taller. */
 export interface SparklineProps extends WidgetProps<'rising' | 'falling' | 'empty'> {

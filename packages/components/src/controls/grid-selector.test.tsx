@@ -47,7 +47,7 @@ test('it draws only the rows in view, and scrolls to the cursor', async () => {
       options={options}
       columns={3}
       height={2}
-      renderOption={({ label }) => drawn.add(label) && label}
+      renderItem={({ label }) => drawn.add(label) && label}
     />,
   );
   await app.press('end');

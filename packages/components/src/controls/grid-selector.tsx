@@ -1,11 +1,13 @@
-import { Box, measureText, Text, useBoxMetrics, useKeymap } from '@tessera/react';
+import { Box, Text, useBoxMetrics, useKeymap } from '@tessera/react';
 import { useTheme } from '@tessera/theme';
 import { type ReactNode, useMemo, useState } from 'react';
+import { MarkColumn } from '../models/focus-mark.js';
+import { emptyState } from '../models/row-parts.js';
 import { RowViewport } from '../models/row-viewport.js';
 import { useSelection } from '../models/use-selection.js';
+import { useTextWidth } from '../models/use-text-width.js';
 import { useVirtualRows } from '../models/use-virtual-rows.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
-import { FocusMark } from './focus-mark.js';
 import type { OptionItem } from './option.js';
 import { type ChoiceProps, useChoice } from './use-choice.js';
 
@@ -18,7 +20,7 @@ export interface GridSelectorProps<Value = string>
   /** Called when the cursor moves to another option, which does not choose it. */
   readonly onSelect?: (option: OptionItem<Value>, index: number) => void;
   /** Gives the text of an option: strings and `Text`s, no wider than the widest label. @default its label */
-  readonly renderOption?: (option: OptionItem<Value>, state: { isSelected: boolean; isChecked: boolean }) => ReactNode;
+  readonly renderItem?: (option: OptionItem<Value>, state: { isSelected: boolean; isChecked: boolean }) => ReactNode;
 }
 
 /** The focus mark before a label, and the tick and a space after it. */
@@ -26,7 +28,7 @@ const MARKS_WIDTH = 5;
 
 /** One choice among many short options, in rows and columns. The arrows move a cursor, and Enter chooses. */
 export function GridSelector<Value = string>(all: GridSelectorProps<Value>): ReactNode {
-  const { options, value, defaultValue, onChange, emptyText, columns: wanted, onSelect, renderOption, ...props } = all;
+  const { options, value, defaultValue, onChange, empty, columns: wanted, onSelect, renderItem, ...props } = all;
   const { items, chosen, canChoose, choose } = useChoice(all);
   const count = items.length;
   const { root, ref, isFocused, part } = useWidget('GridSelector', props, {
@@ -36,9 +38,10 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
     defaultStyle: { flexDirection: 'column', flexShrink: 1, selectable: false, ...(!wanted && { width: '100%' }) },
   });
   const theme = useTheme();
+  const widthOf = useTextWidth();
   const cellWidth = useMemo(
-    () => items.reduce((widest, { label }) => Math.max(widest, measureText(label).width), 0) + MARKS_WIDTH,
-    [items],
+    () => items.reduce((widest, { label }) => Math.max(widest, widthOf(label)), 0) + MARKS_WIDTH,
+    [items, widthOf],
   );
   // The last column is kept for the scrollbar, so that its coming does not change the number of rows.
   const room = useBoxMetrics(ref).clientWidth - 1;
@@ -100,8 +103,8 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
         onMouseDown={() => select(index)}
         onClick={() => choose(index)}
       >
-        <FocusMark part={part} isShown={isSelected} />
-        <Text wrap="truncate">{renderOption ? renderOption(item, { isSelected, isChecked }) : item.label}</Text>
+        <MarkColumn part={part} isShown={isSelected} />
+        <Text wrap="truncate">{renderItem ? renderItem(item, { isSelected, isChecked }) : item.label}</Text>
         {isChecked && (
           <Text aria-hidden flexShrink={0} marginLeft={1}>
             ✓
@@ -112,7 +115,7 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
   };
   return (
     <Box {...root}>
-      {count === 0 && <Text {...part('empty', { color: 'text.muted' })}>{emptyText ?? 'No options'}</Text>}
+      {count === 0 && emptyState(empty ?? 'No options', 0, part)}
       <RowViewport rows={rows}>
         {(row) => <Box>{Array.from({ length: columns }, (_, column) => renderCell(row * columns + column))}</Box>}
       </RowViewport>

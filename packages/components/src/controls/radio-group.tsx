@@ -1,8 +1,9 @@
 import { Box, Text, useKeymap } from '@tessera/react';
 import type { ReactNode } from 'react';
+import { FocusMark } from '../models/focus-mark.js';
+import { emptyState } from '../models/row-parts.js';
 import { useSelection } from '../models/use-selection.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
-import { FocusMark } from './focus-mark.js';
 import { type ChoiceProps, useChoice } from './use-choice.js';
 
 /** The props of `RadioGroup`. */
@@ -19,7 +20,7 @@ const MARKS = { on: '(●)', off: '( )' };
 
 /** One choice among a few that are all in view. It is one stop for Tab, and the arrows change the choice. */
 export function RadioGroup<Value = string>(all: RadioGroupProps<Value>): ReactNode {
-  const { options, value, defaultValue, onChange, emptyText, orientation = 'vertical', marks = MARKS, ...props } = all;
+  const { options, value, defaultValue, onChange, empty, orientation = 'vertical', marks = MARKS, ...props } = all;
   const { items, chosen, canChoose, choose } = useChoice(all);
   const { root, ref, isFocused, part } = useWidget('RadioGroup', props, {
     focusable: items.length > 0,
@@ -35,7 +36,7 @@ export function RadioGroup<Value = string>(all: RadioGroupProps<Value>): ReactNo
     within: ref,
     actions: 'radio',
     keys: orientation,
-    wrap: true,
+    wrapAround: true,
     index: Math.max(0, chosen),
     onSelect: choose,
     isSelectable: canChoose,
@@ -47,7 +48,7 @@ export function RadioGroup<Value = string>(all: RadioGroupProps<Value>): ReactNo
 
   return (
     <Box {...root}>
-      {items.length === 0 && <Text {...part('empty', { color: 'text.muted' })}>{emptyText ?? 'No options'}</Text>}
+      {items.length === 0 && emptyState(empty ?? 'No options', 0, part)}
       {items.map(({ label, disabled }, index) => {
         const [isOn, hasFocus] = [index === chosen, isFocused && index === cursor];
         const color = isOn ? 'accent.primary' : 'text.muted';

@@ -1,8 +1,9 @@
-import { Box, type DOMElement, type MouseEvent, measureText, Text, useBoxMetrics, useKeymap } from '@tessera/react';
+import { Box, type DOMElement, type MouseEvent, Text, useBoxMetrics, useKeymap } from '@tessera/react';
 import { type ReactNode, useRef } from 'react';
+import { FocusMark } from '../models/focus-mark.js';
 import { useControlled } from '../models/use-controlled.js';
+import { useTextWidth } from '../models/use-text-width.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
-import { FocusMark } from './focus-mark.js';
 import { createScale } from './slider-scale.js';
 
 /** The props of `Slider`. */
@@ -64,7 +65,8 @@ export function Slider(all: SliderProps): ReactNode {
     // A cell stands for many values, so taking hold of the thumb must not round the one that it has.
     if (event.button === 'left' && event.localX !== thumb) pointAt(event);
   };
-  const minWidth = Math.max(...[scale.min, scale.max].map((end) => measureText(write(end)).width));
+  const widthOf = useTextWidth();
+  const minWidth = Math.max(...[scale.min, scale.max].map((end) => widthOf(write(end))));
 
   return (
     <Box {...root} aria-label={[props['aria-label'], write(current)].filter(Boolean).join(' ')}>

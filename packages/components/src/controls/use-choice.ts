@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { useControlled } from '../models/use-controlled.js';
 import { type Option, type OptionItem, toOptionItem } from './option.js';
 
@@ -13,7 +13,7 @@ export interface ChoiceProps<Value> {
   /** Called when the user chooses another option. */
   readonly onChange?: (value: Value) => void;
   /** What shows while there are no options. @default 'No options' */
-  readonly emptyText?: string;
+  readonly empty?: ReactNode;
 }
 
 interface Choice<Value> {

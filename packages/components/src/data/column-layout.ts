@@ -1,7 +1,7 @@
-import { measureText } from '@tessera/react';
 import { useLayoutEffect, useRef } from 'react';
+import { useTextWidth } from '../models/use-text-width.js';
+import { wholeCells } from '../models/whole-cells.js';
 import { cellValue, headerOf, type ReadRow, type TableColumn } from './table-column.js';
-import { wholeCells } from './whole-cells.js';
 
 /** A column with its place in a row. */
 export interface PlacedColumn<Row> {
@@ -54,6 +54,7 @@ export function useColumnLayout<Row>(
   columns: readonly TableColumn<Row>[],
   { sample, room, gap, headerExtra }: LayoutOptions<Row>,
 ): PlacedColumn<Row>[] {
+  const widthOf = useTextWidth();
   const seen = useRef(new Map<string, Content>());
   const contents = columns.map((column, at) => {
     const content: Content = { width: 0, ...seen.current.get(column.key) };
@@ -61,7 +62,7 @@ export function useColumnLayout<Row>(
       if (!texts[at]) continue;
       content.isNumeric ??= ['number', 'bigint'].includes(typeof cellValue(column, row, index));
       if (typeof column.width === 'number') break;
-      content.width = Math.max(content.width, measureText(texts[at]).width + (at === 0 ? indent : 0));
+      content.width = Math.max(content.width, widthOf(texts[at]) + (at === 0 ? indent : 0));
     }
     return content;
   });
@@ -72,7 +73,7 @@ export function useColumnLayout<Row>(
   const widths = columns.map((column, at) => {
     const { width, minWidth, maxWidth = Number.POSITIVE_INFINITY } = column;
     const extra = headerExtra(column);
-    const header = extra === undefined ? 0 : measureText(headerOf(column)).width + extra;
+    const header = extra === undefined ? 0 : widthOf(headerOf(column)) + extra;
     let wanted = Math.max(header, contents[at].width);
     if (typeof width === 'number') wanted = wholeCells(width);
     else if (shareOf(column) > 0) wanted = minWidth ?? Math.max(header, Math.min(contents[at].width, LEAST_FILL));

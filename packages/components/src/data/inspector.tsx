@@ -1,5 +1,6 @@
-import type { TextStyle } from '@tessera/react';
-import { type ReactNode, useMemo, useState } from 'react';
+import type { DOMElement, Style } from '@tessera/react';
+import { type ReactNode, useImperativeHandle, useMemo, useRef, useState } from 'react';
+import { usePartStyles } from '../models/use-part-styles.js';
 import { flatten, type InspectorEntry, type InspectorRow, summarize } from './inspector-entries.js';
 import { Table } from './table.js';
 import type { TableColumn } from './table-column.js';
@@ -18,12 +19,11 @@ export interface InspectorProps extends Omit<TableProps<InspectorEntry>, OwnedPr
   readonly defaultDepth?: number;
   /** The text of a value. Return `undefined` for the usual one. @default none */
   readonly format?: (entry: InspectorEntry) => string | undefined;
-  /** @default none */
-  readonly keyStyle?: TextStyle;
-  /** @default a colour for each type */
-  readonly valueStyle?: TextStyle;
+  /** Styles by part: those of `Table`, and the two columns. Values are coloured by their type. */
+  readonly styles?: TableProps<InspectorEntry>['styles'] & { readonly key?: Style; readonly value?: Style };
 }
 
+const PARTS = { key: {}, value: {} };
 const COLORS: Partial<Record<string, string>> = {
   string: 'code.string',
   number: 'code.number',
@@ -33,20 +33,23 @@ const COLORS: Partial<Record<string, string>> = {
 
 /** The keys and values of an object, with sections and nesting. */
 export function Inspector(props: InspectorProps): ReactNode {
-  const { data, sections = false, defaultDepth = 1, format, keyStyle, valueStyle, ...rest } = props;
+  const { data, sections = false, defaultDepth = 1, format, ref: outerRef, ...rest } = props;
+  const ref = useRef<DOMElement>(null);
+  useImperativeHandle(outerRef, () => ref.current as DOMElement, []);
+  const parts = usePartStyles(ref, PARTS, props.styles);
   const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
   const rows = useMemo(
     () => flatten(data, { sections, isExpanded: (id, depth) => toggled.get(id) ?? depth < defaultDepth }),
     [data, sections, defaultDepth, toggled],
   );
   const columns: TableColumn<InspectorRow>[] = [
-    { key: 'key', value: ({ path }) => path.at(-1), maxWidth: 40, style: keyStyle },
+    { key: 'key', value: ({ path }) => path.at(-1), maxWidth: 40, style: parts.key },
     {
       key: 'value',
       width: 'fill',
       align: 'left',
       format: (row) => format?.(row) ?? (row.isCircular ? '(circular)' : summarize(row.value)),
-      style: ({ value }) => ({ color: COLORS[typeof value] ?? 'text.muted', ...valueStyle }),
+      style: ({ value }) => ({ color: COLORS[typeof value] ?? 'text.muted', ...parts.value }),
     },
   ];
   return (
@@ -54,6 +57,7 @@ export function Inspector(props: InspectorProps): ReactNode {
       widget="Inspector"
       empty="No entries"
       {...rest}
+      ref={ref}
       columns={columns}
       rows={rows}
       header={false}

@@ -1,14 +1,14 @@
 import { Box, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { type CollectionProps, toCollection } from '../models/collection.js';
+import { highlight, MATCH } from '../models/highlight.js';
+import { emptyState, gutter, useGutterWidth } from '../models/row-parts.js';
 import { RowViewport } from '../models/row-viewport.js';
 import { FOCUS_MARK, type WidgetProps } from '../models/use-widget.js';
-import { highlight } from './highlight.js';
+import { wholeCells } from '../models/whole-cells.js';
 import { canSelect, type ListItem, linesOf, toListItem } from './list-item.js';
 import { readOnce } from './read-once.js';
-import { emptyState, gutter, gutterOf } from './row-parts.js';
 import { type RowsPart, type RowsProps, useRows } from './use-rows.js';
-import { wholeCells } from './whole-cells.js';
 
 type ItemPart = 'item' | 'header' | 'active' | 'activeMark' | 'disabled' | 'prefix' | 'description' | 'hint' | 'match';
 
@@ -60,6 +60,7 @@ export function List<Item = string | ListItem>(props: ListProps<Item>): ReactNod
     isSelectable: (index) => canSelect(read(index).entry),
     speak: (index) => read(index).entry.label ?? '',
   });
+  const gutterOf = useGutterWidth();
   const markWidth = gutterOf(mark);
   const activeWidth = activeMarkPosition === 'left' ? gutterOf(activeMark) : 0;
   const activePart = part('activeMark', { color: 'success' });
@@ -83,7 +84,7 @@ export function List<Item = string | ListItem>(props: ListProps<Item>): ReactNod
     const { item, entry, height } = read(index);
     const { kind = 'item', active = false, disabled } = entry;
     if (kind === 'spacer') return <Box height={height} />;
-    const label = highlight(entry.label ?? '', entry.ranges, part('match', { color: 'warning', underline: true }));
+    const label = highlight(entry.label ?? '', entry.ranges, part('match', MATCH));
     if (kind === 'header') {
       return (
         <Box {...part('header', { color: 'text.muted', bold: true })} height={height}>

@@ -1,13 +1,10 @@
+import { wholeCells } from '../models/whole-cells.js';
 import { countLines } from './list-item.js';
-import { gutterOf } from './row-parts.js';
 import { cellText, type ReadRow } from './table-column.js';
 import type { TableProps } from './table-props.js';
-import { wholeCells } from './whole-cells.js';
-
-export const DISCLOSURE_MARKS = ['▸', '▾'] as const;
 
 /** Works out the texts and the size of a row of a table. */
-export function readRow<Row>(props: TableProps<Row>, row: Row, index: number): ReadRow<Row> {
+export function readRow<Row>(props: TableProps<Row>, row: Row, index: number, arrowWidth: number): ReadRow<Row> {
   const { columns, describeRow, onToggle, rowHeight, indent = 2 } = props;
   const { kind = 'row', label, depth = 0, expanded } = describeRow?.(row, index) ?? {};
   const steps = wholeCells(depth * indent);
@@ -17,6 +14,6 @@ export function readRow<Row>(props: TableProps<Row>, row: Row, index: number): R
   const given = typeof rowHeight === 'function' ? rowHeight(row, index) : rowHeight;
   const lines = given === undefined ? Math.max(1, ...texts.map(countLines)) : wholeCells(given) || 1;
   // Where rows can be toggled, those without children keep the mark's place, so that siblings line up.
-  const mark = onToggle || expanded !== undefined ? gutterOf((props.disclosureMarks ?? DISCLOSURE_MARKS)[0]) : 0;
+  const mark = onToggle || expanded !== undefined ? arrowWidth : 0;
   return { kind, expanded, row, index, texts, indent: steps + mark, height: lines };
 }

@@ -1,12 +1,12 @@
 import { Box, type BoxProps, Text, type TextStyle } from '@tessera/react';
 import { contrast, useGradient } from '@tessera/theme';
 import type { ReactNode } from 'react';
+import { JUSTIFY } from '../models/justify.js';
 import type { PartProps } from '../models/use-widget.js';
 import type { PlacedColumn } from './column-layout.js';
 import { cellValue, type ReadRow, type TableHeat } from './table-column.js';
 
 const HEAT_COLORS = ['success', 'warning', 'error'];
-const JUSTIFY = { left: 'flex-start', center: 'center', right: 'flex-end' } as const;
 
 interface HeatBoxProps extends Omit<BoxProps, 'children'> {
   readonly heat: TableHeat;
@@ -21,7 +21,7 @@ function inkOn(color: string): TextStyle {
 }
 
 function HeatBox({ heat, value, children, ...box }: HeatBoxProps): ReactNode {
-  const { min = 0, max, colors = HEAT_COLORS, background } = heat;
+  const { min = 0, max, gradient: colors = HEAT_COLORS, background } = heat;
   const gradient = useGradient(colors);
   const amount = typeof value === 'number' || typeof value === 'bigint' ? Number(value) : Number.NaN;
   if (Number.isNaN(amount)) return <Box {...box}>{children()}</Box>;

@@ -9,7 +9,7 @@ export interface TableHeat {
   /** The number that has the last colour. */
   readonly max: number;
   /** @default success, warning, error */
-  readonly colors?: GradientValue;
+  readonly gradient?: GradientValue;
   /** Colours the background instead of the text. @default false */
   readonly background?: boolean;
 }
@@ -73,7 +73,7 @@ export interface ReadRow<Row> extends TableRowInfo {
   readonly index: number;
   /** The text of each cell. Sections and separators have none. */
   readonly texts: readonly string[];
-  /** The columns before the text of the first cell, with those of the disclosure mark. */
+  /** The columns before the text of the first cell, with those of the arrow. */
   readonly indent: number;
   readonly height: number;
 }

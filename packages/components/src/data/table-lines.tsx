@@ -1,7 +1,7 @@
 import { Box, type MouseEvent, Text } from '@tessera/react';
 import { memo, type ReactNode } from 'react';
-import { DISCLOSURE_MARKS } from './read-row.js';
-import { gutter, gutterOf } from './row-parts.js';
+import { arrowFor } from '../models/arrows.js';
+import { gutter } from '../models/row-parts.js';
 import { tableCell } from './table-cell.js';
 import { headerOf, type ReadRow } from './table-column.js';
 import type { TableProps } from './table-props.js';
@@ -59,19 +59,17 @@ export function headerLine<Row>(table: TableModel<Row>): ReactNode {
   );
 }
 
-function indentOf<Row>({ rows }: TableModel<Row>, props: TableProps<Row>, line: ReadRow<Row>): ReactNode {
+function indentOf<Row>({ rows, arrowWidth }: TableModel<Row>, props: TableProps<Row>, line: ReadRow<Row>): ReactNode {
   const { row, index, indent, expanded } = line;
   if (expanded === undefined) return indent > 0 && <Box width={indent} flexShrink={0} />;
-  const marks = props.disclosureMarks ?? DISCLOSURE_MARKS;
-  const width = gutterOf(marks[0]);
   return (
     <Box
-      marginLeft={indent - width}
+      marginLeft={indent - arrowWidth}
       flexShrink={0}
       onClick={() => props.onToggle?.(row, index, !expanded)}
       onDoubleClick={(event) => event.stopPropagation()}
     >
-      {gutter(width, marks[Number(expanded)], rows.part('disclosure', { color: 'text.muted' }))}
+      {gutter(arrowWidth, arrowFor(expanded, props.arrows), rows.part('arrow', { color: 'text.muted' }))}
     </Box>
   );
 }

@@ -1,10 +1,11 @@
+import type { Key } from 'react';
+import type { Arrows } from '../models/arrows.js';
 import type { WidgetProps } from '../models/use-widget.js';
 import type { TableSort } from './row-order.js';
 import type { TableColumn, TableRowInfo } from './table-column.js';
 import type { RowsPart, RowsProps } from './use-rows.js';
 
-export type TablePart =
-  'header' | 'sorted' | 'row' | 'stripe' | 'range' | 'cell' | 'disclosure' | 'section' | 'separator';
+export type TablePart = 'header' | 'sorted' | 'row' | 'stripe' | 'range' | 'cell' | 'arrow' | 'section' | 'separator';
 
 /** The props of `Table`. An index is a row's place in the data, whatever the sorting. */
 export interface TableProps<Row> extends RowsProps<Row>, WidgetProps<TablePart | RowsPart> {
@@ -15,6 +16,8 @@ export interface TableProps<Row> extends RowsProps<Row>, WidgetProps<TablePart |
   readonly count?: number;
   /** Gives one row. It is only called for those near the view, and may be called for them again. */
   readonly getItem?: (index: number) => Row;
+  /** Names a row, so that the selection stays on it when `rows` changes. @default its index */
+  readonly getKey?: (row: Row, index: number) => Key;
   /** Whether the names of the columns stand above the rows. @default true */
   readonly header?: boolean;
   /** The space between columns. @default 2 */
@@ -39,8 +42,8 @@ export interface TableProps<Row> extends RowsProps<Row>, WidgetProps<TablePart |
   readonly onToggle?: (row: Row, index: number, expanded: boolean) => void;
   /** The columns of one step of `depth`. @default 2 */
   readonly indent?: number;
-  /** The marks of rows that have children. @default ['▸', '▾'] */
-  readonly disclosureMarks?: readonly [collapsed: string, expanded: string];
+  /** The marks of rows that have children. @default ▾ and ▸ */
+  readonly arrows?: Arrows;
   /** The user has copied `count` rows. `isCopied` is false if there was no clipboard to write to. */
   readonly onCopy?: (result: { text: string; count: number; isCopied: boolean }) => void;
 }

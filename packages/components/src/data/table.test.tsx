@@ -175,3 +175,27 @@ test('cells follow new data and a new width', async () => {
   await app.resize(18, 2);
   expect(app.lines()).toEqual(['  name        size', '› f2             2']);
 });
+
+test('with getKey the selection stays on its row in new data, and in its place once the row has gone', async () => {
+  const view = (...names: string[]) => (
+    <Table
+      autoFocus
+      header={false}
+      columns={[{ key: 'name' }]}
+      rows={names.map((name) => ({ name }))}
+      getKey={({ name }) => name}
+    />
+  );
+  const app = await renderTest(view('a', 'b', 'c'), { columns: 8, rows: 3 });
+  await app.press('down');
+  await app.rerender(view('b', 'c', 'a'));
+  expect(app.lines()).toEqual(['› b', '  c', '  a']);
+  await app.rerender(view('c', 'a', 'd'));
+  expect(app.lines()).toEqual(['  c', '› a', '  d']);
+});
+
+test('columns and marks are measured with the ambiguous width of the app', async () => {
+  const table = <Table mark="→" header={false} columns={[{ key: 'a' }, { key: 'b' }]} rows={[{ a: 'αβγ', b: 'x' }]} />;
+  const app = await renderTest(table, { columns: 20, rows: 1, ambiguousWidth: 2 });
+  expect(app.text()).toBe('→ αβγ  x');
+});

@@ -1,8 +1,8 @@
 import { Box } from '@tessera/react';
 import type { ReactNode } from 'react';
+import { emptyState } from '../models/row-parts.js';
 import { RowViewport } from '../models/row-viewport.js';
 import { Scrollbar } from '../models/scrollbar.js';
-import { emptyState } from './row-parts.js';
 import { bodyLine, headerLine } from './table-lines.js';
 import type { TableProps } from './table-props.js';
 import { useTable } from './use-table.js';

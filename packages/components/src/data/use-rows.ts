@@ -1,8 +1,10 @@
-import { type BoxProps, type DOMElement, type Style, useFocusWithin, useLatest, useWindowSize } from '@tessera/react';
+import { type BoxProps, type DOMElement, type Style, useFocusWithin, useLatest } from '@tessera/react';
 import { useTheme } from '@tessera/theme';
-import { type ReactNode, type RefObject, useEffect, useState } from 'react';
+import { type ReactNode, type RefObject, useEffect } from 'react';
 import type { Collection } from '../models/collection.js';
 import type { RowViewportProps } from '../models/row-viewport.js';
+import { HOVERED, useRowHover } from '../models/use-row-hover.js';
+import { useScrollerStyle } from '../models/use-scroller-style.js';
 import { useSelection } from '../models/use-selection.js';
 import { useVirtualRows, type VirtualRows } from '../models/use-virtual-rows.js';
 import { useWidget, type Widget, type WidgetProps } from '../models/use-widget.js';
@@ -70,18 +72,6 @@ export interface Rows<Part extends string> extends Widget<Part | RowsPart> {
 
 /** How many headers and spacers above the selection are brought into view with it. */
 const MAX_LEAD = 3;
-const HOVERED: Style = { color: 'accent.primary' };
-
-/** The root of a widget whose rows scroll: as tall as they are, but no taller than its room or the window. */
-export function useScrollerStyle(isFocused: boolean, { height }: Style): Style {
-  const { rows } = useWindowSize();
-  return {
-    flexDirection: 'column',
-    overflow: 'hidden',
-    maxHeight: height === undefined ? rows : undefined,
-    borderColor: isFocused ? 'border.focused' : 'border.unfocused',
-  };
-}
 
 /** The selection, scrolling, hover and root element that `List` and `Table` have in common. */
 export function useRows<Item, Part extends string>(
@@ -110,7 +100,7 @@ export function useRows<Item, Part extends string>(
     onActivate: onActivate && ((index) => onActivate(getItem(index), index)),
     onStay: (): void => view.reveal(),
     isSelectable,
-    wrap: wrapAround,
+    wrapAround,
     pageSize: (): number => view.end - view.top - 1,
     isActive: !rest.disabled,
   });
@@ -126,25 +116,23 @@ export function useRows<Item, Part extends string>(
     if (isMeasured) report.current?.({ start, end });
   }, [report, start, end, isMeasured]);
 
-  // A hover only holds for the selection and the view in which the pointer last moved.
-  const [pointer, setPointer] = useState<{ index: number; selected: number; start: number }>();
-  if (pointer && (pointer.selected !== selected || pointer.start !== start)) setPointer(undefined);
-  const pointAt = (index: number): void => {
-    if (pointer?.index !== index) setPointer({ index, selected, start });
-  };
+  const { hovered, hoverHandlers } = useRowHover(hover, selected, start);
 
   const rowProps: Rows<Part>['rowProps'] = (index, parts, style) => {
     const isSelected = index === selected;
-    const isHovered = index === pointer?.index && !isSelected;
+    const isHovered = index === hovered && !isSelected;
     const look = isSelected ? theme.style(isFocused ? 'active_selected' : 'selected') : isHovered && HOVERED;
     const names = [...parts, isHovered && 'hovered', isSelected && 'selected'] as const;
     // This runs for each row at each key, where spreads cost several times as much.
-    return Object.assign(part(names, look ? { ...style, ...look } : style), selection.itemHandlers(index), {
-      'aria-state': isSelected ? { selected: true } : undefined,
-      onClick: onItemClick && (() => onItemClick(getItem(index), index)),
-      onMouseMove: hover ? () => pointAt(index) : undefined,
-      onMouseLeave: hover ? () => setPointer((old) => (old?.index === index ? undefined : old)) : undefined,
-    });
+    return Object.assign(
+      part(names, look ? { ...style, ...look } : style),
+      selection.itemHandlers(index),
+      hoverHandlers(index),
+      {
+        'aria-state': isSelected ? { selected: true } : undefined,
+        onClick: onItemClick && (() => onItemClick(getItem(index), index)),
+      },
+    );
   };
 
   // A label is read instead of the rows, so it has to tell the selection too.

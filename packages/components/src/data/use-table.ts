@@ -1,18 +1,20 @@
 import { useKeymap } from '@tessera/react';
-import { useLayoutEffect, useRef, useState } from 'react';
+import { useLayoutEffect, useRef } from 'react';
+import { arrowFor } from '../models/arrows.js';
 import { toCollection } from '../models/collection.js';
+import { useGutterWidth } from '../models/row-parts.js';
 import { FOCUS_MARK } from '../models/use-widget.js';
+import { wholeCells } from '../models/whole-cells.js';
 import { useColumnLayout } from './column-layout.js';
 import { readOnce } from './read-once.js';
 import { readRow } from './read-row.js';
-import { gutterOf } from './row-parts.js';
 import type { ReadRow } from './table-column.js';
 import type { TablePart, TableProps } from './table-props.js';
 import { type ColumnScroll, useColumnScroll } from './use-column-scroll.js';
 import { type Rows, useRows } from './use-rows.js';
 import { type Copying, useTableCopy } from './use-table-copy.js';
+import { useTableSelection } from './use-table-selection.js';
 import { type Sorting, useTableSort } from './use-table-sort.js';
-import { wholeCells } from './whole-cells.js';
 
 /** The state of a table. All but the user's callbacks count rows by their place after sorting. */
 export interface TableModel<Row> {
@@ -23,6 +25,7 @@ export interface TableModel<Row> {
   readonly copying: Copying;
   readonly mark: string;
   readonly markWidth: number;
+  readonly arrowWidth: number;
   readonly gap: number;
   readonly gapAfter: (place: number) => number;
   /** The space between the last column and the scrollbar, while there is one. */
@@ -40,27 +43,28 @@ const span = (start: number, end: number): number[] => Array.from({ length: end 
 /** All the behaviour of `Table`. */
 export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
   const { columns, rows: items, count: total, getItem, header = true, columnGap = 2, rowGap = 0, ...others } = props;
-  const { sortable, sort, defaultSort, onSortChange, describeRow, onToggle, indent, disclosureMarks, ...more } = others;
-  const { rowHeight, zebra, onCopy, selectedIndex, defaultSelectedIndex, ...rest } = more;
+  const { sortable, sort, defaultSort, onSortChange, describeRow, onToggle, indent, arrows, ...more } = others;
+  const { getKey, rowHeight, zebra, onCopy, selectedIndex, defaultSelectedIndex, ...rest } = more;
   const { onSelect, onActivate, onItemClick, mark = FOCUS_MARK } = rest;
   const data = toCollection({ items, count: total, getItem }, 'Table');
   const { count } = data;
   const sorting = useTableSort(props);
-  const { indexAt, placeOf } = sorting;
-  const readAt = (place: number): ReadRow<Row> => readRow(props, data.getItem(indexAt(place)), indexAt(place));
+  const { indexAt } = sorting;
+  const gutterOf = useGutterWidth();
+  const arrowWidth = Math.max(gutterOf(arrowFor(true, arrows)), gutterOf(arrowFor(false, arrows)));
+  const readAt = (place: number): ReadRow<Row> =>
+    readRow(props, data.getItem(indexAt(place)), indexAt(place), arrowWidth);
   const read = readOnce(readAt);
   const gapAfter = (place: number): number =>
     place < count - 1 && read(place).kind === 'row' ? wholeCells(rowGap) : 0;
 
-  // The selection is kept as an index into the data, so that it stays on its row through a sort.
-  const [ownIndex, setOwnIndex] = useState(defaultSelectedIndex);
-  const index = selectedIndex ?? ownIndex;
+  const [selectedPlace, choose] = useTableSelection(props, sorting);
   const rows = useRows<Row, TablePart>(
     {
       ...rest,
-      selectedIndex: index === undefined ? 0 : placeOf(index),
+      selectedIndex: selectedPlace,
       onSelect(row, place): void {
-        setOwnIndex(indexAt(place));
+        choose(row, place);
         onSelect?.(row, indexAt(place));
       },
       onActivate: onActivate && ((row, place) => onActivate(row, indexAt(place))),
@@ -117,5 +121,5 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
     },
     { within: rows.ref },
   );
-  return { rows, read, sorting, scroll, copying, mark, markWidth, gap, gapAfter, edge, geometry };
+  return { rows, read, sorting, scroll, copying, mark, markWidth, arrowWidth, gap, gapAfter, edge, geometry };
 }

@@ -1,13 +1,14 @@
 import { Box, type DOMElement, type MouseEvent, Text, useKeymap, useLatest } from '@tessera/react';
 import { type Key, type ReactNode, type Ref, type RefObject, useEffect, useImperativeHandle, useRef } from 'react';
 import { type CollectionProps, toCollection } from '../models/collection.js';
+import { emptyState } from '../models/row-parts.js';
 import { type RowViewportProps, WHEEL_STEP } from '../models/row-viewport.js';
 import { Scrollbar } from '../models/scrollbar.js';
+import { useScrollerStyle } from '../models/use-scroller-style.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
-import { emptyState } from './row-parts.js';
+import { wholeCells } from '../models/whole-cells.js';
 import { type ItemScroller, useItemWindow } from './use-item-window.js';
-import { useScrollerStyle, type ViewRange } from './use-rows.js';
-import { wholeCells } from './whole-cells.js';
+import type { ViewRange } from './use-rows.js';
 
 /** Scrolls a `VirtualList` from code. */
 export interface VirtualListControls {

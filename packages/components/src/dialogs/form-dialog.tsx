@@ -51,9 +51,7 @@ function widgetFor(name: string, field: DialogField<unknown>, control: FieldCont
   if (options) return <Select options={options} value={value} onChange={onChange} />;
   if (typeof defaultValue === 'string') return <TextInput mask={mask} value={value as string} onChange={onChange} />;
   if (typeof defaultValue === 'number') return <NumberInput value={value as number} onChange={onChange} />;
-  // The checkbox's column for its focus mark lies over the field's, so that the box lines up with the label.
-  if (typeof defaultValue === 'boolean')
-    return <Checkbox marginLeft={-2} value={value as boolean} onChange={onChange} />;
+  if (typeof defaultValue === 'boolean') return <Checkbox value={value as boolean} onChange={onChange} />;
   throw new TypeError(
     `The field "${name}" needs options or render, as its defaultValue is no string, number or boolean.`,
   );

@@ -1,4 +1,4 @@
-import { useLatest, useTimeout } from '@tessera/react';
+import { useClock, useLatest } from '@tessera/react';
 import { useLayoutEffect, useState } from 'react';
 import { type Option, type OptionItem, toOptionItem } from '../controls/option.js';
 import { type Eventual, isPending, messageOf } from '../forms/validation.js';
@@ -44,7 +44,10 @@ export function useSuggestions<Value>(
     }
     return () => controller.abort();
   }, [latest, query, isDue]);
-  // The delay differs by a hair from one key to the next, as that is what starts the timeout anew.
-  useTimeout(() => setRested(query), isDue ? null : delay + (query.length % 2));
+  const clock = useClock();
+  useLayoutEffect(
+    () => (isDue ? undefined : clock.setTimeout(() => setRested(query), delay)),
+    [clock, query, isDue, delay],
+  );
   return answer;
 }

@@ -1,6 +1,7 @@
-import { Box, type DOMElement, measureText, Text, useBoxMetrics } from '@tessera/react';
+import { Box, type DOMElement, Text, useBoxMetrics } from '@tessera/react';
 import { Fragment, type ReactNode, useRef, useState } from 'react';
 import { useSelection } from '../models/use-selection.js';
+import { useTextWidth } from '../models/use-text-width.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { fitCrumbs } from './fit-crumbs.js';
 
@@ -47,8 +48,9 @@ export function Breadcrumb<Item extends string | { readonly label: string }>({
 
   const row = useRef<DOMElement>(null);
   const { width, hasMeasured } = useBoxMetrics(row);
-  const widths = labels.map((label) => measureText(label).width);
-  const between = measureText(separator).width;
+  const widthOf = useTextWidth();
+  const widths = labels.map((label) => widthOf(label));
+  const between = widthOf(separator);
   const fullWidth = widths.reduce((sum, each) => sum + each, between * Math.max(0, last));
   const crumbs = fitCrumbs(widths, between, hasMeasured ? width : fullWidth, selection.index);
 

@@ -1,15 +1,7 @@
-import {
-  Box,
-  Canvas,
-  measureText,
-  mergeStyles,
-  type Style,
-  type Surface,
-  splitGraphemes,
-  stripControls,
-} from '@tessera/react';
-import { usePartStyle } from '@tessera/theme';
+import { Box, Canvas, type Style, type Surface, splitGraphemes, stripControls } from '@tessera/react';
 import type { ReactNode } from 'react';
+import { usePartStyles } from '../models/use-part-styles.js';
+import { type TextWidth, useTextWidth } from '../models/use-text-width.js';
 import { useWidget } from '../models/use-widget.js';
 import { type Bar, fillAt, filledSpan, paintBar } from './paint-bar.js';
 import { STATUS_COLORS, type Status } from './status.js';
@@ -27,18 +19,18 @@ function statusAt(value: number, thresholds: GaugeProps['thresholds'] = {}): Sta
 }
 
 /** Over the fill the label is inverse, so the level can be read through it. */
-function paintLabel(surface: Surface, bar: Bar, text: string, style: Style): void {
+function paintLabel(surface: Surface, bar: Bar, text: string, style: Style, widthOf: TextWidth): void {
   const { width, height } = surface;
   const [start, end] = filledSpan(bar, width);
   const line = stripControls(text).replace(/\s/g, ' ');
   const onTrack = { color: 'text.primary', backgroundColor: bar.track.backgroundColor, ...style };
-  let x = Math.max(0, Math.floor((width - measureText(line).width) / 2));
+  let x = Math.max(0, Math.floor((width - widthOf(line)) / 2));
   for (const character of splitGraphemes(line)) {
     if (x >= width) return;
     const isFilled = x >= start && x + 0.5 <= end;
     const look = isFilled ? { ...style, ...fillAt(bar, x, width), backgroundColor: 'bg.base', inverse: true } : onTrack;
     surface.text(x, (height - 1) / 2, character, look);
-    x += measureText(character).width;
+    x += widthOf(character);
   }
 }
 
@@ -51,10 +43,11 @@ export function Gauge(all: GaugeProps): ReactNode {
     defaultStyle: { color: STATUS_COLORS[statusAt(value ?? Number.NaN, thresholds) ?? status] },
   });
   const { bar, text, spoken } = useBar(ref, 'block', all);
-  const labelStyle = mergeStyles<Style>({ bold: true }, usePartStyle(ref, 'label'), props.styles?.label);
+  const { label: labelStyle } = usePartStyles(ref, { label: { bold: true } }, props.styles);
+  const widthOf = useTextWidth();
   const paint = (surface: Surface): void => {
     paintBar(surface, bar);
-    paintLabel(surface, bar, text, labelStyle);
+    paintLabel(surface, bar, text, labelStyle, widthOf);
   };
   return (
     <Box {...root} aria-label={spoken}>

@@ -1,5 +1,6 @@
 import { type ActiveBinding, Box, type Keys, Text, useActiveBindings } from '@tessera/react';
 import type { ReactNode } from 'react';
+import { JUSTIFY } from '../models/justify.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { formatKey } from './format-key.js';
 
@@ -22,8 +23,6 @@ export interface KeyHintsProps extends WidgetProps<'hint' | 'key' | 'label'> {
   /** The side that the hints keep to. @default 'left' */
   readonly align?: 'left' | 'center' | 'right';
 }
-
-const JUSTIFY = { left: 'flex-start', center: 'center', right: 'flex-end' } as const;
 
 /** Each action shows its first key, and neighbours with one label share a hint, as in `←/→ adjust`. */
 function toHints(bindings: readonly ActiveBinding[]): KeyHint[] {

@@ -13,6 +13,6 @@ export const Thinking: StoryObj<typeof ShimmerText> = {
 };
 
 export const Colored: StoryObj<typeof ShimmerText> = {
-  args: { children: 'Deploying to production', colors: ['accent.secondary', 'accent.tertiary'] },
+  args: { children: 'Deploying to production', gradient: ['accent.secondary', 'accent.tertiary'] },
   parameters: { columns: 40, rows: 1, advance: 750 },
 };

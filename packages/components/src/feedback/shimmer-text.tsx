@@ -6,7 +6,7 @@ import { useWidget, type WidgetProps } from '../models/use-widget.js';
 /** The props of `ShimmerText`. */
 export interface ShimmerTextProps extends WidgetProps<'text' | 'highlight'> {
   /** The colours, from that of the text at rest to that of the middle of the light. @default ['text.dim', 'text.primary'] */
-  readonly colors?: GradientValue;
+  readonly gradient?: GradientValue;
   /** The characters that the light travels in a second. @default 20 */
   readonly speed?: number;
   /** The characters that the light reaches on each side of its middle. @default 4 */
@@ -23,7 +23,7 @@ const PAUSE = 8;
 
 /** Text with a light that sweeps over it, for work that is going on. */
 export function ShimmerText({
-  colors = COLORS,
+  gradient: colors = COLORS,
   speed = 20,
   spread = 4,
   isActive = true,

@@ -1,5 +1,6 @@
-import { Box, measureText, Text, useAnimation } from '@tessera/react';
+import { Box, Text, useAnimation } from '@tessera/react';
 import type { ReactNode } from 'react';
+import { useTextWidth } from '../models/use-text-width.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { STATUS_COLORS, STATUS_MARKS, type Status } from './status.js';
 
@@ -39,8 +40,9 @@ export function Spinner({ frames = 'dots', interval, status, children, ...props 
     'aria-state': { busy: !status },
     defaultStyle: { columnGap: 1 },
   });
+  const widthOf = useTextWidth();
   // The widest frame decides, so that the label stands still.
-  const minWidth = Array.from(steps).reduce((widest, step) => Math.max(widest, measureText(step).width), 1);
+  const minWidth = Array.from(steps).reduce((widest, step) => Math.max(widest, widthOf(step)), 1);
   return (
     <Box {...root}>
       <Text

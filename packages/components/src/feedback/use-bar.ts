@@ -1,6 +1,7 @@
-import { type DOMElement, mergeStyles, type Style, useAnimation } from '@tessera/react';
-import { type GradientValue, useGradient, usePartStyle } from '@tessera/theme';
+import { type DOMElement, type Style, useAnimation } from '@tessera/react';
+import { type GradientValue, useGradient } from '@tessera/theme';
 import type { RefObject } from 'react';
+import { usePartStyles } from '../models/use-part-styles.js';
 import type { WidgetProps } from '../models/use-widget.js';
 import type { Bar } from './paint-bar.js';
 import type { Status } from './status.js';
@@ -34,8 +35,7 @@ export function useBar(
   const ratio = value === undefined ? undefined : Math.max(0, Math.min(value / max, 1)) || 0;
   const { time } = useAnimation({ interval: FRAME_TIME, isActive: ratio === undefined });
   const colors = useGradient(gradient ?? 'primary');
-  const fill = mergeStyles<Style>(usePartStyle(ref, 'fill'), styles?.fill);
-  const track = mergeStyles<Style>(TRACKS[variant], usePartStyle(ref, 'track'), styles?.track);
+  const { fill, track } = usePartStyles(ref, { fill: {}, track: TRACKS[variant] }, styles);
   const percentage = ratio === undefined ? '' : `${Math.floor(ratio * 100 + 1e-9)}%`;
   return {
     bar: { ratio, time, variant, fill, track, gradient: gradient === undefined ? undefined : colors },

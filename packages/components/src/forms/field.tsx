@@ -1,7 +1,8 @@
 import { Box, type ColorValue, type DOMElement, Text, useFocusManager, useLatest } from '@tessera/react';
 import { type ReactNode, useLayoutEffect } from 'react';
 import { STATUS_COLORS, STATUS_MARKS } from '../feedback/status.js';
-import { FOCUS_MARK, useWidget, type WidgetProps } from '../models/use-widget.js';
+import { FocusMarkedContext, MarkColumn } from '../models/focus-mark.js';
+import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { type FormModel, useFormStore } from './use-form.js';
 import type { FieldValidator } from './validation.js';
 
@@ -15,7 +16,7 @@ export interface FieldControl<Value> {
 
 /** The props of `Field`. */
 export interface FieldProps<Values extends object, Name extends keyof Values & string>
-  extends WidgetProps<'mark' | 'label' | 'required' | 'control' | 'helper'> {
+  extends WidgetProps<'focusMark' | 'label' | 'required' | 'control' | 'helper'> {
   /** What `useForm` returns. */
   readonly form: FormModel<Values>;
   /** The value that it edits. */
@@ -83,9 +84,7 @@ export function Field<Values extends object, Name extends keyof Values & string>
   const labelColor = isFocused ? 'accent.primary' : undefined;
   return (
     <Box {...root}>
-      <Text aria-hidden {...part('mark', { color: 'accent.primary', width: 2, flexShrink: 0, selectable: false })}>
-        {isFocused ? FOCUS_MARK : ' '}
-      </Text>
+      <MarkColumn part={part} isShown={isFocused} />
       <Box flexDirection={isBeside ? 'row' : 'column'} flexGrow={1}>
         {(label !== undefined || isBeside) && (
           <Text
@@ -101,7 +100,7 @@ export function Field<Values extends object, Name extends keyof Values & string>
           </Text>
         )}
         <Box {...part('control', { flexDirection: 'column', ...(isBeside && { flexGrow: 1 }) })}>
-          {children(control)}
+          <FocusMarkedContext value={true}>{children(control)}</FocusMarkedContext>
           {/* The row is kept while it is empty, so that an error does not move what the pointer is about to click. */}
           <Text {...part('helper', { color: color ?? 'text.muted' })}>{note || ' '}</Text>
         </Box>

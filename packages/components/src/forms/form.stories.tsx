@@ -58,7 +58,7 @@ export const Compact: StoryObj = {
           {(control) => <NumberInput {...control} min={1} max={65535} precision={0} />}
         </Field>
         <Field form={form} name="isSecure" label="TLS" labelWidth={9}>
-          {(control) => <Checkbox {...control} marginLeft={-2} />}
+          {(control) => <Checkbox {...control} />}
         </Field>
         <Field form={form} name="notes" label="Notes" labelWidth={9}>
           {(control) => <TextArea {...control} placeholder="Anything to remember" maxRows={3} />}

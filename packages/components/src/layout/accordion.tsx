@@ -1,5 +1,7 @@
 import { Box, type DOMElement, Text, useKeymap } from '@tessera/react';
 import { type ReactNode, useRef, useState } from 'react';
+import { type Arrows, arrowFor } from '../models/arrows.js';
+import { emptyState } from '../models/row-parts.js';
 import { useControlled } from '../models/use-controlled.js';
 import { useSelection } from '../models/use-selection.js';
 import { FOCUS_MARK, useWidget, type WidgetProps } from '../models/use-widget.js';
@@ -19,7 +21,7 @@ export interface AccordionItem<Value extends string = string> {
 
 /** The props of `Accordion`. */
 export interface AccordionProps<Value extends string = string>
-  extends WidgetProps<'section' | 'header' | 'focused' | 'disabled' | 'icon' | 'content' | 'empty'> {
+  extends WidgetProps<'section' | 'header' | 'focused' | 'disabled' | 'arrow' | 'content' | 'empty'> {
   /** The sections. */
   readonly items: readonly AccordionItem<Value>[];
   /** The open sections, if you keep them. */
@@ -30,12 +32,10 @@ export interface AccordionProps<Value extends string = string>
   readonly onChange?: (value: readonly Value[]) => void;
   /** Opening a section closes the others. @default false */
   readonly exclusive?: boolean;
-  /** The mark of an open section. @default '▾' */
-  readonly expandedIcon?: string;
-  /** The mark of a closed section. @default '▸' */
-  readonly collapsedIcon?: string;
+  /** The marks before the headers. @default ▾ and ▸ */
+  readonly arrows?: Arrows;
   /** What shows when there are no items. @default 'No sections' */
-  readonly emptyText?: string;
+  readonly empty?: ReactNode;
 }
 
 /** Sections under headers, which open and close. */
@@ -45,9 +45,8 @@ export function Accordion<Value extends string = string>({
   defaultValue = [],
   onChange,
   exclusive = false,
-  expandedIcon = '▾',
-  collapsedIcon = '▸',
-  emptyText = 'No sections',
+  arrows,
+  empty = 'No sections',
   autoFocus,
   focusable = true,
   ...props
@@ -90,7 +89,7 @@ export function Accordion<Value extends string = string>({
   const first = items.findIndex((item) => !item.disabled);
   return (
     <Box {...root}>
-      {items.length === 0 && <Text {...part('empty', { color: 'text.muted' })}>{emptyText}</Text>}
+      {items.length === 0 && emptyState(empty, 0, part)}
       {items.map(({ value: key, label = key, content, disabled }, at) => {
         const [isOpen, hasFocus] = [open.includes(key), at === index];
         const color = hasFocus ? 'accent.primary' : disabled ? 'text.muted' : undefined;
@@ -110,8 +109,8 @@ export function Accordion<Value extends string = string>({
               aria-role="button"
               aria-state={{ expanded: isOpen, selected: hasFocus, disabled }}
             >
-              <Text {...part('icon', { color: color ?? 'text.muted' })} flexShrink={0} selectable={false} aria-hidden>
-                {`${hasFocus ? FOCUS_MARK : ' '} ${isOpen ? expandedIcon : collapsedIcon} `}
+              <Text {...part('arrow', { color: color ?? 'text.muted' })} flexShrink={0} selectable={false} aria-hidden>
+                {`${hasFocus ? FOCUS_MARK : ' '} ${arrowFor(isOpen, arrows)} `}
               </Text>
               <Text wrap="truncate">{label}</Text>
             </Box>

@@ -1,7 +1,8 @@
 import { Box, type BoxProps, type DOMElement, useBoxMetrics } from '@tessera/react';
 import { isValidElement, type ReactNode, useRef } from 'react';
+import { fillRoom } from '../models/fill-room.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
-import { fillRoom } from './fill-room.js';
+import { wholeCells } from '../models/whole-cells.js';
 import { type GridTrack, layOutTracks, type Placement, place, toTracks, trackCount } from './grid-tracks.js';
 import { keyedChildren } from './keyed-children.js';
 
@@ -34,8 +35,6 @@ export function GridItem({ columnSpan: _columns, rowSpan: _rows, children, ...pr
   return <Box {...root}>{children}</Box>;
 }
 
-const cells = (gap: number | undefined): number => (Number.isFinite(gap) ? Math.max(0, Math.floor(gap as number)) : 0);
-
 /** Lays its children out in columns and rows that tile exactly. */
 export function Grid({
   columns,
@@ -50,7 +49,7 @@ export function Grid({
   const { root, part } = useWidget('Grid', props, { 'aria-role': 'group', defaultStyle: fillRoom(props) });
   const area = useRef<DOMElement>(null);
   const { width, height } = useBoxMetrics(area);
-  const [gapX, gapY] = [cells(columnGap), cells(rowGap)];
+  const [gapX, gapY] = [wholeCells(columnGap ?? 0), wholeCells(rowGap ?? 0)];
 
   const items = keyedChildren(children);
   const columnTracks = toTracks(columns ?? trackCount((width + gapX) / (Math.max(1, minColumnWidth) + gapX)));
@@ -66,7 +65,7 @@ export function Grid({
   const rowTracks = Array.from({ length: rowCount }, (_, row) => given[Math.min(row, given.length - 1)]);
   const isFixed = rowTracks.every((track) => typeof track === 'number');
   const least = rowTracks.reduce<number>(
-    (sum, track) => sum + gapY + (typeof track === 'number' ? cells(track) : 1),
+    (sum, track) => sum + gapY + (typeof track === 'number' ? wholeCells(track) : 1),
     -gapY,
   );
   const down = layOutTracks(rowTracks, isFixed ? least : height, gapY);

@@ -1,5 +1,6 @@
 import { Box, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
+import { JUSTIFY } from '../models/justify.js';
 import { type PartProps, useWidget, type WidgetProps } from '../models/use-widget.js';
 import { asElement } from './as-element.js';
 import { splitProps } from './split-props.js';
@@ -16,8 +17,6 @@ export interface PanelProps extends WidgetProps<'title' | 'body' | 'footer'> {
   readonly footerAlign?: 'left' | 'center' | 'right';
   readonly children?: ReactNode;
 }
-
-const JUSTIFY = { left: 'flex-start', center: 'center', right: 'flex-end' } as const;
 
 function caption(content: ReactNode, side: 'top' | 'bottom', align: keyof typeof JUSTIFY, part: PartProps): ReactNode {
   if (!content && content !== 0) return null;

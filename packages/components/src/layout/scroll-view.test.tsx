@@ -48,7 +48,7 @@ test('text wraps beside the bar, which only shows when it is needed', async () =
   expect(app.text()).toBe('0abc');
   await app.rerender(view({}, 4, 'abc'));
   expect(app.lines()).toEqual(['0ab┃', 'c  │', '1ab│']);
-  await app.rerender(view({ scrollbar: 'never' }, 4, 'abc'));
+  await app.rerender(view({ scrollbar: false }, 4, 'abc'));
   expect(app.lines()).toEqual(['0abc', '1abc', '2abc']);
 });
 

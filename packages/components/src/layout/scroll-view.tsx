@@ -1,10 +1,11 @@
 import { Box, type DOMElement, type MouseEvent, useKeymap, useScroll } from '@tessera/react';
-import { usePartStyle } from '@tessera/theme';
 import { type ReactNode, useImperativeHandle, useRef } from 'react';
+import { fillRoom } from '../models/fill-room.js';
+import { WHEEL_STEP } from '../models/row-viewport.js';
 import { Scrollbar } from '../models/scrollbar.js';
+import { usePartStyles } from '../models/use-part-styles.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { asElement } from './as-element.js';
-import { fillRoom } from './fill-room.js';
 import { splitProps } from './split-props.js';
 import { useSteady } from './use-steady.js';
 
@@ -15,17 +16,15 @@ import { useSteady } from './use-steady.js';
 export interface ScrollViewProps extends WidgetProps<'content' | 'track' | 'thumb'> {
   /** The ways in which it scrolls. Text only wraps if that is `'vertical'`. @default 'vertical' */
   readonly axis?: 'vertical' | 'horizontal' | 'both';
-  /** `'auto'` shows a bar while there is something to scroll to, and `'always'` keeps its room. @default 'auto' */
-  readonly scrollbar?: 'auto' | 'always' | 'never';
+  /** Whether a bar shows while there is something to scroll to. `'always'` keeps its room. @default true */
+  readonly scrollbar?: boolean | 'always';
   readonly children?: ReactNode;
 }
-
-const WHEEL_STEP = 3;
 
 /** Shows a part of something too large, and scrolls by keys, wheel and scrollbars. */
 export function ScrollView({
   axis = 'vertical',
-  scrollbar = 'auto',
+  scrollbar = true,
   scrollTop,
   scrollLeft,
   stickToEnd,
@@ -57,16 +56,12 @@ export function ScrollView({
     { within: viewport, isActive: scrollsY && maxTop > 0 },
   );
 
-  const shows = (isNeeded: boolean): boolean => scrollbar === 'always' || (scrollbar === 'auto' && isNeeded);
+  const shows = (isNeeded: boolean): boolean => scrollbar === 'always' || (scrollbar && isNeeded);
   const hasBarX = shows(useSteady(maxLeft > 0, children)) && scrollsX;
   const hasBarY = shows(useSteady(maxTop > 0, children)) && scrollsY;
-  const trackStyle = usePartStyle(rootRef, 'track');
-  const thumbStyle = usePartStyle(rootRef, 'thumb');
+  const thumb = isFocused ? { color: 'border.focused' } : {};
   const bar = {
-    styles: {
-      track: { ...trackStyle, ...props.styles?.track },
-      thumb: { ...(isFocused && { color: 'border.focused' }), ...thumbStyle, ...props.styles?.thumb },
-    },
+    styles: usePartStyles(rootRef, { track: {}, thumb }, props.styles),
     onMouseDown: () => isFocused || viewport.current?.focus(),
     onWheel: (event: MouseEvent): void => {
       event.stopPropagation();

@@ -14,7 +14,7 @@ const start = (props: SplitterProps, panes = 'ab', rows = 1): Promise<TestApp> =
 
 test('the keys move the focused handle, within the minimums', async () => {
   const changes: (readonly number[])[] = [];
-  const app = await start({ minSize: [2, 3], onChange: (sizes) => changes.push(sizes) });
+  const app = await start({ minSize: [2, 3], onSizesChange: (sizes) => changes.push(sizes) });
   expect(app.text()).toBe('a    │b');
   await app.press('tab', 'right');
   expect(app.text()).toBe('a     ┃b');

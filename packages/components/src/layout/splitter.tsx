@@ -1,8 +1,8 @@
 import { Box, type DOMElement, type DragEvent, useBoxMetrics, useFocusWithin, useKeymap } from '@tessera/react';
 import { Fragment, type ReactNode, useRef } from 'react';
+import { fillRoom } from '../models/fill-room.js';
 import { useControlled } from '../models/use-controlled.js';
 import { useWidget, type Widget, type WidgetProps } from '../models/use-widget.js';
-import { fillRoom } from './fill-room.js';
 import { keyedChildren } from './keyed-children.js';
 import { shareOut } from './share-out.js';
 
@@ -17,7 +17,7 @@ export interface SplitterProps extends WidgetProps<SplitterPart> {
   /** The proportions at first, and after a double click on a handle. @default all equal */
   readonly defaultSizes?: readonly number[];
   /** The user has moved a handle. The new sizes add up to 1. */
-  readonly onChange?: (sizes: readonly number[]) => void;
+  readonly onSizesChange?: (sizes: readonly number[]) => void;
   /** The fewest cells of every pane, or of each. @default 1 */
   readonly minSize?: number | readonly number[];
   /** The panes, two or more. */
@@ -85,14 +85,14 @@ export function Splitter({
   direction = 'row',
   sizes: givenSizes,
   defaultSizes = [],
-  onChange,
+  onSizesChange,
   minSize = 1,
   children,
   ...props
 }: SplitterProps): ReactNode {
   const isRow = direction === 'row';
   const { root, part } = useWidget('Splitter', props, { 'aria-role': 'group', defaultStyle: fillRoom(props) });
-  const [sizes, setSizes] = useControlled(givenSizes, defaultSizes, onChange);
+  const [sizes, setSizes] = useControlled(givenSizes, defaultSizes, onSizesChange);
   const area = useRef<DOMElement>(null);
   const { width, height } = useBoxMetrics(area);
 

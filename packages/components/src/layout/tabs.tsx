@@ -65,7 +65,7 @@ export function Tabs<Value extends string = string>({
     within: strip,
     actions: 'tabs',
     keys: 'horizontal',
-    wrap: true,
+    wrapAround: true,
     index: Math.max(
       0,
       tabs.findIndex((tab) => tab.value === value),

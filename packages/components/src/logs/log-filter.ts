@@ -34,8 +34,8 @@ const plainText = ({ message }: LogEntry): string => (message.includes('\x1b') ?
 
 function textFilter(filter: string, { filterMode, caseSensitive = 'smart' }: LogFilterProps): TextFilter {
   if (filterMode === 'fuzzy') {
-    const { score, match } = createMatcher(filter, { caseSensitive });
-    return { test: (text) => score(text) !== undefined, locate: (text) => match(text)?.ranges ?? [] };
+    const { test, match } = createMatcher(filter, { caseSensitive });
+    return { test, locate: (text) => match(text)?.ranges ?? [] };
   }
   // Lower-casing a line may change its length, and so move the ranges. A pattern does not.
   const escaped = filter.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

@@ -1,13 +1,6 @@
-import {
-  Canvas,
-  type MouseEvent,
-  measureText,
-  type Surface,
-  type TextStyle,
-  useAmbiguousWidth,
-  useIsScreenReaderEnabled,
-} from '@tessera/react';
+import { Canvas, type MouseEvent, type Surface, type TextStyle, useIsScreenReaderEnabled } from '@tessera/react';
 import type { ReactNode } from 'react';
+import { useTextWidth } from '../models/use-text-width.js';
 import { FOCUS_MARK } from '../models/use-widget.js';
 import type { LogEntry } from './log-entry.js';
 import type { LogFilter } from './log-filter.js';
@@ -32,8 +25,7 @@ const LEVEL_WIDTH = 6;
 /** The lines in view. In a flood all of them are new at every frame, so they are painted, and not elements. */
 export function LogLines(props: LogLinesProps): ReactNode {
   const { entries, selected, styles, filter, formatTime, left } = props;
-  const ambiguousWidth = useAmbiguousWidth();
-  const widthOf = (text: string): number => measureText(text, { ambiguousWidth }).width;
+  const widthOf = useTextWidth();
 
   const paintLine = (surface: Surface, y: number): void => {
     const entry = entries[y];

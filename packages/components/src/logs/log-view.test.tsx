@@ -136,3 +136,17 @@ test('it survives having no room', async () => {
   await add(20);
   expect(app.text()).toBe('');
 });
+
+test('a key that cannot move the selection brings it back into view', async () => {
+  const buffer = new LogBuffer();
+  for (let line = 0; line < 20; line++) buffer.push(`line ${line}`);
+  const app = await renderTest(<LogView buffer={buffer} autoFocus scrollbar={false} />, {
+    rows: 4,
+    alternateScreen: true,
+  });
+  await app.press('home');
+  await app.wheel({ x: 4, y: 1 }, 2);
+  expect(app.text()).not.toContain('line 0');
+  await app.press('up');
+  expect(app.lines()[0]).toBe('› line 0');
+});

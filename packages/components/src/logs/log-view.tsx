@@ -1,10 +1,11 @@
-import { Box, measureText, Text, useKeymap } from '@tessera/react';
+import { Box, Text, useKeymap } from '@tessera/react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { emptyState } from '../data/row-parts.js';
-import { useScrollerStyle } from '../data/use-rows.js';
-import { fillRoom } from '../layout/fill-room.js';
-import { RowViewport } from '../models/row-viewport.js';
+import { fillRoom } from '../models/fill-room.js';
+import { emptyState } from '../models/row-parts.js';
+import { RowViewport, type RowViewportProps } from '../models/row-viewport.js';
 import { useControlled } from '../models/use-controlled.js';
+import { useScrollerStyle } from '../models/use-scroller-style.js';
+import { useTextWidth } from '../models/use-text-width.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import type { LogBuffer } from './log-buffer.js';
 import { createLogFilter, type LogFilterProps } from './log-filter.js';
@@ -27,8 +28,8 @@ export interface LogViewProps extends WidgetProps<LogLinePart | 'status' | 'empt
   readonly formatTime?: (time: number) => string;
   /** Whether a last row says if it follows or is paused, and counts the lines. @default true */
   readonly showStatus?: boolean;
-  /** Whether a scrollbar shows while not all the lines fit. @default true */
-  readonly scrollbar?: boolean;
+  /** Whether a scrollbar shows while not all the lines fit, or its props. @default true */
+  readonly scrollbar?: RowViewportProps['scrollbar'];
   /** Shows while there are no lines. @default 'No lines yet', or 'No matches' */
   readonly empty?: ReactNode;
 }
@@ -59,9 +60,10 @@ export function LogView(props: LogViewProps): ReactNode {
 
   const entries = Array.from({ length: rows.end - rows.top }, (_, row) => entryAt(rows.top + row));
   const [left, setLeft] = useState(0);
+  const widthOf = useTextWidth();
   const scrollRight = (): void => {
     const next = left + SIDEWAYS_STEP;
-    if (entries.some(({ message }) => measureText(message).width > next)) setLeft(next);
+    if (entries.some(({ message }) => widthOf(message) > next)) setLeft(next);
   };
   useKeymap(
     {

@@ -53,6 +53,7 @@ export function useLogPosition(props: LogPositionProps, matches: LogMatches, wit
     within,
     actions: 'log',
     index,
+    onStay: rows.reveal,
     pageSize: () => rows.end - rows.top - 1,
     onSelect: (at) => {
       setChosen(entryAt(at).sequence);

@@ -41,6 +41,7 @@ export function useLogRows({ start, end, length }: Ring<unknown>, options: Optio
     maxTop,
     naturalHeight: Math.min(length, rows.naturalHeight),
     scrollTo,
+    reveal: reveal < 0 ? () => rows.scrollTo({ top: start }) : rows.reveal,
     scrollBy: ({ top: by = 0 }) => scrollTo({ top: latestTop.current + by }),
   };
 }

@@ -1,8 +1,10 @@
+export type { Arrows } from './arrows.js';
 export { type Collection, type CollectionProps, toCollection } from './collection.js';
 export { type Motion, motions } from './editing/motions.js';
 export { comparePositions, type TextChange, type TextPosition, type TextRange } from './editing/position.js';
 export { TextBuffer } from './editing/text-buffer.js';
 export { type EditingOptions, useEditing } from './editing/use-editing.js';
+export { FocusMark, type FocusMarkProps } from './focus-mark.js';
 export { Overlay, type OverlayLayer, type OverlayProps } from './overlay.js';
 export { RowViewport, type RowViewportProps } from './row-viewport.js';
 export { Scrollbar, type ScrollbarProps } from './scrollbar.js';

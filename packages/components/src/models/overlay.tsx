@@ -9,6 +9,7 @@ import {
   useKeymap,
 } from '@tessera/react';
 import { createContext, type ReactNode, type RefObject, use, useLayoutEffect, useRef, useState } from 'react';
+import { FocusMarkedContext } from './focus-mark.js';
 
 const LAYERS = { modal: 1000, popover: 2000, toast: 3000 };
 
@@ -101,7 +102,7 @@ export function Overlay({
     <EntryContext value={entry}>
       {catchesMouse && <Box {...COVER} aria-hidden onClick={close} onContextMenu={close} {...backdrop} />}
       {onClose && <CloseKey entry={entry} inside={ref} owner={owner} onClose={onClose} />}
-      {children}
+      <FocusMarkedContext value={false}>{children}</FocusMarkedContext>
     </EntryContext>
   );
   const held = modal ? <FocusScope>{content}</FocusScope> : content;

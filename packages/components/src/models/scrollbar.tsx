@@ -1,6 +1,6 @@
 import { Canvas, type DragEvent, type MouseEvent, type Surface } from '@tessera/react';
-import { usePartStyle } from '@tessera/theme';
 import { type ReactNode, useRef } from 'react';
+import { usePartStyles } from './use-part-styles.js';
 import { useWidget, type WidgetProps } from './use-widget.js';
 
 /** The props of `Scrollbar`. The three amounts may be in any unit, as long as it is the same. */
@@ -16,6 +16,8 @@ export interface ScrollbarProps extends WidgetProps<'track' | 'thumb'> {
   /** The way that it runs. @default 'vertical' */
   readonly orientation?: 'vertical' | 'horizontal';
 }
+
+const PARTS = { track: { color: 'border.unfocused' }, thumb: { color: 'text.secondary' } };
 
 /** The thumb only touches an end of the track when the content is at that end. */
 function thumbOf({ offset, maxOffset, viewport }: ScrollbarProps, length: number): { start: number; size: number } {
@@ -61,8 +63,7 @@ export function Scrollbar(props: ScrollbarProps): ReactNode {
     defaultStyle: { flexShrink: 0, selectable: false, ...(isVertical ? { width: 1 } : { height: 1 }) },
     ...(onChange && maxOffset > 0 && { onMouseDown, onDrag }),
   });
-  const trackStyle = { color: 'border.unfocused', ...usePartStyle(ref, 'track'), ...rest.styles?.track };
-  const thumbStyle = { color: 'text.secondary', ...usePartStyle(ref, 'thumb'), ...rest.styles?.thumb };
+  const styles = usePartStyles(ref, PARTS, rest.styles);
 
   const paint = (surface: Surface): void => {
     const length = isVertical ? surface.height : surface.width;
@@ -71,7 +72,7 @@ export function Scrollbar(props: ScrollbarProps): ReactNode {
     for (let at = isVertical ? y : x; at < (isVertical ? y + height : x + width) && maxOffset > 0; at++) {
       const isThumb = at >= start && at < start + size;
       const glyph = (isVertical ? '│┃' : '─━')[Number(isThumb)];
-      surface.text(isVertical ? 0 : at, isVertical ? at : 0, glyph, isThumb ? thumbStyle : trackStyle);
+      surface.text(isVertical ? 0 : at, isVertical ? at : 0, glyph, isThumb ? styles.thumb : styles.track);
     }
   };
   return <Canvas {...root} paint={paint} />;

@@ -21,7 +21,7 @@ export interface SelectionOptions {
   /** False for headers, spacers and disabled items, which are skipped. @default all can be selected */
   readonly isSelectable?: (index: number) => boolean;
   /** Whether stepping past one end leads to the other. @default false */
-  readonly wrap?: boolean;
+  readonly wrapAround?: boolean;
   /** How many items a page is. Without it there are no page keys. */
   readonly pageSize?: () => number;
   /**
@@ -54,7 +54,7 @@ const KEYS = {
 
 /** One selected item among many, and the keys and clicks that move it. It keeps nothing for each item. */
 export function useSelection(options: SelectionOptions): SelectionModel {
-  const { count, actions, onActivate, isSelectable = () => true, wrap = false, pageSize } = options;
+  const { count, actions, onActivate, isSelectable = () => true, wrapAround = false, pageSize } = options;
   const [wanted, setIndex] = useControlled(options.index, options.defaultIndex ?? 0, options.onSelect);
 
   const seek = (from: number, direction: 1 | -1): number | undefined => {
@@ -74,7 +74,9 @@ export function useSelection(options: SelectionOptions): SelectionModel {
   const move = (step: number): void => {
     const direction = step < 0 ? -1 : 1;
     const next = nearest(index < 0 && step < 0 ? count - 1 : index + step, direction);
-    goTo(next === index && wrap && Math.abs(step) === 1 ? nearest(direction === 1 ? 0 : count - 1, direction) : next);
+    goTo(
+      next === index && wrapAround && Math.abs(step) === 1 ? nearest(direction === 1 ? 0 : count - 1, direction) : next,
+    );
   };
   const activate = (target: number): void => {
     if (target >= 0 && target < count && isSelectable(target)) onActivate?.(target);

@@ -1,7 +1,9 @@
-import { Box, measureText, Text, useKeymap } from '@tessera/react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { Box, Text, useKeymap } from '@tessera/react';
+import { type ReactNode, use, useMemo, useState } from 'react';
 import type { Option } from '../controls/option.js';
 import type { ListItem } from '../data/list-item.js';
+import { FocusMarkedContext } from '../models/focus-mark.js';
+import { useTextWidth } from '../models/use-text-width.js';
 import { FOCUS_MARK, useWidget, type WidgetProps } from '../models/use-widget.js';
 import { MENU_STYLE, Menu, type MenuListProps, widestOf } from './menu.js';
 
@@ -33,6 +35,8 @@ export function Dropdown({
   ...others
 }: DropdownProps): ReactNode {
   const { maxRows, listProps, 'aria-label': label, ...props } = others;
+  const widthOf = useTextWidth();
+  const isMarked = use(FocusMarkedContext);
   const isMultiple = name === 'MultiSelect';
   const [isOpen, setOpen] = useState(false);
   if (isOpen && props.disabled) setOpen(false);
@@ -56,8 +60,8 @@ export function Dropdown({
 
   // The field keeps one width whatever is chosen, so that nothing beside it moves.
   const width = Math.max(
-    useMemo(() => widestOf(items), [items]),
-    measureText(placeholder).width,
+    useMemo(() => widestOf(items, widthOf), [items, widthOf]),
+    widthOf(placeholder),
   );
   const edge = { color: isFocused ? 'accent.primary' : 'text.muted', bold: isFocused, flexShrink: 0 };
   const textPart =
@@ -65,7 +69,7 @@ export function Dropdown({
   const close = (): void => setOpen(false);
   return (
     <Box {...root}>
-      <Text {...part('arrow', edge)}>[{isFocused ? FOCUS_MARK : ' '}</Text>
+      <Text {...part('arrow', edge)}>[{isFocused && !isMarked ? FOCUS_MARK : ' '}</Text>
       <Text wrap="truncate" width={width} flexGrow={1} {...textPart}>
         {shown}
       </Text>

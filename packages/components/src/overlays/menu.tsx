@@ -1,7 +1,8 @@
-import { Box, type BoxProps, type DOMElement, measureText, useKeymap } from '@tessera/react';
+import { Box, type BoxProps, type DOMElement, useKeymap } from '@tessera/react';
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { List, type ListProps } from '../data/list.js';
 import { canSelect, type ListItem } from '../data/list-item.js';
+import { type TextWidth, useTextWidth } from '../models/use-text-width.js';
 import { Floating, type FloatingProps } from './floating.js';
 import { PANEL_STYLE } from './panel-style.js';
 import { useTypeAhead } from './use-type-ahead.js';
@@ -33,10 +34,9 @@ const MOST_MEASURED = 500;
 /** The mark and its space, then a space and the scrollbar. */
 const AROUND_ITEM = 4;
 
-const widthOf = (text: string | undefined, around = 0): number => (text ? measureText(text).width + around : 0);
-
 /** The columns that the widest of some items asks for. */
-export function widestOf(items: readonly ListItem[]): number {
+export function widestOf(items: readonly ListItem[], measure: TextWidth): number {
+  const widthOf = (text: string | undefined, around = 0): number => (text ? measure(text) + around : 0);
   const widths = items.slice(0, MOST_MEASURED).map(({ label, description, prefix, hint, active }) => {
     const tick = active === undefined ? 0 : 2;
     return widthOf(prefix, 1) + Math.max(widthOf(label) + tick, widthOf(description)) + widthOf(hint, 3);
@@ -62,7 +62,11 @@ function Choices({ items, defaultIndex = -1, onChoose, onDone, onClose, frame, .
     },
     { within: ref },
   );
-  const width = useMemo(() => (items.length > 0 ? widestOf(items) + AROUND_ITEM : undefined), [items]);
+  const widthOf = useTextWidth();
+  const width = useMemo(
+    () => (items.length > 0 ? widestOf(items, widthOf) + AROUND_ITEM : undefined),
+    [items, widthOf],
+  );
   return (
     <Box {...frame} ref={ref} autoFocus onKeyDown={onKeyDown}>
       <List

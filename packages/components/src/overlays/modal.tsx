@@ -1,14 +1,7 @@
-import {
-  Box,
-  type BoxStyle,
-  type DOMElement,
-  measureElement,
-  measureText,
-  useKeymap,
-  useWindowSize,
-} from '@tessera/react';
+import { Box, type BoxStyle, type DOMElement, measureElement, useKeymap, useWindowSize } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { Overlay } from '../models/overlay.js';
+import { useTextWidth } from '../models/use-text-width.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { PANEL_STYLE } from './panel-style.js';
 
@@ -45,7 +38,8 @@ function turnPage(element: DOMElement | null, direction: 1 | -1): boolean {
 function Frame({ title, scope, placement, children, ...props }: Omit<ModalProps, 'open' | 'onClose'>): ReactNode {
   const { columns, rows } = useWindowSize();
   const isLocal = scope === 'local';
-  const leastWidth = Math.max(LEAST_WIDTH, measureText(title ?? '').width + AROUND_TITLE);
+  const widthOf = useTextWidth();
+  const leastWidth = Math.max(LEAST_WIDTH, widthOf(title ?? '') + AROUND_TITLE);
   const { root, ref } = useWidget('Modal', props, {
     'aria-role': 'dialog',
     borderTitle: title,

@@ -1,5 +1,5 @@
-import { type Key, useTimeout } from '@tessera/react';
-import { useState } from 'react';
+import { type Key, useClock } from '@tessera/react';
+import { useRef } from 'react';
 import { canSelect, type ListItem } from '../data/list-item.js';
 
 /** After this many milliseconds without a key, the next one starts a new word. */
@@ -11,14 +11,14 @@ export function useTypeAhead(
   index: number,
   select: (index: number) => void,
 ): (key: Key) => void {
-  const [typed, setTyped] = useState('');
-  // The delay differs by a hair for each key, as that is what starts the timeout anew.
-  useTimeout(() => setTyped(''), typed === '' ? null : PAUSE + typed.length);
+  const clock = useClock();
+  const typed = useRef({ word: '', at: 0 });
   return (key) => {
     if (key.ctrl || key.meta || key.text.trim() === '') return;
     const letter = key.text.toLowerCase();
-    const word = typed + letter;
-    setTyped(word);
+    const now = clock.now();
+    const word = (now - typed.current.at < PAUSE ? typed.current.word : '') + letter;
+    typed.current = { word, at: now };
     const steps = word.replaceAll(letter, '') === '';
     for (let step = 0; step < items.length; step++) {
       const at = (Math.max(0, index) + step + Number(steps)) % items.length;

@@ -22,6 +22,8 @@ export interface TextMatch {
 export interface Matcher {
   /** Whether it minds case or accents. */
   readonly isStrict: boolean;
+  /** Whether `match` would find anything, at a fraction of its cost. */
+  readonly test: (text: string) => boolean;
   readonly score: (text: string) => number | undefined;
   readonly match: (text: string) => TextMatch | undefined;
 }
@@ -29,6 +31,9 @@ export interface Matcher {
 const NOT_ASCII = /[\u0080-\uffff]/g;
 /** Outside these, fuzzysort takes some characters for others, such as `\` for `/`. */
 const PLAIN = /^[ !#-[\]-_a-~]*$/;
+/** It takes none for a letter or a digit, so for a query of those, all of ASCII is plain. */
+const WORDS = /^[a-z\d ]*$/i;
+const ASCII = /^[\t -~]*$/;
 const ACCENTS = /[\u0300-\u036f]/g;
 const STROKED = 'øØłŁđĐħĦŧŦ';
 const UNSTROKED = 'oOlLdDhHtT';
@@ -62,7 +67,8 @@ function locate(text: string, letters: readonly string[]): number[] {
 export function createMatcher(query: string, options: MatchOptions = {}): Matcher {
   const { caseSensitive = 'smart', ignoreAccents = true } = options;
   const typed = query.normalize('NFC').trim().replace(/\s+/g, ' ');
-  if (typed === '') return { isStrict: false, score: () => 0, match: () => ({ score: 0, ranges: [] }) };
+  if (typed === '')
+    return { isStrict: false, test: () => true, score: () => 0, match: () => ({ score: 0, ranges: [] }) };
 
   const bare = withoutAccents(typed).replace(ACCENTS, '');
   const mindsCase = caseSensitive === 'smart' ? typed !== typed.toLowerCase() : caseSensitive;
@@ -79,12 +85,15 @@ export function createMatcher(query: string, options: MatchOptions = {}): Matche
   // fuzzysort compares UTF-16 units, so it would find an emoji in the halves of two others.
   const needsCheck = isStrict || /[\ud800-\udbff]/.test(typed);
 
+  const isWords = WORDS.test(bare);
+  const isSimple = (text: string): boolean => (isWords ? ASCII.test(text) : isPlain && PLAIN.test(text));
+  const hasWords = (folded: string): boolean => words.every((word) => contains(folded, word));
   const find = (text: string): Fuzzy | undefined => {
     let folded: string | undefined;
-    if (isPlain && PLAIN.test(text)) folded = mindsCase ? text : text.toLowerCase();
+    if (isSimple(text)) folded = mindsCase ? text : text.toLowerCase();
     else if (needsCheck) folded = fold(text);
     // This turns most texts away before the costly `prepare`.
-    if (folded !== undefined) for (const word of words) if (!contains(folded, word)) return undefined;
+    if (folded !== undefined && !hasWords(folded)) return undefined;
     // Given a string, fuzzysort would keep what it has prepared for ever.
     return single(bare, prepare(text)) ?? undefined;
   };
@@ -100,6 +109,7 @@ export function createMatcher(query: string, options: MatchOptions = {}): Matche
 
   return {
     isStrict,
+    test: (text) => (isSimple(text) ? hasWords(mindsCase ? text : text.toLowerCase()) : find(text) !== undefined),
     score: (text) => find(text)?.score,
     match(text) {
       const found = find(text);

@@ -1,10 +1,10 @@
 import { Box, type DOMElement, Text, useAmbiguousWidth, useBoxMetrics, useKeymap } from '@tessera/react';
 import { type ReactNode, useRef } from 'react';
-import { highlight } from '../data/highlight.js';
 import { List, type ListItemState, type ListProps } from '../data/list.js';
 import type { ListItem } from '../data/list-item.js';
-import { gutterOf } from '../data/row-parts.js';
 import { Divider } from '../layout/divider.js';
+import { highlight, MATCH } from '../models/highlight.js';
+import { useGutterWidth } from '../models/row-parts.js';
 import { FOCUS_MARK, useWidget, type WidgetProps } from '../models/use-widget.js';
 import { TextInput, type TextInputProps } from '../text/text-input.js';
 import { flipHeader, SPACER } from './group-rows.js';
@@ -83,6 +83,7 @@ export function SearchPalette<Item = string | SearchItem>(props: SearchPalettePr
   const ambiguousWidth = useAmbiguousWidth();
   const { clientWidth } = useBoxMetrics(list);
   const { mark = FOCUS_MARK, activeMark = '✓', activeMarkPosition } = listProps;
+  const gutterOf = useGutterWidth();
   const isMarkLeft = activeMarkPosition === 'left';
   // The scrollbar and the margin before it take two columns.
   const room = clientWidth - gutterOf(mark) - (isMarkLeft ? gutterOf(activeMark) : 0) - 2;
@@ -98,7 +99,7 @@ export function SearchPalette<Item = string | SearchItem>(props: SearchPalettePr
     const entry = describe(index);
     const match = search.matchOf(index);
     const { score = 0, ranges = [] } = match ?? {};
-    const label = highlight(oneLine(entry.label), ranges, part('match', { color: 'warning', underline: true }));
+    const label = highlight(oneLine(entry.label), ranges, part('match', MATCH));
     if (renderItem) return renderItem(items[index], { ...state, index, label, score, ranges });
     const shown = { entry, label, score: showScores ? match?.score : undefined, activeMark: !isMarkLeft && activeMark };
     return <SearchRow {...shown} {...layout} part={part} />;

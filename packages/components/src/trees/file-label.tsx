@@ -1,6 +1,6 @@
 import { Box, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { highlight } from '../data/highlight.js';
+import { highlight } from '../models/highlight.js';
 import type { Widget } from '../models/use-widget.js';
 import type { FileKind, FileNode } from './file-entry.js';
 import type { StatusOf } from './git-status.js';

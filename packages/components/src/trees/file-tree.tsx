@@ -1,7 +1,7 @@
 import { Box, type DOMElement, type Style, Text, useFocusWithin, useKeymap } from '@tessera/react';
 import { type ReactNode, useRef } from 'react';
-import { useScrollerStyle } from '../data/use-rows.js';
-import { fillRoom } from '../layout/fill-room.js';
+import { fillRoom } from '../models/fill-room.js';
+import { useScrollerStyle } from '../models/use-scroller-style.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import type { FileKind } from './file-entry.js';
 import { FileLabel, type FileLabelPart } from './file-label.js';
@@ -26,7 +26,7 @@ export interface FileTreeProps
   /** Puts an input for a fuzzy search above the tree. @default false */
   readonly searchable?: boolean;
   /** Props for that input, such as `placeholder`, `prefix` or `borderStyle`. @default none */
-  readonly searchProps?: FileSearchInputProps;
+  readonly inputProps?: FileSearchInputProps;
 }
 
 const SEARCH_FRAME: Style = {
@@ -41,7 +41,7 @@ const SEARCH_FRAME: Style = {
 
 /** A folder on disk as a tree, which reads each folder when it is opened, with git's status and a search. */
 export function FileTree(props: FileTreeProps): ReactNode {
-  const { gitStatus = true, icons, searchable = false, searchProps, autoFocus, focusable = true, ...others } = props;
+  const { gitStatus = true, icons, searchable = false, inputProps, autoFocus, focusable = true, ...others } = props;
   const { root: _root, showHidden, maxEntries, reloadKey, defaultExpanded, defaultSelected, ...more } = others;
   const { query: _query, defaultQuery, onQueryChange, onSelect, onActivate, onToggle, ...shared } = more;
   const { look, rest } = splitTreeProps(shared);
@@ -84,7 +84,7 @@ export function FileTree(props: FileTreeProps): ReactNode {
       {searchable && (
         <FileSearchBox
           inputRef={input}
-          inputProps={searchProps}
+          inputProps={inputProps}
           frame={part('search', SEARCH_FRAME)}
           query={query}
           search={search}

@@ -1,5 +1,5 @@
 import { type Siblings, siblingsOf } from './siblings.js';
-import { isBranch, type TreeChildren, type TreeNode, type TreePath } from './tree-node.js';
+import { isBranch, onlyDifference, type TreeChildren, type TreeNode, type TreePath } from './tree-node.js';
 
 /** A node with its place in the tree. */
 export interface PlacedNode<Node> {
@@ -50,17 +50,30 @@ function lastUpTo<Node extends TreeNode>(
  */
 export class Outline<Node extends TreeNode> {
   /** The open nodes that are not hidden in closed ones, and whose children come from `loaded`. */
-  readonly lazy: PlacedNode<Node>[] = [];
-  readonly #root: Branch<Node>;
+  readonly lazy: PlacedNode<Node>[];
+  readonly #top: TreeChildren<Node>;
+  readonly #expanded: readonly TreePath[];
   readonly #loaded: (path: TreePath) => TreeChildren<Node> | undefined;
+  readonly #root: Branch<Node>;
 
+  /** If `earlier` only differs in one node being open, all its other branches are kept, and not read again. */
   constructor(
     top: TreeChildren<Node>,
     expanded: readonly TreePath[],
     loaded: (path: TreePath) => TreeChildren<Node> | undefined,
+    earlier?: Outline<Node>,
   ) {
-    this.#loaded = loaded;
-    this.#root = this.#open(0, top, expanded, 0);
+    [this.#top, this.#expanded, this.#loaded] = [top, expanded, loaded];
+    const isSameTree = earlier !== undefined && earlier.#top === top && earlier.#loaded === loaded;
+    const toggled = isSameTree ? onlyDifference(earlier.#expanded, expanded) : undefined;
+    if (earlier && toggled?.length) {
+      const isInside = (path: TreePath): boolean => path.length >= toggled.length && earlier.isSameNode(toggled, path);
+      this.lazy = earlier.lazy.filter(({ path }) => !isInside(path));
+      this.#root = this.#reopen(earlier.#root, toggled, expanded.filter(isInside), 0);
+    } else {
+      this.lazy = [];
+      this.#root = this.#open(0, siblingsOf(top), expanded, 0);
+    }
   }
 
   get count(): number {
@@ -68,8 +81,7 @@ export class Outline<Node extends TreeNode> {
   }
 
   /** `paths` are those that lead through the branch, which is `depth` steps down. */
-  #open(index: number, source: TreeChildren<Node>, paths: readonly TreePath[], depth: number): Branch<Node> {
-    const children = siblingsOf(source);
+  #open(index: number, children: Siblings<Node>, paths: readonly TreePath[], depth: number): Branch<Node> {
     const branch: Branch<Node> = { index, children, open: [], row: 0, size: children.count };
     if (paths.length === 0) return branch;
 
@@ -92,12 +104,31 @@ export class Outline<Node extends TreeNode> {
         this.lazy.push({ node, path });
         inside = this.#loaded(path) ?? [];
       }
-      const child = this.#open(at, inside, deeper.get(at) ?? NO_PATHS, depth + 1);
+      const child = this.#open(at, siblingsOf(inside), deeper.get(at) ?? NO_PATHS, depth + 1);
       child.row = at + branch.size - children.count;
       branch.size += child.size;
       branch.open.push(child);
     }
     return branch;
+  }
+
+  /** A copy of a branch in which the node at `path` is built anew, from the `paths` that lead to it or through it. */
+  #reopen(branch: Branch<Node>, path: TreePath, paths: readonly TreePath[], depth: number): Branch<Node> {
+    const at = branch.children.indexOf(path[depth]);
+    const before = lastUpTo(branch.open, 'index', at);
+    const old = before?.index === at ? before : undefined;
+    const child =
+      depth === path.length - 1
+        ? this.#open(0, branch.children, paths, depth).open.at(0)
+        : old && this.#reopen(old, path, paths, depth + 1);
+    const growth = (child?.size ?? 0) - (old?.size ?? 0);
+    const end = before ? branch.open.indexOf(before) + 1 : 0;
+    const open = branch.open.slice(0, old ? end - 1 : end);
+    if (child) open.push({ ...child, row: old?.row ?? at + (before ? before.row + before.size - before.index : 0) });
+    for (const { index, children, open: inner, row, size } of branch.open.slice(end)) {
+      open.push({ index, children, open: inner, row: row + growth, size });
+    }
+    return { ...branch, open, size: branch.size + growth };
   }
 
   /** A row, from 0 to `count - 1`. */

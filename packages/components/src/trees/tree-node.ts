@@ -38,3 +38,13 @@ export function allBranches(children: TreeChildren<TreeNode> | undefined, parent
     return [path, ...allBranches(node.children, path)];
   });
 }
+
+/** The path that one list has and the other has not, if the two are otherwise the same. */
+export function onlyDifference(one: readonly TreePath[], other: readonly TreePath[]): TreePath | undefined {
+  const [short, long] = one.length < other.length ? [one, other] : [other, one];
+  if (long.length !== short.length + 1) return undefined;
+  let at = 0;
+  while (at < short.length && short[at] === long[at]) at++;
+  for (let rest = at; rest < short.length; rest++) if (short[rest] !== long[rest + 1]) return undefined;
+  return long[at];
+}

@@ -1,6 +1,7 @@
 import { Box, type MouseEvent, type MouseHandlers, Text } from '@tessera/react';
 import type { ColorGradient } from '@tessera/theme';
 import type { ReactNode } from 'react';
+import { type Arrows, arrowFor } from '../models/arrows.js';
 import type { PartProps } from '../models/use-widget.js';
 import type { OutlineRow } from './outline.js';
 import { GUIDE_WIDTH, guidesOf, type TreeGuides } from './tree-guides.js';
@@ -10,12 +11,8 @@ import { isBranch, type TreeNode } from './tree-node.js';
 export type TreePart =
   'item' | 'selected' | 'hovered' | 'mark' | 'guide' | 'arrow' | 'icon' | 'note' | 'error' | 'empty';
 
-/** What shows before a node, each with the space that follows it. */
-export interface TreeArrows {
-  /** @default '▾ ' */
-  readonly expanded?: string;
-  /** @default '▸ ' */
-  readonly collapsed?: string;
+/** What shows before a node. */
+export interface TreeArrows extends Arrows {
   /** @default the end of its guide, or blanks */
   readonly leaf?: string;
 }
@@ -63,8 +60,8 @@ function drawGuides(guides: readonly string[], { width, gradient }: RowLook): Re
 function arrowOf({ node, path, isExpanded }: OutlineRow<TreeNode>, { arrows, guides }: RowLook): string {
   const isForked = guides === 'branches' && path.length > 1;
   if (arrows === false) return isForked ? ' ' : '';
-  if (isBranch(node)) return isExpanded ? (arrows.expanded ?? '▾ ') : (arrows.collapsed ?? '▸ ');
-  return arrows.leaf ?? (isForked ? '─ ' : '  ');
+  const arrow = isBranch(node) ? arrowFor(isExpanded, arrows) : (arrows.leaf ?? (isForked ? '─' : ' '));
+  return arrow && `${arrow} `;
 }
 
 const stop = (event: MouseEvent): void => event.stopPropagation();

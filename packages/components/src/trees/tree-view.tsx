@@ -1,8 +1,9 @@
 import { type MouseHandlers, Text } from '@tessera/react';
 import { type GradientValue, useGradient, useTheme } from '@tessera/theme';
-import { type ReactNode, useState } from 'react';
-import { emptyState, gutterOf } from '../data/row-parts.js';
-import { RowViewport } from '../models/row-viewport.js';
+import type { ReactNode } from 'react';
+import { emptyState, useGutterWidth } from '../models/row-parts.js';
+import { RowViewport, type RowViewportProps } from '../models/row-viewport.js';
+import { HOVERED, useRowHover } from '../models/use-row-hover.js';
 import { FOCUS_MARK, type Widget } from '../models/use-widget.js';
 import type { OutlineRow } from './outline.js';
 import type { TreeGuides } from './tree-guides.js';
@@ -22,8 +23,8 @@ export interface TreeLookProps {
   readonly hover?: boolean;
   /** Goes before the selected row. With `''` there is no column for it. @default '›' */
   readonly mark?: string;
-  /** Whether a scrollbar shows while not all the rows fit. @default true */
-  readonly scrollbar?: boolean;
+  /** Whether a scrollbar shows while not all the rows fit, or its props. @default true */
+  readonly scrollbar?: RowViewportProps['scrollbar'];
   /** Shows while there are no rows. @default 'No items' */
   readonly empty?: ReactNode;
 }
@@ -53,11 +54,12 @@ export function TreeView<Node extends TreeNode>(props: TreeViewProps<Node>): Rea
   const { model, part, guides = 'branches', arrows = {}, mark = FOCUS_MARK, empty = 'No items' } = props;
   const { outline, rows, selection } = model;
   const gradient = useGradient(props.guideGradient ?? 'primary');
+  const gutterOf = useGutterWidth();
   const look: RowLook = {
     parts: {
       item: part('item'),
       selected: part(['item', 'selected'], useTheme().style(props.isFocused ? 'active_selected' : 'selected')),
-      hovered: part(['item', 'hovered'], { color: 'accent.primary' }),
+      hovered: part(['item', 'hovered'], HOVERED),
       mark: part('mark'),
       guide: part('guide', { color: 'text.muted', bold: false }),
       arrow: part('arrow'),
@@ -68,12 +70,10 @@ export function TreeView<Node extends TreeNode>(props: TreeViewProps<Node>): Rea
     guides,
     gradient: props.guideGradient === undefined ? undefined : gradient,
     arrows,
-    gap: model.itemGap,
+    gap: model.rowGap,
     width: rows.clientWidth,
   };
-  // A hover only holds for the selection and the view that it began with, so the keys take over until the pointer moves again.
-  const [hover, setHover] = useState<{ row: number; selected: number; top: number }>();
-  if (hover && (hover.selected !== selection.index || hover.top !== rows.top)) setHover(undefined);
+  const { hovered, hoverHandlers } = useRowHover(props.hover !== false, selection.index, rows.top);
 
   const stateOf = ({ node, path, isExpanded, childCount }: OutlineRow<Node>, isSelected: boolean): TreeItemState => {
     const isLazy = isExpanded && node.children === undefined;
@@ -86,19 +86,15 @@ export function TreeView<Node extends TreeNode>(props: TreeViewProps<Node>): Rea
     return { path, isSelected, isExpanded, isLoading, error, note };
   };
 
-  const hasHover = props.hover !== false;
   const drawRow = (index: number): ReactNode => {
     const row = outline.at(index);
     const state = stateOf(row, index === selection.index);
     const { onMouseDown, onDoubleClick } = selection.itemHandlers(index);
-    const enter = (): unknown =>
-      hover?.row !== index && setHover({ row: index, selected: selection.index, top: rows.top });
     const handlers: MouseHandlers = {
       onMouseDown,
       onClick: model.activateOnClick ? () => selection.activate(index) : undefined,
       onDoubleClick: model.activateOnClick ? undefined : onDoubleClick,
-      onMouseMove: hasHover ? enter : undefined,
-      onMouseLeave: hasHover ? () => setHover((old) => (old?.row === index ? undefined : old)) : undefined,
+      ...hoverHandlers(index),
     };
     return (
       <TreeRow
@@ -106,7 +102,7 @@ export function TreeView<Node extends TreeNode>(props: TreeViewProps<Node>): Rea
         look={look}
         isSelected={state.isSelected}
         isLoading={state.isLoading}
-        isHovered={hover?.row === index}
+        isHovered={hovered === index}
         onToggle={() => model.toggle(index)}
         handlers={handlers}
       >

@@ -154,8 +154,8 @@ test('custom rows line up at every depth', async () => {
 
 test('guides, arrows, icons and gaps can be changed', async () => {
   const items = [{ label: '日本', icon: '📁', children: [node('a')] }];
-  const arrows = { expanded: '- ', leaf: '· ' };
-  const app = await show({ items, defaultExpanded: 'all', guides: 'lines', arrows, mark: '', itemGap: 1 });
+  const arrows = { expanded: '-', leaf: '·' };
+  const app = await show({ items, defaultExpanded: 'all', guides: 'lines', arrows, mark: '', rowGap: 1 });
   expect(rowsOf(app)).toEqual(['- 📁 日本', '│', '│ · a', '│']);
 });
 
@@ -170,7 +170,7 @@ test('it has an empty state, and survives no room and NaN', async () => {
   const app = await show({ items: [] });
   await app.press('right', 'left', 'enter', 'space');
   expect(app.text()).toBe('  No items');
-  await app.rerender(<Tree items={FOOD} width={0} height={0} itemGap={Number.NaN} selected={[Number.NaN]} />);
+  await app.rerender(<Tree items={FOOD} width={0} height={0} rowGap={Number.NaN} selected={[Number.NaN]} />);
   expect(app.text()).toBe('');
   await app.rerender(<Tree items={FOOD} width={1} height={1} scrollbar={false} />);
   expect(app.text()).toHaveLength(1);
@@ -205,4 +205,12 @@ test('a screen reader hears the selection, also under a label', async () => {
   const app = await renderTest(<Tree items={FOOD} aria-label="Food" autoFocus />, { isScreenReaderEnabled: true });
   await app.press('right', 'down');
   expect(app.text()).toContain('Food, citrus, collapsed, level 2');
+});
+
+test('a key that cannot move the selection brings it back into view', async () => {
+  const app = await show({ defaultExpanded: 'all', scrollbar: false }, 3);
+  await app.wheel({ x: 4, y: 1 }, 2);
+  expect(app.text()).not.toContain('fruit');
+  await app.press('up');
+  expect(app.lines()[0]).toBe('› ▾ fruit');
 });

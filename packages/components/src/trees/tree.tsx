@@ -1,6 +1,6 @@
 import { Box, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { useScrollerStyle } from '../data/use-rows.js';
+import { useScrollerStyle } from '../models/use-scroller-style.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { splitTreeProps } from './split-tree-props.js';
 import type { TreeNode } from './tree-node.js';

@@ -78,10 +78,10 @@ export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElem
   const { expanded, selected } = view ?? place;
   const change = view ? search.change : move;
 
-  const { accordion, activateOnClick, wrapAround, itemGap } = props;
+  const { accordion, activateOnClick, wrapAround, rowGap } = props;
   const model = useTree<FileNode>(
     {
-      ...{ accordion, activateOnClick, wrapAround, itemGap },
+      ...{ accordion, activateOnClick, wrapAround, rowGap },
       items: matches?.items ?? top.value,
       loadChildren: list,
       reloadKey: list,

@@ -1,5 +1,5 @@
 import { useLatest } from '@tessera/react';
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { Outline } from './outline.js';
 import { keyOf, type TreeChildren, type TreeNode, type TreePath } from './tree-node.js';
 
@@ -34,10 +34,12 @@ export function useLazyChildren<Node extends TreeNode>(options: Options<Node>) {
     setLoadedFrom(source);
     setLoads(new Map());
   }
-  const outline = useMemo(
-    () => new Outline(top, expanded, (path) => loads.get(keyOf(path))?.children),
-    [top, expanded, loads],
-  );
+  const loaded = useCallback((path: TreePath) => loads.get(keyOf(path))?.children, [loads]);
+  const committed = useRef<Outline<Node>>(undefined);
+  const outline = useMemo(() => new Outline(top, expanded, loaded, committed.current), [top, expanded, loaded]);
+  useLayoutEffect(() => {
+    committed.current = outline;
+  }, [outline]);
   const load = useLatest(loadChildren);
   const running = useRef(new Map<string, AbortController>()).current;
 

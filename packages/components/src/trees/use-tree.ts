@@ -4,6 +4,7 @@ import { type CollectionProps, toCollection } from '../models/collection.js';
 import { useControlled } from '../models/use-controlled.js';
 import { type SelectionModel, useSelection } from '../models/use-selection.js';
 import { useVirtualRows, type VirtualRows } from '../models/use-virtual-rows.js';
+import { wholeCells } from '../models/whole-cells.js';
 import type { Outline, OutlineRow } from './outline.js';
 import { allBranches, isBranch, startsWith, type TreeNode, type TreePath } from './tree-node.js';
 import { type Load, type LoadChildren, useLazyChildren } from './use-lazy-children.js';
@@ -17,7 +18,7 @@ export interface TreeBehaviorProps {
   /** Stepping past one end leads to the other. @default false */
   readonly wrapAround?: boolean;
   /** Blank rows below each node. @default 0 */
-  readonly itemGap?: number;
+  readonly rowGap?: number;
 }
 
 /** The data and state of a tree. `items`, or `count` with `getItem`, are its top level. */
@@ -50,7 +51,7 @@ export interface TreeModel<Node extends TreeNode> {
   readonly rows: VirtualRows;
   readonly selection: SelectionModel;
   readonly current: OutlineRow<Node> | undefined;
-  readonly itemGap: number;
+  readonly rowGap: number;
   readonly activateOnClick: boolean;
   readonly toggle: (row: number) => void;
   readonly loadOf: (path: TreePath) => Load<Node> | undefined;
@@ -87,13 +88,14 @@ export function useTree<Node extends TreeNode>(
     props.onToggle?.(node, path, !isExpanded);
   };
 
-  const itemGap = Math.max(0, Math.min(Math.floor(props.itemGap ?? 0) || 0, MAX_GAP));
+  const rowGap = wholeCells(Math.min(props.rowGap ?? 0, MAX_GAP));
   const selection: SelectionModel = useSelection({
     count: outline.count,
     within,
     actions: 'tree',
     index: Math.max(0, outline.rowOf(selected)),
-    wrap: props.wrapAround,
+    onStay: () => rows.reveal(),
+    wrapAround: props.wrapAround,
     pageSize: () => rows.end - rows.top - 1,
     onSelect: (row) => {
       const { node, path } = outline.at(row);
@@ -107,7 +109,7 @@ export function useTree<Node extends TreeNode>(
     },
   });
   const { index } = selection;
-  const rows = useVirtualRows({ count: outline.count, follow: index, heightOf: () => 1 + itemGap });
+  const rows = useVirtualRows({ count: outline.count, follow: index, heightOf: () => 1 + rowGap });
   const current = index < 0 ? undefined : outline.at(index);
 
   const expand = (): void => {
@@ -128,7 +130,7 @@ export function useTree<Node extends TreeNode>(
   );
 
   const { activateOnClick = false } = props;
-  return { outline, rows, selection, current, itemGap, activateOnClick, toggle, loadOf };
+  return { outline, rows, selection, current, rowGap, activateOnClick, toggle, loadOf };
 }
 
 /** A label is read instead of the rows, so it has to tell the selection too. */

@@ -2,7 +2,7 @@ import type { DOMElement, Style } from '@tessera/react';
 import { usePartStyle } from '@tessera/theme';
 import type { RefObject } from 'react';
 
-/** The styles of a canvas's parts: the defaults, then stylesheets, then `styles`. `defaults` must be a constant. */
+/** The styles of a canvas's parts: the defaults, then stylesheets, then `styles`. The parts must stay the same. */
 export function usePartStyles<Part extends string>(
   ref: RefObject<DOMElement | null>,
   defaults: Readonly<Record<Part, Style>>,

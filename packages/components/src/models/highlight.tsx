@@ -1,6 +1,9 @@
-import { Text, type TextProps } from '@tessera/react';
+import { type Style, Text, type TextProps } from '@tessera/react';
 import type { ReactNode } from 'react';
 import type { MatchRange } from '../search/match-ranges.js';
+
+/** The default look of the part `match`. */
+export const MATCH: Style = { color: 'warning', underline: true };
 
 /** The content of a `Text`, with `style` on the ranges. They may be in any order, and overlap. */
 export function highlight(text: string, ranges: readonly MatchRange[] | undefined, style: TextProps): ReactNode {

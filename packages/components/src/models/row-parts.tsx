@@ -1,9 +1,13 @@
-import { Box, measureText, Text } from '@tessera/react';
+import { Box, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
-import type { PartProps, Widget } from '../models/use-widget.js';
+import { type TextWidth, useTextWidth } from './use-text-width.js';
+import type { PartProps, Widget } from './use-widget.js';
 
-/** The columns that a mark takes, with the space after it. */
-export const gutterOf = (mark: string): number => (mark === '' ? 0 : measureText(mark).width + 1);
+/** Gives the columns that a mark takes, with the space after it. */
+export function useGutterWidth(): TextWidth {
+  const widthOf = useTextWidth();
+  return (mark) => (mark === '' ? 0 : widthOf(mark) + 1);
+}
 
 /** A column before an item, which holds a mark or is blank. */
 export function gutter(width: number, mark: string | false | undefined, part: PartProps): ReactNode {

@@ -67,7 +67,7 @@ function Lines({ first, lines, spans, look: { digits, markedLines, wrap, part } 
     return (
       <Box key={index} {...(isMarked && part('marked', { backgroundColor: 'bg.highlight', bold: true }))}>
         {markedLines && (
-          <Text aria-label={isMarked ? 'marked' : ''} {...part('mark', { ...gutter, color: 'accent.primary' })}>
+          <Text aria-hidden={!isMarked} aria-label="marked" {...part('mark', { ...gutter, color: 'accent.primary' })}>
             {isMarked ? `${FOCUS_MARK} ` : '  '}
           </Text>
         )}

@@ -94,7 +94,7 @@ function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLoo
             {numbers.map((number) => `${String(number ?? '').padStart(digits)} `).join('')}
           </Text>
         )}
-        <Text aria-label={kind === 'context' ? '' : kind} color={COLORS[kind]} flexShrink={0} selectable={false}>
+        <Text aria-hidden={kind === 'context'} aria-label={kind} color={COLORS[kind]} flexShrink={0} selectable={false}>
           {`${SIGNS[kind]} `}
         </Text>
         <Text literal wrap={look.wrap}>

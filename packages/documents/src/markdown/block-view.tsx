@@ -48,7 +48,7 @@ function renderList({ block, align, depth = 0 }: BlockProps<BlockOf<'list'>>, vi
         const color = checked ? 'success' : 'text.muted';
         return (
           <Box key={index} aria-role="listitem" aria-state={checked === undefined ? undefined : { checked }}>
-            <Text aria-label={number} {...view.part('bullet', { flexShrink: 0, color })}>
+            <Text aria-hidden={number === ''} aria-label={number} {...view.part('bullet', { flexShrink: 0, color })}>
               {number + box || `${BULLETS[depth % BULLETS.length]} `}
             </Text>
             <Box flexDirection="column" flexGrow={1} flexBasis={0} gap={gap}>

@@ -136,3 +136,11 @@ test.each([0, 1, 3])('it survives a width of %i', async (width) => {
   await app.rerender(<Markdown />);
   expect(app.text()).toBe('');
 });
+
+test('a screen reader hears the text, the state of tasks and the cells, without lines', async () => {
+  const app = await renderTest(<Markdown>{`- [x] done\n\n> said\n\n${TABLE}`}</Markdown>, {
+    isScreenReaderEnabled: true,
+  });
+  expect(app.text()).toMatch(/checked.*done.*said.*漢字\W+a few short words\W+100/s);
+  expect(app.text()).not.toMatch(/[│─✓]/);
+});

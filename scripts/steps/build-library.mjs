@@ -48,6 +48,19 @@ const dependencies = Object.keys({
   ...manifest.optionalDependencies,
 });
 
+/**
+ * Has an entry point import the others as users do, so that the core is one file, which loads faster than several.
+ * @type {import('esbuild').Plugin}
+ */
+const linkEntries = {
+  name: 'link-entries',
+  setup: (build) =>
+    build.onResolve({ filter: /^@tessera\// }, ({ path }) => {
+      const name = basename(path);
+      return name === 'engine' ? undefined : { path: `./${name === 'react' ? 'index' : name}.js`, external: true };
+    }),
+};
+
 async function bundle() {
   const { build } = await import('esbuild');
   const entryPoints = Object.entries(manifest.exports)
@@ -61,13 +74,13 @@ async function bundle() {
     entryPoints,
     outdir: 'dist',
     bundle: true,
-    splitting: true,
+
     format: 'esm',
     platform: 'node',
     target: 'node20',
     // Folds the cell and flag constants into the loops that use them. Names stay, for readable stacks.
     minifySyntax: true,
-    plugins: [requireBuiltins, keepLoaders],
+    plugins: [requireBuiltins, keepLoaders, linkEntries],
     external: dependencies,
   });
 

@@ -64,6 +64,7 @@ test('the story takes keys and clicks until it is left, and its callbacks are lo
   await app.press('escape', 'enter', 'q', 'enter');
   await app.waitFor('onPress(');
   await app.click('Press me');
+  await app.advance(100);
   await app.waitFor(() => app.text().match(/onPress\(/g).length === 2);
   await app.press('ctrl+]', 'down');
   await app.waitFor(onStage(app, 'Another'));

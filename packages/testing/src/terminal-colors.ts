@@ -32,7 +32,7 @@ export const TERMINAL_COLORS: Record<ColorScheme, TerminalColors> = {
 /** The `#rrggbb` that a cell's colour has in a terminal. */
 export function toHex(color: string, { palette }: TerminalColors): string {
   if (color.startsWith('#')) return color;
-  const index = COLOR_NAMES.includes(color) ? COLOR_NAMES.indexOf(color) : Number(/\d+/.exec(color));
+  const index = COLOR_NAMES.includes(color) ? COLOR_NAMES.indexOf(color) : Number(color.slice('ansi256('.length, -1));
   if (index < 16) return palette[index];
   const cube = [36, 6, 1].map((place) => Math.floor((index - 16) / place) % 6);
   const levels = cube.map((step) => (index >= 232 ? 8 + (index - 232) * 10 : step && 55 + step * 40));

@@ -60,6 +60,17 @@ export class ByteBuffer {
     this.bytes[this.length++] = 0x48;
   }
 
+  /** Adds one parameter from 0 to 255, and a semicolon. The caller has reserved room for them. */
+  parameter(value: number): void {
+    const { bytes } = this;
+    let at = this.length;
+    if (value >= 100) bytes[at++] = 48 + ((value / 100) | 0);
+    if (value >= 10) bytes[at++] = 48 + (((value / 10) | 0) % 10);
+    bytes[at++] = 48 + (value % 10);
+    bytes[at++] = 0x3b;
+    this.length = at;
+  }
+
   prepend(text: string): void {
     this.reserve(text.length);
     this.bytes.copyWithin(text.length, 0, this.length);

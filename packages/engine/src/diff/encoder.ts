@@ -3,7 +3,7 @@ import { type ColorDepth, degrade } from '../color/degrade.js';
 import { LINK_SHIFT, SHOWN, STYLE, UNDERLINE, UNDERLINE_SHIFT } from '../grid/cell.js';
 import type { GlyphTable } from '../grid/glyph-table.js';
 import { ByteBuffer } from './byte-buffer.js';
-import { colorCode, linkSequence, sgrChange } from './sgr-change.js';
+import { colorParameters, linkSequence, sgrChange } from './sgr-change.js';
 
 /** What a terminal can show of a cell's style. */
 export interface StyleSupport {
@@ -23,7 +23,7 @@ export function supportedAttributes(attrs: number, support: StyleSupport): numbe
 }
 
 const UNKNOWN = -1;
-const CACHED_COLORS = 512;
+const LONGEST_COLORS = '\x1b[38;2;255;255;255;48;2;255;255;255m'.length;
 
 /** Writes escape sequences, and remembers the cursor and the style that they leave, so as to write few. */
 export class Encoder {
@@ -37,7 +37,6 @@ export class Encoder {
   attrs = 0;
   /** Whether autowrap is off, which it must be wherever a character could pass the right edge. */
   edgeGuarded = false;
-  readonly #foregrounds = new Map<Color, string>();
 
   /** @param absolute Whether row 0 is the top of the window. Inline it is wherever the app began. */
   constructor(
@@ -78,10 +77,8 @@ export class Encoder {
   style(fg: Color, bg: Color, attrs: number): void {
     const { support } = this;
     const depth = support.colorDepth;
-    if (bg === this.bg && attrs === this.attrs) {
-      if (fg === this.fg) return;
-      if (depth === 'truecolor' || degrade(fg, depth) !== degrade(this.fg, depth)) this.out.ascii(this.#foreground(fg));
-    } else {
+    if (attrs === this.attrs && (fg | bg | attrs) !== 0) this.#colors(degrade(fg, depth), degrade(bg, depth));
+    else {
       const from = supportedAttributes(this.attrs, support);
       const to = supportedAttributes(attrs, support);
       const [oldFg, oldBg] = [degrade(this.fg, depth), degrade(this.bg, depth)];
@@ -105,13 +102,18 @@ export class Encoder {
     this.edgeGuarded = on;
   }
 
-  #foreground(color: Color): string {
-    let sequence = this.#foregrounds.get(color);
-    if (sequence === undefined) {
-      if (this.#foregrounds.size >= CACHED_COLORS) this.#foregrounds.clear();
-      sequence = `\x1b[${colorCode(degrade(color, this.support.colorDepth), 30)}m`;
-      this.#foregrounds.set(color, sequence);
-    }
-    return sequence;
+  /** Most changes of style are of colour alone, and in a picture every cell has one, so these make no strings. */
+  #colors(fg: Color, bg: Color): void {
+    const { out } = this;
+    const depth = this.support.colorDepth;
+    const isNewFg = fg !== degrade(this.fg, depth);
+    const isNewBg = bg !== degrade(this.bg, depth);
+    if (!isNewFg && !isNewBg) return;
+    out.reserve(LONGEST_COLORS);
+    out.bytes[out.length++] = 0x1b;
+    out.bytes[out.length++] = 0x5b;
+    if (isNewFg) colorParameters(fg, 30, out);
+    if (isNewBg) colorParameters(bg, 40, out);
+    out.bytes[out.length - 1] = 0x6d;
   }
 }

@@ -2,12 +2,27 @@ import { type Color, DEFAULT_COLOR, isIndexed } from '../color/color.js';
 import { BOLD, DIM, UNDERLINE, UNDERLINE_SHIFT } from '../grid/cell.js';
 import { ATTRIBUTE_CODES } from '../text/sgr.js';
 
-/** The SGR parameters for a colour. `base` is 30 for the foreground and 40 for the background. */
-export function colorCode(color: Color, base: number): string {
-  if (color === DEFAULT_COLOR) return `${base + 9}`;
+/** Hands over the SGR parameters for a colour. `base` is 30 for the foreground and 40 for the background. */
+export function colorParameters(color: Color, base: number, to: { parameter(value: number): void }): void {
   const low = color & 255;
-  if (!isIndexed(color)) return `${base + 8};2;${(color >> 16) & 255};${(color >> 8) & 255};${low}`;
-  return low < 8 ? `${base + low}` : low < 16 ? `${base + 52 + low}` : `${base + 8};5;${low}`;
+  if (color === DEFAULT_COLOR) to.parameter(base + 9);
+  else if (isIndexed(color) && low < 16) to.parameter(low < 8 ? base + low : base + 52 + low);
+  else {
+    to.parameter(base + 8);
+    if (isIndexed(color)) to.parameter(5);
+    else {
+      to.parameter(2);
+      to.parameter((color >> 16) & 255);
+      to.parameter((color >> 8) & 255);
+    }
+    to.parameter(low);
+  }
+}
+
+function colorCode(color: Color, base: number): string {
+  const parameters: number[] = [];
+  colorParameters(color, base, { parameter: (value) => parameters.push(value) });
+  return parameters.join(';');
 }
 
 function codes(fg: Color, bg: Color, attrs: number, toFg: Color, toBg: Color, toAttrs: number): string {

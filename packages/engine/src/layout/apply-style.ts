@@ -4,7 +4,6 @@ import {
   FlexDirection,
   Gutter,
   Justify,
-  Overflow,
   PositionType,
   Wrap,
   type Node as YogaNode,
@@ -163,12 +162,11 @@ function applyFrame(node: TreeNode, yoga: YogaNode): void {
   }
 }
 
-function applyOverflow(node: TreeNode, yoga: YogaNode): void {
+function applyOverflow(node: TreeNode): void {
   const { overflow, overflowX = overflow, overflowY = overflow } = node.style;
   node.clipsX = overflowX === 'hidden' || overflowX === 'scroll';
   node.clipsY = overflowY === 'hidden' || overflowY === 'scroll';
   if (!node.clipsX && !node.clipsY) node.scroll = undefined;
-  yoga.setOverflow(overflowX === 'scroll' || overflowY === 'scroll' ? Overflow.Scroll : Overflow.Visible);
 }
 
 /** Gives Yoga the props that differ from those it has. A bad value is reported, and counts as left out. */
@@ -193,7 +191,7 @@ export function applyStyle(node: TreeNode, yoga: YogaNode): void {
     setters.get(name)?.(yoga, undefined);
   }
   if (isBox && (next.borderStyle || old.borderStyle)) applyFrame(node, yoga);
-  if (isBox && overflows) applyOverflow(node, yoga);
+  if (isBox && overflows) applyOverflow(node);
   node.applied = node.style;
 }
 

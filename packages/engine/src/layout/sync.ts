@@ -6,6 +6,7 @@ import type { TreeNode } from '../tree/node.js';
 import { settleScroll } from '../tree/scroll.js';
 import { buildBlock, wrapWidth } from '../tree/text-content.js';
 import { applyShrink, applyStyle } from './apply-style.js';
+import { applyBounds } from './height-bounds.js';
 import { createYogaNode, measuresTheSame } from './yoga-node.js';
 
 function markStale(node: TreeNode): void {
@@ -47,6 +48,7 @@ function syncFlow(node: TreeNode, yoga: YogaNode): void {
     const child = flow[index];
     yoga.insertChild(ensureYoga(child), index);
     child.box = node;
+    applyBounds(child);
     child.placed = false;
     child.stale = true;
   }
@@ -98,6 +100,7 @@ export function syncNode(node: TreeNode): void {
     if (changes & RELAYOUT) {
       applyStyle(node, yoga);
       if (node.box !== undefined) applyShrink(node, yoga, node.box);
+      applyBounds(node);
       if (changes & REPAINT) node.placed = false;
     }
     if (node.kind === 'text') {

@@ -60,6 +60,9 @@ export class TreeNode {
   /** The style and the shrink factor that Yoga has been given. */
   applied: Style | undefined = undefined;
   shrink = 0;
+  /** See `layout/height-bounds`. */
+  scrollsInYoga = false;
+  isBoundless = false;
   /** What Yoga has asked of a text and been told: limit, width and height, three numbers a question. */
   answers: number[] | undefined = undefined;
   /** The box that lays it out, while it is in a layout. */

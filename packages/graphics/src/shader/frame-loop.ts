@@ -15,6 +15,7 @@ export class FrameLoop<Picture> {
   readonly #show: (outcome: Outcome<Picture>) => void;
   #isBusy = false;
   #isDue = false;
+  #isLate = false;
   #isStopped = false;
 
   constructor(draw: () => ReturnType<Draw<Picture>> | undefined, show: (outcome: Outcome<Picture>) => void) {
@@ -22,13 +23,15 @@ export class FrameLoop<Picture> {
     this.#show = show;
   }
 
-  /** Asks for a frame because time has passed. It is dropped if one is on its way, so slow frames never pile up. */
+  /** Asks for a frame because time has passed. Unlike other requests, that lapses if the frame on its way fails. */
   tick(): void {
-    if (!this.#isBusy) this.request();
+    if (this.#isBusy) this.#isLate = true;
+    else this.request();
   }
 
   request(): void {
     this.#isDue = this.#isBusy;
+    this.#isLate = false;
     if (this.#isBusy || this.#isStopped) return;
     const fail = (cause: unknown): void => this.#finish({ error: toError(cause) });
     try {
@@ -51,7 +54,7 @@ export class FrameLoop<Picture> {
     if (this.#isStopped) return;
     // If the error lasts, the frame that is due reports it.
     if (!(this.#isDue && outcome.error)) this.#show(outcome);
-    if (this.#isDue) this.request();
+    if (this.#isDue || (this.#isLate && outcome.isStill === false)) this.request();
   }
 }
 

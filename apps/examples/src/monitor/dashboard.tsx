@@ -94,7 +94,9 @@ export function Dashboard({ source, interval = 1000, onQuit }: DashboardProps): 
     <Box className="page">
       <Box className="header">
         <Text className="brand">Monitor</Text>
-        <Text wrap="truncate">{source.host}</Text>
+        <Text className="host" wrap="truncate">
+          {source.host}
+        </Text>
         {isFrozen && <Badge status="warning">Frozen</Badge>}
         <Spacer />
         {latest && (

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Box, Text } from 'tessera-tui';
 import { Panel, ProgressBar, Sparkline } from 'tessera-tui/components';
 import { formatBytes } from './format.js';
-import { type History, percentOf } from './history.js';
+import { HISTORY_LENGTH, type History, percentOf } from './history.js';
 import type { Sample } from './source.js';
 
 /** With more cores than this, each has a column of one chart instead of a row. */
@@ -45,6 +45,12 @@ export function Storage({ sample: { memory, swap, disk } }: { sample: Sample }):
   );
 }
 
+/** The newest value stands at the right edge from the start, as in the chart. */
+const padded = (values: readonly number[]): number[] => [
+  ...Array(HISTORY_LENGTH - values.length).fill(Number.NaN),
+  ...values,
+];
+
 export function Network({ history }: { history: History }): ReactNode {
   const { network } = history.latest;
   if (network === undefined) return null;
@@ -56,7 +62,7 @@ export function Network({ history }: { history: History }): ReactNode {
             <Text className="quiet">{way === 'sent' ? '↑ Sent' : '↓ Received'}</Text>
             <Text>{formatBytes(network[way])}/s</Text>
           </Box>
-          <Sparkline className={`fill ${way}`} data={history[way]} fit="newest" variant="braille" />
+          <Sparkline className={`fill ${way}`} data={padded(history[way])} fit="newest" variant="braille" />
         </Box>
       ))}
     </Panel>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Box } from 'tessera-tui';
+import { Box, useMediaQuery } from 'tessera-tui';
 import { Chart, Panel } from 'tessera-tui/components';
 import { HISTORY_LENGTH, type History } from './history.js';
 import { Cores, Network, Storage } from './meters.js';
@@ -18,6 +18,7 @@ const ago = (seconds: number): string => (seconds === 0 ? 'now' : `${-seconds}s`
 
 export function Overview({ history, interval, onOpen }: OverviewProps): ReactNode {
   const { latest, cpu, memory } = history;
+  const isWide = useMediaQuery({ minWidth: 96 });
   const x = history.time.map((time) => (time - latest.time) / 1000);
   const named = (name: string, values: readonly number[]): string => `${name} ${Math.round(values.at(-1) ?? 0)}%`;
   return (
@@ -34,7 +35,12 @@ export function Overview({ history, interval, onOpen }: OverviewProps): ReactNod
           />
         </Panel>
         <Panel title="Busiest" className="fill busiest" flexGrow={3} paddingLeft={0}>
-          <ProcessTable processes={latest.processes} onActivate={onOpen} autoFocus isBrief />
+          <ProcessTable
+            processes={latest.processes}
+            onActivate={onOpen}
+            autoFocus
+            without={isWide ? ['state'] : ['state', 'user']}
+          />
         </Panel>
       </Box>
       <Box className="side">

@@ -5,8 +5,8 @@ import type { ProcessInfo } from './source.js';
 
 interface ProcessTableProps extends Omit<TableProps<ProcessInfo>, 'columns' | 'rows'> {
   readonly processes: readonly ProcessInfo[];
-  /** Leaves out the columns that need a wide window. */
-  readonly isBrief?: boolean;
+  /** The keys of the columns to leave out. */
+  readonly without?: readonly string[];
 }
 
 const QUIET = { color: 'text.muted' };
@@ -19,14 +19,13 @@ const COLUMNS: readonly TableColumn<ProcessInfo>[] = [
   { key: 'cpu', header: 'CPU %', format: ({ cpu }) => cpu.toFixed(1), heat: { max: 100 } },
   { key: 'memory', header: 'Memory', format: ({ memory }) => formatBytes(memory) },
 ];
-const BRIEF = COLUMNS.filter(({ key }) => key !== 'state');
 
-export function ProcessTable({ processes, isBrief = false, ...props }: ProcessTableProps): ReactNode {
+export function ProcessTable({ processes, without = [], ...props }: ProcessTableProps): ReactNode {
   return (
     <Table
       aria-label="Processes"
       className="fill"
-      columns={isBrief ? BRIEF : COLUMNS}
+      columns={COLUMNS.filter(({ key }) => !without.includes(key))}
       rows={processes}
       getKey={({ pid }) => pid}
       sortable

@@ -2,6 +2,7 @@ export const CSS = `
 .page { flex: 1; flex-direction: column; overflow: hidden; }
 .header { height: 1; padding: 0 1; gap: 0 2; flex-shrink: 0; overflow: hidden; }
 .brand { color: accent.primary; font-weight: bold; flex-shrink: 0; }
+.host { flex-shrink: 0; max-width: 40%; }
 .quiet { color: text.muted; }
 
 Tabs, .fill { flex: 1; }

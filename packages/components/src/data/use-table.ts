@@ -109,7 +109,7 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
     onToggle?.(row, index, !expanded);
     return true;
   };
-  const enabled = onToggle !== undefined && selected >= 0;
+  const enabled = onToggle !== undefined && selected >= 0 && read(selected).expanded !== undefined;
   useKeymap(
     {
       'table.expand': { keys: ['right', 'l'], enabled, run: () => toggle(true) },

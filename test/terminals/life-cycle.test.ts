@@ -260,11 +260,13 @@ test('L7: while the terminal reads nothing, timers and keys work, frames are ski
   await app.shows('count 0');
   app.child.pause();
   app.write('g');
+  let report = '';
   await until(() => {
+    report = read(log);
     app.write('?');
-    return read(log).includes('"count":600');
+    return report.includes('"count":600');
   });
-  expect(JSON.parse(read(log)).frames).toBeLessThan(100);
+  expect(JSON.parse(report).frames).toBeLessThan(100);
   app.child.resume();
   await app.shows('count 600');
   expect(app.all().filter((line) => line.startsWith('line'))).toEqual(
@@ -393,4 +395,52 @@ test('TESSERA_LOG gets renders, events and the shutdown, but not what is typed',
   expect(entries[0]).toMatchObject({ channel: 'tessera:render', bytes: expect.any(Number) });
   expect(entries.filter(({ type }) => type === 'key').map(({ name }) => name)).toEqual(['character', 'up', 'c']);
   expect(entries.at(-1)).toMatchObject({ channel: 'tessera:shutdown', reason: 'exit' });
+});
+
+test.each([
+  ['a key handler', 'useInput(leave)', 'k'],
+  ['an effect', 'useInput(() => {}); useEffect(leave, [])', ''],
+])('exit in %s gives the terminal back before it returns', async (_name, hooks, key) => {
+  const app = inPty(
+    node(
+      program(`
+    import { spawnSync } from 'node:child_process';
+    function App() {
+      const { exit } = useApp();
+      const leave = () => { exit(); spawnSync('bash', ['-c', 'echo child; read line; echo "got $line"'], { stdio: 'inherit' }); };
+      ${hooks};
+      return <Text>app</Text>;
+    }
+    render(<App />);`),
+    ),
+  );
+  await app.shows('app');
+  app.write(key);
+  await app.shows('child');
+  app.write('typed\r');
+  expect([await app.exit(), app.text()]).toEqual([0, 'app\nchild\ntyped\ngot typed']);
+});
+
+test('what is logged shows before the thread blocks, and with no listener left Ctrl+C is a signal', async () => {
+  const go = join(folder, 'go');
+  const app = inPty(
+    `exec ${node(
+      program(`
+    import { existsSync } from 'node:fs';
+    setInterval(() => {}, 1000);
+    function App() {
+      const [isDone, setDone] = useState(false);
+      useInput(() => { console.log('one'); console.log('two'); while (!existsSync('${go}')); setDone(true); }, { isActive: !isDone });
+      return <Text>{isDone ? 'working' : 'asking'}</Text>;
+    }
+    render(<App />, { exitOnCtrlC: false });`),
+    )}`,
+  );
+  await app.shows('asking');
+  app.write('k');
+  await app.shows('one\ntwo');
+  writeFileSync(go, '');
+  await app.shows('working');
+  app.write('\x03');
+  expect(await app.exit()).toBe(130);
 });

@@ -466,3 +466,44 @@ describe('S14: rounding', () => {
     expect(app.text()).toBe('\nnext');
   });
 });
+
+test.each([
+  [
+    'a row goes from the top',
+    ['spinner', ...numbered('row', 11)],
+    [numbered('row', 13)],
+    ['spinner', ...numbered('row', 13)],
+  ],
+  [
+    'a row comes at the top',
+    numbered('row', 11),
+    [['ERROR', ...numbered('row', 11)]],
+    [...numbered('row', 3), 'ERROR', ...numbered('row', 11).slice(3)],
+  ],
+  [
+    'it shows the last twelve of a log',
+    numbered('log', 12),
+    [13, 14, 15].map((count) => numbered('log', count).slice(-12)),
+    numbered('log', 15),
+  ],
+])('S1: in a tall inline app every row stands once when %s', async (_name, first, later, expected) => {
+  const app = await renderTest(column(first), { columns: 20, rows: 8 });
+  for (const lines of later) await app.rerender(column(lines));
+  expect(history(app)).toEqual(expected);
+});
+
+test('S6: a colour stays open from one write to the next, and a change of screen by hand is followed by a repaint', async () => {
+  let stdout;
+  function App() {
+    stdout = useStdout().stdout;
+    return <Text>live</Text>;
+  }
+  const app = await renderTest(<App />, { patchConsole: true });
+  for (const text of ['\x1b[31mred\n', 'still\x1b[m\n']) stdout.write(text);
+  await app.settle();
+  expect([app.cell(0, 1).color, app.cell(0, 2).color]).toEqual(['red', undefined]);
+  stdout.write('\x1b[?1049h');
+  await app.settle();
+  expect(app.text().trim()).toBe('live');
+  await app.unmount();
+});

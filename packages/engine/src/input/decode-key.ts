@@ -68,7 +68,8 @@ export function decodeCharacter(character: string, modifiers = 0): KeyPress {
   if (code === 0) return key('space', modifiers | CTRL, ' ');
   if (code < 32) {
     const letter = String.fromCharCode(code + (code <= 26 ? 96 : 64));
-    return key(letter, modifiers | CTRL, letter);
+    // A line feed is also what a script sends for a new line, and must not be typed as a j.
+    return key(letter, modifiers | CTRL, code === 10 ? '\n' : letter);
   }
   const lower = character.toLowerCase();
   return key(lower, lower === character ? modifiers : modifiers | SHIFT, character);

@@ -36,7 +36,8 @@ const amount =
 const length =
   (set: (yoga: YogaNode, value: Size) => void): Setter =>
   (yoga, value) => {
-    const percent = typeof value === 'string' && value.endsWith('%') ? toNumber(value.slice(0, -1)) : undefined;
+    // As in Ink, a string is a percentage with or without its sign.
+    const percent = typeof value === 'string' ? toNumber(value.replace(/%$/, '')) : undefined;
     const size: Size = percent === undefined ? toNumber(value) : `${percent}%`;
     set(yoga, size);
     return size === undefined && value !== 'auto' ? 'a finite number or a percentage' : undefined;
@@ -196,10 +197,28 @@ export function applyStyle(node: TreeNode, yoga: YogaNode): void {
 }
 
 /** In a column, only a child that can make use of less room shrinks. Others would overlap, or lose rows to rounding. */
+function shrinksInColumn({ style, clipsY }: TreeNode, parent: TreeNode): boolean {
+  const scrolls = ({ overflow, overflowY = overflow }: Style): boolean => overflowY === 'scroll';
+  if (scrolls(parent.style)) return false;
+  const { flexGrow = 0, height } = style;
+  return (
+    flexGrow > 0 ||
+    scrolls(style) ||
+    (typeof height === 'string' && height !== 'auto') ||
+    (clipsY && typeof height !== 'number')
+  );
+}
+
 export function applyShrink(node: TreeNode, yoga: YogaNode, parent: TreeNode): void {
-  const { flexShrink, flexGrow = 0 }: Style = node.style;
+  const { flexShrink, flexGrow, height, maxHeight, minHeight } = node.style;
   const inColumn = !parent.isBox || parent.style.flexDirection?.startsWith('column');
-  const shrink = Math.max(0, toNumber(flexShrink) ?? (!inColumn || flexGrow > 0 || node.clipsY ? 1 : 0));
+  const shrink = Math.max(0, toNumber(flexShrink) ?? Number(!inColumn || shrinksInColumn(node, parent)));
   if (shrink !== node.shrink) yoga.setFlexShrink(shrink);
   node.shrink = shrink;
+
+  // Rows that each clip would otherwise share a clipped column in fractions, of which only some get a row.
+  const isRow = Boolean(inColumn) && node.clipsY && parent.clipsY && node.flow.length > 0;
+  const keepsOneRow = isRow && (flexShrink ?? flexGrow ?? height ?? maxHeight ?? minHeight) === undefined;
+  if (keepsOneRow || (node.keepsOneRow && minHeight === undefined)) yoga.setMinHeight(keepsOneRow ? 1 : undefined);
+  node.keepsOneRow = keepsOneRow;
 }

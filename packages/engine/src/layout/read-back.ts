@@ -60,6 +60,7 @@ function readChildren(node: TreeNode, laidOut: boolean, slid: boolean, covered: 
 export function readNode(node: TreeNode, fresh: boolean, outerX: number, outerY: number, covered: boolean): void {
   const yoga = node.yoga as YogaNode;
   const { damage } = node.tree;
+  const { rawWidth } = node;
   if (fresh) {
     if (node.box !== undefined) {
       node.rawX = yoga.getComputedLeft() || 0;
@@ -85,8 +86,8 @@ export function readNode(node: TreeNode, fresh: boolean, outerX: number, outerY:
     !node.style.backgroundColor &&
     !node.props.paint &&
     !node.props.afterPaint;
-  // A width near one cell can change between none and one without moving an edge: see `wrapWidth`.
-  const moved = !node.placed || x !== node.x || y !== node.y || (!isBare && (resized || width === 1));
+  // A text can wrap differently without moving an edge: see `limitIn`.
+  const moved = !node.placed || x !== node.x || y !== node.y || (!isBare && (resized || rawWidth !== node.rawWidth));
   if (moved && !covered && node.inkBottom > node.inkTop) damage.add(node);
 
   const slid = left - x !== node.fractionX || top - y !== node.fractionY;

@@ -1,8 +1,9 @@
 // Brings Yoga's tree up to date with ours, and decides how little of the layout has to run again.
 import type { Node as YogaNode } from 'yoga-layout/load';
 import { REFLOW, RELAYOUT, REPAINT, RESCROLL, RESHAPE } from '../style/changes.js';
+import type { Lines } from '../text/wrap.js';
 import { isVacant } from '../tree/mutate.js';
-import type { TreeNode } from '../tree/node.js';
+import { contains, type TreeNode } from '../tree/node.js';
 import { settleScroll } from '../tree/scroll.js';
 import { buildBlock, wrapWidth } from '../tree/text-content.js';
 import { applyShrink, applyStyle } from './apply-style.js';
@@ -73,6 +74,9 @@ export function ensureYoga(node: TreeNode): YogaNode {
   return yoga;
 }
 
+const coversTheSame = (node: TreeNode, { width, height }: Lines): boolean =>
+  Math.max(node.height, height) === node.inkBottom && Math.max(node.width, width) === node.inkRight;
+
 function reshape(node: TreeNode, yoga: YogaNode): void {
   const old = node.block;
   const block = buildBlock(node);
@@ -80,11 +84,7 @@ function reshape(node: TreeNode, yoga: YogaNode): void {
   if (!measuresTheSame(node, block)) {
     node.answers = undefined;
     yoga.markDirty();
-  } else if (
-    !block.transform &&
-    !old?.transform &&
-    Math.max(node.height, block.fit(wrapWidth(node)).height) === node.inkBottom
-  ) {
+  } else if (!block.transform && !old?.transform && coversTheSame(node, block.fit(wrapWidth(node)))) {
     return;
   }
   node.placed = false;
@@ -97,6 +97,9 @@ export function syncNode(node: TreeNode): void {
   if (yoga !== undefined) {
     const { damage } = node.tree;
     if (changes & (REPAINT | RESHAPE)) damage.add(node);
+    // The portals in a box take its text colour.
+    if (changes & REPAINT && node.tree.layers.length > 0 && node.tree.layers.some((layer) => contains(node, layer)))
+      damage.addAll();
     if (changes & RELAYOUT) {
       applyStyle(node, yoga);
       if (node.box !== undefined) applyShrink(node, yoga, node.box);
@@ -107,6 +110,7 @@ export function syncNode(node: TreeNode): void {
       if (changes & RESHAPE) reshape(node, yoga);
     } else {
       if (changes & REFLOW) syncFlow(node, yoga);
+      if (changes & REFLOW && node.box !== undefined) applyShrink(node, yoga, node.box);
       if (changes & RESCROLL) rescroll(node);
     }
     if (changes & (RELAYOUT | REFLOW)) markStale(node);

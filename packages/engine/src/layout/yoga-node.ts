@@ -1,5 +1,6 @@
 import { type Config, ExperimentalFeature, MeasureMode, type Node as YogaNode } from 'yoga-layout/load';
 import type { TextBlock } from '../text/text-block.js';
+import type { Lines } from '../text/wrap.js';
 import { NO_NODES, type TreeNode } from '../tree/node.js';
 import { Yoga } from './load-yoga.js';
 
@@ -25,9 +26,13 @@ function sharedConfig(): Config {
   return config;
 }
 
+/** Rounding may paint it a cell wider, but never narrower, so it never needs more rows than it is measured to. */
+const fitWithin = (block: TextBlock, width: number): Lines =>
+  block.fit(block.limitIn(width, Math.floor(width + TOLERANCE)));
+
 function measure(node: TreeNode, width: number, mode: MeasureMode): { width: number; height: number } {
-  const limit = mode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : Math.max(0, Math.floor(width + TOLERANCE));
-  const lines = (node.block as TextBlock).fit(limit);
+  const limit = mode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : width;
+  const lines = fitWithin(node.block as TextBlock, limit);
   node.answers ??= [];
   // Where the width is given, Yoga ignores the one that we report.
   if (node.answers.length <= MOST_ANSWERS * ANSWER)
@@ -40,7 +45,7 @@ export function measuresTheSame({ answers }: TreeNode, block: TextBlock): boolea
   if (answers === undefined) return true;
   if (answers.length > MOST_ANSWERS * ANSWER) return false;
   for (let at = 0; at < answers.length; at += ANSWER) {
-    const { width, height } = block.fit(answers[at]);
+    const { width, height } = fitWithin(block, answers[at]);
     if (height !== answers[at + 2] || (width !== answers[at + 1] && answers[at + 1] >= 0)) return false;
   }
   return true;

@@ -1,6 +1,10 @@
+import { Align } from 'yoga-layout/load';
+import { INHERIT } from '../color/color.js';
 import { Brush } from '../grid/brush.js';
 import { Grid } from '../grid/grid.js';
 import { layOut, layOutAlone } from '../layout/layout.js';
+import { lookOf } from '../style/resolve.js';
+import { NO_PEN } from '../text/pen.js';
 import { isShown, type TreeNode } from '../tree/node.js';
 import type { Tree } from '../tree/tree.js';
 import { joinFilteredRows } from './filter.js';
@@ -8,7 +12,9 @@ import { paintJoins } from './joins.js';
 import { paintNode } from './paint.js';
 
 function paintLayer(brush: Brush, layer: TreeNode, top: number): void {
-  paintNode(brush, layer, layer.x, layer.y - top);
+  let { parent } = layer;
+  while (parent !== undefined && lookOf(parent).fg === INHERIT) parent = parent.parent;
+  paintNode(brush, layer, layer.x, layer.y - top, parent ? { ...NO_PEN, fg: lookOf(parent).fg } : NO_PEN);
   if (layer.tree.joins.size > 0) paintJoins(brush, layer, top);
 }
 
@@ -32,9 +38,10 @@ export function forEachRow(
   from: number,
   to: number,
   visit: (grid: Grid, y: number) => void,
+  columns = tree.size.columns,
 ): void {
   if (from >= to) return;
-  const band = new Grid(tree.size.columns, Math.min(BAND_ROWS, to - from));
+  const band = new Grid(columns, Math.min(BAND_ROWS, to - from));
   for (let top = from; top < to; top += band.rows) {
     band.clear();
     paint(new Brush(band, tree), top);
@@ -55,6 +62,10 @@ export function takeFinished(tree: Tree): TreeNode[] {
   layOut(tree);
   for (const node of nodes) {
     tree.finished.delete(node);
+    layOutAlone(node, undefined);
+    if (node.inkRight <= tree.size.columns) continue;
+    // Yoga does not shrink the items of a row that takes the width of its content, and what is cut here is lost.
+    node.flow[0].yoga?.setAlignSelf(Align.Stretch);
     layOutAlone(node, undefined);
   }
   return nodes;

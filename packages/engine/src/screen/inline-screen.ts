@@ -1,7 +1,10 @@
 import { Grid } from '../grid/grid.js';
 import { forEachRow, painterOf, paintTree } from '../paint/compose.js';
 import type { Capabilities } from '../terminal/capabilities.js';
+import { NO_PEN } from '../text/pen.js';
 import { shapeString } from '../text/shape.js';
+import { StyledText } from '../text/styled-text.js';
+import { penChange } from '../text/to-ansi.js';
 import type { TreeNode } from '../tree/node.js';
 import type { Tree } from '../tree/tree.js';
 import { FrameOutput } from './frame-output.js';
@@ -20,6 +23,8 @@ export class InlineScreen implements Screen {
   #height = 0;
   /** Printed text that has not ended its line yet. It stands right above the region. */
   #unfinished = '';
+  /** The style that printed text has left open, which the frames in between must not end. */
+  #printedPen = NO_PEN;
   #isOpen = false;
 
   constructor(tree: Tree, capabilities: Capabilities, sink: Sink) {
@@ -99,12 +104,14 @@ export class InlineScreen implements Screen {
     const above = Math.ceil(widthOf(this.#unfinished) / columns);
     const continues = above + this.#region.rows <= rows;
     this.#erase(continues ? above : 0);
-    const whole = (continues ? this.#unfinished : '') + text;
+
     output.guardEdge(false);
-    output.out.text(whole.replace(/\r?\n/g, '\r\n'));
-    if (whole.includes('\x1b')) output.out.ascii('\x1b[m');
+    const styled = `${continues && this.#unfinished ? this.#unfinished : penChange(NO_PEN, this.#printedPen)}${text}`;
+    this.#printedPen = { ...new StyledText().append(text, NO_PEN, this.#printedPen), link: '' };
+    output.out.text(styled.replace(/\r?\n/g, '\r\n'));
+    if (styled.includes('\x1b')) output.out.ascii('\x1b[m');
     // A progress line that returns the carriage starts over.
-    const lastLine = whole.slice(Math.max(whole.lastIndexOf('\n'), whole.lastIndexOf('\r', whole.length - 2)) + 1);
+    const lastLine = styled.slice(Math.max(styled.lastIndexOf('\n'), styled.lastIndexOf('\r', styled.length - 2)) + 1);
     this.#unfinished = widthOf(lastLine) > 0 ? lastLine : '';
     if (this.#unfinished !== '') output.out.ascii('\r\n');
   }

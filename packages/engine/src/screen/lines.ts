@@ -5,10 +5,19 @@ import { spokenLines } from '../tree/accessibility.js';
 import type { TreeNode } from '../tree/node.js';
 import type { Tree } from '../tree/tree.js';
 
+const LONGEST_LINE = 10_000;
+
 function linesOf(tree: Tree, nodes: TreeNode[], height: number, support: StyleSupport): string[] {
   const lines: string[] = [];
-  forEachRow(tree, painterOf(...nodes), 0, height, (grid, y) =>
-    lines.push(serializeRow(grid, y, tree.glyphs, support)),
+  // A string has no right edge, so what passes the window's is kept.
+  const columns = Math.max(tree.size.columns, ...nodes.map(({ inkRight }) => Math.min(inkRight, LONGEST_LINE)));
+  forEachRow(
+    tree,
+    painterOf(...nodes),
+    0,
+    height,
+    (grid, y) => lines.push(serializeRow(grid, y, tree.glyphs, support)),
+    columns,
   );
   return lines;
 }

@@ -56,7 +56,7 @@ export class Overflow {
     const least = Math.max(0, tree.height - tree.size.rows);
     if (this.rows === 0 && least === 0) return;
     if (this.#rewrapped) this.#findAgain();
-    else if (this.#witness?.connected === false && this.#unchangedFrom(this.rows - 1) < this.rows) this.#keep(0);
+    else this.#follow(pass);
     if (this.rows > least) this.#keep(this.#unchangedFrom(least));
     this.#paint(this.rows, least, (grid, y) => {
       pass(grid, y);
@@ -70,15 +70,38 @@ export class Overflow {
     forEachRow(this.tree, painterOf(this.tree.root), from, to, visit);
   }
 
+  /** Keeps the boundary at the same text when rows above it come or go. New ones are written late, rather than never. */
+  #follow(pass: (grid: Grid, y: number) => void): void {
+    const { tree, rows } = this;
+    const anchor = this.#characters.findLastIndex((count) => count > 0);
+    if (anchor < 0 || this.#unchangedFrom(anchor, anchor + 1) > anchor) return;
+    let moved = Number.POSITIVE_INFINITY;
+    let row = Math.max(0, anchor - tree.size.rows);
+    this.#paint(row, Math.min(tree.height, anchor + tree.size.rows), (grid, y) => {
+      if (this.matches(anchor, grid, y) && Math.abs(row - anchor) < Math.abs(moved)) moved = row - anchor;
+      row++;
+    });
+    if (!Number.isFinite(moved)) {
+      if (this.#witness?.connected === false) this.#keep(0);
+      return;
+    }
+    const written = new Set(this.#hashes);
+    this.#keep(0);
+    this.#paint(0, Math.min(tree.height, rows + moved), (grid, y) => {
+      if (moved > 0 && !written.has(grid.hash(y))) pass(grid, y);
+      this.add(grid, y);
+    });
+  }
+
   #keep(rows: number): void {
     this.#hashes.length = this.#characters.length = rows;
   }
 
   /** The first row from `from` on that the app no longer shows as it was written. */
-  #unchangedFrom(from: number): number {
+  #unchangedFrom(from: number, to = this.rows): number {
     let end = Math.max(0, from);
     let same = true;
-    this.#paint(end, Math.min(this.rows, this.tree.height), (grid, y) => {
+    this.#paint(end, Math.min(to, this.tree.height), (grid, y) => {
       same &&= this.matches(end, grid, y);
       if (same) end++;
     });

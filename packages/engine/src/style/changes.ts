@@ -23,7 +23,7 @@ const STYLE_CHANGES = new Map<string, number>([
   ...each(`gap columnGap rowGap ${sided('margin*', [...SIDES, 'X', 'Y'])}`, RELAYOUT),
   ...each(sided('padding*', [...SIDES, 'X', 'Y']), RELAYOUT | REPAINT),
   ...each('borderStyle borderTop borderBottom borderLeft borderRight', RELAYOUT | REPAINT),
-  ...each('overflow overflowX overflowY', RELAYOUT | REPAINT | BEHAVIOUR),
+  ...each('overflow overflowX overflowY', RELAYOUT | REFLOW | REPAINT | BEHAVIOUR),
   ...each('scrollTop scrollLeft stickToEnd contentOffsetX contentOffsetY', RESCROLL),
   ...each('wrap literal', RESHAPE),
   ...each('display', REFLOW_PARENT | BEHAVIOUR),

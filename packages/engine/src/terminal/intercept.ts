@@ -68,6 +68,6 @@ export function redirectConsole(onOut: (text: string) => void, onError: (text: s
   return replace(console, Object.fromEntries(CONSOLE_METHODS.map((name) => [name, own[name]])));
 }
 
-/** Whether output only talks to the terminal (a bell, a title, a mode) and shows nothing. */
+/** Whether output only talks to the terminal (a bell, a title, a mode) and shows nothing. A change of screen does show. */
 export const isInvisible = (text: string): boolean =>
-  /^(?:\x07|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|\x1b\[\?[\d;]*[hl]|\x1b\[\d* q)*$/.test(text);
+  /^(?:\x07|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)|\x1b\[\?(?!(?:47|104[79])[hl])[\d;]*[hl]|\x1b\[\d* q)*$/.test(text);

@@ -1,3 +1,5 @@
+import { INHERIT } from '../color/color.js';
+import { SHOWN_ON_BLANK } from '../grid/cell.js';
 import type { AmbiguousWidth } from './clusters.js';
 import { shapeString } from './shape.js';
 import type { Shaped } from './shaped.js';
@@ -13,6 +15,13 @@ export function transformLines(shaped: Shaped, { spans }: Lines, transform: Line
   for (let at = 0; at < spans.length; at += SPAN)
     lines.push(transform(toAnsi(shaped, spans[at], spans[at + 1]), at / SPAN));
   return lines.join('\n');
+}
+
+/** Inputs draw their caret as a styled space at the end of the text. Wrapping must not drop that as it does other spaces. */
+function withCaretsHeld({ units, runs }: Shaped): string {
+  const last = runs?.at(-1);
+  if (!last || !units.endsWith(' ') || (last.pen.bg === INHERIT && !(last.pen.attrs & SHOWN_ON_BLANK))) return units;
+  return /[^ ]/.test(units.slice(last.start)) ? units : units.slice(0, last.start).padEnd(units.length, '_');
 }
 
 /** The content of one `Text`, which can be fitted to any width. */
@@ -36,6 +45,16 @@ export class TextBlock {
         : wrap(units, Number.POSITIVE_INFINITY, true);
   }
 
+  /**
+   * The columns that it is fitted to in a box of a width that need not be whole. Flexbox takes a little from every
+   * item of a crowded row, and a bullet or a label that has lost less than half a cell stays as it is.
+   */
+  limitIn(width: number, rounded: number): number {
+    const needed = this.natural.width;
+    if (needed <= width + 0.5) return Math.max(needed, rounded);
+    return width < 0.99 ? 0 : rounded;
+  }
+
   /** The lines at a width. Lines that are too long for it are cut when they are painted. */
   fit(limit: number): Lines {
     const { natural, mode } = this;
@@ -43,7 +62,7 @@ export class TextBlock {
     // Lines that fit a narrower limit than they were made for are the lines of that limit too.
     if (this.#fitted !== undefined && limit <= this.#fittedLimit && limit >= this.#fitted.width) return this.#fitted;
     const wraps = limit > 0 && !mode.startsWith('truncate');
-    this.#fitted = wraps ? wrap(this.shaped.units, limit, mode !== 'hard') : { ...natural, width: limit };
+    this.#fitted = wraps ? wrap(withCaretsHeld(this.shaped), limit, mode !== 'hard') : { ...natural, width: limit };
     this.#fittedLimit = limit;
     return this.#fitted;
   }

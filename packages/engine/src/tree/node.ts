@@ -60,6 +60,7 @@ export class TreeNode {
   /** The style and the shrink factor that Yoga has been given. */
   applied: Style | undefined = undefined;
   shrink = 0;
+  keepsOneRow = false;
   /** See `layout/height-bounds`. */
   scrollsInYoga = false;
   isBoundless = false;

@@ -56,8 +56,8 @@ export function buildBlock(node: TreeNode): TextBlock {
   return new TextBlock(shape(styled, ambiguousWidth), mode || 'wrap', node.props.transform);
 }
 
-/** The width that a text wraps at. Less than one cell counts as none, even if rounding lends it one. */
-export const wrapWidth = (node: TreeNode): number => (node.rawWidth < 0.99 ? 0 : node.width);
+/** The width that a text wraps at. */
+export const wrapWidth = (node: TreeNode): number => (node.block as TextBlock).limitIn(node.rawWidth, node.width);
 
 /** The block that a text paints: its content, or what its transform makes of that. */
 export function paintedBlock(node: TreeNode): TextBlock {

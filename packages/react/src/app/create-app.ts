@@ -77,7 +77,8 @@ export function createApp(settings: Settings): App {
     settle,
     selection: () => selection?.shown,
     awaitsKeys: () => demand.wantsKeys && terminal.input.isTerminal,
-    drawn: (cursorRow) => window.drawn(demand.capturesMouse ? cursorRow : undefined),
+    // An answer to the last frame would only hold up the end.
+    drawn: (cursorRow) => (ending.hasBegun ? undefined : window.drawn(demand.capturesMouse ? cursorRow : undefined)),
     failed: (error) => ending.fail(error),
   });
 
@@ -96,7 +97,14 @@ export function createApp(settings: Settings): App {
     captures ? display.locate() : mouse.lose(),
   );
   const keyboard = new Keyboard(focus, keymap, {
-    interrupt: settings.exitOnCtrlC === false ? undefined : () => ending.exit(),
+    interrupt(): boolean {
+      // Raw mode outlasts the listeners. Without any, Ctrl+C does what the terminal would have done, to children too.
+      const isScript =
+        settings.ownsProcess && !demand.wantsKeys && !demand.capturesMouse && process.platform !== 'win32';
+      if (isScript) process.kill(0, 'SIGINT');
+      else if (settings.exitOnCtrlC !== false) ending.exit();
+      return isScript || ending.hasBegun;
+    },
     stop(): boolean {
       const stops = settings.ownsProcess && settings.suspendOnCtrlZ !== false && process.platform !== 'win32';
       if (stops) queueMicrotask(stopProcess);
@@ -106,12 +114,9 @@ export function createApp(settings: Settings): App {
   tree.observer = observeTree(focus, demand);
   observeStates(focus, mouse);
 
-  const tenancy = new Tenancy(terminal, display, settings, {
-    resized,
-    printed: () => (root.isWorking ? undefined : display.scheduler.resume()),
-  });
+  const tenancy = new Tenancy(terminal, display, settings, { resized });
   const ending: Ending = new Ending(tenancy, settings, {
-    isBusy: () => root.isWorking || display.isDrawing,
+    isBusy: () => root.isBehind || display.isDrawing,
     lastFrame,
     unmount,
     written,
@@ -233,8 +238,8 @@ export function createApp(settings: Settings): App {
   }
 
   function lastFrame(): void {
-    if (!root.isWorking) root.flush();
-    if (ending.crash || display.isDrawing) return;
+    if (!root.isRendering) root.flush();
+    if (ending.crash || display.isDrawing || display.isCleared) return;
     if (settings.screen === 'inline' && tree.portals.size > 0) {
       // This frame stays in the shell's history, where an overlay has no place.
       tree.portals.clear();
@@ -252,9 +257,12 @@ export function createApp(settings: Settings): App {
     keymap.dispose();
     selection?.stop();
     stopLogging?.();
-    if (root.isWorking) return;
-    root.render(null);
-    freeLayout(tree.root);
+    const release = (): void => {
+      root.render(null);
+      freeLayout(tree.root);
+    };
+    if (root.isRendering) queueMicrotask(release);
+    else release();
   }
 
   function rerender(element: ReactNode): void {

@@ -15,6 +15,9 @@ import { createScreen } from './create-screen.js';
 import { channels } from './diagnostics.js';
 import type { Settings } from './options.js';
 
+const HURRY_PERIOD = 100;
+const MOST_HURRIED = 20;
+
 export interface DisplayHooks {
   /** Runs the callbacks, and lets focus and measurements catch up with the last commit. */
   settle(callbacks?: (() => void)[]): void;
@@ -34,6 +37,9 @@ export class Display {
   readonly #printed = new Backlog();
   readonly #callbacks = new Set<() => void>();
   #toPrint: string[] = [];
+  /** Whether `clear` has come after the last frame. */
+  isCleared = false;
+  #hurried = { since: 0, count: 0 };
   #isOpen = false;
   #isDrawing = false;
   #hasMoved = true;
@@ -93,6 +99,14 @@ export class Display {
     this.#touch();
   }
 
+  /** Shows what has been printed now, as whoever printed it may go on to block the thread. A flood waits for its frames. */
+  hurry(): void {
+    const now = this.settings.clock.now();
+    if (now - this.#hurried.since > HURRY_PERIOD) this.#hurried = { since: now, count: 0 };
+    if (this.tree.fullHeight || !this.#isOpen || this.#isDrawing || this.terminal.writer.busy) return;
+    if (++this.#hurried.count <= MOST_HURRIED) this.draw(false);
+  }
+
   resize(size: WindowSize): void {
     this.tree.resize(size);
     this.#screen.resize();
@@ -104,6 +118,7 @@ export class Display {
     this.#flushPrinted();
     this.scheduler.cancel();
     this.#screen.clear();
+    this.isCleared = true;
     this.tree.damage.any = false;
   }
 
@@ -125,10 +140,10 @@ export class Display {
     this.#touch();
   }
 
-  draw(): void {
+  draw(settles = true): void {
     this.#isDrawing = true;
     try {
-      this.hooks.settle(this.#takeCallbacks());
+      if (settles) this.hooks.settle(this.#takeCallbacks());
       if (this.#isOpen && this.tree.dirty) this.#drawFrame();
     } catch (error) {
       this.hooks.failed(error);
@@ -142,6 +157,7 @@ export class Display {
     const isTimed = settings.onRender !== undefined || channels.render.hasSubscribers;
     const start = isTimed ? performance.now() : 0;
     this.#bytes = 0;
+    this.isCleared = false;
     this.#flushPrinted();
     layOut(tree);
     const caret = caretPosition(tree) ?? (this.cursors.size > 0 ? [...this.cursors.values()].at(-1) : undefined);

@@ -10,8 +10,6 @@ export const PATIENCE_AFTER_SIGNAL = 1000;
 export interface TenancyHooks {
   /** The window may have a new size. */
   resized(): void;
-  /** Other code has printed something, and may not return to the event loop for a while. */
-  printed(): void;
 }
 
 /** An app's hold on the terminal: taking it, lending it out, and giving it back as it was. */
@@ -38,7 +36,7 @@ export class Tenancy {
     terminal.hold();
     const print = (text: string): void => {
       display.print(text);
-      hooks.printed();
+      display.hurry();
     };
     this.#stopCapturing = captureOutput(settings, print, (text) => terminal.writer.write(text));
     settings.stdout.on('resize', hooks.resized);

@@ -52,7 +52,7 @@ describe('Box', () => {
       },
       ['1223', '8ab4', '7665'],
     ],
-    [{ width: 1, overflowX: 'hidden', contentOffsetX: 1, flexWrap: 'nowrap' }, ['']],
+    [{ width: 1, overflowX: 'hidden', contentOffsetX: 1, flexWrap: 'nowrap' }, ['b']],
     [{ flexDirection: 'column', height: 1, overflow: 'hidden', contentOffsetY: 1 }, ['b']],
     [{ flexDirection: 'column', height: 1, overflow: 'scroll', scrollTop: 99 }, ['b']],
   ])('with %j', (props, expected) => {
@@ -403,4 +403,109 @@ describe('misuse', () => {
     const [warning, ...frame] = app.text().split('\n');
     expect([warning, frame.join('\n')]).toEqual([expect.stringContaining(message), expected]);
   });
+});
+
+describe('a crowded row', () => {
+  const words = 'word '.repeat(8).trim();
+
+  test.each(['✔', '日', '->'])('keeps a short %s whole beside text that wraps or is cut', (mark) => {
+    expect(
+      draw(
+        <Box gap={1}>
+          <Text>{mark}</Text>
+          <Text>{words}</Text>
+        </Box>,
+        24,
+      )[0],
+    ).toMatch(new RegExp(`^${mark} word`));
+    expect(
+      draw(
+        <Box gap={1}>
+          <Text>{mark}</Text>
+          <Text wrap="truncate">{words}</Text>
+        </Box>,
+        24,
+      ),
+    ).toHaveLength(1);
+  });
+
+  test('loses no word in a Static', async () => {
+    const app = await renderTest(
+      <Static items={[1]}>
+        {(key) => (
+          <Box key={key}>
+            <Text flexShrink={0}>[info] </Text>
+            <Text>{words}</Text>
+          </Box>
+        )}
+      </Static>,
+      { columns: 20 },
+    );
+    expect(app.text().match(/word/g)).toHaveLength(8);
+  });
+
+  test('shows a caret that is drawn as a space after a full line', async () => {
+    const app = await renderTest(
+      <Text>
+        abcd<Text inverse> </Text>
+      </Text>,
+      { columns: 4 },
+    );
+    expect(app.cell(0, 1).inverse).toBe(true);
+  });
+
+  test('is not cut at the edge of a string', () => {
+    expect(
+      draw(
+        <Box width={20}>
+          <Text>{'x'.repeat(17)}END</Text>
+        </Box>,
+      ),
+    ).toEqual([`${'x'.repeat(17)}END`]);
+  });
+});
+
+test.each([
+  ['scroll', { height: 1, overflow: 'hidden' }],
+  ['scroll', { flexGrow: 1 }],
+  ['hidden', { height: 1, overflow: 'hidden' }],
+  ['hidden', { overflow: 'hidden' }],
+])('a column with overflow %s skips no rows that have %j', (overflow, props) => {
+  const rows = [0, 1, 2, 3, 4, 5].map((row) => (
+    <Box key={row} {...props}>
+      <Text>{row}</Text>
+    </Box>
+  ));
+  expect(
+    draw(
+      <Box flexDirection="column" height={3} overflow={overflow}>
+        {rows}
+      </Box>,
+    ),
+  ).toEqual(['0', '1', '2']);
+});
+
+test('a height of 100% is what its siblings leave', () => {
+  expect(
+    draw(
+      <Box flexDirection="column" height={4}>
+        <Text>top</Text>
+        <Box height="100%" />
+        <Text>end</Text>
+      </Box>,
+    ),
+  ).toEqual(['top', '', '', 'end']);
+});
+
+test('a portal has the text colour of its place in the JSX', async () => {
+  const view = (color) => (
+    <Box color={color}>
+      <Portal>
+        <Text>x</Text>
+      </Portal>
+    </Box>
+  );
+  const app = await renderTest(view('red'));
+  await app.rerender(view('blue'));
+  expect(app.cell(0, 0).color).toBe('blue');
 });

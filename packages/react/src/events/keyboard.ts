@@ -13,8 +13,8 @@ export interface Listener<Handler> {
 }
 
 export interface KeyboardActions {
-  /** Absent if the app handles Ctrl+C itself. */
-  readonly interrupt: (() => void) | undefined;
+  /** Says whether Ctrl+C has been dealt with. */
+  interrupt(): boolean;
   /** Says whether the process could be stopped. */
   stop(): boolean;
 }
@@ -43,10 +43,7 @@ export class Keyboard {
     if (trip.stopped) return;
     const { key } = trip;
     if (key.ctrl) {
-      if (this.actions.interrupt && key.is('ctrl+c')) {
-        this.actions.interrupt();
-        return;
-      }
+      if (key.is('ctrl+c') && this.actions.interrupt()) return;
       if (key.is('ctrl+z') && this.actions.stop()) return;
     }
     if (this.keymap.handle(trip, undefined)) return;

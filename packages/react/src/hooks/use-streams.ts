@@ -36,6 +36,7 @@ function createStdin({ terminal, demand }: Runtime): StdinProps {
       if (!isEnabled) releases.pop()?.();
       else {
         releases.push(demand.add('raw'));
+        terminal.input.stdin.setEncoding?.('utf8');
         terminal.listen();
       }
     },

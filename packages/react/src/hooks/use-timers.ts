@@ -36,7 +36,7 @@ export function useTimeout(callback: () => void, delay: number | null): void {
   const { ticker } = useRuntime();
   const latest = useLatest(callback);
   useLayoutEffect(() => {
-    if (delay === null) return undefined;
+    if (delay === null || delay === undefined) return undefined;
     const stop = ticker.every(delay, () => {
       stop();
       latest.current();

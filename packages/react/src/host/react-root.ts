@@ -5,6 +5,7 @@ import loadReconciler from './load-reconciler.cjs';
 
 interface FiberRoot {
   readonly current: Fiber;
+  readonly pendingLanes: number;
   readonly callbackNode: unknown;
   readonly timeoutHandle: unknown;
 }
@@ -75,9 +76,19 @@ export class ReactRoot {
     return this.#root.current;
   }
 
-  /** Whether React or a batch of updates is on the call stack, so that nothing can be flushed now. */
+  /** Whether React or a batch of updates is on the call stack, so that more changes are on their way. */
   get isWorking(): boolean {
     return this.#batches > 0 || this.#reconciler.isAlreadyRendering();
+  }
+
+  /** Whether React itself is on the call stack. */
+  get isRendering(): boolean {
+    return this.#reconciler.isAlreadyRendering();
+  }
+
+  /** Whether React is at work and has updates that it cannot commit until it is done. */
+  get isBehind(): boolean {
+    return this.isRendering && this.#root.pendingLanes !== 0;
   }
 
   /** Whether React has work scheduled. Work that waits for a promise does not count. */
@@ -107,7 +118,8 @@ export class ReactRoot {
       return work();
     } finally {
       updates.priority = priority;
-      if (--this.#batches === 0) this.#reconciler.flushSyncWork();
+      this.#batches--;
+      this.#reconciler.flushSyncWork();
     }
   }
 }

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { useRef } from 'react';
+import { useRef, useState } from 'react';
 import {
   Box,
   KeymapProvider,
@@ -190,4 +190,34 @@ describe('loadKeymap', () => {
   test('says that a file is missing', async () => {
     await expect(loadKeymap(join(folder, 'none'))).rejects.toThrow('none: There is no such file.');
   });
+});
+
+test('the keys of a chord that comes to nothing each see the state before them', async () => {
+  function App() {
+    const [text, setText] = useState('');
+    useKeymap(action('leave', 'j k'));
+    useInput((input) => setText(text + input));
+    return <Text>{text}</Text>;
+  }
+  const app = await renderTest(<App />);
+  await app.type('enjoy');
+  expect(app.text()).toBe('enjoy');
+});
+
+test('a chord ends with its component', async () => {
+  const app = await renderTest(
+    <>
+      <Bound actions={[action('top', 'g g')]} />
+      <Rest />
+    </>,
+  );
+  await app.press('g');
+  await app.rerender(
+    <>
+      {null}
+      <Rest />
+    </>,
+  );
+  await app.press('g');
+  expect(log).toEqual(['input g', 'input g']);
 });

@@ -2,7 +2,7 @@ import { type Clock, type KeySpec, matchesKey, type TreeNode } from '@tessera/en
 import type { RefObject } from 'react';
 import { Store } from '../app/store.js';
 import { type DOMElement, nodeOf } from '../element/dom-element.js';
-import type { Key, KeyTrip } from '../events/key.js';
+import { type Key, type KeyTrip, startTrip } from '../events/key.js';
 import type { FocusManager, Scope } from '../focus/focus-manager.js';
 
 /** One key or chord of one action. */
@@ -27,7 +27,7 @@ export interface BindingSet {
 
 interface Chord {
   readonly trips: KeyTrip[];
-  readonly candidates: Binding[];
+  candidates: Binding[];
   readonly cancelTimer: () => void;
 }
 
@@ -43,7 +43,7 @@ export class Keymap {
   readonly #sets = new Set<BindingSet>();
   #chord: Chord | undefined;
 
-  /** @param asEvent Runs what a timeout has decided as if a key had. */
+  /** @param asEvent Runs something as an event of its own, and commits what it changes. */
   constructor(
     readonly focus: FocusManager,
     readonly clock: Clock,
@@ -55,6 +55,8 @@ export class Keymap {
     this.version.set(this.version.get() + 1);
     return () => {
       this.#sets.delete(set);
+      if (this.#chord)
+        this.#chord.candidates = this.#chord.candidates.filter((binding) => !set.bindings.includes(binding));
       this.version.set(this.version.get() + 1);
     };
   }
@@ -83,7 +85,8 @@ export class Keymap {
       (binding) => binding.chord.length > length && matchesKey(trip.press, binding.chord[length]),
     );
     if (matches.length === 0) {
-      this.#conclude();
+      // The key that has broken the chord must see what the keys before it have done.
+      this.asEvent(() => this.#conclude());
       return false;
     }
     this.#await([...chord.trips, trip], matches);
@@ -121,6 +124,6 @@ export class Keymap {
     this.dispose();
     const { key } = trips[trips.length - 1];
     if (candidates.some((binding) => binding.chord.length === trips.length && binding.run(key))) return;
-    for (const trip of trips) this.onUnbound({ ...trip, stopped: false });
+    for (const { press } of trips) this.asEvent(() => this.onUnbound(startTrip(press)));
   }
 }

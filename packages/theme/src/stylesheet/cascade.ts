@@ -45,7 +45,7 @@ export class Cascade implements StyleResolver {
   readonly #styles = new Map<string, Style>();
   readonly #root: Computed;
   /** The text style of this sheet's own `:root`, which the outermost elements in it take. */
-  readonly #rootStyle: Style | undefined;
+  readonly #ownRootStyle: Style | undefined;
 
   /** @param onError Hears of values that are only wrong for some element. They are left out. */
   constructor(
@@ -71,21 +71,19 @@ export class Cascade implements StyleResolver {
       paragraph: undefined,
       variables: themeVariables(theme),
     });
-    const { color, bold, italic, dimColor, underline } =
-      this.#apply(
-        rootDeclarations(ownRules).filter(({ name }) => !name.startsWith('--')),
-        this.#root,
-      ).style ?? {};
-    const text = mergeStyles<Style>({ color, bold, italic, dimColor, underline });
-    this.#rootStyle = Object.keys(text).length > 0 ? text : undefined;
+    this.#ownRootStyle = this.#apply(
+      rootDeclarations(ownRules).filter(({ name }) => !name.startsWith('--')),
+      this.#root,
+    ).style;
   }
 
   readonly style = (element: StyledElement): Style | undefined => {
     const computed = this.compute(element);
     this.#computed.set(element, computed);
     const { parent } = element;
-    const isOutermost = this.#rootStyle !== undefined && !(parent && this.#computed.has(parent));
-    return isOutermost ? mergeStyles(this.#rootStyle, computed.style) : computed.style;
+    // An element around this sheet has taken the `:root` of the outer ones already.
+    const base = parent === undefined ? this.#root.style : this.#computed.has(parent) ? undefined : this.#ownRootStyle;
+    return base ? mergeStyles(base, computed.style) : computed.style;
   };
 
   readonly reach = (element: StyledElement, state: ElementState): 'none' | 'self' | 'subtree' => {

@@ -25,6 +25,8 @@ export interface Sheet {
 }
 
 const MAX_CHARACTERS = 1_000_000;
+const ON_ROOT =
+  /^(--|font-|text-|(color|dim-color|bold|italic|underline|strikethrough|inverse|blink|hidden|wrap|literal|white-space)$)/;
 const MOST_NESTED_MEDIA = 16;
 
 /** Runs a step, and has its error start with the place in the file. */
@@ -59,8 +61,15 @@ export function parseStylesheet(css: string, file: string): Sheet {
       if (node.type === 'decl') fail(node, `"${node.prop}" is outside any rule.`);
       else if (node.type === 'rule') {
         const declarations = node.nodes.flatMap(readDeclaration);
-        for (const text of node.selectors)
-          rules.push({ selector: at(placeOf(node), () => parseSelector(text)), declarations, media });
+        for (const text of node.selectors) {
+          const selector = at(placeOf(node), () => parseSelector(text));
+          const misplaced = selector.compounds.length === 0 && declarations.find(({ name }) => !ON_ROOT.test(name));
+          if (misplaced)
+            throw new Error(
+              `${misplaced.place}: :root is no box, so it takes only variables and what text inherits, not ${misplaced.name}.`,
+            );
+          rules.push({ selector, declarations, media });
+        }
       } else if (node.type === 'atrule' && node.name.toLowerCase() !== 'charset') {
         if (node.name.toLowerCase() !== 'media') fail(node, `@${node.name} is not supported, only @media.`);
         if (media.length === MOST_NESTED_MEDIA) fail(node, `@media is nested more than ${MOST_NESTED_MEDIA} deep.`);

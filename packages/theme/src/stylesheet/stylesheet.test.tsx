@@ -173,6 +173,7 @@ test.each([
   [':root { --a: var(--b);\n--b: var(--a) }', '2:1: The variables form a cycle: --a → --b → --a.'],
   ['Box + Text { }', '1:1: The selector "Box + Text" has "+ Text", which is not supported.'],
   ['Box:first-child { }', '1:1: The selector "Box:first-child" has ":first-child", which is not one of'],
+  [':root { padding: 1 }', '1:9: :root is no box'],
   ['@media print { }', '1:1: The media query "print" is not supported.'],
   ['@import "other.css";', '1:1: @import is not supported'],
   ['\nText { color: red', '2:1: Unclosed block.'],

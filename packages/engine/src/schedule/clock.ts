@@ -15,3 +15,6 @@ export const systemClock: Clock = {
     return () => clearTimeout(timer);
   },
 };
+
+/** Timers round to milliseconds, so one that fires this much early is on time. */
+export const SLACK = 1;

@@ -1,4 +1,4 @@
-import type { Clock } from './clock.js';
+import { type Clock, SLACK } from './clock.js';
 
 /** Decides when to draw: at once after a pause, and at most once an interval in a burst. It has no timer when idle. */
 export class FrameScheduler {
@@ -30,7 +30,7 @@ export class FrameScheduler {
   resume(): void {
     if (!this.#wanted || this.#cancelTimer) return;
     const wait = this.#lastFrame + this.interval - this.clock.now();
-    if (wait <= 0) this.flush();
+    if (wait < SLACK) this.flush();
     else this.#cancelTimer = this.clock.setTimeout(() => this.flush(), wait);
   }
 
@@ -40,7 +40,9 @@ export class FrameScheduler {
     this.#cancelTimer = undefined;
     if (!this.#wanted || !this.canDraw()) return;
     this.#wanted = false;
-    this.#lastFrame = this.clock.now();
+    // A frame that is only a little off the beat keeps it. Timers are late, and the rate would otherwise fall short.
+    const [now, due] = [this.clock.now(), this.#lastFrame + this.interval];
+    this.#lastFrame = now > due - SLACK && now < due + this.interval / 4 ? due : now;
     this.draw();
   }
 

@@ -1,4 +1,4 @@
-import type { Clock } from './clock.js';
+import { type Clock, SLACK } from './clock.js';
 
 interface Subscription {
   readonly callback: (now: number) => void;
@@ -6,8 +6,6 @@ interface Subscription {
   due: number;
 }
 
-/** Timers round to milliseconds, so one that fires this much early is on time. */
-const SLACK = 1;
 
 /** Runs all of an app's animations from one timer, so that those which fall due together make one frame. */
 export class Ticker {

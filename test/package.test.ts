@@ -28,12 +28,11 @@ beforeAll(() => {
   tarball = join(folder, run(root, 'npm', 'pack', '--silent', '--pack-destination', folder).trim());
 });
 
-test('the root has the dependencies of the packages, no more and no fewer', () => {
-  const needed = readdirSync(join(root, 'packages')).flatMap((name) =>
-    Object.entries(manifest(`packages/${name}`).dependencies),
-  );
+test('the root has the dependencies of the packages and the commands, no more and no fewer', () => {
+  const shipped = [...readdirSync(join(root, 'packages')).map((name) => `packages/${name}`), 'apps/cli'];
+  const needed = shipped.flatMap((path) => Object.entries(manifest(path).dependencies));
   expect(manifest('.').dependencies).toEqual(
-    Object.fromEntries(needed.filter(([name]) => !name.startsWith('@tessera/'))),
+    Object.fromEntries(needed.filter(([name]) => !/^(@tessera\/|tessera-tui$|react$)/.test(name))),
   );
 });
 
@@ -41,7 +40,7 @@ test('each package imports only what it declares', () => {
   for (const name of readdirSync(join(root, 'packages'))) {
     const { dependencies, peerDependencies, optionalDependencies } = manifest(`packages/${name}`);
     const files = readdirSync(join(root, 'packages', name, 'src'), { recursive: true }).filter((file) =>
-      /(?<!\.test|\.stories)\.(tsx?|cjs)$/.test(file),
+      /(?<!\.test|\.stories|\.fixture)\.(tsx?|cjs)$/.test(file),
     );
     const imported = files.flatMap((file) =>
       [

@@ -27,6 +27,18 @@ const ownStories = {
   },
 };
 
+/**
+ * A story that reached into a package's sources would get a second copy of the library, with state of its own.
+ * @type {import('esbuild').Plugin}
+ */
+const publicNamesOnly = {
+  name: 'public-names-only',
+  setup: (build) =>
+    build.onResolve({ filter: /^@tessera\// }, ({ path }) =>
+      path === '@tessera/gallery' ? undefined : { errors: [{ text: 'Stories and commands import from tessera-tui.' }] },
+    ),
+};
+
 export const TEMPLATES = 'apps/create-app/templates';
 
 /** The folders of the apps that ship in the package. */
@@ -54,7 +66,7 @@ export async function buildCommands(external) {
     // The manifest's promise of no side effects is about the library. These modules do have them.
     ignoreAnnotations: true,
     external: [...external, 'tessera-tui'],
-    plugins: [ownStories],
+    plugins: [ownStories, publicNamesOnly],
   });
   cpSync(join(root, TEMPLATES), join(root, 'dist/templates'), { recursive: true });
 }

@@ -1,6 +1,6 @@
 import { Code } from 'tessera-tui/documents';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
-import { withColors } from './with-colors.js';
+import { withColors } from './with-colors.fixture.js';
 
 const SOURCE = `/** Waits longer after each failure. */
 export async function retry(run: Task, limit = 5) {

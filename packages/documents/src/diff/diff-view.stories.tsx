@@ -1,6 +1,6 @@
 import { DiffView } from 'tessera-tui/documents';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
-import { withColors } from '../code/with-colors.js';
+import { withColors } from '../code/with-colors.fixture.js';
 
 const PATCH = `--- a/src/retry.ts
 +++ b/src/retry.ts

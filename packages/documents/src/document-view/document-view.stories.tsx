@@ -1,6 +1,6 @@
 import { codeFormatter, DocumentView, markdownFormatter } from 'tessera-tui/documents';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
-import { withColors } from '../code/with-colors.js';
+import { withColors } from '../code/with-colors.fixture.js';
 
 const GUIDE = `# Brewing tea
 
@@ -38,7 +38,7 @@ export default {
 type Story = StoryObj<typeof DocumentView>;
 
 export const Reader: Story = {
-  args: { ...frame, children: GUIDE, formatter: markdownFormatter(), lineNumbers: 'source', defaultSearch: 'water' },
+  args: { ...frame, children: GUIDE, formatter: markdownFormatter(), lineNumbers: 'source', defaultQuery: 'water' },
 };
 
 export const Code: Story = {

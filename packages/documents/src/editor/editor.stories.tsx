@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { createEditorBuffer, Editor, type EditorProps, type Participant } from 'tessera-tui/documents';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
-import { withColors } from '../code/with-colors.js';
+import { withColors } from '../code/with-colors.fixture.js';
 
 const CODE = `// Retries a task, and waits longer each time.
 export async function retry<T>(task: () => Promise<T>, tries = 3) {

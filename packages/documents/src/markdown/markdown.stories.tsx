@@ -1,7 +1,7 @@
 import { useAnimation } from 'tessera-tui';
 import { Markdown } from 'tessera-tui/documents';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
-import { withColors } from '../code/with-colors.js';
+import { withColors } from '../code/with-colors.fixture.js';
 
 const SAMPLE = "const upload = await client.put('a.zip', { retries: 3 });";
 

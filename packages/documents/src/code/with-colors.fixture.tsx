@@ -1,5 +1,5 @@
 import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
-import { prepareCode } from './prepare-code.js';
+import { prepareCode } from 'tessera-tui/documents';
 
 /** A decorator that holds a story back until its code is highlighted, so that its picture is always the same. */
 export function withColors(language: string, ...sources: string[]): (Story: ComponentType) => ReactNode {

@@ -38,6 +38,21 @@ function Rest() {
   );
 }
 
+test('an action whose label changes keeps its place in the help, and its key', async () => {
+  function Player() {
+    const [isPaused, setPaused] = useState(false);
+    useKeymap({ pause: { keys: 'p', label: isPaused ? 'resume' : 'pause', run: () => setPaused(!isPaused) } });
+    useKeymap(action('print', ['p', 'P']));
+    return <Rest />;
+  }
+  const app = await renderTest(<Player />);
+  await app.press('p');
+  expect(app.text()).toBe('p=resume P=print');
+  await app.press('p');
+  expect(app.text()).toBe('p=pause P=print');
+  expect(log).toEqual([]);
+});
+
 describe('chords', () => {
   const view = (
     <>

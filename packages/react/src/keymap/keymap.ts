@@ -18,7 +18,7 @@ export interface Binding {
 
 /** The bindings of one `useKeymap`, and when they hold. */
 export interface BindingSet {
-  readonly bindings: Binding[];
+  bindings: Binding[];
   readonly within: RefObject<DOMElement | null> | undefined;
   readonly mode: string | undefined;
   readonly global: boolean;
@@ -36,7 +36,7 @@ const CHORD_TIMEOUT = 1000;
 /** All the key bindings of an app. */
 export class Keymap {
   readonly mode = new Store<string | undefined>(undefined);
-  /** Changes whenever a set comes or goes. */
+  /** Changes whenever a set comes, goes or is rebound. */
   readonly version = new Store(0);
   /** Gets the keys that began a chord which came to nothing. */
   onUnbound: (trip: KeyTrip) => void = () => {};
@@ -55,10 +55,15 @@ export class Keymap {
     this.version.set(this.version.get() + 1);
     return () => {
       this.#sets.delete(set);
-      if (this.#chord)
-        this.#chord.candidates = this.#chord.candidates.filter((binding) => !set.bindings.includes(binding));
-      this.version.set(this.version.get() + 1);
+      this.#withdraw(set.bindings);
     };
+  }
+
+  /** Gives a set other bindings. It keeps its place, which decides who wins a key and the order of help bars. */
+  rebind(set: BindingSet, bindings: Binding[]): void {
+    const old = set.bindings;
+    set.bindings = bindings;
+    if (this.#sets.has(set)) this.#withdraw(old);
   }
 
   /** The bindings that hold now, those that win first: from the focus outwards, then the mode's, then the rest. */
@@ -97,6 +102,11 @@ export class Keymap {
   dispose(): void {
     this.#chord?.cancelTimer();
     this.#chord = undefined;
+  }
+
+  #withdraw(bindings: Binding[]): void {
+    if (this.#chord) this.#chord.candidates = this.#chord.candidates.filter((binding) => !bindings.includes(binding));
+    this.version.set(this.version.get() + 1);
   }
 
   #at(node: TreeNode | undefined): Binding[] {

@@ -6,7 +6,7 @@ import { ScopeContext } from '../focus/focus-scope.js';
 import { useDemand } from '../hooks/use-demand.js';
 import { useLatest } from '../hooks/use-latest.js';
 import { type Keys, keyList, parseChord } from './chords.js';
-import type { Binding } from './keymap.js';
+import type { Binding, BindingSet } from './keymap.js';
 import { OverridesContext } from './keymap-provider.js';
 
 /** An action, and the keys that it has unless it is rebound. */
@@ -59,10 +59,9 @@ export function useKeymap(actions: Readonly<Record<string, KeyAction>>, options:
     });
   }, [description, latest]);
 
-  useLayoutEffect(
-    () => (isActive ? keymap.add({ bindings, within, mode, global, scope }) : undefined),
-    [keymap, bindings, within, mode, global, scope, isActive],
-  );
+  const set = useMemo((): BindingSet => ({ bindings: [], within, mode, global, scope }), [within, mode, global, scope]);
+  useLayoutEffect(() => keymap.rebind(set, bindings), [keymap, set, bindings]);
+  useLayoutEffect(() => (isActive ? keymap.add(set) : undefined), [keymap, set, isActive]);
   useDemand('keys', isActive && bindings.length > 0);
 }
 

@@ -23,7 +23,7 @@ const DEFAULT_FOLDER = 'my-app';
 const RESERVED = ['node_modules', 'favicon.ico', 'react', 'tessera-tui', 'typescript', 'esbuild'];
 
 /** What is wrong with a folder as the home of a new app, if anything. */
-export function faultOf(folder: string): string | undefined {
+function faultOf(folder: string): string | undefined {
   const name = basename(resolve(folder));
   if (folder.trim() === '') return 'The app needs a name.';
   if (!/^[a-z\d][a-z\d._-]{0,213}$/.test(name)) {

@@ -58,23 +58,16 @@ function readCell(cell: IBufferCell): Cell {
 async function createTerminal(cols: number, rows: number): Promise<Terminal> {
   const { default: xterm } = await import('@xterm/headless');
   // The addon decodes its tables into a Buffer and then ignores the Buffer's offset, so that must not be in the pool.
+  // Another emulator may be loading it too, and then the size that is read here is 0 already.
   const { poolSize } = Buffer;
   Buffer.poolSize = 0;
-  try {
-    const { default: graphemes } = await import('@xterm/addon-unicode-graphemes');
-    const terminal = new xterm.Terminal({
-      cols,
-      rows,
-      scrollback: 100_000,
-      convertEol: true,
-      allowProposedApi: true,
-      logLevel: 'off',
-    });
-    terminal.loadAddon(new graphemes.UnicodeGraphemesAddon());
-    return terminal;
-  } finally {
-    Buffer.poolSize = poolSize;
-  }
+  const { default: graphemes } = await import('@xterm/addon-unicode-graphemes').finally(() => {
+    Buffer.poolSize ||= poolSize;
+  });
+  const options = { cols, rows, scrollback: 100_000, convertEol: true };
+  const terminal = new xterm.Terminal({ ...options, allowProposedApi: true, logLevel: 'off' });
+  terminal.loadAddon(new graphemes.UnicodeGraphemesAddon());
+  return terminal;
 }
 
 let loading: Promise<unknown> = Promise.resolve();

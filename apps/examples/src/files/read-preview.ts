@@ -1,6 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import { constants } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import { getSystemErrorMap } from 'node:util';
+import { decodeBytes } from 'tessera-tui';
 import type { FileEntry } from 'tessera-tui/components';
 
 /** The start of a file as lines, or a notice in their place. */
@@ -31,6 +33,11 @@ async function readStart(path: string | Buffer): Promise<Buffer> {
   }
 }
 
+/** Half a character at the end would have all of a UTF-8 file taken for Windows-1252. */
+function withoutCutCharacter(bytes: Buffer): Buffer {
+  return [0, 1, 2, 3].map((cut) => bytes.subarray(0, bytes.length - cut)).find(isUtf8) ?? bytes;
+}
+
 async function describe(path: string | Buffer): Promise<Omit<Preview, 'entry'>> {
   const found = await stat(path);
   if (found.isDirectory()) return { notice: 'Folder' };
@@ -38,10 +45,9 @@ async function describe(path: string | Buffer): Promise<Omit<Preview, 'entry'>> 
   const bytes = await readStart(path);
   const size = formatSize(found.size);
   if (bytes.length === 0) return { notice: 'Empty file', summary: size };
-  if (bytes.includes(0)) return { notice: 'Binary file', summary: size };
   const isCut = found.size > MAX_BYTES;
-  // As a stream, the decoder holds back a character that the limit has cut in two.
-  const text = new TextDecoder().decode(bytes, { stream: isCut });
+  const { text, hasBom } = decodeBytes(isCut ? withoutCutCharacter(bytes) : bytes);
+  if (hasBom ? text.includes('\0') : bytes.includes(0)) return { notice: 'Binary file', summary: size };
   const lines = text.replace(/\r?\n$/, '').split(/\r?\n/);
   const count = `${lines.length.toLocaleString('en')} ${lines.length === 1 ? 'line' : 'lines'}`;
   return {

@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
+import { decodeBytes } from 'tessera-tui';
 
 const LINE_FEED = 10;
 /** A line is cut into pieces of about this many bytes, so that showing one costs the same however long it is. */
@@ -13,8 +14,7 @@ const REASONS: Record<string, string | undefined> = {
 
 function toUtf8(bytes: Buffer): Buffer {
   const mark = bytes.toString('hex', 0, 3);
-  if (mark.startsWith('fffe') || mark.startsWith('feff'))
-    return Buffer.from(new TextDecoder(mark.startsWith('ff') ? 'utf-16le' : 'utf-16be').decode(bytes));
+  if (mark.startsWith('fffe') || mark.startsWith('feff')) return Buffer.from(decodeBytes(bytes).text);
   return mark === 'efbbbf' ? bytes.subarray(3) : bytes;
 }
 
@@ -55,10 +55,7 @@ export class Document {
     const bytes = this.bytes.subarray(start, this.next(start));
     const text = bytes.toString();
     // What is not UTF-8 is most likely in the Western code page.
-    return (text.includes('\ufffd') && !isUtf8(bytes) ? new TextDecoder('windows-1252').decode(bytes) : text).replace(
-      /\r?\n$/,
-      '',
-    );
+    return (text.includes('\ufffd') && !isUtf8(bytes) ? decodeBytes(bytes).text : text).replace(/\r?\n$/, '');
   }
 
   /** Where a long line is cut near the start of a block, if the whole block before has no line feed. */

@@ -14,7 +14,7 @@ export interface Participant {
 }
 
 /** Where a place is after an edit. One inside what was replaced, or just where text was put, goes to its end. */
-export function mapPosition(at: TextPosition, { start, oldEnd, newEnd }: TextChange): TextPosition {
+function mapPosition(at: TextPosition, { start, oldEnd, newEnd }: TextChange): TextPosition {
   if (comparePositions(at, oldEnd) < 0) return comparePositions(at, start) <= 0 ? at : newEnd;
   const column = at.line === oldEnd.line ? at.column - oldEnd.column + newEnd.column : at.column;
   return { line: at.line + newEnd.line - oldEnd.line, column };

@@ -9,7 +9,7 @@ import { TableView } from './table-view.js';
 import { type Alignment, FLEX, useView, type View } from './view-context.js';
 
 /** How headings look, by level. */
-export const HEADING_STYLES: readonly TextStyle[] = [
+const HEADING_STYLES: readonly TextStyle[] = [
   { bold: true, underline: true, color: 'accent.primary' },
   { bold: true, color: 'accent.primary' },
   { bold: true },

@@ -8,7 +8,7 @@ import { eachCell, noise, type Stage } from './stage.js';
 export type Direction = 'left' | 'right' | 'up' | 'down';
 
 /** The shape of the edge of a sweep or a slide. */
-export interface EdgeOptions {
+export interface SweepOptions {
   /** The cells from untouched to gone. @default 12 across, 4 up or down */
   readonly length?: number;
   /** The most cells by which a row or column lags behind. @default 0 */
@@ -67,7 +67,7 @@ function travelling(
   way: 'In' | 'Out',
   direction: Direction,
   timing: Timing,
-  options: EdgeOptions = {},
+  options: SweepOptions = {},
 ): CellEffect {
   if (!Object.hasOwn(OPPOSITE, direction))
     throw new TypeError(`The direction "${direction}" is unknown. Use one of: left, right, up, down.`);
@@ -91,17 +91,17 @@ function travelling(
 }
 
 /** Fades the content in behind a travelling edge. */
-export const sweepIn = (direction: Direction, timing: Timing, options?: EdgeOptions): CellEffect =>
+export const sweepIn = (direction: Direction, timing: Timing, options?: SweepOptions): CellEffect =>
   travelling('sweep', 'In', direction, timing, options);
 
 /** Fades the content out behind a travelling edge. */
-export const sweepOut = (direction: Direction, timing: Timing, options?: EdgeOptions): CellEffect =>
+export const sweepOut = (direction: Direction, timing: Timing, options?: SweepOptions): CellEffect =>
   travelling('sweep', 'Out', direction, timing, options);
 
 /** Uncovers the content behind a travelling edge of growing blocks, like a blind. */
-export const slideIn = (direction: Direction, timing: Timing, options?: EdgeOptions): CellEffect =>
+export const slideIn = (direction: Direction, timing: Timing, options?: SweepOptions): CellEffect =>
   travelling('slide', 'In', direction, timing, options);
 
 /** Covers the content behind a travelling edge of shrinking blocks. */
-export const slideOut = (direction: Direction, timing: Timing, options?: EdgeOptions): CellEffect =>
+export const slideOut = (direction: Direction, timing: Timing, options?: SweepOptions): CellEffect =>
   travelling('slide', 'Out', direction, timing, options);

@@ -1,7 +1,8 @@
 import type { ColorValue } from '@tessera/react';
+import { mixRgb, toAnsi256 } from '@tessera/react';
 import { type CellEffect, createEffect, type Timing, timed } from './cell-effect.js';
 import { fader } from './fade-cell.js';
-import { type HslShift, mix, nearestIndex, shiftHsl } from './rgb.js';
+import { type HslShift, shiftHsl } from './hsl.js';
 import { eachCell, type Stage } from './stage.js';
 
 /** Something for characters and something for backgrounds. The one that is left out stays as it is. */
@@ -46,7 +47,7 @@ function tint(stage: Stage, colors: ColorValue | Layers<ColorValue>, amount: num
     // One colour for both hides the text, which 'default' only does as the terminal's background.
     const meaning = isOne ? 'backgroundColor' : use;
     const target = stage.cells.resolve(value, meaning);
-    return (color) => (amount >= 1 && meaning === use ? value : mix(color, target, amount));
+    return (color) => (amount >= 1 && meaning === use ? value : mixRgb(color, target, amount));
   });
 }
 
@@ -92,6 +93,6 @@ export const term256Colors = (): CellEffect =>
   createEffect('term256Colors', 0, (stage) =>
     recolor(stage, { color: 'default', backgroundColor: 'default' }, (value, use) => {
       const own = stage.cells.resolve(value, use);
-      return (color) => (color === own ? color : `ansi256(${nearestIndex(color)})`);
+      return (color) => (color === own ? color : `ansi256(${toAnsi256(color)})`);
     }),
   );

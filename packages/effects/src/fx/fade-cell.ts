@@ -1,5 +1,5 @@
 import type { Cells, ColorValue } from '@tessera/react';
-import { mix } from './rgb.js';
+import { mixRgb } from '@tessera/react';
 
 /** Takes a cell `amount` of the way to being gone, from 0 to 1. */
 export type CellFader = (x: number, y: number, amount: number) => void;
@@ -10,14 +10,14 @@ function intoBeneath(cells: Cells): CellFader {
   return (x, y, amount) => {
     if (amount <= 0) return;
     if (amount >= 1) return cells.copy(x, y, beneath);
-    const background = mix(cells.backgroundColor(x, y), beneath.backgroundColor(x, y), amount);
+    const background = mixRgb(cells.backgroundColor(x, y), beneath.backgroundColor(x, y), amount);
     const isBlank = cells.isBlank(x, y);
     const isContested = !isBlank && !beneath.isBlank(x, y);
     if (isBlank ? !beneath.isBlank(x, y) : isContested && amount > 0.5) {
       cells.copy(x, y, beneath);
-      cells.setColor(x, y, mix(background, beneath.color(x, y), isContested ? 2 * amount - 1 : amount));
+      cells.setColor(x, y, mixRgb(background, beneath.color(x, y), isContested ? 2 * amount - 1 : amount));
     } else if (!isBlank) {
-      cells.setColor(x, y, mix(cells.color(x, y), background, isContested ? 2 * amount : amount));
+      cells.setColor(x, y, mixRgb(cells.color(x, y), background, isContested ? 2 * amount : amount));
     }
     cells.setBackgroundColor(x, y, background);
   };
@@ -30,7 +30,7 @@ export function fader(cells: Cells, color: ColorValue | undefined): CellFader {
   return (x, y, amount) => {
     if (amount <= 0) return;
     if (amount >= 1) cells.setChar(x, y, ' ');
-    cells.setColor(x, y, mix(cells.color(x, y), target, amount));
-    cells.setBackgroundColor(x, y, amount < 1 ? mix(cells.backgroundColor(x, y), target, amount) : color);
+    cells.setColor(x, y, mixRgb(cells.color(x, y), target, amount));
+    cells.setBackgroundColor(x, y, amount < 1 ? mixRgb(cells.backgroundColor(x, y), target, amount) : color);
   };
 }

@@ -28,12 +28,13 @@ export function withAlpha(hex: number, alpha: number): Color {
   return percent >= 100 ? opaque(hex) : ((percent + 3) << 24) | (hex & 0xffffff);
 }
 
-/** The `0xrrggbb` that lies `amount` of the way from one `0xrrggbb` to another. */
-export function mixHex(from: number, to: number, amount: number): number {
-  let mixed = 0;
-  for (let shift = 0; shift < 24; shift += 8) {
-    const start = (from >> shift) & 255;
-    mixed |= Math.round(start + (((to >> shift) & 255) - start) * amount) << shift;
-  }
-  return mixed;
+function mixChannel(from: number, to: number, share: number, shift: number): number {
+  const start = (from >> shift) & 255;
+  return (start + (((to >> shift) & 255) - start) * share + 0.5) << shift;
+}
+
+/** The `0xrrggbb` that lies `amount` (0 to 1) of the way from one `0xrrggbb` to another. */
+export function mixRgb(from: number, to: number, amount: number): number {
+  const share = amount > 0 ? Math.min(amount, 1) : 0;
+  return mixChannel(from, to, share, 16) | mixChannel(from, to, share, 8) | mixChannel(from, to, share, 0);
 }

@@ -14,7 +14,8 @@ function distance(a: number, b: number): number {
 const cubeStep = (level: number): number => (level < 48 ? 0 : level < 115 ? 1 : Math.floor((level - 35) / 40));
 const greyIndex = (hex: number): number => 232 + Math.max(0, Math.min(23, Math.round((brightness(hex) - 8) / 10)));
 
-function nearestOf256(hex: number): number {
+/** The index that a `0xrrggbb` shows as on a terminal of 256 colours. */
+export function toAnsi256(hex: number): number {
   const cube = 16 + 36 * cubeStep(hex >> 16) + 6 * cubeStep((hex >> 8) & 255) + cubeStep(hex & 255);
   const grey = greyIndex(hex);
   return distance(hex, indexToHex(grey)) < distance(hex, indexToHex(cube)) ? grey : cube;
@@ -37,6 +38,6 @@ export function degrade(color: Color, depth: ColorDepth): Color {
   const index = isIndexed(color) ? color & 255 : -1;
   const hex = index < 0 ? color & 0xffffff : indexToHex(index);
   if (depth === 'grey') return indexed(greyIndex(hex));
-  if (depth === '256') return index < 0 ? indexed(nearestOf256(hex)) : color;
+  if (depth === '256') return index < 0 ? indexed(toAnsi256(hex)) : color;
   return index >= 0 && index < 16 ? color : indexed(nearestOf16(hex));
 }

@@ -1,4 +1,4 @@
-import { type Color, DEFAULT_COLOR, isIndexed, mixHex, opaque } from './color.js';
+import { type Color, DEFAULT_COLOR, isIndexed, mixRgb, opaque } from './color.js';
 
 // xterm's defaults. Users change these sixteen, so they only serve where a colour has to be guessed.
 const BASE = [
@@ -31,7 +31,7 @@ export class Palette {
   /** Lays `over` on `under`. Each of the last two arguments says whether that colour is a foreground. */
   blend(under: Color, over: Color, alpha: number, underIsText: boolean, overIsText: boolean): Color {
     if (under === over && underIsText === overIsText) return under;
-    return opaque(mixHex(this.hex(under, underIsText), this.hex(over, overIsText), alpha));
+    return opaque(mixRgb(this.hex(under, underIsText), this.hex(over, overIsText), alpha));
   }
 
   /** The `0xrrggbb` that a colour shows as. */

@@ -36,6 +36,3 @@ export function decodeBytes(bytes: Uint8Array): DecodedText {
     return { text: fromWindows1252(bytes), encoding: 'windows-1252', hasBom: false };
   }
 }
-
-/** The text alone of `decodeBytes`. */
-export const decodeText = (bytes: Uint8Array): string => decodeBytes(bytes).text;

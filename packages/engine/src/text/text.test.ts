@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { decodeText } from './decode-text.js';
+import { runs } from '../../../../test/support/runs.js';
+import { decodeBytes } from './decode-text.js';
 import { measureText } from './measure-text.js';
 import { shapeString } from './shape.js';
 import { textOf } from './shaped.js';
@@ -43,7 +44,7 @@ test('wrapping loses nothing but spaces, and no line is too wide', () => {
     expect(result.join('').replace(/ /g, '')).toBe(text.replace(/[ \n]/g, ''));
     expect(result.filter((line) => measureText(line).width > width)).toEqual([]);
   });
-  fc.assert(property, { seed: 1, numRuns: 2000 });
+  fc.assert(property, runs(2000));
 });
 
 // Yoga reuses a measurement for any width between the one that it offered and the one that it was told.
@@ -53,7 +54,7 @@ test('text wraps the same at the width that it was measured to need', () => {
     for (let narrower = Math.max(width, 1); narrower < limit; narrower++)
       expect(lines(text, narrower)).toEqual(lines(text, limit));
   });
-  fc.assert(property, { seed: 1, numRuns: 5000 });
+  fc.assert(property, runs(5000));
 });
 
 test('whatever a string holds, no control survives shaping', () => {
@@ -66,7 +67,7 @@ test('whatever a string holds, no control survives shaping', () => {
     expect(textOf(shaped, 0, shaped.units.length)).not.toMatch(/[\0-\t\v-\x1f\x7f-\x9f\u202e]/);
     for (const { pen } of shaped.runs ?? []) expect(pen.link).toMatch(/^[!-~]*$/);
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, runs(3000));
 });
 
 test.each([
@@ -77,5 +78,5 @@ test.each([
   ['UTF-16LE without a mark', Buffer.from('{é}', 'utf16le')],
   ['Windows-1252', Buffer.from('{é}', 'latin1')],
 ])('%s is decoded', (_name, bytes) => {
-  expect(decodeText(bytes)).toBe('{é}');
+  expect(decodeBytes(bytes).text).toBe('{é}');
 });

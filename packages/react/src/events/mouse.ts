@@ -27,7 +27,7 @@ import {
 
 type EventType = MouseEvent['type'];
 
-export const HANDLER_NAMES: Record<EventType, keyof MouseHandlers> = {
+const HANDLER_NAMES: Record<EventType, keyof MouseHandlers> = {
   down: 'onMouseDown',
   up: 'onMouseUp',
   move: 'onMouseMove',

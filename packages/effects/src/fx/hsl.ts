@@ -1,13 +1,5 @@
 import { clampUnit } from '../motion/easing.js';
 
-/** The `0xrrggbb` that lies `amount` of the way from one to another. */
-export function mix(from: number, to: number, amount: number): number {
-  const share = Math.round(clampUnit(amount) * 256);
-  const redAndBlue = ((from & 0xff00ff) * (256 - share) + (to & 0xff00ff) * share + 0x800080) >>> 8;
-  const green = ((from & 0xff00) * (256 - share) + (to & 0xff00) * share + 0x8000) >>> 8;
-  return (redAndBlue & 0xff00ff) | (green & 0xff00);
-}
-
 /** A change of colour. What is left out stays. */
 export interface HslShift {
   /** Degrees round the colour wheel. @default 0 */
@@ -37,14 +29,4 @@ export function shiftHsl(color: number, shift: HslShift, amount: number): number
     return Math.round(255 * (lightness - swing * Math.max(-1, Math.min(turn - 3, 9 - turn, 1))));
   };
   return (channel(0) << 16) | (channel(8) << 8) | channel(4);
-}
-
-/** The index of the nearest colour in the cube and the greys of a 256-colour terminal. */
-export function nearestIndex(color: number): number {
-  const channels = [color >> 16, (color >> 8) & 255, color & 255];
-  const steps = channels.map((level) => (level < 48 ? 0 : Math.max(1, Math.round((level - 55) / 40))));
-  const grey = Math.max(0, Math.min(23, Math.round(((channels[0] + channels[1] + channels[2]) / 3 - 8) / 10)));
-  const toCube = Math.hypot(...channels.map((level, index) => level - (steps[index] && 55 + 40 * steps[index])));
-  const toGrey = Math.hypot(...channels.map((level) => level - 8 - 10 * grey));
-  return toGrey < toCube ? 232 + grey : 16 + 36 * steps[0] + 6 * steps[1] + steps[2];
 }

@@ -1,7 +1,7 @@
 export { batch, computed, effect, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
 export { keepPreviousData, QueryClient, QueryClientProvider, queryOptions, skipToken } from '@tanstack/react-query';
 export { type Bus, createBus, useBus } from './bus/bus.js';
-export { Cmd, type Command } from './program/cmd.js';
+export { Cmd } from './program/cmd.js';
 export { createMockSource, type MockSource } from './program/mock-source.js';
 export type { Failure, Program, ProgramLogic, Update } from './program/program.js';
 export { Sub } from './program/sub.js';

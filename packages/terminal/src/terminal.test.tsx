@@ -206,7 +206,7 @@ describe('keys', () => {
 describe('the history', () => {
   test('the view stays put under new output, and typing returns to the end', async () => {
     const offsets: number[] = [];
-    const { app, print } = await open({ onScroll: (offset) => offsets.push(offset) }, { scrollback: 10 });
+    const { app, print } = await open({ onScrollOffsetChange: (offset) => offsets.push(offset) }, { scrollback: 10 });
     await print(numbers(1, 20));
     await app.wheel({ x: 0, y: 0 }, -2);
     expect(app.lines()).toEqual(['row 15', 'row 16', 'row 17']);

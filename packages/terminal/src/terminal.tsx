@@ -21,7 +21,7 @@ export interface TerminalProps extends Omit<WidgetProps<'placeholder' | 'scrollb
   /** The program has rung the bell. */
   readonly onBell?: () => void;
   /** The view is now this many rows before the end. */
-  readonly onScroll?: (offset: number) => void;
+  readonly onScrollOffsetChange?: (offset: number) => void;
   /** Passes the mouse to a program that asks for it. @default true */
   readonly forwardMouse?: boolean;
   /** Lets the mouse scroll the history. @default true */
@@ -40,7 +40,7 @@ export function Terminal({
   onRelease,
   onTitle,
   onBell,
-  onScroll,
+  onScrollOffsetChange,
   forwardMouse = true,
   scrollWheel = true,
   scrollbar = false,
@@ -58,7 +58,7 @@ export function Terminal({
   });
   useImperativeHandle(element, () => ref.current as DOMElement, [ref]);
 
-  const latest = useLatest({ onInput, onTitle, onBell, onScroll });
+  const latest = useLatest({ onInput, onTitle, onBell, onScrollOffsetChange });
   // Unlike other effects, this one stays while an Activity hides the terminal, where its program still needs answers.
   useInsertionEffect(
     () =>
@@ -75,7 +75,7 @@ export function Terminal({
   const { historyRows, scrollOffset } = screen;
   const reportedOffset = useRef(scrollOffset);
   useLayoutEffect(() => {
-    if (scrollOffset !== reportedOffset.current) latest.current.onScroll?.(scrollOffset);
+    if (scrollOffset !== reportedOffset.current) latest.current.onScrollOffsetChange?.(scrollOffset);
     reportedOffset.current = scrollOffset;
   }, [scrollOffset, latest]);
   const scrollTo = (offset: number): void => {

@@ -1,5 +1,4 @@
-import type { DotKind } from '@tessera/react';
-import { Box, Canvas, type Surface, Text } from '@tessera/react';
+import { Box, Canvas, type DotKind, type Surface, Text } from '@tessera/react';
 import { type ReactNode, useRef } from 'react';
 import { fillRoom } from '../models/fill-room.js';
 import { emptyState } from '../models/row-parts.js';
@@ -36,7 +35,7 @@ export interface ChartProps
   /** Whether dotted lines run from the ticks. @default false */
   readonly grid?: boolean;
   /** What lines and points are made of: 2×4 dots in a cell, or 1×2 blocks. @default 'braille' */
-  readonly marker?: 'braille' | 'half-block';
+  readonly marker?: DotKind;
   /** What shows when there are no values. @default 'No data' */
   readonly empty?: ReactNode;
 }

@@ -46,7 +46,7 @@ export interface DocumentViewProps extends DocumentSearchProps, WidgetProps<Docu
 export function DocumentView(props: DocumentViewProps): ReactNode {
   const { children = '', formatter = plainFormatter, wrap = true, lineNumbers, scrollToLine, ...others } = props;
   const { onTopLineChange, onLineClick, maxRows, scrollbar = true, empty = 'Nothing to show', ...more } = others;
-  const { search: _search, defaultSearch: _default, onSearchChange: _onChange, ...rest } = more;
+  const { query: _query, defaultQuery: _default, onQueryChange: _onChange, ...rest } = more;
   const { root, ref, part, isFocused } = useWidget('DocumentView', rest, { focusable: true, 'aria-role': 'region' });
 
   const source = useMemo(() => toLineFeeds(children), [children]);

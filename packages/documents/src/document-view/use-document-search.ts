@@ -6,11 +6,11 @@ import { describeMatches, findMatch, patternOf } from '../search-lines.js';
 /** The search of a `DocumentView`. */
 export interface DocumentSearchProps {
   /** What to find, if you control it. A new one scrolls to its first match from the view on. */
-  readonly search?: string;
+  readonly query?: string;
   /** What to find at first, if you do not. @default '' */
-  readonly defaultSearch?: string;
+  readonly defaultQuery?: string;
   /** The user has typed in the search bar, or has ended the search. */
-  readonly onSearchChange?: (search: string) => void;
+  readonly onQueryChange?: (query: string) => void;
 }
 
 export interface DocumentSearch {
@@ -35,7 +35,7 @@ export function useDocumentSearch(
   props: DocumentSearchProps,
   { source, within, topLine, reveal }: Reader,
 ): DocumentSearch {
-  const [query, setQuery] = useControlled(props.search, props.defaultSearch ?? '', props.onSearchChange);
+  const [query, setQuery] = useControlled(props.query, props.defaultQuery ?? '', props.onQueryChange);
   /** While the user types: the line at which they began. */
   const [origin, setOrigin] = useState<number>();
   const [match, setMatch] = useState<TextRange>();

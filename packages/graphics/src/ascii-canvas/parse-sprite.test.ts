@@ -3,8 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { loadSprite, parseSprite, spriteColors } from 'tessera-tui/graphics';
+import { runs } from '../../../../test/support/runs.js';
 
-const RUNS = { seed: 10, numRuns: 300 };
+const RUNS = runs(300, 10);
 const color = fc.option(
   fc.integer({ min: 0, max: 0xffffff }).map((hex) => `#${hex.toString(16).padStart(6, '0')}`),
   { nil: undefined },
@@ -58,15 +59,15 @@ test('anything in any field gives a sprite, or an error that says so', () => {
   fc.assert(property, RUNS);
 });
 
-test('a file is read as Windows saves it, and a background may lie beyond the end of its line', () => {
+test('a file is read as Windows saves it, and a background may lie beyond the end of its line', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'sprite-'));
   const path = join(folder, 'sprite.json');
   const colors = { foreground: '{"0,0":"#00FF00"}', background: '{"0,0":"transparent","2,1":"#000080"}' };
   const file = { canvas: { width: 4, height: 3 }, animation: { frameRate: 5 }, frames: [{ content: ['█'], colors }] };
   writeFileSync(path, `\ufeff${JSON.stringify(file)}`, 'utf16le');
-  const sprite = loadSprite(path);
+  const sprite = await loadSprite(path);
   writeFileSync(path, '{"frames":[{"content":"\xa8\x80"}]}', 'latin1');
-  expect(() => loadSprite(path)).toThrow('sprite.json: It is not valid UTF-8.');
+  await expect(loadSprite(path)).rejects.toThrow('sprite.json: It is not valid UTF-8.');
   rmSync(folder, { recursive: true });
   expect(sprite).toMatchObject({ width: 4, height: 3, loop: true, frames: [{ duration: 200 }] });
   expect(sprite.frames[0].cells[1][2]).toEqual({ char: ' ', backgroundColor: '#000080' });

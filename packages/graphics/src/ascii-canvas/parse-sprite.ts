@@ -114,7 +114,7 @@ function readNamed(source: unknown, prefix: string): Sprite {
 export const parseSprite = (source: string | object): Sprite => readNamed(source, '');
 
 /** Reads a file that ASCII Motion has exported as JSON. */
-export function loadSprite(path: string): Sprite {
+export async function loadSprite(path: string): Promise<Sprite> {
   const { text, encoding } = readDecodedFileSync(path, { maxBytes: MAX_FILE_BYTES });
   // A wrong guess at a code page would turn every block character into others, without a sign.
   if (encoding === 'windows-1252')

@@ -7,8 +7,8 @@ import type { FittedFrame } from './fit-frame.js';
 
 /** How a picture becomes cells. */
 export interface CameraLook {
-  /** Two coloured pixels in a cell, or a character that is as dense as the cell is bright. @default 'halfBlocks' */
-  readonly strategy?: 'halfBlocks' | 'luminance';
+  /** Two coloured pixels in a cell, or a character that is as dense as the cell is bright. @default 'half-block' */
+  readonly strategy?: 'half-block' | 'luminance';
   /** The characters of `'luminance'`, from dark to bright. @default ' .:-=+*#%@' */
   readonly characters?: string;
   /** Draws outlines and creases with line characters. @default false */
@@ -39,7 +39,7 @@ export class Composition {
   }
 
   /** Adds a frame wherever nothing nearer is. One without depth covers what is there. */
-  add(frame: FittedFrame, { strategy = 'halfBlocks', characters = ' .:-=+*#%@', edges = false }: CameraLook): void {
+  add(frame: FittedFrame, { strategy = 'half-block', characters = ' .:-=+*#%@', edges = false }: CameraLook): void {
     const { width, height, data } = frame;
     const columns = this.#pixels.width;
     const options = edges === true ? {} : edges || undefined;

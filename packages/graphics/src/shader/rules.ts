@@ -29,8 +29,8 @@ export interface ShaderSample {
 /** How the output of a shader becomes cells. With either rule, it runs once for each cell instead of twice. */
 export interface ShaderRules {
   /** A character, several that go from dark to bright, or a function that picks one. @default half blocks */
-  readonly character?: string | ((sample: ShaderSample) => string);
-  /** Where the colour goes, or a function that gives the style. @default 'foreground' with a `character` */
+  readonly characters?: string | ((sample: ShaderSample) => string);
+  /** Where the colour goes, or a function that gives the style. @default 'foreground' with `characters` */
   readonly cellStyle?: 'foreground' | 'background' | ((sample: ShaderSample) => TextStyle | undefined);
 }
 
@@ -53,11 +53,11 @@ function sampleAt({ width, height, data }: RgbaFrame, x: number, y: number): Sha
 
 /** Paints a picture with one pixel in each cell. Functions see every cell; fixed rules skip transparent ones. */
 export function paintByRules(surface: Surface, frame: RgbaFrame, rules: ShaderRules): void {
-  const { character = ' ', cellStyle = 'foreground' } = rules;
+  const { characters = ' ', cellStyle = 'foreground' } = rules;
   const { visible } = surface;
   const { width, height, data } = frame;
-  const ramp = createRamp(typeof character === 'string' ? character : ' ');
-  const isFixed = typeof character === 'string' && typeof cellStyle === 'string';
+  const ramp = createRamp(typeof characters === 'string' ? characters : ' ');
+  const isFixed = typeof characters === 'string' && typeof cellStyle === 'string';
   const isBehind = cellStyle === 'background';
   for (let y = visible.y; y < Math.min(height, visible.y + visible.height); y++) {
     for (let x = visible.x; x < Math.min(width, visible.x + visible.width); x++) {
@@ -66,7 +66,7 @@ export function paintByRules(surface: Surface, frame: RgbaFrame, rules: ShaderRu
       let point = ramp(luminanceOf(data[at], data[at + 1], data[at + 2]));
       if (!isFixed) {
         const sample = sampleAt(frame, x, y);
-        const text = typeof character === 'string' ? String.fromCodePoint(point) : character(sample);
+        const text = typeof characters === 'string' ? String.fromCodePoint(point) : characters(sample);
         if (!text) continue;
         point = text.codePointAt(0) ?? point;
         if (typeof cellStyle === 'function') {

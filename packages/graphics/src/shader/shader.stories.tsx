@@ -33,7 +33,7 @@ export const Wgsl: StoryObj<typeof Shader> = { args: { shader: SILK, uniforms: {
 export const TypeScript: StoryObj<typeof Shader> = { args: { shader: ripple } };
 
 export const Characters: StoryObj<typeof Shader> = {
-  args: { shader: ripple, character: '  .:-=+*#%@' },
+  args: { shader: ripple, characters: '  .:-=+*#%@' },
   parameters: { waitFor: '+' },
 };
 

@@ -100,17 +100,17 @@ describe('a function', () => {
   const clock: ShaderFunction = ({ time }) => [time / 255, 0, 0];
 
   test('characters go from dark to bright, in the first frame', () => {
-    const output = renderToString(<Shader shader={gradient} character=".:#" width={6} height={1} />);
+    const output = renderToString(<Shader shader={gradient} characters=".:#" width={6} height={1} />);
     expect(stripControls(output)).toBe('..::##');
   });
 
   test('rules map samples to characters and styles', async () => {
     const app = await renderTest(
       <>
-        <Shader shader={gradient} character=".:#" height={1} />
+        <Shader shader={gradient} characters=".:#" height={1} />
         <Shader
           shader={gradient}
-          character={({ x, luminance }) => (luminance > 0.5 ? String(x) : '')}
+          characters={({ x, luminance }) => (luminance > 0.5 ? String(x) : '')}
           cellStyle={({ color, x }) => ({ backgroundColor: color, bold: x === 5 })}
           height={1}
         />

@@ -29,7 +29,7 @@ export function Shader({
   shader,
   entryPoint,
   uniforms = {},
-  character,
+  characters,
   cellStyle,
   paused,
   time,
@@ -40,7 +40,7 @@ export function Shader({
   const canvas = useRef<DOMElement>(null);
   const box = useBoundingRect(canvas);
   const getRunner = useResource(createWgslRunner);
-  const hasRules = character !== undefined || cellStyle !== undefined;
+  const hasRules = characters !== undefined || cellStyle !== undefined;
   const [usesTime, usesRect] = useMemo(
     () => [0, 1].map((binding) => typeof shader !== 'string' || usesBinding(shader, binding)),
     [shader],
@@ -59,10 +59,10 @@ export function Shader({
 
   const paint = useCallback(
     (surface: Surface): void => {
-      if (picture && hasRules) paintByRules(surface, picture, { character, cellStyle });
+      if (picture && hasRules) paintByRules(surface, picture, { characters, cellStyle });
       else if (picture) paintHalfBlocks(surface, picture);
     },
-    [picture, hasRules, character, cellStyle],
+    [picture, hasRules, characters, cellStyle],
   );
   return (
     <FrameView widget="Shader" root={props} ref={canvas} paint={paint} error={error}>

@@ -21,6 +21,9 @@ export class Command<Message> {
   ) {}
 }
 
+/** Something for a program to do, as `update` returns it. */
+export type Cmd<Message> = Command<Message>;
+
 /** The commands of a program. */
 export const Cmd = {
   /**

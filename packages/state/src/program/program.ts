@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Command } from './cmd.js';
+import type { Cmd } from './cmd.js';
 import type { Subscription } from './subscription.js';
 
 /** The message for a command that has rejected or a subscription that has failed. */
@@ -11,7 +11,7 @@ export interface Failure {
 }
 
 /** A model, alone or with a command to run. */
-export type Update<Model, Message> = Model | readonly [Model, Command<Message>];
+export type Update<Model, Message> = Model | readonly [Model, Cmd<Message>];
 
 /** A program without its view. */
 export interface ProgramLogic<Model, Message> {

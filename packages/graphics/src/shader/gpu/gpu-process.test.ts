@@ -11,7 +11,7 @@ import { Shader } from 'tessera-tui/graphics';
 import { render } from 'tessera-tui';
 
 const shader = '@fragment fn main() -> @location(0) vec4f { return vec4f(uniforms.level); }';
-const view = (level, character) => <Shader shader={shader} uniforms={{ level }} character={character} height={2} />;
+const view = (level, characters) => <Shader shader={shader} uniforms={{ level }} characters={characters} height={2} />;
 let child;
 subscribe('child_process', (message) => (child = message.process));
 let isDone = false;

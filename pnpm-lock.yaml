@@ -154,6 +154,9 @@ importers:
       tessera-tui:
         specifier: workspace:*
         version: link:../..
+      three:
+        specifier: ^0.187.0
+        version: 0.187.0
 
   apps/cli:
     dependencies:
@@ -166,6 +169,9 @@ importers:
       react:
         specifier: ^19.3.1
         version: 19.3.1
+      react-devtools-core:
+        specifier: ^8.0.0
+        version: 8.0.0
       react-refresh:
         specifier: ^0.19.0
         version: 0.19.0

@@ -1,0 +1,48 @@
+// Who may import whom. Biome checks that no files form a cycle.
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+
+const MAY_IMPORT = {
+  engine: [],
+  react: ['engine'],
+  theme: ['react'],
+  state: ['react'],
+  components: ['react', 'theme'],
+  effects: ['react'],
+  graphics: ['react', 'theme'],
+  documents: ['react', 'theme', 'components', 'graphics'],
+  terminal: ['react', 'theme', 'components'],
+  testing: ['react'],
+};
+/** It drives the system monitor, and counts the engine's layout nodes. */
+const SOAK = join('apps/bench/src/soak.main.tsx');
+const IMPORT = /(?:^} from |^import |^(?:import|export) .* from |import\(|require\()'([^']+)'/gm;
+
+/** The imports of a folder's own code, which leaves out its tests and stories. */
+function importsOf(folder) {
+  return readdirSync(join(folder, 'src'), { recursive: true })
+    .filter((file) => /(?<!\.test|\.stories|\.fixture)\.(tsx?|cjs)$/.test(file))
+    .map((file) => join(folder, 'src', file))
+    .flatMap((file) => [...readFileSync(file, 'utf8').matchAll(IMPORT)].map(([, path]) => ({ file, path })));
+}
+
+const leaves = (folder, { file, path }) =>
+  path.startsWith('.') && relative(folder, join(dirname(file), path)).startsWith('..');
+
+test.each(readdirSync('packages'))('packages/%s imports only the indexes of the packages below it', (name) => {
+  const folder = join('packages', name);
+  const allowed = MAY_IMPORT[name].map((below) => `@tessera/${below}`);
+  const wrong = importsOf(folder).filter(
+    (each) => leaves(folder, each) || (/^(@tessera\/|tessera-tui)/.test(each.path) && !allowed.includes(each.path)),
+  );
+  expect(wrong).toEqual([]);
+});
+
+test.each(readdirSync('apps'))('apps/%s imports only entry points and what it declares', (name) => {
+  const folder = join('apps', name);
+  const { dependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const isUndeclared = ({ path }) => !/^\.|:/.test(path) && !(/^(@[^/]+\/)?[^/]+/.exec(path)[0] in dependencies);
+  expect(Object.keys(MAY_IMPORT).filter((each) => `@tessera/${each}` in dependencies)).toEqual([]);
+  const imports = importsOf(folder).filter(({ file }) => file !== SOAK);
+  expect(imports.filter((each) => leaves(folder, each) || isUndeclared(each))).toEqual([]);
+});

@@ -1,54 +1,56 @@
-// What the entry points export, with its types, as the built declarations give it. A change here is a change of the API.
-import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+// What the entry points export, with its types. A change in the snapshot is a change of the API.
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { type Declaration, declarePackages } from './support/declarations.js';
 
-interface Declaration {
-  readonly text: string;
-  readonly isDocumented: boolean;
+const folder = mkdtempSync(join(tmpdir(), 'tessera-'));
+afterAll(() => rmSync(folder, { recursive: true, force: true }));
+
+const exportsOf = declarePackages(folder);
+const entries = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).exports)
+  .filter((path) => !path.endsWith('.json'))
+  .map((path) => [join('tessera-tui', path), exportsOf(path === '.' ? 'react' : basename(path))] as const);
+const everyExport = new Set(entries.flatMap(([, exported]) => [...exported.values()]));
+const docs = readdirSync('docs', { recursive: true })
+  .filter((file) => file.endsWith('.md'))
+  .map((file) => readFileSync(join('docs', file), 'utf8'));
+const wordsInDocs = new Set(docs.join('\n').match(/\w+/g));
+
+/** The declarations that no entry point exports, but that these are made of. */
+function partsOf(declarations: Iterable<Declaration>): Declaration[] {
+  const reached = new Set(declarations);
+  for (const { uses } of reached) for (const used of uses()) if (!everyExport.has(used)) reached.add(used);
+  return [...reached].filter((declaration) => !everyExport.has(declaration));
 }
 
-const DECLARATION =
-  /^(\/\*\*(?:(?!\*\/)[\s\S])*\*\/\n)?(export (?:declare )?(?:abstract )?(?:function|const|class|interface|type) (\w+).*(?:\n(?:[ }\])>]).*)*)/gm;
-const RE_EXPORT = /^export (?:type )?(\*|\{[^}]*\})(?: from ['"](.*)['"])?;/gm;
-const withoutComments = (text: string): string => text.replace(/ *\/\*\*[\s\S]*?\*\/\n/g, '');
+const inOrder = (texts: [name: string, text: string][]): string[] =>
+  texts.sort(([a], [b]) => Number(a > b) - Number(a < b)).map(([, text]) => text);
 
-function exportsOf(file: string): Map<string, Declaration> {
-  const source = readFileSync(file, 'utf8');
-  const found = new Map<string, Declaration>();
-  for (const [, comment, text, name] of source.matchAll(DECLARATION)) {
-    const overload = found.get(name);
-    found.set(name, {
-      text: (overload ? `${overload.text}\n` : '') + withoutComments(text),
-      isDocumented: Boolean(overload?.isDocumented || comment),
-    });
-  }
-  for (const [, list, from] of source.matchAll(RE_EXPORT)) {
-    const names = list.match(/\w+(?= *[,}])/g) ?? [];
-    for (const name of list === '*' ? ['*'] : names) {
-      const path = from ?? new RegExp(`^import .*\\b${name}\\b.* from ['"](.*)['"]`, 'm').exec(source)?.[1];
-      const inner = path.startsWith('.') ? exportsOf(join(dirname(file), path.replace(/\.js$/, '.d.ts'))) : undefined;
-      if (name === '*') for (const entry of inner) found.set(...entry);
-      else
-        found.set(name, inner ? inner.get(name) : { text: `export { ${name} } from '${path}';`, isDocumented: true });
-    }
-  }
-  return found;
-}
+describe.each(entries)('%s', (_path, exported) => {
+  const parts = partsOf(exported.values());
+  const namesWhere = (test) => [...exported].filter(([, declaration]) => test(declaration)).map(([name]) => name);
 
-const entries = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports).filter(
-  ([, target]) => target.types,
-);
+  test('every export has a doc comment', () => {
+    expect(namesWhere(({ isDocumented }) => !isDocumented)).toEqual([]);
+  });
 
-describe.each(entries)('%s', (_path, { types }) => {
-  const declarations = [...exportsOf(types)].sort(([a], [b]) => (a < b ? -1 : 1));
-  const namesWhere = (test) => declarations.filter(([, declaration]) => test(declaration)).map(([name]) => name);
+  test('no type has any in it', () => {
+    expect([...exported.values(), ...parts].filter(({ text }) => /\bany\b(?![(?:'])/.test(text))).toEqual([]);
+  });
 
-  test('every export has a doc comment, and none has the type any', () => {
-    expect(namesWhere((declaration) => !declaration?.isDocumented)).toEqual([]);
-    expect(namesWhere(({ text }) => /\bany\b(?![(?:])/.test(text))).toEqual([]);
+  test('the docs mention every function, class and constant', () => {
+    const isValue = (text) => /^(function|const|class)/m.test(text);
+    expect(namesWhere(({ name, text }) => isValue(text) && !wordsInDocs.has(name))).toEqual([]);
   });
 
   test('the exports and their types are as they were', () => {
-    expect(declarations.map(([, { text }]) => text).join('\n')).toMatchSnapshot();
+    const lines = [
+      ...inOrder(
+        [...exported].map(([path, { name, text }]) => [path, `export ${text.replace(` ${name}`, ` ${path}`)}`]),
+      ),
+      ...inOrder(parts.map(({ name, text }) => [`${name} ${text}`, text])),
+    ];
+    expect(lines.join('\n')).toMatchSnapshot();
   });
 });

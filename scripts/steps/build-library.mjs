@@ -1,6 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { buildCommands, TEMPLATES } from './build-commands.mjs';
+import { INLINED, notices } from './inlined.mjs';
 import { members, root, run, sources, unlessFresh } from './task.mjs';
 
 const code = () => members('packages').flatMap((folder) => sources(join(folder, 'src')));
@@ -74,15 +75,17 @@ async function bundle() {
     entryPoints,
     outdir: 'dist',
     bundle: true,
-
     format: 'esm',
     platform: 'node',
     target: 'node20',
     // Folds the cell and flag constants into the loops that use them. Names stay, for readable stacks.
     minifySyntax: true,
+    // V8 builds the Unicode tables of a literal with \p as it parses the file. As `new RegExp` they wait for their use.
+    supported: { 'regexp-sticky-and-unicode-flags': false },
     plugins: [requireBuiltins, keepLoaders, linkEntries],
-    external: dependencies,
+    external: dependencies.filter((name) => !INLINED.includes(name)),
   });
+  writeFileSync(join(root, 'dist/THIRD-PARTY-NOTICES'), notices());
 
   for (const file of code().filter((name) => name.endsWith('.cjs')))
     copyFileSync(join(root, file), join(root, 'dist', basename(file)));

@@ -130,7 +130,7 @@ export function selectedText(selection: Selection): string {
   return result;
 }
 
-const WORD = /^[\p{L}\p{N}\p{M}_\-./~@%+]/u;
+const isWordPart = (char: string): boolean => /^[\p{L}\p{N}\p{M}_\-./~@%+]/u.test(char);
 
 /** Widens a point of a node's content to the word that it is in. */
 export function wordAround(scope: TreeNode, { x, y }: Point): [Point, Point] {
@@ -138,7 +138,7 @@ export function wordAround(scope: TreeNode, { x, y }: Point): [Point, Point] {
   const inWord = (column: number): boolean => {
     if (column < 0 || column >= grid.columns || !(grid.cells[column * CELL + ATTRS] & CONTENT)) return false;
     const char = grid.cells[column * CELL];
-    return char === VOID ? inWord(column - 1) : WORD.test(scope.tree.glyphs.text(char));
+    return char === VOID ? inWord(column - 1) : isWordPart(scope.tree.glyphs.text(char));
   };
   let [first, last] = [x, x];
   while (inWord(first) && inWord(first - 1)) first--;

@@ -1,0 +1,22 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from './task.mjs';
+
+/** Small dependencies that every start needs. Node takes milliseconds for each module file, so they go into the bundle. */
+export const INLINED = ['fuzzysort', 'get-east-asian-width', 'signal-exit', 'yoga-layout'];
+
+/** @param {string} name */
+function noticeOf(name) {
+  /** @param {string} file */
+  const read = (file) => readFileSync(join(root, 'node_modules', name, file), 'utf8');
+  const { version, license, main } = JSON.parse(read('package.json'));
+  const file = readdirSync(join(root, 'node_modules', name)).find((each) => /^licen[cs]e/i.test(each));
+  // A package without a licence file has its notice at the top of its source, and the MIT terms are ours too.
+  const mitTerms = readFileSync(join(root, 'LICENSE'), 'utf8').replace(/^.*?(?=Permission)/s, '');
+  const text = file ? read(file) : license === 'MIT' && `${read(main).match(/Copyright.*/)?.[0]}\n\n${mitTerms}`;
+  if (!text || !text.includes('Copyright')) throw new Error(`${name} is inlined, but its notice cannot be found.`);
+  return `${name} ${version} (${license})\n\n${text.trim()}\n`;
+}
+
+/** The licences of the inlined packages, which have to go with their code. */
+export const notices = () => INLINED.map(noticeOf).join(`\n${'-'.repeat(80)}\n\n`);

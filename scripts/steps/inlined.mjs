@@ -13,8 +13,9 @@ function noticeOf(name) {
   const file = readdirSync(join(root, 'node_modules', name)).find((each) => /^licen[cs]e/i.test(each));
   // A package without a licence file has its notice at the top of its source, and the MIT terms are ours too.
   const mitTerms = readFileSync(join(root, 'LICENSE'), 'utf8').replace(/^.*?(?=Permission)/s, '');
-  const text = file ? read(file) : license === 'MIT' && `${read(main).match(/Copyright.*/)?.[0]}\n\n${mitTerms}`;
-  if (!text || !text.includes('Copyright')) throw new Error(`${name} is inlined, but its notice cannot be found.`);
+  const text = file ? read(file) : `${read(main).match(/Copyright.*/)?.[0]}\n\n${mitTerms}`;
+  if (!text.includes('Copyright') || (!file && license !== 'MIT'))
+    throw new Error(`${name} is inlined, but its notice cannot be found.`);
   return `${name} ${version} (${license})\n\n${text.trim()}\n`;
 }
 

@@ -174,11 +174,11 @@ test('the program waits for autoStart, outlives hiding, and ends with its comman
 });
 
 test.each(['app.unmount()', 'process.exit()', `process.kill(process.pid, 'SIGKILL')`])(
-  'after %s, the app has ended and so has its program',
+  'after %s, the app has ended and so has a program that ignores the hang-up',
   async (ending) => {
     const path = program(`
       import { ManagedTerminal } from 'tessera-tui/terminal';
-      const args = ['-c', 'echo "pid $$."; read line; printf "\\\\a"; exec sleep 600'];
+      const args = ['-c', 'trap "" HUP; echo "pid $$."; read line; printf "\\\\a"; exec sleep 600'];
       const app = render(<ManagedTerminal command="sh" args={args} autoFocus onBell={() => ${ending}} />);`);
     const outer = inPty(node(path), { rows: 30 });
     await outer.shows(/pid \d+\./);

@@ -1,6 +1,7 @@
 import { openChannel } from './channel.js';
 import { loadPty } from './load-pty.js';
 import { type PtyCommand, prepareCommand } from './prepare-command.js';
+import { endWithApp } from './watchdog.js';
 
 /** The options of `spawnPty`. */
 export interface SpawnPtyOptions extends PtyCommand {
@@ -37,7 +38,7 @@ export interface Pty {
 // Characters that may wait for `onData`. All of them are parsed before the effect of a Ctrl+C shows, so they are few.
 const PAUSE_AT = 64 * 1024;
 const RESUME_AT = 32 * 1024;
-const GRACE_PERIOD = 1000;
+const GRACE_SECONDS = 1;
 
 const isLength = (cells: number): boolean => cells >= 1 && cells <= 0xffff;
 
@@ -47,6 +48,7 @@ export async function spawnPty({ columns = 80, rows = 24, onData, ...given }: Sp
   const { command, args, cwd, env } = prepareCommand(given);
   const size = isLength(columns) && isLength(rows) ? { cols: Math.floor(columns), rows: Math.floor(rows) } : {};
   const child = spawn(command, args, { cwd, env, ...size });
+  const stopWatching = endWithApp(child.pid, GRACE_SECONDS);
 
   let waiting = 0;
   let lastWrite: unknown;
@@ -66,6 +68,7 @@ export async function spawnPty({ columns = 80, rows = 24, onData, ...given }: Sp
   const exited = new Promise<PtyExit>((resolve) => {
     child.onExit(async ({ exitCode, signal }) => {
       hasEnded = true;
+      stopWatching();
       clearTimeout(killing);
       await lastWrite;
       resolve({ code: signal ? 128 + signal : exitCode, signal: signal || undefined });
@@ -92,7 +95,7 @@ export async function spawnPty({ columns = 80, rows = 24, onData, ...given }: Sp
     kill() {
       if (hasEnded || killing) return;
       child.kill();
-      killing = setTimeout(killGroup, GRACE_PERIOD);
+      killing = setTimeout(killGroup, GRACE_SECONDS * 1000);
     },
   };
 }

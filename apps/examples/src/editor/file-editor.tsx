@@ -39,7 +39,7 @@ export function FileEditor({ file }: { file: TextFile }): ReactNode {
     'view.wrap': { keys: 'alt+w', label: 'wrap', run: () => setWrap(!wrap) },
   });
 
-  const editor = <Editor autoFocus flexGrow={1} buffer={buffer} language={language} wrap={wrap} />;
+  const editor = <Editor autoFocus flexGrow={1} buffer={buffer} language={language} softWrap={wrap} />;
   return (
     <Box flexDirection="column" height="100%">
       {hasPreview ? (

@@ -34,7 +34,7 @@ export function Reader({ file }: { file: TextFile }): ReactNode {
         flexGrow={1}
         paddingLeft={1}
         formatter={formatter}
-        wrap={wrap}
+        softWrap={wrap}
         lineNumbers={showsSource && 'source'}
         scrollToLine={start}
         onTopLineChange={setLine}

@@ -49,7 +49,7 @@ export const Code: Story = {
     children: CODE,
     formatter: codeFormatter('ts'),
     lineNumbers: 'source',
-    wrap: false,
+    softWrap: false,
     scrollToLine: 95,
   },
 };

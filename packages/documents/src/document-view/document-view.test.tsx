@@ -94,8 +94,8 @@ test('a link finds its definition far below', async () => {
   expect(app.lines()[0]).toBe('a (/b)');
 });
 
-test('without wrap it scrolls sideways, also to a match, and the gutter stays', async () => {
-  const app = await read('abcdefghijklmnopqrstuvwxyz\n012345', { wrap: false, lineNumbers: 'source' }, 14);
+test('without softWrap it scrolls sideways, also to a match, and the gutter stays', async () => {
+  const app = await read('abcdefghijklmnopqrstuvwxyz\n012345', { softWrap: false, lineNumbers: 'source' }, 14);
   await app.press('right');
   expect(app.lines()).toEqual([' 1  efghijklmn', ' 2  45', '']);
   await app.type('/xy');

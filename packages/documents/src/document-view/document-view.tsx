@@ -25,7 +25,7 @@ export interface DocumentViewProps extends DocumentSearchProps, WidgetProps<Docu
   /** Turns the source into blocks. A new one formats it again. @default plainFormatter */
   readonly formatter?: DocumentFormatter;
   /** Breaks long lines into rows. Otherwise the view scrolls sideways. @default true */
-  readonly wrap?: boolean;
+  readonly softWrap?: boolean;
   /** Numbers each block with its line in the source, or each row of the view. @default none */
   readonly lineNumbers?: 'source' | 'visual' | false;
   /** A line of the source to bring to the top whenever this changes. @default none */
@@ -44,7 +44,7 @@ export interface DocumentViewProps extends DocumentSearchProps, WidgetProps<Docu
 
 /** A reader for long texts. Only the blocks near the view are formatted and laid out. */
 export function DocumentView(props: DocumentViewProps): ReactNode {
-  const { children = '', formatter = plainFormatter, wrap = true, lineNumbers, scrollToLine, ...others } = props;
+  const { children = '', formatter = plainFormatter, softWrap = true, lineNumbers, scrollToLine, ...others } = props;
   const { onTopLineChange, onLineClick, maxRows, scrollbar = true, empty = 'Nothing to show', ...more } = others;
   const { query: _query, defaultQuery: _default, onQueryChange: _onChange, ...rest } = more;
   const { root, ref, part, isFocused } = useWidget('DocumentView', rest, { focusable: true, 'aria-role': 'region' });
@@ -72,7 +72,7 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
     // Where a place is inside a block is only estimated, so all of the block has to be in view.
     const shown = rows.slice(0, height).filter(({ index }) => index === anchor.index).length;
     if (shown < window.heightOf(anchor.index)) view.scrollTo({ ...anchor, lead: 1 / 3 });
-    if (!wrap) view.scrollSideways(Math.max(0, place.column - (sideways.clientWidth >> 1)));
+    if (!softWrap) view.scrollSideways(Math.max(0, place.column - (sideways.clientWidth >> 1)));
   };
   const search = useDocumentSearch(props, { source, within: ref, topLine, reveal });
   const current = search.match && blocks.locate(search.match.start).index;
@@ -118,7 +118,7 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
             ref={view.viewport}
             flexGrow={1}
             flexBasis={0}
-            overflowX={wrap ? 'hidden' : 'scroll'}
+            overflowX={softWrap ? 'hidden' : 'scroll'}
             overflowY="scroll"
             onScroll={view.onScroll}
           >
@@ -127,9 +127,9 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
               flexDirection="column"
               // Out of the flow, the viewport limits neither its height nor its width.
               position="absolute"
-              minWidth={wrap ? 0 : sideways.clientWidth}
+              minWidth={softWrap ? 0 : sideways.clientWidth}
               left={0}
-              right={wrap ? 0 : undefined}
+              right={softWrap ? 0 : undefined}
               paddingTop={view.padding}
             >
               {blocks.at(0) ? (
@@ -144,7 +144,7 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
         </Box>
         {scrollbar && <DocumentScrollbar view={view} rows={rows} />}
       </Box>
-      {scrollbar && !wrap && (
+      {scrollbar && !softWrap && (
         <Scrollbar
           orientation="horizontal"
           marginRight={2}

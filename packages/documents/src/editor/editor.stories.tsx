@@ -67,7 +67,7 @@ export const SmartLists: StoryObj = {
 export const Unwrapped: StoryObj = {
   decorators: [withColors('ts', CODE)],
   parameters: { waitFor: 'retry' },
-  render: () => <Sample text={CODE} language="ts" wrap={false} width={44} />,
+  render: () => <Sample text={CODE} language="ts" softWrap={false} width={44} />,
 };
 
 export const Empty: StoryObj = { render: () => <Sample text="" placeholder="Start typing" /> };

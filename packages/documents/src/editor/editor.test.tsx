@@ -22,8 +22,8 @@ test('lines are numbered, and wrap', async () => {
   expect(app.cursor()).toMatchObject({ x: 8, y: 2 });
 });
 
-test('without wrap the text scrolls sideways, for the caret, the wheel and a click', async () => {
-  const [app, buffer] = await edit('abcdefghijklmnopqrstuvwxyz\n0123456789', { wrap: false }, 15, 2);
+test('without softWrap the text scrolls sideways, for the caret, the wheel and a click', async () => {
+  const [app, buffer] = await edit('abcdefghijklmnopqrstuvwxyz\n0123456789', { softWrap: false }, 15, 2);
   expect(app.lines()).toEqual([' 1  abcdefghij', ' 2  0123456789']);
   await app.wheel('c', 1, { shift: true });
   expect(app.lines()).toEqual([' 1  defghijklm', ' 2  3456789']);
@@ -33,8 +33,8 @@ test('without wrap the text scrolls sideways, for the caret, the wheel and a cli
   expect(buffer.caret).toEqual({ line: 0, column: 25 });
 });
 
-test.each([true, false])('a line of a megabyte is edited at its end, with wrap %s', async (wrap) => {
-  const [app] = await edit(`${'漢\tb '.repeat(250_000)}end`, { wrap });
+test.each([true, false])('a line of a megabyte is edited at its end, with softWrap %s', async (softWrap) => {
+  const [app] = await edit(`${'漢\tb '.repeat(250_000)}end`, { softWrap });
   await app.press('end');
   await app.type('!');
   const { x, y } = app.find('end!');

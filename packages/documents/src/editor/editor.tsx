@@ -32,7 +32,7 @@ export interface EditorProps extends WidgetProps<EditorPart> {
   /** Numbers the lines. @default true */
   readonly lineNumbers?: boolean;
   /** Breaks long lines into rows. Otherwise the text scrolls sideways. @default true */
-  readonly wrap?: boolean;
+  readonly softWrap?: boolean;
   /** The columns between tab stops. @default 4 */
   readonly tabSize?: number;
   /** What Tab inserts. @default the text's own first indent, or else two spaces */
@@ -57,7 +57,16 @@ const tops = new WeakMap<EditorBuffer, TextPosition>();
 
 /** An editor for code and Markdown. A key costs the same in a text of any length. */
 export function Editor(props: EditorProps): ReactNode {
-  const { buffer, language, lineNumbers = true, wrap = true, tabSize, indent, autoIndent = true, ...others } = props;
+  const {
+    buffer,
+    language,
+    lineNumbers = true,
+    softWrap = true,
+    tabSize,
+    indent,
+    autoIndent = true,
+    ...others
+  } = props;
   const { smartLists = /^(md|mdx|markdown)$/i.test(language ?? ''), readOnly = false, ...more } = others;
   const { placeholder, 'aria-label': label, ...rest } = more;
   const { root, ref, part, isFocused } = useWidget('Editor', rest, {
@@ -69,7 +78,7 @@ export function Editor(props: EditorProps): ReactNode {
   });
   const bar = useRef<DOMElement>(null);
   const isInBar = useFocusWithin(bar);
-  const view = useTextView(buffer, { within: ref, isFocused, wrap, tabSize, defaultTop: tops.get(buffer) });
+  const view = useTextView(buffer, { within: ref, isFocused, wrap: softWrap, tabSize, defaultTop: tops.get(buffer) });
   const find = useFind(buffer, { within: ref, readOnly, isInBar });
   // Keys that the bar has no use for come on to the editor, and must not change its text.
   const keys = { within: ref, readOnly: readOnly || isInBar, language, indent, autoIndent, smartLists };

@@ -18,6 +18,12 @@ function toUtf8(bytes: Buffer): Buffer {
   return mark === 'efbbbf' ? bytes.subarray(3) : bytes;
 }
 
+/** Some programs on a Mac end each line with a carriage return alone. */
+const withLineFeeds = (bytes: Buffer): Buffer =>
+  bytes.includes(LINE_FEED) || !bytes.includes('\r')
+    ? bytes
+    : Buffer.from(bytes.toString('latin1').replaceAll('\r', '\n'), 'latin1');
+
 /** A text as bytes. Lines are found from any offset when they are needed, so opening it builds no index. */
 export class Document {
   constructor(readonly bytes: Buffer) {}
@@ -28,7 +34,7 @@ export class Document {
       if (statSync(path).isCharacterDevice()) throw new Error('it is a device');
       const bytes = toUtf8(readFileSync(path));
       if (bytes.subarray(0, SNIFFED_BYTES).includes(0)) throw new Error('it is a binary file');
-      return new Document(bytes);
+      return new Document(withLineFeeds(bytes));
     } catch (error) {
       const { code = '', message } = error as NodeJS.ErrnoException;
       throw new Error(`${JSON.stringify(path)}: ${REASONS[code] ?? message}`);

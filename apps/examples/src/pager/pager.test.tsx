@@ -30,6 +30,12 @@ test('it pages by rows through coloured and wrapped lines, and stops at both end
   ]);
 });
 
+test('a carriage return ends a line in a file with no line feed', () => {
+  writeFileSync(join(folder, 'mac'), 'one\rtwo\r');
+  const document = Document.open(join(folder, 'mac'));
+  expect([document.text(0), document.text(document.next(0))]).toEqual(['one', 'two']);
+});
+
 test('lines of any length are the same forwards and backwards, and lose nothing', () => {
   const line = fc
     .tuple(fc.constantFrom('a', '語'), fc.constantFrom(0, 5, 1365, 4095, 4096, 4097, 8191, 9000))

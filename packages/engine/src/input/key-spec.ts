@@ -38,7 +38,8 @@ export interface KeySpec {
 
 function parse(text: string): KeySpec {
   const parts = text.split(/\+(?!$)/);
-  const last = parts.pop() ?? '';
+  // Some systems save `é` as a letter and an accent, but a key sends it as one character.
+  const last = (parts.pop() ?? '').replace(/^.\p{M}+$/u, (letter) => letter.normalize());
   const name = ALIASES.get(last.toLowerCase()) ?? last.toLowerCase();
   if ([...name].length !== 1 && !KEY_NAMES.has(name)) {
     throw new Error(

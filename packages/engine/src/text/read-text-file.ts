@@ -17,7 +17,13 @@ export interface ReadTextFileOptions {
  * the error starts with the path and gives the reason.
  */
 export function readTextFileSync(path: string, options?: ReadTextFileOptions): string {
-  return readDecodedFileSync(path, options).text;
+  const { text, encoding, bytes } = readDecodedFileSync(path, options);
+  if (encoding !== 'windows-1252') return text;
+  // One stray byte in UTF-8 must not garble all the other accents. Nothing is written back, so it may be lost.
+  const lossy = new TextDecoder().decode(bytes);
+  const count = (pattern: RegExp): number => lossy.match(pattern)?.length ?? 0;
+  const hasBom = text.startsWith('ï»¿');
+  return hasBom || count(/[^\p{ASCII}\ufffd]/gu) > count(/\ufffd/g) ? lossy : text;
 }
 
 /** Like `readTextFileSync`, but also gives the encoding and the bytes, for a program that writes the file back. */

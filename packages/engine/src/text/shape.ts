@@ -5,6 +5,7 @@ import { StyledText } from './styled-text.js';
 const TAB_STOP = 8;
 /** Marks piled on one character are cut off here. The longest emoji has 15 units. */
 const MAX_CLUSTER_UNITS = 32;
+const cutCluster = (cluster: string): string => cluster.slice(0, MAX_CLUSTER_UNITS).replace(/[\ud800-\udbff]$/, '');
 
 // Characters that are one UTF-16 unit, have a known width, and never join the character before them.
 const ASCII = '\\n\\x20-\\x7e';
@@ -71,7 +72,7 @@ class Shaper {
     if (cluster.length === 1) this.units += cluster >= '\ud800' && cluster <= '\udfff' ? '\ufffd' : cluster;
     else {
       this.clusters ??= new Map();
-      this.clusters.set(this.units.length, cluster.slice(0, MAX_CLUSTER_UNITS));
+      this.clusters.set(this.units.length, cluster.length > MAX_CLUSTER_UNITS ? cutCluster(cluster) : cluster);
       this.units += '\x01';
     }
     if (width === 2) this.units += '\0';

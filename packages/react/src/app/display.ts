@@ -170,6 +170,8 @@ export class Display {
       this.#askedVersion ||= this.terminal.ask('version');
     this.#hasMoved = false;
     this.#height = tree.height;
+    // A warning from this frame's layout or paint came too late for it, and its damage has been cleared.
+    if (this.#toPrint.length > 0) this.#touch();
     if (!isTimed) return;
     const metrics = { renderTime: performance.now() - start, bytes: this.#bytes };
     channels.render.publish(metrics);

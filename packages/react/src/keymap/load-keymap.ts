@@ -11,10 +11,10 @@ function parseJson(text: string): unknown {
   try {
     return text.trim() === '' ? {} : JSON.parse(text);
   } catch (error) {
-    const message = (error as Error).message.replace(
-      / in JSON at position (\d+).*/s,
-      (_, at) => ` on line ${text.slice(0, Number(at)).split('\n').length}`,
-    );
+    const message = (error as Error).message
+      .replace(/ is not valid JSON$/, '')
+      .replace(/ in JSON at position (\d+).*/s, (_, at) => ` on line ${text.slice(0, Number(at)).split('\n').length}`)
+      .replace(/\s+/g, ' ');
     throw new Error(`It is not valid JSON: ${message}.`);
   }
 }

@@ -1,5 +1,6 @@
 // Rows I1 to I5 and I7, at the level of bytes.
 import fc from 'fast-check';
+import { runs } from '../../../../test/support/runs.js';
 import { InputParser } from './input-parser.js';
 import { matchesKey, parseKey } from './key-spec.js';
 import { MAX_PASTE_BYTES } from './paste-buffer.js';
@@ -195,7 +196,7 @@ test('any bytes, however they are cut, give the events that they give whole', ()
     wait(5000);
     expect(events).toEqual(parse(Buffer.concat(pieces)));
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, runs(3000));
 });
 
 test('I7: a paste of 64 MiB with no end is bounded, never becomes keys, and Ctrl+C gets out', () => {

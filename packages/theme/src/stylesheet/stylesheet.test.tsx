@@ -6,6 +6,7 @@ import { useRef } from 'react';
 import { Box, renderToString, StyleScope, Text } from 'tessera-tui';
 import { renderTest } from 'tessera-tui/testing';
 import { getTheme, Stylesheet, ThemeProvider, useCustomProperty } from 'tessera-tui/theme';
+import { runs } from '../../../../test/support/runs.js';
 import { Cascade } from './cascade.js';
 import { parseStylesheet } from './parse-stylesheet.js';
 
@@ -200,7 +201,7 @@ test('any selector is either refused with its place or can be matched', () => {
       expect(error.message).toMatch(/^<css>:1:\d+: /);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, runs(300));
 });
 
 test('a watched file restyles the app, however it is saved, and a broken save is reported', async () => {

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { splitGraphemes } from 'tessera-tui';
 import { motions, TextBuffer, type TextPosition } from 'tessera-tui/components';
+import { runs } from '../../../../../test/support/runs.js';
 
 const piece = fc.constantFrom('a', 'bc', ' ', '\n', '\n', '漢', '👨‍👩‍👧', 'e\u0301', '🇫🇷');
 const text = (maxLength: number) => fc.array(piece, { maxLength, size: 'max' }).map((pieces) => pieces.join(''));
@@ -95,7 +96,7 @@ test('it edits as a plain string does, and undo and redo walk through the texts 
     for (; undone > 0; undone--) buffer.redo();
     expect(buffer.text).toBe(past[past.length - 1]);
   });
-  fc.assert(property, { seed: 5, numRuns: 200 });
+  fc.assert(property, runs(200, 5));
 });
 
 test('the caret stops between the graphemes of a long line, both ways', () => {
@@ -106,7 +107,7 @@ test('the caret stops between the graphemes of a long line, both ways', () => {
       stops.map((column) => motions[motion]([plain], { line: 0, column }).column);
     expect([from('left').slice(1), from('right').slice(0, -1)]).toEqual([stops.slice(0, -1), stops.slice(1)]);
   });
-  fc.assert(property, { seed: 5, numRuns: 20 });
+  fc.assert(property, runs(20, 5));
 });
 
 test('typing is undone a word at a time', () => {

@@ -1,0 +1,91 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { renderToString } from 'tessera-tui';
+import { FileTree, LogBuffer, rankItems, Select, TextArea } from 'tessera-tui/components';
+import { renderTest } from 'tessera-tui/testing';
+import { toTracks } from './layout/grid-tracks.js';
+import { TextBuffer } from './models/editing/text-buffer.js';
+import { rootNode } from './trees/read-folder.js';
+import { indexFiles, searchFiles } from './trees/search-files.js';
+
+const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
+
+describe.each([0, 1])('%i past the limit', (over) => {
+  test('undo holds 1,000 steps', () => {
+    const buffer = new TextBuffer();
+    for (const _ of range(1000 + over)) buffer.insert('\n');
+    while (buffer.canUndo) buffer.undo();
+    expect(buffer.text).toHaveLength(over);
+  });
+
+  test('undo holds 16,000,000 characters', () => {
+    const buffer = new TextBuffer();
+    buffer.insert('\n');
+    buffer.insert(`${'x'.repeat(16_000_000 - 2 + over)}\n`);
+    while (buffer.canUndo) buffer.undo();
+    expect(buffer.text.length).toBe(over);
+  });
+
+  test('a text area has 1,000 rows', () => {
+    const rows = (minRows: number): number => renderToString(<TextArea minRows={minRows} />).split('\n').length;
+    expect(rows(1000 + over) - rows(999)).toBe(1);
+  });
+
+  test('a tab has 1,000 columns', async () => {
+    const app = await renderTest(<TextArea defaultValue={'a\tb'} tabSize={1000 + over} />, { columns: 1020, rows: 4 });
+    expect(app.find('b').x - app.find('a').x).toBe(1000);
+  });
+
+  test('a grid has 1,000 tracks', () => {
+    expect(toTracks(1000 + over)).toHaveLength(1000);
+  });
+
+  test('a log has 10,000 lines of 4,096 characters', () => {
+    const log = new LogBuffer();
+    for (const line of range(9999 + over)) log.push(String(line));
+    log.push('x'.repeat(4096 + over));
+    expect([log.length, log.at(0)?.message]).toEqual([10_000, String(over)]);
+    expect(log.at(-1)?.message).toBe('x'.repeat(4096) + '…'.repeat(over));
+  });
+
+  test('typos match among 300 items', () => {
+    expect(rankItems(['settings', ...range(299 + over).map(String)], 'settangs')).toHaveLength(1 - over);
+  });
+
+  test('500 items decide the width of a menu', async () => {
+    const long = 'a label that is much wider than the others';
+    const app = await renderTest(<Select options={[...range(499 + over).map(String), long]} width={12} autoFocus />, {
+      alternateScreen: true,
+    });
+    await app.press('enter', 'end');
+    expect(app.text().includes(long)).toBe(over === 0);
+  });
+});
+
+test('a file tree lists 5,000 entries of a folder, and shows 200 matches', async () => {
+  const root = mkdtempSync(join(tmpdir(), 'limits-'));
+  const lastRow = async (): Promise<string> => {
+    const app = await renderTest(<FileTree root={root} height={2} autoFocus />, { rows: 3 });
+    await app.waitFor('f0', 30_000);
+    await app.press('end');
+    await app.wheel({ x: 4, y: 1 }, 1);
+    await app.unmount();
+    return app.lines()[1];
+  };
+  try {
+    for (const index of range(5000)) writeFileSync(join(root, `f${index}`), '');
+    expect(await lastRow()).toContain('f4999');
+    writeFileSync(join(root, 'g'), '');
+    expect(await lastRow()).toContain('… 1 more');
+
+    const { signal } = new AbortController();
+    const { nodes } = await indexFiles(rootNode(root), false, signal);
+    for (const total of [200, 201]) {
+      const matches = await searchFiles({ nodes: nodes.slice(0, total), isPartial: false }, 'f', signal);
+      expect(matches).toMatchObject({ shown: 200, total });
+    }
+  } finally {
+    rmSync(root, { recursive: true });
+  }
+});

@@ -1,0 +1,30 @@
+import { GlyphTable } from './grid/glyph-table.js';
+import { PasteBuffer } from './input/paste-buffer.js';
+import { Backlog } from './screen/backlog.js';
+import { clipboardSequence } from './terminal/clipboard.js';
+
+test.each([0, 1])('a paste of 8 MiB and %i bytes', (over) => {
+  const paste = new PasteBuffer();
+  expect(paste.add(`${'x'.repeat(2 ** 23 + over)}\x1b[201~q`)).toBe('q');
+  expect([paste.take().length, paste.truncated]).toEqual([2 ** 23, over > 0]);
+});
+
+test('the terminal is asked to copy up to 74,994 bytes', () => {
+  expect(clipboardSequence('é'.repeat(74_994 / 2))).toBeDefined();
+  expect(clipboardSequence(`${'é'.repeat(74_994 / 2)}x`)).toBeUndefined();
+});
+
+test('65,535 links get a number', () => {
+  const table = new GlyphTable();
+  const ids = Array.from({ length: 65_536 }, (_, index) => table.linkId(`x:${index}`));
+  expect(ids.slice(-2)).toEqual([65_535, 0]);
+});
+
+test('waiting output keeps its last 1,048,576 characters, in whole lines', () => {
+  const backlog = new Backlog();
+  const text = 'seven..\n'.repeat(2 ** 17);
+  backlog.add(text);
+  expect(backlog.take() === text).toBe(true);
+  backlog.add(`${text}x`);
+  expect(backlog.take() === `[8 earlier characters of output were dropped]\n${text.slice(8)}x`).toBe(true);
+});

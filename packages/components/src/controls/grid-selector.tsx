@@ -63,7 +63,7 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
       onSelect?.(items[index], index);
     },
   });
-  const rows = useVirtualRows({ count: Math.ceil(count / columns), follow: Math.floor(selected / columns) });
+  const rows = useVirtualRows({ count: Math.ceil(count / columns), follow: Math.floor(selected / columns), isFocused });
   const moveRow = (direction: 1 | -1): void => {
     for (let row = Math.floor(selected / columns) + direction; row >= 0 && row < rows.count; row += direction) {
       const index = Math.min(row * columns + (selected % columns), count - 1);

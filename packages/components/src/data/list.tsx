@@ -2,6 +2,7 @@ import { Box, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { type CollectionProps, toCollection } from '../models/collection.js';
 import { highlight, MATCH } from '../models/highlight.js';
+import { useKeptIndex } from '../models/kept-index.js';
 import { emptyState, gutter, useGutterWidth } from '../models/row-parts.js';
 import { RowViewport } from '../models/row-viewport.js';
 import { FOCUS_MARK, type WidgetProps } from '../models/use-widget.js';
@@ -29,6 +30,8 @@ export interface ListProps<Item = string | ListItem>
     WidgetProps<ItemPart | RowsPart> {
   /** Says what to show for an item of your own type. @default the item itself */
   readonly describeItem?: (item: Item, index: number) => string | ListItem;
+  /** Names one of `items`, so that the selection stays on it when they change. @default its index */
+  readonly getKey?: (item: Item, index: number) => unknown;
   /** Renders what follows the mark, for all but headers and spacers. @default its prefix, label, description and hint */
   readonly renderItem?: (item: Item, state: ListItemState) => ReactNode;
   /** The rows of each item, headers and spacers aside. @default the lines of its label and description */
@@ -41,7 +44,7 @@ export interface ListProps<Item = string | ListItem>
 
 /** Items to choose one from. It only reads and draws those in view. */
 export function List<Item = string | ListItem>(props: ListProps<Item>): ReactNode {
-  const { items, count, getItem, describeItem, renderItem, itemHeight, ...others } = props;
+  const { items, count, getItem, describeItem, getKey, renderItem, itemHeight, ...others } = props;
   const { activeMark = '✓', activeMarkPosition = 'right', ...rest } = others;
   const { mark = FOCUS_MARK, empty = 'No items' } = rest;
   const collection = toCollection({ items, count, getItem }, 'List');
@@ -53,7 +56,13 @@ export function List<Item = string | ListItem>(props: ListProps<Item>): ReactNod
     const height = typeof given === 'function' ? given(item, index) : (given ?? linesOf(entry));
     return { item, entry, height: wholeCells(height) || 1 };
   });
-  const { root, part, isFocused, selected, viewport, rowProps } = useRows<Item, ItemPart>(rest, {
+  const [kept, keep] = useKeptIndex(items, getKey, rest.defaultSelectedIndex ?? 0);
+  const onSelect = (item: Item, index: number): void => {
+    keep(index);
+    rest.onSelect?.(item, index);
+  };
+  const rowsProps = getKey ? { ...rest, selectedIndex: rest.selectedIndex ?? kept, onSelect } : rest;
+  const { root, part, isFocused, selected, viewport, rowProps } = useRows<Item, ItemPart>(rowsProps, {
     name: 'List',
     collection,
     heightOf: (index) => read(index).height,

@@ -1,12 +1,11 @@
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
+import { type Kept, useFoundIndex } from '../models/kept-index.js';
 import type { RowOrder } from './row-order.js';
 import type { TableProps } from './table-props.js';
 
-interface Choice {
-  readonly index: number;
-  /** Those of a row that the user has selected. */
+interface Choice extends Kept {
+  /** That of a row that the user has selected. */
   readonly place?: number;
-  readonly key?: unknown;
 }
 
 /**
@@ -20,13 +19,8 @@ export function useTableSelection<Row>(
   const [choice, setChoice] = useState<Choice | undefined>(
     defaultSelectedIndex === undefined ? undefined : { index: defaultSelectedIndex },
   );
-  // `getKey` is usually written in place, and a new one must not start a search.
-  const index = useMemo(() => {
-    if (!rows || !getKey || choice?.key === undefined) return choice?.index;
-    const holds = (at: number): boolean => at < rows.length && getKey(rows[at], at) === choice.key;
-    const found = holds(choice.index) ? choice.index : rows.findIndex((_, at) => holds(at));
-    return found < 0 ? undefined : found;
-  }, [rows, rows?.length, choice]);
+  const found = useFoundIndex(rows, getKey, choice);
+  const index = choice?.key !== undefined && found === -1 ? undefined : found;
   const wanted = selectedIndex ?? index;
   return [
     wanted === undefined ? (choice?.place ?? 0) : placeOf(wanted),

@@ -41,6 +41,8 @@ export function SelectDialog<Value>(
       onActivate={resolve}
       onItemClick={resolve}
       maxHeight={maxRows}
+      minHeight={1}
+      flexShrink={1}
       empty="No options"
     />
   );
@@ -54,7 +56,14 @@ export function AutocompleteDialog<Value>(props: AutocompleteOptions & { search:
   const answer = useSuggestions(query, search, delay);
   const isFresh = answer?.query === query;
   return (
-    <Box ref={ref} flexDirection="column" overflow="hidden" aria-state={{ busy: !isFresh }}>
+    <Box
+      ref={ref}
+      flexDirection="column"
+      overflow="hidden"
+      flexShrink={1}
+      minHeight={2}
+      aria-state={{ busy: !isFresh }}
+    >
       <TextInput
         autoFocus
         value={query}

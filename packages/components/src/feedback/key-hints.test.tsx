@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useKeymap } from 'tessera-tui';
-import { Button, formatKey, KeyHints } from 'tessera-tui/components';
+import { Button, formatKey, KeyHints, TextInput } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 
 const hints = [
@@ -63,4 +63,23 @@ test.each([
   ['constructor', 'constructor'],
 ])('the key "%s" is written %s', (key, written) => {
   expect(formatKey(key)).toBe(written);
+});
+
+test('a key that would be typed into the focused field is not offered', async () => {
+  function App() {
+    useKeymap({
+      help: { keys: '?', label: 'help', run() {} },
+      quit: { keys: ['q', 'ctrl+q'], label: 'quit', run() {} },
+    });
+    return (
+      <>
+        <KeyHints />
+        <TextInput />
+      </>
+    );
+  }
+  const app = await renderTest(<App />);
+  expect(app.lines()[0]).toBe('? help  q quit');
+  await app.press('tab');
+  expect(app.lines()[0]).toMatch(/^ctrl.q quit$/i);
 });

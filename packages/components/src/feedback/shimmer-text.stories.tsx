@@ -8,7 +8,7 @@ export default {
 } satisfies Meta<typeof ShimmerText>;
 
 export const Thinking: StoryObj<typeof ShimmerText> = {
-  args: { children: 'Reading the repository…', speed: 20, spread: 4, isActive: true },
+  args: { children: 'Reading the repository…', speed: 20, spread: 4, paused: false },
   parameters: { columns: 40, rows: 1, advance: 750 },
 };
 

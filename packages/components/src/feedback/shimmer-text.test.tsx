@@ -28,7 +28,7 @@ test('it splits no character', async () => {
 
 test('at rest it has the first colour and no timer', async () => {
   const app = await renderTest(
-    <ShimmerText isActive={false} gradient={['error', 'warning']}>
+    <ShimmerText paused gradient={['error', 'warning']}>
       abcdef
     </ShimmerText>,
   );

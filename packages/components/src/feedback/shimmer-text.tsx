@@ -11,8 +11,8 @@ export interface ShimmerTextProps extends WidgetProps<'text' | 'highlight'> {
   readonly speed?: number;
   /** The characters that the light reaches on each side of its middle. @default 4 */
   readonly spread?: number;
-  /** While false, the text is at rest. @default true */
-  readonly isActive?: boolean;
+  /** While true, the text is at rest. @default false */
+  readonly paused?: boolean;
   /** Plain text. */
   readonly children?: string | number | readonly (string | number)[];
 }
@@ -26,16 +26,16 @@ export function ShimmerText({
   gradient: colors = COLORS,
   speed = 20,
   spread = 4,
-  isActive = true,
+  paused = false,
   children = '',
   ...props
 }: ShimmerTextProps): ReactNode {
   const text = stripControls([children].flat().join(''));
   const characters = useMemo(() => splitGraphemes(text), [text]);
   const gradient = useGradient(colors);
-  const isMoving = isActive && speed > 0 && text !== '';
+  const isMoving = !paused && speed > 0 && text !== '';
   const { frame } = useAnimation({ interval: 1000 / speed, isActive: isMoving });
-  const { root, part } = useWidget('ShimmerText', props, { 'aria-role': 'status', 'aria-state': { busy: isActive } });
+  const { root, part } = useWidget('ShimmerText', props, { 'aria-role': 'status', 'aria-state': { busy: !paused } });
 
   const reach = spread >= 0 ? Math.min(Math.floor(spread), characters.length) : 0;
   const middle = (frame % (characters.length + 2 * reach + PAUSE)) - reach - 1;

@@ -157,10 +157,12 @@ export class FormStore {
 
   /** Focuses the field with an error that comes first on the screen, and tells whether there is any error. */
   #showFirstError(): boolean {
-    const [first] = [...this.#fields]
+    const wrong = [...this.#fields]
       .filter(([name]) => this.feedbackOf(name)?.status === 'error')
-      .map(([, { element }]) => ({ element, ...element.getBoundingRect() }))
-      .sort((a, b) => a.y - b.y || a.x - b.x);
+      .map(([name, { element }]) => ({ name, element, ...element.getBoundingRect() }));
+    const [first] = wrong.filter(({ width, height }) => width + height > 0).sort((a, b) => a.y - b.y || a.x - b.x);
+    // A field that is hidden, as in another tab, can neither take the focus nor say why nothing happens.
+    if (!first && wrong[0]) this.#failure = `${wrong[0].name}: ${this.feedbackOf(wrong[0].name)?.message}`;
     first?.element.focus();
     first?.element.scrollIntoView();
     return first !== undefined || this.error !== undefined;

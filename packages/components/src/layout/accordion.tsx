@@ -1,10 +1,11 @@
 import { Box, type DOMElement, Text, useKeymap } from '@tessera/react';
 import { type ReactNode, useRef, useState } from 'react';
 import { type Arrows, arrowFor } from '../models/arrows.js';
+import { GiveWayContext, useContainer } from '../models/give-way.js';
 import { emptyState } from '../models/row-parts.js';
 import { useControlled } from '../models/use-controlled.js';
 import { useSelection } from '../models/use-selection.js';
-import { FOCUS_MARK, useWidget, type WidgetProps } from '../models/use-widget.js';
+import { FOCUS_MARK, type PartProps, useWidget, type WidgetProps } from '../models/use-widget.js';
 import { asElement } from './as-element.js';
 
 /** One section of an `Accordion`. */
@@ -38,6 +39,34 @@ export interface AccordionProps<Value extends string = string>
   readonly empty?: ReactNode;
 }
 
+interface SectionProps {
+  readonly frame: PartProps;
+  readonly body: PartProps;
+  readonly isOpen: boolean;
+  readonly content: ReactNode;
+  /** The header. */
+  readonly children: ReactNode;
+}
+
+/** In a column, a box that clips also shrinks. */
+const SHRINKING = { overflowY: 'hidden' } as const;
+
+function Section({ frame, body, isOpen, content, children }: SectionProps): ReactNode {
+  const [shrinks, offer] = useContainer({});
+  const fitted = (box: PartProps): PartProps =>
+    shrinks ? { ...box, defaultStyle: { ...SHRINKING, ...box.defaultStyle } } : box;
+  return (
+    <Box {...fitted(frame)}>
+      {children}
+      {isOpen && (
+        <Box {...fitted(body)}>
+          <GiveWayContext value={offer}>{content}</GiveWayContext>
+        </Box>
+      )}
+    </Box>
+  );
+}
+
 /** Sections under headers, which open and close. */
 export function Accordion<Value extends string = string>({
   items,
@@ -51,9 +80,10 @@ export function Accordion<Value extends string = string>({
   focusable = true,
   ...props
 }: AccordionProps<Value>): ReactNode {
+  const [shrinks, offer] = useContainer(props);
   const { root, ref, part, isFocused } = useWidget('Accordion', props, {
     'aria-role': 'group',
-    defaultStyle: { flexDirection: 'column' },
+    defaultStyle: { flexDirection: 'column', ...(shrinks && SHRINKING) },
   });
   const [open, setOpen] = useControlled(value, defaultValue, onChange);
   const headers = useRef<(DOMElement | null)[]>([]);
@@ -89,37 +119,47 @@ export function Accordion<Value extends string = string>({
   const first = items.findIndex((item) => !item.disabled);
   return (
     <Box {...root}>
-      {items.length === 0 && emptyState(empty, 0, part)}
-      {items.map(({ value: key, label = key, content, disabled }, at) => {
-        const [isOpen, hasFocus] = [open.includes(key), at === index];
-        const color = hasFocus ? 'accent.primary' : disabled ? 'text.muted' : undefined;
-        return (
-          <Box key={key} {...part('section', { flexDirection: 'column' })}>
-            <Box
-              ref={(element) => {
-                headers.current[at] = element;
-              }}
-              {...part(['header', hasFocus && 'focused', disabled && 'disabled'], { color, bold: !disabled })}
-              focusable={focusable}
-              autoFocus={autoFocus && at === first}
-              disabled={disabled}
-              onFocus={() => setFocused(key)}
-              onBlur={() => setFocused(undefined)}
-              onClick={() => setExpanded(at)}
-              aria-role="button"
-              aria-state={{ expanded: isOpen, selected: hasFocus, disabled }}
+      <GiveWayContext value={offer}>
+        {items.length === 0 && emptyState(empty, 0, part)}
+        {items.map(({ value: key, label = key, content, disabled }, at) => {
+          const [isOpen, hasFocus] = [open.includes(key), at === index];
+          const color = hasFocus ? 'accent.primary' : disabled ? 'text.muted' : undefined;
+          return (
+            <Section
+              key={key}
+              frame={part('section', { flexDirection: 'column' })}
+              body={part('content', { flexDirection: 'column', paddingLeft: 4 })}
+              content={asElement(content)}
+              isOpen={isOpen}
             >
-              <Text {...part('arrow', { color: color ?? 'text.muted' })} flexShrink={0} selectable={false} aria-hidden>
-                {`${hasFocus ? FOCUS_MARK : ' '} ${arrowFor(isOpen, arrows)} `}
-              </Text>
-              <Text wrap="truncate">{label}</Text>
-            </Box>
-            {isOpen && (
-              <Box {...part('content', { flexDirection: 'column', paddingLeft: 4 })}>{asElement(content)}</Box>
-            )}
-          </Box>
-        );
-      })}
+              <Box
+                ref={(element) => {
+                  headers.current[at] = element;
+                }}
+                {...part(['header', hasFocus && 'focused', disabled && 'disabled'], { color, bold: !disabled })}
+                focusable={focusable}
+                autoFocus={autoFocus && at === first}
+                disabled={disabled}
+                onFocus={() => setFocused(key)}
+                onBlur={() => setFocused(undefined)}
+                onClick={() => setExpanded(at)}
+                aria-role="button"
+                aria-state={{ expanded: isOpen, selected: hasFocus, disabled }}
+              >
+                <Text
+                  {...part('arrow', { color: color ?? 'text.muted' })}
+                  flexShrink={0}
+                  selectable={false}
+                  aria-hidden
+                >
+                  {`${hasFocus ? FOCUS_MARK : ' '} ${arrowFor(isOpen, arrows)} `}
+                </Text>
+                <Text wrap="truncate">{label}</Text>
+              </Box>
+            </Section>
+          );
+        })}
+      </GiveWayContext>
     </Box>
   );
 }

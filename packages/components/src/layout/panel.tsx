@@ -1,5 +1,6 @@
 import { Box, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
+import { GiveWayContext, useContainer } from '../models/give-way.js';
 import { JUSTIFY } from '../models/justify.js';
 import { type PartProps, useWidget, type WidgetProps } from '../models/use-widget.js';
 import { asElement } from './as-element.js';
@@ -58,11 +59,13 @@ export function Panel({
   const { root, part, isFocused } = useWidget('Panel', outer, { 'aria-role': 'region' });
   const borderColor = isFocused ? 'border.focused' : 'border.unfocused';
   const titleStyle = isFocused ? { color: 'border.focused', bold: true } : undefined;
+  const [shrinks, offer] = useContainer(props);
+  const frame = { borderStyle: 'round', borderColor, flexDirection: 'column' } as const;
   return (
-    <Box {...root} defaultStyle={{ borderStyle: 'round', borderColor, flexDirection: 'column', ...root.defaultStyle }}>
+    <Box {...root} defaultStyle={{ ...frame, ...(shrinks && { flexShrink: 1 }), ...root.defaultStyle }}>
       {caption(title, 'top', titleAlign, part('title', titleStyle))}
       <Box {...part('body', { flexDirection: 'column', flexGrow: 1, paddingX: 1, overflow: 'hidden' })} {...inner}>
-        {asElement(children)}
+        <GiveWayContext value={offer}>{asElement(children)}</GiveWayContext>
       </Box>
       {caption(footer, 'bottom', footerAlign, part('footer', { color: 'text.muted' }))}
     </Box>

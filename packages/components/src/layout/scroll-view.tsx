@@ -1,6 +1,7 @@
 import { Box, type DOMElement, type MouseEvent, useKeymap, useScroll } from '@tessera/react';
 import { type ReactNode, useImperativeHandle, useRef } from 'react';
 import { fillRoom } from '../models/fill-room.js';
+import { GiveWayContext, useGiveWay } from '../models/give-way.js';
 import { WHEEL_STEP } from '../models/row-viewport.js';
 import { Scrollbar } from '../models/scrollbar.js';
 import { usePartStyles } from '../models/use-part-styles.js';
@@ -42,6 +43,7 @@ export function ScrollView({
   const { top, left, maxTop, maxLeft, clientWidth, clientHeight, scrollTo, scrollBy } = useScroll(viewport);
 
   const [scrollsX, scrollsY] = [axis !== 'vertical', axis !== 'horizontal'];
+  useGiveWay(props, scrollsY);
   const goTo = (row: number) => (): boolean => {
     scrollTo({ top: row });
     return Math.max(0, Math.min(row, maxTop)) !== top;
@@ -91,7 +93,7 @@ export function ScrollView({
           overflowY={scrollsY ? 'scroll' : 'hidden'}
         >
           <Box {...part('content', { flexDirection: 'column', flexGrow: 1, flexShrink: 0 })} {...inner}>
-            {asElement(children)}
+            <GiveWayContext value={undefined}>{asElement(children)}</GiveWayContext>
           </Box>
         </Box>
         {hasBarY && (

@@ -1,5 +1,6 @@
 import { Box, type DOMElement, offsetToShow, Text, useFocusWithin, useKeymap, useScroll } from '@tessera/react';
-import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { GiveWayContext, useContainer } from '../models/give-way.js';
 import { useControlled } from '../models/use-controlled.js';
 import { useSelection } from '../models/use-selection.js';
 import { FOCUS_MARK, useWidget, type WidgetProps } from '../models/use-widget.js';
@@ -46,13 +47,14 @@ export function Tabs<Value extends string = string>({
   focusable = true,
   ...props
 }: TabsProps<Value>): ReactNode {
+  const [shrinks, offer] = useContainer(props);
   const {
     root,
     ref,
     part,
     isFocused: hasFocusWithin,
   } = useWidget('Tabs', props, {
-    defaultStyle: { flexDirection: 'column' },
+    defaultStyle: { flexDirection: 'column', ...(shrinks && { overflowY: 'hidden' }) },
   });
   const tabs = items.map((item): TabItem<Value> => (typeof item === 'string' ? { value: item } : item));
   const [value, setValue] = useControlled(givenValue, defaultValue, (next) => onChange?.(next as Value));
@@ -60,16 +62,18 @@ export function Tabs<Value extends string = string>({
   const selected = useRef<DOMElement>(null);
   const isFocused = useFocusWithin(strip);
 
+  // When the selected tab is closed, the one that takes its place shows.
+  const found = tabs.findIndex((tab) => tab.value === value);
+  const [lastPlace, setLastPlace] = useState(0);
+  if (found >= 0 && found !== lastPlace) setLastPlace(found);
+
   const { index, move, itemHandlers } = useSelection({
     count: tabs.length,
     within: strip,
     actions: 'tabs',
     keys: 'horizontal',
     wrapAround: true,
-    index: Math.max(
-      0,
-      tabs.findIndex((tab) => tab.value === value),
-    ),
+    index: found < 0 ? lastPlace : found,
     isSelectable: (at) => !tabs[at].disabled,
     onSelect: (at) => {
       // The content that has the focus is about to go.
@@ -146,11 +150,11 @@ export function Tabs<Value extends string = string>({
           (at === index || keepMounted) && (
             <Box
               key={key}
-              {...part('panel', { flexDirection: 'column', flexGrow: 1 })}
+              {...part('panel', { flexDirection: 'column', flexGrow: 1, ...(shrinks && { overflowY: 'hidden' }) })}
               display={at === index ? 'flex' : 'none'}
               aria-role="tabpanel"
             >
-              {asElement(content)}
+              <GiveWayContext value={at === index ? offer : undefined}>{asElement(content)}</GiveWayContext>
             </Box>
           ),
       )}

@@ -10,6 +10,7 @@ import {
 } from '@tessera/react';
 import { createContext, type ReactNode, type RefObject, use, useLayoutEffect, useRef, useState } from 'react';
 import { FocusMarkedContext } from './focus-mark.js';
+import { GiveWayContext } from './give-way.js';
 
 const LAYERS = { modal: 1000, popover: 2000, toast: 3000 };
 
@@ -102,7 +103,9 @@ export function Overlay({
     <EntryContext value={entry}>
       {catchesMouse && <Box {...COVER} aria-hidden onClick={close} onContextMenu={close} {...backdrop} />}
       {onClose && <CloseKey entry={entry} inside={ref} owner={owner} onClose={onClose} />}
-      <FocusMarkedContext value={false}>{children}</FocusMarkedContext>
+      <FocusMarkedContext value={false}>
+        <GiveWayContext value={undefined}>{children}</GiveWayContext>
+      </FocusMarkedContext>
     </EntryContext>
   );
   const held = modal ? <FocusScope>{content}</FocusScope> : content;

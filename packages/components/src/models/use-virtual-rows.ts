@@ -12,6 +12,8 @@ export interface VirtualRowsOptions {
   readonly lead?: number;
   /** Follows the last item, until the user scrolls away and again once they are back. @default false */
   readonly stickToEnd?: boolean;
+  /** While true, the boxes around the viewport also scroll to show `follow` when it changes. @default false */
+  readonly isFocused?: boolean;
 }
 
 /** The items of a collection that are in view. Its offsets count items, where those of `useScroll` count cells. */
@@ -45,6 +47,7 @@ export function useVirtualRows({
   follow = -1,
   lead = 0,
   stickToEnd = false,
+  isFocused = false,
 }: VirtualRowsOptions): VirtualRows {
   const ref = useRef<DOMElement>(null);
   const metrics = useBoxMetrics(ref);
@@ -90,6 +93,20 @@ export function useVirtualRows({
     // Before the viewport has been measured, its height is a guess, and so is where that would scroll to.
     if (top !== resting && metrics.hasMeasured) setState({ top, isAtEnd: top === maxTop });
     if (!metrics.hasMeasured) followed.current.follow = -1;
+  });
+
+  // The viewport may be higher than a box around it that scrolls.
+  const shown = useRef(follow);
+  useLayoutEffect(() => {
+    if (isFocused && canFollow && follow !== shown.current) {
+      const first = Math.max(top, follow - lead);
+      let y = 0;
+      for (let index = top; index < first; index++) y += rowsOf(index);
+      let height = 0;
+      for (let index = first; index <= follow; index++) height += rowsOf(index);
+      ref.current?.scrollIntoView({ x: 0, y, width: metrics.clientWidth, height: Math.min(height, clientHeight - y) });
+    }
+    shown.current = follow;
   });
 
   let end = top;

@@ -1,7 +1,8 @@
 import { Box, type BoxProps, type DOMElement, useKeymap } from '@tessera/react';
-import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { type ReactNode, useMemo, useRef } from 'react';
 import { List, type ListProps } from '../data/list.js';
 import { canSelect, type ListItem } from '../data/list-item.js';
+import { useKeptIndex } from '../models/kept-index.js';
 import { type TextWidth, useTextWidth } from '../models/use-text-width.js';
 import { Floating, type FloatingProps } from './floating.js';
 import { PANEL_STYLE } from './panel-style.js';
@@ -47,7 +48,7 @@ export function widestOf(items: readonly ListItem[], measure: TextWidth): number
 function Choices({ items, defaultIndex = -1, onChoose, onDone, onClose, frame, ...props }: ChoicesProps): ReactNode {
   const { maxRows = 10, listProps } = props;
   const ref = useRef<DOMElement>(null);
-  const [wanted, select] = useState(defaultIndex);
+  const [wanted, select] = useKeptIndex(items, ({ label }) => label, defaultIndex);
   const index = items[wanted] && canSelect(items[wanted]) ? wanted : items.findIndex(canSelect);
   const onKeyDown = useTypeAhead(items, index, select);
   const choose = (): void => (index < 0 ? undefined : onChoose(index));

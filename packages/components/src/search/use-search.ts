@@ -1,5 +1,6 @@
 import { useLatest } from '@tessera/react';
 import { useEffect, useMemo, useState } from 'react';
+import { type Kept, useFoundIndex } from '../models/kept-index.js';
 import { useControlled } from '../models/use-controlled.js';
 import { groupRows, type RowOrder } from './group-rows.js';
 import type { MatchOptions } from './match-text.js';
@@ -57,7 +58,7 @@ export interface Search<Item> {
 
 interface Choice {
   readonly query: string;
-  readonly held?: number;
+  readonly held?: Kept;
   readonly isInitial?: boolean;
   readonly isSubmitted?: boolean;
 }
@@ -85,10 +86,11 @@ export function useSearch<Item>(props: SearchProps<Item>): Search<Item> {
   const isDone = progress?.isDone ?? true;
 
   const [stored, setChoice] = useState<Choice>({ query, isInitial: true });
-  const choice = stored.query === query ? stored : { query };
+  const choice: Choice = stored.query === query ? stored : { query };
   if (choice !== stored) setChoice(choice);
 
-  const wanted = props.selectedIndex ?? choice.held ?? (choice.isInitial ? props.defaultSelectedIndex : undefined);
+  const held = useFoundIndex(items, (item) => read(item).label, choice.held);
+  const wanted = props.selectedIndex ?? held ?? (choice.isInitial ? props.defaultSelectedIndex : undefined);
   const canSelect = (index: number): boolean => index >= 0 && !describe(index).disabled;
   const wantedRow = wanted !== undefined && wanted >= 0 ? rows.indexOf(wanted) : -1;
   const isWanted = wantedRow >= 0 && canSelect(rows[wantedRow]);
@@ -119,7 +121,7 @@ export function useSearch<Item>(props: SearchProps<Item>): Search<Item> {
     matchOf: (at) => progress?.ranking.result(at),
     describe,
     selectedRow,
-    hold: (held) => setChoice({ query, held }),
+    hold: (at) => setChoice({ query, held: { index: at, key: describe(at).label } }),
     submit: () => (isSettled ? conclude() : setChoice({ ...choice, isSubmitted: true })),
   };
 }

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { devNull, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createRef } from 'react';
@@ -100,6 +100,26 @@ test('a folder that cannot be read says why', async () => {
   await app.press('right', 'down', 'right');
   await expectRows(app, ['  ▾ gone/ not found', '› ▾ swapped/ not a folder']);
   await expectRows(await show({ root: join(root, 'gone') }), ['  Cannot open: not found']);
+});
+
+unixTest('a folder that the user may not read says so, and opens once they may', async () => {
+  create('locked/a');
+  chmodSync(root, 0o755);
+  chmodSync(join(root, 'locked'), 0);
+  const app = await show({ gitStatus: false });
+  await app.waitFor('locked');
+  // Modes do not bind root, so for a moment the process is nobody.
+  const isRoot = process.geteuid?.() === 0;
+  if (isRoot) process.seteuid?.(65534);
+  try {
+    await app.press('right');
+    await expectRows(app, ['› ▾ locked/ permission denied']);
+  } finally {
+    if (isRoot) process.seteuid?.(0);
+    chmodSync(join(root, 'locked'), 0o755);
+  }
+  await app.press('left', 'right');
+  await expectRows(app, ['› ▾ locked/', '  └── a']);
 });
 
 unixTest('links open unless they loop or are broken', async () => {

@@ -1,4 +1,4 @@
-import { type DOMElement, useKeymap } from '@tessera/react';
+import { type DOMElement, useFocusWithin, useKeymap } from '@tessera/react';
 import { type RefObject, useMemo, useState } from 'react';
 import { type CollectionProps, toCollection } from '../models/collection.js';
 import { useControlled } from '../models/use-controlled.js';
@@ -89,17 +89,21 @@ export function useTree<Node extends TreeNode>(
   };
 
   const rowGap = wholeCells(Math.min(props.rowGap ?? 0, MAX_GAP));
+  // A node of the top level that has gone has no ancestor to stand for it, so the one in its place does.
+  const [chosen, setChosen] = useState<{ path: TreePath; row: number }>();
+  const found = outline.rowOf(selected);
   const selection: SelectionModel = useSelection({
     count: outline.count,
     within,
     actions: 'tree',
-    index: Math.max(0, outline.rowOf(selected)),
+    index: found < 0 && chosen?.path === selected ? chosen.row : Math.max(0, found),
     onStay: () => rows.reveal(),
     wrapAround: props.wrapAround,
     pageSize: () => rows.end - rows.top - 1,
     onSelect: (row) => {
       const { node, path } = outline.at(row);
       setSelected(path);
+      setChosen({ path, row: outline.rowOf(path.slice(0, 1)) });
       props.onSelect?.(node, path);
     },
     onActivate: (row) => {
@@ -109,7 +113,8 @@ export function useTree<Node extends TreeNode>(
     },
   });
   const { index } = selection;
-  const rows = useVirtualRows({ count: outline.count, follow: index, heightOf: () => 1 + rowGap });
+  const isFocused = useFocusWithin(within);
+  const rows = useVirtualRows({ count: outline.count, follow: index, heightOf: () => 1 + rowGap, isFocused });
   const current = index < 0 ? undefined : outline.at(index);
 
   const expand = (): void => {

@@ -1,6 +1,7 @@
 import {
   type DOMElement,
   type Interaction,
+  type Key,
   type KeyAction,
   type Keys,
   stripControls,
@@ -59,6 +60,8 @@ function transpose(buffer: TextBuffer): void {
   const [start, end] = [motions.left(lines, middle), motions.right(lines, middle)];
   buffer.replace({ start, end }, buffer.read({ start: middle, end }) + buffer.read({ start, end: middle }));
 }
+
+const isTyped = (key: Key): boolean => key.text !== '' && !key.tab;
 
 /**
  * Binds the `edit.*` actions, with readline's keys, to a buffer, and gives the handlers that type and paste into it.
@@ -129,12 +132,12 @@ export function useEditing(
       'edit.undo': change(['ctrl+z', 'ctrl+_', 'ctrl+/', 'super+z'], () => buffer.undo()),
       'edit.redo': change(['ctrl+shift+z', 'alt+z', 'super+shift+z'], () => buffer.redo()),
     },
-    { within },
+    { within, consumes: readOnly ? undefined : isTyped },
   );
 
   return {
     onKeyDown(key): void {
-      if (key.text === '' || key.tab || readOnly) return;
+      if (!isTyped(key) || readOnly) return;
       key.stopPropagation();
       insert(key.text);
     },

@@ -1,4 +1,4 @@
-import { Box, KeymapProvider, Text, useActiveBindings } from 'tessera-tui';
+import { Box, KeymapProvider, Text, useActiveBindings, useKeymap } from 'tessera-tui';
 import { Terminal, type TerminalProps, TerminalScreen, type TerminalScreenOptions } from 'tessera-tui/terminal';
 import { type RenderTestOptions, renderTest } from 'tessera-tui/testing';
 
@@ -276,4 +276,24 @@ describe('the mouse', () => {
     await app.drag('text', { x: 2, y: 0 });
     expect([sent(), app.clipboard()]).toEqual(['', 'tex']);
   });
+});
+
+test('a help bar leaves out the keys of the app while they go to the program', async () => {
+  const screen = new TerminalScreen({ rows: 1 });
+  function App({ onInput }: Pick<TerminalProps, 'onInput'>) {
+    useKeymap({ quit: { keys: ['q', 'ctrl+x ctrl+c', 'f1'], run() {} } });
+    return (
+      <>
+        <Text>{useActiveBindings().map(({ action }) => `${action} `)}</Text>
+        <Terminal screen={screen} onInput={onInput} autoFocus />
+      </>
+    );
+  }
+  const app = await renderTest(<App onInput={() => {}} />);
+  expect(app.text()).toBe('terminal.release');
+  await app.rerender(<App />);
+  expect(app.text()).toBe('terminal.release quit');
+  await app.rerender(<App onInput={() => {}} />);
+  await app.press('ctrl+]');
+  expect(app.text()).toBe('quit');
 });

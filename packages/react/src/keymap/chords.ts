@@ -6,10 +6,12 @@ export type Keys = string | readonly string[];
 export const keyList = (keys: Keys | null | undefined): readonly string[] =>
   typeof keys === 'string' ? [keys] : (keys ?? []);
 
+export const keysOfChord = (text: string): string[] => (text === ' ' ? [text] : text.trim().split(/\s+/));
+
 /** Reads a key or chord. If it is bad, the error names the key and the action. */
 export function parseChord(text: string, action: string): KeySpec[] {
   try {
-    return (text === ' ' ? [text] : text.trim().split(/\s+/)).map(parseKey);
+    return keysOfChord(text).map(parseKey);
   } catch (error) {
     throw new Error(`Cannot bind "${action}". ${(error as Error).message}`);
   }

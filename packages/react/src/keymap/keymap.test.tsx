@@ -236,3 +236,26 @@ test('a chord ends with its component', async () => {
   await app.press('g');
   expect(log).toEqual(['input g', 'input g']);
 });
+
+test('of two commands with one id the first that is enabled is listed, and each outlives the other', async () => {
+  function Save({ label, enabled }: { label: string; enabled?: boolean }) {
+    useCommand({ id: 'save', label, enabled, run() {} });
+    return null;
+  }
+  const Listed = () => <Text>{useCommands().map(({ label }) => label)}</Text>;
+  const panes = (labels: string[], disabled?: string) => (
+    <>
+      {labels.map((label) => (
+        <Save key={label} label={label} enabled={label !== disabled} />
+      ))}
+      <Listed />
+    </>
+  );
+  const app = await renderTest(panes(['a', 'b']));
+  const seen = [app.text()];
+  for (const next of [panes(['a', 'b'], 'a'), panes(['a']), panes([])]) {
+    await app.rerender(next);
+    seen.push(app.text());
+  }
+  expect(seen).toEqual(['a', 'b', 'a', '']);
+});

@@ -2,8 +2,9 @@ import { type Clock, type KeySpec, matchesKey, type TreeNode } from '@tessera/en
 import type { RefObject } from 'react';
 import { Store } from '../app/store.js';
 import { type DOMElement, nodeOf } from '../element/dom-element.js';
-import { type Key, type KeyTrip, startTrip } from '../events/key.js';
+import { createKey, type Key, type KeyTrip, startTrip } from '../events/key.js';
 import type { FocusManager, Scope } from '../focus/focus-manager.js';
+import { keysOfChord } from './chords.js';
 
 /** One key or chord of one action. */
 export interface Binding {
@@ -19,6 +20,8 @@ export interface Binding {
 /** The bindings of one `useKeymap`, and when they hold. */
 export interface BindingSet {
   bindings: Binding[];
+  /** Whether its element's own handler takes a key. */
+  consumes?: (key: Key) => boolean;
   readonly within: RefObject<DOMElement | null> | undefined;
   readonly mode: string | undefined;
   readonly global: boolean;
@@ -71,6 +74,27 @@ export class Keymap {
     return [...this.focus.path(), undefined].flatMap((node) => this.#at(node));
   }
 
+  /** The active bindings, without those whose first key is consumed by an element before it gets to them. */
+  reachable(): Binding[] {
+    const consumers: ((key: Key) => boolean)[] = [];
+    return [...this.focus.path(), undefined].flatMap((node) => {
+      const sets = this.#setsAt(node);
+      const isConsumed = (key: Key): boolean => consumers.some((consumes) => consumes(key));
+      const bindings = sets
+        .flatMap((set) => set.bindings)
+        .filter(({ text }) => consumers.length === 0 || !isConsumed(createKey(keysOfChord(text)[0])));
+      for (const { consumes } of sets) if (consumes) consumers.push(consumes);
+      return bindings;
+    });
+  }
+
+  /** Says which keys the element of a set takes by itself. */
+  setConsumer(set: BindingSet, consumes: BindingSet['consumes']): void {
+    if (set.consumes === consumes) return;
+    set.consumes = consumes;
+    this.version.set(this.version.get() + 1);
+  }
+
   /** Offers a key to the bindings within a node, or to those within none, and says whether one took it. */
   handle(trip: KeyTrip, node: TreeNode | undefined): boolean {
     if (this.#sets.size === 0) return false;
@@ -110,12 +134,15 @@ export class Keymap {
   }
 
   #at(node: TreeNode | undefined): Binding[] {
+    return this.#setsAt(node).flatMap((set) => set.bindings);
+  }
+
+  #setsAt(node: TreeNode | undefined): BindingSet[] {
     const mode = this.mode.get();
     return [...this.#sets]
       .filter((set) => (set.within ? node !== undefined && nodeOf(set.within.current) === node : node === undefined))
       .filter((set) => (set.mode ?? mode) === mode && (set.global || this.focus.isAudible(set.scope)))
-      .sort((a, b) => Number(b.mode !== undefined) - Number(a.mode !== undefined))
-      .flatMap((set) => set.bindings);
+      .sort((a, b) => Number(b.mode !== undefined) - Number(a.mode !== undefined));
   }
 
   #await(trips: KeyTrip[], candidates: Binding[]): void {

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useSyncExternalStore } from 'react';
+import { useLayoutEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
 import { useLatest } from '../hooks/use-latest.js';
 import type { Keys } from './chords.js';
@@ -6,7 +6,7 @@ import { useKeymap, useKeysOf } from './use-keymap.js';
 
 /** Something that the user can do by name, from a palette or a menu. */
 export interface CommandDefinition {
-  /** Unique in the app. It is also the name of the action by which its key can be rebound. */
+  /** Of several with one id, the first that is enabled counts. It is also the name of the action by which its key can be rebound. */
   readonly id: string;
   readonly label: string;
   /** The group that it is listed in. @default none */
@@ -36,7 +36,8 @@ export function useCommand({ id, label, category, key = [], enabled = true, run 
   const keys = JSON.stringify(useKeysOf()(id, key));
   useKeymap({ [id]: { keys: key, label, enabled, run: () => void run() } });
 
-  useLayoutEffect(() => () => commands.set(commands.get().filter((command) => command.id !== id)), [commands, id]);
+  const own = useRef<Command>(undefined);
+  useLayoutEffect(() => () => commands.set(commands.get().filter((command) => command !== own.current)), [commands]);
   useLayoutEffect(() => {
     const command: Command = {
       id,
@@ -47,7 +48,8 @@ export function useCommand({ id, label, category, key = [], enabled = true, run 
       run: () => (enabled ? latest.current() : undefined),
     };
     const all = commands.get();
-    const index = all.findIndex((other) => other.id === id);
+    const index = own.current ? all.indexOf(own.current) : -1;
+    own.current = command;
     commands.set(index < 0 ? [...all, command] : all.with(index, command));
   }, [commands, latest, id, label, category, keys, enabled]);
 }
@@ -55,5 +57,14 @@ export function useCommand({ id, label, category, key = [], enabled = true, run 
 /** All registered commands, in the order in which they were mounted. */
 export function useCommands(): readonly Command[] {
   const { commands } = useRuntime();
-  return useSyncExternalStore(commands.subscribe, commands.get);
+  const all = useSyncExternalStore(commands.subscribe, commands.get);
+  return useMemo(() => {
+    // Of several with one id, the one that its key would run stands for all.
+    const byId = new Map<string, Command>();
+    for (const command of all) {
+      const other = byId.get(command.id);
+      if (!other || (command.enabled && !other.enabled)) byId.set(command.id, command);
+    }
+    return [...byId.values()];
+  }, [all]);
 }

@@ -24,6 +24,12 @@ export interface KeyAction {
 export interface UseKeymapOptions {
   /** Only while the focus is on or in this element. They then come before the handlers further out. @default anywhere */
   readonly within?: RefObject<DOMElement | null>;
+  /**
+   * Which keys the `onKeyDown` of the `within` element stops, as a text field does letters. Help bars then leave out
+   * the bindings further out that those keys would have run.
+   * @default none
+   */
+  readonly consumes?: (key: Key) => boolean;
   /** Only in this mode: see `useKeyMode`. @default any mode */
   readonly mode?: string;
   /** Also while a `FocusScope` that they are not in traps the keys. @default false */
@@ -40,7 +46,7 @@ export function useKeysOf(): (action: string, keys: Keys | undefined) => readonl
 
 /** Binds keys and chords to named actions, for as long as the component is mounted. A bad key name throws. */
 export function useKeymap(actions: Readonly<Record<string, KeyAction>>, options: UseKeymapOptions = {}): void {
-  const { within, mode, global = false, isActive = true } = options;
+  const { within, consumes, mode, global = false, isActive = true } = options;
   const { keymap } = useRuntime();
   const scope = use(ScopeContext);
   const keysOf = useKeysOf();
@@ -61,6 +67,7 @@ export function useKeymap(actions: Readonly<Record<string, KeyAction>>, options:
 
   const set = useMemo((): BindingSet => ({ bindings: [], within, mode, global, scope }), [within, mode, global, scope]);
   useLayoutEffect(() => keymap.rebind(set, bindings), [keymap, set, bindings]);
+  useLayoutEffect(() => keymap.setConsumer(set, consumes), [keymap, set, consumes]);
   useLayoutEffect(() => (isActive ? keymap.add(set) : undefined), [keymap, set, isActive]);
   useDemand('keys', isActive && bindings.length > 0);
 }
@@ -75,7 +82,7 @@ export function useKeyMode(): [mode: string | undefined, setMode: (mode: string 
 export interface ActiveBinding {
   readonly action: string;
   readonly label: string | undefined;
-  /** Its keys, without those that another action takes first. */
+  /** Its keys, without those that another action or the focused element takes first. */
   readonly keys: readonly string[];
 }
 
@@ -102,6 +109,6 @@ export function useActiveBindings(): readonly ActiveBinding[] {
     },
     [keymap, focus],
   );
-  const description = useSyncExternalStore(subscribe, () => JSON.stringify(describe(keymap.active())));
+  const description = useSyncExternalStore(subscribe, () => JSON.stringify(describe(keymap.reachable())));
   return useMemo(() => JSON.parse(description), [description]);
 }

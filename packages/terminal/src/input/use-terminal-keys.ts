@@ -1,5 +1,5 @@
 import { type DOMElement, type Interaction, type Key, useActiveBindings, useKeymap } from '@tessera/react';
-import { type RefObject, useRef } from 'react';
+import { type RefObject, useCallback, useRef } from 'react';
 import { emulatorOf, type TerminalScreen } from '../terminal-screen.js';
 import { encodeKey } from './encode-key.js';
 import { encodePaste } from './encode-paste.js';
@@ -28,6 +28,16 @@ export function useTerminalKeys(
   };
   const page = (direction: number) => (): void =>
     screen.scrollTo(screen.scrollOffset + direction * Math.max(1, screen.rows - 1));
+  const encode = useCallback(
+    (key: Key): string | undefined =>
+      encodeKey(key, {
+        applicationCursorKeys: emulator.xterm?.modes.applicationCursorKeysMode ?? false,
+        kittyFlags: emulator.modes?.kittyFlags ?? 0,
+        modifyOtherKeys: emulator.modes?.modifyOtherKeys ?? 0,
+      }),
+    [emulator],
+  );
+  const isSent = useCallback((key: Key): boolean => encode(key) !== undefined, [encode]);
   const hasHistory = screen.historyRows > 0;
   useKeymap(
     {
@@ -35,7 +45,7 @@ export function useTerminalKeys(
       'terminal.pageUp': { keys: 'shift+pageup', enabled: hasHistory, run: page(1) },
       'terminal.pageDown': { keys: 'shift+pagedown', enabled: hasHistory, run: page(-1) },
     },
-    { within: ref },
+    { within: ref, consumes: onInput && isSent },
   );
   // An element's handler hears a key before its bindings do, so it has to let theirs pass.
   const bindings = useActiveBindings().filter(({ action }) => action.startsWith('terminal.'));
@@ -54,12 +64,7 @@ export function useTerminalKeys(
 
   return {
     onKeyDown(key) {
-      const modes = {
-        applicationCursorKeys: emulator.xterm?.modes.applicationCursorKeysMode ?? false,
-        kittyFlags: emulator.modes?.kittyFlags ?? 0,
-        modifyOtherKeys: emulator.modes?.modifyOtherKeys ?? 0,
-      };
-      if (!isBound(key)) type(encodeKey(key, modes), key);
+      if (!isBound(key)) type(encode(key), key);
     },
     onPaste: (event) => type(encodePaste(event.text, emulator.xterm?.modes.bracketedPasteMode ?? false), event),
     onFocus(event) {

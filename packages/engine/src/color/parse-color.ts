@@ -21,6 +21,11 @@ const NAMES = new Map<string, Color>([
   ['transparent', withAlpha(0, 0)],
 ]);
 
+const WITH_COMMAS = /^rgba?\(\s*(\d+)\s*,\s*(\d+)\s*,\s*(\d+)\s*(?:,\s*(\d*\.?\d+%?)\s*)?\)$/;
+const WITH_SPACES = /^rgba?\(\s*(\d+)\s+(\d+)\s+(\d+)\s*(?:\/\s*(\d*\.?\d+%?)\s*)?\)$/;
+
+const toNumber = (text = '1'): number => Number.parseFloat(text) / (text.endsWith('%') ? 100 : 1);
+
 function parseHex(digits: string): Color {
   const full = digits.length <= 4 ? digits.replace(/./g, '$&$&') : digits;
   const alpha = full.length === 8 ? Number.parseInt(full.slice(6), 16) / 255 : 1;
@@ -31,9 +36,9 @@ function parse(text: string): Color | undefined {
   if (/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(text)) return parseHex(text.slice(1));
   const index = /^ansi256\(\s*(\d+)\s*\)$/.exec(text);
   if (index) return Number(index[1]) < 256 ? indexed(Number(index[1])) : undefined;
-  const channels = /^rgba?\(\s*(\d+)\s*,\s*(\d+)\s*,\s*(\d+)\s*(?:,\s*(\d*\.?\d+)\s*)?\)$/.exec(text);
+  const channels = WITH_COMMAS.exec(text) ?? WITH_SPACES.exec(text);
   if (!channels) return NAMES.get(text);
-  const [red, green, blue, alpha] = channels.slice(1).map((channel) => Number(channel ?? 1));
+  const [red, green, blue, alpha] = channels.slice(1).map(toNumber);
   if (Math.max(red, green, blue) > 255 || alpha > 1) return undefined;
   return withAlpha((red << 16) | (green << 8) | blue, alpha);
 }

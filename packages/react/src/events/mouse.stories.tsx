@@ -1,5 +1,5 @@
 import { useRef, useState } from 'react';
-import { Box, type DOMElement, type MouseEvent, Text, useDrag, useHover, usePress } from 'tessera-tui';
+import { Box, type DOMElement, type MouseEvent, Text, useDrag, useHover, useMouse, usePress } from 'tessera-tui';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
 
 export default { title: 'Core/Mouse', parameters: { rows: 8 } } satisfies Meta;
@@ -50,6 +50,19 @@ export const Drag: StoryObj = {
         borderColor="accent.primary"
       >
         <Text>Drag me</Text>
+      </Box>
+    );
+  },
+};
+
+export const WholeWindow: StoryObj = {
+  render: function WholeWindow() {
+    const [events, setEvents] = useState<string[]>([]);
+    useMouse(({ type, x, y }) => setEvents((old) => [...old.slice(-5), `${type} at ${x},${y}`]));
+    return (
+      <Box flexDirection="column">
+        <Text color="text.muted">Click or turn the wheel anywhere.</Text>
+        <Text>{events.join('\n')}</Text>
       </Box>
     );
   },

@@ -55,12 +55,15 @@ export function useStream(
   );
   const [shown, setShown] = useState({ run: first, state: first });
   const cancel = useRef(() => {});
+  /** The last run that has ended. Effects run again when an Activity shows them, and it must keep its result. */
+  const ended = useRef<StreamState<unknown>>(undefined);
 
   useEffect(() => {
-    if (!source) return undefined;
+    if (!source || ended.current === first) return undefined;
     const controller = new AbortController();
     const { signal } = controller;
     let data = initial;
+    let isOpen = false;
     let cancelFrame: (() => void) | undefined;
     const show = (status: StreamState<unknown>['status'], error?: Error): void => {
       cancelFrame?.();
@@ -72,6 +75,7 @@ export function useStream(
       await Promise.resolve();
       const stream = signal.aborted ? undefined : typeof source === 'function' ? await source(signal) : source;
       if (!stream) return 'idle';
+      isOpen = true;
       await readStream(stream, signal, (chunk) => {
         data = reduce(data, chunk);
         cancelFrame ??= clock.requestFrame(() => show('streaming'));
@@ -79,12 +83,15 @@ export function useStream(
       return 'done';
     };
     const end = (status: StreamState<unknown>['status'], error?: Error): void => {
+      if (!signal.aborted) ended.current = first;
       show(status, error);
       controller.abort();
     };
     cancel.current = () => end('cancelled');
     read().then(end, (error) => end('error', toError(error)));
     return () => {
+      // Only a function can open it anew.
+      if (isOpen && typeof source !== 'function') end('cancelled');
       cancelFrame?.();
       controller.abort();
     };

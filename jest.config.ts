@@ -1,4 +1,5 @@
 /** @jest-config-loader esbuild-register */
+import { availableParallelism } from 'node:os';
 import type { Config } from 'jest';
 
 const config: Config = {
@@ -16,6 +17,10 @@ const config: Config = {
   },
   reporters: ['default', '<rootDir>/scripts/count-reporter.mjs'],
   testTimeout: 60_000,
+  // Many tests wait for other processes, so two workers pay even on two cores.
+  maxWorkers: Math.max(2, availableParallelism() - 1),
+  // Node never frees the ES modules that a test file has loaded.
+  workerIdleMemoryLimit: '1GB',
 };
 
 export default config;

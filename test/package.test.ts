@@ -29,10 +29,13 @@ beforeAll(() => {
 });
 
 test('the root has the dependencies of the packages and the commands, no more and no fewer', () => {
+  const { peerDependencies } = manifest('.');
   const shipped = [...readdirSync(join(root, 'packages')).map((name) => `packages/${name}`), 'apps/cli'];
   const needed = shipped.flatMap((path) => Object.entries(manifest(path).dependencies));
   expect(manifest('.').dependencies).toEqual(
-    Object.fromEntries(needed.filter(([name]) => !/^(@tessera\/|tessera-tui$|react$)/.test(name))),
+    Object.fromEntries(
+      needed.filter(([name]) => !/^(@tessera\/|tessera-tui$)/.test(name) && !(name in peerDependencies)),
+    ),
   );
 });
 

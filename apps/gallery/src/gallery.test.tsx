@@ -1,5 +1,5 @@
 import { Text, useInput } from 'tessera-tui';
-import { Button } from 'tessera-tui/components';
+import { Button, TextInput } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 import { getTheme } from 'tessera-tui/theme';
 import { Gallery } from './gallery.js';
@@ -29,10 +29,10 @@ const files = [
   { path: 'keys.stories.tsx', source: '', exports: { default: { title: 'Misc/Keys' }, Fragile: { render: Keys } } },
 ];
 
-async function open(initialId) {
+async function open(initialId, shown = files) {
   const app = await renderTest(
     <Gallery
-      source={{ get: () => files, subscribe: () => () => {} }}
+      source={{ get: () => shown, subscribe: () => () => {} }}
       initialId={initialId}
       initialTheme={getTheme('default')}
     />,
@@ -99,4 +99,13 @@ test('a story that throws shows its error, and the gallery goes on', async () =>
   await app.waitFor('Error: no x');
   await app.press('up');
   await app.waitFor(onStage(app, 'Another'));
+});
+
+test('the log does not tell a masked text', async () => {
+  const Secret = { args: { mask: true, autoFocus: true, onChange() {} } };
+  const exports = { default: { component: TextInput }, Secret };
+  const app = await open(undefined, [{ path: 'input.stories.tsx', source: '', exports }]);
+  await app.click('Log');
+  await app.press('escape', 'enter', 'x');
+  await app.waitFor("onChange('•••')");
 });

@@ -9,15 +9,16 @@ import type { Args, Story } from './stories.js';
 const describe = (value: unknown): string =>
   inspect(value, { depth: 1, breakLength: Number.POSITIVE_INFINITY, maxArrayLength: 8, maxStringLength: 80 });
 
-/** The args, with a callback that logs its calls for each action and each handler. */
+/** The args, with a callback that logs its calls for each action and each handler. A masked text stays secret. */
 function withActions({ argTypes }: Story, args: Args, log: LogBuffer): Args {
   const names = Object.keys({ ...args, ...argTypes }).filter(
     (name) => argTypes[name]?.action || (/^on[A-Z]/.test(name) && typeof args[name] === 'function'),
   );
+  const hide = (value: unknown): unknown => (args.mask && typeof value === 'string' ? '•••' : value);
   const logged =
     (name: string) =>
     (...values: unknown[]): unknown => {
-      log.push(`${name}(${values.map(describe).join(', ')})`);
+      log.push(`${name}(${values.map(hide).map(describe).join(', ')})`);
       return (args[name] as ((...values: unknown[]) => unknown) | undefined)?.(...values);
     };
   return { ...args, ...Object.fromEntries(names.map((name) => [name, logged(name)])) };

@@ -49,3 +49,8 @@ test('bare text will do as content', async () => {
   const app = await renderTest(<Panel>{3} left</Panel>, { columns: 10, rows: 3 });
   expect(app.lines()[1]).toBe('│ 3 left │');
 });
+
+test('a title that is cut at a wide character has no border in it', async () => {
+  const app = await renderTest(<Panel title="日本語の題名" />, { columns: 12, rows: 3 });
+  expect(app.lines()[0]).toBe('╭─ 日本…  ─╮');
+});

@@ -21,11 +21,7 @@ export interface PanelProps extends WidgetProps<'title' | 'body' | 'footer'> {
 
 function caption(content: ReactNode, side: 'top' | 'bottom', align: keyof typeof JUSTIFY, part: PartProps): ReactNode {
   if (!content && content !== 0) return null;
-  const space = (
-    <Text flexShrink={0} aria-hidden>
-      {' '}
-    </Text>
-  );
+  const blank = { flexShrink: 0, 'aria-hidden': true } as const;
   return (
     <Box
       position="absolute"
@@ -37,11 +33,14 @@ function caption(content: ReactNode, side: 'top' | 'bottom', align: keyof typeof
       justifyContent={JUSTIFY[align]}
       selectable={false}
     >
-      {space}
-      <Text wrap="truncate" {...part}>
+      <Text {...blank}> </Text>
+      <Text wrap="truncate" zIndex={1} {...part}>
         {content}
       </Text>
-      {space}
+      {/* A cut before a wide character leaves the last cell of the text empty, and the border must not show there. */}
+      <Text {...blank} marginLeft={-1}>
+        {'  '}
+      </Text>
     </Box>
   );
 }

@@ -49,7 +49,7 @@ export { stripControls } from './text/styled-text.js';
 export type { LineTransform } from './text/text-block.js';
 export type { WrapMode } from './text/wrap.js';
 export type { Accessibility, AriaRole, AriaState } from './tree/accessibility.js';
-export { caretPosition, nodeAt, screenPosition } from './tree/geometry.js';
+export { caretPosition, isInView, nodeAt, screenPosition } from './tree/geometry.js';
 export { insertChild, removeChild, setProps, setState, setSuppressed, setText } from './tree/mutate.js';
 export { contains, isShown, type NodeKind, type NodeProps, TreeNode } from './tree/node.js';
 export { clampScroll, offsetsToReveal, offsetToShow, setScroll } from './tree/scroll.js';

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { loadOptional } from './optional.js';
 
 const failing = (message: string) => (): Promise<never> =>
@@ -13,4 +14,11 @@ test('a package that is there but broken is not called missing', async () => {
   await expect(loadOptional('sharp', 'Image', failing("Cannot find package 'semver'\nmore"))).rejects.toThrow(
     /which failed to load: Cannot find package 'semver'$/,
   );
+});
+
+test('for three.js, it installs the release that is supported, and webgpu with it', async () => {
+  const release = JSON.parse(readFileSync('package.json', 'utf8')).peerDependencies.three.match(/\d+\.\d+/)[0];
+  await expect(
+    loadOptional('three', 'Camera', failing("Cannot find package 'three' imported from a.js")),
+  ).rejects.toThrow(`Camera needs the package three, which is not installed. Run: npm install three@${release} webgpu`);
 });

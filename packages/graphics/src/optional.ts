@@ -1,11 +1,14 @@
 const NOT_FOUND = /^(ERR_)?MODULE_NOT_FOUND$/;
 
+/** Only one release of three.js is supported, and it draws through `webgpu`. */
+const TO_INSTALL: Readonly<Record<string, string>> = { three: 'three@0.187 webgpu' };
+
 /** The error for an optional package that did not load. */
 export function loadFailure(name: string, purpose: string, cause: unknown): Error {
   const { code, message } = cause as { code?: unknown; message?: unknown };
   const isMissing = NOT_FOUND.test(String(code)) && String(message).includes(`'${name}`);
   const problem = isMissing
-    ? `is not installed. Run: npm install ${name}`
+    ? `is not installed. Run: npm install ${TO_INSTALL[name] ?? name}`
     : `failed to load: ${String(message ?? cause).split('\n')[0]}`;
   return new Error(`${purpose} needs the package ${name}, which ${problem}`, { cause });
 }

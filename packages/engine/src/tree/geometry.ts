@@ -41,6 +41,19 @@ export function visiblePosition(node: TreeNode, cell: Point): Point | undefined 
   return { x, y };
 }
 
+/** Whether any cell of a node passes the clips of all the boxes around it. */
+export function isInView(node: TreeNode): boolean {
+  let [left, top, right, bottom] = [0, 0, node.width, node.height];
+  for (let at = node; at.box !== undefined; at = at.box) {
+    const { box } = at;
+    const [x, y] = [at.x - box.shiftX, at.y - box.shiftY];
+    [left, top, right, bottom] = [left + x, top + y, right + x, bottom + y];
+    if (box.clipsX) [left, right] = [Math.max(left, box.borderLeft), Math.min(right, box.width - box.borderRight)];
+    if (box.clipsY) [top, bottom] = [Math.max(top, box.borderTop), Math.min(bottom, box.height - box.borderBottom)];
+  }
+  return left < right && top < bottom;
+}
+
 function spanAt(node: TreeNode, x: number, y: number): TreeNode {
   const runs = node.block?.shaped.runs;
   if (!node.block || !runs) return node;

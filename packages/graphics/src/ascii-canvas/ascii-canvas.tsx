@@ -1,5 +1,13 @@
-import { Canvas, type ColorValue, measureText, type Surface, useAmbiguousWidth } from '@tessera/react';
-import { type ReactNode, useCallback } from 'react';
+import {
+  Canvas,
+  type ColorValue,
+  type DOMElement,
+  measureText,
+  type Surface,
+  useAmbiguousWidth,
+  useIsInView,
+} from '@tessera/react';
+import { type ReactNode, useCallback, useRef } from 'react';
 import { type GraphicProps, rootProps } from '../root-props.js';
 import { SizedCanvas } from '../sized-canvas.js';
 import type { AsciiCell, AsciiRows, Sprite } from './sprite.js';
@@ -60,7 +68,9 @@ export function AsciiCanvas({
   ...props
 }: AsciiCanvasProps): ReactNode {
   const ambiguousWidth = useAmbiguousWidth();
-  const shown = useSpriteFrame(sprite, { frame, tags, paused: paused || Boolean(props.disabled), loop, speed });
+  const canvas = useRef<DOMElement>(null);
+  const isHeld = !useIsInView(canvas) || paused || Boolean(props.disabled);
+  const shown = useSpriteFrame(sprite, { frame, tags, paused: isHeld, loop, speed });
   const rows = sprite ? (shown?.cells ?? []) : cells;
 
   const paint = useCallback(
@@ -87,7 +97,7 @@ export function AsciiCanvas({
 
   const root = rootProps('AsciiCanvas', props, { 'aria-label': '', defaultStyle: cell && { flexGrow: 1 } });
   if (cell) return <Canvas {...root} paint={paint} />;
-  if (sprite) return <SizedCanvas root={root} columns={sprite.width} rows={sprite.height} paint={paint} />;
+  if (sprite) return <SizedCanvas ref={canvas} root={root} columns={sprite.width} rows={sprite.height} paint={paint} />;
   const widthOf = (text: string): number => measureText(text, { ambiguousWidth }).width;
   // The last cell of a row may hold a wide character.
   const widths =

@@ -78,7 +78,11 @@ export function Camera({
       return { picture, isStill };
     };
   }, [shot, columns, rows, ambiguousWidth, move, getRenderer]);
-  const { picture = paintNothing, error } = useFrames(draw, { paused: paused || props.disabled, time, onError });
+  const { picture = paintNothing, error } = useFrames(canvas, draw, {
+    paused: paused || props.disabled,
+    time,
+    onError,
+  });
 
   return (
     <FrameView widget="Camera" root={props} ref={canvas} paint={picture} error={error}>

@@ -142,6 +142,23 @@ describe('animation', () => {
     expect(app.pendingTimers()).toBe(0);
   });
 
+  test('it waits while it is scrolled out of view', async () => {
+    const scrolled = (top: number): ReactNode => (
+      <Box height={1} overflow="scroll" scrollTop={top} flexDirection="column">
+        <Image src={film} height={1} flexShrink={0} />
+        <Box height={1} />
+      </Box>
+    );
+    const app = await show(scrolled(0));
+    await app.rerender(scrolled(1));
+    await app.advance(1000);
+    expect(app.pendingTimers()).toBe(0);
+    await app.rerender(scrolled(0));
+    expect(name(app.cell(0, 0).color)).toBe('R');
+    await app.advance(200);
+    await reaches(app, 'G');
+  });
+
   test.each(['gif', 'webp'] as const)('a %s file moves, also when it is scaled', async (format) => {
     const frames = await Promise.all(
       ['R', 'B'].map((color) => encode(pixels(color)).resize(200, 200).png().toBuffer()),

@@ -5,6 +5,7 @@ import {
   type Surface,
   Text,
   useBoxMetrics,
+  useIsInView,
   useReducedMotion,
   useTerminalGraphics,
   useWindowSize,
@@ -74,7 +75,8 @@ export function Image({
   const { rows } = useWindowSize();
   const { decoder, error, fail } = useDecoder(src, maxPixels, onError);
   const target = useTarget(graphics, decoder, box, fit, protocol);
-  const isPlaying = !useReducedMotion() && !paused && !props.disabled;
+  const isInView = useIsInView(canvas);
+  const isPlaying = !useReducedMotion() && isInView && !paused && !props.disabled;
   const frame = usePlayback(decoder, target, { isPlaying, loop, speed }, fail);
 
   const paint = useCallback(

@@ -55,7 +55,7 @@ export function Shader({
     const job = { source: shader, entryPoint, uniforms, rect };
     return async (now) => ({ picture: await getRunner()(job, now), isStill: !usesTime });
   }, [shader, entryPoint, JSON.stringify(uniforms), x, y, width, height, usesTime, getRunner]);
-  const { picture, error } = useFrames(draw, { paused: paused || props.disabled, time, onError });
+  const { picture, error } = useFrames(canvas, draw, { paused: paused || props.disabled, time, onError });
 
   const paint = useCallback(
     (surface: Surface): void => {

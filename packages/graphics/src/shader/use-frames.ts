@@ -1,5 +1,5 @@
-import { useClock, useFrame, useLatest, useReducedMotion } from '@tessera/react';
-import { useLayoutEffect, useRef, useState } from 'react';
+import { type DOMElement, useClock, useFrame, useIsInView, useLatest, useReducedMotion } from '@tessera/react';
+import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
 import { type Draw, FrameLoop, type Outcome } from './frame-loop.js';
 
 /** The props that `Shader` and `Camera` share. */
@@ -14,9 +14,10 @@ export interface PlaybackProps {
 
 /**
  * Draws a picture whenever `draw` is a new function, and for every frame while the picture depends on the time.
- * Without `draw`, as when there is no room, nothing runs.
+ * Without `draw`, as when there is no room, and while the canvas is out of view, nothing runs.
  */
 export function useFrames<Picture>(
+  canvas: RefObject<DOMElement | null>,
   draw: Draw<Picture> | undefined,
   { paused = false, time, onError }: PlaybackProps,
 ): Outcome<Picture> {
@@ -25,8 +26,9 @@ export function useFrames<Picture>(
   const latest = useLatest({ draw, time, onError });
   const loop = useRef<FrameLoop<Picture>>(undefined);
   const stopwatch = useRef<{ elapsed: number; since?: number }>({ elapsed: 0 }).current;
+  const isInView = useIsInView(canvas);
   const isFree = !useReducedMotion() && !paused && time === undefined;
-  const isRunning = isFree && draw !== undefined && outcome.isStill === false;
+  const isRunning = isFree && isInView && draw !== undefined && outcome.isStill === false;
 
   useLayoutEffect(() => {
     let reported: string | undefined;
@@ -55,7 +57,9 @@ export function useFrames<Picture>(
     };
   }, [clock, stopwatch, isRunning]);
 
-  useLayoutEffect(() => loop.current?.request(), [draw, time]);
+  useLayoutEffect(() => {
+    if (isInView) loop.current?.request();
+  }, [draw, time, isInView]);
   useFrame(() => loop.current?.tick(), { isActive: isRunning });
   return outcome;
 }

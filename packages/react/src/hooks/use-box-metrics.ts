@@ -1,4 +1,4 @@
-import { type Rect, screenPosition, type TreeNode } from '@tessera/engine';
+import { isInView, type Rect, screenPosition, type TreeNode } from '@tessera/engine';
 import type { RefObject } from 'react';
 import type { DOMElement } from '../element/dom-element.js';
 import { type ElementMetrics, sizeOf } from '../element/measure-element.js';
@@ -37,4 +37,11 @@ const readRect = (node: TreeNode | undefined): Rect => ({
 /** Follows where an element is painted, counted from the app's top left cell, also as the boxes around it scroll. */
 export function useBoundingRect(ref: RefObject<DOMElement | null>): Rect {
   return useLayoutValue(ref, readRect);
+}
+
+const readView = (node: TreeNode | undefined) => ({ isInView: node !== undefined && isInView(node) });
+
+/** Whether any of an element is in view: not hidden, and not scrolled or clipped away by a box around it. */
+export function useIsInView(ref: RefObject<DOMElement | null>): boolean {
+  return useLayoutValue(ref, readView).isInView;
 }

@@ -98,7 +98,13 @@ export {
 export { usePreservedState } from './focus/use-preserved-state.js';
 export { type AnimationResult, type UseAnimationOptions, useAnimation } from './hooks/use-animation.js';
 export { useAmbiguousWidth, useApp, useIsScreenReaderEnabled, useSupportsLinks } from './hooks/use-app.js';
-export { type BoxMetrics, type UseBoxMetricsResult, useBoundingRect, useBoxMetrics } from './hooks/use-box-metrics.js';
+export {
+  type BoxMetrics,
+  type UseBoxMetricsResult,
+  useBoundingRect,
+  useBoxMetrics,
+  useIsInView,
+} from './hooks/use-box-metrics.js';
 export { type Clipboard, type TextSelectionControls, useClipboard, useTextSelection } from './hooks/use-clipboard.js';
 export { type AppClock, useClock } from './hooks/use-clock.js';
 export { type CursorPosition, useCursor } from './hooks/use-cursor.js';

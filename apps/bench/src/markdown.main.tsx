@@ -32,10 +32,11 @@ for (let n = 0; source.length < SIZE; n++) source += chapter(n);
 const nextTurn = (): Promise<void> => new Promise(setImmediate);
 
 /** The milliseconds that a piece takes, with its frame, in the first tenth of a source and in the last. */
-async function stream(text: string, scrollback: boolean): Promise<[number, number]> {
+async function stream(text: string, scrollback: boolean, joins: boolean): Promise<[number, number]> {
   function Growing(): ReactNode {
     const [shown, setShown] = useState('');
-    useInput(() => setShown(shown + text.slice(shown.length, shown.length + PIECE)));
+    const end = shown.length + PIECE;
+    useInput(() => setShown(joins ? shown + text.slice(shown.length, end) : text.slice(0, end)));
     const markdown = (
       <Markdown streaming scrollback={scrollback}>
         {shown}
@@ -79,14 +80,16 @@ async function firstColors(): Promise<Result[]> {
 
 await report('Markdown: 200 KB in pieces of 20 bytes', async () => {
   const results = await firstColors();
-  for (const [name, scrollback] of [
-    ['in a scrolling box', false],
-    ['inline, into scrollback', true],
+  for (const [name, scrollback, joins] of [
+    ['in a scrolling box', false, true],
+    // V8 copies a joined string when it is first read, and past 128 KB into fresh pages. This leaves that cost out.
+    ['in a scrolling box, with no joining of strings', false, false],
+    ['inline, into scrollback', true, true],
   ] as const) {
     // Otherwise the first tenth would pay for the compiler's warming up, and flatter the ratio.
-    await stream(source.slice(0, SIZE / 5), scrollback);
+    await stream(source.slice(0, SIZE / 5), scrollback, joins);
     const runs = [];
-    for (let run = 0; run < 3; run++) runs.push(await stream(source, scrollback));
+    for (let run = 0; run < 3; run++) runs.push(await stream(source, scrollback, joins));
     results.push(
       { name: `${name}: a piece of the first tenth`, value: median(runs.map(([first]) => first)), unit: 'ms' },
       {

@@ -68,6 +68,7 @@ export type { KittyKeyboardOptions, RenderMetrics, RenderOptions } from './app/o
 export type { ColorScheme } from './app/window-state.js';
 export { Box, type BoxProps } from './components/box.js';
 export { Canvas, type CanvasProps } from './components/canvas.js';
+export { LayoutBoundary, type LayoutBoundaryProps } from './components/layout-boundary.js';
 export { Newline, type NewlineProps } from './components/newline.js';
 export { Portal, type PortalProps } from './components/portal.js';
 export { Spacer } from './components/spacer.js';

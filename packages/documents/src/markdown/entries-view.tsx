@@ -1,4 +1,4 @@
-import { Box } from '@tessera/react';
+import { Box, LayoutBoundary } from '@tessera/react';
 import { memo, type ReactNode } from 'react';
 import { BlockView } from './block-view.js';
 import type { Entry } from './growing-document.js';
@@ -42,7 +42,7 @@ function Range({ entries, from, to, first, step = FAN_OUT ** 2 }: RangeProps): R
       ),
     );
   }
-  return <Box flexDirection="column">{children}</Box>;
+  return <LayoutBoundary>{children}</LayoutBoundary>;
 }
 
 function isSame(a: RangeProps, b: RangeProps): boolean {

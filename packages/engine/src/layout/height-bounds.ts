@@ -26,7 +26,7 @@ function isBoundless(node: TreeNode | undefined): boolean {
 export function applyBounds(node: TreeNode): void {
   if (node.kind !== 'box') return;
   const { overflow, overflowX = overflow, overflowY = overflow } = node.style;
-  const isLoose = isBoundless(node.box) && followsContent(node);
+  const isLoose = node.standIn !== undefined || (isBoundless(node.box) && followsContent(node));
   const scrolls = overflowX === 'scroll' || overflowY === 'scroll' || (isLoose && isColumn(node));
   if (scrolls !== node.scrollsInYoga) (node.yoga as YogaNode).setOverflow(scrolls ? Overflow.Scroll : Overflow.Visible);
   node.scrollsInYoga = scrolls;

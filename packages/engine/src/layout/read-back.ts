@@ -1,7 +1,8 @@
-import type { Node as YogaNode } from 'yoga-layout/load';
+import { MeasureMode, type Node as YogaNode } from 'yoga-layout/load';
 import type { TreeNode } from '../tree/node.js';
 import { setScrollLimits, settleScroll } from '../tree/scroll.js';
 import { paintedBlock, wrapWidth } from '../tree/text-content.js';
+import { layOutInside, outerYoga } from './boundary.js';
 import { TOLERANCE } from './yoga-node.js';
 
 // Both edges of a box are rounded where they lie on the screen, so neighbours always meet exactly.
@@ -45,8 +46,7 @@ function readChildren(node: TreeNode, laidOut: boolean, slid: boolean, covered: 
   const { flow } = node;
   // Yoga flags all the children of a box that it has laid out, or none. A static box is the exception: an ancestor
   // may have placed only its absolute children.
-  const fresh =
-    laidOut && flow.length > 0 && ((flow[0].yoga as YogaNode).hasNewLayout() || node.style.position === 'static');
+  const fresh = laidOut && flow.length > 0 && (outerYoga(flow[0]).hasNewLayout() || node.style.position === 'static');
   for (let index = 0; index < flow.length; index++) {
     const child = flow[index];
     if (fresh || slid || child.stale) readNode(child, fresh, node.fractionX, node.fractionY, covered);
@@ -58,7 +58,7 @@ function readChildren(node: TreeNode, laidOut: boolean, slid: boolean, covered: 
  * ancestor's damage includes it already.
  */
 export function readNode(node: TreeNode, fresh: boolean, outerX: number, outerY: number, covered: boolean): void {
-  const yoga = node.yoga as YogaNode;
+  const yoga = outerYoga(node);
   const { damage } = node.tree;
   const { rawWidth } = node;
   if (fresh) {
@@ -69,6 +69,7 @@ export function readNode(node: TreeNode, fresh: boolean, outerX: number, outerY:
     node.rawWidth = yoga.getComputedWidth() || 0;
     node.rawHeight = yoga.getComputedHeight() || 0;
     yoga.markLayoutSeen();
+    if (node.standIn !== undefined) layOutInside(node.yoga as YogaNode, node.rawWidth, MeasureMode.Exactly);
   }
   const left = outerX + node.rawX;
   const top = outerY + node.rawY;

@@ -7,12 +7,17 @@ import { contains, type TreeNode } from '../tree/node.js';
 import { settleScroll } from '../tree/scroll.js';
 import { buildBlock, wrapWidth } from '../tree/text-content.js';
 import { applyShrink, applyStyle } from './apply-style.js';
+import { outerYoga } from './boundary.js';
 import { applyBounds } from './height-bounds.js';
 import { createYogaNode, measuresTheSame } from './yoga-node.js';
 
 function markStale(node: TreeNode): void {
   node.stale = true;
-  for (let { box } = node; box !== undefined && !box.stale; box = box.box) box.stale = true;
+  node.standIn?.markDirty();
+  for (let { box } = node; box !== undefined && !box.stale; box = box.box) {
+    box.stale = true;
+    box.standIn?.markDirty();
+  }
 }
 
 function collectFlow(node: TreeNode, flow: TreeNode[]): TreeNode[] {
@@ -42,12 +47,14 @@ function syncFlow(node: TreeNode, yoga: YogaNode): void {
   for (let index = start; index < oldEnd; index++) {
     const child = old[index];
     node.tree.damage.add(child);
-    yoga.removeChild(child.yoga as YogaNode);
+    yoga.removeChild(outerYoga(child));
     child.box = undefined;
   }
   for (let index = start; index < end; index++) {
     const child = flow[index];
-    yoga.insertChild(ensureYoga(child), index);
+    ensureYoga(child);
+    child.standIn?.markDirty();
+    yoga.insertChild(outerYoga(child), index);
     child.box = node;
     applyBounds(child);
     child.placed = false;
@@ -55,7 +62,7 @@ function syncFlow(node: TreeNode, yoga: YogaNode): void {
   }
   const turned = node.changes & RELAYOUT;
   for (let index = turned ? 0 : start; index < (turned ? flow.length : end); index++) {
-    applyShrink(flow[index], flow[index].yoga as YogaNode, node);
+    applyShrink(flow[index], outerYoga(flow[index]), node);
   }
   node.flow = flow;
   node.stack = byZIndex(flow);
@@ -102,7 +109,7 @@ export function syncNode(node: TreeNode): void {
       damage.addAll();
     if (changes & RELAYOUT) {
       applyStyle(node, yoga);
-      if (node.box !== undefined) applyShrink(node, yoga, node.box);
+      if (node.box !== undefined) applyShrink(node, outerYoga(node), node.box);
       applyBounds(node);
       if (changes & REPAINT) node.placed = false;
     }
@@ -110,7 +117,7 @@ export function syncNode(node: TreeNode): void {
       if (changes & RESHAPE) reshape(node, yoga);
     } else {
       if (changes & REFLOW) syncFlow(node, yoga);
-      if (changes & REFLOW && node.box !== undefined) applyShrink(node, yoga, node.box);
+      if (changes & REFLOW && node.box !== undefined) applyShrink(node, outerYoga(node), node.box);
       if (changes & RESCROLL) rescroll(node);
     }
     if (changes & (RELAYOUT | REFLOW)) markStale(node);

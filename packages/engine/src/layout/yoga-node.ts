@@ -2,6 +2,7 @@ import { type Config, ExperimentalFeature, MeasureMode, type Node as YogaNode } 
 import type { TextBlock } from '../text/text-block.js';
 import type { Lines } from '../text/wrap.js';
 import { NO_NODES, type TreeNode } from '../tree/node.js';
+import { layOutInside, outerYoga } from './boundary.js';
 import { Yoga } from './load-yoga.js';
 
 /** Yoga computes in 32-bit floats, so a whole number may come back a little short. */
@@ -55,6 +56,11 @@ export function createYogaNode(node: TreeNode): YogaNode {
   const yoga = Yoga.Node.create(sharedConfig());
   live++;
   if (node.kind === 'text') yoga.setMeasureFunc((width, mode) => measure(node, width, mode));
+  else if (node.props.isBoundary) {
+    node.standIn = Yoga.Node.create(sharedConfig());
+    live++;
+    node.standIn.setMeasureFunc((width, mode) => layOutInside(yoga, width, mode));
+  }
   return yoga;
 }
 
@@ -62,10 +68,11 @@ export function createYogaNode(node: TreeNode): YogaNode {
 export function freeLayout(node: TreeNode): void {
   const { yoga } = node;
   if (yoga === undefined) return;
-  node.box?.yoga?.removeChild(yoga);
+  node.box?.yoga?.removeChild(outerYoga(node));
   for (const child of node.flow) child.box = undefined;
   yoga.free();
-  live--;
-  node.yoga = node.box = node.block = undefined;
+  node.standIn?.free();
+  live -= node.standIn ? 2 : 1;
+  node.yoga = node.standIn = node.box = node.block = undefined;
   node.flow = node.stack = NO_NODES;
 }

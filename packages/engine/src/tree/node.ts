@@ -24,6 +24,8 @@ export interface NodeProps extends Style, Accessibility, Identity {
   readonly paint?: (surface: Surface) => void;
   readonly afterPaint?: (cells: Cells) => void;
   readonly cursor?: Point;
+  /** See `layout/boundary`. It is for a plain column, and never changes. */
+  readonly isBoundary?: boolean;
 }
 
 export const NO_NODES: readonly TreeNode[] = [];
@@ -57,6 +59,8 @@ export class TreeNode {
 
   // Layout.
   yoga: YogaNode | undefined = undefined;
+  /** The leaf that takes a boundary's place in its box. */
+  standIn: YogaNode | undefined = undefined;
   /** The style and the shrink factor that Yoga has been given. */
   applied: Style | undefined = undefined;
   shrink = 0;

@@ -6,7 +6,6 @@ interface Subscription {
   due: number;
 }
 
-
 /** Runs all of an app's animations from one timer, so that those which fall due together make one frame. */
 export class Ticker {
   readonly #subscriptions = new Set<Subscription>();

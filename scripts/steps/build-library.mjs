@@ -1,7 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { buildCommands, TEMPLATES } from './build-commands.mjs';
-import { INLINED, notices } from './inlined.mjs';
+import { INLINED, loadYogaAtOnce, notices } from './inlined.mjs';
 import { members, root, run, sources, unlessFresh } from './task.mjs';
 
 const code = () => members('packages').flatMap((folder) => sources(join(folder, 'src')));
@@ -82,7 +82,7 @@ async function bundle() {
     minifySyntax: true,
     // V8 builds the Unicode tables of a literal with \p as it parses the file. As `new RegExp` they wait for their use.
     supported: { 'regexp-sticky-and-unicode-flags': false },
-    plugins: [requireBuiltins, keepLoaders, linkEntries],
+    plugins: [requireBuiltins, keepLoaders, linkEntries, loadYogaAtOnce],
     external: dependencies.filter((name) => !INLINED.includes(name)),
   });
   writeFileSync(join(root, 'dist/THIRD-PARTY-NOTICES'), notices());

@@ -5,6 +5,25 @@ import { root } from './task.mjs';
 /** Small dependencies that every start needs. Node takes milliseconds for each module file, so they go into the bundle. */
 export const INLINED = ['fuzzysort', 'get-east-asian-width', 'signal-exit', 'yoga-layout'];
 
+// Yoga reads its WebAssembly from a data URL with `fetch`, which loads Node's whole HTTP client: about 50 ms and 10 MB.
+// It then compiles it in the background, and waits 20 ms for what takes 3. These shadow both globals in its file.
+const YOGA_STAND_INS = `
+const fetch = async (url) => ({ ok: true, arrayBuffer: () => Buffer.from(url.slice(url.indexOf(',') + 1), 'base64') });
+const { Instance, Module, RuntimeError } = globalThis.WebAssembly;
+const WebAssembly = {
+  RuntimeError,
+  instantiate: async (bytes, imports) => ({ instance: new Instance(new Module(bytes), imports) }),
+};`;
+
+/** @type {import('esbuild').Plugin} */
+export const loadYogaAtOnce = {
+  name: 'load-yoga-at-once',
+  setup: (build) =>
+    build.onLoad({ filter: /yoga-wasm-base64-esm\.js$/ }, ({ path }) => ({
+      contents: YOGA_STAND_INS + readFileSync(path, 'utf8'),
+    })),
+};
+
 /** @param {string} name */
 function noticeOf(name) {
   /** @param {string} file */

@@ -11,7 +11,7 @@ async function open(lines: number): Promise<BenchApp> {
   const buffer = createEditorBuffer(text.join('\n'));
   buffer.select({ line: lines / 2, column: 6 });
   const app = mount(<Editor autoFocus flexGrow={1} buffer={buffer} language="ts" />, { columns: 120, rows: 40 });
-  for (let waited = 0; !COLORED.test(app.stdout.last); waited++) {
+  for (let waited = 0; !COLORED.test(String(app.stdout.last)); waited++) {
     if (waited > 600) throw new Error('The colours did not come.');
     await setTimeout(50);
   }

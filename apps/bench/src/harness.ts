@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { Writable } from 'node:stream';
 import type { ReactNode } from 'react';
 import { type Instance, type RenderOptions, render } from 'tessera-tui';
 
@@ -23,18 +24,15 @@ export function fakeTerminal(columns = 200, rows = 50) {
     unref() {},
     read: () => null,
   });
-  const stdout = Object.assign(new EventEmitter(), {
-    isTTY: true,
-    columns,
-    rows,
-    bytes: 0,
-    last: '',
-    write(text: string): boolean {
-      stdout.bytes += Buffer.byteLength(text);
-      stdout.last = text;
-      return true;
+  const sink = new Writable({
+    highWaterMark: 2 ** 30,
+    write(chunk: Buffer, _encoding, done): void {
+      stdout.bytes += chunk.length;
+      stdout.last = chunk;
+      done();
     },
   });
+  const stdout = Object.assign(sink, { isTTY: true, columns, rows, bytes: 0, last: Buffer.alloc(0) as Buffer });
   return { stdin: stdin as typeof stdin & NodeJS.ReadStream, stdout: stdout as typeof stdout & NodeJS.WriteStream };
 }
 

@@ -61,12 +61,25 @@ async function stream(text: string, scrollback: boolean, joins: boolean): Promis
   return [(times[tenth] - times[0]) / tenth, (times[last] - times[last - tenth]) / tenth];
 }
 
+/** The milliseconds that V8 takes to join a piece of the last tenth to what came before, with no Tessera at all. */
+function joiningAlone(): number {
+  const from = Math.floor(source.length * 0.9);
+  let shown = source.slice(0, from);
+  const start = performance.now();
+  while (shown.length < source.length) {
+    const piece = source.slice(shown.length, shown.length + PIECE);
+    shown += piece;
+    if (!shown.endsWith(piece)) throw new Error('The piece must be at the end.');
+  }
+  return (performance.now() - start) / ((source.length - from) / PIECE);
+}
+
 /** How long the first colours take, and the longest that a key would have waited meanwhile. */
 async function firstColors(): Promise<Result[]> {
   const app = mount(<Code language="tsx">{'export const f = (x: number) => <a b={x}>c</a>;'}</Code>);
   const start = performance.now();
   let [turn, longest] = [start, 0];
-  while (!/\[(?:\d+;)*35[;m]/.test(app.stdout.last)) {
+  while (!/\[(?:\d+;)*35[;m]/.test(String(app.stdout.last))) {
     await new Promise((resolve) => setTimeout(resolve, 1));
     longest = Math.max(longest, performance.now() - turn);
     turn = performance.now();
@@ -80,11 +93,17 @@ async function firstColors(): Promise<Result[]> {
 
 await report('Markdown: 200 KB in pieces of 20 bytes', async () => {
   const results = await firstColors();
+  results.push({
+    name: 'joining and reading a piece of the last tenth, in a bare loop',
+    value: joiningAlone(),
+    unit: 'ms',
+  });
   for (const [name, scrollback, joins] of [
     ['in a scrolling box', false, true],
     // V8 copies a joined string when it is first read, and past 128 KB into fresh pages. This leaves that cost out.
     ['in a scrolling box, with no joining of strings', false, false],
     ['inline, into scrollback', true, true],
+    ['inline, with no joining of strings', true, false],
   ] as const) {
     // Otherwise the first tenth would pay for the compiler's warming up, and flatter the ratio.
     await stream(source.slice(0, SIZE / 5), scrollback, joins);

@@ -1,3 +1,4 @@
+import { Fragment } from 'react';
 import { Box, Canvas, measureText, type Surface, Text } from 'tessera-tui';
 import { mount, timeSteps } from './harness.js';
 import { report } from './report.js';
@@ -31,7 +32,14 @@ await report('Cost against size', async () => {
     [100, 1_000_000].map((height) => <Canvas key="canvas" height={height} paint={paint} />),
   );
   const [fewRows, manyRows] = await scrolling(
-    [100, 20_000].map((length) => Array.from({ length }, (_, row) => <Text key={row}>row {row}</Text>)),
+    // As one element, which React skips. Given the array itself, React walks all of it at each render of the box.
+    [100, 20_000].map((length) => (
+      <Fragment key="rows">
+        {Array.from({ length }, (_, row) => (
+          <Text key={row}>row {row}</Text>
+        ))}
+      </Fragment>
+    )),
   );
   return [
     { name: 'wrapping 300 KB of CJK and emoji on one line', value: large, unit: 'ms' },

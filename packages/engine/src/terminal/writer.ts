@@ -1,4 +1,5 @@
 import { closeSync, writeSync } from 'node:fs';
+import { Writable } from 'node:stream';
 import { WriteStream } from 'node:tty';
 import { pause, reopenTerminal, wouldBlock } from './device.js';
 
@@ -104,18 +105,21 @@ class TerminalWriter implements Writer {
   }
 }
 
-/** For any other stream, down to the bare emitters with a `write` that tests use. It is given strings. */
+/** For any other stream, down to the bare emitters with a `write` that tests use. */
 class StreamWriter implements Writer {
   busy = false;
   #inFlight = 0;
   /** The stream's own `write`, from before it was intercepted. */
-  readonly #write: (text: string, done: () => void) => boolean;
+  readonly #write: (chunk: Buffer | string, done: () => void) => boolean;
+  /** A `write` of someone's own may only know strings. Node's would only encode them again. */
+  readonly #takesBytes: boolean;
 
   constructor(
     readonly stream: OutputStream,
     readonly events: WriterEvents,
   ) {
     this.#write = stream.write.bind(stream);
+    this.#takesBytes = stream.write === Writable.prototype.write;
     stream.on('error', this.#onError);
   }
 
@@ -124,11 +128,13 @@ class StreamWriter implements Writer {
   }
 
   write(data: Uint8Array | string): void {
-    const text = typeof data === 'string' ? data : Buffer.from(data.buffer, data.byteOffset, data.length).toString();
+    // The bytes are copied, as the next frame writes over them.
+    const copy = typeof data === 'string' ? data : Buffer.from(data);
+    const chunk = this.#takesBytes ? copy : copy.toString();
     // Only real streams call back.
     const confirms = this.stream.writableLength !== undefined;
     if (confirms) this.#inFlight++;
-    if (this.#write(text, confirms ? this.#onWritten : () => {}) === false && this.#inFlight > 0) this.busy = true;
+    if (this.#write(chunk, confirms ? this.#onWritten : () => {}) === false && this.#inFlight > 0) this.busy = true;
   }
 
   flush(): void {}

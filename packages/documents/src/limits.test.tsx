@@ -56,7 +56,7 @@ describe.each([0, 1])('%i past the limit', (over) => {
 
   test('all matches are marked in a line of 20,000 characters', async () => {
     const buffer = createEditorBuffer('q q z'.padEnd(20_000 + over, '.'));
-    const app = await renderTest(<Editor buffer={buffer} wrap={false} height={4} autoFocus />);
+    const app = await renderTest(<Editor buffer={buffer} softWrap={false} height={4} autoFocus />);
     await app.press('ctrl+f', 'q');
     const { x, y } = app.find('q z');
     expect(app.cell(x, y).bold).toBe(isWithin);

@@ -32,12 +32,14 @@ await report('Cost against size', async () => {
     [100, 1_000_000].map((height) => <Canvas key="canvas" height={height} paint={paint} />),
   );
   const [fewRows, manyRows] = await scrolling(
-    // As one element, which React skips. Given the array itself, React walks all of it at each render of the box.
+    // Two elements deep, so that React skips them. It walks all the rows that are children or grandchildren of the box.
     [100, 20_000].map((length) => (
-      <Fragment key="rows">
-        {Array.from({ length }, (_, row) => (
-          <Text key={row}>row {row}</Text>
-        ))}
+      <Fragment key="outer">
+        <Fragment key="rows">
+          {Array.from({ length }, (_, row) => (
+            <Text key={row}>row {row}</Text>
+          ))}
+        </Fragment>
       </Fragment>
     )),
   );

@@ -1,11 +1,10 @@
 // A step is one tick of the clock and the frame that shows it, on a screen that the table scene fills.
-import type { Clock } from 'tessera-tui';
 import { type CellEffect, Effect, fx } from 'tessera-tui/effects';
 import { mount, timeSteps } from './harness.js';
 import { report } from './report.js';
+import { steppedClock } from './stepped-clock.js';
 import { mountTable, TableScene } from './table-scene.js';
 
-const FRAME = 1000 / 60;
 const EFFECTS: Record<string, CellEffect> = {
   'a fade into what is beneath': fx.fadeOut(500),
   'a fade of every cell to a colour': fx.fadeTo('#f5e0dc', 500),
@@ -14,16 +13,8 @@ const EFFECTS: Record<string, CellEffect> = {
 
 /** Plays an effect to and fro, on a clock that moves a frame with each step. */
 function play(effect: CellEffect): { step(): Promise<void>; unmount(): void } {
-  let now = 0;
   let frames = 0;
-  const timers = new Map<() => void, number>();
-  const clock: Clock = {
-    now: () => now,
-    setTimeout(callback, delay) {
-      timers.set(callback, now + delay);
-      return () => void timers.delete(callback);
-    },
-  };
+  const clock = steppedClock();
   const app = mount(
     <Effect effect={fx.repeating(fx.pingPong(effect))} flexDirection="column" flexGrow={1}>
       <TableScene step={0} />
@@ -32,8 +23,7 @@ function play(effect: CellEffect): { step(): Promise<void>; unmount(): void } {
   );
   async function step(): Promise<void> {
     const before = frames;
-    now += FRAME;
-    for (const [callback, due] of [...timers]) if (due < now + 1 && timers.delete(callback)) callback();
+    clock.step();
     await Promise.resolve();
     if (frames !== before + 1) throw new Error('A step must draw one frame.');
   }

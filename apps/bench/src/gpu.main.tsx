@@ -1,13 +1,12 @@
 // A step is one tick of the clock, the whole wait for the GPU process, and the frame that shows the result.
 import type { ReactNode } from 'react';
-import type { Clock } from 'tessera-tui';
 import { Camera, type CameraProps, Shader } from 'tessera-tui/graphics';
 import * as three from 'three/webgpu';
 import { mount, timeSteps } from './harness.js';
 import { report } from './report.js';
+import { steppedClock } from './stepped-clock.js';
 import { mountTable } from './table-scene.js';
 
-const FRAME = 1000 / 60;
 const PLASMA = `
 @group(0) @binding(0) var<uniform> time: vec4f;
 @fragment fn main(@location(0) uv: vec2f) -> @location(0) vec4f {
@@ -33,16 +32,8 @@ function fail(error: Error): never {
 
 /** Runs a picture on a clock that moves a frame with each step. */
 async function play(element: ReactNode): Promise<{ step(): Promise<void>; unmount(): void }> {
-  let now = 0;
   let onFrame = (): void => {};
-  const timers = new Map<() => void, number>();
-  const clock: Clock = {
-    now: () => now,
-    setTimeout(callback, delay) {
-      timers.set(callback, now + delay);
-      return () => void timers.delete(callback);
-    },
-  };
+  const clock = steppedClock();
   const app = mount(element, { clock, onRender: () => onFrame() });
   const nextFrame = (): Promise<void> =>
     new Promise((resolve) => {
@@ -51,8 +42,7 @@ async function play(element: ReactNode): Promise<{ step(): Promise<void>; unmoun
   while (!app.stdout.last.includes('▀')) await nextFrame();
   async function step(): Promise<void> {
     const [drawn, before] = [nextFrame(), app.stdout.bytes];
-    now += FRAME;
-    for (const [callback, due] of [...timers]) if (due < now + 1 && timers.delete(callback)) callback();
+    clock.step();
     await drawn;
     if (app.stdout.bytes - before < 5000) throw new Error('A step must draw a new picture.');
   }

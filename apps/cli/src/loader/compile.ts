@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
-import { type TransformFailure, transform } from 'esbuild';
+import { type TransformFailure, transformSync } from 'esbuild';
 
 // esbuild prints each top-level declaration at the start of a line, so these need no parser. A false match, in a
 // template literal, gives a getter that throws, which is ignored.
@@ -26,8 +26,8 @@ function describe({ errors: [{ text, location }] }: TransformFailure): Error {
 }
 
 /** A TypeScript or JSX file as JavaScript. Given its URL, it is also made ready for Fast Refresh. */
-export async function compile(path: string, hotUrl: string | undefined): Promise<string> {
-  const source = await readFile(path, 'utf8');
+export function compile(path: string, hotUrl: string | undefined): string {
+  const source = readFileSync(path, 'utf8');
   const options = {
     loader: path.endsWith('x') ? 'tsx' : 'ts',
     jsx: 'automatic',
@@ -37,7 +37,7 @@ export async function compile(path: string, hotUrl: string | undefined): Promise
   } as const;
   try {
     // The banner is an empty line that the source map knows of, for the announcement to stand in.
-    const { code } = await transform(source.replace(/^#!/, '//'), { ...options, banner: ' ' });
+    const { code } = transformSync(source.replace(/^#!/, '//'), { ...options, banner: ' ' });
     return hotUrl ? announce(code, hotUrl) + code : code;
   } catch (error) {
     throw (error as TransformFailure).errors ? describe(error as TransformFailure) : error;

@@ -1,7 +1,9 @@
 import { realpathSync, statSync } from 'node:fs';
-import { register } from 'node:module';
+import modules from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type { MessagePort } from 'node:worker_threads';
+
+const HOOKS = './loader-hooks.js';
 
 /** Finds the program that the arguments name, and makes the rest of them its own. */
 export function takeProgram([path, ...rest]: string[]): string {
@@ -14,5 +16,14 @@ export function takeProgram([path, ...rest]: string[]): string {
 /** Teaches Node to import TypeScript and JSX. With a port, it also prepares modules for being replaced. */
 export function installLoader(port?: MessagePort): void {
   process.setSourceMapsEnabled(true);
-  register('./loader-hooks.js', import.meta.url, { data: { port }, transferList: port ? [port] : [] });
+  // Node 26 warns of `register`. Node 20 has nothing else.
+  if (Number.parseInt(process.versions.node, 10) < 26) {
+    modules.register(HOOKS, import.meta.url, { data: { port }, transferList: port ? [port] : [] });
+    return;
+  }
+  const { initialize, resolve, load }: typeof import('./loader-hooks.bin.js') = modules.createRequire(import.meta.url)(
+    HOOKS,
+  );
+  initialize({ port });
+  (modules as typeof modules & { registerHooks(hooks: object): void }).registerHooks({ resolve, load });
 }

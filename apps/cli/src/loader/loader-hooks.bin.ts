@@ -1,6 +1,6 @@
-// Node runs these on a thread of their own, for every import.
+// Node runs these for every import: on a thread of their own, or from version 26 in the app's, where they cannot wait.
 import { existsSync, statSync } from 'node:fs';
-import type { LoadHook, ResolveHook } from 'node:module';
+import type { LoadHook, ResolveFnOutput, ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { compile } from './compile.js';
@@ -25,23 +25,27 @@ function findSource(url: URL): URL {
   return [url, ...ENDINGS.map((ending) => new URL(stem + ending))].find(isFile) ?? url;
 }
 
-export const resolve: ResolveHook = async (specifier, context, next) => {
-  if (SHARED.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
-  const parent = context.parentURL && withoutVersion(context.parentURL);
-  const isLocal = parent !== undefined && isProjectFile(parent) && specifier.startsWith('.');
-  const resolved = await next(isLocal ? findSource(new URL(specifier, parent)).href : specifier, context);
+/** Node never loads a URL twice, so each version of a file has its own. */
+function withVersion(resolved: ResolveFnOutput, parent: string | undefined): ResolveFnOutput {
   if (!port || !isProjectFile(resolved.url) || resolved.url.includes('?')) return resolved;
-
   for (let message = receiveMessageOnPort(port); message; message = receiveMessageOnPort(port)) {
     for (const url of message.message as string[]) versions.set(url, (versions.get(url) ?? 0) + 1);
   }
   port.postMessage({ url: resolved.url, importer: parent && isProjectFile(parent) ? parent : undefined });
-  // Node never loads a URL twice, so each version of a file has its own.
   return { ...resolved, url: `${resolved.url}?version=${versions.get(resolved.url) ?? 0}` };
+}
+
+export const resolve: ResolveHook = (specifier, context, next) => {
+  if ([...context.conditions].includes('require')) return next(specifier, context);
+  if (SHARED.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
+  const parent = context.parentURL && withoutVersion(context.parentURL);
+  const isLocal = parent !== undefined && isProjectFile(parent) && specifier.startsWith('.');
+  const resolved = next(isLocal ? findSource(new URL(specifier, parent)).href : specifier, context);
+  return 'then' in resolved ? resolved.then((each) => withVersion(each, parent)) : withVersion(resolved, parent);
 };
 
-export const load: LoadHook = async (url, context, next) => {
+export const load: LoadHook = (url, context, next) => {
   const file = withoutVersion(url);
   if (!isProjectFile(file) || !/\.(m?ts|[jt]sx)$/.test(file)) return next(url, context);
-  return { format: 'module', source: await compile(fileURLToPath(file), port && url), shortCircuit: true };
+  return { format: 'module', source: compile(fileURLToPath(file), port && url), shortCircuit: true };
 };

@@ -27,7 +27,8 @@ export function domainOf(data: Extent, limits: Limits = {}): Extent {
   const hasData = data.min <= data.max;
   const min = low ?? (hasData ? data.min : 0);
   const max = high ?? (hasData ? data.max : 1);
-  if (min < max) return { min, max };
+  // Values that differ only by rounding, such as 0.3 and 0.1 + 0.2, are one constant.
+  if (max / 2 - min / 2 > Math.abs(max) * (2 * Number.EPSILON)) return { min, max };
   const room = (end: number): number => Math.max(Math.abs(end) / 2, end === 0 ? 1 : Number.MIN_VALUE);
   const finite = (end: number): number => Math.max(-Number.MAX_VALUE, Math.min(end, Number.MAX_VALUE));
   // Nothing but zeros lies at the start, where any other constant is in the middle.

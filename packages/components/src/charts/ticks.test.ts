@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { fractionOf } from './scale.js';
+import { domainOf, fractionOf } from './scale.js';
 import { formatterFor, rowTicks } from './ticks.js';
 
 test('the axis holds the data, and its ticks fall on whole rows with labels that differ', () => {
@@ -32,4 +32,9 @@ test.each([
   [[2e-9, 3e21], '2e-9 3e21'],
 ])('%j are written as %s', (values, text) => {
   expect(values.map(formatterFor(values)).join(' ')).toBe(text);
+});
+
+test('values that differ only by rounding get the axis of a constant', () => {
+  const { min, max } = domainOf({ min: 0.3, max: 0.1 + 0.2 });
+  expect([min, max]).toEqual([expect.closeTo(0.15), expect.closeTo(0.45)]);
 });

@@ -36,6 +36,7 @@ export { type Capabilities, detectCapabilities, type Environment } from './termi
 export { clipboardSequence, copyWithSystemTool } from './terminal/clipboard.js';
 export { abandonDeadTerminal } from './terminal/device.js';
 export { interceptWrites, isInvisible, redirectConsole } from './terminal/intercept.js';
+export type { CaretShape, ModeValues } from './terminal/modes.js';
 export { stopProcess, watchProcess } from './terminal/process-hooks.js';
 export { Terminal, windowSize } from './terminal/terminal.js';
 export type { OutputStream } from './terminal/writer.js';

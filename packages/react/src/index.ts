@@ -1,3 +1,4 @@
+export type { CaretShape } from '@tessera/engine';
 export {
   type Accessibility,
   type AmbiguousWidth,
@@ -106,6 +107,7 @@ export {
   useBoxMetrics,
   useIsInView,
 } from './hooks/use-box-metrics.js';
+export { type CaretStyle, useCaretStyle } from './hooks/use-caret-style.js';
 export { type Clipboard, type TextSelectionControls, useClipboard, useTextSelection } from './hooks/use-clipboard.js';
 export { type AppClock, useClock } from './hooks/use-clock.js';
 export { type CursorPosition, useCursor } from './hooks/use-cursor.js';

@@ -247,3 +247,28 @@ test('the cursor follows the width that the app gives to ambiguous characters', 
   const app = await renderTest(<TextInput autoFocus defaultValue="α" />, { ambiguousWidth: 2 });
   expect(app.cursor()).toMatchObject({ x: 2, y: 0 });
 });
+
+test("the caret has its shape and colour while focused, and is the terminal's again after that and after exit", async () => {
+  const app = await renderTest(
+    <>
+      <TextInput autoFocus caretShape="bar" caretColor="#ff8000" />
+      <TextInput />
+    </>,
+  );
+  const sent = (): string[] =>
+    app
+      .writes()
+      .join('')
+      .split('\x1b')
+      .flatMap((each) => each.match(/^(\[\d q|\]12;#\w+|\]112)/)?.[0] ?? []);
+  const [on, off] = [
+    ['[6 q', ']12;#ff8000'],
+    ['[0 q', ']112'],
+  ];
+  expect(sent()).toEqual(on);
+  await app.press('tab');
+  expect(sent()).toEqual([...on, ...off]);
+  await app.press('tab');
+  await app.unmount();
+  expect(sent()).toEqual([...on, ...off, ...on, ...off]);
+});

@@ -1,5 +1,14 @@
-import type { BoxProps, DOMElement, Point, Style, TextStyle } from '@tessera/react';
-import { usePartStyle } from '@tessera/theme';
+import {
+  type BoxProps,
+  type CaretShape,
+  type ColorValue,
+  type DOMElement,
+  type Point,
+  type Style,
+  type TextStyle,
+  useCaretStyle,
+} from '@tessera/react';
+import { usePartStyle, useTheme } from '@tessera/theme';
 import { useImperativeHandle, useMemo, useRef, useState } from 'react';
 import { graphemesAfter } from '../models/editing/graphemes.js';
 import type { TextPosition } from '../models/editing/position.js';
@@ -30,6 +39,10 @@ export interface TextFieldProps<Part extends string>
   readonly maxLength?: number;
   /** The text can be selected and copied, but not changed. @default false */
   readonly readOnly?: boolean;
+  /** The shape of the terminal's cursor while the field has the focus. @default the terminal's */
+  readonly caretShape?: CaretShape;
+  /** Its colour. @default the terminal's */
+  readonly caretColor?: ColorValue;
 }
 
 interface TextField<Part extends string> extends Widget<Part | 'error'> {
@@ -71,7 +84,8 @@ export function useTextField<Part extends string>(
   { multiline, positionAt }: { multiline: boolean; positionAt: (pointer: Point) => TextPosition },
 ): TextField<Part | 'placeholder' | 'selection'> {
   const { value, defaultValue, onChange, onCaretChange, onSubmit, placeholder, validate, ...others } = props;
-  const { mask: masking, filter, maxLength, readOnly = false, 'aria-label': label, ref: outerRef, ...rest } = others;
+  const { mask: masking, filter, maxLength, readOnly = false, 'aria-label': label, ref: outerRef, ...more } = others;
+  const { caretShape, caretColor, ...rest } = more;
   const mask = masking === true ? '•' : graphemesAfter(masking || '', 0).next().value;
   const buffer = useTextValue({ value, defaultValue, onChange, onCaretChange }, multiline);
 
@@ -105,6 +119,9 @@ export function useTextField<Part extends string>(
     ...useMouseSelection(buffer, positionAt, isSecret),
   };
   const widget = useWidget(name, { ...rest, ref: within }, own);
+  const { tokens } = useTheme();
+  const color = caretColor && (Object.hasOwn(tokens, caretColor) ? tokens[caretColor] : caretColor);
+  useCaretStyle(widget.isFocused ? { shape: caretShape, color } : {});
   useImperativeHandle(outerRef, () => within.current as DOMElement, []);
 
   const defaultStyle: Style = {

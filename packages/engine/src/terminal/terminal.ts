@@ -87,7 +87,7 @@ export class Terminal {
 
   /** Sets a mode. One that makes the terminal send reports is only set if there is a way to read them. */
   setMode<Name extends keyof ModeValues>(name: Name, value: ModeValues[Name]): void {
-    const reports = value !== undefined && name !== 'title';
+    const reports = value !== undefined && name !== 'title' && name !== 'caretShape' && name !== 'caretColor';
     if (reports && !this.#canHear()) return;
     this.#modes.set(name, value);
   }

@@ -1,4 +1,12 @@
-import { brightness, type Environment, type Reply, stripControls, type Terminal, type Tree } from '@tessera/engine';
+import {
+  brightness,
+  type Environment,
+  type ModeValues,
+  type Reply,
+  stripControls,
+  type Terminal,
+  type Tree,
+} from '@tessera/engine';
 import type { GraphicsState } from './graphics-state.js';
 import { Store } from './store.js';
 
@@ -8,7 +16,7 @@ export type ColorScheme = 'light' | 'dark';
 /** Some terminals say which of their sixteen colours the background is. Only 7 and 15 are light. */
 const guessScheme = ({ COLORFGBG = '' }: Environment): ColorScheme => (/;(7|15)$/.test(COLORFGBG) ? 'light' : 'dark');
 
-/** What is known of the terminal's window: its focus, its colours and its title. */
+/** What is known of the terminal's window: its focus, its colours, its title and its cursor. */
 export class WindowState {
   readonly isFocused = new Store(true);
   readonly scheme: Store<ColorScheme>;
@@ -18,7 +26,7 @@ export class WindowState {
   #knowsColors = false;
   /** For each unanswered question about the cursor, the row of the app that it was on. */
   readonly #cursorRows: number[] = [];
-  readonly #titles: { text: string }[] = [];
+  readonly #pushed: { name: keyof ModeValues; value: ModeValues[keyof ModeValues] }[] = [];
 
   constructor(
     readonly tree: Tree,
@@ -60,15 +68,20 @@ export class WindowState {
     }
   }
 
-  /** Sets the title until the result is called. Then the one before it returns. */
   pushTitle(title: string): () => void {
-    const entry = { text: stripControls(title).replace(/\s/g, ' ') };
-    const show = (): void => this.terminal.setMode('title', this.#titles.at(-1)?.text);
-    this.#titles.push(entry);
+    return this.pushMode('title', stripControls(title).replace(/\s/g, ' '));
+  }
+
+  /** Sets a mode until the result is called. Then the value before it returns. */
+  pushMode<Name extends keyof ModeValues>(name: Name, value: ModeValues[Name]): () => void {
+    const entry = { name, value };
+    const show = (): void =>
+      this.terminal.setMode<keyof ModeValues>(name, this.#pushed.findLast((each) => each.name === name)?.value);
+    this.#pushed.push(entry);
     show();
     return () => {
-      this.#titles.splice(this.#titles.indexOf(entry), 1);
-      // A title that changes is taken back and set again in one commit.
+      this.#pushed.splice(this.#pushed.indexOf(entry), 1);
+      // A value that changes is taken back and set again in one commit.
       queueMicrotask(show);
     };
   }

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import { Box, useInput } from 'tessera-tui';
 import { TextInput, type TextInputProps } from 'tessera-tui/components';
 import { renderTest, type TestApp } from 'tessera-tui/testing';
-import { Stylesheet } from 'tessera-tui/theme';
+import { defineTheme, Stylesheet, ThemeProvider } from 'tessera-tui/theme';
 
 const FAMILY = '👨‍👩‍👧';
 
@@ -271,4 +271,13 @@ test("the caret has its shape and colour while focused, and is the terminal's ag
   await app.press('tab');
   await app.unmount();
   expect(sent()).toEqual([...on, ...off, ...on, ...off]);
+});
+
+test("the caret's colour may be a token", async () => {
+  const app = await renderTest(
+    <ThemeProvider theme={defineTheme({ tokens: { error: '#123456' } })}>
+      <TextInput autoFocus caretColor="error" />
+    </ThemeProvider>,
+  );
+  expect(app.writes().join('')).toContain('\x1b]12;#123456\x07');
 });

@@ -17,6 +17,9 @@ export interface ModeValues {
   caretColor?: string;
 }
 
+/** The modes that change what the terminal sends. The others only change how it looks. */
+export const INPUT_MODES: ReadonlySet<keyof ModeValues> = new Set(['paste', 'keyboard', 'mouse', 'focus', 'scheme']);
+
 type Switch<Value> = [on: (value: Value) => string, off: (value: Value) => string];
 
 const privateMode = (mode: number): Switch<true> => [() => `\x1b[?${mode}h`, () => `\x1b[?${mode}l`];

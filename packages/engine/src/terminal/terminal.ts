@@ -4,7 +4,7 @@ import { InputParser } from '../input/input-parser.js';
 import type { Clock } from '../schedule/clock.js';
 import type { Capabilities } from './capabilities.js';
 import { InputSource, type InputStream } from './input-source.js';
-import { Modes, type ModeValues } from './modes.js';
+import { INPUT_MODES, Modes, type ModeValues } from './modes.js';
 import { type QUERIES, Queries } from './queries.js';
 import { createWriter, type OutputStream, type Writer } from './writer.js';
 
@@ -87,7 +87,7 @@ export class Terminal {
 
   /** Sets a mode. One that makes the terminal send reports is only set if there is a way to read them. */
   setMode<Name extends keyof ModeValues>(name: Name, value: ModeValues[Name]): void {
-    const reports = value !== undefined && name !== 'title' && name !== 'caretShape' && name !== 'caretColor';
+    const reports = value !== undefined && INPUT_MODES.has(name);
     if (reports && !this.#canHear()) return;
     this.#modes.set(name, value);
   }

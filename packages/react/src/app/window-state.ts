@@ -1,12 +1,4 @@
-import {
-  brightness,
-  type Environment,
-  type ModeValues,
-  type Reply,
-  stripControls,
-  type Terminal,
-  type Tree,
-} from '@tessera/engine';
+import { brightness, type Environment, type ModeValues, type Reply, type Terminal, type Tree } from '@tessera/engine';
 import type { GraphicsState } from './graphics-state.js';
 import { Store } from './store.js';
 
@@ -66,10 +58,6 @@ export class WindowState {
       palette[reply.kind] = reply.hex;
       if (reply.kind === 'background') this.scheme.set(brightness(reply.hex) > 127 ? 'light' : 'dark');
     }
-  }
-
-  pushTitle(title: string): () => void {
-    return this.pushMode('title', stripControls(title).replace(/\s/g, ' '));
   }
 
   /** Sets a mode until the result is called. Then the value before it returns. */

@@ -1,4 +1,4 @@
-import type { WindowSize } from '@tessera/engine';
+import { stripControls, type WindowSize } from '@tessera/engine';
 import { useLayoutEffect, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
 import type { ColorScheme } from '../app/window-state.js';
@@ -47,5 +47,5 @@ export function useColorScheme({ isActive = true }: { isActive?: boolean } = {})
 /** Sets the window's title for as long as the component is mounted. */
 export function useTitle(title: string): void {
   const { window } = useRuntime();
-  useLayoutEffect(() => window.pushTitle(title), [window, title]);
+  useLayoutEffect(() => window.pushMode('title', stripControls(title).replace(/\s/g, ' ')), [window, title]);
 }

@@ -17,7 +17,7 @@ export { contentOrigin, lineAround, type Selection, selectedText, viewportOf, wo
 export type { Surface, SurfaceTextOptions } from './paint/surface.js';
 export type { TerminalPicture } from './pictures/picture.js';
 export { Pictures } from './pictures/pictures.js';
-export { type Clock, systemClock } from './schedule/clock.js';
+export { type Clock, soon, systemClock } from './schedule/clock.js';
 export { FrameScheduler } from './schedule/frame-scheduler.js';
 export { Ticker } from './schedule/ticker.js';
 export { AlternateScreen } from './screen/alternate-screen.js';

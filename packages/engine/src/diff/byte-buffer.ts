@@ -71,10 +71,12 @@ export class ByteBuffer {
     this.length = at;
   }
 
+  /** Puts a short ASCII string before all else. */
   prepend(text: string): void {
     this.reserve(text.length);
     this.bytes.copyWithin(text.length, 0, this.length);
-    this.length += this.bytes.write(text, 0, 'latin1');
+    for (let index = 0; index < text.length; index++) this.bytes[index] = text.charCodeAt(index);
+    this.length += text.length;
   }
 
   /** Empties the buffer, and gives back the memory of an unusually large frame. */

@@ -56,6 +56,51 @@ function writeDisputed(encoder: Encoder, char: number, width: number): number {
   return char >= FIRST_CLUSTER ? widestDrawing(text) : width;
 }
 
+/** Whether a cell differs from the one that the terminal shows in its place, which is at `oldAt`. */
+const differs = (cells: Int32Array, at: number, old: Int32Array, oldAt: number): boolean =>
+  ((cells[at] ^ old[oldAt]) |
+    (cells[at + FG] ^ old[oldAt + FG]) |
+    (cells[at + BG] ^ old[oldAt + BG]) |
+    ((cells[at + ATTRS] ^ old[oldAt + ATTRS]) & SHOWN)) !==
+  0;
+
+/** Whether enough blanks to erase may start at a cell. It looks at three of them. */
+const mayErase = (cells: Int32Array, at: number, stop: number): boolean =>
+  at + SHORTEST_ERASE * CELL < stop &&
+  (cells[at] | cells[at + CELL] | cells[at + (SHORTEST_ERASE - 1) * CELL]) === BLANK;
+
+// The two loops over cells stand alone, so that V8 optimises them early and a rare branch elsewhere does not undo that.
+
+/** The first cell from `from` on that has changed, or `stop`. Its old state is `apart` further on in `old`. */
+function findChange(cells: Int32Array, from: number, stop: number, old: Int32Array, apart: number): number {
+  let at = from;
+  while (at < stop && !differs(cells, at, old, at + apart)) at += CELL;
+  return at;
+}
+
+/** Writes a cell, and the changed cells after it that need nothing but their character. It returns where it stopped. */
+function writeRun(
+  encoder: Encoder,
+  cells: Int32Array,
+  from: number,
+  stop: number,
+  old: Int32Array,
+  apart: number,
+): number {
+  let at = from;
+  do {
+    encoder.out.char(cells[at] || 32);
+    at += cells[at + CELL] === VOID ? 2 * CELL : CELL;
+  } while (
+    at < stop &&
+    differs(cells, at, old, at + apart) &&
+    styleSuits(encoder, cells, at) &&
+    !isDisputed(cells[at]) &&
+    !mayErase(cells, at, stop)
+  );
+  return at;
+}
+
 /** Turns row `y` of the screen, which shows row `shownY` of `shown`, into row `nextY` of `next`. */
 export function diffRow(encoder: Encoder, y: number, shown: Grid, shownY: number, next: Grid, nextY: number): void {
   const { out } = encoder;
@@ -64,54 +109,35 @@ export function diffRow(encoder: Encoder, y: number, shown: Grid, shownY: number
   const row = next.offset(nextY);
   const apart = shown.offset(shownY) - row;
   const end = next.length(nextY);
+  const stop = row + end * CELL;
+  // A character in the last two columns may touch the edge.
+  const runStop = Math.min(stop, row + (columns - 2) * CELL);
   let overdrawn = 0;
-  let changed = false;
+  let at = findChange(cells, row, stop, old, apart);
+  let changed = at < stop;
 
-  for (let x = 0; x < end; x++) {
-    let at = row + x * CELL;
-    if (
-      cells[at] === old[at + apart] &&
-      cells[at + FG] === old[at + apart + FG] &&
-      cells[at + BG] === old[at + apart + BG] &&
-      ((cells[at + ATTRS] ^ old[at + apart + ATTRS]) & SHOWN) === 0 &&
-      x >= overdrawn
-    ) {
-      continue;
-    }
-    changed = true;
-    if (cells[at] === VOID) {
-      x--;
-      at -= CELL;
-    }
+  while (at < stop) {
+    if (cells[at] === VOID) at -= CELL;
+    const x = ((at - row) / CELL) | 0;
     if (encoder.x !== x || encoder.y !== y) reach(encoder, cells, row, x, y);
-    const char = cells[at];
     if (!styleSuits(encoder, cells, at)) encoder.style(cells[at + FG], cells[at + BG], cells[at + ATTRS] & SHOWN);
 
-    if (
-      char === BLANK &&
-      x + SHORTEST_ERASE < end &&
-      cells[at + CELL] === BLANK &&
-      cells[at + (SHORTEST_ERASE - 1) * CELL] === BLANK
-    ) {
-      const blanks = countBlanks(cells, at, end - x);
-      if (blanks >= SHORTEST_ERASE) {
-        out.csi(blanks, 'X');
-        x += blanks - 1;
-        continue;
-      }
-    }
-
+    const blanks = mayErase(cells, at, stop) ? countBlanks(cells, at, end - x) : 0;
     const width = x + 1 < columns && cells[at + CELL] === VOID ? 2 : 1;
-    if (char >= 0x900 && isDisputed(char)) {
-      overdrawn = Math.max(overdrawn, x + writeDisputed(encoder, char, width));
+    if (blanks >= SHORTEST_ERASE) {
+      out.csi(blanks, 'X');
+      at += blanks * CELL;
+    } else if (isDisputed(cells[at])) {
+      overdrawn = Math.max(overdrawn, x + writeDisputed(encoder, cells[at], width));
+      at += width * CELL;
     } else {
       if (x + width === columns) encoder.guardEdge(true);
-      if (out.length + 3 > out.bytes.length) out.reserve(3);
-      out.char(char === BLANK ? 32 : char);
-      encoder.x = x + width;
-      if (x + width === columns) encoder.forgetColumn();
+      out.reserve((end - x) * 3);
+      at = writeRun(encoder, cells, at, runStop, old, apart);
+      encoder.x = ((at - row) / CELL) | 0;
+      if (encoder.x === columns) encoder.forgetColumn();
     }
-    x += width - 1;
+    if (at >= row + overdrawn * CELL) at = findChange(cells, at, stop, old, apart);
   }
 
   if (end < columns && (overdrawn > end || shown.length(shownY) > end)) {

@@ -77,11 +77,12 @@ export class Encoder {
   style(fg: Color, bg: Color, attrs: number): void {
     const { support } = this;
     const depth = support.colorDepth;
-    if (attrs === this.attrs && (fg | bg | attrs) !== 0) this.#colors(degrade(fg, depth), degrade(bg, depth));
+    if (attrs === this.attrs) this.#colors(degrade(fg, depth), degrade(bg, depth));
     else {
       const from = supportedAttributes(this.attrs, support);
       const to = supportedAttributes(attrs, support);
-      const [oldFg, oldBg] = [degrade(this.fg, depth), degrade(this.bg, depth)];
+      const oldFg = degrade(this.fg, depth);
+      const oldBg = degrade(this.bg, depth);
       this.out.ascii(sgrChange(oldFg, oldBg, from & STYLE, degrade(fg, depth), degrade(bg, depth), to & STYLE, true));
       if (from >> LINK_SHIFT !== to >> LINK_SHIFT) this.out.ascii(linkSequence(this.glyphs.link(to >> LINK_SHIFT)));
     }
@@ -92,9 +93,7 @@ export class Encoder {
 
   /** Goes back to the terminal's own style, as is needed before an erase, a scroll and the end of a frame. */
   resetStyle(): void {
-    if ((this.bg | this.attrs) !== 0) this.style(0, 0, 0);
-    else if (degrade(this.fg, this.support.colorDepth) !== 0) this.out.ascii('\x1b[m');
-    this.fg = 0;
+    if ((this.fg | this.bg | this.attrs) !== 0) this.style(0, 0, 0);
   }
 
   guardEdge(on: boolean): void {
@@ -112,8 +111,12 @@ export class Encoder {
     out.reserve(LONGEST_COLORS);
     out.bytes[out.length++] = 0x1b;
     out.bytes[out.length++] = 0x5b;
-    if (isNewFg) colorParameters(fg, 30, out);
-    if (isNewBg) colorParameters(bg, 40, out);
+    // Without parameters it is a reset, which is the shortest way back to the terminal's own colours.
+    if ((fg | bg | this.attrs) === 0) out.length++;
+    else {
+      if (isNewFg) colorParameters(fg, 30, out);
+      if (isNewBg) colorParameters(bg, 40, out);
+    }
     out.bytes[out.length - 1] = 0x6d;
   }
 }

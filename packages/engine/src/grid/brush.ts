@@ -72,7 +72,8 @@ export class Brush {
       for (let index = runAt(runs, start), at = start; at < end; index++) {
         const { fg, bg, attrs, link } = runs[index].pen;
         const stop = index + 1 < runs.length ? Math.min(end, runs[index + 1].start) : end;
-        const [color, background] = [fg === INHERIT ? base.fg : fg, bg === INHERIT ? base.bg : bg];
+        const color = fg === INHERIT ? base.fg : fg;
+        const background = bg === INHERIT ? base.bg : bg;
         this.#write(
           row,
           shaped,

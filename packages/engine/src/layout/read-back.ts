@@ -18,7 +18,10 @@ function measureTextInk(node: TreeNode): void {
 /** Sums up a box's children, and says whether they have shifted. */
 function measureBoxInk(node: TreeNode): boolean {
   const { stack } = node;
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   let lastTop = -Infinity;
   let sorted = true;
   for (let index = 0; index < stack.length; index++) {

@@ -1,4 +1,4 @@
-import { type Clock, SLACK } from './clock.js';
+import { type Clock, SLACK, soon } from './clock.js';
 
 /** Decides when to draw: at once after a pause, and at most once an interval in a burst. It has no timer when idle. */
 export class FrameScheduler {
@@ -20,7 +20,7 @@ export class FrameScheduler {
     this.#wanted = true;
     if (this.#queued || this.#cancelTimer) return;
     this.#queued = true;
-    queueMicrotask(() => {
+    soon(() => {
       this.#queued = false;
       this.resume();
     });
@@ -41,7 +41,8 @@ export class FrameScheduler {
     if (!this.#wanted || !this.canDraw()) return;
     this.#wanted = false;
     // A frame that is only a little off the beat keeps it. Timers are late, and the rate would otherwise fall short.
-    const [now, due] = [this.clock.now(), this.#lastFrame + this.interval];
+    const now = this.clock.now();
+    const due = this.#lastFrame + this.interval;
     this.#lastFrame = now > due - SLACK && now < due + this.interval / 4 ? due : now;
     this.draw();
   }

@@ -33,7 +33,7 @@ const STYLE_CHANGES = new Map<string, number>([
 
 const CHANGES = new Map<string, number>([
   ...STYLE_CHANGES,
-  ...each('children ref className widget part defaultStyle resolver', 0),
+  ...each('ref className widget part defaultStyle resolver', 0),
   ...each('paint afterPaint cursor aria-label aria-hidden aria-role aria-state', REPAINT),
   ...each('transform', RESHAPE),
 ]);
@@ -45,9 +45,12 @@ function changeOf(name: string, before: unknown, after: unknown): number {
 
 /** What has to be done again when one set of props replaces another. */
 export function changesBetween(before: object, after: object): number {
-  const [old, next] = [before, after] as Record<string, unknown>[];
+  const old = before as Record<string, unknown>;
+  const next = after as Record<string, unknown>;
   let changes = 0;
-  for (const name in next) if (next[name] !== old[name]) changes |= changeOf(name, old[name], next[name]);
-  for (const name in old) if (!(name in next)) changes |= changeOf(name, old[name], undefined);
+  // Children are new in nearly every render, and passing them over by name halves the time.
+  for (const name in next)
+    if (name !== 'children' && next[name] !== old[name]) changes |= changeOf(name, old[name], next[name]);
+  for (const name in old) if (name !== 'children' && !(name in next)) changes |= changeOf(name, old[name], undefined);
   return changes;
 }

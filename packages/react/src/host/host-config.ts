@@ -7,6 +7,7 @@ import {
   setProps,
   setSuppressed,
   setText,
+  soon,
   type Tree,
   TreeNode,
 } from '@tessera/engine';
@@ -119,7 +120,7 @@ export const createHostConfig = (isPrimaryRenderer: boolean): object => ({
   isPrimaryRenderer,
   supportsMutation: true,
   supportsMicrotasks: true,
-  scheduleMicrotask: queueMicrotask,
+  scheduleMicrotask: soon,
   // React only uses this to hold back loaded content for 300 ms, lest a page jump about. Here it shows at once.
   scheduleTimeout: (callback: () => void) => setImmediate(callback),
   cancelTimeout: clearImmediate,

@@ -2,8 +2,9 @@
 import { programs } from './steps/build-apps.mjs';
 import { root, run } from './steps/task.mjs';
 
-const suites = Object.keys(programs('apps/bench'));
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : suites.filter((name) => name !== 'soak');
+const usual = Object.keys(programs('apps/bench'));
+const suites = [...usual, 'soak'];
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : usual;
 const unknown = chosen.find((name) => !suites.includes(name));
 if (unknown) {
   console.error(`There is no benchmark named "${unknown}". Choose from: ${suites.join(', ')}.`);
@@ -24,7 +25,7 @@ async function bundleSoak() {
   const outfile = '.cache/soak.mjs';
   await build({
     absWorkingDir: root,
-    entryPoints: [programs('apps/bench').soak],
+    entryPoints: ['apps/bench/src/soak.tsx'],
     outfile,
     bundle: true,
     format: 'esm',

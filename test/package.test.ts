@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { transformSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import { inPty, node, root } from './support/pty.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'tessera-'));
@@ -100,6 +100,34 @@ test.each([
   },
   400_000,
 );
+
+test('with no optional package, an app that uses every entry point can be bundled, and runs alone', () => {
+  const app = newApp('bundled', ['install', tarball, 'react']);
+  rmSync(join(app, 'node_modules/@lydell'), { recursive: true });
+  const contents = `
+    ${Object.keys(manifest('.').exports)
+      .filter((path) => !path.endsWith('.json'))
+      .map((path, index) => `export * as entry${index} from '${join('tessera-tui', path)}';`)
+      .join('\n')}
+    import { Code, DiffView, prepareCode } from 'tessera-tui/documents';
+    import { renderTest } from 'tessera-tui/testing';
+    import { Stylesheet } from 'tessera-tui/theme';
+    await prepareCode('let a', 'js');
+    const app = await renderTest(
+      <Stylesheet css="Code { padding-left: 2 }"><Code language="js">let a</Code><DiffView before="b" after="c" /></Stylesheet>,
+    );
+    console.log(app.text());`;
+  const outfile = join(folder, 'bundle.mjs');
+  buildSync({
+    stdin: { contents, loader: 'jsx', resolveDir: app },
+    outfile,
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    jsx: 'automatic',
+  });
+  expect(run(folder, process.execPath, outfile)).toMatch(/^ {2}let a\n.*- ?b.*\+ ?c/s);
+}, 400_000);
 
 test("installed under the name ink, it runs Ink's components unchanged", async () => {
   const app = newApp(

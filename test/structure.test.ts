@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   testing: ['react'],
 };
 /** It drives the system monitor, and counts the engine's layout nodes. */
-const SOAK = join('apps/bench/src/soak.main.tsx');
+const SOAK = join('apps/bench/src/soak.tsx');
 const IMPORT = /(?:^} from |^import |^(?:import|export) .* from |import\(|require\()'([^']+)'/gm;
 
 /** The imports of a folder's own code, which leaves out its tests and stories. */

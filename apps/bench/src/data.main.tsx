@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { List, Table, type TableColumn, VirtualList } from 'tessera-tui/components';
 import { mount, type Result, timeSteps } from './harness.js';
+import { range } from './range.js';
 import { report } from './report.js';
 
 const DOWN = '\x1b[B';
@@ -16,7 +17,6 @@ const COLUMNS: TableColumn<number>[] = [
   { key: 'total', value: (index) => (index * 7919) % 10_000 },
 ];
 const SORT = { key: 'total', direction: 'ascending' } as const;
-const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
 const WIDGETS: Record<string, (count: number) => ReactNode> = {
   'List, count': (count) => <List autoFocus count={count} getItem={label} defaultSelectedIndex={count / 2} />,

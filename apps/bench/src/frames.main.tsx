@@ -1,14 +1,15 @@
 // The same scenes on Tessera and on Ink, in one process. A step is a state change and the frame that shows it.
+
 import * as ink from 'ink';
 import { memo, type ReactNode } from 'react';
 import * as tessera from 'tessera-tui';
 import { fakeTerminal, type Result, timeSteps } from './harness.js';
+import { range } from './range.js';
 import { report } from './report.js';
 
 type Kit = Pick<typeof tessera, 'Box' | 'Text' | 'Static'>;
 type Scene = (kit: Kit) => (step: number) => ReactNode;
 
-const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 const COLORS = ['red', 'green', 'yellow', 'blue', 'magenta', 'cyan'];
 const PROSE = 'Each frame is compared with the last one, 端末に送るのは変わったセルだけ, and nothing else is sent. ';
 

@@ -64,6 +64,6 @@ async function measure(name: string, props: Partial<LogViewProps>): Promise<Resu
 
 await report('A LogView that is given 100,000 lines a second', async () => [
   ...(await measure('no filter', {})),
-  ...(await measure('substring', { filter: 'in 1' })),
-  ...(await measure('fuzzy', { filter: 'ord 77ms', filterMode: 'fuzzy' })),
+  ...(await measure('substring', { query: 'in 1' })),
+  ...(await measure('fuzzy', { query: 'ord 77ms', queryMode: 'fuzzy' })),
 ]);

@@ -2,8 +2,8 @@ import type { Clock } from 'tessera-tui';
 
 const FRAME = 1000 / 60;
 
-/** A clock that only moves when it is told to, by one frame. */
-export function steppedClock(): Clock & { step(): void } {
+/** A clock that only moves when it is told to, by a fixed step. */
+export function steppedClock(milliseconds = FRAME): Clock & { step(): void } {
   let now = 0;
   const timers = new Map<() => void, number>();
   return {
@@ -13,7 +13,7 @@ export function steppedClock(): Clock & { step(): void } {
       return () => void timers.delete(callback);
     },
     step() {
-      now += FRAME;
+      now += milliseconds;
       for (const [callback, due] of [...timers]) if (due < now + 1 && timers.delete(callback)) callback();
     },
   };

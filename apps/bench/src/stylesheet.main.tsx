@@ -2,9 +2,8 @@ import { memo, type ReactNode, useState } from 'react';
 import { Box, Text, useInput } from 'tessera-tui';
 import { Stylesheet, ThemeProvider } from 'tessera-tui/theme';
 import { mount, timeSteps } from './harness.js';
+import { range } from './range.js';
 import { report } from './report.js';
-
-const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
 const Cell = memo(({ kind, value }: { kind: number; value: number }) => (
   <Box width={10} className={`cell kind-${kind}`}>

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { Box, Text, useInput } from 'tessera-tui';
 import { type BenchApp, mount } from './harness.js';
+import { range } from './range.js';
 
-const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 const COLORS = ['#f38ba8', '#a6e3a1', '#89b4fa', '#f9e2af', '#cba6f7', '#94e2d5', '#fab387'];
 
 /** 940 cells that fill 200×47, all of which change text and colour with `step`. */

@@ -39,7 +39,7 @@ async function userStories(patterns: string[]): Promise<StorySource> {
     for (const listener of listeners) listener();
   };
 
-  const modules = new HotModules({ keepsAlive: false, onReload: () => void readAll() });
+  const modules = new HotModules({ onReload: () => void readAll() });
   await readAll();
   return { get: () => files, subscribe: (listener) => listeners.add(listener) && (() => listeners.delete(listener)) };
 }

@@ -1,11 +1,13 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { renderToString } from 'tessera-tui';
-import { FileTree, LogBuffer, rankItems, Select, TextArea } from 'tessera-tui/components';
+import { FileTree, Heatmap, LogBuffer, rankItems, Select, TextArea, Tree } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 import { toTracks } from './layout/grid-tracks.js';
 import { TextBuffer } from './models/editing/text-buffer.js';
+import { readGitStatus } from './trees/git-status.js';
 import { rootNode } from './trees/read-folder.js';
 import { indexFiles, searchFiles } from './trees/search-files.js';
 
@@ -88,4 +90,53 @@ test('a file tree lists 5,000 entries of a folder, and shows 200 matches', async
   } finally {
     rmSync(root, { recursive: true });
   }
+});
+
+test('64 MiB of git status are read', async () => {
+  const root = mkdtempSync(join(tmpdir(), 'limits-'));
+  const git = (args: string[], input = ''): string =>
+    execFileSync('git', ['-C', root, ...args], { input, encoding: 'utf8' });
+  // With its code and its end, each record has 4,096 bytes.
+  const pathOf = (index: number): string => `${`${'d'.repeat(199)}/`.repeat(20)}${String(index).padStart(92, '0')}`;
+  try {
+    git(['init', '-q']);
+    const empty = git(['hash-object', '-w', '--stdin']).trim();
+    const stage = (paths: string[]): string =>
+      git(['update-index', '--index-info'], paths.map((path) => `100644 ${empty}\t${path}\n`).join(''));
+    const { signal } = new AbortController();
+    stage(range(16_384).map(pathOf));
+    await expect(readGitStatus(root, signal)).resolves.toBeInstanceOf(Function);
+    stage(['e']);
+    await expect(readGitStatus(root, signal)).rejects.toThrow('maxBuffer');
+  } finally {
+    rmSync(root, { recursive: true });
+  }
+}, 60_000);
+
+test('a search goes into no more folders once it has 200,000 entries', async () => {
+  const root = mkdtempSync(join(tmpdir(), 'limits-'));
+  const index = () => indexFiles(rootNode(root), false, new AbortController().signal);
+  try {
+    mkdirSync(join(root, 'folder'));
+    writeFileSync(join(root, 'folder/deep'), '');
+    for (const name of range(199_998)) writeFileSync(join(root, String(name)), '');
+    expect(await index().then(({ nodes, isPartial }) => [nodes.length, isPartial])).toEqual([200_000, false]);
+    writeFileSync(join(root, 'more'), '');
+    expect(await index().then(({ nodes, isPartial }) => [nodes.length, isPartial])).toEqual([200_000, true]);
+  } finally {
+    rmSync(root, { recursive: true });
+  }
+}, 120_000);
+
+test('a gap in a Tree has up to 100 rows, and a cell of a Heatmap up to 1,000 columns', async () => {
+  const secondRow = async (rowGap: number): Promise<number> => {
+    const app = await renderTest(<Tree items={[{ label: 'a' }, { label: 'b' }]} rowGap={rowGap} />, { rows: 220 });
+    return app.find('b').y;
+  };
+  expect([await secondRow(100), await secondRow(101)]).toEqual([101, 101]);
+  const shaded = (cellWidth: number): number | undefined =>
+    renderToString(<Heatmap data={[[1]]} cellMode="shade" cellWidth={cellWidth} legend={false} />, {
+      columns: 1100,
+    }).match(/[░▒▓█]/g)?.length;
+  expect([shaded(1000), shaded(1001)]).toEqual([1000, 1000]);
 });

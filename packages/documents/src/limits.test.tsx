@@ -1,14 +1,22 @@
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { renderToString } from 'tessera-tui';
-import { Code, createEditorBuffer, DiffView, Editor, Markdown, openTextFile } from 'tessera-tui/documents';
+import { renderToString, Text, useTextSelection } from 'tessera-tui';
+import {
+  Code,
+  createEditorBuffer,
+  DiffView,
+  DocumentView,
+  Editor,
+  Markdown,
+  openTextFile,
+} from 'tessera-tui/documents';
 import { renderTest } from 'tessera-tui/testing';
 import { highlightLines } from './code/highlight-lines.js';
+import { Highlighting } from './code/highlighting.js';
 import { changedWords } from './diff/pair-lines.js';
 import { compareTexts } from './diff/read-diff.js';
 import { plainFormatter } from './document-view/line-formatters.js';
-import { BufferHighlight } from './editor/buffer-highlight.js';
 import { continueList } from './editor/smart-lists.js';
 import { restoreLineEnds } from './files/line-ends.js';
 import { splitSections } from './markdown/split-sections.js';
@@ -32,7 +40,7 @@ describe.each([0, 1])('%i past the limit', (over) => {
 
   test('an editor catches up on 3,000 lines', async () => {
     const top = 3000 + over;
-    const highlight = new BufferHighlight(['/*', ...Array(top).fill('1')], 'json');
+    const highlight = new Highlighting(['/*', ...Array(top).fill('1')], 'json');
     await new Promise<void>(function update(done) {
       highlight.update(top, top + 1, () => update(done));
       if (highlight.spansOf(top).length > 0) done();
@@ -64,6 +72,32 @@ describe.each([0, 1])('%i past the limit', (over) => {
 
   test('a line of 10,000 characters is one block of a document', () => {
     expect([...plainFormatter('x'.repeat(10_000 + over))]).toHaveLength(1 + over);
+  });
+
+  test('a selection lasts through 5,000 blocks', async () => {
+    const view = (line: number) => (
+      <DocumentView scrollToLine={line} height={2}>
+        {'a\n'.repeat(6000)}
+      </DocumentView>
+    );
+    function Probe() {
+      return <Text>{useTextSelection().hasSelection ? 'selected' : 'none'}</Text>;
+    }
+    const app = await renderTest(
+      <>
+        {view(1)}
+        <Probe />
+      </>,
+      { columns: 10, rows: 3, alternateScreen: true },
+    );
+    await app.drag({ x: 0, y: 0 }, { x: 0, y: 1 });
+    await app.rerender(
+      <>
+        {view(4997 + over)}
+        <Probe />
+      </>,
+    );
+    expect(app.lines()[2]).toBe(isWithin ? 'selected' : 'none');
   });
 
   test('Markdown nests 20 levels', () => {
@@ -109,12 +143,12 @@ test('code is highlighted up to line 5,000', async () => {
   expect(colorOf('false')).toBe(plain);
 });
 
-test('a file of more than 200,000,000 bytes is not opened', () => {
+test('a file of up to 200,000,000 bytes is opened', () => {
   const folder = mkdtempSync(join(tmpdir(), 'limits-'));
   const path = join(folder, 'a.txt');
   try {
-    writeFileSync(path, 'abc');
-    expect(openTextFile(path, { maxBytes: 3 }).text).toBe('abc');
+    writeFileSync(path, Buffer.alloc(200_000_000, 'a'));
+    expect(openTextFile(path).text.length).toBe(200_000_000);
     truncateSync(path, 200_000_001);
     expect(() => openTextFile(path)).toThrow('It has 200000001 bytes, and the limit is 200000000.');
   } finally {

@@ -1,4 +1,4 @@
-import { Box, type BoxProps, Canvas, measureText, type Surface, useAmbiguousWidth } from '@tessera/react';
+import { Box, type BoxProps, Canvas, type Surface, useTextWidth } from '@tessera/react';
 import type { ReactNode } from 'react';
 import type { CellEffect } from './fx/cell-effect.js';
 import { formatTime, type TimelineRow, timelineRows, timelineSpan } from './timeline-rows.js';
@@ -53,9 +53,8 @@ function paintBar(surface: Surface, track: Track, y: number, { effect, start, en
 
 /** A chart of a composed effect: the tree of its parts, and when each of them plays. */
 export function EffectTimeline({ effect, time, ...box }: EffectTimelineProps): ReactNode {
-  const ambiguousWidth = useAmbiguousWidth();
+  const widthOf = useTextWidth();
   const rows = timelineRows(effect);
-  const widthOf = (text: string): number => measureText(text, { ambiguousWidth }).width;
   const longest = Math.max(...rows.map((row) => widthOf(row.branch + row.effect.name)));
 
   const paint = (surface: Surface): void => {

@@ -36,7 +36,7 @@ export { type Capabilities, detectCapabilities, type Environment } from './termi
 export { clipboardSequence, copyWithSystemTool } from './terminal/clipboard.js';
 export { abandonDeadTerminal } from './terminal/device.js';
 export { interceptWrites, isInvisible, redirectConsole } from './terminal/intercept.js';
-export type { CaretShape, ModeValues } from './terminal/modes.js';
+export type { CursorShape, ModeValues } from './terminal/modes.js';
 export { stopProcess, watchProcess } from './terminal/process-hooks.js';
 export { Terminal, windowSize } from './terminal/terminal.js';
 export type { OutputStream } from './terminal/writer.js';
@@ -44,7 +44,7 @@ export type { AmbiguousWidth } from './text/clusters.js';
 export { type DecodedText, decodeBytes, type TextEncoding } from './text/decode-text.js';
 export { splitGraphemes } from './text/graphemes.js';
 export { type MeasureTextOptions, measureText } from './text/measure-text.js';
-export { type ReadTextFileOptions, readDecodedFileSync, readTextFileSync } from './text/read-text-file.js';
+export { type ReadFileOptions, readBytes, readDecodedFileSync, readTextFileSync } from './text/read-text-file.js';
 export { styleText } from './text/style-text.js';
 export { stripControls } from './text/styled-text.js';
 export type { LineTransform } from './text/text-block.js';

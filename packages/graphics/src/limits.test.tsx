@@ -1,7 +1,8 @@
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Image, loadSprite, parseSprite } from 'tessera-tui/graphics';
+import { renderToString } from 'tessera-tui';
+import { BigText, Image, loadSprite, parseSprite } from 'tessera-tui/graphics';
 import { renderTest } from 'tessera-tui/testing';
 import { checkSize } from './image/decode/decoder.js';
 import { openImage } from './image/decode/open-image.js';
@@ -18,19 +19,50 @@ test('a frame may have as many pixels as the limit', () => {
   expect(() => checkSize(50_000_001, 1, 50_000_000)).toThrow('the limit is 50,000,000.');
 });
 
-test.each<[string, number, (path: string) => Promise<unknown>]>([
-  ['an image', 256 * 2 ** 20, (path) => openImage(path, 1)],
-  ['a sprite', 64 * 2 ** 20, async (path) => loadSprite(path)],
-])('the file of %s is refused past %i bytes', async (_, limit, open) => {
+test.each<[string, number, (path: string) => Promise<unknown>, RegExp]>([
+  ['an image', 256 * 2 ** 20, (path) => openImage(path, 1), /not a PNG/],
+  ['a sprite', 64 * 2 ** 20, async (path) => loadSprite(path), /JSON/],
+])('the file of %s is read up to %i bytes', async (_, limit, open, complaintOfContent) => {
   const folder = mkdtempSync(join(tmpdir(), 'limits-'));
   const path = join(folder, 'large');
   try {
     writeFileSync(path, '');
+    truncateSync(path, limit);
+    await expect(open(path)).rejects.toThrow(complaintOfContent);
     truncateSync(path, limit + 1);
     await expect(open(path)).rejects.toThrow(`It has ${limit + 1} bytes, and the limit is ${limit}.`);
   } finally {
     rmSync(folder, { recursive: true });
   }
+});
+
+test('32 MiB of frames are kept', async () => {
+  const [width, height] = [1024, 1024];
+  const decoded: number[] = [];
+  const frame = async (index: number) => {
+    decoded.push(index);
+    return { width, height, data: new Uint8Array(4 * 2 ** 20) };
+  };
+  const size = { width, height: height / 2 };
+  const render = createRenderer(
+    { width, height, delays: Array(10).fill(1), frame },
+    {
+      protocol: 'half-block',
+      cell: size,
+      cells: { x: 0, y: 0, ...size },
+      size,
+      shown: { width: 1, height: 1 },
+      id: 1,
+      isInTmux: false,
+    },
+  );
+  for (let turn = 0; turn < 20; turn++) await render(turn % 10);
+  expect(decoded.slice(10)).toEqual([8, 9]);
+});
+
+test('a shadow falls up to 16 steps away', () => {
+  const draw = (x: number): string => renderToString(<BigText shadow={{ x, y: 0 }}>I</BigText>);
+  expect([draw(16) === draw(15), draw(17) === draw(16)]).toEqual([false, true]);
 });
 
 test.each([200, 201])('sixels fill a box of 4,000,000 pixels: %i × 100 cells', async (width) => {

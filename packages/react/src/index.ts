@@ -1,4 +1,4 @@
-export type { CaretShape } from '@tessera/engine';
+export type { CursorShape } from '@tessera/engine';
 export {
   type Accessibility,
   type AmbiguousWidth,
@@ -40,10 +40,11 @@ export {
   type ParagraphStyle,
   type Point,
   parseKey,
+  type ReadFileOptions,
   type ReadonlyCells,
-  type ReadTextFileOptions,
   type Rect,
   type Rgb,
+  readBytes,
   readDecodedFileSync,
   readTextFileSync,
   type Style,
@@ -89,6 +90,8 @@ export type {
   PasteEvent,
 } from './events/handlers.js';
 export { createKey, type Key } from './events/key.js';
+export { wheelStep } from './events/wheel-step.js';
+export { explainImportError, type OptionalPackage } from './explain-import-error.js';
 export { FocusScope, type FocusScopeProps } from './focus/focus-scope.js';
 export {
   type FocusControls,
@@ -107,16 +110,17 @@ export {
   useBoxMetrics,
   useIsInView,
 } from './hooks/use-box-metrics.js';
-export { type CaretStyle, useCaretStyle } from './hooks/use-caret-style.js';
 export { type Clipboard, type TextSelectionControls, useClipboard, useTextSelection } from './hooks/use-clipboard.js';
 export { type AppClock, useClock } from './hooks/use-clock.js';
 export { type CursorPosition, useCursor } from './hooks/use-cursor.js';
+export { type CursorStyle, useCursorStyle } from './hooks/use-cursor-style.js';
 export { useDetachedRender } from './hooks/use-detached-render.js';
 export { type UseInputOptions, useInput, usePaste } from './hooks/use-input.js';
 export { useLatest } from './hooks/use-latest.js';
 export { type DragState, type UseMouseOptions, useDrag, useHover, useMouse, usePress } from './hooks/use-mouse.js';
 export { useReducedMotion } from './hooks/use-reduced-motion.js';
 export { type ScrollModel, type ScrollPosition, type UseScrollOptions, useScroll } from './hooks/use-scroll.js';
+export { useStable } from './hooks/use-stable.js';
 export {
   type StderrProps,
   type StdinProps,
@@ -126,6 +130,7 @@ export {
   useStdout,
 } from './hooks/use-streams.js';
 export { type TerminalGraphics, useTerminalGraphics } from './hooks/use-terminal-graphics.js';
+export { type TextWidth, useTextWidth } from './hooks/use-text-width.js';
 export { type TickInfo, useFrame, useInterval, useTick, useTimeout } from './hooks/use-timers.js';
 export {
   type MediaQuery,
@@ -138,6 +143,7 @@ export {
 export type { Keys } from './keymap/chords.js';
 export { type KeymapOverrides, KeymapProvider, type KeymapProviderProps } from './keymap/keymap-provider.js';
 export { loadKeymap } from './keymap/load-keymap.js';
+export { type ScrollAction, type ScrollActionsOptions, scrollActions } from './keymap/scroll-actions.js';
 export { type Command, type CommandDefinition, useCommand, useCommands } from './keymap/use-command.js';
 export {
   type ActiveBinding,

@@ -1,4 +1,4 @@
-import { Scrollbar, useWidget, type WidgetProps } from '@tessera/components';
+import { Scrollbar, useScrollerStyle, useWidget, type WidgetProps } from '@tessera/components';
 import { Box, type DOMElement, Text, useColorScheme, useLatest, type WindowSize } from '@tessera/react';
 import { type ReactNode, useImperativeHandle, useInsertionEffect, useLayoutEffect, useRef } from 'react';
 import { useTerminalKeys } from './input/use-terminal-keys.js';
@@ -53,9 +53,10 @@ export function Terminal({
   const { root, ref, part, isFocused } = useWidget('Terminal', props, {
     'aria-role': 'region',
     focusable: true,
-    defaultStyle: { flexGrow: 1, flexShrink: 1, flexDirection: 'column' },
+    defaultStyle: { flexGrow: 1, flexShrink: 1 },
     ...useTerminalKeys(element, screen, { onInput, onRelease }),
   });
+  const frame = useScrollerStyle(isFocused, props);
   useImperativeHandle(element, () => ref.current as DOMElement, [ref]);
 
   const latest = useLatest({ onInput, onTitle, onBell, onScrollOffsetChange });
@@ -85,7 +86,7 @@ export function Terminal({
   };
 
   return (
-    <Box {...root}>
+    <Box {...root} defaultStyle={{ ...frame, ...root.defaultStyle }}>
       <Box height={emulator.naturalRows} flexGrow={1} flexShrink={1} overflow="hidden">
         <Box flexGrow={1} flexBasis={0}>
           <Viewport

@@ -1,4 +1,5 @@
 import type { ColorScheme } from '@tessera/react';
+import { type Rgb, toRgb } from '@tessera/react';
 
 const HUES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'];
 export const COLOR_NAMES = [...HUES, 'gray', ...HUES.slice(1).map((hue) => `${hue}Bright`)];
@@ -34,7 +35,6 @@ export function toHex(color: string, { palette }: TerminalColors): string {
   if (color.startsWith('#')) return color;
   const index = COLOR_NAMES.includes(color) ? COLOR_NAMES.indexOf(color) : Number(color.slice('ansi256('.length, -1));
   if (index < 16) return palette[index];
-  const cube = [36, 6, 1].map((place) => Math.floor((index - 16) / place) % 6);
-  const levels = cube.map((step) => (index >= 232 ? 8 + (index - 232) * 10 : step && 55 + step * 40));
-  return `#${Buffer.from(levels).toString('hex')}`;
+  const { red, green, blue } = toRgb(color) as Rgb;
+  return `#${Buffer.from([red, green, blue]).toString('hex')}`;
 }

@@ -1,7 +1,7 @@
 export { contrast, darken, desaturate, lighten, mix } from './color/color-math.js';
 export { type ColorGradient, createGradient, rainbow } from './color/gradient.js';
 export { Gradient, type GradientProps, type GradientValue, useGradient } from './gradient.js';
-export { Stylesheet, type StylesheetProps, useCustomProperty, usePartStyle } from './stylesheet/stylesheet.js';
+export { Stylesheet, type StylesheetProps, useCustomProperty, usePartStyles } from './stylesheet/stylesheet.js';
 export { getTheme } from './theme/built-in.js';
 export { defineTheme, type ThemeDefinition, withDefaults } from './theme/define-theme.js';
 export { paint, type ShikiTheme, toCss, toShikiTheme } from './theme/export-theme.js';

@@ -33,7 +33,7 @@ export async function dev(args: string[]): Promise<() => Promise<unknown>> {
     standIn = render(null);
     isStandingIn = false;
   };
-  const modules = new HotModules({ keepsAlive: false, onReload });
+  const modules = new HotModules({ onReload });
 
   subscribe('tessera:mount', (message) => {
     const mount = message as Mount;

@@ -1,15 +1,18 @@
+import { explainImportError } from 'tessera-tui';
+
 /** Connects to the standalone React DevTools, on localhost at the port in `REACT_DEVTOOLS_PORT` or else 8097. */
 export async function connectDevTools(): Promise<void> {
   const { WebSocket } = await import('ws');
   const before = ['self', 'window'].filter((name) => !(name in globalThis));
   // Its backend was written for browsers.
   for (const name of before) Object.assign(globalThis, { [name]: globalThis });
-  const { default: devtools } = await import('react-devtools-core').catch((cause) => {
-    throw new Error(
-      '--devtools needs react-devtools-core. Install it with: npm install --save-dev react-devtools-core',
-      { cause },
-    );
-  });
+  const { default: devtools } = await import('react-devtools-core').catch(
+    explainImportError({
+      name: 'react-devtools-core',
+      neededBy: '--devtools',
+      install: '--save-dev react-devtools-core',
+    }),
+  );
   const port = Number(process.env.REACT_DEVTOOLS_PORT ?? 8097);
   const websocket = new WebSocket(`ws://localhost:${port}`);
   // DevTools must not keep an app that has ended.

@@ -6,8 +6,6 @@ import { installLoader } from './install.js';
 import { isBoundary, refresh } from './refresh.js';
 
 export interface HotModulesOptions {
-  /** Whether waiting for a save keeps the process running. */
-  readonly keepsAlive: boolean;
   /** A save has been loaded, or has failed with this error. */
   onReload(error: unknown): void;
 }
@@ -72,7 +70,7 @@ export class HotModules {
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.#reload(), QUIET_TIME);
     };
-    watch(folder, { persistent: this.options.keepsAlive }, changed).on('error', () => this.#folders.delete(folder));
+    watch(folder, { persistent: false }, changed).on('error', () => this.#folders.delete(folder));
   }
 
   #reload(): void {

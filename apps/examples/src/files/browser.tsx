@@ -43,7 +43,7 @@ export function Browser({ folder }: { folder: string }): ReactNode {
             defaultSelected={cameFrom}
             showHidden={showHidden}
             reloadKey={reloads}
-            onSelect={setEntry}
+            onHighlight={setEntry}
             onActivate={() => focus('preview')}
             searchable
             inputProps={{ id: 'search' }}

@@ -82,7 +82,7 @@ export function Dashboard({ source, interval = 1000, onQuit }: DashboardProps): 
     ),
     Logs: (
       <Filtered placeholder="Filter the log">
-        {(filter, ref) => <LogView ref={ref} autoFocus buffer={log} filter={filter} formatTime={source.formatTime} />}
+        {(filter, ref) => <LogView ref={ref} autoFocus buffer={log} query={filter} formatTime={source.formatTime} />}
       </Filtered>
     ),
   };

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Text, useActiveBindings, useCommands } from 'tessera-tui';
 import { type KeyHint, KeyHints, StatusBar } from 'tessera-tui/components';
 
-const IN_VIEW = ['monitor.freeze', 'monitor.theme', 'commands.open', 'monitor.quit'];
+const IN_VIEW = ['monitor.freeze', 'monitor.theme', 'commandPalette.open', 'monitor.quit'];
 
 /** The keys of what has the focus, above the source of the figures and the app's own keys. */
 export function Footer({ note, error }: { note: string; error: string | undefined }): ReactNode {

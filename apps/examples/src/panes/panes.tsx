@@ -57,11 +57,11 @@ export function Panes({ programs, nested }: { programs: Program[]; nested: Progr
       onBlur={() => setTyping(false)}
     >
       <Splitter minSize={10}>
-        <Splitter direction="column" minSize={3}>
+        <Splitter orientation="vertical" minSize={3}>
           {pane(0)}
           {pane(2)}
         </Splitter>
-        <Splitter direction="column" minSize={3}>
+        <Splitter orientation="vertical" minSize={3}>
           {pane(1)}
           {pane(3, isNested ? nested : undefined)}
         </Splitter>

@@ -1,5 +1,4 @@
-import type { Rect } from '@tessera/react';
-import type { TextWidth } from '../models/use-text-width.js';
+import type { Rect, TextWidth } from '@tessera/react';
 import type { ChartAxis, ChartThreshold } from './chart-types.js';
 import { domainOf, type Extent, extentOf, fractionOf } from './scale.js';
 import { formatterFor, multiples, roundSteps, rowTicks } from './ticks.js';

@@ -1,9 +1,8 @@
-import { Box, Canvas, type DotKind, type Surface, Text } from '@tessera/react';
+import { Box, Canvas, type DotKind, type Surface, Text, useTextWidth } from '@tessera/react';
+import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useRef } from 'react';
 import { fillRoom } from '../models/fill-room.js';
 import { emptyState } from '../models/row-parts.js';
-import { usePartStyles } from '../models/use-part-styles.js';
-import { useTextWidth } from '../models/use-text-width.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { type Frame, frameOf } from './chart-frame.js';
 import type { ChartAxis, ChartSeries, ChartThreshold, ChartViewport } from './chart-types.js';

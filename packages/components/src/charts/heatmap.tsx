@@ -1,9 +1,8 @@
-import { Box, Canvas, type Surface } from '@tessera/react';
+import { Box, Canvas, type Surface, useTextWidth } from '@tessera/react';
 import type { GradientValue } from '@tessera/theme';
+import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useMemo } from 'react';
 import { emptyState } from '../models/row-parts.js';
-import { usePartStyles } from '../models/use-part-styles.js';
-import { useTextWidth } from '../models/use-text-width.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { type HeatmapCellMode, useHeatCells } from './heat-cell.js';
 import { type HeatGrid, paintCells, paintLabels, paintLegend } from './paint-heatmap.js';

@@ -1,5 +1,4 @@
-import type { Style, Surface } from '@tessera/react';
-import type { TextWidth } from '../models/use-text-width.js';
+import type { Style, Surface, TextWidth } from '@tessera/react';
 import type { Frame } from './chart-frame.js';
 import type { ChartThreshold } from './chart-types.js';
 import { fractionOf } from './scale.js';

@@ -1,5 +1,4 @@
-import { type Style, type Surface, splitGraphemes } from '@tessera/react';
-import type { TextWidth } from '../models/use-text-width.js';
+import { type Style, type Surface, splitGraphemes, type TextWidth } from '@tessera/react';
 import type { HeatCell } from './heat-cell.js';
 import { clamp, type Extent, fractionOf, toNumber } from './scale.js';
 

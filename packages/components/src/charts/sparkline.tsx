@@ -1,7 +1,6 @@
 import { Box, Canvas, type Surface, type TextStyle, useIsScreenReaderEnabled } from '@tessera/react';
-import { type GradientValue, useGradient } from '@tessera/theme';
+import { type GradientValue, useGradient, usePartStyles } from '@tessera/theme';
 import { type ReactNode, useMemo } from 'react';
-import { usePartStyles } from '../models/use-part-styles.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { bySize } from './by-size.js';
 import { type Aggregation, downsample } from './downsample.js';

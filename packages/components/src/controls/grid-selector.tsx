@@ -1,11 +1,11 @@
-import { Box, Text, useBoxMetrics, useKeymap } from '@tessera/react';
+import { Box, Text, useBoxMetrics, useKeymap, useTextWidth } from '@tessera/react';
 import { useTheme } from '@tessera/theme';
 import { type ReactNode, useMemo, useState } from 'react';
 import { MarkColumn } from '../models/focus-mark.js';
+import { useGiveWay } from '../models/give-way.js';
 import { emptyState } from '../models/row-parts.js';
 import { RowViewport } from '../models/row-viewport.js';
 import { useSelection } from '../models/use-selection.js';
-import { useTextWidth } from '../models/use-text-width.js';
 import { useVirtualRows } from '../models/use-virtual-rows.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import type { OptionItem } from './option.js';
@@ -53,7 +53,7 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
   const { index: selected, select } = useSelection({
     count,
     within: ref,
-    actions: 'grid',
+    actions: 'gridSelector',
     keys: 'horizontal',
     index: cursor.index,
     isSelectable: canChoose,
@@ -63,7 +63,8 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
       onSelect?.(items[index], index);
     },
   });
-  const rows = useVirtualRows({ count: Math.ceil(count / columns), follow: Math.floor(selected / columns), isFocused });
+  const rows = useVirtualRows({ count: Math.ceil(count / columns), index: Math.floor(selected / columns), isFocused });
+  useGiveWay(props);
   const moveRow = (direction: 1 | -1): void => {
     for (let row = Math.floor(selected / columns) + direction; row >= 0 && row < rows.count; row += direction) {
       const index = Math.min(row * columns + (selected % columns), count - 1);
@@ -74,9 +75,9 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
   };
   useKeymap(
     {
-      'grid.choose': { keys: ['enter', 'space'], label: 'choose', run: () => choose(selected) },
-      'grid.up': { keys: ['up', 'k'], run: () => moveRow(-1) },
-      'grid.down': { keys: ['down', 'j'], run: () => moveRow(1) },
+      'gridSelector.choose': { keys: ['enter', 'space'], label: 'choose', run: () => choose(selected) },
+      'gridSelector.up': { keys: ['up', 'k'], run: () => moveRow(-1) },
+      'gridSelector.down': { keys: ['down', 'j'], run: () => moveRow(1) },
     },
     { within: ref },
   );

@@ -34,7 +34,7 @@ export function RadioGroup<Value = string>(all: RadioGroupProps<Value>): ReactNo
   const { index: cursor } = useSelection({
     count: items.length,
     within: ref,
-    actions: 'radio',
+    actions: 'radioGroup',
     keys: orientation,
     wrapAround: true,
     index: Math.max(0, chosen),
@@ -42,7 +42,13 @@ export function RadioGroup<Value = string>(all: RadioGroupProps<Value>): ReactNo
     isSelectable: canChoose,
   });
   useKeymap(
-    { 'radio.choose': { keys: 'space', label: cursor === chosen ? undefined : 'choose', run: () => choose(cursor) } },
+    {
+      'radioGroup.choose': {
+        keys: 'space',
+        label: cursor === chosen ? undefined : 'choose',
+        run: () => choose(cursor),
+      },
+    },
     { within: ref },
   );
 

@@ -1,3 +1,5 @@
+import { decimalsOf } from '../models/decimals.js';
+
 /** The values that a slider can have: whole steps from `min`, and `max`. */
 export interface SliderScale {
   readonly min: number;
@@ -14,11 +16,6 @@ export interface SliderScale {
 }
 
 const TOLERANCE = 1e-9;
-
-function decimalsOf(value: number): number {
-  const [digits, exponent] = value.toExponential().split('e');
-  return (digits.split('.')[1]?.length ?? 0) - Number(exponent);
-}
 
 /** Makes a scale of any three numbers. A `max` below `min` leaves one value, and a step that is not positive is 1. */
 export function createScale(givenMin: number, givenMax: number, givenStep: number): SliderScale {

@@ -1,8 +1,7 @@
-import { Box, type DOMElement, type MouseEvent, Text, useBoxMetrics, useKeymap } from '@tessera/react';
+import { Box, type DOMElement, type MouseEvent, Text, useBoxMetrics, useKeymap, useTextWidth } from '@tessera/react';
 import { type ReactNode, useRef } from 'react';
 import { FocusMark } from '../models/focus-mark.js';
 import { useControlled } from '../models/use-controlled.js';
-import { useTextWidth } from '../models/use-text-width.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { createScale } from './slider-scale.js';
 

@@ -1,5 +1,5 @@
+import { useTextWidth } from '@tessera/react';
 import { useLayoutEffect, useRef } from 'react';
-import { useTextWidth } from '../models/use-text-width.js';
 import { wholeCells } from '../models/whole-cells.js';
 import { cellValue, headerOf, type ReadRow, type TableColumn } from './table-column.js';
 

@@ -6,5 +6,6 @@ export type { TableSort } from './row-order.js';
 export { Table } from './table.js';
 export type { TableColumn, TableHeat, TableRowInfo } from './table-column.js';
 export type { TableProps } from './table-props.js';
+export { toTsv } from './tsv.js';
 export type { ViewRange } from './use-rows.js';
 export { VirtualList, type VirtualListControls, type VirtualListProps } from './virtual-list.js';

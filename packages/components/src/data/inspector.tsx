@@ -1,6 +1,6 @@
 import type { DOMElement, Style } from '@tessera/react';
+import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useImperativeHandle, useMemo, useRef, useState } from 'react';
-import { usePartStyles } from '../models/use-part-styles.js';
 import { flatten, type InspectorEntry, type InspectorRow, summarize } from './inspector-entries.js';
 import { Table } from './table.js';
 import type { TableColumn } from './table-column.js';

@@ -199,3 +199,15 @@ test('columns and marks are measured with the ambiguous width of the app', async
   const app = await renderTest(table, { columns: 20, rows: 1, ambiguousWidth: 2 });
   expect(app.text()).toBe('→ αβγ  x');
 });
+
+test('with getKey, the row that is selected at first stays selected through new data', async () => {
+  const table = (rows: File[]) => (
+    <Table columns={columns} rows={rows} getKey={({ name }) => name} defaultSelectedIndex={1} autoFocus />
+  );
+  const app = await renderTest(table(files));
+  const selected = () => app.lines().find((line) => line.startsWith('›'));
+  await app.rerender(table([{ name: 'new' }, ...files]));
+  expect(selected()).toContain('none');
+  await app.rerender(table([files[0], files[2]]));
+  expect(selected()).toContain('b9');
+});

@@ -1,6 +1,6 @@
 import type { KeyAction, MouseEvent } from '@tessera/react';
+import { wheelStep } from '@tessera/react';
 import { useState } from 'react';
-import { WHEEL_STEP } from '../models/row-viewport.js';
 import type { PlacedColumn } from './column-layout.js';
 
 export interface ColumnScroll<Row> {
@@ -37,10 +37,9 @@ export function useColumnScroll<Row>(placed: readonly PlacedColumn<Row>[], room:
     shown: placed.filter(({ x, width }) => x + width >= left && x <= left + room),
     scrollTo,
     onWheel(event): void {
-      const notches = event.deltaX || (event.shift ? event.deltaY : 0);
-      if (notches === 0 || maxLeft === 0) return;
+      if (event.deltaX === 0 || maxLeft === 0) return;
       event.stopPropagation();
-      scrollTo((from) => clamp(clamp(from) + notches * WHEEL_STEP));
+      scrollTo((from) => clamp(clamp(from) + event.deltaX * wheelStep()));
     },
     actions: {
       'table.left': { keys: ['left', 'h'], enabled: maxLeft > 0, run: back },

@@ -107,7 +107,7 @@ export function useRows<Item, Part extends string>(
   const selected = selection.index;
   let lead = 0;
   while (lead < Math.min(MAX_LEAD, selected) && !isSelectable(selected - lead - 1)) lead++;
-  const view = useVirtualRows({ count, heightOf, follow: selected, lead, isFocused });
+  const view = useVirtualRows({ count, heightOf, index: selected, lead, isFocused });
 
   const report = useLatest(onViewChange);
   const { top: start, end, clientWidth } = view;

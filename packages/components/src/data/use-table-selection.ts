@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { type Kept, useFoundIndex } from '../models/kept-index.js';
+import { type Kept, keep, useFoundIndex } from '../models/kept-index.js';
 import type { RowOrder } from './row-order.js';
 import type { TableProps } from './table-props.js';
 
@@ -16,14 +16,14 @@ export function useTableSelection<Row>(
   { rows, getKey, selectedIndex, defaultSelectedIndex }: TableProps<Row>,
   { indexAt, placeOf }: RowOrder,
 ): [place: number, choose: (row: Row, place: number) => void] {
-  const [choice, setChoice] = useState<Choice | undefined>(
-    defaultSelectedIndex === undefined ? undefined : { index: defaultSelectedIndex },
+  const [choice, setChoice] = useState<Choice | undefined>(() =>
+    defaultSelectedIndex === undefined ? undefined : keep(rows, getKey, defaultSelectedIndex),
   );
   const found = useFoundIndex(rows, getKey, choice);
   const index = choice?.key !== undefined && found === -1 ? undefined : found;
   const wanted = selectedIndex ?? index;
   return [
-    wanted === undefined ? (choice?.place ?? 0) : placeOf(wanted),
+    wanted === undefined ? (choice?.place ?? choice?.index ?? 0) : placeOf(wanted),
     (row, place) => setChoice({ index: indexAt(place), place, key: getKey?.(row, indexAt(place)) }),
   ];
 }

@@ -1,8 +1,17 @@
-import { Box, type DOMElement, type MouseEvent, Text, useKeymap, useLatest } from '@tessera/react';
+import {
+  Box,
+  type DOMElement,
+  type MouseEvent,
+  scrollActions,
+  Text,
+  useKeymap,
+  useLatest,
+  wheelStep,
+} from '@tessera/react';
 import { type Key, type ReactNode, type Ref, type RefObject, useEffect, useImperativeHandle, useRef } from 'react';
 import { type CollectionProps, toCollection } from '../models/collection.js';
 import { emptyState } from '../models/row-parts.js';
-import { type RowViewportProps, WHEEL_STEP } from '../models/row-viewport.js';
+import type { RowViewportProps } from '../models/row-viewport.js';
 import { Scrollbar } from '../models/scrollbar.js';
 import { useScrollerStyle } from '../models/use-scroller-style.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
@@ -23,7 +32,7 @@ export interface VirtualListControls {
 /** The props of `VirtualList`. */
 export interface VirtualListProps<Item> extends CollectionProps<Item>, WidgetProps<'item' | 'empty'> {
   /** Renders an item, at least one row tall. It is unmounted while out of view. @default the item as text */
-  readonly renderItem?: (item: Item, index: number) => ReactNode;
+  readonly renderItem?: (item: Item, state: { readonly index: number }) => ReactNode;
   /** Names an item, so that the view stays on it as others come and go before it. @default its index */
   readonly getKey?: (item: Item, index: number) => Key;
   /** Starts at the end and follows it, until the user scrolls away and again once they are back. @default false */
@@ -81,24 +90,18 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
     [controls],
   );
 
-  const page = Math.max(1, room - 1);
-  const pageKeys = {
-    'scroll.pageUp': { keys: 'pageup', run: () => scrollBy(-page) },
-    'scroll.pageDown': { keys: 'pagedown', run: () => scrollBy(page) },
-  };
+  const actions = scrollActions({
+    scrollBy: ({ top = 0 }) => scrollBy(top),
+    scrollToStart: () => scrollToIndex(0),
+    scrollToEnd: () => scrollToIndex(count),
+    rows: room,
+    overflows: start + view.offset > 0 || !isAtEnd,
+  });
+  const pageKeys = { 'scroll.pageUp': actions['scroll.pageUp'], 'scroll.pageDown': actions['scroll.pageDown'] };
   useKeymap(pageKeys, { within: keysWithin, isActive: keysWithin !== undefined && !rest.disabled });
-  useKeymap(
-    {
-      'scroll.up': { keys: ['up', 'k'], label: 'up', run: () => scrollBy(-1) },
-      'scroll.down': { keys: ['down', 'j'], label: 'down', run: () => scrollBy(1) },
-      'scroll.start': { keys: ['home', 'g'], run: () => scrollToIndex(0) },
-      'scroll.end': { keys: ['end', 'G'], run: () => scrollToIndex(count) },
-      ...pageKeys,
-    },
-    { within: ref },
-  );
+  useKeymap(actions, { within: ref });
   const onWheel = (event: MouseEvent): void => {
-    if (scrollBy(event.deltaY * Math.min(WHEEL_STEP, page))) event.stopPropagation();
+    if (scrollBy(event.deltaY * wheelStep(room))) event.stopPropagation();
   };
 
   const reported = useRef('');
@@ -111,7 +114,7 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
 
   const row = (index: number): ReactNode => {
     const key = keyOf(index);
-    const own = renderItem(getItem(index), index);
+    const own = renderItem(getItem(index), { index });
     const paddingTop = index > 0 ? wholeCells(gap) : 0;
     return (
       <Box key={key} ref={view.itemRef(key)} flexDirection="column" minHeight={1} paddingTop={paddingTop}>

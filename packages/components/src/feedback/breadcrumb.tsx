@@ -1,7 +1,6 @@
-import { Box, type DOMElement, Text, useBoxMetrics } from '@tessera/react';
+import { Box, type DOMElement, Text, useBoxMetrics, useTextWidth } from '@tessera/react';
 import { Fragment, type ReactNode, useRef, useState } from 'react';
 import { useSelection } from '../models/use-selection.js';
-import { useTextWidth } from '../models/use-text-width.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { fitCrumbs } from './fit-crumbs.js';
 

@@ -1,7 +1,15 @@
-import { Box, Canvas, type Style, type Surface, splitGraphemes, stripControls } from '@tessera/react';
+import {
+  Box,
+  Canvas,
+  type Style,
+  type Surface,
+  splitGraphemes,
+  stripControls,
+  type TextWidth,
+  useTextWidth,
+} from '@tessera/react';
+import { usePartStyles } from '@tessera/theme';
 import type { ReactNode } from 'react';
-import { usePartStyles } from '../models/use-part-styles.js';
-import { type TextWidth, useTextWidth } from '../models/use-text-width.js';
 import { useWidget } from '../models/use-widget.js';
 import { type Bar, fillAt, filledSpan, paintBar } from './paint-bar.js';
 import { STATUS_COLORS, type Status } from './status.js';

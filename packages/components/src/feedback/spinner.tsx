@@ -1,6 +1,5 @@
-import { Box, Text, useAnimation } from '@tessera/react';
+import { Box, Text, useAnimation, useTextWidth } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { useTextWidth } from '../models/use-text-width.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { STATUS_COLORS, STATUS_MARKS, type Status } from './status.js';
 

@@ -1,7 +1,6 @@
 import { type DOMElement, type Style, useAnimation } from '@tessera/react';
-import { type GradientValue, useGradient } from '@tessera/theme';
+import { type GradientValue, useGradient, usePartStyles } from '@tessera/theme';
 import type { RefObject } from 'react';
-import { usePartStyles } from '../models/use-part-styles.js';
 import type { WidgetProps } from '../models/use-widget.js';
 import type { Bar } from './paint-bar.js';
 import type { Status } from './status.js';

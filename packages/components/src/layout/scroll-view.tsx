@@ -1,10 +1,9 @@
-import { Box, type DOMElement, type MouseEvent, useKeymap, useScroll } from '@tessera/react';
+import { Box, type DOMElement, type MouseEvent, useScroll, wheelStep } from '@tessera/react';
+import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useImperativeHandle, useRef } from 'react';
 import { fillRoom } from '../models/fill-room.js';
 import { GiveWayContext, useGiveWay } from '../models/give-way.js';
-import { WHEEL_STEP } from '../models/row-viewport.js';
 import { Scrollbar } from '../models/scrollbar.js';
-import { usePartStyles } from '../models/use-part-styles.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { asElement } from './as-element.js';
 import { splitProps } from './split-props.js';
@@ -40,23 +39,12 @@ export function ScrollView({
   const { root, ref: rootRef, part, isFocused } = useWidget('ScrollView', outer, { 'aria-role': 'region' });
   const viewport = useRef<DOMElement>(null);
   useImperativeHandle(ref, () => viewport.current as DOMElement, []);
-  const { top, left, maxTop, maxLeft, clientWidth, clientHeight, scrollTo, scrollBy } = useScroll(viewport);
+  const { top, left, maxTop, maxLeft, clientWidth, clientHeight, scrollTo, scrollBy } = useScroll(viewport, {
+    letters: true,
+  });
 
   const [scrollsX, scrollsY] = [axis !== 'vertical', axis !== 'horizontal'];
   useGiveWay(props, scrollsY);
-  const goTo = (row: number) => (): boolean => {
-    scrollTo({ top: row });
-    return Math.max(0, Math.min(row, maxTop)) !== top;
-  };
-  useKeymap(
-    {
-      'scroll.down': { keys: 'j', label: 'down', run: goTo(top + 1) },
-      'scroll.up': { keys: 'k', label: 'up', run: goTo(top - 1) },
-      'scroll.start': { keys: 'g', run: goTo(0) },
-      'scroll.end': { keys: 'G', run: goTo(maxTop) },
-    },
-    { within: viewport, isActive: scrollsY && maxTop > 0 },
-  );
 
   const shows = (isNeeded: boolean): boolean => scrollbar === 'always' || (scrollbar && isNeeded);
   const hasBarX = shows(useSteady(maxLeft > 0, children)) && scrollsX;
@@ -67,8 +55,10 @@ export function ScrollView({
     onMouseDown: () => isFocused || viewport.current?.focus(),
     onWheel: (event: MouseEvent): void => {
       event.stopPropagation();
-      const step = Math.max(1, Math.min(WHEEL_STEP, clientHeight - 1));
-      scrollBy({ top: scrollsY ? event.deltaY * step : 0, left: scrollsX ? event.deltaX * WHEEL_STEP : 0 });
+      scrollBy({
+        top: scrollsY ? event.deltaY * wheelStep(clientHeight) : 0,
+        left: scrollsX ? event.deltaX * wheelStep() : 0,
+      });
     },
   };
   const defaultStyle = {

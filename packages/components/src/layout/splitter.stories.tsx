@@ -5,7 +5,7 @@ import type { Meta, StoryObj } from 'tessera-tui/testing';
 export default {
   title: 'Layout/Splitter',
   component: Splitter,
-  argTypes: { direction: { options: ['row', 'column'] } },
+  argTypes: { orientation: { options: ['horizontal', 'vertical'] } },
   parameters: { columns: 56, rows: 10 },
 } satisfies Meta<typeof Splitter>;
 
@@ -16,7 +16,7 @@ export const Editor: StoryObj = {
     <Panel title="Project" height={10} padding={0}>
       <Splitter defaultSizes={[1, 2]} minSize={[12, 20]}>
         <Text marginX={1}>{'app.tsx\nrouter.ts\ntheme.ts'}</Text>
-        <Splitter direction="column" defaultSizes={[2, 1]} styles={PADDED}>
+        <Splitter orientation="vertical" defaultSizes={[2, 1]} styles={PADDED}>
           <Text>Drag a line, or press Tab and move it with the arrows.</Text>
           <Text color="text.muted">$ npm test</Text>
         </Splitter>
@@ -27,7 +27,7 @@ export const Editor: StoryObj = {
 };
 
 export const ThreePanes: StoryObj<typeof Splitter> = {
-  args: { direction: 'row', height: 5, minSize: 1, styles: PADDED },
+  args: { orientation: 'horizontal', height: 5, minSize: 1, styles: PADDED },
   render: (args) => (
     <Splitter {...args}>
       <Text>Base</Text>

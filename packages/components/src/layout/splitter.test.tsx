@@ -40,7 +40,7 @@ test('a drag moves only its own handle, and a double click resets', async () => 
 });
 
 test('a column splits from top to bottom', async () => {
-  const app = await start({ direction: 'column', width: 2, defaultSizes: [1, 3] }, 'ab', 5);
+  const app = await start({ orientation: 'vertical', width: 2, defaultSizes: [1, 3] }, 'ab', 5);
   expect(app.lines()).toEqual(['a', '──', 'b', '', '']);
   await app.drag({ x: 0, y: 1 }, { x: 0, y: 3 });
   await app.press('up');
@@ -74,4 +74,13 @@ test('its handle joins a panel', async () => {
     { columns: 9, rows: 3 },
   );
   expect(app.lines()).toEqual(['╭───┬───╮', '│ a │b  │', '╰───┴───╯']);
+});
+
+test('autoFocus and focusable are those of the handles', async () => {
+  const app = await start({ autoFocus: true });
+  await app.press('right');
+  expect(app.text()).toBe('a     ┃b');
+  const still = await start({ focusable: false });
+  await still.press('tab', 'right');
+  expect(still.text()).toBe('a    │b');
 });

@@ -10,8 +10,8 @@ type SplitterPart = 'pane' | 'handle' | 'focused';
 
 /** The props of `Splitter`. */
 export interface SplitterProps extends WidgetProps<SplitterPart> {
-  /** `'row'` sets the panes side by side, and `'column'` one above the other. @default 'row' */
-  readonly direction?: 'row' | 'column';
+  /** `'horizontal'` sets the panes side by side, and `'vertical'` one above the other. @default 'horizontal' */
+  readonly orientation?: 'horizontal' | 'vertical';
   /** The proportions of the panes, such as `[1, 3]`, if you keep them. */
   readonly sizes?: readonly number[];
   /** The proportions at first, and after a double click on a handle. @default all equal */
@@ -24,7 +24,7 @@ export interface SplitterProps extends WidgetProps<SplitterPart> {
   readonly children?: ReactNode;
 }
 
-interface HandleProps {
+interface HandleProps extends Pick<SplitterProps, 'focusable' | 'autoFocus'> {
   readonly isRow: boolean;
   /** The cells of the pane before it. */
   readonly size: number;
@@ -35,7 +35,7 @@ interface HandleProps {
 
 const LARGE_STEP = 5;
 
-function Handle({ isRow, size, onResize, onReset, part }: HandleProps): ReactNode {
+function Handle({ isRow, size, onResize, onReset, part, ...focus }: HandleProps): ReactNode {
   const ref = useRef<DOMElement>(null);
   const isFocused = useFocusWithin(ref);
   const sizeAtStart = useRef(size);
@@ -70,7 +70,7 @@ function Handle({ isRow, size, onResize, onReset, part }: HandleProps): ReactNod
       borderBottom={false}
       borderJoin
       flexShrink={0}
-      focusable
+      {...focus}
       aria-role="separator"
       aria-state={{ selected: isFocused }}
       aria-label={`${size} ${isRow ? 'columns' : 'rows'}`}
@@ -82,7 +82,9 @@ function Handle({ isRow, size, onResize, onReset, part }: HandleProps): ReactNod
 
 /** Panes with handles between them, which the mouse and the keys move. */
 export function Splitter({
-  direction = 'row',
+  orientation = 'horizontal',
+  focusable = true,
+  autoFocus,
   sizes: givenSizes,
   defaultSizes = [],
   onSizesChange,
@@ -90,7 +92,7 @@ export function Splitter({
   children,
   ...props
 }: SplitterProps): ReactNode {
-  const isRow = direction === 'row';
+  const isRow = orientation === 'horizontal';
   const { root, part } = useWidget('Splitter', props, { 'aria-role': 'group', defaultStyle: fillRoom(props) });
   const [sizes, setSizes] = useControlled(givenSizes, defaultSizes, onSizesChange);
   const area = useRef<DOMElement>(null);
@@ -122,7 +124,7 @@ export function Splitter({
 
   return (
     <Box {...root}>
-      <Box ref={area} flexDirection={direction} width={0} flexGrow={1} overflowX="hidden">
+      <Box ref={area} flexDirection={isRow ? 'row' : 'column'} width={0} flexGrow={1} overflowX="hidden">
         {panes.map(({ key, child }, index) => (
           <Fragment key={key}>
             {index > 0 && (
@@ -132,6 +134,8 @@ export function Splitter({
                 onResize={(size) => resize(index - 1, size)}
                 onReset={() => change(fit(defaultSizes))}
                 part={part}
+                focusable={focusable}
+                autoFocus={autoFocus && index === 1}
               />
             )}
             <Box

@@ -6,13 +6,13 @@ import { LOG_LEVELS, type LogEntry, type LogLevel } from './log-entry.js';
 /** Which lines a `LogView` shows. */
 export interface LogFilterProps {
   /** Only lines whose message matches this show. @default all */
-  readonly filter?: string;
+  readonly query?: string;
   /**
-   * `'substring'` looks for the filter as it is, `'fuzzy'` for the letters of its words in order, and `'exact'` for a
+   * `'substring'` looks for the query as it is, `'fuzzy'` for the letters of its words in order, and `'exact'` for a
    * message that is nothing else. @default 'substring'
    */
-  readonly filterMode?: 'fuzzy' | 'substring' | 'exact';
-  /** `'smart'` minds case only if the filter has a capital. @default 'smart' */
+  readonly queryMode?: 'fuzzy' | 'substring' | 'exact';
+  /** `'smart'` minds case only if the query has a capital. @default 'smart' */
   readonly caseSensitive?: boolean | 'smart';
   /** Lines of a lower level are left out. @default 'trace' */
   readonly minLevel?: LogLevel;
@@ -32,15 +32,15 @@ interface TextFilter {
 
 const plainText = ({ message }: LogEntry): string => (message.includes('\x1b') ? stripControls(message) : message);
 
-function textFilter(filter: string, { filterMode, caseSensitive = 'smart' }: LogFilterProps): TextFilter {
-  if (filterMode === 'fuzzy') {
-    const { test, match } = createMatcher(filter, { caseSensitive });
+function textFilter(query: string, { queryMode, caseSensitive = 'smart' }: LogFilterProps): TextFilter {
+  if (queryMode === 'fuzzy') {
+    const { test, match } = createMatcher(query, { caseSensitive });
     return { test, locate: (text) => match(text)?.ranges ?? [] };
   }
   // Lower-casing a line may change its length, and so move the ranges. A pattern does not.
-  const escaped = filter.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  const mindsCase = caseSensitive === 'smart' ? filter !== filter.toLowerCase() : caseSensitive;
-  const once = new RegExp(filterMode === 'exact' ? `^${escaped}$` : escaped, mindsCase ? 'u' : 'iu');
+  const escaped = query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+  const mindsCase = caseSensitive === 'smart' ? query !== query.toLowerCase() : caseSensitive;
+  const once = new RegExp(queryMode === 'exact' ? `^${escaped}$` : escaped, mindsCase ? 'u' : 'iu');
   const every = new RegExp(once, `${once.flags}g`);
   return {
     test: (text) => once.test(text),
@@ -50,11 +50,11 @@ function textFilter(filter: string, { filterMode, caseSensitive = 'smart' }: Log
 
 /** The filter for some props, or none if they let every line through. */
 export function createLogFilter(props: LogFilterProps): LogFilter | undefined {
-  const { filter = '', minLevel = 'trace' } = props;
+  const { query = '', minLevel = 'trace' } = props;
   const least = LOG_LEVELS.indexOf(minLevel);
   const hasLevel = ({ level = 'info' }: LogEntry): boolean => least <= 0 || LOG_LEVELS.indexOf(level) >= least;
-  if (filter === '') return least > 0 ? { accepts: hasLevel } : undefined;
-  const { test, locate } = textFilter(filter, props);
+  if (query === '') return least > 0 ? { accepts: hasLevel } : undefined;
+  const { test, locate } = textFilter(query, props);
   return {
     accepts: (entry) => hasLevel(entry) && test(plainText(entry)),
     explain: (entry) => {

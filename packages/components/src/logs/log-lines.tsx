@@ -1,6 +1,12 @@
-import { Canvas, type MouseEvent, type Surface, type TextStyle, useIsScreenReaderEnabled } from '@tessera/react';
+import {
+  Canvas,
+  type MouseEvent,
+  type Surface,
+  type TextStyle,
+  useIsScreenReaderEnabled,
+  useTextWidth,
+} from '@tessera/react';
 import type { ReactNode } from 'react';
-import { useTextWidth } from '../models/use-text-width.js';
 import { FOCUS_MARK } from '../models/use-widget.js';
 import type { LogEntry } from './log-entry.js';
 import type { LogFilter } from './log-filter.js';

@@ -32,9 +32,9 @@ export default {
   title: 'Data/LogView',
   component: LogView,
   render: (args) => <Server {...args} />,
-  args: { autoFocus: true, filter: '', filterMode: 'substring', minLevel: 'trace' },
+  args: { autoFocus: true, query: '', queryMode: 'substring', minLevel: 'trace' },
   argTypes: {
-    filterMode: { options: ['substring', 'fuzzy', 'exact'] },
+    queryMode: { options: ['substring', 'fuzzy', 'exact'] },
     minLevel: { options: ['trace', 'debug', 'info', 'warn', 'error'] },
   },
   parameters: { columns: 56, rows: 9 },
@@ -42,6 +42,6 @@ export default {
 
 export const Following: StoryObj<typeof LogView> = {};
 
-export const Filtered: StoryObj<typeof LogView> = { args: { filter: 'orders' } };
+export const Filtered: StoryObj<typeof LogView> = { args: { query: 'orders' } };
 
 export const Paused: StoryObj<typeof LogView> = { parameters: { keys: ['space', 'up', 'up'], advance: 2200 } };

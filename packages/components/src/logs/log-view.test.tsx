@@ -81,20 +81,20 @@ test('a pause holds lines that the buffer has dropped, and they can still be fil
   await app.press('space');
   await add(100);
   expect(app.lines()).toEqual(['  line 7', '  line 8', '› line 9', '  Paused · 10 lines · 100 new']);
-  await set({ filter: '3' });
+  await set({ query: '3' });
   expect(app.lines()[0]).toBe('› line 3');
   await app.press('space');
   expect(app.lines()).toEqual(['› line 103', '', '', '  Following · 1 of 10 lines']);
 });
 
 test.each<[Props, string[]]>([
-  [{ filter: 'disk' }, ['Disk full', 'disk']],
-  [{ filter: 'Disk' }, ['Disk full']],
-  [{ filter: 'disk', caseSensitive: true }, ['disk']],
-  [{ filter: 'disk', filterMode: 'exact' }, ['disk']],
-  [{ filter: 'dkfl', filterMode: 'fuzzy' }, ['Disk full']],
-  [{ filter: '(1.' }, ['took (1.5 s)']],
-  [{ filter: '31m' }, ['No matches']],
+  [{ query: 'disk' }, ['Disk full', 'disk']],
+  [{ query: 'Disk' }, ['Disk full']],
+  [{ query: 'disk', caseSensitive: true }, ['disk']],
+  [{ query: 'disk', queryMode: 'exact' }, ['disk']],
+  [{ query: 'dkfl', queryMode: 'fuzzy' }, ['Disk full']],
+  [{ query: '(1.' }, ['took (1.5 s)']],
+  [{ query: '31m' }, ['No matches']],
 ])('%j shows %j', async (props, shown) => {
   const { app } = await show(['Disk full', '\x1b[31mdi\x1b[0msk', 'took (1.5 s)'], { ...props, showStatus: false });
   expect(app.text().replace(/^../gm, '').split('\n')).toEqual(shown);
@@ -110,16 +110,16 @@ test('levels, times and matches are marked, and low levels can be left out', asy
   expect(app.cell(5, 1).color).toBe('red');
   await set({ minLevel: 'warn' });
   expect(app.lines().slice(0, 2)).toEqual(['› t2 ERROR 日本 b', '']);
-  await set({ filter: 'b' });
+  await set({ query: 'b' });
   expect([11, 16].map((x) => Boolean(app.cell(x, 0).underline))).toEqual([false, true]);
 });
 
 test('the selection stays on its line when the filter goes, and a double click activates', async () => {
   const opened: string[] = [];
   const { app, set } = await show(30, { onActivate: ({ message }) => opened.push(message) }, 100);
-  await set({ filter: '5' });
+  await set({ query: '5' });
   await app.doubleClick('line 15');
-  await set({ filter: '' });
+  await set({ query: '' });
   expect([app.text().includes('› line 15'), opened]).toEqual([true, ['line 15']]);
 });
 

@@ -1,11 +1,10 @@
-import { Box, Text, useKeymap } from '@tessera/react';
+import { Box, Text, useKeymap, useTextWidth } from '@tessera/react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { fillRoom } from '../models/fill-room.js';
 import { emptyState } from '../models/row-parts.js';
 import { RowViewport, type RowViewportProps } from '../models/row-viewport.js';
 import { useControlled } from '../models/use-controlled.js';
 import { useScrollerStyle } from '../models/use-scroller-style.js';
-import { useTextWidth } from '../models/use-text-width.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import type { LogBuffer } from './log-buffer.js';
 import { createLogFilter, type LogFilterProps } from './log-filter.js';
@@ -43,7 +42,7 @@ const inDigits = (count: number): string => String(count).replace(/\B(?=(\d{3})+
 /** The lines of a `LogBuffer` as they come, with levels and a filter. It draws once a frame, however fast they do. */
 export function LogView(props: LogViewProps): ReactNode {
   const { buffer, formatTime = localTime, showStatus = true, scrollbar, empty, ...others } = props;
-  const { filter: text, filterMode, caseSensitive, minLevel, paused, defaultPaused, onPausedChange, ...more } = others;
+  const { query, queryMode, caseSensitive, minLevel, paused, defaultPaused, onPausedChange, ...more } = others;
   const { follow, defaultFollow, onFollowChange, onSelect, onActivate, ...rest } = more;
   const { root, ref, part, isFocused } = useWidget('LogView', rest, {
     focusable: true,
@@ -52,8 +51,8 @@ export function LogView(props: LogViewProps): ReactNode {
   const frame = useScrollerStyle(isFocused, rest);
   const [isPaused, setPaused] = useControlled(paused, defaultPaused ?? false, onPausedChange);
   const filter = useMemo(
-    () => createLogFilter({ filter: text, filterMode, caseSensitive, minLevel }),
-    [text, filterMode, caseSensitive, minLevel],
+    () => createLogFilter({ query, queryMode, caseSensitive, minLevel }),
+    [query, queryMode, caseSensitive, minLevel],
   );
   const { matches, length, waiting } = useLogLines(buffer, filter, isPaused);
   const { rows, selection, isFollowing, entryAt } = useLogPosition(props, matches, ref);
@@ -67,9 +66,9 @@ export function LogView(props: LogViewProps): ReactNode {
   };
   useKeymap(
     {
-      'log.pause': { keys: ['space', 'p'], label: isPaused ? 'resume' : 'pause', run: () => setPaused(!isPaused) },
-      'log.left': { keys: ['left', 'h'], run: () => setLeft(Math.max(0, left - SIDEWAYS_STEP)) },
-      'log.right': { keys: ['right', 'l'], run: scrollRight },
+      'logView.pause': { keys: ['space', 'p'], label: isPaused ? 'resume' : 'pause', run: () => setPaused(!isPaused) },
+      'logView.left': { keys: ['left', 'h'], run: () => setLeft(Math.max(0, left - SIDEWAYS_STEP)) },
+      'logView.right': { keys: ['right', 'l'], run: scrollRight },
     },
     { within: ref },
   );

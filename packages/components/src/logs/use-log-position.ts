@@ -42,16 +42,16 @@ export function useLogPosition(props: LogPositionProps, matches: LogMatches, wit
   // Once the selected line has gone the oldest stands for it, and chasing that would undo all scrolling.
   const isGone = !isFollowing && sequence < matches.oldest;
   const rows = useLogRows(shown, { reveal: isGone ? -1 : number, isFollowing, onScroll: setFollowing });
-  // This goes before the selection's own `log.last`, which does nothing while the last line is selected but out of view.
+  // This goes before the selection's own `logView.last`, which does nothing while the last line is selected but out of view.
   const resume = (): false => {
     if (index >= shown.length - 1) setFollowing(true);
     return false;
   };
-  useKeymap({ 'log.last': { keys: ['end', 'G'], run: resume } }, { within });
+  useKeymap({ 'logView.last': { keys: ['end', 'G'], run: resume } }, { within });
   const selection = useSelection({
     count: shown.length,
     within,
-    actions: 'log',
+    actions: 'logView',
     index,
     onStay: rows.reveal,
     pageSize: () => rows.end - rows.top - 1,
@@ -62,6 +62,6 @@ export function useLogPosition(props: LogPositionProps, matches: LogMatches, wit
     },
     onActivate: onActivate && ((at) => onActivate(entryAt(at), at)),
   });
-  useKeymap({ 'log.follow': { keys: 'f', label: 'follow', run: () => setFollowing(!isFollowing) } }, { within });
+  useKeymap({ 'logView.follow': { keys: 'f', label: 'follow', run: () => setFollowing(!isFollowing) } }, { within });
   return { rows, selection, isFollowing, entryAt };
 }

@@ -17,7 +17,7 @@ interface Options {
  */
 export function useLogRows({ start, end, length }: Ring<unknown>, options: Options): VirtualRows {
   const { reveal, isFollowing, onScroll } = options;
-  const rows = useVirtualRows({ count: end, follow: reveal });
+  const rows = useVirtualRows({ count: end, index: reveal });
   const maxTop = Math.max(0, Math.min(length - rows.clientHeight, length - 1));
   const clamp = (wanted: number): number => Math.max(0, Math.min(wanted, maxTop));
   const top = isFollowing ? maxTop : clamp(rows.top - start);

@@ -1,8 +1,7 @@
 import type { DOMElement, Style, TextStyle } from '@tessera/react';
-import { useTheme } from '@tessera/theme';
+import { usePartStyles, useTheme } from '@tessera/theme';
 import type { RefObject } from 'react';
 import { MATCH } from '../models/highlight.js';
-import { usePartStyles } from '../models/use-part-styles.js';
 import type { LogLevel } from './log-entry.js';
 
 /** The parts of a `LogView`'s line. */

@@ -9,6 +9,7 @@ export { Overlay, type OverlayLayer, type OverlayProps } from './overlay.js';
 export { RowViewport, type RowViewportProps } from './row-viewport.js';
 export { Scrollbar, type ScrollbarProps } from './scrollbar.js';
 export { useControlled } from './use-controlled.js';
+export { useScrollerStyle } from './use-scroller-style.js';
 export { type SelectionModel, type SelectionOptions, useSelection } from './use-selection.js';
 export { useVirtualRows, type VirtualRows, type VirtualRowsOptions } from './use-virtual-rows.js';
 export { FOCUS_MARK, type PartProps, useWidget, type Widget, type WidgetProps } from './use-widget.js';

@@ -9,6 +9,11 @@ export interface Kept {
   readonly key?: unknown;
 }
 
+export function keep<Item>(items: readonly Item[] | undefined, getKey: GetKey<Item> | undefined, index: number): Kept {
+  const item = items?.[index];
+  return { index, key: item === undefined ? undefined : getKey?.(item, index) };
+}
+
 /** Where an item is now, or -1 if it has gone. One without a key stays where it was. */
 export function useFoundIndex<Item>(
   items: readonly Item[] | undefined,
@@ -29,12 +34,8 @@ export function useKeptIndex<Item>(
   getKey: GetKey<Item> | undefined,
   defaultIndex: number,
 ): [index: number, setIndex: (index: number) => void] {
-  const keep = (index: number): Kept => {
-    const item = items?.[index];
-    return { index, key: item === undefined ? undefined : getKey?.(item, index) };
-  };
-  const [kept, setKept] = useState(() => keep(defaultIndex));
+  const [kept, setKept] = useState(() => keep(items, getKey, defaultIndex));
   const found = useFoundIndex(items, getKey, kept) ?? -1;
   if (found >= 0 && found !== kept.index) setKept({ ...kept, index: found });
-  return [found < 0 ? kept.index : found, (index) => setKept(keep(index))];
+  return [found < 0 ? kept.index : found, (index) => setKept(keep(items, getKey, index))];
 }

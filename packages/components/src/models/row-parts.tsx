@@ -1,6 +1,5 @@
-import { Box, Text } from '@tessera/react';
+import { Box, Text, type TextWidth, useTextWidth } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { type TextWidth, useTextWidth } from './use-text-width.js';
 import type { PartProps, Widget } from './use-widget.js';
 
 /** Gives the columns that a mark takes, with the space after it. */

@@ -1,4 +1,4 @@
-import { Box, type BoxProps, type DOMElement, type MouseEvent, Text, useBoxMetrics } from '@tessera/react';
+import { Box, type BoxProps, type DOMElement, type MouseEvent, Text, useBoxMetrics, wheelStep } from '@tessera/react';
 import { Fragment, type ReactNode, useImperativeHandle, useRef } from 'react';
 import { Scrollbar } from './scrollbar.js';
 import type { VirtualRows } from './use-virtual-rows.js';
@@ -15,8 +15,6 @@ export interface RowViewportProps extends Omit<BoxProps, 'children'> {
   readonly children: (index: number) => ReactNode;
 }
 
-/** How far one notch of the wheel scrolls. */
-export const WHEEL_STEP = 3;
 /** Two marks and an item. */
 const ROOM_FOR_MARKS = 3;
 
@@ -43,7 +41,7 @@ export function RowViewport(props: RowViewportProps): ReactNode {
     // At its end it leaves the wheel to whatever scrolls around it.
     if (event.deltaY === 0 || (event.deltaY < 0 ? top === 0 : top === maxTop)) return;
     event.stopPropagation();
-    rows.scrollBy({ top: event.deltaY * Math.min(WHEEL_STEP, Math.max(1, end - top - 1)) });
+    rows.scrollBy({ top: event.deltaY * wheelStep(end - top) });
   };
   return (
     <Box height={rows.naturalHeight} flexGrow={1} overflow="hidden" onWheel={onWheel} {...box} ref={ref}>

@@ -1,6 +1,6 @@
 import { Canvas, type DragEvent, type MouseEvent, type Surface } from '@tessera/react';
+import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useRef } from 'react';
-import { usePartStyles } from './use-part-styles.js';
 import { useWidget, type WidgetProps } from './use-widget.js';
 
 /** The props of `Scrollbar`. The three amounts may be in any unit, as long as it is the same. */

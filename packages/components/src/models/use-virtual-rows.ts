@@ -7,12 +7,10 @@ export interface VirtualRowsOptions {
   /** The rows that an item takes. It is only asked about those near the window. @default 1 */
   readonly heightOf?: (index: number) => number;
   /** An item to bring into view whenever this changes, such as the selected one. @default none */
-  readonly follow?: number;
-  /** How many items before `follow` come into view with it if there is room, such as its header. @default 0 */
+  readonly index?: number;
+  /** How many items before `index` come into view with it if there is room, such as its header. @default 0 */
   readonly lead?: number;
-  /** Follows the last item, until the user scrolls away and again once they are back. @default false */
-  readonly stickToEnd?: boolean;
-  /** While true, the boxes around the viewport also scroll to show `follow` when it changes. @default false */
+  /** While true, the boxes around the viewport also scroll to show `index` when it changes. @default false */
   readonly isFocused?: boolean;
 }
 
@@ -34,7 +32,7 @@ export interface VirtualRows {
   readonly ref: RefObject<DOMElement | null>;
   readonly scrollTo: (offsets: ScrollOffsets) => void;
   readonly scrollBy: (offsets: ScrollOffsets) => void;
-  /** Brings the item to `follow` back into view. */
+  /** Brings the item at `index` back into view. */
   readonly reveal: () => void;
 }
 
@@ -44,15 +42,14 @@ const ONE_ROW = (): number => 1;
 export function useVirtualRows({
   count,
   heightOf = ONE_ROW,
-  follow = -1,
+  index: follow = -1,
   lead = 0,
-  stickToEnd = false,
   isFocused = false,
 }: VirtualRowsOptions): VirtualRows {
   const ref = useRef<DOMElement>(null);
   const metrics = useBoxMetrics(ref);
   const window = useWindowSize();
-  const [state, setState] = useState({ top: 0, isAtEnd: true });
+  const [storedTop, setTop] = useState(0);
 
   const rowsOf = (index: number): number => Math.max(1, Math.floor(heightOf(index)) || 1);
   let allRows = count > window.rows ? count : 0;
@@ -82,7 +79,7 @@ export function useVirtualRows({
   const topShowing = (from: number): number => Math.max(topEndingAt(follow), Math.min(from, follow - lead));
   const mustReveal =
     canFollow && (follow !== followed.current.follow || clientHeight !== followed.current.clientHeight);
-  const resting = stickToEnd && state.isAtEnd ? limitFrom(count) : clamp(state.top);
+  const resting = clamp(storedTop);
   const top = mustReveal ? topShowing(resting) : resting;
   const maxTop = limitFrom(top);
   // Several turns of the wheel can come before the next render, and each starts where the last one ended.
@@ -91,7 +88,7 @@ export function useVirtualRows({
     followed.current = { follow, clientHeight };
     latestTop.current = top;
     // Before the viewport has been measured, its height is a guess, and so is where that would scroll to.
-    if (top !== resting && metrics.hasMeasured) setState({ top, isAtEnd: top === maxTop });
+    if (top !== resting && metrics.hasMeasured) setTop(top);
     if (!metrics.hasMeasured) followed.current.follow = -1;
   });
 
@@ -115,7 +112,7 @@ export function useVirtualRows({
   const scrollTo = ({ top: wanted = latestTop.current }: ScrollOffsets): void => {
     const next = clamp(wanted);
     latestTop.current = next;
-    setState({ top: next, isAtEnd: next === limitFrom(next) });
+    setTop(next);
   };
   return {
     count,

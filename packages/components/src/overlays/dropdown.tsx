@@ -1,9 +1,8 @@
-import { Box, Text, useKeymap } from '@tessera/react';
+import { Box, Text, useKeymap, useTextWidth } from '@tessera/react';
 import { type ReactNode, use, useMemo, useState } from 'react';
 import type { Option } from '../controls/option.js';
 import type { ListItem } from '../data/list-item.js';
 import { FocusMarkedContext } from '../models/focus-mark.js';
-import { useTextWidth } from '../models/use-text-width.js';
 import { FOCUS_MARK, useWidget, type WidgetProps } from '../models/use-widget.js';
 import { MENU_STYLE, Menu, type MenuListProps, widestOf } from './menu.js';
 

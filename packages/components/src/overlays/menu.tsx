@@ -1,9 +1,8 @@
-import { Box, type BoxProps, type DOMElement, useKeymap } from '@tessera/react';
+import { Box, type BoxProps, type DOMElement, type TextWidth, useKeymap, useTextWidth } from '@tessera/react';
 import { type ReactNode, useMemo, useRef } from 'react';
 import { List, type ListProps } from '../data/list.js';
 import { canSelect, type ListItem } from '../data/list-item.js';
 import { useKeptIndex } from '../models/kept-index.js';
-import { type TextWidth, useTextWidth } from '../models/use-text-width.js';
 import { Floating, type FloatingProps } from './floating.js';
 import { PANEL_STYLE } from './panel-style.js';
 import { useTypeAhead } from './use-type-ahead.js';

@@ -1,7 +1,14 @@
-import { Box, type BoxStyle, type DOMElement, measureElement, useKeymap, useWindowSize } from '@tessera/react';
+import {
+  Box,
+  type BoxStyle,
+  type DOMElement,
+  measureElement,
+  useKeymap,
+  useTextWidth,
+  useWindowSize,
+} from '@tessera/react';
 import type { ReactNode } from 'react';
 import { Overlay } from '../models/overlay.js';
-import { useTextWidth } from '../models/use-text-width.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { PANEL_STYLE } from './panel-style.js';
 

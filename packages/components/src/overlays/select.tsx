@@ -1,6 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { toOptionItem } from '../controls/option.js';
-import { useControlled } from '../models/use-controlled.js';
+import { useChoice } from '../controls/use-choice.js';
 import { Dropdown, type SelectBaseProps } from './dropdown.js';
 
 /** The props of `Select`. */
@@ -21,21 +20,7 @@ export function Select<Value = string>({
   onChange,
   ...props
 }: SelectProps<Value>): ReactNode {
-  const [current, setCurrent] = useControlled<Value | null | undefined>(value, defaultValue, (next) =>
-    onChange?.(next as Value),
-  );
-  const items = useMemo(
-    () => options.map(toOptionItem<Value>).map((item) => ({ ...item, active: Object.is(item.value, current) })),
-    [options, current],
-  );
-  const index = items.findIndex(({ active }) => active);
-  return (
-    <Dropdown
-      {...props}
-      name="Select"
-      items={items}
-      chosen={index < 0 ? [] : [index]}
-      onChoose={(at) => setCurrent(items[at].value)}
-    />
-  );
+  const { items: plain, chosen: index, choose } = useChoice({ options, value, defaultValue, onChange });
+  const items = useMemo(() => plain.map((item, at) => ({ ...item, active: at === index })), [plain, index]);
+  return <Dropdown {...props} name="Select" items={items} chosen={index < 0 ? [] : [index]} onChoose={choose} />;
 }

@@ -69,7 +69,7 @@ test('a disabled command can show, but not run', async () => {
 
 test('the opening key can be rebound', async () => {
   const app = await renderTest(
-    <KeymapProvider keymap={{ 'commands.open': 'f1' }}>
+    <KeymapProvider keymap={{ 'commandPalette.open': 'f1' }}>
       <App />
     </KeymapProvider>,
     SIZE,

@@ -17,7 +17,7 @@ export interface CommandPaletteProps extends Omit<ModalProps, 'open' | 'onClose'
   readonly onOpen?: () => void;
   /** The user has dismissed it, or chosen a command. */
   readonly onClose?: () => void;
-  /** The keys of the action `commands.open`. `[]` is none. @default 'ctrl+p' */
+  /** The keys of the action `commandPalette.open`. `[]` is none. @default 'ctrl+p' */
   readonly openKey?: Keys;
   /** Whether commands that are not enabled are listed, faintly. @default false */
   readonly showDisabled?: boolean;
@@ -76,7 +76,7 @@ export function CommandPalette(props: CommandPaletteProps): ReactNode {
   const { open, defaultOpen = false, onOpen, onClose, openKey = 'ctrl+p', showDisabled, searchProps, ...modal } = props;
   const [isOpen, setOpen] = useControlled(open, defaultOpen, (opens) => (opens ? onOpen : onClose)?.());
   useKeymap(
-    { 'commands.open': { keys: openKey, label: 'commands', run: () => setOpen(true) } },
+    { 'commandPalette.open': { keys: openKey, label: 'commands', run: () => setOpen(true) } },
     { isActive: !isOpen && !props.disabled },
   );
   const run = useRunAfterCommit();

@@ -91,3 +91,12 @@ test("the user's files are listed, and a broken one says why", async () => {
     rmSync(home, { recursive: true });
   }
 });
+
+test('onChange gets the id of a theme other than the chosen one', async () => {
+  const ids: string[] = [];
+  const app = await renderTest(
+    <ThemeSelector themes={THEMES} defaultValue="dracula" onChange={(id) => ids.push(id)} autoFocus />,
+  );
+  await app.press('enter', 'down', 'enter');
+  expect(ids).toEqual(['catppuccin-latte']);
+});

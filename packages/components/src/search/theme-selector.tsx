@@ -1,6 +1,7 @@
 import { Box, useKeymap, useLatest } from '@tessera/react';
 import { type Theme, useTheme } from '@tessera/theme';
 import { type ReactNode, useLayoutEffect, useState } from 'react';
+import { useControlled } from '../models/use-controlled.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import type { SearchItem } from './search-item.js';
 import { SearchPalette } from './search-palette.js';
@@ -13,8 +14,12 @@ export interface ThemeSelectorProps extends WidgetProps<'search' | 'sample'> {
   readonly themes?: readonly (Theme | string)[];
   /** The app's name, whose own folder of themes is searched as well. @default none */
   readonly app?: string;
-  /** The id of the theme that has been chosen, if you control it. @default at first, that of the theme around it */
+  /** The id of the theme that has been chosen, if you control it. */
   readonly value?: string;
+  /** The id of the theme that is chosen at first, if you do not. @default that of the theme around it */
+  readonly defaultValue?: string;
+  /** The user has chosen another theme, which has this id. */
+  readonly onChange?: (id: string) => void;
   /** Enter or a double click has chosen a theme, which may be the same as before. */
   readonly onActivate?: (theme: Theme) => void;
   /** The theme to try on, or `undefined` to go back to the chosen one: after a choice, a cancel or an unmount. */
@@ -27,13 +32,24 @@ export interface ThemeSelectorProps extends WidgetProps<'search' | 'sample'> {
 
 /** A searchable list of themes, which the app can try on as the selection moves. */
 export function ThemeSelector(props: ThemeSelectorProps): ReactNode {
-  const { themes, app, value, onActivate, onPreview, onCancel, sample = true, ...others } = props;
+  const {
+    themes,
+    app,
+    value,
+    defaultValue,
+    onChange,
+    onActivate,
+    onPreview,
+    onCancel,
+    sample = true,
+    ...others
+  } = props;
   const { autoFocus, 'aria-label': label = 'Theme', ...rest } = others;
   const { root, ref, part } = useWidget('ThemeSelector', rest, { defaultStyle: { flexShrink: 1, gap: 1 } });
   const { choices, isLoading } = useThemeChoices(themes, app);
   // The theme around it changes with each preview, so only the first counts.
-  const [own, setOwn] = useState(useTheme().id);
-  const chosen = value ?? own;
+  const around = useTheme().id;
+  const [chosen, setChosen] = useControlled(value, defaultValue ?? around, onChange);
 
   const [query, setQuery] = useState('');
   const [moved, setMoved] = useState<number>();
@@ -53,7 +69,7 @@ export function ThemeSelector(props: ThemeSelectorProps): ReactNode {
   };
   const activate = ({ theme, id }: ThemeChoice): void => {
     if (!theme) return;
-    setOwn(id);
+    setChosen(id);
     search('');
     onActivate?.(theme);
   };
@@ -62,7 +78,7 @@ export function ThemeSelector(props: ThemeSelectorProps): ReactNode {
     onCancel?.();
     return onCancel !== undefined;
   };
-  useKeymap({ 'themes.cancel': { keys: 'escape', label: 'cancel', run: cancel } }, { within: ref });
+  useKeymap({ 'themeSelector.cancel': { keys: 'escape', label: 'cancel', run: cancel } }, { within: ref });
 
   const describe = ({ id, name, author, variant, theme }: ThemeChoice): SearchItem => ({
     label: name,

@@ -1,5 +1,6 @@
 import { getTheme, listThemes, loadTheme, type Theme, type ThemeInfo } from '@tessera/theme';
-import { useEffect, useMemo, useState } from 'react';
+import { useCallback, useMemo } from 'react';
+import { useOutcome } from '../models/use-outcome.js';
 
 /** A theme to choose: loaded, or with the reason why it cannot be. */
 export interface ThemeChoice extends ThemeInfo {
@@ -29,17 +30,11 @@ export function useThemeChoices(
   app: string | undefined,
 ): { choices: readonly ThemeChoice[]; isLoading: boolean } {
   const own = useMemo(() => given?.map(fromGiven), [given]);
-  const [found, setFound] = useState<readonly ThemeChoice[]>();
-  const searches = given === undefined;
-  useEffect(() => {
-    if (!searches) return;
-    let isWanted = true;
-    void listThemes({ app })
-      .then((infos) => Promise.all(infos.map((info) => load(info, app))))
-      .then((choices) => isWanted && setFound(choices));
-    return () => {
-      isWanted = false;
-    };
-  }, [searches, app]);
-  return { choices: own ?? found ?? NONE, isLoading: searches && found === undefined };
+  const search = useCallback(
+    async () => Promise.all((await listThemes({ app })).map((info) => load(info, app))),
+    [app],
+  );
+  const { value: found, error } = useOutcome(given ? undefined : search, undefined);
+  if (error) throw error;
+  return { choices: own ?? found ?? NONE, isLoading: (own ?? found) === undefined };
 }

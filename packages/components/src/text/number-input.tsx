@@ -1,11 +1,14 @@
 import { type DOMElement, type MouseEvent, Text, useFocusWithin, useKeymap } from '@tessera/react';
 import { type ReactNode, useImperativeHandle, useRef, useState } from 'react';
+import { decimalsOf } from '../models/decimals.js';
 import { useControlled } from '../models/use-controlled.js';
 import type { WidgetProps } from '../models/use-widget.js';
-import { TextInput } from './text-input.js';
+import { TextInput, type TextInputProps } from './text-input.js';
 
 /** The props of `NumberInput`. */
-export interface NumberInputProps extends WidgetProps<'prefix' | 'suffix' | 'placeholder' | 'selection'> {
+export interface NumberInputProps
+  extends Pick<TextInputProps, 'cursorShape' | 'cursorColor'>,
+    WidgetProps<'prefix' | 'suffix' | 'placeholder' | 'selection'> {
   /** The number, if you control it. `null` is none. */
   readonly value?: number | null;
   /** The number to start with, if you do not. @default none */
@@ -37,11 +40,6 @@ export interface NumberInputProps extends WidgetProps<'prefix' | 'suffix' | 'pla
 /** A number, or the start of one. */
 const PARTIAL = /^(-?)\d*(\.\d*)?$/;
 const LARGE_STEP = 10;
-
-function decimalsOf(value: number): number {
-  const [digits, exponent] = value.toExponential().split('e');
-  return (digits.split('.')[1]?.length ?? 0) - Number(exponent);
-}
 
 const toDigits = (count: number): number => Math.max(0, Math.min(Math.floor(count) || 0, 100));
 
@@ -97,11 +95,11 @@ export function NumberInput(props: NumberInputProps): ReactNode {
 
   useKeymap(
     {
-      'number.increase': { keys: 'up', label: 'more', run: () => stepBy(1) },
-      'number.decrease': { keys: 'down', label: 'less', run: () => stepBy(-1) },
-      'number.increaseMore': { keys: ['pageup', 'shift+up'], run: () => stepBy(LARGE_STEP) },
-      'number.decreaseMore': { keys: ['pagedown', 'shift+down'], run: () => stepBy(-LARGE_STEP) },
-      'number.submit': {
+      'numberInput.increase': { keys: 'up', label: 'more', run: () => stepBy(1) },
+      'numberInput.decrease': { keys: 'down', label: 'less', run: () => stepBy(-1) },
+      'numberInput.increaseMore': { keys: ['pageup', 'shift+up'], run: () => stepBy(LARGE_STEP) },
+      'numberInput.decreaseMore': { keys: ['pagedown', 'shift+down'], run: () => stepBy(-LARGE_STEP) },
+      'numberInput.submit': {
         keys: 'enter',
         run: (): boolean => {
           const result = commit();

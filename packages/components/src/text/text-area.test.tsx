@@ -183,3 +183,10 @@ test.each([0, 1, 2])('it survives a size of %i, and limits that are no numbers',
   await app.press('up', 'down', 'pageup', 'ctrl+end', 'a');
   expect(heard).toEqual(['漢\t字a']);
 });
+
+test('the wheel skips no row of a low area', async () => {
+  const app = await open({ defaultValue: 'a\nb\nc\nd\ne\nf', maxRows: 2 });
+  await app.press('ctrl+home');
+  await app.wheel({ x: 2, y: 0 }, 1);
+  expect(app.lines().slice(0, 2).join().match(/[a-f]/g)).toEqual(['b', 'c']);
+});

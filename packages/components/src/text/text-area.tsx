@@ -43,13 +43,13 @@ export function TextArea(props: TextAreaProps): ReactNode {
   const enterSubmits = submitOnEnter && props.onSubmit !== undefined;
   useKeymap(
     {
-      'textarea.submit': {
+      'textArea.submit': {
         keys: enterSubmits ? 'enter' : ['ctrl+s', 'ctrl+enter'],
         label: 'submit',
         enabled: props.onSubmit !== undefined,
         run: field.submit,
       },
-      'textarea.newLine': {
+      'textArea.newLine': {
         keys: enterSubmits ? NEW_LINE : ['enter', ...NEW_LINE],
         label: enterSubmits ? 'new line' : undefined,
         enabled: !props.readOnly,

@@ -251,7 +251,7 @@ test('the cursor follows the width that the app gives to ambiguous characters', 
 test("the caret has its shape and colour while focused, and is the terminal's again after that and after exit", async () => {
   const app = await renderTest(
     <>
-      <TextInput autoFocus caretShape="bar" caretColor="#ff8000" />
+      <TextInput autoFocus cursorShape="bar" cursorColor="#ff8000" />
       <TextInput />
     </>,
   );
@@ -276,7 +276,7 @@ test("the caret has its shape and colour while focused, and is the terminal's ag
 test("the caret's colour may be a token", async () => {
   const app = await renderTest(
     <ThemeProvider theme={defineTheme({ tokens: { error: '#123456' } })}>
-      <TextInput autoFocus caretColor="error" />
+      <TextInput autoFocus cursorColor="error" />
     </ThemeProvider>,
   );
   expect(app.writes().join('')).toContain('\x1b]12;#123456\x07');

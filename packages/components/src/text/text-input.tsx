@@ -35,7 +35,7 @@ export function TextInput({ prefix, suffix, ...props }: TextInputProps): ReactNo
   const field = useTextField('TextInput', props, { multiline: false, positionAt });
   const { root, ref, part, isFocused, buffer, error } = field;
   useKeymap(
-    { 'input.submit': { keys: 'enter', label: 'submit', run: field.submit } },
+    { 'textInput.submit': { keys: 'enter', label: 'submit', run: field.submit } },
     { within: ref, isActive: !!props.onSubmit },
   );
 

@@ -1,14 +1,14 @@
 import {
   type BoxProps,
-  type CaretShape,
   type ColorValue,
+  type CursorShape,
   type DOMElement,
   type Point,
   type Style,
   type TextStyle,
-  useCaretStyle,
+  useCursorStyle,
 } from '@tessera/react';
-import { usePartStyle, useTheme } from '@tessera/theme';
+import { usePartStyles, useTheme } from '@tessera/theme';
 import { useImperativeHandle, useMemo, useRef, useState } from 'react';
 import { graphemesAfter } from '../models/editing/graphemes.js';
 import type { TextPosition } from '../models/editing/position.js';
@@ -40,9 +40,9 @@ export interface TextFieldProps<Part extends string>
   /** The text can be selected and copied, but not changed. @default false */
   readonly readOnly?: boolean;
   /** The shape of the terminal's cursor while the field has the focus. @default the terminal's */
-  readonly caretShape?: CaretShape;
+  readonly cursorShape?: CursorShape;
   /** Its colour. @default the terminal's */
-  readonly caretColor?: ColorValue;
+  readonly cursorColor?: ColorValue;
 }
 
 interface TextField<Part extends string> extends Widget<Part | 'error'> {
@@ -85,7 +85,7 @@ export function useTextField<Part extends string>(
 ): TextField<Part | 'placeholder' | 'selection'> {
   const { value, defaultValue, onChange, onCaretChange, onSubmit, placeholder, validate, ...others } = props;
   const { mask: masking, filter, maxLength, readOnly = false, 'aria-label': label, ref: outerRef, ...more } = others;
-  const { caretShape, caretColor, ...rest } = more;
+  const { cursorShape, cursorColor, ...rest } = more;
   const mask = masking === true ? '•' : graphemesAfter(masking || '', 0).next().value;
   const buffer = useTextValue({ value, defaultValue, onChange, onCaretChange }, multiline);
 
@@ -120,8 +120,8 @@ export function useTextField<Part extends string>(
   };
   const widget = useWidget(name, { ...rest, ref: within }, own);
   const { tokens } = useTheme();
-  const color = caretColor && (Object.hasOwn(tokens, caretColor) ? tokens[caretColor] : caretColor);
-  useCaretStyle(widget.isFocused ? { shape: caretShape, color } : {});
+  const color = cursorColor && (Object.hasOwn(tokens, cursorColor) ? tokens[cursorColor] : cursorColor);
+  useCursorStyle(widget.isFocused ? { shape: cursorShape, color } : {});
   useImperativeHandle(outerRef, () => within.current as DOMElement, []);
 
   const defaultStyle: Style = {
@@ -130,7 +130,7 @@ export function useTextField<Part extends string>(
     paddingX: rest.borderStyle ? 1 : 0,
     ...widget.root.defaultStyle,
   };
-  const selectionStyle = { ...SELECTED, ...usePartStyle(widget.ref, 'selection'), ...rest.styles?.selection };
+  const selectionStyle = usePartStyles(widget.ref, { selection: SELECTED }, rest.styles).selection;
   const speak = (shown: string): string =>
     [label, shown === '' ? placeholder : isSecret ? 'hidden text' : shown].filter(Boolean).join(': ');
   return {

@@ -51,7 +51,7 @@ test('folders come first, and are read when they are opened', async () => {
 test('showHidden and reloadKey read the open folders again, and keep the selection', async () => {
   create('src/main', 'src/.rc');
   const selected: unknown[] = [];
-  const props: FileTreeProps = { defaultSelected: 'src/main', onSelect: (entry) => selected.push(entry?.path) };
+  const props: FileTreeProps = { defaultSelected: 'src/main', onHighlight: (entry) => selected.push(entry?.path) };
   const app = await show(props);
   await expectRows(app, ['  ▾ src/', '› └── main']);
   await app.rerender(tree({ ...props, showHidden: true }));
@@ -60,6 +60,15 @@ test('showHidden and reloadKey read the open folders again, and keep the selecti
   await app.rerender(tree({ ...props, showHidden: true, reloadKey: 1 }));
   await expectRows(app, ['› ▾ src/', '  └── .rc']);
   expect(selected).toEqual([join(root, 'src/main'), join(root, 'src')]);
+});
+
+test('onSelect hears only of the moves that the user makes', async () => {
+  create('a', 'b');
+  const selected: string[] = [];
+  const app = await show({ onSelect: ({ path }) => selected.push(path) });
+  await expectRows(app, ['›   a', '    b']);
+  await app.press('down');
+  expect(selected).toEqual([join(root, 'b')]);
 });
 
 test('another root starts afresh and keeps the focus', async () => {

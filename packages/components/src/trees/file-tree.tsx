@@ -43,7 +43,7 @@ const SEARCH_FRAME: Style = {
 export function FileTree(props: FileTreeProps): ReactNode {
   const { gitStatus = true, icons, searchable = false, inputProps, autoFocus, focusable = true, ...others } = props;
   const { root: _root, showHidden, maxEntries, reloadKey, defaultExpanded, defaultSelected, ...more } = others;
-  const { query: _query, defaultQuery, onQueryChange, onSelect, onActivate, onToggle, ...shared } = more;
+  const { query: _query, defaultQuery, onQueryChange, onSelect, onHighlight, onActivate, onToggle, ...shared } = more;
   const { look, rest } = splitTreeProps(shared);
   const tree = useRef<DOMElement>(null);
   const { root, ref, part, isFocused } = useWidget('FileTree', rest, {

@@ -27,7 +27,7 @@ const CLUSTER = [
 export default {
   title: 'Data/Tree',
   component: Tree,
-  args: { items: CLUSTER, defaultExpanded: [[0], [0, 0]], autoFocus: true, guides: 'branches', accordion: false },
+  args: { items: CLUSTER, defaultExpanded: [[0], [0, 0]], autoFocus: true, guides: 'branches', exclusive: false },
   argTypes: { guides: { options: ['branches', 'lines', 'none'] } },
   parameters: { columns: 44, rows: 8 },
 } satisfies Meta<typeof Tree>;

@@ -74,8 +74,8 @@ test('hover yields to the keyboard', async () => {
   expect(app.cell(4, 2).color).not.toBe('cyan');
 });
 
-test('an accordion closes the siblings', async () => {
-  const app = await show({ accordion: true, defaultExpanded: [['fruit']], defaultSelected: ['nuts'] });
+test('an exclusive tree closes the siblings', async () => {
+  const app = await show({ exclusive: true, defaultExpanded: [['fruit']], defaultSelected: ['nuts'] });
   await app.press('right');
   expect(rowsOf(app)).toEqual(['  ▸ fruit', '› ▾ nuts', '  └── pecan', '    salt']);
 });

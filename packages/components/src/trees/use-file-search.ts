@@ -1,8 +1,8 @@
 import { useCallback, useState } from 'react';
+import { useOutcome } from '../models/use-outcome.js';
 import type { EntryNode } from './file-entry.js';
 import { type FileMatches, indexFiles, searchFiles } from './search-files.js';
 import type { TreePath } from './tree-node.js';
-import { useTask } from './use-task.js';
 
 /** A search that is under way or done. */
 export interface FileSearch {
@@ -26,9 +26,9 @@ export function useFileSearch(root: EntryNode, query: string, showHidden: boolea
     (signal: AbortSignal) => indexFiles(root, showHidden, signal),
     [root, showHidden, reloadKey],
   );
-  const { value: index } = useTask(isActive ? walk : undefined, root);
+  const { value: index } = useOutcome(isActive ? walk : undefined, root);
   const search = useCallback(async (signal: AbortSignal) => index && searchFiles(index, query, signal), [index, query]);
-  const { value: matches } = useTask(isActive ? search : undefined, root);
+  const { value: matches } = useOutcome(isActive ? search : undefined, root);
 
   const [changes, setChanges] = useState<Partial<SearchView> & { of?: FileMatches }>({});
   const base = matches && { expanded: matches.expanded, selected: matches.best };

@@ -1,11 +1,11 @@
 import type { DOMElement } from '@tessera/react';
 import { type RefObject, useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { useControlled } from '../models/use-controlled.js';
+import { useOutcome } from '../models/use-outcome.js';
 import type { EntryNode, FileEntry, FileNode } from './file-entry.js';
 import { listFolder, rootNode } from './read-folder.js';
 import { keyOf, type TreePath } from './tree-node.js';
 import { useFileSearch } from './use-file-search.js';
-import { useTask } from './use-task.js';
 import { type TreeBehaviorProps, useTree } from './use-tree.js';
 
 /** The data and state of a `FileTree`. */
@@ -28,8 +28,10 @@ export interface FileTreeStateProps extends TreeBehaviorProps {
   readonly defaultQuery?: string;
   /** The user has changed the search. */
   readonly onQueryChange?: (query: string) => void;
-  /** Another entry is selected, or none. It is also called when loading or searching has done that. */
-  readonly onSelect?: (entry: FileEntry | undefined) => void;
+  /** The user has moved the selection. */
+  readonly onSelect?: (entry: FileEntry) => void;
+  /** Another entry is selected, or none, for whatever reason. It is also called for the first, so it suits a preview. */
+  readonly onHighlight?: (entry: FileEntry | undefined) => void;
   /** Enter or a double click on an entry that does not open as a folder. */
   readonly onActivate?: (entry: FileEntry) => void;
   /** The user has opened or closed a folder. */
@@ -60,7 +62,7 @@ export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElem
     (node: FileNode) => listFolder(node as EntryNode, showHidden, maxEntries),
     [showHidden, maxEntries, props.reloadKey],
   );
-  const top = useTask(
+  const top = useOutcome(
     useCallback(() => list(root), [list, root]),
     root,
   );
@@ -78,10 +80,10 @@ export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElem
   const { expanded, selected } = view ?? place;
   const change = view ? search.change : move;
 
-  const { accordion, activateOnClick, wrapAround, rowGap } = props;
+  const { exclusive, activateOnClick, wrapAround, rowGap } = props;
   const model = useTree<FileNode>(
     {
-      ...{ accordion, activateOnClick, wrapAround, rowGap },
+      ...{ exclusive, activateOnClick, wrapAround, rowGap },
       items: matches?.items ?? top.value,
       loadChildren: list,
       reloadKey: list,
@@ -89,7 +91,10 @@ export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElem
       expanded,
       selected,
       onExpandedChange: (paths) => change({ expanded: paths }),
-      onSelect: (_, path) => change({ selected: path }),
+      onSelect({ entry }, path): void {
+        change({ selected: path });
+        if (entry) props.onSelect?.(entry);
+      },
       onToggle: ({ entry }, _, isExpanded) => entry && onToggle?.(entry, isExpanded),
       onActivate: ({ entry }) => entry && props.onActivate?.(entry),
     },
@@ -105,7 +110,7 @@ export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElem
   useEffect(() => {
     if (isStandIn || announced.current === identity) return;
     announced.current = identity;
-    props.onSelect?.(entry);
+    props.onHighlight?.(entry);
   });
 
   /** Ends the search at the selected match, which stays selected in the whole tree. */

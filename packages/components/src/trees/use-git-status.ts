@@ -1,6 +1,6 @@
 import { useCallback, useMemo } from 'react';
+import { useOutcome } from '../models/use-outcome.js';
 import { type GitStatus, indexStatuses, readGitStatus, type StatusOf } from './git-status.js';
-import { useTask } from './use-task.js';
 
 /** The statuses under a folder: git's, or those given. There are none until git answers, or if it cannot. */
 export function useGitStatus(
@@ -9,7 +9,7 @@ export function useGitStatus(
   refreshKey: unknown,
 ): StatusOf | undefined {
   const ask = useCallback((signal: AbortSignal) => readGitStatus(folder, signal), [folder, refreshKey]);
-  const { value: asked } = useTask(source === true ? ask : undefined, folder);
+  const { value: asked } = useOutcome(source === true ? ask : undefined, folder);
   const given = useMemo(
     () => (typeof source === 'object' ? indexStatuses(Object.entries(source)) : undefined),
     [source],

@@ -12,7 +12,7 @@ import { type Load, type LoadChildren, useLazyChildren } from './use-lazy-childr
 /** How a tree answers keys and clicks, whatever its data. */
 export interface TreeBehaviorProps {
   /** Opening a node closes its siblings. @default false */
-  readonly accordion?: boolean;
+  readonly exclusive?: boolean;
   /** One click does what Enter does. @default false */
   readonly activateOnClick?: boolean;
   /** Stepping past one end leads to the other. @default false */
@@ -82,7 +82,7 @@ export function useTree<Node extends TreeNode>(
     const parent = path.slice(0, -1);
     const closes = (other: TreePath): boolean =>
       other.length === path.length &&
-      (isExpanded ? outline.isSameNode(other, path) : props.accordion === true && startsWith(other, parent));
+      (isExpanded ? outline.isSameNode(other, path) : props.exclusive === true && startsWith(other, parent));
     const others = expanded.filter((other) => !closes(other));
     setExpanded(isExpanded ? others : [...others, path]);
     props.onToggle?.(node, path, !isExpanded);
@@ -114,7 +114,7 @@ export function useTree<Node extends TreeNode>(
   });
   const { index } = selection;
   const isFocused = useFocusWithin(within);
-  const rows = useVirtualRows({ count: outline.count, follow: index, heightOf: () => 1 + rowGap, isFocused });
+  const rows = useVirtualRows({ count: outline.count, index, heightOf: () => 1 + rowGap, isFocused });
   const current = index < 0 ? undefined : outline.at(index);
 
   const expand = (): void => {

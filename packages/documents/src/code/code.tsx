@@ -1,12 +1,11 @@
 import { FOCUS_MARK, useWidget, type Widget, type WidgetProps } from '@tessera/components';
-import { Box, Text, type WrapMode } from '@tessera/react';
+import { Box, Text, useStable, type WrapMode } from '@tessera/react';
 import { memo, type ReactNode, useMemo } from 'react';
-import { useStable } from '../use-stable.js';
 import { renderSpans } from './code-spans.js';
 import type { CodeSpan } from './highlight-lines.js';
 import { useHighlight } from './use-highlight.js';
 
-type CodePart = 'line' | 'marked' | 'mark' | 'lineNumber';
+type CodePart = 'line' | 'marked' | 'mark' | 'gutter';
 
 /** The props of `Code`. */
 export interface CodeProps extends WidgetProps<CodePart> {
@@ -72,7 +71,7 @@ function Lines({ first, lines, spans, look: { digits, markedLines, wrap, part } 
           </Text>
         )}
         {digits > 0 && (
-          <Text {...part('lineNumber', { ...gutter, color: isMarked ? 'accent.primary' : 'code.line_number' })}>
+          <Text {...part('gutter', { ...gutter, color: isMarked ? 'accent.primary' : 'code.line_number' })}>
             {`${String(number).padStart(digits)}  `}
           </Text>
         )}

@@ -1,9 +1,8 @@
 import { useWidget, type WidgetProps } from '@tessera/components';
-import { Box, Text, useIsScreenReaderEnabled, type WrapMode } from '@tessera/react';
+import { Box, Text, useIsScreenReaderEnabled, useStable, type WrapMode } from '@tessera/react';
 import { mix, type Theme, useTheme } from '@tessera/theme';
 import { type ReactNode, useMemo } from 'react';
 import { Code } from '../code/code.js';
-import { useStable } from '../use-stable.js';
 import { type DiffLook, type DiffPart, HunkView } from './hunk-view.js';
 import { compareTexts, type DiffFile, readPatch } from './read-diff.js';
 

@@ -9,7 +9,7 @@ import type { DiffHunk, DiffLine } from './read-diff.js';
 type Change = 'added' | 'removed';
 
 /** The parts of `DiffView`. */
-export type DiffPart = DiffLine['kind'] | `${Change}Word` | 'file' | 'hunk' | 'lineNumber' | 'note' | 'divider';
+export type DiffPart = DiffLine['kind'] | `${Change}Word` | 'file' | 'hunk' | 'gutter' | 'note' | 'divider';
 
 /** What all the hunks of one `DiffView` share. */
 export interface DiffLook {
@@ -90,7 +90,7 @@ function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLoo
     return (
       <Box key={key} {...box} {...part(kind, style)}>
         {digits > 0 && (
-          <Text aria-hidden {...part('lineNumber', { color: 'code.line_number', flexShrink: 0, selectable: false })}>
+          <Text aria-hidden {...part('gutter', { color: 'code.line_number', flexShrink: 0, selectable: false })}>
             {numbers.map((number) => `${String(number ?? '').padStart(digits)} `).join('')}
           </Text>
         )}

@@ -154,6 +154,12 @@ test('a drag over a table copies its cells with tabs between', async () => {
   expect(app.cell(app.find('h').x, app.find('h').y).inverse).toBe(false);
 });
 
+test('a copied cell that starts like a formula stays text', async () => {
+  const app = await read('|a|b|\n|-|-|\n|=1+1|c|', { formatter: markdown }, 20, 5);
+  await app.drag('=1+1', 'c');
+  expect(app.clipboard()).toBe("'=1+1\tc");
+});
+
 test('code gets its colours', async () => {
   const app = await read('let a\n'.repeat(50), { formatter: codeFormatter('js') });
   await app.waitFor(() => app.cell(3, 0).color !== app.cell(0, 0).color, 20_000);

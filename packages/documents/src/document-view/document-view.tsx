@@ -1,11 +1,10 @@
-import { Scrollbar, type TextPosition, useWidget, type WidgetProps } from '@tessera/components';
-import { Box, type MouseEvent, Text, useLatest, useScroll, useWindowSize } from '@tessera/react';
-import { usePartStyle } from '@tessera/theme';
+import { Scrollbar, type TextPosition, useScrollerStyle, useWidget, type WidgetProps } from '@tessera/components';
+import { Box, type MouseEvent, Text, useLatest, useScroll, useStable, useWindowSize } from '@tessera/react';
+import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useEffect, useLayoutEffect, useMemo } from 'react';
 import { toLineFeeds } from '../files/line-ends.js';
 import { LineNumbers } from '../line-numbers.js';
 import { MATCH } from '../search-lines.js';
-import { useStable } from '../use-stable.js';
 import type { Anchor } from './block-window.js';
 import { DocumentScrollbar } from './document-scrollbar.js';
 import { Blocks, type DocumentFormatter } from './formatter.js';
@@ -76,13 +75,9 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
   };
   const search = useDocumentSearch(props, { source, within: ref, topLine, reveal });
   const current = search.match && blocks.locate(search.match.start).index;
-  const matchStyle = useStable({ ...MATCH, ...usePartStyle(ref, 'match'), ...rest.styles?.match });
-  const currentStyle = useStable({
-    ...matchStyle,
-    inverse: true,
-    ...usePartStyle(ref, 'currentMatch'),
-    ...rest.styles?.currentMatch,
-  });
+  const marks = usePartStyles(ref, { match: MATCH, currentMatch: { inverse: true } }, rest.styles);
+  const matchStyle = useStable(marks.match);
+  const currentStyle = useStable({ ...marks.match, ...marks.currentMatch });
 
   const mounted: ReactNode[] = [];
   for (let index = view.first; index < view.end; index++) {
@@ -101,7 +96,8 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
   const onClick = (event: MouseEvent): void => {
     if (rows[event.localY]) onLineClick?.(window.lineOf(rows[event.localY]) + 1, event);
   };
-  const frame = { flexDirection: 'column', borderColor: isFocused ? 'border.focused' : 'border.unfocused' } as const;
+  // `maxRows` limits it, and may be more than the window has.
+  const frame = { ...useScrollerStyle(isFocused, rest), maxHeight: undefined };
 
   return (
     <Box {...root} defaultStyle={{ ...frame, ...root.defaultStyle }}>

@@ -1,7 +1,7 @@
 import { Text } from '@tessera/react';
 import { type ReactNode, useMemo, useSyncExternalStore } from 'react';
 import { renderSpans } from '../code/code-spans.js';
-import { BufferHighlight } from '../editor/buffer-highlight.js';
+import { Highlighting } from '../code/highlighting.js';
 import { SearchMarks } from '../search-marks.js';
 import type { DocumentBlock, DocumentFormatter } from './formatter.js';
 
@@ -41,7 +41,7 @@ class MountedLines {
   readonly #listeners = new Map<number, () => void>();
   #isDue = false;
 
-  constructor(readonly highlight: BufferHighlight) {}
+  constructor(readonly highlight: Highlighting) {}
 
   subscribe(line: number, listener: () => void): () => void {
     this.#listeners.set(line, listener);
@@ -67,7 +67,7 @@ function CodeLine({ text, line, mounted }: { text: string; line: number; mounted
 /** Makes a formatter that highlights a language, as `Code` does. Make it outside the render. */
 export function codeFormatter(language: string): DocumentFormatter {
   return (source) => {
-    const mounted = new MountedLines(new BufferHighlight(source.split('\n'), language));
+    const mounted = new MountedLines(new Highlighting(source.split('\n'), language));
     return blocksOfLines(source, (text, line) => <CodeLine text={text} line={line} mounted={mounted} />);
   };
 }

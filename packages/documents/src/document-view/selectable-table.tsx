@@ -1,3 +1,4 @@
+import { toTsv } from '@tessera/components';
 import { type BoxProps, type DOMElement, type DragEvent, type Point, useClipboard, useMouse } from '@tessera/react';
 import { type ReactNode, useRef, useState } from 'react';
 import type { BlockOf, MarkdownSpan } from '../markdown/blocks.js';
@@ -9,22 +10,13 @@ type Corners = readonly [from: Point, to: Point];
 
 const isBetween = (at: number, a: number, b: number): boolean => Math.min(a, b) <= at && at <= Math.max(a, b);
 
-/** A cell as a spreadsheet reads it back. */
-function toField(spans: readonly MarkdownSpan[]): string {
-  const text = textOf(spans.filter(({ marks }) => marks[0] !== 'address'));
-  return /^"|[\t\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
+const cellText = (spans: readonly MarkdownSpan[]): string =>
+  textOf(spans.filter(({ marks }) => marks[0] !== 'address'));
 
-const toTsv = ({ rows }: BlockOf<'table'>, [from, to]: Corners): string =>
+const textsWithin = ({ rows }: BlockOf<'table'>, [from, to]: Corners): string[][] =>
   rows
     .filter((_, y) => isBetween(y, from.y, to.y))
-    .map((row) =>
-      row
-        .filter((_, x) => isBetween(x, from.x, to.x))
-        .map(toField)
-        .join('\t'),
-    )
-    .join('\n');
+    .map((row) => row.filter((_, x) => isBetween(x, from.x, to.x)).map(cellText));
 
 /** A table in which a drag selects a rectangle of cells, and copies it with tabs between them. */
 export function SelectableTable({ block, children }: { block: BlockOf<'table'>; children: ReactNode }): ReactNode {
@@ -55,7 +47,7 @@ export function SelectableTable({ block, children }: { block: BlockOf<'table'>; 
       event.stopPropagation();
       const dragged: Corners = [{ x, y }, cellAt(event)];
       setCorners(dragged);
-      if (event.phase === 'end') void copy(toTsv(block, dragged));
+      if (event.phase === 'end') void copy(toTsv(textsWithin(block, dragged)));
     },
   });
   return <CellContext value={propsOf}>{children}</CellContext>;

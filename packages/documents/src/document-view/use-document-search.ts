@@ -66,19 +66,19 @@ export function useDocumentSearch(
   };
   useKeymap(
     {
-      'document.search': { keys: ['/', 'ctrl+f'], label: 'search', enabled: !isTyping, run: start },
-      'document.nextMatch': {
+      'documentView.search': { keys: ['/', 'ctrl+f'], label: 'search', enabled: !isTyping, run: start },
+      'documentView.nextMatch': {
         keys: ['n', 'f3'],
         label: isTyping ? undefined : 'next',
         enabled: isSearching,
         run: () => go(match?.end ?? fromView, 1),
       },
-      'document.previousMatch': {
+      'documentView.previousMatch': {
         keys: ['shift+n', 'shift+f3'],
         enabled: isSearching,
         run: () => go(match?.start ?? fromView, -1),
       },
-      'document.endSearch': { keys: 'escape', label: 'end search', enabled: isTyping || isSearching, run: end },
+      'documentView.endSearch': { keys: 'escape', label: 'end search', enabled: isTyping || isSearching, run: end },
     },
     { within },
   );

@@ -1,11 +1,9 @@
-import { type DOMElement, type KeyAction, type Keys, type ScrollModel, useKeymap } from '@tessera/react';
+import { type DOMElement, type ScrollModel, scrollActions, useKeymap } from '@tessera/react';
 import type { RefObject } from 'react';
 import { END } from './block-window.js';
 import type { BlockView } from './use-block-window.js';
 
-const SIDEWAYS_STEP = 4;
-
-/** Binds the `scroll.*` actions, with a pager's keys too. A key that cannot move the view goes on. */
+/** Binds the `scroll.*` actions, with a pager's keys too. */
 export function useReaderKeys(
   view: BlockView,
   isAtEnd: boolean,
@@ -13,21 +11,20 @@ export function useReaderKeys(
   within: RefObject<DOMElement | null>,
 ): void {
   const isAtStart = view.window.rowsBetween(view.first, view.top.index) + view.top.offset === 0 && view.first === 0;
-  const page = Math.max(1, view.height - 1);
-  const unless = (isStuck: boolean, keys: Keys, move: () => void): KeyAction => ({
-    keys,
-    run: () => !isStuck && move(),
+  const moveDown = (rows: number): unknown => !(rows < 0 ? isAtStart : isAtEnd) && view.scrollBy(rows);
+  const moveRight = (by: number): unknown => (by < 0 ? left > 0 : left < maxLeft) && scrollBy({ left: by });
+  const actions = scrollActions({
+    scrollBy: ({ top, left: by = 0 }) => (top ? moveDown(top) : moveRight(by)),
+    scrollToStart: () => !isAtStart && view.scrollTo({ index: 0 }),
+    scrollToEnd: () => !isAtEnd && view.scrollTo(END),
+    rows: view.height,
+    overflows: !isAtStart || !isAtEnd,
   });
   useKeymap(
     {
-      'scroll.up': { ...unless(isAtStart, ['up', 'k'], () => view.scrollBy(-1)), label: 'scroll' },
-      'scroll.down': { ...unless(isAtEnd, ['down', 'j'], () => view.scrollBy(1)), label: 'scroll' },
-      'scroll.pageUp': unless(isAtStart, ['pageup', 'b'], () => view.scrollBy(-page)),
-      'scroll.pageDown': unless(isAtEnd, ['pagedown', 'space'], () => view.scrollBy(page)),
-      'scroll.start': unless(isAtStart, ['home', 'g'], () => view.scrollTo({ index: 0 })),
-      'scroll.end': unless(isAtEnd, ['end', 'shift+g'], () => view.scrollTo(END)),
-      'scroll.left': unless(left === 0, ['left', 'h'], () => scrollBy({ left: -SIDEWAYS_STEP })),
-      'scroll.right': unless(left >= maxLeft, ['right', 'l'], () => scrollBy({ left: SIDEWAYS_STEP })),
+      ...actions,
+      'scroll.pageUp': { ...actions['scroll.pageUp'], keys: ['pageup', 'b'] },
+      'scroll.pageDown': { ...actions['scroll.pageDown'], keys: ['pagedown', 'space'] },
     },
     { within },
   );

@@ -4,12 +4,13 @@ import {
   type TextPosition,
   type TextSpan,
   useMouseSelection,
+  useScrollerStyle,
   useTextView,
   useWidget,
   type WidgetProps,
 } from '@tessera/components';
-import { Box, Canvas, type DOMElement, Text, type TextStyle, useFocusWithin, useWindowSize } from '@tessera/react';
-import { usePartStyle } from '@tessera/theme';
+import { Box, Canvas, type DOMElement, Text, useFocusWithin, useWindowSize } from '@tessera/react';
+import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
 import { LineNumbers } from '../line-numbers.js';
 import { MATCH, matchesIn } from '../search-lines.js';
@@ -21,7 +22,7 @@ import { useBufferHighlight } from './use-buffer-highlight.js';
 import { useEditorKeys } from './use-editor-keys.js';
 import { useFind } from './use-find.js';
 
-type EditorPart = 'gutter' | 'currentNumber' | 'selection' | 'match' | 'placeholder' | 'findBar' | 'findLabel';
+type EditorPart = 'gutter' | 'currentNumber' | 'selection' | 'match' | 'placeholder' | 'searchBar' | 'searchLabel';
 
 /** The props of `Editor`. */
 export interface EditorProps extends WidgetProps<EditorPart> {
@@ -78,7 +79,7 @@ export function Editor(props: EditorProps): ReactNode {
   });
   const bar = useRef<DOMElement>(null);
   const isInBar = useFocusWithin(bar);
-  const view = useTextView(buffer, { within: ref, isFocused, wrap: softWrap, tabSize, defaultTop: tops.get(buffer) });
+  const view = useTextView(buffer, { within: ref, isFocused, softWrap, tabSize, defaultTop: tops.get(buffer) });
   const find = useFind(buffer, { within: ref, readOnly, isInBar });
   // Keys that the bar has no use for come on to the editor, and must not change its text.
   const keys = { within: ref, readOnly: readOnly || isInBar, language, indent, autoIndent, smartLists };
@@ -93,19 +94,18 @@ export function Editor(props: EditorProps): ReactNode {
 
   const participants = withColors(useSyncExternalStore(buffer.watch, () => buffer.participants));
   const syntaxOf = useBufferHighlight(buffer, language, rows);
-  const selected: TextStyle = { inverse: true, ...usePartStyle(ref, 'selection'), ...rest.styles?.selection };
-  const matched: TextStyle = { ...MATCH, ...usePartStyle(ref, 'match'), ...rest.styles?.match };
+  const marks = usePartStyles(ref, { selection: { inverse: true }, match: MATCH }, rest.styles);
   const spansOf = (line: number): TextSpan[] => [
     ...syntaxOf(line),
     ...[
       ...(find.pattern && lines[line].length <= LONGEST_MARKED ? matchesIn(lines[line], line, find.pattern) : []),
-    ].flatMap((match) => spansOfRange(match, line, matched)),
+    ].flatMap((match) => spansOfRange(match, line, marks.match)),
     ...participants.flatMap((participant) => spansOfParticipant(participant, line)),
-    ...(isFocused ? spansOfRange(selection, line, selected) : []),
+    ...(isFocused ? spansOfRange(selection, line, marks.selection) : []),
   ];
   const isEmpty = lines.length === 1 && lines[0] === '';
   const cursor = isInBar ? undefined : view.cursor;
-  const frame = { flexDirection: 'column', borderColor: isFocused ? 'border.focused' : 'border.unfocused' } as const;
+  const frame = useScrollerStyle(isFocused, rest);
 
   return (
     <Box {...root} defaultStyle={{ ...frame, ...root.defaultStyle }}>

@@ -6,25 +6,25 @@ import type { Find } from './use-find.js';
 interface FindBarProps {
   readonly find: Find;
   readonly within: RefObject<DOMElement | null>;
-  readonly part: (name: 'findBar' | 'findLabel', defaultStyle?: PartProps['defaultStyle']) => PartProps;
+  readonly part: (name: 'searchBar' | 'searchLabel', defaultStyle?: PartProps['defaultStyle']) => PartProps;
 }
 
 /** The rows under an editor in which to type what to find, and what to replace it with. */
 export function FindBar({ find, within, part }: FindBarProps): ReactNode {
   const replacement = useRef<DOMElement>(null);
   const isReplacing = find.mode === 'replace';
-  useKeymap({ 'find.replace': { keys: 'enter', label: 'replace', run: find.replace } }, { within: replacement });
+  useKeymap({ 'searchBar.replace': { keys: 'enter', label: 'replace', run: find.replace } }, { within: replacement });
   useKeymap(
     {
-      'find.next': { keys: ['enter', 'down'], label: 'next', run: () => find.step(1) },
-      'find.previous': { keys: ['up', 'shift+enter'], run: () => find.step(-1) },
-      'find.replaceAll': { keys: 'alt+enter', label: 'replace all', enabled: isReplacing, run: find.replaceAll },
+      'searchBar.next': { keys: ['enter', 'down'], label: 'next', run: () => find.step(1) },
+      'searchBar.previous': { keys: ['up', 'shift+enter'], run: () => find.step(-1) },
+      'searchBar.replaceAll': { keys: 'alt+enter', label: 'replace all', enabled: isReplacing, run: find.replaceAll },
     },
     { within },
   );
-  const muted = part('findLabel', { color: 'text.muted', flexShrink: 0 });
+  const muted = part('searchLabel', { color: 'text.muted', flexShrink: 0 });
   return (
-    <Box {...part('findBar', { flexDirection: 'column', flexShrink: 0 })}>
+    <Box {...part('searchBar', { flexDirection: 'column', flexShrink: 0 })}>
       <TextInput
         // Asking again brings the focus back.
         key={find.openings}

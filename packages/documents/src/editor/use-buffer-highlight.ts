@@ -1,7 +1,7 @@
 import type { TextBuffer, TextView } from '@tessera/components';
 import { useLayoutEffect, useMemo, useReducer } from 'react';
 import type { CodeSpan } from '../code/highlight-lines.js';
-import { BufferHighlight } from './buffer-highlight.js';
+import { Highlighting } from '../code/highlighting.js';
 
 /** Gives the colours of the lines in view, and renders again as they arrive. */
 export function useBufferHighlight(
@@ -10,7 +10,7 @@ export function useBufferHighlight(
   rows: TextView['rows'],
 ): (line: number) => readonly CodeSpan[] {
   const [, redraw] = useReducer((count: number) => count + 1, 0);
-  const highlight = useMemo(() => language && new BufferHighlight(buffer.lines, language), [buffer, language]);
+  const highlight = useMemo(() => language && new Highlighting(buffer.lines, language), [buffer, language]);
   useLayoutEffect(
     () => (highlight ? buffer.subscribe((change) => change && highlight.follow(change)) : undefined),
     [buffer, highlight],

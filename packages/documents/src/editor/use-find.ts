@@ -52,16 +52,16 @@ export function useFind(buffer: EditorBuffer, { within, readOnly, isInBar }: Fin
   };
   useKeymap(
     {
-      'editor.closeFind': { keys: 'escape', label: 'close', enabled: mode !== undefined, run: close },
-      'editor.find': { keys: 'ctrl+f', label: isInBar ? undefined : 'find', run: open('find') },
+      'editor.endSearch': { keys: 'escape', label: 'close', enabled: mode !== undefined, run: close },
+      'editor.search': { keys: 'ctrl+f', label: isInBar ? undefined : 'find', run: open('find') },
       'editor.replace': {
         keys: 'ctrl+r',
         label: mode ? undefined : 'replace',
         enabled: !readOnly,
         run: open('replace'),
       },
-      'editor.findNext': { keys: ['f3', 'ctrl+g'], enabled: query !== '', run: () => step(1) },
-      'editor.findPrevious': { keys: 'shift+f3', enabled: query !== '', run: () => step(-1) },
+      'editor.nextMatch': { keys: ['f3', 'ctrl+g'], enabled: query !== '', run: () => step(1) },
+      'editor.previousMatch': { keys: 'shift+f3', enabled: query !== '', run: () => step(-1) },
     },
     { within },
   );

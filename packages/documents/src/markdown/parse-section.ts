@@ -11,8 +11,6 @@ export type Definitions = ReadonlyMap<string, string>;
 /** What a section holds. */
 export interface ParsedSection {
   readonly blocks: readonly MarkdownBlock[];
-  /** For each block, its first line, counted from that of the section. */
-  readonly lines: readonly number[];
   /** The labels that it looked up, each with what it found. It has to be parsed again if one of those changes. */
   readonly references: ReadonlyMap<string, string | undefined>;
 }
@@ -110,7 +108,7 @@ function parse(section: Section, definitions: Definitions, progress: Progress): 
   const front = section.start === 0 ? readFrontMatter(whole) : undefined;
   const references = new Map<string, string | undefined>();
   if (progress === 'growing' && !front && section.start === 0 && /^---\n(?:[\w-]*$|[\w-]+:)/.test(whole))
-    return { blocks: [], lines: [], references };
+    return { blocks: [], references };
 
   const body = (section.fence && `${section.fence}\n`) + whole.slice(front?.raw.length);
   const text = progress === 'growing' ? dropUndecidedLine(body) : body;
@@ -131,18 +129,13 @@ function parse(section: Section, definitions: Definitions, progress: Progress): 
   }
 
   const blocks: MarkdownBlock[] = front ? [front.block] : [];
-  const lines = front ? [0] : [];
-  let line = front ? front.raw.split('\n').length - 1 : section.fence ? -1 : 0;
   for (const token of tokens) {
     const block = toBlock(token);
-    if (block) {
-      const goesOn = block.type === 'list' && blocks.length === 0 && section.number !== undefined;
-      blocks.push(goesOn ? { ...block, start: section.number } : block);
-      lines.push(Math.max(line, 0));
-    }
-    line += token.raw.split('\n').length - 1;
+    if (!block) continue;
+    const goesOn = block.type === 'list' && blocks.length === 0 && section.number !== undefined;
+    blocks.push(goesOn ? { ...block, start: section.number } : block);
   }
-  return { blocks, lines, references };
+  return { blocks, references };
 }
 
 /** Parses a section. It never throws: what is past the limits comes back as one plain block. */
@@ -156,5 +149,5 @@ export function parseSection(
   } catch {
     // It is nested too deeply, or marked has given up on it.
   }
-  return { blocks: [{ type: 'plain', text: normalise(section).trimEnd() }], lines: [0], references: new Map() };
+  return { blocks: [{ type: 'plain', text: normalise(section).trimEnd() }], references: new Map() };
 }

@@ -1,4 +1,4 @@
-import { type BorderGlyphs, Box, measureText, type Style, Text, useAmbiguousWidth } from '@tessera/react';
+import { type BorderGlyphs, Box, type Style, Text, type TextWidth, useTextWidth } from '@tessera/react';
 import { type ReactNode, use } from 'react';
 import type { BlockOf } from './blocks.js';
 import { CellContext } from './cell-context.js';
@@ -23,9 +23,8 @@ const LONGEST_WORD = 20;
  * A column starts at the width of its widest cell, and gives up room by how much wider that is than its longest word.
  * Each row is laid out alone and comes to the same widths, so nothing is measured on the screen first.
  */
-function columnStyle(texts: readonly string[], index: number, isLast: boolean, ambiguousWidth: 1 | 2): Style {
-  const widest = (all: readonly string[]): number =>
-    all.reduce((most, text) => Math.max(most, measureText(text, { ambiguousWidth }).width), 1);
+function columnStyle(texts: readonly string[], index: number, isLast: boolean, widthOf: TextWidth): Style {
+  const widest = (all: readonly string[]): number => all.reduce((most, text) => Math.max(most, widthOf(text)), 1);
   const natural = widest(texts);
   const word = Math.min(LONGEST_WORD, widest(texts.flatMap((text) => text.split(' '))));
   const [paddingLeft, paddingRight] = [index > 0 ? 1 : 0, isLast ? 0 : 1];
@@ -50,10 +49,10 @@ export function TableView({ block, align = 'left' }: { block: BlockOf<'table'>; 
   const view = useView();
   const { part } = view;
   const cellProps = use(CellContext);
-  const ambiguousWidth = useAmbiguousWidth();
+  const widthOf = useTextWidth();
   const columns = block.align.map((_, index) => {
     const texts = block.rows.map((row) => textOf(shownSpans(row[index], view.showsAddresses)));
-    return part('tableCell', columnStyle(texts, index, index === block.align.length - 1, ambiguousWidth));
+    return part('tableCell', columnStyle(texts, index, index === block.align.length - 1, widthOf));
   });
   const [header, ...body] = block.rows.map((row, y) => (
     <Box key={y} justifyContent={FLEX[align]}>

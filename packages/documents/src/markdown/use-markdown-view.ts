@@ -1,7 +1,6 @@
-import { useSupportsLinks } from '@tessera/react';
+import { useStable, useSupportsLinks } from '@tessera/react';
 import { useTheme } from '@tessera/theme';
 import { useMemo } from 'react';
-import { useStable } from '../use-stable.js';
 import type { ImageLoader, MarkdownAlign, MarkdownComponents, View } from './view-context.js';
 
 /** How Markdown is shown. */

@@ -1,7 +1,7 @@
 /** The shape of the terminal's cursor. */
-export type CaretShape = 'block' | 'underline' | 'bar';
+export type CursorShape = 'block' | 'underline' | 'bar';
 
-const STEADY_SHAPES: Record<CaretShape, number> = { block: 2, underline: 4, bar: 6 };
+const STEADY_SHAPES: Record<CursorShape, number> = { block: 2, underline: 4, bar: 6 };
 
 /** The terminal's modes that an app can want. Each is off, or has a value. */
 export interface ModeValues {
@@ -12,9 +12,9 @@ export interface ModeValues {
   focus?: true;
   scheme?: true;
   title?: string;
-  caretShape?: CaretShape;
+  cursorShape?: CursorShape;
   /** Six hexadecimal digits. */
-  caretColor?: string;
+  cursorColor?: string;
 }
 
 /** The modes that change what the terminal sends. The others only change how it looks. */
@@ -33,8 +33,8 @@ const SWITCHES: { [Name in keyof ModeValues]-?: Switch<NonNullable<ModeValues[Na
   scheme: privateMode(2031),
   // The title before ours goes on the terminal's stack.
   title: [(title) => `\x1b[22;2t\x1b]2;${title}\x07`, () => '\x1b[23;2t'],
-  caretShape: [(shape) => `\x1b[${STEADY_SHAPES[shape] ?? 0} q`, () => '\x1b[0 q'],
-  caretColor: [(hex) => `\x1b]12;#${hex}\x07`, () => '\x1b]112\x07'],
+  cursorShape: [(shape) => `\x1b[${STEADY_SHAPES[shape] ?? 0} q`, () => '\x1b[0 q'],
+  cursorColor: [(hex) => `\x1b]12;#${hex}\x07`, () => '\x1b]112\x07'],
 };
 
 /** Keeps the terminal's modes as they are wanted, and knows how to undo exactly what it has done. */

@@ -1,12 +1,4 @@
-import {
-  Canvas,
-  type ColorValue,
-  type DOMElement,
-  measureText,
-  type Surface,
-  useAmbiguousWidth,
-  useIsInView,
-} from '@tessera/react';
+import { Canvas, type ColorValue, type DOMElement, type Surface, useIsInView, useTextWidth } from '@tessera/react';
 import { type ReactNode, useCallback, useRef } from 'react';
 import { type GraphicProps, rootProps } from '../root-props.js';
 import { SizedCanvas } from '../sized-canvas.js';
@@ -67,7 +59,7 @@ export function AsciiCanvas({
   backgroundMap,
   ...props
 }: AsciiCanvasProps): ReactNode {
-  const ambiguousWidth = useAmbiguousWidth();
+  const widthOf = useTextWidth();
   const canvas = useRef<DOMElement>(null);
   const isHeld = !useIsInView(canvas) || paused || Boolean(props.disabled);
   const shown = useSpriteFrame(sprite, { frame, tags, paused: isHeld, loop, speed });
@@ -98,7 +90,6 @@ export function AsciiCanvas({
   const root = rootProps('AsciiCanvas', props, { 'aria-label': '', defaultStyle: cell && { flexGrow: 1 } });
   if (cell) return <Canvas {...root} paint={paint} />;
   if (sprite) return <SizedCanvas ref={canvas} root={root} columns={sprite.width} rows={sprite.height} paint={paint} />;
-  const widthOf = (text: string): number => measureText(text, { ambiguousWidth }).width;
   // The last cell of a row may hold a wide character.
   const widths =
     rows?.map((row) => row.length + Math.max(0, widthOf(charOf(row.at(-1))) - 1)) ?? lines?.map(widthOf) ?? [];

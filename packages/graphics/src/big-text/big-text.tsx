@@ -1,5 +1,5 @@
-import { type DOMElement, mergeStyles, type Point, type Style, type Surface } from '@tessera/react';
-import { type GradientValue, useGradient, usePartStyle } from '@tessera/theme';
+import { type DOMElement, type Point, type Surface, useStable } from '@tessera/react';
+import { type GradientValue, useGradient, usePartStyles } from '@tessera/theme';
 import { type ReactNode, useCallback, useMemo, useRef } from 'react';
 import { type GraphicProps, rootProps } from '../root-props.js';
 import { SizedCanvas } from '../sized-canvas.js';
@@ -64,11 +64,10 @@ export function BigText({
   );
   const ramp = useGradient(gradient ?? 'primary');
   const colors = gradient === undefined ? undefined : ramp;
-  const [fromSheet, given] = [usePartStyle(canvas, 'shadow'), props.styles?.shadow];
+  const shade = useStable(usePartStyles(canvas, { shadow: { color: 'border.unfocused' } }, props.styles).shadow);
 
   const paint = useCallback(
     (surface: Surface): void => {
-      const shade = mergeStyles<Style>({ color: 'border.unfocused' }, fromSheet, given);
       const { visible, width } = surface;
       for (let y = visible.y; y < visible.y + visible.height; y++) {
         for (let x = visible.x; x < visible.x + visible.width; x++) {
@@ -82,7 +81,7 @@ export function BigText({
         }
       }
     },
-    [rows, colors, fromSheet, given],
+    [rows, colors, shade],
   );
 
   const label = lines.map((spans) => spans.map(({ text }) => text).join('')).join(' ');

@@ -1,10 +1,10 @@
+import { explainImportError } from '@tessera/react';
 import { figlet } from '../load-codecs.cjs';
-import { loadFailure } from '../optional.js';
 import { type Font, knownLetters } from './font.js';
 
 const CUSTOM = 'tessera-custom';
 
-const load = (): ReturnType<typeof figlet> => figlet((cause) => loadFailure('figlet', 'A FIGlet font', cause));
+const load = (): ReturnType<typeof figlet> => figlet(explainImportError({ name: 'figlet', neededBy: 'A FIGlet font' }));
 
 /** The package keeps every font that it is given, so all custom ones take turns under one name. */
 let parsed: string | undefined;

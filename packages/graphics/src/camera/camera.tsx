@@ -1,4 +1,4 @@
-import { type DOMElement, type Surface, useAmbiguousWidth, useBoxMetrics, useLatest } from '@tessera/react';
+import { type DOMElement, type Surface, useBoxMetrics, useLatest, useStable, useTextWidth } from '@tessera/react';
 import { type ReactNode, useMemo, useRef } from 'react';
 import type { GraphicProps } from '../root-props.js';
 import type { Draw } from '../shader/frame-loop.js';
@@ -8,7 +8,6 @@ import { useResource } from '../shader/use-resource.js';
 import { type CameraLayer, drawLayers } from './draw-layers.js';
 import { type CameraLabel, paintLabels, placeLabels } from './labels.js';
 import { createThreeRenderer } from './three-renderer.js';
-import { useSame } from './use-same.js';
 
 /** The props of `Camera`. */
 export interface CameraProps extends GraphicProps<'error'>, PlaybackProps, CameraLayer {
@@ -52,13 +51,13 @@ export function Camera({
 }: CameraProps): ReactNode {
   const canvas = useRef<DOMElement>(null);
   const { width: columns, height: rows } = useBoxMetrics(canvas);
-  const ambiguousWidth = useAmbiguousWidth();
+  const widthOf = useTextWidth();
   const getRenderer = useResource(createThreeRenderer);
   const move = useLatest(onFrame);
   const lastTime = useRef<number>(undefined);
   const views = [{ scene, camera, source, strategy, characters, edges }, ...layers];
   const isStill = !onFrame && views.every((view) => typeof view.source !== 'function');
-  const shot = useSame({ views, labels, resolution, revision, isStill });
+  const shot = useStable({ views, labels, resolution, revision, isStill });
 
   const draw = useMemo((): Draw<Paint> | undefined => {
     if (columns * rows === 0) return undefined;
@@ -70,14 +69,14 @@ export function Camera({
       lastTime.current = now;
       const request = { ...size, time: now, needsDepth };
       const { composition, first } = await drawLayers(views, request, { columns, rows, getRenderer });
-      const cells = first ? placeLabels(labels, first, composition, ambiguousWidth) : [];
+      const cells = first ? placeLabels(labels, first, composition, widthOf) : [];
       const picture: Paint = (surface) => {
         composition.paint(surface);
         paintLabels(surface, cells);
       };
       return { picture, isStill };
     };
-  }, [shot, columns, rows, ambiguousWidth, move, getRenderer]);
+  }, [shot, columns, rows, widthOf, move, getRenderer]);
   const { picture = paintNothing, error } = useFrames(canvas, draw, {
     paused: paused || props.disabled,
     time,

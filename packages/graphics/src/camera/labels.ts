@@ -1,4 +1,4 @@
-import { measureText, type Surface, splitGraphemes, stripControls, type TextStyle } from '@tessera/react';
+import { type Surface, splitGraphemes, stripControls, type TextStyle, type TextWidth } from '@tessera/react';
 import type { Composition } from './composition.js';
 import type { FittedFrame } from './fit-frame.js';
 import type { Position } from './frame.js';
@@ -28,9 +28,8 @@ export function placeLabels(
   labels: readonly CameraLabel[],
   frame: FittedFrame,
   composition: Composition,
-  ambiguousWidth: 1 | 2,
+  widthOf: TextWidth,
 ): LabelCell[] {
-  const widthOf = (text: string): number => measureText(text, { ambiguousWidth }).width;
   const placed = labels.flatMap((label) => {
     const point = frame.project ? frame.project(label.position) : label.position;
     return point && point.y >= 0 && point.y < 1 ? [{ ...label, point }] : [];

@@ -1,9 +1,12 @@
+import { explainImportError } from '@tessera/react';
 import type * as Three from 'three/webgpu';
-import { loadOptional } from '../optional.js';
 import { GpuBundleEncoder, openDevice } from '../shader/gpu/device.js';
 import type { RenderScene } from './draw-layers.js';
 import type { CameraFrame, FrameRequest } from './frame.js';
 import { createProjection, fitAspect } from './projection.js';
+
+/** Only one release of three.js is supported, and it draws through `webgpu`. */
+export const THREE = { name: 'three', neededBy: 'Camera', install: 'three@0.187 webgpu' };
 
 /** three.js has no public way to run without `requestAnimationFrame`, or on another clock. */
 interface Internals {
@@ -35,7 +38,7 @@ function splitShape(shape: Float32Array): Pick<CameraFrame, 'depth' | 'normals'>
 /** Starts three.js on a device of its own, until `signal` aborts. It draws one frame at a time. */
 export async function createThreeRenderer(signal: AbortSignal): Promise<RenderScene> {
   const [three, device] = await Promise.all([
-    loadOptional('three', 'Camera', () => import('three/webgpu')),
+    import('three/webgpu').catch(explainImportError(THREE)),
     openDevice('Camera', signal),
   ]);
   // three.js reads these names from the global scope. None is one that libraries take for the sign of a browser.

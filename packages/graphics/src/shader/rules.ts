@@ -53,7 +53,7 @@ function sampleAt({ width, height, data }: RgbaFrame, x: number, y: number): Sha
 
 /** Paints a picture with one pixel in each cell. Functions see every cell; fixed rules skip transparent ones. */
 export function paintByRules(surface: Surface, frame: RgbaFrame, rules: ShaderRules): void {
-  const { characters = ' ', cellStyle = 'foreground' } = rules;
+  const { cellStyle = 'foreground', characters = cellStyle === 'foreground' ? '█' : ' ' } = rules;
   const { visible } = surface;
   const { width, height, data } = frame;
   const ramp = createRamp(typeof characters === 'string' ? characters : ' ');

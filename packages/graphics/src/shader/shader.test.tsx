@@ -104,6 +104,12 @@ describe('a function', () => {
     expect(stripControls(output)).toBe('..::##');
   });
 
+  test('a colour in the foreground without characters fills the cell', () => {
+    expect(
+      stripControls(renderToString(<Shader shader={gradient} cellStyle="foreground" width={2} height={1} />)),
+    ).toBe('██');
+  });
+
   test('rules map samples to characters and styles', async () => {
     const app = await renderTest(
       <>

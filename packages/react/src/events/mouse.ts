@@ -24,6 +24,7 @@ import {
   pathFrom,
   propsOf,
 } from './handlers.js';
+import { wheelStep } from './wheel-step.js';
 
 type EventType = MouseEvent['type'];
 
@@ -59,7 +60,6 @@ interface Press {
 }
 
 const DOUBLE_CLICK_TIME = 500;
-const WHEEL_STEP = 3;
 
 /** Turns the terminal's mouse reports into events on the nodes under the pointer. */
 export class Mouse {
@@ -201,9 +201,9 @@ export class Mouse {
       // What lies below a portal is not under the pointer, even if it holds the portal.
       scrolled ||= node.kind === 'portal';
       if (scrolled || !node.scroll || !scrolls(node, report.deltaY ? 'overflowY' : 'overflowX')) return;
-      const step = Math.min(WHEEL_STEP, Math.max(1, node.height - node.borderTop - node.borderBottom - 1));
+      const step = wheelStep(node.height - node.borderTop - node.borderBottom);
       scrolled = scrollTo(node, {
-        x: node.scroll.left + report.deltaX * WHEEL_STEP,
+        x: node.scroll.left + report.deltaX * wheelStep(),
         y: node.scroll.top + report.deltaY * step,
       });
     });

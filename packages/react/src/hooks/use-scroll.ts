@@ -3,6 +3,7 @@ import { type RefObject, useMemo } from 'react';
 import { type DOMElement, laidOut, nodeOf, type ScrollOffsets } from '../element/dom-element.js';
 import { sizeOf } from '../element/measure-element.js';
 import { scrollTo } from '../element/scrolling.js';
+import { scrollActions } from '../keymap/scroll-actions.js';
 import { useKeymap } from '../keymap/use-keymap.js';
 import { useLayoutValue } from './use-layout-value.js';
 
@@ -30,6 +31,8 @@ export interface ScrollModel extends ScrollPosition {
 export interface UseScrollOptions {
   /** When the scrolling keys work: while the focus is in the box, always, or never. @default 'focus' */
   readonly keys?: 'focus' | 'always' | false;
+  /** Also binds `h`, `j`, `k`, `l`, `g` and `G`. @default false */
+  readonly letters?: boolean;
 }
 
 function read(node: TreeNode | undefined): ScrollPosition {
@@ -38,42 +41,38 @@ function read(node: TreeNode | undefined): ScrollPosition {
   return { top, left, maxTop, maxLeft, clientWidth, clientHeight };
 }
 
-const SIDEWAYS_STEP = 4;
-
 /**
  * Follows and moves a box with `overflow="scroll"`, and binds the actions `scroll.up`, `.down`, `.left`, `.right`,
  * `.pageUp`, `.pageDown`, `.start` and `.end` to their keys. A key that cannot move the box goes on to the next one.
  */
-export function useScroll(ref: RefObject<DOMElement | null>, { keys = 'focus' }: UseScrollOptions = {}): ScrollModel {
+export function useScroll(ref: RefObject<DOMElement | null>, options: UseScrollOptions = {}): ScrollModel {
+  const { keys = 'focus', letters = false } = options;
   const position = useLayoutValue(ref, read);
-  const { move, ...controls } = useMemo(() => {
+  const { move, moveBy, ...controls } = useMemo(() => {
     const move = (to: (from: ScrollPosition) => ScrollOffsets): boolean => {
       const node = laidOut(nodeOf(ref.current));
       const from = read(node);
       const { top = from.top, left = from.left } = to(from);
       return node !== undefined && scrollTo(node, { x: left, y: top });
     };
+    const moveBy = ({ top = 0, left = 0 }: ScrollOffsets): boolean =>
+      move((from) => ({ top: from.top + top, left: from.left + left }));
     return {
       move,
+      moveBy,
       scrollTo: (offsets: ScrollOffsets) => void move(() => offsets),
-      scrollBy: ({ top = 0, left = 0 }: ScrollOffsets) =>
-        void move((from) => ({ top: from.top + top, left: from.left + left })),
+      scrollBy: (offsets: ScrollOffsets) => void moveBy(offsets),
     };
   }, [ref]);
 
-  const page = (from: ScrollPosition): number => Math.max(1, from.clientHeight - 1);
-  useKeymap(
-    {
-      'scroll.up': { keys: 'up', run: () => move(({ top }) => ({ top: top - 1 })) },
-      'scroll.down': { keys: 'down', run: () => move(({ top }) => ({ top: top + 1 })) },
-      'scroll.left': { keys: 'left', run: () => move(({ left }) => ({ left: left - SIDEWAYS_STEP })) },
-      'scroll.right': { keys: 'right', run: () => move(({ left }) => ({ left: left + SIDEWAYS_STEP })) },
-      'scroll.pageUp': { keys: 'pageup', run: () => move((from) => ({ top: from.top - page(from) })) },
-      'scroll.pageDown': { keys: 'pagedown', run: () => move((from) => ({ top: from.top + page(from) })) },
-      'scroll.start': { keys: 'home', run: () => move(() => ({ top: 0 })) },
-      'scroll.end': { keys: 'end', run: () => move(({ maxTop }) => ({ top: maxTop })) },
-    },
-    { within: keys === 'focus' ? ref : undefined, isActive: keys !== false },
-  );
+  const actions = scrollActions({
+    scrollBy: moveBy,
+    scrollToStart: () => move(() => ({ top: 0 })),
+    scrollToEnd: () => move(({ maxTop }) => ({ top: maxTop })),
+    rows: position.clientHeight,
+    letters,
+    overflows: position.maxTop > 0,
+  });
+  useKeymap(actions, { within: keys === 'focus' ? ref : undefined, isActive: keys !== false });
   return { ...position, ...controls };
 }

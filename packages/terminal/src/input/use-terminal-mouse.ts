@@ -1,10 +1,8 @@
-import { createKey, type MouseEvent, type MouseHandlers } from '@tessera/react';
+import { createKey, type MouseEvent, type MouseHandlers, wheelStep } from '@tessera/react';
 import { useRef } from 'react';
 import { emulatorOf, type TerminalScreen } from '../terminal-screen.js';
 import { encodeKey } from './encode-key.js';
 import { encodeMouse, type MouseAction } from './encode-mouse.js';
-
-const ROWS_PER_NOTCH = 3;
 
 const within = (value: number, length: number): number => Math.max(0, Math.min(length - 1, value));
 const stop = (event: MouseEvent): void => event.stopPropagation();
@@ -24,7 +22,7 @@ export function useTerminalMouse(screen: TerminalScreen, onInput: ((data: string
       const key = createKey(event.deltaY < 0 ? 'up' : 'down');
       const arrow = encodeKey(key, { applicationCursorKeys, kittyFlags: modes.kittyFlags, modifyOtherKeys: 0 });
       stop(event);
-      if (arrow && event.deltaY !== 0) onInput(arrow.repeat(ROWS_PER_NOTCH));
+      if (arrow && event.deltaY !== 0) onInput(arrow.repeat(wheelStep()));
     };
     return { onWheel };
   }

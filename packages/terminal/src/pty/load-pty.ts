@@ -1,12 +1,10 @@
 import type { IPty, IPtyForkOptions } from '@lydell/node-pty';
+import { explainImportError } from '@tessera/react';
 
 type Spawn = (file: string, args: string[], options: IPtyForkOptions) => IPty;
 
 /** Loads the optional native package, or says how to get it. */
 export async function loadPty(): Promise<Spawn> {
-  try {
-    return (await import('@lydell/node-pty')).default.spawn;
-  } catch (cause) {
-    throw new Error('Running a program in a terminal needs a package: npm install @lydell/node-pty', { cause });
-  }
+  const wanted = { name: '@lydell/node-pty', neededBy: 'Running a program in a terminal' };
+  return (await import('@lydell/node-pty').catch(explainImportError(wanted))).default.spawn;
 }

@@ -1,5 +1,6 @@
 import {
   type DOMElement,
+  mergeStyles,
   type Style,
   type StyledElement,
   StyleScope,
@@ -100,12 +101,27 @@ export function useCustomProperty(name: string, ref: RefObject<DOMElement | null
   return useComputed<{ value?: string }>(ref, read).value?.replace(/^(["'])(.*)\1$/s, '$2');
 }
 
-/** What stylesheets say about a part of a widget that has no element of its own, as on a `Canvas`. `ref` is the widget's root. */
-export function usePartStyle(ref: RefObject<DOMElement | null>, part: string): Style {
+function usePartStyle(ref: RefObject<DOMElement | null>, part: string): Style {
   const read = useCallback(
     (cascade: Cascade, parent: StyledElement | undefined): Style =>
       (parent && cascade.compute({ type: 'Canvas', part, parent, is: () => false }).style) ?? NOTHING,
     [part],
   );
   return useComputed(ref, read);
+}
+
+/**
+ * The styles of the parts of a widget that have no element of their own, as on a `Canvas`: the defaults, then
+ * stylesheets, then `styles`. `ref` is the widget's root. The parts must be the same in every render.
+ */
+export function usePartStyles<Part extends string>(
+  ref: RefObject<DOMElement | null>,
+  defaults: Readonly<Record<Part, Style>>,
+  styles?: Partial<Record<NoInfer<Part>, Style>>,
+): Record<Part, Style> {
+  const merged = { ...defaults } as Record<Part, Style>;
+  for (const part of Object.keys(defaults) as Part[]) {
+    merged[part] = mergeStyles<Style>(defaults[part], usePartStyle(ref, part), styles?.[part]);
+  }
+  return merged;
 }

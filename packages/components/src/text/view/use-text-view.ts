@@ -5,11 +5,11 @@ import {
   type Surface,
   useAmbiguousWidth,
   useBoxMetrics,
+  wheelStep,
 } from '@tessera/react';
 import { type RefObject, useLayoutEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import type { TextPosition } from '../../models/editing/position.js';
 import type { TextBuffer } from '../../models/editing/text-buffer.js';
-import { WHEEL_STEP } from '../../models/row-viewport.js';
 import type { ScrollbarProps } from '../../models/scrollbar.js';
 import { paintRow, type TextSpan } from './paint-row.js';
 import { RowLayout } from './row-layout.js';
@@ -26,7 +26,7 @@ export interface TextViewOptions {
   /** While true, the view follows the caret and has a cursor. */
   readonly isFocused: boolean;
   /** Breaks long lines into rows. Otherwise the view scrolls sideways. @default true */
-  readonly wrap?: boolean;
+  readonly softWrap?: boolean;
   /** The columns between tab stops. @default 4 */
   readonly tabSize?: number;
   /** Shown in place of every character. @default none */
@@ -73,7 +73,7 @@ function countRows(layout: RowLayout, most: number): number {
  * move by rows. `TextArea` and `Editor` are built on it. The component renders again at each edit and move.
  */
 export function useTextView(buffer: TextBuffer, options: TextViewOptions): TextView {
-  const { within, isFocused, wrap = true, mask, defaultTop } = options;
+  const { within, isFocused, softWrap = true, mask, defaultTop } = options;
   const tabSize = Math.min(Math.max(1, Math.floor(options.tabSize ?? 4) || 1), WIDEST_TAB);
   useSyncExternalStore(buffer.subscribe, buffer.getVersion);
   const { lines, caret } = buffer;
@@ -81,16 +81,16 @@ export function useTextView(buffer: TextBuffer, options: TextViewOptions): TextV
   const { width, height } = useBoxMetrics(ref);
   const ambiguousWidth = useAmbiguousWidth();
   const layout = useMemo(
-    () => new (wrap ? RowLayout : UnwrappedLayout)(lines, width, { mask, tabSize, ambiguousWidth }),
-    [wrap, lines, width, mask, tabSize, ambiguousWidth],
+    () => new (softWrap ? RowLayout : UnwrappedLayout)(lines, width, { mask, tabSize, ambiguousWidth }),
+    [softWrap, lines, width, mask, tabSize, ambiguousWidth],
   );
   const window = useRowWindow(buffer, layout, height, isFocused, defaultTop);
   const { rows, caretRow } = window;
-  const { left, scrollBy } = useSidewaysScroll(buffer, layout, rows, isFocused && !wrap);
+  const { left, scrollBy } = useSidewaysScroll(buffer, layout, rows, isFocused && !softWrap);
   useVerticalKeys(buffer, layout, Math.max(1, height - 1), within);
 
   const x = isFocused && caretRow >= 0 ? layout.xOf(caret) - left : -1;
-  const cursor = x >= 0 && (wrap || x < width) ? { x, y: caretRow } : undefined;
+  const cursor = x >= 0 && (softWrap || x < width) ? { x, y: caretRow } : undefined;
   // The view may be higher than a box around it that scrolls.
   const revealed = useRef({ caret, height });
   useLayoutEffect(() => {
@@ -109,8 +109,8 @@ export function useTextView(buffer: TextBuffer, options: TextViewOptions): TextV
     scrollbar: scrollExtent(lines, window),
     countRows: (most) => countRows(layout, most),
     onWheel(event): void {
-      const sideways = wrap ? 0 : event.deltaX || (event.shift ? event.deltaY : 0);
-      if (sideways ? scrollBy(sideways * WHEEL_STEP) : window.scrollBy(event.deltaY * WHEEL_STEP))
+      const isSideways = !softWrap && event.deltaX !== 0;
+      if (isSideways ? scrollBy(event.deltaX * wheelStep()) : window.scrollBy(event.deltaY * wheelStep(height)))
         event.stopPropagation();
     },
     painter(spansOf) {

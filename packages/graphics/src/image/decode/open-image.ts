@@ -1,5 +1,5 @@
-import { readFile, stat } from 'node:fs/promises';
-import { loadOptional } from '../../optional.js';
+import { fileURLToPath } from 'node:url';
+import { explainImportError, readBytes } from '@tessera/react';
 import type { RgbaFrame } from '../../pixels/rgba-frame.js';
 import { checkSize, type Decoder } from './decoder.js';
 import { PNG_SIGNATURE, readChunks } from './png-chunks.js';
@@ -11,23 +11,16 @@ export type ImageSource = string | URL | Uint8Array | RgbaFrame;
 
 const MAX_FILE_BYTES = 256 * 2 ** 20;
 const OTHER_SIGNATURES = /^(\xff\xd8\xff|GIF8[79]a|RIFF.{4}WEBP)/s;
-const REASONS: Record<string, string | undefined> = {
-  ENOENT: 'There is no such file.',
-  EACCES: 'You may not read it.',
-};
 
 export const isPath = (source: ImageSource): source is string | URL => typeof source === 'string' || 'href' in source;
 
-async function read(path: string | URL): Promise<Buffer> {
-  if (/^https?:/i.test(String(path))) throw new Error('Only local files are read. Fetch it, and pass its bytes.');
-  const file = /^file:/.test(String(path)) ? new URL(path) : path;
-  const stats = await stat(file);
-  if (!stats.isFile()) throw new Error('It is not a file.');
-  if (stats.size > MAX_FILE_BYTES) throw new Error(`It has ${stats.size} bytes, and the limit is ${MAX_FILE_BYTES}.`);
-  return readFile(file);
+async function read(path: string): Promise<Uint8Array> {
+  if (/^https?:/i.test(path)) throw new Error('Only local files are read. Fetch it, and pass its bytes.');
+  return readBytes(path.startsWith('file:') ? fileURLToPath(path) : path, { maxBytes: MAX_FILE_BYTES });
 }
 
-const loadSharp = () => loadOptional('sharp', 'Image', async () => (await import('sharp')).default);
+const loadSharp = async () =>
+  (await import('sharp').catch(explainImportError({ name: 'sharp', neededBy: 'Image' }))).default;
 
 /** Tells the format by the first bytes, whatever the name. */
 async function openFile(file: Buffer, maxPixels: number): Promise<Decoder> {
@@ -40,7 +33,7 @@ async function openFile(file: Buffer, maxPixels: number): Promise<Decoder> {
 }
 
 export async function openImage(source: ImageSource, maxPixels: number): Promise<Decoder> {
-  if (isPath(source)) return openFile(await read(source), maxPixels);
+  if (isPath(source)) return openImage(await read(String(source)), maxPixels);
   if (ArrayBuffer.isView(source))
     return openFile(Buffer.from(source.buffer, source.byteOffset, source.byteLength), maxPixels);
   const { width, height, data } = source;
@@ -52,7 +45,8 @@ export async function openImage(source: ImageSource, maxPixels: number): Promise
 
 /** An error that starts with the path, if there is one, and gives the reason in one line. */
 export function describeFailure(source: ImageSource, cause: unknown): Error {
-  const { code = '', message = String(cause) } = cause as NodeJS.ErrnoException;
+  const { path, message = String(cause) } = cause as NodeJS.ErrnoException;
+  if (path !== undefined && message.startsWith(`${path}: `)) return cause as Error;
   const subject = source && isPath(source) ? source : 'The image cannot be shown';
-  return new Error(`${subject}: ${REASONS[code] ?? message.split('\n')[0]}`, { cause });
+  return new Error(`${subject}: ${message.split('\n')[0]}`, { cause });
 }

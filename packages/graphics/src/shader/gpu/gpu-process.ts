@@ -1,5 +1,5 @@
 import type { ChildProcess } from 'node:child_process';
-import { loadOptional } from '../../optional.js';
+import { explainImportError } from '@tessera/react';
 import type { Answer, Call, Request } from './protocol.js';
 import { serve } from './serve.js';
 
@@ -94,7 +94,8 @@ export async function connect(purpose: string): Promise<Channel> {
     import('node:module'),
     import('node:url'),
   ]);
-  const path = await loadOptional('webgpu', purpose, async () => createRequire(import.meta.url).resolve('webgpu'));
+  const find = async (): Promise<string> => createRequire(import.meta.url).resolve('webgpu');
+  const path = await find().catch(explainImportError({ name: 'webgpu', neededBy: purpose }));
   shared ??= new GpuProcess(
     spawn(process.execPath, ['-e', `(${serve})(import(process.argv[1]))`, pathToFileURL(path).href], {
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],

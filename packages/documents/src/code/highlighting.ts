@@ -1,11 +1,5 @@
 import type { TextChange } from '@tessera/components';
-import {
-  type CodeSpan,
-  cachedLine,
-  type HighlightedLine,
-  highlightLines,
-  INITIAL_STATE,
-} from '../code/highlight-lines.js';
+import { type CodeSpan, cachedLine, type HighlightedLine, highlightLines, INITIAL_STATE } from './highlight-lines.js';
 
 /** A line's colours hold while it has this text and the line before it leaves the state `from`. */
 interface Entry extends HighlightedLine {
@@ -18,7 +12,7 @@ const MOST_CAUGHT_UP = 3000;
 const LEAD = 200;
 /** No line leaves this state, so an entry with it is shown but never trusted. */
 const STALE = -1;
-const PLAIN: readonly CodeSpan[] = [];
+export const PLAIN: readonly CodeSpan[] = [];
 
 /** The colours of an edited line, moved with its text, to show until the true ones come. */
 function carry(spans: readonly CodeSpan[], { start, oldEnd, newEnd }: TextChange): readonly CodeSpan[] {
@@ -28,15 +22,15 @@ function carry(spans: readonly CodeSpan[], { start, oldEnd, newEnd }: TextChange
   return spans.map((span) => ({ ...span, start: span.start && move(span.start), end: move(span.end) }));
 }
 
-/** The colours of lines that change in place. After an edit, only those whose text or starting state differs are redone. */
-export class BufferHighlight {
+/** The colours of lines as they change. After an edit, only those whose text or starting state differs are redone. */
+export class Highlighting {
   #entries: (Entry | undefined)[];
   /** The lines before this one are right, from the first line on. */
   #valid = 0;
   #isBusy = false;
 
   constructor(
-    readonly lines: readonly string[],
+    public lines: readonly string[],
     readonly language: string,
   ) {
     this.#entries = new Array(lines.length).fill(undefined);
@@ -46,6 +40,19 @@ export class BufferHighlight {
     return this.#entries[line]?.spans ?? PLAIN;
   }
 
+  /** Takes other lines. One that has only grown keeps its colours until the true ones come. */
+  replace(lines: readonly string[]): void {
+    if (lines === this.lines) return;
+    let same = 0;
+    while (same < this.#valid && this.#entries[same]?.text === lines[same]) same++;
+    this.lines = lines;
+    this.#valid = same;
+    for (let line = same; line < this.#entries.length; line++) {
+      if (!lines[line]?.startsWith(this.#entries[line]?.text ?? '')) this.#entries[line] = undefined;
+    }
+  }
+
+  /** Hears that the lines have changed in place. */
   follow(change: TextChange): void {
     const { line } = change.start;
     const old = this.#entries[line];
@@ -59,8 +66,8 @@ export class BufferHighlight {
     this.#valid = Math.min(this.#valid, line);
   }
 
-  /** Brings the lines from `top` to before `end` up to date. What is not known is asked for, and `onAnswer` follows. */
-  update(top: number, end: number, onAnswer: () => void): void {
+  /** Brings the lines from `top` to before `end` up to date. With `onAnswer`, what is not known is asked for. */
+  update(top: number, end: number, onAnswer?: () => void): void {
     const { lines, language } = this;
     const isExact = top - this.#valid <= MOST_CAUGHT_UP;
     // The start stays the same while the view moves a little, or each scroll would make a new guess.
@@ -76,7 +83,8 @@ export class BufferHighlight {
       state = entry.state;
     }
     if (isExact) this.#valid = line;
-    if (line < Math.min(end, lines.length) && !this.#isBusy) void this.#ask(line, end, state).then(onAnswer);
+    if (onAnswer && line < Math.min(end, lines.length) && !this.#isBusy)
+      void this.#ask(line, end, state).then(onAnswer);
   }
 
   async #ask(first: number, end: number, state: number): Promise<void> {
@@ -88,7 +96,8 @@ export class BufferHighlight {
     if (!answer) return;
     this.#isBusy = false;
     for (const [index, line] of answer.entries()) {
-      if (line.text !== this.lines[first + index]) break;
+      // A line that is streamed in has grown by now, and is better shown in the colours of its start than in none.
+      if (!this.lines[first + index]?.startsWith(line.text)) break;
       this.#entries[first + index] = { ...line, from: answer[index - 1]?.state ?? state };
       this.#valid = Math.min(this.#valid, first);
     }

@@ -13,7 +13,7 @@ const PENDING: Outcome<never> = {};
  * Runs a task, and again whenever it is another function, which aborts the one before. The last outcome stays until
  * the next, until there is no task, or until the `subject` that the tasks are about is another.
  */
-export function useTask<Value>(
+export function useOutcome<Value>(
   task: ((signal: AbortSignal) => Promise<Value>) | undefined,
   subject: unknown,
 ): Outcome<Value> {

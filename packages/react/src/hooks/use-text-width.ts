@@ -1,4 +1,5 @@
-import { measureText, useAmbiguousWidth } from '@tessera/react';
+import { measureText } from '@tessera/engine';
+import { useAmbiguousWidth } from './use-app.js';
 
 /** Gives the columns that a text takes. */
 export type TextWidth = (text: string) => number;

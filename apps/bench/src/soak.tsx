@@ -1,12 +1,13 @@
 // The system monitor under random input, for leaks and throws. `SEED` and `FRAMES` vary it. The count of Yoga nodes is
 // not public, so this one is bundled from the sources.
+
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { liveLayoutNodes } from '@tessera/engine';
-import type { Clock } from 'tessera-tui';
 import { Monitor } from '../../examples/src/monitor/monitor.js';
 import { sampleSource } from '../../examples/src/monitor/sample-source.js';
 import { heapMb, median, mount } from './harness.js';
 import { report } from './report.js';
+import { steppedClock } from './stepped-clock.js';
 
 const SEED = Number(process.env.SEED ?? 2026);
 const FRAMES = Number(process.env.FRAMES ?? 100_000);
@@ -23,25 +24,8 @@ function below(limit: number): number {
   return Math.floor((state / 2 ** 32) * limit);
 }
 
-/** Time goes by steps, so that a seed gives the same run on any machine. */
-function steppedClock(): Clock & { step(): void } {
-  let time = 0;
-  const timers = new Set<{ due: number; callback: () => void }>();
-  return {
-    now: () => time,
-    setTimeout(callback, delay) {
-      const timer = { due: time + delay, callback };
-      timers.add(timer);
-      return () => void timers.delete(timer);
-    },
-    step() {
-      time += STEP_MS;
-      for (const timer of [...timers]) if (timer.due <= time && timers.delete(timer)) timer.callback();
-    },
-  };
-}
-
-const clock = steppedClock();
+// Time goes by steps, so that a seed gives the same run on any machine.
+const clock = steppedClock(STEP_MS);
 let frames = 0;
 const app = mount(<Monitor source={sampleSource()} />, { columns: 120, rows: 36, clock, onRender: () => frames++ });
 const { stdout } = app;

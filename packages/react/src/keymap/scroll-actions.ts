@@ -1,0 +1,38 @@
+import type { ScrollOffsets } from '../element/dom-element.js';
+import type { KeyAction } from './use-keymap.js';
+
+/** The options of `scrollActions`. A function returns `false` if the view cannot move that way. */
+export interface ScrollActionsOptions {
+  readonly scrollBy: (offsets: ScrollOffsets) => unknown;
+  readonly scrollToStart: () => unknown;
+  readonly scrollToEnd: () => unknown;
+  /** The rows in view. A page is one fewer. */
+  readonly rows: number;
+  /** Also binds `h`, `j`, `k`, `l`, `g` and `G`. @default true */
+  readonly letters?: boolean;
+  /** Whether there is more than is in view. Help bars only offer the keys if so. @default true */
+  readonly overflows?: boolean;
+}
+
+/** The actions of anything that scrolls. */
+export type ScrollAction = `scroll.${'up' | 'down' | 'left' | 'right' | 'pageUp' | 'pageDown' | 'start' | 'end'}`;
+
+const SIDEWAYS_STEP = 4;
+
+/** The `scroll.*` actions with their keys, for `useKeymap`. A key that cannot move the view goes on. */
+export function scrollActions(options: ScrollActionsOptions): Record<ScrollAction, KeyAction> {
+  const { scrollBy, scrollToStart, scrollToEnd, rows, letters = true, overflows = true } = options;
+  const page = Math.max(1, rows - 1);
+  const label = overflows ? 'scroll' : undefined;
+  const keys = (key: string, letter: string): string[] => (letters ? [key, letter] : [key]);
+  return {
+    'scroll.up': { keys: keys('up', 'k'), label, run: () => scrollBy({ top: -1 }) },
+    'scroll.down': { keys: keys('down', 'j'), label, run: () => scrollBy({ top: 1 }) },
+    'scroll.left': { keys: keys('left', 'h'), run: () => scrollBy({ left: -SIDEWAYS_STEP }) },
+    'scroll.right': { keys: keys('right', 'l'), run: () => scrollBy({ left: SIDEWAYS_STEP }) },
+    'scroll.pageUp': { keys: 'pageup', run: () => scrollBy({ top: -page }) },
+    'scroll.pageDown': { keys: 'pagedown', run: () => scrollBy({ top: page }) },
+    'scroll.start': { keys: keys('home', 'g'), run: scrollToStart },
+    'scroll.end': { keys: keys('end', 'G'), run: scrollToEnd },
+  };
+}

@@ -125,6 +125,7 @@ test('with no optional package, an app that uses every entry point can be bundle
     platform: 'node',
     format: 'esm',
     jsx: 'automatic',
+    banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
   });
   expect(run(folder, process.execPath, outfile)).toMatch(/^ {2}let a\n.*- ?b.*\+ ?c/s);
 }, 400_000);

@@ -12,7 +12,7 @@ const NOT_FOUND = /^(ERR_)?MODULE_NOT_FOUND$/;
 
 /**
  * Makes the `catch` handler for the import of an optional package, whose error then names the command that installs
- * it: `import('sharp').catch(explainImportError(…))`. A `catch` in that place also lets bundlers do without it.
+ * it. Put the `catch` straight on the `import`, which also lets a bundler do without the package.
  */
 export function explainImportError({ name, neededBy, install = name }: OptionalPackage): (cause: unknown) => never {
   return (cause) => {

@@ -1,4 +1,5 @@
 import { TerminalScreen } from 'tessera-tui/terminal';
+import { encodeMouse } from './input/encode-mouse.js';
 
 test.each([0, 1])('the scrollback holds 2,000 lines: %i more', async (over) => {
   const screen = new TerminalScreen({ columns: 10, rows: 1 });
@@ -14,4 +15,9 @@ test('a write is refused while more than 50 MB wait', async () => {
   await expect(writes[2]).rejects.toThrow();
   screen.dispose();
   await Promise.all(writes.slice(0, 2));
+});
+
+test('without SGR reports, the mouse reaches 95 columns', () => {
+  const report = (x: number): string => encodeMouse('down', { button: 'left' }, { x, y: 0 }, false);
+  expect([report(94), report(95)]).toEqual(['\x1b[M \x7f!', '']);
 });

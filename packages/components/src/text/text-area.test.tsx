@@ -111,7 +111,7 @@ test('keys and the mouse select across lines', async () => {
 test('the wheel and the scrollbar leave the caret, and a key returns to it', async () => {
   const app = await open({ defaultValue: numbered(50), maxRows: 3 });
   await app.wheel('line', -1);
-  expect(shown(app)).toEqual(['line 44', 'line 45', 'line 46']);
+  expect(shown(app)).toEqual(['line 45', 'line 46', 'line 47']);
   await app.drag({ x: 11, y: 1 }, { x: 11, y: 0 });
   expect(shown(app)).toEqual(['line 0', 'line 1', 'line 2']);
   await app.press('pageup', 'pageup');

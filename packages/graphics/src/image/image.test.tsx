@@ -94,7 +94,7 @@ const still = apng(2, 2, [{ rows: ['RG', 'BR'] }]);
 
 test.each([
   ['no-such-file.png', 'no-such-file.png: There is no such file.'],
-  ['.', 'It is not a file.'],
+  ['.', 'It is a folder, not a file.'],
   [Buffer.from('<svg/>'), 'It is not a PNG, JPEG, WebP or GIF file.'],
   [still.subarray(0, -20), 'It is cut short.'],
   [Buffer.from(still).fill(7, still.length - 24, still.length - 18), 'It is damaged.'],

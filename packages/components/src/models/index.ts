@@ -3,13 +3,13 @@ export { type Collection, type CollectionProps, toCollection } from './collectio
 export { type Motion, motions } from './editing/motions.js';
 export { comparePositions, type TextChange, type TextPosition, type TextRange } from './editing/position.js';
 export { TextBuffer } from './editing/text-buffer.js';
-export { type EditingOptions, useEditing } from './editing/use-editing.js';
+export { type UseEditingOptions, useEditing } from './editing/use-editing.js';
 export { FocusMark, type FocusMarkProps } from './focus-mark.js';
 export { Overlay, type OverlayLayer, type OverlayProps } from './overlay.js';
 export { RowViewport, type RowViewportProps } from './row-viewport.js';
 export { Scrollbar, type ScrollbarProps } from './scrollbar.js';
 export { useControlled } from './use-controlled.js';
 export { useScrollerStyle } from './use-scroller-style.js';
-export { type SelectionModel, type SelectionOptions, useSelection } from './use-selection.js';
-export { useVirtualRows, type VirtualRows, type VirtualRowsOptions } from './use-virtual-rows.js';
+export { type SelectionModel, type UseSelectionOptions, useSelection } from './use-selection.js';
+export { type UseVirtualRowsOptions, useVirtualRows, type VirtualRows } from './use-virtual-rows.js';
 export { FOCUS_MARK, type PartProps, useWidget, type Widget, type WidgetProps } from './use-widget.js';

@@ -3,7 +3,7 @@ import type { RefObject } from 'react';
 import { useControlled } from './use-controlled.js';
 
 /** The options of `useSelection`. */
-export interface SelectionOptions {
+export interface UseSelectionOptions {
   readonly count: number;
   /** The element in which the keys work. */
   readonly within: RefObject<DOMElement | null>;
@@ -53,7 +53,7 @@ const KEYS = {
 };
 
 /** One selected item among many, and the keys and clicks that move it. It keeps nothing for each item. */
-export function useSelection(options: SelectionOptions): SelectionModel {
+export function useSelection(options: UseSelectionOptions): SelectionModel {
   const { count, actions, onActivate, isSelectable = () => true, wrapAround = false, pageSize } = options;
   const [wanted, setIndex] = useControlled(options.index, options.defaultIndex ?? 0, options.onSelect);
 

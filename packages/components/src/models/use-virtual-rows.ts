@@ -2,7 +2,7 @@ import { type DOMElement, type ScrollOffsets, useBoxMetrics, useWindowSize } fro
 import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
 
 /** The options of `useVirtualRows`. */
-export interface VirtualRowsOptions {
+export interface UseVirtualRowsOptions {
   readonly count: number;
   /** The rows that an item takes. It is only asked about those near the window. @default 1 */
   readonly heightOf?: (index: number) => number;
@@ -45,7 +45,7 @@ export function useVirtualRows({
   index: follow = -1,
   lead = 0,
   isFocused = false,
-}: VirtualRowsOptions): VirtualRows {
+}: UseVirtualRowsOptions): VirtualRows {
   const ref = useRef<DOMElement>(null);
   const metrics = useBoxMetrics(ref);
   const window = useWindowSize();

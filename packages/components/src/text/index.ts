@@ -4,4 +4,4 @@ export { TextInput, type TextInputProps } from './text-input.js';
 export type { TextValidator } from './use-text-field.js';
 export { spansOfRange, type TextSpan } from './view/paint-row.js';
 export { useMouseSelection } from './view/use-mouse-selection.js';
-export { type TextView, type TextViewOptions, useTextView } from './view/use-text-view.js';
+export { type TextView, type UseTextViewOptions, useTextView } from './view/use-text-view.js';

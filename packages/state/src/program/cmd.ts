@@ -1,4 +1,5 @@
 import { toError } from '../tasks/to-error.js';
+import type { MESSAGE } from './subscription.js';
 
 /** What a command can do to the program that runs it. */
 export interface CommandHost<Message> {
@@ -13,12 +14,17 @@ export interface CommandHost<Message> {
 
 /** Something for a program to do, which `Cmd` makes. Making one does nothing. */
 export class Command<Message> {
-  constructor(
-    /** Which of `Cmd`'s functions made it, for tests of `update`. */
-    readonly kind: 'task' | 'batch' | 'sequence' | 'send' | 'quit',
-    /** The result is false if it has failed, and that has been dealt with. */
-    readonly run: (host: CommandHost<Message>) => unknown,
-  ) {}
+  /** Which of `Cmd`'s functions made it, for tests of `update`. */
+  readonly kind: 'task' | 'batch' | 'sequence' | 'send' | 'quit';
+  /** @internal The result is false if it has failed, and that has been dealt with. */
+  readonly run: (host: CommandHost<Message>) => unknown;
+  declare readonly [MESSAGE]?: Message;
+
+  /** @internal */
+  constructor(kind: Command<Message>['kind'], run: Command<Message>['run']) {
+    this.kind = kind;
+    this.run = run;
+  }
 }
 
 /** Something for a program to do, as `update` returns it. */

@@ -12,11 +12,15 @@ export interface SourceContext<Event> {
 /** Starts something that emits events. It may return a function that stops it, a promise, or an async iterable of events. */
 export type Source<Event> = (context: SourceContext<Event>) => unknown;
 
+/** Carries the type of a message in the declarations, which leave out the members that use it. It has no value. */
+export declare const MESSAGE: unique symbol;
+
 /** Something that a program listens to, which `Sub` makes. */
 export interface Subscription<Message> {
   /** While a subscription with the same key is declared, it goes on running. */
   readonly key: string;
-  /** A source, or one that whatever runs the program has to supply. */
+  readonly [MESSAGE]?: Message;
+  /** @internal A source, or one that whatever runs the program has to supply. */
   readonly source:
     | Source<never>
     | 'keys'
@@ -24,5 +28,6 @@ export interface Subscription<Message> {
     | 'resize'
     | { readonly interval: number }
     | { readonly signal: NodeJS.Signals };
+  /** @internal */
   readonly toMessage: (event: never) => Message | undefined;
 }

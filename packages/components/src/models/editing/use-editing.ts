@@ -13,7 +13,7 @@ import { type Motion, motions } from './motions.js';
 import type { TextBuffer } from './text-buffer.js';
 
 /** The options of `useEditing`. */
-export interface EditingOptions {
+export interface UseEditingOptions {
   /** The element in which the keys work. */
   readonly within: RefObject<DOMElement | null>;
   /** Keeps the line breaks of a paste, which otherwise become spaces. @default false */
@@ -69,7 +69,7 @@ const isTyped = (key: Key): boolean => key.text !== '' && !key.tab;
  */
 export function useEditing(
   buffer: TextBuffer,
-  options: EditingOptions,
+  options: UseEditingOptions,
 ): Required<Pick<Interaction, 'onKeyDown' | 'onPaste'>> {
   const { within, multiline = false, readOnly = false, isSecret = false, filter, onDelete } = options;
   const { copy } = useClipboard();

@@ -20,7 +20,7 @@ import { useSidewaysScroll } from './use-sideways-scroll.js';
 import { useVerticalKeys } from './use-vertical-keys.js';
 
 /** The options of `useTextView`. */
-export interface TextViewOptions {
+export interface UseTextViewOptions {
   /** The element in which the keys that move by rows and pages work. */
   readonly within: RefObject<DOMElement | null>;
   /** While true, the view follows the caret and has a cursor. */
@@ -72,7 +72,7 @@ function countRows(layout: RowLayout, most: number): number {
  * Shows a buffer on a `Canvas`, at the cost of the rows in view: wrapping, scrolling, the cursor, and the keys that
  * move by rows. `TextArea` and `Editor` are built on it. The component renders again at each edit and move.
  */
-export function useTextView(buffer: TextBuffer, options: TextViewOptions): TextView {
+export function useTextView(buffer: TextBuffer, options: UseTextViewOptions): TextView {
   const { within, isFocused, softWrap = true, mask, defaultTop } = options;
   const tabSize = Math.min(Math.max(1, Math.floor(options.tabSize ?? 4) || 1), WIDEST_TAB);
   useSyncExternalStore(buffer.subscribe, buffer.getVersion);

@@ -42,8 +42,8 @@ export function machineSource(proc = '/proc'): Source {
   const count = async (): Promise<Counters> => ({
     at: performance.now(),
     cores: cpus(),
-    traffic: await readTraffic(proc),
-    processes: hasProc ? new Map((await readProcesses(proc, await users)).map((each) => [each.pid, each])) : undefined,
+    traffic: readTraffic(proc),
+    processes: hasProc ? new Map((await readProcesses(proc, users)).map((each) => [each.pid, each])) : undefined,
   });
   let last: Counters | undefined;
 
@@ -63,7 +63,7 @@ export function machineSource(proc = '/proc'): Source {
       load: loadavg(),
       cores: now.cores.map((core, index) => busyBetween(before.cores[index] ?? core, core)),
       memory: { used: totalmem() - freemem(), total: totalmem() },
-      swap: await readSwap(proc),
+      swap: readSwap(proc),
       disk: await readDisk(),
       network: now.traffic &&
         before.traffic && {

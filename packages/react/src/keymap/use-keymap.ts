@@ -100,15 +100,24 @@ function describe(bindings: Binding[]): ActiveBinding[] {
 /** The actions that keys would run now, nearest to the focus first: the content of a help bar. */
 export function useActiveBindings(): readonly ActiveBinding[] {
   const { keymap, focus } = useRuntime();
-  const subscribe = useMemo(
-    () => (listener: () => void) => {
-      const stops = [keymap.version, keymap.mode, focus.version].map((store) => store.subscribe(listener));
-      return () => {
-        for (const stop of stops) stop();
-      };
-    },
-    [keymap, focus],
-  );
-  const description = useSyncExternalStore(subscribe, () => JSON.stringify(describe(keymap.reachable())));
+  const { subscribe, read } = useMemo(() => {
+    const stores = [keymap.version, keymap.mode, focus.version];
+    let last: { state: string; description: string } | undefined;
+    return {
+      subscribe(listener: () => void): () => void {
+        const stops = stores.map((store) => store.subscribe(listener));
+        return () => {
+          for (const stop of stops) stop();
+        };
+      },
+      // React asks several times in each render.
+      read(): string {
+        const state = stores.map((store) => store.get()).join();
+        if (last?.state !== state) last = { state, description: JSON.stringify(describe(keymap.reachable())) };
+        return last.description;
+      },
+    };
+  }, [keymap, focus]);
+  const description = useSyncExternalStore(subscribe, read);
   return useMemo(() => JSON.parse(description), [description]);
 }

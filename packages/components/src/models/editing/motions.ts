@@ -49,23 +49,21 @@ const overWord =
     return column === from.column ? (direction === 1 ? right : left)(lines, from) : { line: from.line, column };
   };
 
-type MotionName = 'left' | 'right' | 'wordLeft' | 'wordRight' | 'fieldLeft' | 'lineStart' | 'lineEnd' | 'start' | 'end';
-
-/**
- * The movements of a caret that do not depend on how the text is wrapped. `left` and `right` go by one grapheme, and a
- * word is letters and digits. `fieldLeft` goes to the start of all that has no space in it, as Ctrl+W does in a shell.
- */
-export const motions: Readonly<Record<MotionName, Motion>> = {
+/** The movements of a caret that do not depend on how the text is wrapped. */
+export const motions = {
+  /** One grapheme. */
   left,
   right,
+  /** To the start or end of a word of letters and digits. */
   wordLeft: overWord(-1, isInWord),
   wordRight: overWord(1, isInWord),
+  /** To the start of all that has no space in it, as Ctrl+W does in a shell. */
   fieldLeft: overWord(-1, isNotSpace),
   lineStart: (_lines, { line }) => ({ line, column: 0 }),
   lineEnd: (lines, { line }) => ({ line, column: lines[line].length }),
   start: () => ({ line: 0, column: 0 }),
   end: (lines) => ({ line: lines.length - 1, column: lines[lines.length - 1].length }),
-};
+} satisfies Record<string, Motion>;
 
 /** What a double click selects: the word, the run of spaces or the one other character at a place. */
 export function wordAt(lines: readonly string[], { line, column }: TextPosition): TextRange {

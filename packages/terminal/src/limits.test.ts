@@ -13,8 +13,8 @@ test('a write is refused while more than 50 MB wait', async () => {
   const screen = new TerminalScreen();
   const writes = [new Uint8Array(50_000_000), 'x', 'y'].map((data) => screen.write(data));
   await expect(writes[2]).rejects.toThrow();
-  screen.dispose();
   await Promise.all(writes.slice(0, 2));
+  screen.dispose();
 });
 
 test('without SGR reports, the mouse reaches 95 columns', () => {

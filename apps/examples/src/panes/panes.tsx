@@ -1,21 +1,7 @@
 import { type ReactNode, useRef, useState } from 'react';
-import { Box, type DOMElement, Text, useActiveBindings, useApp, useKeymap } from 'tessera-tui';
-import { Splitter } from 'tessera-tui/components';
+import { Box, type DOMElement, useApp, useKeymap } from 'tessera-tui';
+import { KeyHints, Splitter } from 'tessera-tui/components';
 import { Pane, type Program } from './pane.js';
-
-function Hints(): ReactNode {
-  const bindings = useActiveBindings().filter(({ label }) => label);
-  return (
-    <Text wrap="truncate">
-      {bindings.map(({ action, keys, label }) => (
-        <Text key={action}>
-          {' '}
-          <Text bold>{keys.join('/')}</Text> <Text color="text.muted">{label}</Text>{' '}
-        </Text>
-      ))}
-    </Text>
-  );
-}
 
 /** Four programs in a grid. `nested` can take the place of the last. */
 export function Panes({ programs, nested }: { programs: Program[]; nested: Program }): ReactNode {
@@ -66,7 +52,7 @@ export function Panes({ programs, nested }: { programs: Program[]; nested: Progr
           {pane(3, isNested ? nested : undefined)}
         </Splitter>
       </Splitter>
-      <Hints />
+      <KeyHints marginX={1} />
     </Box>
   );
 }

@@ -1,6 +1,7 @@
 // What all the widgets that scroll have in common, whichever entry point they come from.
-import { Box, Text } from 'tessera-tui';
-import { GridSelector, List, Panel, ScrollView, VirtualList } from 'tessera-tui/components';
+
+import { Box, Text, useKeymap } from 'tessera-tui';
+import { GridSelector, KeyHints, List, Panel, ScrollView, VirtualList } from 'tessera-tui/components';
 import { createEditorBuffer, DocumentView, Editor } from 'tessera-tui/documents';
 import { Terminal, TerminalScreen } from 'tessera-tui/terminal';
 import { renderTest } from 'tessera-tui/testing';
@@ -48,4 +49,31 @@ test.each(Object.entries(READERS))('%s scrolls by arrows, letters and pages', as
     tops.push(Number(/row (\d+)/.exec(app.text())[1]));
   }
   expect(tops).toEqual([1, 2, 1, 7, 93, 87, 0]);
+});
+
+test.each(Object.entries(READERS))('%s leaves the keys of a way that it cannot go to the app', async (_, create) => {
+  function Help() {
+    useKeymap({ help: { keys: 'h', label: 'help', run() {} } });
+    return <KeyHints />;
+  }
+  const app = await renderTest(
+    <>
+      {framed(create())}
+      <Help />
+    </>,
+    { columns: 60, rows: 20 },
+  );
+  expect(app.lines()[10]).toMatch(/^↑\/↓ scroll.* h help$/);
+});
+
+test('a Terminal keeps the rows of its screen where the layout leaves it free', async () => {
+  const screen = new TerminalScreen({ rows: 40 });
+  await screen.write(text);
+  await renderTest(
+    <ScrollView height={10}>
+      <Terminal screen={screen} />
+    </ScrollView>,
+    { rows: 20 },
+  );
+  expect(screen.rows).toBe(40);
 });

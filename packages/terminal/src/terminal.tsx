@@ -56,7 +56,8 @@ export function Terminal({
     defaultStyle: { flexGrow: 1, flexShrink: 1 },
     ...useTerminalKeys(element, screen, { onInput, onRelease }),
   });
-  const frame = useScrollerStyle(isFocused, props);
+  // A screen may have more rows than the window.
+  const frame = { ...useScrollerStyle(isFocused, props), maxHeight: undefined };
   useImperativeHandle(element, () => ref.current as DOMElement, [ref]);
 
   const latest = useLatest({ onInput, onTitle, onBell, onScrollOffsetChange });

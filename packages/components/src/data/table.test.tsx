@@ -211,3 +211,19 @@ test('with getKey, the row that is selected at first stays selected through new 
   await app.rerender(table([files[0], files[2]]));
   expect(selected()).toContain('b9');
 });
+
+test('in a sorted table, the row that takes the place of the first selection stands for it', async () => {
+  const table = (names: string) => (
+    <Table
+      columns={columns}
+      rows={[...names].map((name) => ({ name }))}
+      getKey={({ name }) => name}
+      defaultSort={{ key: 'name', direction: 'descending' }}
+      defaultSelectedIndex={0}
+      autoFocus
+    />
+  );
+  const app = await renderTest(table('abc'));
+  await app.rerender(table('bc'));
+  expect(app.lines().find((line) => line.startsWith('›'))).toBe('› b');
+});

@@ -4,8 +4,8 @@ import type { RowOrder } from './row-order.js';
 import type { TableProps } from './table-props.js';
 
 interface Choice extends Kept {
-  /** That of a row that the user has selected. */
-  readonly place?: number;
+  /** Where it showed when it was selected. */
+  readonly place: number;
 }
 
 /**
@@ -17,13 +17,15 @@ export function useTableSelection<Row>(
   { indexAt, placeOf }: RowOrder,
 ): [place: number, choose: (row: Row, place: number) => void] {
   const [choice, setChoice] = useState<Choice | undefined>(() =>
-    defaultSelectedIndex === undefined ? undefined : keep(rows, getKey, defaultSelectedIndex),
+    defaultSelectedIndex === undefined
+      ? undefined
+      : { ...keep(rows, getKey, defaultSelectedIndex), place: placeOf(defaultSelectedIndex) },
   );
   const found = useFoundIndex(rows, getKey, choice);
   const index = choice?.key !== undefined && found === -1 ? undefined : found;
   const wanted = selectedIndex ?? index;
   return [
-    wanted === undefined ? (choice?.place ?? choice?.index ?? 0) : placeOf(wanted),
+    wanted === undefined ? (choice?.place ?? 0) : placeOf(wanted),
     (row, place) => setChoice({ index: indexAt(place), place, key: getKey?.(row, indexAt(place)) }),
   ];
 }

@@ -95,7 +95,7 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
     scrollToStart: () => scrollToIndex(0),
     scrollToEnd: () => scrollToIndex(count),
     rows: room,
-    overflows: start + view.offset > 0 || !isAtEnd,
+    overflowsY: start + view.offset > 0 || !isAtEnd,
   });
   const pageKeys = { 'scroll.pageUp': actions['scroll.pageUp'], 'scroll.pageDown': actions['scroll.pageDown'] };
   useKeymap(pageKeys, { within: keysWithin, isActive: keysWithin !== undefined && !rest.disabled });

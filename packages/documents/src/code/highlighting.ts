@@ -97,7 +97,9 @@ export class Highlighting {
     this.#isBusy = false;
     for (const [index, line] of answer.entries()) {
       // A line that is streamed in has grown by now, and is better shown in the colours of its start than in none.
-      if (!this.lines[first + index]?.startsWith(line.text)) break;
+      // One that is edited has had its colours moved along, which is better still.
+      const now = this.lines[first + index];
+      if (now !== line.text && (this.#entries[first + index]?.from === STALE || !now?.startsWith(line.text))) break;
       this.#entries[first + index] = { ...line, from: answer[index - 1]?.state ?? state };
       this.#valid = Math.min(this.#valid, first);
     }

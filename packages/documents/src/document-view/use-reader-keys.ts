@@ -18,7 +18,8 @@ export function useReaderKeys(
     scrollToStart: () => !isAtStart && view.scrollTo({ index: 0 }),
     scrollToEnd: () => !isAtEnd && view.scrollTo(END),
     rows: view.height,
-    overflows: !isAtStart || !isAtEnd,
+    overflowsY: !isAtStart || !isAtEnd,
+    overflowsX: maxLeft > 0,
   });
   useKeymap(
     {

@@ -105,7 +105,8 @@ export function Editor(props: EditorProps): ReactNode {
   ];
   const isEmpty = lines.length === 1 && lines[0] === '';
   const cursor = isInBar ? undefined : view.cursor;
-  const frame = useScrollerStyle(isFocused, rest);
+  // The rows limit their own height, and with `flexGrow` fill a parent of any.
+  const frame = { ...useScrollerStyle(isFocused, rest), maxHeight: undefined };
 
   return (
     <Box {...root} defaultStyle={{ ...frame, ...root.defaultStyle }}>

@@ -71,7 +71,8 @@ export function useScroll(ref: RefObject<DOMElement | null>, options: UseScrollO
     scrollToEnd: () => move(({ maxTop }) => ({ top: maxTop })),
     rows: position.clientHeight,
     letters,
-    overflows: position.maxTop > 0,
+    overflowsY: position.maxTop > 0,
+    overflowsX: position.maxLeft > 0,
   });
   useKeymap(actions, { within: keys === 'focus' ? ref : undefined, isActive: keys !== false });
   return { ...position, ...controls };

@@ -259,3 +259,41 @@ test('of two commands with one id the first that is enabled is listed, and each 
   }
   expect(seen).toEqual(['a', 'b', 'a', '']);
 });
+
+test('the active bindings keep those within a ref that a commit empties and fills again', async () => {
+  function Child({ label }) {
+    useKeymap({ inner: { keys: 'b', label, run() {} } });
+    return null;
+  }
+  function Parent({ label }) {
+    const ref = useRef(null);
+    useKeymap({ outer: { keys: 'a', label: 'outer', run() {} } }, { within: ref });
+    return (
+      <Box
+        ref={(element) => {
+          ref.current = element;
+        }}
+        focusable
+        autoFocus
+      >
+        <Child label={label} />
+      </Box>
+    );
+  }
+  const Labels = () => (
+    <Text>
+      {useActiveBindings()
+        .map(({ label }) => label)
+        .join()}
+    </Text>
+  );
+  const view = (label) => (
+    <>
+      <Parent label={label} />
+      <Labels />
+    </>
+  );
+  const app = await renderTest(view('one'));
+  await app.rerender(view('two'));
+  expect(app.text()).toBe('outer,two');
+});

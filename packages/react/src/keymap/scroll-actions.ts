@@ -10,8 +10,10 @@ export interface ScrollActionsOptions {
   readonly rows: number;
   /** Also binds `h`, `j`, `k`, `l`, `g` and `G`. @default true */
   readonly letters?: boolean;
-  /** Whether there is more than is in view. Help bars only offer the keys if so. @default true */
-  readonly overflows?: boolean;
+  /** Whether there are more rows than are in view. If not, it takes no letters, and is not in help bars. @default true */
+  readonly overflowsY?: boolean;
+  /** Whether there are more columns than are in view. If not, it takes no sideways keys. @default false */
+  readonly overflowsX?: boolean;
 }
 
 /** The actions of anything that scrolls. */
@@ -21,15 +23,24 @@ const SIDEWAYS_STEP = 4;
 
 /** The `scroll.*` actions with their keys, for `useKeymap`. A key that cannot move the view goes on. */
 export function scrollActions(options: ScrollActionsOptions): Record<ScrollAction, KeyAction> {
-  const { scrollBy, scrollToStart, scrollToEnd, rows, letters = true, overflows = true } = options;
+  const { scrollBy, scrollToStart, scrollToEnd, rows, letters = true, overflowsY = true, overflowsX = false } = options;
   const page = Math.max(1, rows - 1);
-  const label = overflows ? 'scroll' : undefined;
-  const keys = (key: string, letter: string): string[] => (letters ? [key, letter] : [key]);
+  const label = overflowsY ? 'scroll' : undefined;
+  const keys = (key: string, letter: string, overflows = overflowsY): string[] =>
+    letters && overflows ? [key, letter] : [key];
   return {
     'scroll.up': { keys: keys('up', 'k'), label, run: () => scrollBy({ top: -1 }) },
     'scroll.down': { keys: keys('down', 'j'), label, run: () => scrollBy({ top: 1 }) },
-    'scroll.left': { keys: keys('left', 'h'), run: () => scrollBy({ left: -SIDEWAYS_STEP }) },
-    'scroll.right': { keys: keys('right', 'l'), run: () => scrollBy({ left: SIDEWAYS_STEP }) },
+    'scroll.left': {
+      keys: keys('left', 'h', true),
+      enabled: overflowsX,
+      run: () => scrollBy({ left: -SIDEWAYS_STEP }),
+    },
+    'scroll.right': {
+      keys: keys('right', 'l', true),
+      enabled: overflowsX,
+      run: () => scrollBy({ left: SIDEWAYS_STEP }),
+    },
     'scroll.pageUp': { keys: 'pageup', run: () => scrollBy({ top: -page }) },
     'scroll.pageDown': { keys: 'pagedown', run: () => scrollBy({ top: page }) },
     'scroll.start': { keys: keys('home', 'g'), run: scrollToStart },

@@ -105,7 +105,12 @@ export function useActiveBindings(): readonly ActiveBinding[] {
     let last: { state: string; description: string } | undefined;
     return {
       subscribe(listener: () => void): () => void {
-        const stops = stores.map((store) => store.subscribe(listener));
+        const notify = (): void => {
+          listener();
+          // This may be in the middle of a commit, while the refs that bindings hold `within` are empty.
+          last = undefined;
+        };
+        const stops = stores.map((store) => store.subscribe(notify));
         return () => {
           for (const stop of stops) stop();
         };

@@ -27,6 +27,32 @@ const requireBuiltins = {
   },
 };
 
+/** The values that the packages import from React. */
+function usedOfReact() {
+  const lists = code().flatMap(
+    (file) => readFileSync(join(root, file), 'utf8').match(/(?<=^import \{)[^}]*(?=\} from 'react')/gm) ?? [],
+  );
+  const names = lists.flatMap((list) => list.split(',')).map((name) => name.trim().split(' ')[0]);
+  return [...new Set(names)].filter((name) => name !== '' && name !== 'type');
+}
+
+/**
+ * esbuild repeats an external `import` for each file that has it, and Node links each of those hundreds anew. Through a
+ * module in between, there is one.
+ * @type {import('esbuild').Plugin}
+ */
+const importReactOnce = {
+  name: 'import-react-once',
+  setup(build) {
+    build.onResolve({ filter: /^react(\/jsx-runtime)?$/ }, ({ path, namespace }) =>
+      namespace === 'react' ? { path, external: true } : { path, namespace: 'react' },
+    );
+    build.onLoad({ filter: /./, namespace: 'react' }, ({ path }) => ({
+      contents: `export { ${path === 'react' ? usedOfReact().join(', ') : 'Fragment, jsx, jsxs'} } from '${path}';`,
+    }));
+  },
+};
+
 /**
  * The `.cjs` files load a dependency when it is first used, which only CommonJS can do without waiting. They are
  * copied beside the bundle as they are.
@@ -80,9 +106,12 @@ async function bundle() {
     target: 'node20',
     // Folds the cell and flag constants into the loops that use them. Names stay, for readable stacks.
     minifySyntax: true,
+    // A quarter less to parse at each start. Lines stay short, as Node prints the one that throws.
+    minifyWhitespace: true,
+    lineLimit: 120,
     // V8 builds the Unicode tables of a literal with \p as it parses the file. As `new RegExp` they wait for their use.
     supported: { 'regexp-sticky-and-unicode-flags': false },
-    plugins: [requireBuiltins, keepLoaders, linkEntries, loadYogaAtOnce],
+    plugins: [requireBuiltins, importReactOnce, keepLoaders, linkEntries, loadYogaAtOnce],
     external: dependencies.filter((name) => !INLINED.includes(name)),
   });
   writeFileSync(join(root, 'dist/THIRD-PARTY-NOTICES'), notices());

@@ -2,22 +2,27 @@ import { execFileSync } from 'node:child_process';
 import { median } from './harness.js';
 import { report } from './report.js';
 
-/** The milliseconds from the start of a process to the end of its imports. */
-function timeToImport(...names: string[]): number {
-  const imports = ['react', 'react/jsx-runtime', ...names].map((name) => `import '${name}';`).join('');
-  const program = `${imports} console.log(String(performance.now()));`;
-  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', program], { encoding: 'utf8' }));
+const ENTRIES = ['tessera-tui', 'tessera-tui/components'];
+
+/** The milliseconds that each entry point takes in a new process, after React and those before it. */
+function timeImports(): number[] {
+  const program = `
+    import 'react';
+    import 'react/jsx-runtime';
+    for (const name of ${JSON.stringify(ENTRIES)}) {
+      const start = performance.now();
+      await import(name);
+      (globalThis.times ??= []).push(performance.now() - start);
+    }
+    console.log(JSON.stringify(times));`;
+  return JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', program], { encoding: 'utf8' }));
 }
 
 await report('Importing', async () => {
-  const rounds = Array.from({ length: 21 }, () => [
-    timeToImport(),
-    timeToImport('tessera-tui'),
-    timeToImport('tessera-tui', 'tessera-tui/components'),
-  ]);
-  const added = (step: number): number => median(rounds.map((round) => round[step] - round[step - 1]));
+  const rounds = Array.from({ length: 41 }, timeImports);
+  const added = (entry: number): number => median(rounds.map((round) => round[entry]));
   return [
-    { name: 'what tessera-tui adds to React', value: added(1), unit: 'ms' },
-    { name: 'what tessera-tui/components adds to that', value: added(2), unit: 'ms', atMost: 30 },
+    { name: 'what tessera-tui adds to React', value: added(0), unit: 'ms' },
+    { name: 'what tessera-tui/components adds to that', value: added(1), unit: 'ms', atMost: 30 },
   ];
 });

@@ -21,6 +21,8 @@ const config: Config = {
   maxWorkers: Math.max(2, availableParallelism() - 1),
   // Node never frees the ES modules that a test file has loaded.
   workerIdleMemoryLimit: '1GB',
+  // A worker that holds that much takes more than Jest's half a second to end.
+  workerGracefulExitTimeout: 10_000,
 };
 
 export default config;

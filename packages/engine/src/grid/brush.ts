@@ -4,7 +4,19 @@ import type { AmbiguousWidth } from '../text/clusters.js';
 import type { Pen } from '../text/pen.js';
 import { CLUSTER_UNIT, runAt, type Shaped, VOID_UNIT } from '../text/shaped.js';
 import { asciiFallback } from './ascii-fallback.js';
-import { ATTRS, addAttributes, BG, BLANK, CELL, COPY_HINTS, FG, LINK_SHIFT, SHOWN_ON_BLANK, VOID } from './cell.js';
+import {
+  ATTRS,
+  addAttributes,
+  BG,
+  BLANK,
+  blankCell,
+  CELL,
+  COPY_HINTS,
+  FG,
+  LINK_SHIFT,
+  SHOWN_ON_BLANK,
+  VOID,
+} from './cell.js';
 import type { GlyphTable } from './glyph-table.js';
 import type { Grid } from './grid.js';
 
@@ -87,8 +99,9 @@ export class Brush {
         at = stop;
       }
     }
-    if (units.charCodeAt(start) === VOID_UNIT) this.#blank(row + start * CELL);
-    if (end < units.length && units.charCodeAt(end) === VOID_UNIT) this.#blank(row + (end - 1) * CELL);
+    const { cells } = this.grid;
+    if (units.charCodeAt(start) === VOID_UNIT) blankCell(cells, row + start * CELL);
+    if (end < units.length && units.charCodeAt(end) === VOID_UNIT) blankCell(cells, row + (end - 1) * CELL);
   }
 
   /** Writes one narrow character `count` times along a row. */
@@ -156,18 +169,10 @@ export class Brush {
   #open(start: number, end: number, y: number): number {
     const { cells, used, columns } = this.grid;
     const row = y * columns * CELL;
-    if (cells[row + start * CELL] === VOID) this.#blank(row + (start - 1) * CELL);
-    if (end < columns && cells[row + end * CELL] === VOID) this.#blank(row + end * CELL);
+    if (cells[row + start * CELL] === VOID) blankCell(cells, row + (start - 1) * CELL);
+    if (end < columns && cells[row + end * CELL] === VOID) blankCell(cells, row + end * CELL);
     if (used[y] < end) used[y] = end;
     return row;
-  }
-
-  #blank(at: number): void {
-    const { cells } = this.grid;
-    cells[at] = BLANK;
-    if ((cells[at + ATTRS] & SHOWN_ON_BLANK) !== 0) return;
-    cells[at + FG] = 0;
-    cells[at + ATTRS] &= COPY_HINTS;
   }
 
   #write(
@@ -215,7 +220,7 @@ export class Brush {
     if (bg !== INHERIT) cells[at + BG] = this.#over(cells[at + BG], bg, false);
     cells[at + FG] = fg === INHERIT ? 0 : this.#over(cells[at + BG], fg, false, isTranslucent(fg));
     cells[at + ATTRS] = attrs;
-    if (char === 32) this.#blank(at);
+    if (char === 32) blankCell(cells, at);
   }
 
   #over(under: Color, color: Color, underIsText: boolean, overIsText = false): Color {

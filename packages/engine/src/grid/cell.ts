@@ -49,3 +49,11 @@ export const SHOWN_ON_BLANK = INVERSE | STRIKETHROUGH | OVERLINE | UNDERLINE | L
 export function addAttributes(base: number, added: number): number {
   return (added & UNDERLINE ? base & ~UNDERLINE : base) | added;
 }
+
+/** Makes a cell a blank, which keeps its style only if that shows on one. */
+export function blankCell(cells: Int32Array, at: number): void {
+  cells[at] = BLANK;
+  if ((cells[at + ATTRS] & SHOWN_ON_BLANK) !== 0) return;
+  cells[at + FG] = 0;
+  cells[at + ATTRS] &= COPY_HINTS;
+}

@@ -109,7 +109,6 @@ export function syncNode(node: TreeNode): void {
       damage.addAll();
     if (changes & RELAYOUT) {
       applyStyle(node, yoga);
-      if (node.box !== undefined) applyShrink(node, outerYoga(node), node.box);
       applyBounds(node);
       if (changes & REPAINT) node.placed = false;
     }
@@ -117,10 +116,12 @@ export function syncNode(node: TreeNode): void {
       if (changes & RESHAPE) reshape(node, yoga);
     } else {
       if (changes & REFLOW) syncFlow(node, yoga);
-      if (changes & REFLOW && node.box !== undefined) applyShrink(node, outerYoga(node), node.box);
       if (changes & RESCROLL) rescroll(node);
     }
-    if (changes & (RELAYOUT | REFLOW)) markStale(node);
+    if (changes & (RELAYOUT | REFLOW)) {
+      if (node.box !== undefined) applyShrink(node, outerYoga(node), node.box);
+      markStale(node);
+    }
   }
   node.changes = 0;
 }

@@ -2,26 +2,9 @@ import { alphaOf, type Color, DEFAULT_COLOR, INHERIT, isPinned, isTranslucent, o
 import type { Palette } from '../color/palette.js';
 import type { ColorValue } from '../color/parse-color.js';
 import { asciiFallback } from '../grid/ascii-fallback.js';
-import {
-  ATTRS,
-  BG,
-  BLANK,
-  BLINK,
-  BOLD,
-  CELL,
-  DIM,
-  FG,
-  HIDDEN,
-  INVERSE,
-  ITALIC,
-  SHOWN_ON_BLANK,
-  STRIKETHROUGH,
-  UNDERLINE,
-  UNDERLINE_SHIFT,
-  VOID,
-} from '../grid/cell.js';
+import { ATTRS, BG, BLANK, CELL, FG, SHOWN_ON_BLANK, UNDERLINE_SHIFT, VOID } from '../grid/cell.js';
 import type { Rect } from '../grid/rect.js';
-import { resolveColor } from '../style/resolve.js';
+import { ATTRIBUTE_BITS, resolveColor } from '../style/resolve.js';
 import { shapeString } from '../text/shape.js';
 import { textOf, VOID_UNIT } from '../text/shaped.js';
 import type { TreeNode } from '../tree/node.js';
@@ -29,17 +12,6 @@ import type { CellAttribute, Cells, ReadonlyCells } from './cells.js';
 
 /** While a filter runs, this spare bit of the attributes marks a wide character, which may be parted from its void. */
 export const WIDE = 1 << 31;
-
-const BITS: Record<CellAttribute, number> = {
-  bold: BOLD,
-  dimColor: DIM,
-  italic: ITALIC,
-  underline: UNDERLINE,
-  strikethrough: STRIKETHROUGH,
-  inverse: INVERSE,
-  blink: BLINK,
-  hidden: HIDDEN,
-};
 
 /** What all the windows of one call of a filter have in common. */
 export interface Opening {
@@ -90,7 +62,7 @@ export class CellWindow implements Cells {
   }
 
   has(x: number, y: number, attribute: CellAttribute): boolean {
-    return (this.#read(x, y, ATTRS) & BITS[attribute]) !== 0;
+    return (this.#read(x, y, ATTRS) & ATTRIBUTE_BITS[attribute]) !== 0;
   }
 
   resolve(value: ColorValue, use: 'color' | 'backgroundColor' = 'color'): number {
@@ -135,8 +107,8 @@ export class CellWindow implements Cells {
   set(x: number, y: number, attribute: CellAttribute, isOn: boolean): void {
     const at = this.#at(x, y);
     if (at < 0 || this.has(x, y, attribute) === isOn) return;
-    if (isOn) this.#words[at + ATTRS] |= attribute === 'underline' ? 1 << UNDERLINE_SHIFT : BITS[attribute];
-    else this.#words[at + ATTRS] &= ~BITS[attribute];
+    if (isOn) this.#words[at + ATTRS] |= attribute === 'underline' ? 1 << UNDERLINE_SHIFT : ATTRIBUTE_BITS[attribute];
+    else this.#words[at + ATTRS] &= ~ATTRIBUTE_BITS[attribute];
   }
 
   copy(x: number, y: number, source: ReadonlyCells, sourceX = x, sourceY = y): void {

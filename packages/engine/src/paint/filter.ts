@@ -1,6 +1,7 @@
 // A filter is a box's `afterPaint`: a function that changes the box's cells once they are painted.
+
 import type { Brush } from '../grid/brush.js';
-import { ATTRS, BLANK, CELL, COPY_HINTS, FG, SHOWN_ON_BLANK, VOID } from '../grid/cell.js';
+import { ATTRS, BLANK, blankCell, CELL, FG, VOID } from '../grid/cell.js';
 import { screenPosition } from '../tree/geometry.js';
 import type { TreeNode } from '../tree/node.js';
 import type { Tree } from '../tree/tree.js';
@@ -15,13 +16,6 @@ function markWide(words: Int32Array, stride: number, start: number, end: number)
   }
 }
 
-function blank(words: Int32Array, at: number): void {
-  words[at] = BLANK;
-  if ((words[at + ATTRS] & SHOWN_ON_BLANK) !== 0) return;
-  words[at + FG] = 0;
-  words[at + ATTRS] &= COPY_HINTS;
-}
-
 /** Takes the marks off again, and brings back what a grid promises: whole wide characters, and blanks without style. */
 function mend(words: Int32Array, stride: number, start: number, end: number): void {
   for (let row = 0; row < words.length; row += stride) {
@@ -34,9 +28,9 @@ function mend(words: Int32Array, stride: number, start: number, end: number): vo
       if (isWide && at + CELL < rowEnd && words[at + CELL] === VOID) {
         words.copyWithin(at + CELL + FG, at + FG, at + CELL);
         at += CELL;
-      } else if (isWide || words[at] <= BLANK) blank(words, at);
+      } else if (isWide || words[at] <= BLANK) blankCell(words, at);
     }
-    if (at < rowEnd && words[at] === VOID) blank(words, at);
+    if (at < rowEnd && words[at] === VOID) blankCell(words, at);
   }
 }
 

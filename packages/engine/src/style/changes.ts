@@ -14,7 +14,7 @@ const each = (names: string, change: number): [string, number][] => names.split(
 const SIDES = ['', 'Top', 'Bottom', 'Left', 'Right'];
 const sided = (pattern: string, sides = SIDES): string => sides.map((side) => pattern.replace('*', side)).join(' ');
 
-const STYLE_CHANGES = new Map<string, number>([
+const CHANGES = new Map<string, number>([
   ...each('color backgroundColor dimColor bold italic underline strikethrough inverse blink hidden href', REPAINT),
   ...each('textAlign opacity selectable borderJoin borderTitle borderTitleAlign borderTitleColor', REPAINT),
   ...each(`${sided('border*Color')} ${sided('border*DimColor')} ${sided('border*BackgroundColor')}`, REPAINT),
@@ -29,10 +29,6 @@ const STYLE_CHANGES = new Map<string, number>([
   ...each('display', REFLOW_PARENT | BEHAVIOUR),
   ...each('zIndex', REFLOW_PARENT | REPAINT),
   ['flexDirection', RELAYOUT | REFLOW],
-]);
-
-const CHANGES = new Map<string, number>([
-  ...STYLE_CHANGES,
   ...each('ref className widget part defaultStyle resolver', 0),
   ...each('paint afterPaint cursor aria-label aria-hidden aria-role aria-state', REPAINT),
   ...each('transform', RESHAPE),

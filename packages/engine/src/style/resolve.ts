@@ -38,16 +38,18 @@ export interface Styled {
   readonly tree: Pick<Tree, 'warn' | 'ambiguousWidth'>;
 }
 
-const ATTRIBUTES = new Map([
-  ['bold', BOLD],
-  ['dimColor', DIM],
-  ['italic', ITALIC],
-  ['blink', BLINK],
-  ['inverse', INVERSE],
-  ['hidden', HIDDEN],
-  ['strikethrough', STRIKETHROUGH],
-  ['underline', UNDERLINE],
-]);
+/** The bits of a cell that each of `Text`'s attributes stands for. */
+export const ATTRIBUTE_BITS = {
+  bold: BOLD,
+  dimColor: DIM,
+  italic: ITALIC,
+  blink: BLINK,
+  inverse: INVERSE,
+  hidden: HIDDEN,
+  strikethrough: STRIKETHROUGH,
+  underline: UNDERLINE,
+};
+const ATTRIBUTES = new Map(Object.entries(ATTRIBUTE_BITS));
 const UNDERLINES: unknown[] = [false, 'single', 'double', 'curly', 'dotted', 'dashed'];
 
 function tokenColor(token: string, { scope }: Styled): Color | undefined {

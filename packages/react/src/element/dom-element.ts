@@ -119,10 +119,16 @@ class Element implements DOMElement {
   }
 
   getBoundingRect(): Rect {
-    const node = laidOut(this.#node);
-    return { ...(node ? screenPosition(node) : NOWHERE), width: node?.width ?? 0, height: node?.height ?? 0 };
+    return rectOf(laidOut(this.#node));
   }
 }
+
+/** Where a node is painted, counted from the app's top left cell. */
+export const rectOf = (node: TreeNode | undefined): Rect => ({
+  ...(node ? screenPosition(node) : NOWHERE),
+  width: node?.width ?? 0,
+  height: node?.height ?? 0,
+});
 
 /** A node with its geometry up to date, or `undefined` if it is in no layout. */
 export function laidOut(node: TreeNode | undefined): TreeNode | undefined {

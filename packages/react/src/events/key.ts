@@ -1,4 +1,4 @@
-import { type KeyPress, kittyModifiers, matchesKey, parseKey } from '@tessera/engine';
+import { type KeyPress, type KeySpec, kittyModifiers, matchesKey, parseKey } from '@tessera/engine';
 
 /** A key that was pressed. Of the flags from `upArrow` to `delete`, at most one is true. */
 export interface Key {
@@ -83,9 +83,12 @@ export function startTrip(press: KeyPress): KeyTrip {
   return trip;
 }
 
-/** The `Key` for a name such as `'ctrl+s'`, for testing a handler without a terminal. */
-export function createKey(name: string): Key {
-  const spec = parseKey(name);
+export function keyOf(spec: KeySpec): Key {
   const character = spec.name === 'space' ? ' ' : [...spec.name].length === 1 ? spec.name : '';
   return startTrip({ type: 'key', ...spec, text: spec.modifiers & shift ? character.toUpperCase() : character }).key;
+}
+
+/** The `Key` for a name such as `'ctrl+s'`, for testing a handler without a terminal. */
+export function createKey(name: string): Key {
+  return keyOf(parseKey(name));
 }

@@ -1,6 +1,6 @@
-import { isInView, type Rect, screenPosition, type TreeNode } from '@tessera/engine';
+import { isInView, type Rect, type TreeNode } from '@tessera/engine';
 import type { RefObject } from 'react';
-import type { DOMElement } from '../element/dom-element.js';
+import { type DOMElement, rectOf } from '../element/dom-element.js';
 import { type ElementMetrics, sizeOf } from '../element/measure-element.js';
 import { useLayoutValue } from './use-layout-value.js';
 
@@ -28,15 +28,9 @@ export function useBoxMetrics(ref: RefObject<DOMElement | null>): UseBoxMetricsR
   return useLayoutValue(ref, read);
 }
 
-const readRect = (node: TreeNode | undefined): Rect => ({
-  ...(node ? screenPosition(node) : { x: 0, y: 0 }),
-  width: node?.width ?? 0,
-  height: node?.height ?? 0,
-});
-
 /** Follows where an element is painted, counted from the app's top left cell, also as the boxes around it scroll. */
 export function useBoundingRect(ref: RefObject<DOMElement | null>): Rect {
-  return useLayoutValue(ref, readRect);
+  return useLayoutValue(ref, rectOf);
 }
 
 const readView = (node: TreeNode | undefined) => ({ isInView: node !== undefined && isInView(node) });

@@ -6,7 +6,7 @@ export type Keys = string | readonly string[];
 export const keyList = (keys: Keys | null | undefined): readonly string[] =>
   typeof keys === 'string' ? [keys] : (keys ?? []);
 
-export const keysOfChord = (text: string): string[] => (text === ' ' ? [text] : text.trim().split(/\s+/));
+const keysOfChord = (text: string): string[] => (text === ' ' ? [text] : text.trim().split(/\s+/));
 
 /** Reads a key or chord. If it is bad, the error names the key and the action. */
 export function parseChord(text: string, action: string): KeySpec[] {

@@ -2,9 +2,8 @@ import { type Clock, type KeySpec, matchesKey, type TreeNode } from '@tessera/en
 import type { RefObject } from 'react';
 import { Store } from '../app/store.js';
 import { type DOMElement, nodeOf } from '../element/dom-element.js';
-import { createKey, type Key, type KeyTrip, startTrip } from '../events/key.js';
+import { type Key, type KeyTrip, keyOf, startTrip } from '../events/key.js';
 import type { FocusManager, Scope } from '../focus/focus-manager.js';
-import { keysOfChord } from './chords.js';
 
 /** One key or chord of one action. */
 export interface Binding {
@@ -82,7 +81,7 @@ export class Keymap {
       const isConsumed = (key: Key): boolean => consumers.some((consumes) => consumes(key));
       const bindings = sets
         .flatMap((set) => set.bindings)
-        .filter(({ text }) => consumers.length === 0 || !isConsumed(createKey(keysOfChord(text)[0])));
+        .filter(({ chord }) => consumers.length === 0 || !isConsumed(keyOf(chord[0])));
       for (const { consumes } of sets) if (consumes) consumers.push(consumes);
       return bindings;
     });
@@ -92,7 +91,7 @@ export class Keymap {
   setConsumer(set: BindingSet, consumes: BindingSet['consumes']): void {
     if (set.consumes === consumes) return;
     set.consumes = consumes;
-    this.version.set(this.version.get() + 1);
+    if (this.#sets.has(set)) this.version.set(this.version.get() + 1);
   }
 
   /** Offers a key to the bindings within a node, or to those within none, and says whether one took it. */

@@ -56,8 +56,7 @@ export function Terminal({
     defaultStyle: { flexGrow: 1, flexShrink: 1 },
     ...useTerminalKeys(element, screen, { onInput, onRelease }),
   });
-  // A screen may have more rows than the window.
-  const frame = { ...useScrollerStyle(isFocused, props), maxHeight: undefined };
+  const frame = useScrollerStyle(isFocused, props);
   useImperativeHandle(element, () => ref.current as DOMElement, [ref]);
 
   const latest = useLatest({ onInput, onTitle, onBell, onScrollOffsetChange });

@@ -4,7 +4,7 @@ import { type ReactNode, type RefObject, useEffect } from 'react';
 import type { Collection } from '../models/collection.js';
 import type { RowViewportProps } from '../models/row-viewport.js';
 import { HOVERED, useRowHover } from '../models/use-row-hover.js';
-import { useScrollerStyle } from '../models/use-scroller-style.js';
+import { useCollectionStyle } from '../models/use-scroller-style.js';
 import { useSelection } from '../models/use-selection.js';
 import { useVirtualRows, type VirtualRows } from '../models/use-virtual-rows.js';
 import { useWidget, type Widget, type WidgetProps } from '../models/use-widget.js';
@@ -86,7 +86,7 @@ export function useRows<Item, Part extends string>(
     'aria-state': { disabled: rest.disabled },
   });
   const isFocused = useFocusWithin(keysWithin ?? ref);
-  const frame = useScrollerStyle(isFocused && !keysWithin, rest);
+  const frame = useCollectionStyle(isFocused && !keysWithin, rest);
   const theme = useTheme();
 
   const selection = useSelection({

@@ -13,7 +13,7 @@ import { type CollectionProps, toCollection } from '../models/collection.js';
 import { emptyState } from '../models/row-parts.js';
 import type { RowViewportProps } from '../models/row-viewport.js';
 import { Scrollbar } from '../models/scrollbar.js';
-import { useScrollerStyle } from '../models/use-scroller-style.js';
+import { useCollectionStyle } from '../models/use-scroller-style.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { wholeCells } from '../models/whole-cells.js';
 import { type ItemScroller, useItemWindow } from './use-item-window.js';
@@ -75,7 +75,7 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
     focusable: true,
     'aria-role': stickToEnd ? 'log' : 'list',
   });
-  const frame = useScrollerStyle(isFocused, rest);
+  const frame = useCollectionStyle(isFocused, rest);
 
   const scrollToIndex = (index: number): void =>
     view.scrollTo({ index: wholeCells(Math.min(index, count)), offset: 0 });

@@ -4,7 +4,7 @@ import { fillRoom } from '../models/fill-room.js';
 import { emptyState } from '../models/row-parts.js';
 import { RowViewport, type RowViewportProps } from '../models/row-viewport.js';
 import { useControlled } from '../models/use-controlled.js';
-import { useScrollerStyle } from '../models/use-scroller-style.js';
+import { useCollectionStyle } from '../models/use-scroller-style.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import type { LogBuffer } from './log-buffer.js';
 import { createLogFilter, type LogFilterProps } from './log-filter.js';
@@ -48,7 +48,7 @@ export function LogView(props: LogViewProps): ReactNode {
     focusable: true,
     'aria-role': 'log',
   });
-  const frame = useScrollerStyle(isFocused, rest);
+  const frame = useCollectionStyle(isFocused, rest);
   const [isPaused, setPaused] = useControlled(paused, defaultPaused ?? false, onPausedChange);
   const filter = useMemo(
     () => createLogFilter({ query, queryMode, caseSensitive, minLevel }),

@@ -1,7 +1,7 @@
 import { Box, type DOMElement, type Style, Text, useFocusWithin, useKeymap } from '@tessera/react';
 import { type ReactNode, useRef } from 'react';
 import { fillRoom } from '../models/fill-room.js';
-import { useScrollerStyle } from '../models/use-scroller-style.js';
+import { useCollectionStyle } from '../models/use-scroller-style.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import type { FileKind } from './file-entry.js';
 import { FileLabel, type FileLabelPart } from './file-label.js';
@@ -51,7 +51,7 @@ export function FileTree(props: FileTreeProps): ReactNode {
     focusable: focusable && 'click',
     onFocus: ({ target, currentTarget }) => target === currentTarget && tree.current?.focus(),
   });
-  const frame = useScrollerStyle(isFocused, rest);
+  const frame = useCollectionStyle(isFocused, rest);
   const input = useRef<DOMElement>(null);
   const files = useFileTree(props, tree);
   const { model, top, query, search } = files;

@@ -1,6 +1,6 @@
 import { Box, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { useScrollerStyle } from '../models/use-scroller-style.js';
+import { useCollectionStyle } from '../models/use-scroller-style.js';
 import { useWidget, type WidgetProps } from '../models/use-widget.js';
 import { splitTreeProps } from './split-tree-props.js';
 import type { TreeNode } from './tree-node.js';
@@ -37,7 +37,7 @@ export function Tree<Node extends TreeNode = TreeNode>(props: TreeProps<Node>): 
     focusable: true,
     'aria-role': 'tree',
   });
-  const frame = useScrollerStyle(isFocused, rest);
+  const frame = useCollectionStyle(isFocused, rest);
   const model = useTree(props, ref);
   return (
     <Box

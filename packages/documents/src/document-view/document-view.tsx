@@ -96,8 +96,7 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
   const onClick = (event: MouseEvent): void => {
     if (rows[event.localY]) onLineClick?.(window.lineOf(rows[event.localY]) + 1, event);
   };
-  // `maxRows` limits it, and may be more than the window has.
-  const frame = { ...useScrollerStyle(isFocused, rest), maxHeight: undefined };
+  const frame = useScrollerStyle(isFocused, rest);
 
   return (
     <Box {...root} defaultStyle={{ ...frame, ...root.defaultStyle }}>

@@ -105,8 +105,7 @@ export function Editor(props: EditorProps): ReactNode {
   ];
   const isEmpty = lines.length === 1 && lines[0] === '';
   const cursor = isInBar ? undefined : view.cursor;
-  // The rows limit their own height, and with `flexGrow` fill a parent of any.
-  const frame = { ...useScrollerStyle(isFocused, rest), maxHeight: undefined };
+  const frame = useScrollerStyle(isFocused, rest);
 
   return (
     <Box {...root} defaultStyle={{ ...frame, ...root.defaultStyle }}>

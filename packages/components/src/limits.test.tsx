@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { renderToString } from 'tessera-tui';
 import { FileTree, Heatmap, LogBuffer, rankItems, Select, TextArea, Tree } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
-import { toTracks } from './layout/grid-tracks.js';
-import { TextBuffer } from './models/editing/text-buffer.js';
-import { readGitStatus } from './trees/git-status.js';
-import { rootNode } from './trees/read-folder.js';
-import { indexFiles, searchFiles } from './trees/search-files.js';
+import { TextBuffer } from './editing/text-buffer.js';
+import { toTracks } from './layout/grid/grid-tracks.js';
+import { readGitStatus } from './trees/file-tree/git-status.js';
+import { rootNode } from './trees/file-tree/read-folder.js';
+import { indexFiles, searchFiles } from './trees/file-tree/search-files.js';
 
 const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 

@@ -20,7 +20,7 @@ import { plainFormatter } from './document-view/line-formatters.js';
 import { continueList } from './editor/smart-lists.js';
 import { restoreLineEnds } from './files/line-ends.js';
 import { splitSections } from './markdown/split-sections.js';
-import { describeMatches, patternOf } from './search-lines.js';
+import { describeMatches, patternOf } from './search/search-lines.js';
 
 const markdown = (source: string): string =>
   renderToString(<Markdown>{source}</Markdown>, { columns: 200, colorDepth: 'none' });

@@ -1,4 +1,4 @@
-export { Chart, type ChartProps } from './chart.js';
-export type { ChartAxis, ChartSeries, ChartThreshold, ChartViewport } from './chart-types.js';
-export { Heatmap, type HeatmapProps } from './heatmap.js';
-export { Sparkline, type SparklineProps } from './sparkline.js';
+export { Chart, type ChartProps } from './chart/chart.js';
+export type { ChartAxis, ChartSeries, ChartThreshold, ChartViewport } from './chart/chart-types.js';
+export { Heatmap, type HeatmapProps } from './heatmap/heatmap.js';
+export { Sparkline, type SparklineProps } from './sparkline/sparkline.js';

@@ -1,6 +1,6 @@
 import { Box, type Style, Text, useKeymap, usePress } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { FOCUS_MARK, useWidget, type WidgetProps } from '../models/use-widget.js';
+import { FOCUS_MARK, useWidget, type WidgetProps } from '../widget/use-widget.js';
 
 /** The props of `Button`. */
 export interface ButtonProps extends WidgetProps<'label' | 'focused' | 'pressed'> {

@@ -1,13 +1,13 @@
 import { Box, Text, useBoxMetrics, useKeymap, useTextWidth } from '@tessera/react';
 import { useTheme } from '@tessera/theme';
 import { type ReactNode, useMemo, useState } from 'react';
-import { MarkColumn } from '../models/focus-mark.js';
-import { useGiveWay } from '../models/give-way.js';
-import { emptyState } from '../models/row-parts.js';
-import { RowViewport } from '../models/row-viewport.js';
-import { useSelection } from '../models/use-selection.js';
-import { useVirtualRows } from '../models/use-virtual-rows.js';
-import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { emptyState } from '../collections/row-parts.js';
+import { useSelection } from '../selection/use-selection.js';
+import { useGiveWay } from '../sizing/shrinkable.js';
+import { RowViewport } from '../viewport/row-viewport.js';
+import { useVirtualRows } from '../viewport/use-virtual-rows.js';
+import { MarkColumn } from '../widget/focus-mark.js';
+import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import type { OptionItem } from './option.js';
 import { type ChoiceProps, useChoice } from './use-choice.js';
 

@@ -4,5 +4,5 @@ export { GridSelector, type GridSelectorProps } from './grid-selector.js';
 export { Link, type LinkProps } from './link.js';
 export type { Option, OptionItem } from './option.js';
 export { RadioGroup, type RadioGroupProps } from './radio-group.js';
-export { Slider, type SliderProps } from './slider.js';
+export { Slider, type SliderProps } from './slider/slider.js';
 export { Switch, type SwitchProps } from './switch.js';

@@ -1,6 +1,6 @@
 import { Box, Text, useClipboard, useKeymap } from '@tessera/react';
 import { type ReactNode, useState } from 'react';
-import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 
 /** The props of `Link`. */
 export interface LinkProps extends WidgetProps<'label' | 'focused' | 'notice'> {

@@ -1,9 +1,9 @@
 import { Box, Text, useKeymap } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { FocusMark } from '../models/focus-mark.js';
-import { emptyState } from '../models/row-parts.js';
-import { useSelection } from '../models/use-selection.js';
-import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { emptyState } from '../collections/row-parts.js';
+import { useSelection } from '../selection/use-selection.js';
+import { FocusMark } from '../widget/focus-mark.js';
+import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { type ChoiceProps, useChoice } from './use-choice.js';
 
 /** The props of `RadioGroup`. */

@@ -1,8 +1,8 @@
 import { Box, Text, useKeymap } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { FocusMark } from '../models/focus-mark.js';
-import { useControlled } from '../models/use-controlled.js';
-import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { FocusMark } from '../widget/focus-mark.js';
+import { useControlled } from '../widget/use-controlled.js';
+import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 
 /** What `Checkbox` and `Switch` both take. */
 export interface ToggleProps extends WidgetProps<'focusMark' | 'mark' | 'checked' | 'label' | 'focused'> {

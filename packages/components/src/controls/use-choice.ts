@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { useControlled } from '../models/use-controlled.js';
+import { useControlled } from '../widget/use-controlled.js';
 import { type Option, type OptionItem, toOptionItem } from './option.js';
 
 /** The props of a widget in which one option of several is chosen. */

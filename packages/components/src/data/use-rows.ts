@@ -1,13 +1,13 @@
 import { type BoxProps, type DOMElement, type Style, useFocusWithin, useLatest } from '@tessera/react';
 import { useTheme } from '@tessera/theme';
 import { type ReactNode, type RefObject, useEffect } from 'react';
-import type { Collection } from '../models/collection.js';
-import type { RowViewportProps } from '../models/row-viewport.js';
-import { HOVERED, useRowHover } from '../models/use-row-hover.js';
-import { useCollectionStyle } from '../models/use-scroller-style.js';
-import { useSelection } from '../models/use-selection.js';
-import { useVirtualRows, type VirtualRows } from '../models/use-virtual-rows.js';
-import { useWidget, type Widget, type WidgetProps } from '../models/use-widget.js';
+import type { Collection } from '../collections/collection.js';
+import { HOVERED, useRowHover } from '../selection/use-row-hover.js';
+import { useSelection } from '../selection/use-selection.js';
+import type { RowViewportProps } from '../viewport/row-viewport.js';
+import { useCollectionStyle } from '../viewport/use-scroller-style.js';
+import { useVirtualRows, type VirtualRows } from '../viewport/use-virtual-rows.js';
+import { useWidget, type Widget, type WidgetProps } from '../widget/use-widget.js';
 
 /** The items that are in view. */
 export interface ViewRange {

@@ -6,10 +6,10 @@ import { Field, type FieldControl } from '../forms/field.js';
 import { Form } from '../forms/form.js';
 import { useForm } from '../forms/use-form.js';
 import type { FieldValidator, FormRules } from '../forms/validation.js';
-import { MultiSelect } from '../overlays/multi-select.js';
-import { Select } from '../overlays/select.js';
-import { NumberInput } from '../text/number-input.js';
-import { TextInput } from '../text/text-input.js';
+import { NumberInput } from '../inputs/number-input.js';
+import { MultiSelect } from '../inputs/select/multi-select.js';
+import { Select } from '../inputs/select/select.js';
+import { TextInput } from '../inputs/text-input/text-input.js';
 import { useDialogResult } from './use-dialog-result.js';
 
 /** One field of a form dialog. */

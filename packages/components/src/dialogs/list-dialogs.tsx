@@ -1,9 +1,9 @@
 import { Box, type DOMElement, Text } from '@tessera/react';
 import { type ReactNode, useRef, useState } from 'react';
 import type { OptionItem } from '../controls/option.js';
-import { List } from '../data/list.js';
+import { List } from '../data/list/list.js';
 import { STATUS_MARKS } from '../feedback/status.js';
-import { TextInput } from '../text/text-input.js';
+import { TextInput } from '../inputs/text-input/text-input.js';
 import { useDialogResult } from './use-dialog-result.js';
 import { type OptionSearch, useSuggestions } from './use-suggestions.js';
 

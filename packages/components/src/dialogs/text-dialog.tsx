@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { FOCUS_MARK } from '../models/use-widget.js';
-import { TextInput, type TextInputProps } from '../text/text-input.js';
+import { TextInput, type TextInputProps } from '../inputs/text-input/text-input.js';
+import { FOCUS_MARK } from '../widget/use-widget.js';
 import { useDialogResult } from './use-dialog-result.js';
 
 /** The options of a dialog that asks for text, which are those of a `TextInput`. */

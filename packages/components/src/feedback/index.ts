@@ -1,9 +1,9 @@
 export { Badge, type BadgeProps } from './badge.js';
-export { Breadcrumb, type BreadcrumbProps } from './breadcrumb.js';
-export { formatKey } from './format-key.js';
-export { Gauge, type GaugeProps } from './gauge.js';
-export { type KeyHint, KeyHints, type KeyHintsProps } from './key-hints.js';
-export { ProgressBar, type ProgressBarProps } from './progress-bar.js';
+export { Breadcrumb, type BreadcrumbProps } from './breadcrumb/breadcrumb.js';
+export { formatKey } from './key-hints/format-key.js';
+export { type KeyHint, KeyHints, type KeyHintsProps } from './key-hints/key-hints.js';
+export { Gauge, type GaugeProps } from './progress/gauge.js';
+export { ProgressBar, type ProgressBarProps } from './progress/progress-bar.js';
 export { ShimmerText, type ShimmerTextProps } from './shimmer-text.js';
 export { Spinner, type SpinnerProps } from './spinner.js';
 export type { Status } from './status.js';

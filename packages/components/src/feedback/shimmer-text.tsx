@@ -1,7 +1,7 @@
 import { Box, splitGraphemes, stripControls, Text, useAnimation } from '@tessera/react';
 import { type GradientValue, useGradient } from '@tessera/theme';
 import { type ReactNode, useMemo } from 'react';
-import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 
 /** The props of `ShimmerText`. */
 export interface ShimmerTextProps extends WidgetProps<'text' | 'highlight'> {

@@ -1,6 +1,6 @@
 import { Box, Text, useAnimation, useTextWidth } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { STATUS_COLORS, STATUS_MARKS, type Status } from './status.js';
 
 /** The props of `Spinner`. */

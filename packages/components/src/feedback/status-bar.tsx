@@ -1,6 +1,6 @@
 import { Box, Text } from '@tessera/react';
 import { Children, type ReactNode } from 'react';
-import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 
 /** The props of `StatusBar`. */
 export interface StatusBarProps extends Omit<WidgetProps<'left' | 'center' | 'right'>, 'left' | 'right'> {

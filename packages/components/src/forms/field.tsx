@@ -1,8 +1,8 @@
 import { Box, type ColorValue, type DOMElement, Text, useFocusManager, useLatest } from '@tessera/react';
 import { type ReactNode, useLayoutEffect } from 'react';
 import { STATUS_COLORS, STATUS_MARKS } from '../feedback/status.js';
-import { FocusMarkedContext, MarkColumn } from '../models/focus-mark.js';
-import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { FocusMarkedContext, MarkColumn } from '../widget/focus-mark.js';
+import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { type FormModel, useFormStore } from './use-form.js';
 import type { FieldValidator } from './validation.js';
 

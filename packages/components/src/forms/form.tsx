@@ -1,7 +1,7 @@
 import { Box, Text, useKeymap } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { STATUS_MARKS } from '../feedback/status.js';
-import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { type FormModel, useFormStore } from './use-form.js';
 
 /** The props of `Form`. */

@@ -1,11 +1,11 @@
 import { Box, type DOMElement, Text, useKeymap } from '@tessera/react';
 import { type ReactNode, useRef, useState } from 'react';
-import { type Arrows, arrowFor } from '../models/arrows.js';
-import { GiveWayContext, useContainer } from '../models/give-way.js';
-import { emptyState } from '../models/row-parts.js';
-import { useControlled } from '../models/use-controlled.js';
-import { useSelection } from '../models/use-selection.js';
-import { FOCUS_MARK, type PartProps, useWidget, type WidgetProps } from '../models/use-widget.js';
+import { type Arrows, arrowFor } from '../collections/arrows.js';
+import { emptyState } from '../collections/row-parts.js';
+import { useSelection } from '../selection/use-selection.js';
+import { GiveWayContext, useContainer } from '../sizing/shrinkable.js';
+import { useControlled } from '../widget/use-controlled.js';
+import { FOCUS_MARK, type PartProps, useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { asElement } from './as-element.js';
 
 /** One section of an `Accordion`. */

@@ -1,6 +1,6 @@
 import { Box, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 
 /** The props of `Divider`. `borderStyle` and `borderColor` change its line. */
 export interface DividerProps extends WidgetProps<'line' | 'label'> {

@@ -1,8 +1,8 @@
 import { Box, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { GiveWayContext, useContainer } from '../models/give-way.js';
-import { JUSTIFY } from '../models/justify.js';
-import { type PartProps, useWidget, type WidgetProps } from '../models/use-widget.js';
+import { JUSTIFY } from '../sizing/justify.js';
+import { GiveWayContext, useContainer } from '../sizing/shrinkable.js';
+import { type PartProps, useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { asElement } from './as-element.js';
 import { splitProps } from './split-props.js';
 

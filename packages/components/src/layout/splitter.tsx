@@ -1,10 +1,10 @@
 import { Box, type DOMElement, type DragEvent, useBoxMetrics, useFocusWithin, useKeymap } from '@tessera/react';
 import { Fragment, type ReactNode, useRef } from 'react';
-import { fillRoom } from '../models/fill-room.js';
-import { useControlled } from '../models/use-controlled.js';
-import { useWidget, type Widget, type WidgetProps } from '../models/use-widget.js';
+import { shareOut } from '../sizing/distribute.js';
+import { fillRoom } from '../sizing/fill-parent.js';
+import { useControlled } from '../widget/use-controlled.js';
+import { useWidget, type Widget, type WidgetProps } from '../widget/use-widget.js';
 import { keyedChildren } from './keyed-children.js';
-import { shareOut } from './share-out.js';
 
 type SplitterPart = 'pane' | 'handle' | 'focused';
 

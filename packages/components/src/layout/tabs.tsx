@@ -1,9 +1,9 @@
 import { Box, type DOMElement, offsetToShow, Text, useFocusWithin, useKeymap, useScroll } from '@tessera/react';
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
-import { GiveWayContext, useContainer } from '../models/give-way.js';
-import { useControlled } from '../models/use-controlled.js';
-import { useSelection } from '../models/use-selection.js';
-import { FOCUS_MARK, useWidget, type WidgetProps } from '../models/use-widget.js';
+import { useSelection } from '../selection/use-selection.js';
+import { GiveWayContext, useContainer } from '../sizing/shrinkable.js';
+import { useControlled } from '../widget/use-controlled.js';
+import { FOCUS_MARK, useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { asElement } from './as-element.js';
 import { Divider } from './divider.js';
 

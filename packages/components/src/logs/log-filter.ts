@@ -1,6 +1,6 @@
 import { stripControls } from '@tessera/react';
-import type { MatchRange } from '../search/match-ranges.js';
-import { createMatcher } from '../search/match-text.js';
+import type { MatchRange } from '../search/matching/match-ranges.js';
+import { createMatcher } from '../search/matching/match-text.js';
 import { LOG_LEVELS, type LogEntry, type LogLevel } from './log-entry.js';
 
 /** Which lines a `LogView` shows. */

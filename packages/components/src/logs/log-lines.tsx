@@ -7,7 +7,7 @@ import {
   useTextWidth,
 } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { FOCUS_MARK } from '../models/use-widget.js';
+import { FOCUS_MARK } from '../widget/use-widget.js';
 import type { LogEntry } from './log-entry.js';
 import type { LogFilter } from './log-filter.js';
 import type { LogStyles } from './use-log-styles.js';

@@ -1,11 +1,11 @@
 import { Box, Text, useKeymap, useTextWidth } from '@tessera/react';
 import { type ReactNode, useMemo, useState } from 'react';
-import { fillRoom } from '../models/fill-room.js';
-import { emptyState } from '../models/row-parts.js';
-import { RowViewport, type RowViewportProps } from '../models/row-viewport.js';
-import { useControlled } from '../models/use-controlled.js';
-import { useCollectionStyle } from '../models/use-scroller-style.js';
-import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { emptyState } from '../collections/row-parts.js';
+import { fillRoom } from '../sizing/fill-parent.js';
+import { RowViewport, type RowViewportProps } from '../viewport/row-viewport.js';
+import { useCollectionStyle } from '../viewport/use-scroller-style.js';
+import { useControlled } from '../widget/use-controlled.js';
+import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import type { LogBuffer } from './log-buffer.js';
 import { createLogFilter, type LogFilterProps } from './log-filter.js';
 import { LogLines, MARK_WIDTH } from './log-lines.js';

@@ -1,7 +1,7 @@
 import { type DOMElement, useKeymap } from '@tessera/react';
 import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
-import { useControlled } from '../models/use-controlled.js';
-import { useSelection } from '../models/use-selection.js';
+import { useSelection } from '../selection/use-selection.js';
+import { useControlled } from '../widget/use-controlled.js';
 import type { LogEntry } from './log-entry.js';
 import type { LogMatches } from './log-matches.js';
 import { useLogRows } from './use-log-rows.js';

@@ -1,6 +1,6 @@
 import type { ScrollOffsets } from '@tessera/react';
 import { useLayoutEffect, useRef } from 'react';
-import { useVirtualRows, type VirtualRows } from '../models/use-virtual-rows.js';
+import { useVirtualRows, type VirtualRows } from '../viewport/use-virtual-rows.js';
 import type { Ring } from './ring.js';
 
 interface Options {

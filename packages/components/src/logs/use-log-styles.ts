@@ -1,7 +1,7 @@
 import type { DOMElement, Style, TextStyle } from '@tessera/react';
 import { usePartStyles, useTheme } from '@tessera/theme';
 import type { RefObject } from 'react';
-import { MATCH } from '../models/highlight.js';
+import { MATCH } from '../search/matching/highlight.js';
 import type { LogLevel } from './log-entry.js';
 
 /** The parts of a `LogView`'s line. */

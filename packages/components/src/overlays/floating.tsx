@@ -1,6 +1,6 @@
 import { Box, type DOMElement, type Point, Portal, useBoundingRect, useWindowSize } from '@tessera/react';
 import { type ReactNode, type RefObject, useRef } from 'react';
-import { Overlay } from '../models/overlay.js';
+import { Overlay } from './overlay.js';
 import { type PlacementProps, place } from './place.js';
 
 /** Where a floating box goes, and how it closes. */

@@ -8,8 +8,8 @@ import {
   useWindowSize,
 } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { Overlay } from '../models/overlay.js';
-import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { useWidget, type WidgetProps } from '../widget/use-widget.js';
+import { Overlay } from './overlay.js';
 import { PANEL_STYLE } from './panel-style.js';
 
 /** The props of `Modal`. Those of a `Box` go to its frame. */

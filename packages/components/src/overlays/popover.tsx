@@ -1,6 +1,6 @@
 import { Box } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { Floating, type FloatingProps } from './floating.js';
 import { PANEL_STYLE } from './panel-style.js';
 

@@ -1,6 +1,6 @@
 import { Box, Text, useHover, useKeymap, useTimeout } from '@tessera/react';
 import { type ReactNode, useState } from 'react';
-import { useWidget, type WidgetProps } from '../models/use-widget.js';
+import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { Floating } from './floating.js';
 import { PANEL_STYLE } from './panel-style.js';
 import type { Placement, PlacementProps } from './place.js';

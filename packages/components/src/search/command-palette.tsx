@@ -1,11 +1,11 @@
 import { type Command, type Keys, useCommands, useKeymap } from '@tessera/react';
 import { type ReactNode, useEffect, useMemo, useReducer, useRef } from 'react';
-import { formatKey } from '../feedback/format-key.js';
-import { KeyHints } from '../feedback/key-hints.js';
-import { useControlled } from '../models/use-controlled.js';
+import { formatKey } from '../feedback/key-hints/format-key.js';
+import { KeyHints } from '../feedback/key-hints/key-hints.js';
 import { Modal, type ModalProps } from '../overlays/modal.js';
+import { useControlled } from '../widget/use-controlled.js';
 import type { SearchItem } from './search-item.js';
-import { SearchPalette, type SearchPaletteProps } from './search-palette.js';
+import { SearchPalette, type SearchPaletteProps } from './search-palette/search-palette.js';
 
 /** The props of `CommandPalette`. The rest are those of its `Modal`. */
 export interface CommandPaletteProps extends Omit<ModalProps, 'open' | 'onClose' | 'children'> {

@@ -1,6 +1,6 @@
 import { Text } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { SearchMarks } from '../search-marks.js';
+import { SearchMarks } from '../search/search-marks.js';
 import type { CodeSpan } from './highlight-lines.js';
 
 /** The children of a `Text` for the stretch of a line between two offsets. */

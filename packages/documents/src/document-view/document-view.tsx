@@ -4,7 +4,7 @@ import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useEffect, useLayoutEffect, useMemo } from 'react';
 import { toLineFeeds } from '../files/line-ends.js';
 import { LineNumbers } from '../line-numbers.js';
-import { MATCH } from '../search-lines.js';
+import { MATCH } from '../search/search-lines.js';
 import type { Anchor } from './block-window.js';
 import { DocumentScrollbar } from './document-scrollbar.js';
 import { Blocks, type DocumentFormatter } from './formatter.js';

@@ -1,4 +1,4 @@
-export { SearchMarks, type SearchMarksProps } from '../search-marks.js';
+export { SearchMarks, type SearchMarksProps } from '../search/search-marks.js';
 export { DocumentView, type DocumentViewProps } from './document-view.js';
 export type { DocumentBlock, DocumentFormatter } from './formatter.js';
 export { codeFormatter, plainFormatter } from './line-formatters.js';

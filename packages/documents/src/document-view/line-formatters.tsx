@@ -2,7 +2,7 @@ import { Text } from '@tessera/react';
 import { type ReactNode, useMemo, useSyncExternalStore } from 'react';
 import { renderSpans } from '../code/code-spans.js';
 import { Highlighting } from '../code/highlighting.js';
-import { SearchMarks } from '../search-marks.js';
+import { SearchMarks } from '../search/search-marks.js';
 import type { DocumentBlock, DocumentFormatter } from './formatter.js';
 
 /** A longer line is shown in pieces, each from a new row, so that only those near the view are laid out. */

@@ -1,6 +1,6 @@
 import { Box, type DOMElement, type TextStyle } from '@tessera/react';
 import { memo, type ReactNode, useMemo } from 'react';
-import { SearchContext } from '../search-marks.js';
+import { SearchContext } from '../search/search-marks.js';
 import type { DocumentBlock } from './formatter.js';
 
 interface MountedBlockProps {

@@ -1,7 +1,7 @@
 import { type TextPosition, type TextRange, useControlled } from '@tessera/components';
 import { type DOMElement, useKeymap } from '@tessera/react';
 import { type RefObject, useLayoutEffect, useMemo, useState } from 'react';
-import { describeMatches, findMatch, patternOf } from '../search-lines.js';
+import { describeMatches, findMatch, patternOf } from '../search/search-lines.js';
 
 /** The search of a `DocumentView`. */
 export interface DocumentSearchProps {

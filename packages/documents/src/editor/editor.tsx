@@ -13,7 +13,7 @@ import { Box, Canvas, type DOMElement, Text, useFocusWithin, useWindowSize } fro
 import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useLayoutEffect, useRef, useSyncExternalStore } from 'react';
 import { LineNumbers } from '../line-numbers.js';
-import { MATCH, matchesIn } from '../search-lines.js';
+import { MATCH, matchesIn } from '../search/search-lines.js';
 import type { EditorBuffer } from './editor-buffer.js';
 import { FindBar } from './find-bar.js';
 import { NameTags } from './name-tags.js';

@@ -1,7 +1,7 @@
 import { comparePositions, type TextPosition } from '@tessera/components';
 import { type DOMElement, useKeymap } from '@tessera/react';
 import { type RefObject, useMemo, useState } from 'react';
-import { describeMatches, findMatch, LONGEST_QUERY, patternOf } from '../search-lines.js';
+import { describeMatches, findMatch, LONGEST_QUERY, patternOf } from '../search/search-lines.js';
 import type { EditorBuffer } from './editor-buffer.js';
 import { editLine } from './indentation.js';
 

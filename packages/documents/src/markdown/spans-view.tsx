@@ -1,6 +1,6 @@
 import { Text, type TextStyle } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { SearchMarks } from '../search-marks.js';
+import { SearchMarks } from '../search/search-marks.js';
 import type { MarkdownMark, MarkdownSpan } from './blocks.js';
 import type { View } from './view-context.js';
 

@@ -1,0 +1,124 @@
+import { Box, Text } from '@tessera/react';
+import type { ReactNode } from 'react';
+import { type CollectionProps, toCollection } from '../../collections/collection.js';
+import { emptyState, gutter, useGutterWidth } from '../../collections/row-parts.js';
+import { highlight, MATCH } from '../../search/matching/highlight.js';
+import { useKeptIndex } from '../../selection/tracked-index.js';
+import { wholeCells } from '../../sizing/whole-cells.js';
+import { RowViewport } from '../../viewport/row-viewport.js';
+import { FOCUS_MARK, type WidgetProps } from '../../widget/use-widget.js';
+import { readOnce } from '../memoize-by-index.js';
+import { type RowsPart, type RowsProps, useRows } from '../use-rows.js';
+import { canSelect, type ListItem, linesOf, toListItem } from './list-item.js';
+
+type ItemPart = 'item' | 'header' | 'active' | 'activeMark' | 'disabled' | 'prefix' | 'description' | 'hint' | 'match';
+
+/** What `renderItem` is told about an item. */
+export interface ListItemState {
+  readonly index: number;
+  readonly isSelected: boolean;
+  /** Whether the list has the keys. */
+  readonly isFocused: boolean;
+  /** Its label with the matches highlighted, to put in a `Text`. */
+  readonly label: ReactNode;
+}
+
+/** The props of `List`. */
+export interface ListProps<Item = string | ListItem>
+  extends CollectionProps<Item>,
+    RowsProps<Item>,
+    WidgetProps<ItemPart | RowsPart> {
+  /** Says what to show for an item of your own type. @default the item itself */
+  readonly describeItem?: (item: Item, index: number) => string | ListItem;
+  /** Names one of `items`, so that the selection stays on it when they change. @default its index */
+  readonly getKey?: (item: Item, index: number) => unknown;
+  /** Renders what follows the mark, for all but headers and spacers. @default its prefix, label, description and hint */
+  readonly renderItem?: (item: Item, state: ListItemState) => ReactNode;
+  /** The rows of each item, headers and spacers aside. @default the lines of its label and description */
+  readonly itemHeight?: number | ((item: Item, index: number) => number);
+  /** The mark of `active` items. @default '✓' */
+  readonly activeMark?: string;
+  /** Whether that follows the label, or has a column before it. @default 'right' */
+  readonly activeMarkPosition?: 'left' | 'right';
+}
+
+/** Items to choose one from. It only reads and draws those in view. */
+export function List<Item = string | ListItem>(props: ListProps<Item>): ReactNode {
+  const { items, count, getItem, describeItem, getKey, renderItem, itemHeight, ...others } = props;
+  const { activeMark = '✓', activeMarkPosition = 'right', ...rest } = others;
+  const { mark = FOCUS_MARK, empty = 'No items' } = rest;
+  const collection = toCollection({ items, count, getItem }, 'List');
+
+  const read = readOnce((index) => {
+    const item = collection.getItem(index);
+    const entry = toListItem(describeItem ? describeItem(item, index) : item);
+    const given = (entry.kind ?? 'item') === 'item' ? itemHeight : undefined;
+    const height = typeof given === 'function' ? given(item, index) : (given ?? linesOf(entry));
+    return { item, entry, height: wholeCells(height) || 1 };
+  });
+  const [kept, keep] = useKeptIndex(items, getKey, rest.defaultSelectedIndex ?? 0);
+  const onSelect = (item: Item, index: number): void => {
+    keep(index);
+    rest.onSelect?.(item, index);
+  };
+  const rowsProps = getKey ? { ...rest, selectedIndex: rest.selectedIndex ?? kept, onSelect } : rest;
+  const { root, part, isFocused, selected, viewport, rowProps } = useRows<Item, ItemPart>(rowsProps, {
+    name: 'List',
+    collection,
+    heightOf: (index) => read(index).height,
+    isSelectable: (index) => canSelect(read(index).entry),
+    speak: (index) => read(index).entry.label ?? '',
+  });
+  const gutterOf = useGutterWidth();
+  const markWidth = gutterOf(mark);
+  const activeWidth = activeMarkPosition === 'left' ? gutterOf(activeMark) : 0;
+  const activePart = part('activeMark', { color: 'success' });
+  const faint = { color: 'text.muted', bold: false, wrap: 'truncate' } as const;
+
+  const content = ({ prefix, description, hint, active }: ListItem, label: ReactNode): ReactNode => (
+    <>
+      {prefix && <Text {...part('prefix', { flexShrink: 0, marginRight: 1 })}>{prefix}</Text>}
+      <Box flexDirection="column" flexGrow={1}>
+        <Text wrap="truncate">
+          {label}
+          {active && activeMarkPosition === 'right' && <Text {...activePart}> {activeMark}</Text>}
+        </Text>
+        {description && <Text {...part('description', faint)}>{description}</Text>}
+      </Box>
+      {hint && <Text {...part('hint', { ...faint, flexShrink: 0, maxWidth: '50%', marginX: 1 })}>{hint}</Text>}
+    </>
+  );
+
+  const row = (index: number): ReactNode => {
+    const { item, entry, height } = read(index);
+    const { kind = 'item', active = false, disabled } = entry;
+    if (kind === 'spacer') return <Box height={height} />;
+    const label = highlight(entry.label ?? '', entry.ranges, part('match', MATCH));
+    if (kind === 'header') {
+      return (
+        <Box {...part('header', { color: 'text.muted', bold: true })} height={height}>
+          {content(entry, label)}
+        </Box>
+      );
+    }
+    const isSelected = index === selected;
+    const own = renderItem ? renderItem(item, { index, isSelected, isFocused, label }) : content(entry, label);
+    const box = disabled
+      ? { ...part(['item', 'disabled'], { color: 'text.muted' }), 'aria-state': { disabled } }
+      : rowProps(index, ['item', active && 'active']);
+    return (
+      <Box aria-role="option" {...box} height={height} flexShrink={0} overflow="hidden">
+        {gutter(markWidth, isSelected && mark, part('mark'))}
+        {gutter(activeWidth, active && activeMark, activePart)}
+        {typeof own === 'string' ? <Text wrap="truncate">{own}</Text> : own}
+      </Box>
+    );
+  };
+
+  return (
+    <Box {...root}>
+      {collection.count === 0 && emptyState(empty, markWidth, part)}
+      <RowViewport {...viewport}>{row}</RowViewport>
+    </Box>
+  );
+}

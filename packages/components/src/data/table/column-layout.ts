@@ -1,0 +1,90 @@
+import { useTextWidth } from '@tessera/react';
+import { useLayoutEffect, useRef } from 'react';
+import { wholeCells } from '../../sizing/whole-cells.js';
+import { cellValue, headerOf, type ReadRow, type TableColumn } from './table-column.js';
+
+/** A column with its place in a row. */
+export interface PlacedColumn<Row> {
+  readonly column: TableColumn<Row>;
+  /** Its place among the columns. */
+  readonly at: number;
+  readonly x: number;
+  readonly width: number;
+  readonly align: 'left' | 'center' | 'right';
+}
+
+interface Content {
+  width: number;
+  isNumeric?: boolean;
+}
+
+interface LayoutOptions<Row> {
+  /** The rows to measure, besides those that have been. */
+  readonly sample: readonly ReadRow<Row>[];
+  readonly room: number;
+  readonly gap: number;
+  /** The columns that the header needs besides its text, or `undefined` if there is no header. */
+  readonly headerExtra: (column: TableColumn<Row>) => number | undefined;
+}
+
+const LEAST_FILL = 8;
+
+function shareOf<Row>({ width }: TableColumn<Row>): number {
+  if (typeof width === 'object') return Number.isFinite(width.fill) ? Math.max(0, width.fill) : 0;
+  return width === 'fill' ? 1 : 0;
+}
+
+/** Gives spare cells, one at a time, to the column furthest below its share, so that limits hold and the sum is exact. */
+function fill<Row>(columns: readonly TableColumn<Row>[], widths: number[], spare: number): void {
+  const shares = columns.map(shareOf);
+  const filling = [...shares.keys()].filter((at) => shares[at] > 0);
+  for (let left = spare; left > 0; left--) {
+    let best = -1;
+    for (const at of filling) {
+      if (widths[at] >= (columns[at].maxWidth ?? Number.POSITIVE_INFINITY)) continue;
+      if (best < 0 || (widths[at] + 1) / shares[at] < (widths[best] + 1) / shares[best]) best = at;
+    }
+    if (best < 0) return;
+    widths[best]++;
+  }
+}
+
+/** Places the columns. What they have held is remembered, so they widen as the rows scroll but never jump back. */
+export function useColumnLayout<Row>(
+  columns: readonly TableColumn<Row>[],
+  { sample, room, gap, headerExtra }: LayoutOptions<Row>,
+): PlacedColumn<Row>[] {
+  const widthOf = useTextWidth();
+  const seen = useRef(new Map<string, Content>());
+  const contents = columns.map((column, at) => {
+    const content: Content = { width: 0, ...seen.current.get(column.key) };
+    for (const { row, index, texts, indent } of sample) {
+      if (!texts[at]) continue;
+      content.isNumeric ??= ['number', 'bigint'].includes(typeof cellValue(column, row, index));
+      if (typeof column.width === 'number') break;
+      content.width = Math.max(content.width, widthOf(texts[at]) + (at === 0 ? indent : 0));
+    }
+    return content;
+  });
+  useLayoutEffect(() => {
+    seen.current = new Map(columns.map(({ key }, at) => [key, contents[at]]));
+  });
+
+  const widths = columns.map((column, at) => {
+    const { width, minWidth, maxWidth = Number.POSITIVE_INFINITY } = column;
+    const extra = headerExtra(column);
+    const header = extra === undefined ? 0 : widthOf(headerOf(column)) + extra;
+    let wanted = Math.max(header, contents[at].width);
+    if (typeof width === 'number') wanted = wholeCells(width);
+    else if (shareOf(column) > 0) wanted = minWidth ?? Math.max(header, Math.min(contents[at].width, LEAST_FILL));
+    return wholeCells(Math.max(Math.min(wanted, maxWidth), minWidth ?? 0));
+  });
+  fill(columns, widths, room - widths.reduce((sum, width) => sum + width + gap, -gap));
+
+  let next = 0;
+  return columns.map((column, at) => {
+    const x = next;
+    next += widths[at] + gap;
+    return { column, at, x, width: widths[at], align: column.align ?? (contents[at].isNumeric ? 'right' : 'left') };
+  });
+}

@@ -1,0 +1,19 @@
+import { wholeCells } from '../../sizing/whole-cells.js';
+import { countLines } from '../list/list-item.js';
+import { cellText, type ReadRow } from './table-column.js';
+import type { TableProps } from './table-props.js';
+
+/** Works out the texts and the size of a row of a table. */
+export function readRow<Row>(props: TableProps<Row>, row: Row, index: number, arrowWidth: number): ReadRow<Row> {
+  const { columns, describeRow, onToggle, rowHeight, indent = 2 } = props;
+  const { kind = 'row', label, depth = 0, expanded } = describeRow?.(row, index) ?? {};
+  const steps = wholeCells(depth * indent);
+  if (kind !== 'row') return { kind, label, row, index, texts: [], indent: steps, height: 1 };
+
+  const texts = columns.map((column) => cellText(column, row, index));
+  const given = typeof rowHeight === 'function' ? rowHeight(row, index) : rowHeight;
+  const lines = given === undefined ? Math.max(1, ...texts.map(countLines)) : wholeCells(given) || 1;
+  // Where rows can be toggled, those without children keep the mark's place, so that siblings line up.
+  const mark = onToggle || expanded !== undefined ? arrowWidth : 0;
+  return { kind, expanded, row, index, texts, indent: steps + mark, height: lines };
+}

@@ -1,0 +1,84 @@
+import { Box, type BoxProps, Text, type TextStyle } from '@tessera/react';
+import { contrast, useGradient } from '@tessera/theme';
+import type { ReactNode } from 'react';
+import { JUSTIFY } from '../../sizing/justify.js';
+import type { PartProps } from '../../widget/use-widget.js';
+import type { PlacedColumn } from './column-layout.js';
+import { cellValue, type ReadRow, type TableHeat } from './table-column.js';
+
+const HEAT_COLORS = ['success', 'warning', 'error'];
+
+interface HeatBoxProps extends Omit<BoxProps, 'children'> {
+  readonly heat: TableHeat;
+  readonly value: unknown;
+  readonly children: (ink?: TextStyle) => ReactNode;
+}
+
+/** What the terminal's own colours look like is not known, but its background is legible on them. */
+function inkOn(color: string): TextStyle {
+  if (!color.startsWith('#')) return { color, backgroundColor: 'default', inverse: true };
+  return { color: contrast(color, '#000000') >= contrast(color, '#ffffff') ? '#000000' : '#ffffff' };
+}
+
+function HeatBox({ heat, value, children, ...box }: HeatBoxProps): ReactNode {
+  const { min = 0, max, gradient: colors = HEAT_COLORS, background } = heat;
+  const gradient = useGradient(colors);
+  const amount = typeof value === 'number' || typeof value === 'bigint' ? Number(value) : Number.NaN;
+  if (Number.isNaN(amount)) return <Box {...box}>{children()}</Box>;
+  const color = gradient.at((amount - min) / (max - min) || 0);
+  return (
+    <Box {...box} {...(background ? { backgroundColor: color } : { color })}>
+      {children(background ? inkOn(color) : undefined)}
+    </Box>
+  );
+}
+
+interface CellOptions {
+  readonly isSelected: boolean;
+  readonly part: PartProps;
+  /** What stands before the text, which is the indent in the first column. */
+  readonly lead: ReactNode;
+}
+
+/** One cell, which is a single `Text` where that will do. */
+export function tableCell<Row>(
+  { column, at, width, align }: PlacedColumn<Row>,
+  { row, index, texts }: ReadRow<Row>,
+  { isSelected, part, lead }: CellOptions,
+): ReactNode {
+  const { heat, render } = column;
+  const style: TextStyle | undefined = typeof column.style === 'function' ? column.style(row, index) : column.style;
+  const own = render ? render(row, { index, width, isSelected }) : texts[at];
+  const isText = typeof own === 'string' || typeof own === 'number';
+  if (isText && !heat && !lead && !style?.backgroundColor) {
+    return (
+      <Text key={at} wrap="truncate" textAlign={align} width={width} flexShrink={0} {...part} {...style}>
+        {own}
+      </Text>
+    );
+  }
+  const inner = (ink?: TextStyle): ReactNode => (
+    <>
+      {lead}
+      {isText ? (
+        <Text wrap="truncate" textAlign={align} flexGrow={1} {...ink}>
+          {own}
+        </Text>
+      ) : (
+        own
+      )}
+    </>
+  );
+  const box = { width, flexShrink: 0, overflow: 'hidden', justifyContent: JUSTIFY[align], ...part, ...style } as const;
+  if (!heat)
+    return (
+      <Box key={at} {...box}>
+        {inner()}
+      </Box>
+    );
+  return (
+    <HeatBox key={at} heat={heat} value={cellValue(column, row, index)} {...box}>
+      {inner}
+    </HeatBox>
+  );
+}

@@ -1,0 +1,33 @@
+import { Box } from '@tessera/react';
+import type { ReactNode } from 'react';
+import { emptyState } from '../../collections/row-parts.js';
+import { RowViewport } from '../../viewport/row-viewport.js';
+import { Scrollbar } from '../../viewport/scrollbar.js';
+import { bodyLine, headerLine } from './table-lines.js';
+import type { TableProps } from './table-props.js';
+import { useTable } from './use-table.js';
+
+/** Rows of data in columns, under a header that stays. It only reads and draws the rows and columns in view. */
+export function Table<Row>(props: TableProps<Row>): ReactNode {
+  const { header = true, empty = 'No rows', scrollbar = true } = props;
+  const table = useTable(props);
+  const { rows, scroll, markWidth } = table;
+  return (
+    <Box {...rows.root}>
+      {header && headerLine(table)}
+      {rows.view.count === 0 && emptyState(empty, markWidth, rows.part)}
+      <RowViewport {...rows.viewport}>{(place) => bodyLine(table, props, place)}</RowViewport>
+      {scrollbar && scroll.maxLeft > 0 && (
+        <Scrollbar
+          styles={scrollbar === true ? undefined : scrollbar.styles}
+          orientation="horizontal"
+          marginLeft={markWidth}
+          offset={scroll.left}
+          maxOffset={scroll.maxLeft}
+          viewport={scroll.total - scroll.maxLeft}
+          onChange={scroll.scrollTo}
+        />
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,66 @@
+import { type ActiveBinding, Box, type Keys, Text, useActiveBindings } from '@tessera/react';
+import type { ReactNode } from 'react';
+import { JUSTIFY } from '../../sizing/justify.js';
+import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
+import { formatKey } from './format-key.js';
+
+/** A key, and what it does. */
+export interface KeyHint {
+  /** A key such as `'ctrl+s'`, several that are shown with `/` between them, or any text. */
+  readonly keys: Keys;
+  /** A word or two. */
+  readonly label: string;
+  /** Called for a click on the hint. It binds no key. */
+  readonly onPress?: () => void;
+}
+
+/** The props of `KeyHints`. */
+export interface KeyHintsProps extends WidgetProps<'hint' | 'key' | 'label'> {
+  /** The hints, the most important first. @default the active bindings that have a label, nearest to the focus first */
+  readonly hints?: readonly KeyHint[];
+  /** The rows that it may fill. Hints that do not fit are dropped whole, from the end. @default 1 */
+  readonly maxRows?: number;
+  /** The side that the hints keep to. @default 'left' */
+  readonly align?: 'left' | 'center' | 'right';
+}
+
+/** Each action shows its first key, and neighbours with one label share a hint, as in `←/→ adjust`. */
+function toHints(bindings: readonly ActiveBinding[]): KeyHint[] {
+  const hints: { keys: string[]; label: string }[] = [];
+  for (const { keys, label } of bindings) {
+    const last = hints.at(-1);
+    if (last && last.label === label) last.keys.push(keys[0]);
+    else if (label) hints.push({ keys: [keys[0]], label });
+  }
+  return hints;
+}
+
+/** A help bar: the keys that work now, and what they do. */
+export function KeyHints({ hints, maxRows = 1, align = 'left', ...props }: KeyHintsProps): ReactNode {
+  const bindings = useActiveBindings();
+  const { root, part } = useWidget('KeyHints', props, {
+    'aria-role': 'toolbar',
+    defaultStyle: { selectable: false },
+  });
+  // What does not fit wraps to rows that are clipped, so nothing has to be measured.
+  return (
+    <Box {...root}>
+      <Box
+        flexGrow={1}
+        flexWrap="wrap"
+        columnGap={2}
+        justifyContent={JUSTIFY[align]}
+        minHeight={1}
+        maxHeight={maxRows >= 1 ? maxRows : 1}
+        overflow="hidden"
+      >
+        {(hints ?? toHints(bindings)).map(({ keys, label, onPress }, index) => (
+          <Text key={index} {...part('hint', { wrap: 'truncate' })} onClick={onPress && (() => onPress())}>
+            <Text {...part('key', { bold: true })}>{[keys].flat().map(formatKey).join('/')}</Text>{' '}
+            <Text {...part('label', { color: 'text.muted' })}>{label}</Text>
+          </Text>
+        ))}
+      </Box>
+    </Box>
+  );
+}

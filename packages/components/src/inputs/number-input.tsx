@@ -1,0 +1,156 @@
+import { type DOMElement, type MouseEvent, Text, useFocusWithin, useKeymap } from '@tessera/react';
+import { type ReactNode, useImperativeHandle, useRef, useState } from 'react';
+import { decimalsOf } from '../controls/decimals.js';
+import { useControlled } from '../widget/use-controlled.js';
+import type { WidgetProps } from '../widget/use-widget.js';
+import { TextInput, type TextInputProps } from './text-input/text-input.js';
+
+/** The props of `NumberInput`. */
+export interface NumberInputProps
+  extends Pick<TextInputProps, 'cursorShape' | 'cursorColor'>,
+    WidgetProps<'prefix' | 'suffix' | 'placeholder' | 'selection'> {
+  /** The number, if you control it. `null` is none. */
+  readonly value?: number | null;
+  /** The number to start with, if you do not. @default none */
+  readonly defaultValue?: number;
+  /** The user has typed or stepped to a number, which is always within the limits. */
+  readonly onChange?: (value: number) => void;
+  /** The user has emptied it. Without this, an input that is left empty gets its last number back. */
+  readonly onClear?: () => void;
+  /** The user has pressed Enter, and there is a number. */
+  readonly onSubmit?: (value: number) => void;
+  /** @default none */
+  readonly min?: number;
+  /** @default none */
+  readonly max?: number;
+  /** What Up and Down add and take away. @default 1 */
+  readonly step?: number;
+  /** The digits after the point, which it rounds to and always shows. With 0 it takes whole numbers. @default any */
+  readonly precision?: number;
+  /** Shown while there is no number. @default none */
+  readonly placeholder?: string;
+  /** Stands before the number, such as a currency. @default none */
+  readonly prefix?: ReactNode;
+  /** Stands after it, such as a unit. @default none */
+  readonly suffix?: ReactNode;
+  /** The number can be selected and copied, but not changed. @default false */
+  readonly readOnly?: boolean;
+}
+
+/** A number, or the start of one. */
+const PARTIAL = /^(-?)\d*(\.\d*)?$/;
+const LARGE_STEP = 10;
+
+const toDigits = (count: number): number => Math.max(0, Math.min(Math.floor(count) || 0, 100));
+
+/** Unlike `String`, it never writes an exponent, which could not be edited. */
+const format = (value: number, digits: number): string =>
+  Math.abs(value) < 1e21 ? value.toFixed(toDigits(digits)) : BigInt(value).toString();
+
+/** A number to type, or to step with the arrows and the mouse. */
+export function NumberInput(props: NumberInputProps): ReactNode {
+  const { value, defaultValue, onChange, onClear, onSubmit, suffix, ref: outerRef, ...others } = props;
+  const { min = -Infinity, max = Infinity, step = 1, precision, ...rest } = others;
+  const ref = useRef<DOMElement>(null);
+  useImperativeHandle(outerRef, () => ref.current as DOMElement, []);
+  const isFocused = useFocusWithin(ref);
+  const [held, hold] = useControlled<number | null>(value, defaultValue ?? null, (next) =>
+    next === null ? onClear?.() : onChange?.(next),
+  );
+  const current = Number.isFinite(held) ? held : null;
+
+  // Text such as `1.` or `-` stands for as long as the number does that it was typed over.
+  const [draft, setDraft] = useState<{ text: string; over: number | null }>();
+  if (draft && draft.over !== current) setDraft(undefined);
+  const text = draft?.text ?? (current === null ? '' : format(current, precision ?? decimalsOf(current)));
+  const typed = Number.parseFloat(text);
+
+  const limit = (wanted: number, digits = precision): number => {
+    const rounded = digits === undefined ? wanted : Number(wanted.toFixed(toDigits(digits)));
+    if (rounded < min || rounded > max) return rounded < min ? min : max;
+    // The sum turns -0 into 0.
+    return rounded + 0;
+  };
+  const type = (next: string): void => {
+    const [whole, sign, fraction] = PARTIAL.exec(next) ?? [];
+    if (whole === undefined || (sign && min >= 0) || (fraction && precision === 0)) return;
+    const parsed = Number.parseFloat(next);
+    const isFit = Number.isFinite(parsed) && parsed >= min && parsed <= max;
+    const over = isFit ? limit(parsed) : next === '' && onClear ? null : current;
+    setDraft({ text: next, over });
+    hold(over);
+  };
+  const settle = (next: number | null): number | null => {
+    setDraft(undefined);
+    hold(next);
+    return next;
+  };
+  const commit = (): number | null => (draft ? settle(Number.isFinite(typed) ? limit(typed) : current) : current);
+  const stepBy = (steps: number): void => {
+    const from = Number.isFinite(typed) ? typed : (current ?? 0);
+    const next = from + steps * step;
+    if (rest.readOnly || !Number.isFinite(next)) return;
+    settle(limit(next, precision ?? Math.max(decimalsOf(from), decimalsOf(step))));
+  };
+
+  useKeymap(
+    {
+      'numberInput.increase': { keys: 'up', label: 'more', run: () => stepBy(1) },
+      'numberInput.decrease': { keys: 'down', label: 'less', run: () => stepBy(-1) },
+      'numberInput.increaseMore': { keys: ['pageup', 'shift+up'], run: () => stepBy(LARGE_STEP) },
+      'numberInput.decreaseMore': { keys: ['pagedown', 'shift+down'], run: () => stepBy(-LARGE_STEP) },
+      'numberInput.submit': {
+        keys: 'enter',
+        run: (): boolean => {
+          const result = commit();
+          if (result !== null) onSubmit?.(result);
+          // A form around it submits on the same key, and has the settled number by then.
+          return onSubmit !== undefined;
+        },
+      },
+    },
+    { within: ref, isActive: !rest.readOnly },
+  );
+  const button = (glyph: string, steps: number, isSpent: boolean): ReactNode => {
+    const onMouseDown = (event: MouseEvent): void => {
+      event.stopPropagation();
+      if (event.button === 'left') stepBy(steps);
+    };
+    const color = isFocused && !isSpent ? 'accent.primary' : undefined;
+    return (
+      <Text aria-hidden color={color} dimColor={isSpent} onMouseDown={onMouseDown}>
+        {glyph}
+      </Text>
+    );
+  };
+
+  return (
+    <TextInput
+      widget="NumberInput"
+      aria-role="spinbutton"
+      {...rest}
+      ref={ref}
+      defaultStyle={{ width: rest.borderStyle ? 20 : 16, maxWidth: '100%', ...rest.defaultStyle }}
+      value={text}
+      onChange={type}
+      filter={(inserted) => inserted.trim()}
+      onBlur={(event) => {
+        commit();
+        rest.onBlur?.(event);
+      }}
+      onWheel={(event) => {
+        rest.onWheel?.(event);
+        // Without the focus, the wheel is meant for the page that the pointer happens to be over.
+        if (!isFocused || event.deltaY === 0) return;
+        event.stopPropagation();
+        stepBy(-event.deltaY);
+      }}
+      suffix={
+        <>
+          {suffix ? <>{suffix} </> : null}
+          {button('−', -1, current !== null && current <= min)} {button('+', 1, current !== null && current >= max)}
+        </>
+      }
+    />
+  );
+}

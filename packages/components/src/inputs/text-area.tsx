@@ -1,0 +1,92 @@
+import { Box, Canvas, type Point, Text, useKeymap } from '@tessera/react';
+import type { ReactNode } from 'react';
+import type { TextPosition } from '../editing/position.js';
+import { STATUS_MARKS } from '../feedback/status.js';
+import { spansOfRange } from '../text-view/paint-row.js';
+import { useTextView } from '../text-view/use-text-view.js';
+import { Scrollbar } from '../viewport/scrollbar.js';
+import { Prefix } from './prefix.js';
+import { type TextFieldProps, useTextField } from './use-text-field.js';
+
+/** The props of `TextArea`. */
+export interface TextAreaProps extends TextFieldProps<'prefix'> {
+  /** Stands before the first row, with a space between, such as a prompt. @default none */
+  readonly prefix?: ReactNode;
+  /** The rows that it has however short the text is. @default 1 */
+  readonly minRows?: number;
+  /** The rows that it grows to before it scrolls. A `height` or `flexGrow` overrides both limits. @default 10 */
+  readonly maxRows?: number;
+  /** With `onSubmit`: Enter submits and Shift+Enter breaks the line. If false, Ctrl+Enter and Ctrl+S submit. @default true */
+  readonly submitOnEnter?: boolean;
+  /** The columns between tab stops. @default 4 */
+  readonly tabSize?: number;
+}
+
+/** The columns that the text asks for where nothing stretches it. */
+const NATURAL_WIDTH = 40;
+/** No window is higher, and each row up to the limit has to be wrapped to find the height. */
+const MOST_ROWS = 1000;
+/** Not every terminal can tell Shift+Enter from Enter. */
+const NEW_LINE = ['shift+enter', 'alt+enter', 'ctrl+j'];
+
+const toCount = (value: number): number => Math.min(Math.max(1, Math.floor(value) || 1), MOST_ROWS);
+
+/** Text of several lines to edit. It wraps, and grows with its text. */
+export function TextArea(props: TextAreaProps): ReactNode {
+  const { prefix, minRows = 1, maxRows = 10, submitOnEnter = true, tabSize = 4, ...rest } = props;
+  const field = useTextField('TextArea', rest, { multiline: true, positionAt });
+  const { root, ref, part, isFocused, buffer, mask, error } = field;
+  const { lines } = buffer;
+
+  const view = useTextView(buffer, { within: ref, isFocused, mask, tabSize });
+
+  const enterSubmits = submitOnEnter && props.onSubmit !== undefined;
+  useKeymap(
+    {
+      'textArea.submit': {
+        keys: enterSubmits ? 'enter' : ['ctrl+s', 'ctrl+enter'],
+        label: 'submit',
+        enabled: props.onSubmit !== undefined,
+        run: field.submit,
+      },
+      'textArea.newLine': {
+        keys: enterSubmits ? NEW_LINE : ['enter', ...NEW_LINE],
+        label: enterSubmits ? 'new line' : undefined,
+        enabled: !props.readOnly,
+        run: () => field.insert('\n'),
+      },
+    },
+    { within: ref },
+  );
+
+  function positionAt(pointer: Point): TextPosition {
+    return view.positionAt(pointer);
+  }
+  const paint = view.painter((line) => (isFocused ? spansOfRange(buffer.selection, line, field.selectionStyle) : []));
+  const isEmpty = lines.length === 1 && lines[0] === '';
+
+  return (
+    <Box {...root}>
+      <Box height={Math.max(toCount(minRows), view.countRows(toCount(maxRows)))} flexGrow={1} onWheel={view.onWheel}>
+        <Prefix of={field}>{prefix}</Prefix>
+        <Canvas
+          ref={view.ref}
+          paint={paint}
+          width={NATURAL_WIDTH}
+          flexGrow={1}
+          overflow="hidden"
+          cursor={view.cursor}
+          aria-label={field.speak(view.text)}
+        >
+          {isEmpty && <Text {...part('placeholder', { color: 'text.muted' })}>{props.placeholder}</Text>}
+        </Canvas>
+        <Scrollbar {...view.scrollbar} />
+      </Box>
+      {error && (
+        <Text {...part('error', { color: 'error' })}>
+          {STATUS_MARKS.error} {error}
+        </Text>
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,95 @@
+import { Box, type BoxProps, type DOMElement, type TextWidth, useKeymap, useTextWidth } from '@tessera/react';
+import { type ReactNode, useMemo, useRef } from 'react';
+import { List, type ListProps } from '../../data/list/list.js';
+import { canSelect, type ListItem } from '../../data/list/list-item.js';
+import { useKeptIndex } from '../../selection/tracked-index.js';
+import { Floating, type FloatingProps } from '../floating.js';
+import { PANEL_STYLE } from '../panel-style.js';
+import { useTypeAhead } from './use-type-ahead.js';
+
+/** What the widgets that open a list of choices take for it. */
+export interface MenuListProps {
+  /** The rows that the open list may take before it scrolls. @default 10 */
+  readonly maxRows?: number;
+  /** Props for the `List` inside, such as `styles`, `mark` and `renderItem`. @default none */
+  readonly listProps?: Pick<
+    ListProps<ListItem>,
+    'styles' | 'mark' | 'renderItem' | 'itemHeight' | 'scrollbar' | 'empty' | 'wrapAround' | 'hover'
+  >;
+}
+
+interface ChoicesProps extends MenuListProps {
+  readonly items: readonly ListItem[];
+  readonly defaultIndex?: number;
+  /** Space and a click, and also Enter unless `onDone` takes that. */
+  readonly onChoose: (index: number) => void;
+  readonly onDone?: () => void;
+  readonly onClose: () => void;
+  readonly frame: BoxProps;
+}
+
+export const MENU_STYLE = { ...PANEL_STYLE, flexDirection: 'row', paddingX: 0, overflow: 'hidden' } as const;
+/** Measuring a label is cheap, but a list may be very long. Later labels that are wider are cut. */
+const MOST_MEASURED = 500;
+/** The mark and its space, then a space and the scrollbar. */
+const AROUND_ITEM = 4;
+
+/** The columns that the widest of some items asks for. */
+export function widestOf(items: readonly ListItem[], measure: TextWidth): number {
+  const widthOf = (text: string | undefined, around = 0): number => (text ? measure(text) + around : 0);
+  const widths = items.slice(0, MOST_MEASURED).map(({ label, description, prefix, hint, active }) => {
+    const tick = active === undefined ? 0 : 2;
+    return widthOf(prefix, 1) + Math.max(widthOf(label) + tick, widthOf(description)) + widthOf(hint, 3);
+  });
+  return Math.max(0, ...widths);
+}
+
+function Choices({ items, defaultIndex = -1, onChoose, onDone, onClose, frame, ...props }: ChoicesProps): ReactNode {
+  const { maxRows = 10, listProps } = props;
+  const ref = useRef<DOMElement>(null);
+  const [wanted, select] = useKeptIndex(items, ({ label }) => label, defaultIndex);
+  const index = items[wanted] && canSelect(items[wanted]) ? wanted : items.findIndex(canSelect);
+  const onKeyDown = useTypeAhead(items, index, select);
+  const choose = (): void => (index < 0 ? undefined : onChoose(index));
+  useKeymap(
+    {
+      'menu.choose': { keys: ['enter', 'space'], label: 'choose', enabled: !onDone, run: choose },
+      'menu.toggle': { keys: 'space', label: 'toggle', enabled: Boolean(onDone), run: choose },
+      'menu.done': { keys: 'enter', label: 'done', enabled: Boolean(onDone), run: () => onDone?.() },
+      'menu.first': { keys: 'home', run: () => select(items.findIndex(canSelect)) },
+      'menu.last': { keys: 'end', run: () => select(items.findLastIndex(canSelect)) },
+      'menu.leave': { keys: ['tab', 'shift+tab'], run: onClose },
+    },
+    { within: ref },
+  );
+  const widthOf = useTextWidth();
+  const width = useMemo(
+    () => (items.length > 0 ? widestOf(items, widthOf) + AROUND_ITEM : undefined),
+    [items, widthOf],
+  );
+  return (
+    <Box {...frame} ref={ref} autoFocus onKeyDown={onKeyDown}>
+      <List
+        empty="No options"
+        {...listProps}
+        items={items}
+        keysWithin={ref}
+        selectedIndex={index}
+        onSelect={(_item, at) => select(at)}
+        onItemClick={(_item, at) => onChoose(at)}
+        maxHeight={Math.max(1, maxRows || 1)}
+        width={width}
+        flexGrow={1}
+      />
+    </Box>
+  );
+}
+
+/** A floating list that holds the keys until a choice is made. Its width stays the same as it scrolls. */
+export function Menu({ position, ...props }: ChoicesProps & { position: Omit<FloatingProps, 'children'> }): ReactNode {
+  return (
+    <Floating {...position} modal onClose={props.onClose}>
+      <Choices {...props} />
+    </Floating>
+  );
+}

@@ -1,0 +1,1 @@
+export { type SelectionModel, type UseSelectionOptions, useSelection } from './use-selection.js';

@@ -1,0 +1,72 @@
+import { useLayoutEffect, useMemo, useReducer } from 'react';
+import { comparePositions, type TextPosition } from '../editing/position.js';
+import type { TextBuffer } from '../editing/text-buffer.js';
+import type { Row } from './cells.js';
+import type { RowLayout } from './row-layout.js';
+
+/** The rows of a text that are in view. */
+export interface RowWindow {
+  readonly rows: readonly Row[];
+  /** The index of the caret's row among them, or -1. */
+  readonly caretRow: number;
+  /** Puts the row of a place at the top. */
+  readonly scrollTo: (top: TextPosition) => void;
+  /** Scrolls some rows down or up, and tells whether there was room to. */
+  readonly scrollBy: (rows: number) => boolean;
+}
+
+const startOf = ({ line, start }: Row): TextPosition => ({ line, column: start });
+
+/** A window's rows from `top` on. Near the end it starts earlier, so as to stay full. */
+function fill(layout: RowLayout, top: Row, height: number): Row[] {
+  const rows: Row[] = [];
+  for (let row: Row | undefined = top; row && rows.length < height; row = layout.after(row)) rows.push(row);
+  for (let row: Row | undefined = top; rows.length < height; rows.unshift(row)) {
+    row = layout.before(row);
+    if (!row) break;
+  }
+  return rows;
+}
+
+const indexOf = (rows: Row[], { line, column }: TextPosition): number =>
+  rows.findIndex((row) => row.line === line && row.start <= column && (row.isLast || column < row.end));
+
+/**
+ * Scrolls through the rows of a buffer. While `follows`, each edit, move and change of size brings the caret into
+ * view. The top is kept as a place in the text, so it stays put when the width changes.
+ */
+export function useRowWindow(
+  buffer: TextBuffer,
+  layout: RowLayout,
+  height: number,
+  follows: boolean,
+  firstTop: TextPosition = { line: 0, column: 0 },
+): RowWindow {
+  const shown = useMemo(() => ({ top: firstTop, cause: '' }), [buffer]);
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  const cause = [buffer.getVersion(), layout.width, height, follows].join();
+  const { caret } = buffer;
+
+  const isReady = layout.width > 0 && height > 0;
+  let rows = isReady ? fill(layout, layout.rowAt(shown.top), height) : [];
+  if (isReady && follows && cause !== shown.cause && indexOf(rows, caret) < 0) {
+    const isAbove = comparePositions(caret, startOf(rows[0])) < 0;
+    rows = fill(layout, layout.step(layout.rowAt(caret), isAbove ? 0 : 1 - height), height);
+  }
+  useLayoutEffect(() => {
+    if (isReady) Object.assign(shown, { top: startOf(rows[0]), cause });
+  });
+
+  const scrollTo = (top: TextPosition): void => {
+    shown.top = top;
+    redraw();
+  };
+  const scrollBy = (by: number): boolean => {
+    if (!isReady) return false;
+    const from = layout.rowAt(shown.top);
+    const top = startOf(fill(layout, layout.step(from, by), height)[0]);
+    scrollTo(top);
+    return comparePositions(top, startOf(from)) !== 0;
+  };
+  return { rows, caretRow: indexOf(rows, caret), scrollTo, scrollBy };
+}

@@ -1,0 +1,126 @@
+import type { DOMElement } from '@tessera/react';
+import { type RefObject, useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { useOutcome } from '../../widget/use-async-result.js';
+import { useControlled } from '../../widget/use-controlled.js';
+import { keyOf, type TreePath } from '../tree/tree-node.js';
+import { type TreeBehaviorProps, useTree } from '../tree/use-tree.js';
+import type { EntryNode, FileEntry, FileNode } from './file-entry.js';
+import { listFolder, rootNode } from './read-folder.js';
+import { useFileSearch } from './use-file-search.js';
+
+/** The data and state of a `FileTree`. */
+export interface FileTreeStateProps extends TreeBehaviorProps {
+  /** The folder whose content shows. @default the working directory */
+  readonly root?: string;
+  /** Also shows and searches the entries whose names start with a dot. @default false */
+  readonly showHidden?: boolean;
+  /** The most entries that a folder shows. A last row counts the rest, which a search still finds. @default 5000 */
+  readonly maxEntries?: number;
+  /** When this changes, the open folders and git's status are read again. @default none */
+  readonly reloadKey?: unknown;
+  /** The folders that are open at first, as paths from the root. Their ancestors open too. @default none */
+  readonly defaultExpanded?: readonly string[];
+  /** The entry that is selected at first, as a path from the root. Its ancestors open. @default the first */
+  readonly defaultSelected?: string;
+  /** The search, if you keep it. It also works without `searchable`. */
+  readonly query?: string;
+  /** @default '' */
+  readonly defaultQuery?: string;
+  /** The user has changed the search. */
+  readonly onQueryChange?: (query: string) => void;
+  /** The user has moved the selection. */
+  readonly onSelect?: (entry: FileEntry) => void;
+  /** Another entry is selected, or none, for whatever reason. It is also called for the first, so it suits a preview. */
+  readonly onHighlight?: (entry: FileEntry | undefined) => void;
+  /** Enter or a double click on an entry that does not open as a folder. */
+  readonly onActivate?: (entry: FileEntry) => void;
+  /** The user has opened or closed a folder. */
+  readonly onToggle?: (entry: FileEntry, isExpanded: boolean) => void;
+}
+
+/** What is open and selected in the whole tree. */
+interface Place {
+  readonly root: EntryNode;
+  readonly expanded: readonly TreePath[];
+  readonly selected: TreePath;
+}
+
+const toPath = (relativePath: string): TreePath =>
+  relativePath.split('/').filter((name) => name !== '' && name !== '.');
+
+/** `open` with the given folders and their ancestors, each once. */
+function withOpened(open: readonly TreePath[], folders: readonly TreePath[]): TreePath[] {
+  const more = folders.flatMap((path) => path.map((_, depth) => path.slice(0, depth + 1)));
+  return [...new Map([...open, ...more].map((path) => [keyOf(path), path])).values()];
+}
+
+/** The behaviour of a `FileTree`: a tree that shows either the folders as they are read, or the matches of a search. */
+export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElement | null>) {
+  const { root: folder = '.', showHidden = false, maxEntries = 5000, defaultExpanded = [], onToggle } = props;
+  const root = useMemo(() => rootNode(folder), [folder]);
+  const list = useCallback(
+    (node: FileNode) => listFolder(node as EntryNode, showHidden, maxEntries),
+    [showHidden, maxEntries, props.reloadKey],
+  );
+  const top = useOutcome(
+    useCallback(() => list(root), [list, root]),
+    root,
+  );
+
+  const start = (): Place => {
+    const selected = toPath(props.defaultSelected ?? '');
+    return { root, selected, expanded: withOpened([], [...defaultExpanded.map(toPath), selected.slice(0, -1)]) };
+  };
+  const [place, setPlace] = useState(start);
+  if (place.root !== root) setPlace(start());
+  const move = (to: Partial<Place>): void => setPlace((from) => ({ ...from, ...to }));
+  const [query, setQuery] = useControlled(props.query, props.defaultQuery ?? '', props.onQueryChange);
+  const search = useFileSearch(root, query.trim(), showHidden, props.reloadKey);
+  const { matches, view } = search;
+  const { expanded, selected } = view ?? place;
+  const change = view ? search.change : move;
+
+  const { exclusive, activateOnClick, wrapAround, rowGap } = props;
+  const model = useTree<FileNode>(
+    {
+      ...{ exclusive, activateOnClick, wrapAround, rowGap },
+      items: matches?.items ?? top.value,
+      loadChildren: list,
+      reloadKey: list,
+      source: root,
+      expanded,
+      selected,
+      onExpandedChange: (paths) => change({ expanded: paths }),
+      onSelect({ entry }, path): void {
+        change({ selected: path });
+        if (entry) props.onSelect?.(entry);
+      },
+      onToggle: ({ entry }, _, isExpanded) => entry && onToggle?.(entry, isExpanded),
+      onActivate: ({ entry }) => entry && props.onActivate?.(entry),
+    },
+    within,
+  );
+
+  const entry = model.current?.node.entry;
+  // While the folders on the way to the selection are being read, an ancestor only stands in for it.
+  const { path = [], isExpanded, node } = model.current ?? {};
+  const isStandIn = isExpanded && path.length < selected.length && !node?.children && !model.loadOf(path);
+  const identity = entry && `${entry.kind} ${entry.path} ${keyOf(path)}`;
+  const announced = useRef<string>(undefined);
+  useEffect(() => {
+    if (isStandIn || announced.current === identity) return;
+    announced.current = identity;
+    props.onHighlight?.(entry);
+  });
+
+  /** Ends the search at the selected match, which stays selected in the whole tree. */
+  const accept = (): void => {
+    if (model.current === undefined) return;
+    const { node, path } = model.current;
+    move({ selected: path, expanded: withOpened(place.expanded, [path.slice(0, -1)]) });
+    setQuery('');
+    if (node.entry && !node.lazy) props.onActivate?.(node.entry);
+  };
+
+  return { model, root, top, query, setQuery, search, accept };
+}

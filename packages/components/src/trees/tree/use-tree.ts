@@ -1,0 +1,149 @@
+import { type DOMElement, useFocusWithin, useKeymap } from '@tessera/react';
+import { type RefObject, useMemo, useState } from 'react';
+import { type CollectionProps, toCollection } from '../../collections/collection.js';
+import { type SelectionModel, useSelection } from '../../selection/use-selection.js';
+import { wholeCells } from '../../sizing/whole-cells.js';
+import { useVirtualRows, type VirtualRows } from '../../viewport/use-virtual-rows.js';
+import { useControlled } from '../../widget/use-controlled.js';
+import type { Outline, OutlineRow } from './outline.js';
+import { allBranches, isBranch, startsWith, type TreeNode, type TreePath } from './tree-node.js';
+import { type Load, type LoadChildren, useLazyChildren } from './use-lazy-children.js';
+
+/** How a tree answers keys and clicks, whatever its data. */
+export interface TreeBehaviorProps {
+  /** Opening a node closes its siblings. @default false */
+  readonly exclusive?: boolean;
+  /** One click does what Enter does. @default false */
+  readonly activateOnClick?: boolean;
+  /** Stepping past one end leads to the other. @default false */
+  readonly wrapAround?: boolean;
+  /** Blank rows below each node. @default 0 */
+  readonly rowGap?: number;
+}
+
+/** The data and state of a tree. `items`, or `count` with `getItem`, are its top level. */
+export interface TreeStateProps<Node> extends CollectionProps<Node>, TreeBehaviorProps {
+  /** Gives the children of a `lazy` node. If it fails, the row shows why, and opening it again tries again. */
+  readonly loadChildren?: LoadChildren<Node>;
+  /** When this changes, lazy children are loaded again. The old ones show until then. @default none */
+  readonly reloadKey?: unknown;
+  /** The open nodes, if you keep them. */
+  readonly expanded?: readonly TreePath[];
+  /** The nodes that are open at first. `'all'` is every branch that is in an array. @default none */
+  readonly defaultExpanded?: readonly TreePath[] | 'all';
+  /** The user has changed which nodes are open. */
+  readonly onExpandedChange?: (expanded: readonly TreePath[]) => void;
+  /** The user has opened or closed this node. */
+  readonly onToggle?: (node: Node, path: TreePath, isExpanded: boolean) => void;
+  /** The selected node, if you keep it. While it is hidden, its nearest ancestor stands for it. */
+  readonly selected?: TreePath;
+  /** @default the first node */
+  readonly defaultSelected?: TreePath;
+  /** The user has moved the selection. */
+  readonly onSelect?: (node: Node, path: TreePath) => void;
+  /** Enter or a double click on a leaf. On a branch they open or close it. */
+  readonly onActivate?: (node: Node, path: TreePath) => void;
+}
+
+/** What `useTree` gives. Numbers are rows. */
+export interface TreeModel<Node extends TreeNode> {
+  readonly outline: Outline<Node>;
+  readonly rows: VirtualRows;
+  readonly selection: SelectionModel;
+  readonly current: OutlineRow<Node> | undefined;
+  readonly rowGap: number;
+  readonly activateOnClick: boolean;
+  readonly toggle: (row: number) => void;
+  readonly loadOf: (path: TreePath) => Load<Node> | undefined;
+}
+
+const NONE: readonly never[] = [];
+const MAX_GAP = 100;
+
+/** The behaviour of a tree: what is open, what is selected, and the keys that work in `within`. */
+export function useTree<Node extends TreeNode>(
+  props: TreeStateProps<Node> & { readonly source?: object },
+  within: RefObject<DOMElement | null>,
+): TreeModel<Node> {
+  const { items = NONE, count, getItem, defaultExpanded = NONE, loadChildren, reloadKey } = props;
+  const top = useMemo(
+    () => (count === undefined ? items : toCollection({ count, getItem }, 'Tree')),
+    [items, count, getItem],
+  );
+  const [atFirst] = useState(() => (defaultExpanded === 'all' ? allBranches(top) : defaultExpanded));
+  const [expanded, setExpanded] = useControlled(props.expanded, atFirst, props.onExpandedChange);
+  const [selected, setSelected] = useControlled(props.selected, props.defaultSelected ?? NONE);
+  const { outline, loadOf } = useLazyChildren({ top, expanded, loadChildren, reloadKey, source: props.source });
+
+  const toggle = (row: number): void => {
+    if (row < 0) return;
+    const { node, path, isExpanded } = outline.at(row);
+    if (!isBranch(node)) return;
+    const parent = path.slice(0, -1);
+    const closes = (other: TreePath): boolean =>
+      other.length === path.length &&
+      (isExpanded ? outline.isSameNode(other, path) : props.exclusive === true && startsWith(other, parent));
+    const others = expanded.filter((other) => !closes(other));
+    setExpanded(isExpanded ? others : [...others, path]);
+    props.onToggle?.(node, path, !isExpanded);
+  };
+
+  const rowGap = wholeCells(Math.min(props.rowGap ?? 0, MAX_GAP));
+  // A node of the top level that has gone has no ancestor to stand for it, so the one in its place does.
+  const [chosen, setChosen] = useState<{ path: TreePath; row: number }>();
+  const found = outline.rowOf(selected);
+  const selection: SelectionModel = useSelection({
+    count: outline.count,
+    within,
+    actions: 'tree',
+    index: found < 0 && chosen?.path === selected ? chosen.row : Math.max(0, found),
+    onStay: () => rows.reveal(),
+    wrapAround: props.wrapAround,
+    pageSize: () => rows.end - rows.top - 1,
+    onSelect: (row) => {
+      const { node, path } = outline.at(row);
+      setSelected(path);
+      setChosen({ path, row: outline.rowOf(path.slice(0, 1)) });
+      props.onSelect?.(node, path);
+    },
+    onActivate: (row) => {
+      const { node, path } = outline.at(row);
+      if (isBranch(node)) toggle(row);
+      else props.onActivate?.(node, path);
+    },
+  });
+  const { index } = selection;
+  const isFocused = useFocusWithin(within);
+  const rows = useVirtualRows({ count: outline.count, index, heightOf: () => 1 + rowGap, isFocused });
+  const current = index < 0 ? undefined : outline.at(index);
+
+  const expand = (): void => {
+    if (!current?.isExpanded) toggle(index);
+    else if (current.childCount > 0) selection.select(index + 1);
+  };
+  const collapse = (): void => {
+    if (current?.isExpanded) toggle(index);
+    else if (current) selection.select(outline.rowOf(current.path.slice(0, -1)));
+  };
+  useKeymap(
+    {
+      'tree.expand': { keys: ['right', 'l'], label: 'open', run: expand },
+      'tree.collapse': { keys: ['left', 'h'], label: 'close', run: collapse },
+      'tree.toggle': { keys: 'space', run: () => toggle(index) },
+    },
+    { within },
+  );
+
+  const { activateOnClick = false } = props;
+  return { outline, rows, selection, current, rowGap, activateOnClick, toggle, loadOf };
+}
+
+/** A label is read instead of the rows, so it has to tell the selection too. */
+export function spokenLabel<Node extends TreeNode>(
+  label: string | undefined,
+  { current }: TreeModel<Node>,
+): string | undefined {
+  if (!label || current === undefined) return label;
+  const state = isBranch(current.node) ? `, ${current.isExpanded ? 'expanded' : 'collapsed'}` : '';
+  return `${label}, ${current.node.label}${state}, level ${current.path.length}`;
+}

@@ -1,0 +1,4 @@
+export { RowViewport, type RowViewportProps } from './row-viewport.js';
+export { Scrollbar, type ScrollbarProps } from './scrollbar.js';
+export { useScrollerStyle } from './use-scroller-style.js';
+export { type UseVirtualRowsOptions, useVirtualRows, type VirtualRows } from './use-virtual-rows.js';

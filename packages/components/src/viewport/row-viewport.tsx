@@ -1,0 +1,68 @@
+import { Box, type BoxProps, type DOMElement, type MouseEvent, Text, useBoxMetrics, wheelStep } from '@tessera/react';
+import { Fragment, type ReactNode, useImperativeHandle, useRef } from 'react';
+import type { PartProps, WidgetProps } from '../widget/use-widget.js';
+import { Scrollbar } from './scrollbar.js';
+import type { VirtualRows } from './use-virtual-rows.js';
+
+/** The props of `RowViewport`. The rest go to the box around the rows and the scrollbar. */
+export interface RowViewportProps extends Omit<BoxProps, 'children'> {
+  readonly rows: VirtualRows;
+  /** Whether a scrollbar shows while not all the items fit, or its props. @default true */
+  readonly scrollbar?: boolean | WidgetProps<'track' | 'thumb'>;
+  /** Gives a row at each end, in this style, to the number of items beyond it, while not all fit. @default none */
+  readonly overflowMarks?: PartProps;
+  /** Renders one item, as tall as `heightOf` says. */
+  readonly children: (index: number) => ReactNode;
+}
+
+/** Two marks and an item. */
+const ROOM_FOR_MARKS = 3;
+
+/**
+ * Shows the items that `useVirtualRows` has in view, with the wheel and a scrollbar. In a column it is as tall as its
+ * items, up to a windowful, and then grows or shrinks to the room that there is.
+ */
+export function RowViewport(props: RowViewportProps): ReactNode {
+  const { rows, scrollbar = true, overflowMarks, children, ref: outerRef, ...box } = props;
+  const { count, top, end, maxTop } = rows;
+  const ref = useRef<DOMElement>(null);
+  useImperativeHandle(outerRef, () => ref.current as DOMElement, []);
+  // The marks go by the room that there would be without them, or they could be their own cause.
+  const room = useBoxMetrics(ref).clientHeight;
+  const hasMarks = overflowMarks && room >= ROOM_FOR_MARKS && !rows.fitsIn(room);
+  const mark = (arrow: string, beyond: number): ReactNode =>
+    hasMarks && (
+      <Text {...overflowMarks} height={1} wrap="truncate">
+        {beyond > 0 ? `${arrow} ${beyond} more` : ''}
+      </Text>
+    );
+
+  const onWheel = (event: MouseEvent): void => {
+    // At its end it leaves the wheel to whatever scrolls around it.
+    if (event.deltaY === 0 || (event.deltaY < 0 ? top === 0 : top === maxTop)) return;
+    event.stopPropagation();
+    rows.scrollBy({ top: event.deltaY * wheelStep(end - top) });
+  };
+  return (
+    <Box height={rows.naturalHeight} flexGrow={1} overflow="hidden" onWheel={onWheel} {...box} ref={ref}>
+      <Box flexDirection="column" flexGrow={1} overflow="hidden">
+        {mark('↑', top)}
+        <Box ref={rows.ref} flexDirection="column" flexGrow={1} overflow="hidden">
+          {Array.from({ length: end - top }, (_, row) => (
+            <Fragment key={top + row}>{children(top + row)}</Fragment>
+          ))}
+        </Box>
+        {mark('↓', count - end)}
+      </Box>
+      {scrollbar && maxTop > 0 && (
+        <Scrollbar
+          {...(scrollbar !== true && scrollbar)}
+          offset={top}
+          maxOffset={maxTop}
+          viewport={count - maxTop}
+          onChange={(offset) => rows.scrollTo({ top: offset < maxTop ? offset : count })}
+        />
+      )}
+    </Box>
+  );
+}

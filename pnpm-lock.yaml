@@ -220,6 +220,9 @@ importers:
       '@tessera/react':
         specifier: workspace:*
         version: link:../react
+      '@tessera/support':
+        specifier: workspace:*
+        version: link:../support
       '@tessera/theme':
         specifier: workspace:*
         version: link:../theme
@@ -247,6 +250,9 @@ importers:
       '@tessera/react':
         specifier: workspace:*
         version: link:../react
+      '@tessera/support':
+        specifier: workspace:*
+        version: link:../support
       '@tessera/theme':
         specifier: workspace:*
         version: link:../theme
@@ -268,12 +274,18 @@ importers:
       '@tessera/react':
         specifier: workspace:*
         version: link:../react
+      '@tessera/support':
+        specifier: workspace:*
+        version: link:../support
       react:
         specifier: ^19.3.0
         version: 19.3.1
 
   packages/engine:
     dependencies:
+      '@tessera/support':
+        specifier: workspace:*
+        version: link:../support
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0
@@ -289,6 +301,9 @@ importers:
       '@tessera/react':
         specifier: workspace:*
         version: link:../react
+      '@tessera/support':
+        specifier: workspace:*
+        version: link:../support
       '@tessera/theme':
         specifier: workspace:*
         version: link:../theme
@@ -322,6 +337,9 @@ importers:
       '@tessera/engine':
         specifier: workspace:*
         version: link:../engine
+      '@tessera/support':
+        specifier: workspace:*
+        version: link:../support
       react:
         specifier: ^19.3.0
         version: 19.3.1
@@ -340,12 +358,17 @@ importers:
       '@tessera/react':
         specifier: workspace:*
         version: link:../react
+      '@tessera/support':
+        specifier: workspace:*
+        version: link:../support
       react:
         specifier: ^19.3.0
         version: 19.3.1
       ws:
         specifier: ^8.18.0
         version: 8.23.4
+
+  packages/support: {}
 
   packages/terminal:
     dependencies:
@@ -355,6 +378,9 @@ importers:
       '@tessera/react':
         specifier: workspace:*
         version: link:../react
+      '@tessera/support':
+        specifier: workspace:*
+        version: link:../support
       '@xterm/addon-unicode-graphemes':
         specifier: ^0.4.0
         version: 0.4.0
@@ -374,6 +400,9 @@ importers:
       '@tessera/react':
         specifier: workspace:*
         version: link:../react
+      '@tessera/support':
+        specifier: workspace:*
+        version: link:../support
       '@xterm/addon-unicode-graphemes':
         specifier: ^0.4.0
         version: 0.4.0
@@ -389,6 +418,9 @@ importers:
       '@tessera/react':
         specifier: workspace:*
         version: link:../react
+      '@tessera/support':
+        specifier: workspace:*
+        version: link:../support
       postcss:
         specifier: ^8.5.35
         version: 8.5.35

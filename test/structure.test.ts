@@ -2,7 +2,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 
+/** Every package may also import `support`. */
 const MAY_IMPORT = {
+  support: [],
   engine: [],
   react: ['engine'],
   theme: ['react'],
@@ -31,7 +33,7 @@ const leaves = (folder, { file, path }) =>
 
 test.each(readdirSync('packages'))('packages/%s imports only the indexes of the packages below it', (name) => {
   const folder = join('packages', name);
-  const allowed = MAY_IMPORT[name].map((below) => `@tessera/${below}`);
+  const allowed = ['support', ...MAY_IMPORT[name]].map((below) => `@tessera/${below}`);
   const wrong = importsOf(folder).filter(
     (each) => leaves(folder, each) || (/^(@tessera\/|tessera-tui)/.test(each.path) && !allowed.includes(each.path)),
   );

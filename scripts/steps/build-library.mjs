@@ -75,6 +75,9 @@ const dependencies = Object.keys({
   ...manifest.optionalDependencies,
 });
 
+/** The packages without an entry point. Their code goes into each entry point that uses it. */
+const BUNDLED = ['engine', 'support'];
+
 /**
  * Has an entry point import the others as users do, so that the core is one file, which loads faster than several.
  * @type {import('esbuild').Plugin}
@@ -84,7 +87,8 @@ const linkEntries = {
   setup: (build) =>
     build.onResolve({ filter: /^@tessera\// }, ({ path }) => {
       const name = basename(path);
-      return name === 'engine' ? undefined : { path: `./${name === 'react' ? 'index' : name}.js`, external: true };
+      if (BUNDLED.includes(name)) return undefined;
+      return { path: `./${name === 'react' ? 'index' : name}.js`, external: true };
     }),
 };
 

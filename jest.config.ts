@@ -15,6 +15,7 @@ const config: Config = {
   transform: {
     '\\.tsx?$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
   },
+  testEnvironment: '<rootDir>/test/support/environment.cjs',
   reporters: ['default', '<rootDir>/scripts/count-reporter.mjs'],
   testTimeout: 60_000,
   // Many tests wait for other processes, so two workers pay even on two cores.

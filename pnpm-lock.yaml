@@ -117,6 +117,9 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)(esbuild-register@3.6.0(esbuild@0.28.2))
+      jest-environment-node:
+        specifier: ^30.5.2
+        version: 30.5.2
       react:
         specifier: ^19.3.1
         version: 19.3.1

@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync, transformSync } from 'esbuild';
+import { needs } from './support/needs.js';
 import { inPty, node, root } from './support/pty.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'tessera-'));
@@ -16,6 +17,7 @@ const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, e
 const manifest = (path) => JSON.parse(readFileSync(join(root, path, 'package.json'), 'utf8'));
 
 function newApp(name, ...commands) {
+  needs('the npm registry');
   const app = join(folder, name);
   mkdirSync(app);
   writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
@@ -61,9 +63,14 @@ test('each package imports only what it declares', () => {
   }
 });
 
+function gitUrl() {
+  needs('git');
+  return `git+file://${root}`;
+}
+
 test.each([
   ['the tarball', () => tarball],
-  ['a git URL', () => `git+file://${root}`],
+  ['a git URL', gitUrl],
 ])(
   'installed from %s, every entry point runs and has types',
   (name, source) => {

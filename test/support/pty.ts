@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import pty from '@lydell/node-pty';
 import xterm from '@xterm/headless';
 import { transformSync } from 'esbuild';
+import { needsToolsOf } from './needs.js';
 
 export const root = process.cwd();
 
@@ -47,8 +48,9 @@ afterEach(() => {
   for (const kill of running) kill();
 });
 
-/** Runs a shell command in a real PTY, which an emulator reads and answers. */
+/** Runs a shell command in a real PTY, which an emulator reads and answers. Without bash, the test is skipped. */
 export function inPty(command: string, { columns = 60, rows = 12, env = {}, replyDelay = 0, cwd = root } = {}) {
+  needsToolsOf(`bash -c ${command}`);
   const terminal = new xterm.Terminal({
     cols: columns || 80,
     rows: rows || 24,

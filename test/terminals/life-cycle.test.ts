@@ -4,6 +4,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { needs } from '../support/needs.js';
 import { cleanEnv, inPty, node, program, until } from '../support/pty.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'tessera-'));
@@ -112,6 +113,7 @@ test.each(['exit()', 'process.exit()'])(
 );
 
 test('L3: Ctrl+Z restores and stops the job, and after a resize fg repaints it', async () => {
+  needs('ps');
   const app = inPty('exec bash --norc --noediting -i', { columns: 150 });
   app.write(`${node(everyMode(''))}\r`);
   await app.shows('in 150.');
@@ -220,6 +222,7 @@ describe('L6', () => {
     render(<App />);`);
 
   test.each(['', "process.on('SIGHUP', () => {});"])('closing the PTY leaves no orphan (%s)', async (setUp) => {
+    needs('ps');
     const errors = join(folder, `errors-${setUp.length}`);
     const app = inPty(`${node(endless(setUp))} 2>${errors}; true`);
     await app.shows('pid');
@@ -230,6 +233,7 @@ describe('L6', () => {
   });
 
   test('a pipe into head ends it quietly', () => {
+    needs('bash', 'head');
     const { stdout, stderr, status } = spawnSync('bash', ['-c', `set -o pipefail; ${node(endless(''))} | head -n 2`], {
       encoding: 'utf8',
       env: cleanEnv,

@@ -1,8 +1,8 @@
 // The inline screen in a real tmux, which rewraps and keeps history in its own way.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
+import { needs } from '../support/needs.js';
 import { cleanEnv, node, program, until } from '../support/pty.js';
 
-const hasTmux = spawnSync('tmux', ['-V']).status === 0;
 const socket = `tessera-test-${process.pid}`;
 const tmux = (...args) =>
   execFileSync('tmux', ['-u', '-f', '/dev/null', '-L', socket, ...args], { encoding: 'utf8', env: cleanEnv });
@@ -26,8 +26,9 @@ function start(command, columns, rows) {
 
 const numbered = (prefix, count) => Array.from({ length: count }, (_, index) => `${prefix}${index + 1}`);
 
-(hasTmux || process.env.CI ? describe : describe.skip)('in tmux', () => {
-  afterAll(() => tmux('kill-server'));
+describe('in tmux', () => {
+  beforeAll(() => needs('tmux', 'seq'));
+  afterAll(() => sessions > 0 && tmux('kill-server'));
 
   test('S1, S2: history and a tall app each stand once, also when it starts in the top left cell', async () => {
     const path = program(`

@@ -2,6 +2,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { needs } from '../../../test/support/needs.js';
 import { inPty, node, root } from '../../../test/support/pty.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'tessera-'));
@@ -21,6 +22,7 @@ test.each([
 ])(
   'the %s template installs, builds, passes its tests and starts',
   async (template, first, keys, second) => {
+    needs('git', 'bash', 'the npm registry');
     expect(create(template, '--template', template)).toMatchObject({
       status: 0,
       stderr: '',

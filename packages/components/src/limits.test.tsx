@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { renderToString } from 'tessera-tui';
 import { FileTree, Heatmap, LogBuffer, rankItems, Select, TextArea, Tree } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
+import { needs } from '../../../test/support/needs.js';
 import { TextBuffer } from './editing/text-buffer.js';
 import { toTracks } from './layout/grid/grid-tracks.js';
 import { readGitStatus } from './trees/file-tree/git-status.js';
@@ -93,6 +94,7 @@ test('a file tree lists 5,000 entries of a folder, and shows 200 matches', async
 });
 
 test('64 MiB of git status are read', async () => {
+  needs('git');
   const root = mkdtempSync(join(tmpdir(), 'limits-'));
   const git = (args: string[], input = ''): string =>
     execFileSync('git', ['-C', root, ...args], { input, encoding: 'utf8' });

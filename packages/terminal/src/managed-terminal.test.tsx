@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { Activity, StrictMode } from 'react';
 import { ManagedTerminal, type ManagedTerminalProps, type TerminalStatus } from 'tessera-tui/terminal';
 import { renderTest, type TestApp } from 'tessera-tui/testing';
+import { needs } from '../../../test/support/needs.js';
 import { inPty, node, program, until } from '../../../test/support/pty.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'terminal-'));
@@ -49,6 +50,7 @@ async function open(props: ManagedTerminalProps, columns = 40, rows = 6) {
 }
 
 test('bash: typing ahead, a resize, Tab, Ctrl+Z, Ctrl+C and the exit code', async () => {
+  needs('bash', 'stty', 'cat', 'yes');
   writeFileSync(join(folder, 'completed-name'), '');
   const { app, statuses, shows, reaches } = await open(BASH);
   await app.type('stty size\n');
@@ -75,6 +77,7 @@ test('bash: typing ahead, a resize, Tab, Ctrl+Z, Ctrl+C and the exit code', asyn
 });
 
 test('vim: keys, a paste and the mouse edit a file', async () => {
+  needs('vim');
   const args = ['--clean', '-n', '-c', 'set mouse=a ttymouse=sgr autoindent', 'note.txt'];
   const { app, shows, reaches } = await open({ command: 'vim', args });
   await shows('[New]');
@@ -92,6 +95,7 @@ test('vim: keys, a paste and the mouse edit a file', async () => {
 });
 
 test('less: the arrows and the wheel scroll', async () => {
+  needs('less');
   writeFileSync(join(folder, 'long.txt'), Array.from({ length: 99 }, (_, index) => `line ${index + 1}\n`).join(''));
   const { app, shows } = await open({ command: 'less', args: ['long.txt'] }, 20, 3);
   await shows('long.txt');
@@ -102,6 +106,7 @@ test('less: the arrows and the wheel scroll', async () => {
 });
 
 test('top: its heading is inverse, and q ends it', async () => {
+  needs('top');
   const { app, statuses, shows, reaches } = await open({ command: 'top' }, 80, 12);
   await shows('PID');
   const { x, y } = app.find('PID');
@@ -141,6 +146,7 @@ test('a Tessera app inside gets modified keys, clicks and the colour scheme', as
 });
 
 test('the default command is the shell of the user', async () => {
+  needs('pwd');
   const { shows } = await open({ env: { SHELL: 'pwd' }, cwd: '/usr' });
   await shows('/usr');
 });
@@ -153,6 +159,7 @@ test('a missing command is a status, and shows in place of the output', async ()
 });
 
 test('the program waits for autoStart, outlives hiding, and ends with its command or the component', async () => {
+  needs('cat', 'ps');
   const { app, view, statuses, pid, reaches } = await open({ command: 'cat', autoStart: false, placeholder: 'Off' });
   expect([app.text(), statuses]).toEqual(['Off', []]);
   await app.rerender(view({ autoStart: true }));
@@ -176,6 +183,7 @@ test('the program waits for autoStart, outlives hiding, and ends with its comman
 test.each(['app.unmount()', 'process.exit()', `process.kill(process.pid, 'SIGKILL')`])(
   'after %s, the app has ended and so has a program that ignores the hang-up',
   async (ending) => {
+    needs('sh', 'sleep', 'ps');
     const path = program(`
       import { ManagedTerminal } from 'tessera-tui/terminal';
       const args = ['-c', 'trap "" HUP; echo "pid $$."; read line; printf "\\\\a"; exec sleep 600'];

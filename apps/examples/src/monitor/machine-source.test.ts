@@ -1,16 +1,15 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { needs } from '../../../../test/support/needs.js';
 import { machineSource } from './machine-source.js';
 import { readProcesses, readTraffic } from './read-proc.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'monitor-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const withPs = spawnSync('ps').error ? test.skip : test;
-
 async function expectThisProcess(proc?: string): Promise<void> {
+  needs('ps');
   const { processes, memory } = await machineSource(proc).read();
   const own = processes.find(({ pid }) => pid === process.pid);
   expect(own?.parent).toBe(process.ppid);
@@ -18,9 +17,9 @@ async function expectThisProcess(proc?: string): Promise<void> {
   expect(own?.memory).toBeLessThan(memory.total);
 }
 
-withPs('the figures include this process', () => expectThisProcess());
+test('the figures include this process', () => expectThisProcess());
 
-withPs('without /proc, they come from ps', () => expectThisProcess(join(folder, 'missing')));
+test('without /proc, they come from ps', () => expectThisProcess(join(folder, 'missing')));
 
 test('a name may hold brackets, a process may end while it is read, and the loopback is no traffic', async () => {
   for (const name of ['7', '8', 'net']) mkdirSync(join(folder, name));

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { Camera, type CameraProps } from 'tessera-tui/graphics';
 import { renderTest, type TestApp } from 'tessera-tui/testing';
 import * as three from 'three';
+import { needs } from '../../../../test/support/needs.js';
 
 const SLOW = 30_000;
 const SIZE = { columns: 16, rows: 4, alternateScreen: true, maxFps: 1 };
@@ -18,12 +19,14 @@ function stage() {
 }
 
 async function show(props: CameraProps): Promise<TestApp> {
+  needs('EGL or a GPU');
   const app = await renderTest(<Camera {...props} />, SIZE);
   await app.waitFor(() => app.text() !== '', SLOW);
   return app;
 }
 
 test('a lit cube is square and the right way up, and is drawn again only for a new revision', async () => {
+  needs('EGL or a GPU');
   const { cube, view } = stage();
   let draws = 0;
   cube.onBeforeRender = () => void draws++;

@@ -2,6 +2,7 @@ import { type ReactNode, StrictMode, useState } from 'react';
 import { Box, renderToString, stripControls, Text } from 'tessera-tui';
 import { Shader, type ShaderFunction } from 'tessera-tui/graphics';
 import { renderTest } from 'tessera-tui/testing';
+import { needs } from '../../../../test/support/needs.js';
 
 const SLOW = 30_000;
 const TIME = '@group(0) @binding(0) var<uniform> time: vec4f;';
@@ -10,6 +11,8 @@ const fragment = (color: string, name = 'main'): string =>
   `@fragment fn ${name}(@location(0) uv: vec2f, @builtin(position) at: vec4f) -> @location(0) vec4f { return ${color}; }`;
 
 describe('WGSL', () => {
+  beforeAll(() => needs('EGL or a GPU'));
+
   test('uv runs from the top left, at two pixels to a cell, and a still shader keeps no timer', async () => {
     const source = `${TIME} // time is unused\n${fragment('vec4f(step(vec2f(0.5), uv), 0, 1)')}`;
     const app = await renderTest(<Shader shader={source} width={2} height={1} />);

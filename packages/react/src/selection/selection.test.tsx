@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Box, Text, useClipboard, useInput, useTextSelection } from 'tessera-tui';
 import { renderTest } from 'tessera-tui/testing';
+import { needs } from '../../../../test/support/needs.js';
 import { inPty, node, program } from '../../../../test/support/pty.js';
 
 const fullscreen = { columns: 30, rows: 10, alternateScreen: true, mouse: true };
@@ -106,13 +107,12 @@ test('an app can do the copying itself, and a key ends the selection', async () 
   expect([app.text(), app.clipboard()]).toEqual(['word false', 'WORD']);
 });
 
-(process.platform === 'linux' ? test : test.skip)(
-  "a copy also goes to the system's tool, which takes what is too long for the terminal",
-  async () => {
-    const folder = mkdtempSync(join(tmpdir(), 'tessera-'));
-    writeFileSync(join(folder, 'wl-copy'), `#!/bin/sh\ncat > ${folder}/copied`);
-    chmodSync(join(folder, 'wl-copy'), 0o755);
-    const path = program(`
+test("a copy also goes to the system's tool, which takes what is too long for the terminal", async () => {
+  needs('Linux', 'cat');
+  const folder = mkdtempSync(join(tmpdir(), 'tessera-'));
+  writeFileSync(join(folder, 'wl-copy'), `#!/bin/sh\ncat > ${folder}/copied`);
+  chmodSync(join(folder, 'wl-copy'), 0o755);
+  const path = program(`
     function App() {
       const { copy } = tessera.useClipboard();
       const { exit } = useApp();
@@ -120,9 +120,8 @@ test('an app can do the copying itself, and a key ends the selection', async () 
       return null;
     }
     console.log(await render(<App />).waitUntilExit());`);
-    const app = inPty(`${node(path)}; WAYLAND_DISPLAY=test PATH=${folder}:$PATH ${node(path)}`);
-    await app.exit();
-    expect([app.text(), readFileSync(join(folder, 'copied'), 'utf8')]).toEqual(['false\ntrue', 'é'.repeat(50_000)]);
-    rmSync(folder, { recursive: true });
-  },
-);
+  const app = inPty(`${node(path)}; WAYLAND_DISPLAY=test PATH=${folder}:$PATH ${node(path)}`);
+  await app.exit();
+  expect([app.text(), readFileSync(join(folder, 'copied'), 'utf8')]).toEqual(['false\ntrue', 'é'.repeat(50_000)]);
+  rmSync(folder, { recursive: true });
+});

@@ -1,7 +1,10 @@
 import { type SpawnPtyOptions, spawnPty } from 'tessera-tui/terminal';
+import { needs, needsToolsOf } from '../../../../test/support/needs.js';
 import { until } from '../../../../test/support/pty.js';
 
 async function run(command: string, args: string[], options: Partial<SpawnPtyOptions> = {}) {
+  needs(command);
+  needsToolsOf(args.join(' '));
   let output = '';
   const pty = await spawnPty({
     command,

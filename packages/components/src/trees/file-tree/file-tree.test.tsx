@@ -6,6 +6,7 @@ import { createRef } from 'react';
 import type { DOMElement } from 'tessera-tui';
 import { type FileEntry, FileTree, type FileTreeProps } from 'tessera-tui/components';
 import { renderTest, type TestApp } from 'tessera-tui/testing';
+import { needs } from '../../../../../test/support/needs.js';
 
 let root: string;
 const { PATH } = process.env;
@@ -37,7 +38,6 @@ async function expectRows(app: TestApp, rows: string[]): Promise<void> {
   expect(app.text().split('\n')).toEqual(rows);
 }
 const RULE = '─'.repeat(30);
-const unixTest = process.platform === 'linux' ? test : test.skip;
 
 test('folders come first, and are read when they are opened', async () => {
   create('b10', 'B2', 'a', 'src/old', '.env');
@@ -111,7 +111,8 @@ test('a folder that cannot be read says why', async () => {
   await expectRows(await show({ root: join(root, 'gone') }), ['  Cannot open: not found']);
 });
 
-unixTest('a folder that the user may not read says so, and opens once they may', async () => {
+test('a folder that the user may not read says so, and opens once they may', async () => {
+  needs('Linux');
   create('locked/a');
   chmodSync(root, 0o755);
   chmodSync(join(root, 'locked'), 0);
@@ -131,7 +132,8 @@ unixTest('a folder that the user may not read says so, and opens once they may',
   await expectRows(app, ['› ▾ locked/', '  └── a']);
 });
 
-unixTest('links open unless they loop or are broken', async () => {
+test('links open unless they loop or are broken', async () => {
+  needs('Linux');
   create('a/file', 'b/file');
   const links = { 'a/b': '../b', 'b/a': '../a', broken: 'nowhere', self: 'self' };
   for (const [path, target] of Object.entries(links)) symlinkSync(target, join(root, path));
@@ -147,7 +149,8 @@ unixTest('links open unless they loop or are broken', async () => {
   ]);
 });
 
-unixTest('odd names stay text on one row, and can be opened', async () => {
+test('odd names stay text on one row, and can be opened', async () => {
+  needs('Linux');
   create('a\x1b[31mred', 'b\nc\td', '日本語 🎉');
   writeFileSync(Buffer.concat([Buffer.from(`${root}/`), Buffer.from([0xff])]), 'bytes');
   const opened: FileEntry[] = [];
@@ -158,6 +161,7 @@ unixTest('odd names stay text on one row, and can be opened', async () => {
 });
 
 describe('in a repository', () => {
+  beforeAll(() => needs('git'));
   beforeEach(() => {
     create('app/src/edited', 'app/same', 'app/old name', 'outside');
     write('.gitignore', '*.log');

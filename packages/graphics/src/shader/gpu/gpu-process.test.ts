@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { needs } from '../../../../../test/support/needs.js';
 
 // The driver's warnings and the way a process ends can only be seen from outside it.
 const PROGRAM = `
@@ -54,9 +55,8 @@ function run(args: string[], env: NodeJS.ProcessEnv = {}): string {
   return stdout;
 }
 
-const onLinux = process.platform === 'linux' ? test : test.skip;
-
 test('a program draws its shader, prints nothing else, and ends by itself', () => {
+  needs('EGL or a GPU');
   expect(run([full])).toBe(`${'#'.repeat(80)}\n`.repeat(2));
 });
 
@@ -64,16 +64,19 @@ test('without the package, it names the command that installs it', () => {
   expect(run([bare])).toContain('npm install webgpu');
 });
 
-onLinux('without a driver, it says what to install', () => {
+test('without a driver, it says what to install', () => {
+  needs('Linux');
   const env = { __EGL_VENDOR_LIBRARY_FILENAMES: '/dev/null', VK_ICD_FILENAMES: '/dev/null' };
   expect(run([full], env)).toContain('No WebGPU adapter was found');
 });
 
-onLinux('a crash of the driver is an error of the widget alone', () => {
+test('a crash of the driver is an error of the widget alone', () => {
+  needs('Linux', 'EGL or a GPU');
   expect(run([full, 'crash'])).toContain('The GPU process ended');
 });
 
-onLinux('the GPU process does not outlive an app that exits in mid-frame', async () => {
+test('the GPU process does not outlive an app that exits in mid-frame', async () => {
+  needs('Linux', 'EGL or a GPU');
   const pid = /pid (\d+)/.exec(run([full, 'exit']))?.[1];
   expect(pid).toBeDefined();
   const isRunning = (): boolean => {

@@ -52,7 +52,6 @@ export type { WrapMode } from './text/wrap.js';
 export type { Accessibility, AriaRole, AriaState } from './tree/accessibility.js';
 export { caretPosition, isInView, nodeAt, screenPosition } from './tree/geometry.js';
 export { insertChild, removeChild, setProps, setState, setSuppressed, setText } from './tree/mutate.js';
-export { contains, isShown, type NodeKind, type NodeProps, TreeNode } from './tree/node.js';
 export { clampScroll, offsetsToReveal, offsetToShow, setScroll } from './tree/scroll.js';
 export { isOwnText } from './tree/text-content.js';
-export { Tree, type TreeObserver } from './tree/tree.js';
+export { contains, isShown, type NodeKind, type NodeProps, Tree, TreeNode, type TreeObserver } from './tree/tree.js';

@@ -9,7 +9,7 @@ import {
   type Node as YogaNode,
 } from 'yoga-layout/load';
 import type { Style } from '../style/style.js';
-import type { TreeNode } from '../tree/node.js';
+import type { TreeNode } from '../tree/tree.js';
 
 type Size = number | `${number}%` | undefined;
 /** Gives one prop to Yoga, or resets it for `undefined`. It returns what was expected if the value is not that. */

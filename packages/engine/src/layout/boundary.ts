@@ -1,7 +1,7 @@
 // After each layout Yoga walks its whole tree, even with rounding off: 0.7 ms for 200 KB of Markdown. A boundary is the
 // root of a Yoga tree of its own, and a leaf stands in for it in its parent's, so the walk ends there.
 import { Direction, MeasureMode, type Node as YogaNode } from 'yoga-layout/load';
-import type { TreeNode } from '../tree/node.js';
+import type { TreeNode } from '../tree/tree.js';
 
 /** The Yoga node that a node's box places. */
 export const outerYoga = (node: TreeNode): YogaNode => (node.standIn ?? node.yoga) as YogaNode;

@@ -2,7 +2,7 @@
 // is new to every box in it, none of their cached sizes fit, and all are laid out again. Where a column only takes the
 // height of its content the bound means nothing, and calling the column a scroller has Yoga leave it out.
 import { Overflow, type Node as YogaNode } from 'yoga-layout/load';
-import type { TreeNode } from '../tree/node.js';
+import type { TreeNode } from '../tree/tree.js';
 
 const isColumn = (node: TreeNode): boolean => node.style.flexDirection?.startsWith('column') ?? false;
 

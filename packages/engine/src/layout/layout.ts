@@ -1,7 +1,7 @@
 import { Direction } from 'yoga-layout/load';
 import { damageJoins } from '../paint/joins.js';
-import { isShown, type TreeNode } from '../tree/node.js';
 import type { Tree } from '../tree/tree.js';
+import { isShown, type TreeNode } from '../tree/tree.js';
 import { readNode } from './read-back.js';
 import { byZIndex, ensureYoga, syncNode } from './sync.js';
 

@@ -1,7 +1,7 @@
 import { MeasureMode, type Node as YogaNode } from 'yoga-layout/load';
-import type { TreeNode } from '../tree/node.js';
 import { setScrollLimits, settleScroll } from '../tree/scroll.js';
 import { paintedBlock, wrapWidth } from '../tree/text-content.js';
+import type { TreeNode } from '../tree/tree.js';
 import { layOutInside, outerYoga } from './boundary.js';
 import { TOLERANCE } from './yoga-node.js';
 

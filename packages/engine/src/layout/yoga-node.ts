@@ -1,7 +1,7 @@
 import { type Config, ExperimentalFeature, MeasureMode, type Node as YogaNode } from 'yoga-layout/load';
 import type { TextBlock } from '../text/text-block.js';
 import type { Lines } from '../text/wrap.js';
-import { NO_NODES, type TreeNode } from '../tree/node.js';
+import { NO_NODES, type TreeNode } from '../tree/tree.js';
 import { layOutInside, outerYoga } from './boundary.js';
 import { Yoga } from './load-yoga.js';
 

@@ -7,7 +7,7 @@ import type { Rect } from '../grid/rect.js';
 import { ATTRIBUTE_BITS, resolveColor } from '../style/resolve.js';
 import { shapeString } from '../text/shape.js';
 import { textOf, VOID_UNIT } from '../text/shaped.js';
-import type { TreeNode } from '../tree/node.js';
+import type { TreeNode } from '../tree/tree.js';
 import type { CellAttribute, Cells, ReadonlyCells } from './cells.js';
 
 /** While a filter runs, this spare bit of the attributes marks a wide character, which may be parted from its void. */

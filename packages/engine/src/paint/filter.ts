@@ -3,8 +3,7 @@
 import type { Brush } from '../grid/brush.js';
 import { ATTRS, BLANK, blankCell, CELL, FG, VOID } from '../grid/cell.js';
 import { screenPosition } from '../tree/geometry.js';
-import type { TreeNode } from '../tree/node.js';
-import type { Tree } from '../tree/tree.js';
+import type { Tree, TreeNode } from '../tree/tree.js';
 import { CellWindow, type Opening, WIDE } from './cell-window.js';
 
 /** Marks the wide characters that lie, with either half, in the words from `start` to before `end` of each row. */

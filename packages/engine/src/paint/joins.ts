@@ -7,8 +7,7 @@ import type { Point } from '../grid/rect.js';
 import { lookOf } from '../style/resolve.js';
 import type { Pen } from '../text/pen.js';
 import { nodeAt, screenPosition, visiblePosition } from '../tree/geometry.js';
-import type { TreeNode } from '../tree/node.js';
-import type { Tree } from '../tree/tree.js';
+import type { Tree, TreeNode } from '../tree/tree.js';
 import { type Arm, junction } from './junctions.js';
 
 /** One end of a line: the way that it points, the side of a box that lies there, and the arm that it adds. */

@@ -4,7 +4,7 @@ import { FILLER } from '../grid/cell.js';
 import { type Border, resolveColor } from '../style/resolve.js';
 import type { Pen } from '../text/pen.js';
 import { shapeString } from '../text/shape.js';
-import type { TreeNode } from '../tree/node.js';
+import type { TreeNode } from '../tree/tree.js';
 import { alignmentOffset, paintElided } from './paint-text.js';
 
 const SPACE = 32;

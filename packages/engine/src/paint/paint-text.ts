@@ -4,8 +4,8 @@ import type { ParagraphStyle } from '../style/style.js';
 import { nestPen, type Pen } from '../text/pen.js';
 import { runAt, type Shaped } from '../text/shaped.js';
 import { elision, SPAN, type WrapMode } from '../text/wrap.js';
-import type { TreeNode } from '../tree/node.js';
 import { paintedBlock, wrapWidth } from '../tree/text-content.js';
+import type { TreeNode } from '../tree/tree.js';
 
 const ELLIPSIS = { 1: 0x2026, 2: 0x7e };
 

@@ -3,12 +3,12 @@ import type { Brush } from '../grid/brush.js';
 import { addAttributes, CONTENT } from '../grid/cell.js';
 import { type Look, lookOf } from '../style/resolve.js';
 import { NO_PEN, type Pen } from '../text/pen.js';
-import type { TreeNode } from '../tree/node.js';
+import type { TreeNode } from '../tree/tree.js';
 import { withFilter } from './filter.js';
 import { withOpacity } from './opacity.js';
 import { paintBorder } from './paint-border.js';
+import { paintCanvas } from './paint-canvas.js';
 import { paintText } from './paint-text.js';
-import { paintCanvas } from './surface.js';
 
 /** The pen inside a node. A box's background is not handed down: it is in the cells already. */
 function inherit(outer: Pen, look: Look, isText: boolean): Pen {

@@ -4,7 +4,7 @@ import { Grid } from '../grid/grid.js';
 import type { Edges, Point } from '../grid/rect.js';
 import { NO_PEN } from '../text/pen.js';
 import { screenPosition } from '../tree/geometry.js';
-import type { TreeNode } from '../tree/node.js';
+import type { TreeNode } from '../tree/tree.js';
 import { paintChildren, paintNode } from './paint.js';
 
 /**

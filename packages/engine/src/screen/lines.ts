@@ -1,9 +1,8 @@
 import type { StyleSupport } from '../diff/encoder.js';
 import { serializeRow } from '../diff/serialize-row.js';
 import { forEachRow, painterOf } from '../paint/compose.js';
-import { spokenLines } from '../tree/accessibility.js';
-import type { TreeNode } from '../tree/node.js';
-import type { Tree } from '../tree/tree.js';
+import { spokenLines } from '../tree/spoken-lines.js';
+import type { Tree, TreeNode } from '../tree/tree.js';
 
 const LONGEST_LINE = 10_000;
 

@@ -2,8 +2,7 @@ import { ATTRS, CELL, CONTENT } from '../grid/cell.js';
 import type { Grid } from '../grid/grid.js';
 import { forEachRow, painterOf } from '../paint/compose.js';
 import { nodeAt } from '../tree/geometry.js';
-import type { TreeNode } from '../tree/node.js';
-import type { Tree } from '../tree/tree.js';
+import type { Tree, TreeNode } from '../tree/tree.js';
 
 function countCharacters(grid: Grid, y: number): number {
   let count = 0;

@@ -1,5 +1,4 @@
-import type { TreeNode } from '../tree/node.js';
-import type { Tree } from '../tree/tree.js';
+import type { Tree, TreeNode } from '../tree/tree.js';
 import { type LineSource, terminated } from './lines.js';
 import type { Marks, Screen, Sink } from './screen.js';
 

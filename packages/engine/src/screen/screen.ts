@@ -1,6 +1,6 @@
 import type { Point } from '../grid/rect.js';
 import type { Selection } from '../paint/selection.js';
-import type { TreeNode } from '../tree/node.js';
+import type { TreeNode } from '../tree/tree.js';
 
 /** Where a screen's bytes go. A buffer is only valid during the call. */
 export type Sink = (data: Uint8Array | string) => void;

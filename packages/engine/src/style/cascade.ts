@@ -1,5 +1,5 @@
 // Decides each node's style: its default style, then what its scope gives it, then its props.
-import type { NodeProps, TreeNode } from '../tree/node.js';
+import type { NodeProps, TreeNode } from '../tree/tree.js';
 import { mergeStyles } from './merge-styles.js';
 import type { ElementState, StyledElement, StyleResolver } from './resolver.js';
 import type { Style } from './style.js';

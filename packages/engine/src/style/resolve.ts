@@ -4,10 +4,9 @@ import { defaultTokens, type ThemeToken } from '../color/default-tokens.js';
 import { parseColor } from '../color/parse-color.js';
 import { asciiFallback } from '../grid/ascii-fallback.js';
 import { BLINK, BOLD, DIM, HIDDEN, INVERSE, ITALIC, STRIKETHROUGH, UNDERLINE, UNDERLINE_SHIFT } from '../grid/cell.js';
+import type { AmbiguousWidth } from '../text/clusters.js';
 import { type Pen, safeLink } from '../text/pen.js';
 import { shapeString } from '../text/shape.js';
-import type { TreeNode } from '../tree/node.js';
-import type { Tree } from '../tree/tree.js';
 import { BORDER_PARTS, BORDERS } from './borders.js';
 import type { StyleResolver } from './resolver.js';
 import type { Style, TextStyle } from './style.js';
@@ -35,7 +34,7 @@ export interface Look extends Pen {
 export interface Styled {
   readonly isBox: boolean;
   readonly scope: StyleResolver | undefined;
-  readonly tree: Pick<Tree, 'warn' | 'ambiguousWidth'>;
+  readonly tree: { readonly ambiguousWidth: AmbiguousWidth; warn(message: string): void };
 }
 
 /** The bits of a cell that each of `Text`'s attributes stands for. */
@@ -138,7 +137,7 @@ export function resolveLook(style: Style | TextStyle, node: Styled): Look {
 }
 
 /** A node's look, resolved once after each change. */
-export function lookOf(node: TreeNode): Look {
+export function lookOf(node: Styled & { readonly style: Style; look: Look | undefined }): Look {
   node.look ??= resolveLook(node.style, node);
   return node.look;
 }

@@ -1,4 +1,15 @@
-import type { TreeNode } from './node.js';
+/** Where a node paints, going by the last layout. */
+interface PlacedNode {
+  readonly kind: string;
+  readonly box: PlacedNode | undefined;
+  readonly y: number;
+  readonly height: number;
+  readonly inkTop: number;
+  readonly inkBottom: number;
+  readonly shiftY: number;
+  readonly clipsY: boolean;
+  readonly tree: { readonly joins: { readonly size: number } };
+}
 
 /**
  * The rows of the screen that have to be painted again. Whole rows are cheap enough to paint, and unlike rectangles
@@ -27,7 +38,7 @@ export class Damage {
   }
 
   /** Damages the rows that a node paints, going by the last layout. */
-  add(node: TreeNode): void {
+  add(node: PlacedNode): void {
     this.any = true;
     if (this.#count === this.rows.length) return;
     let top = node.y + node.inkTop;

@@ -2,9 +2,9 @@ import type { Point } from '../grid/rect.js';
 import { alignmentOffset } from '../paint/paint-text.js';
 import { runAt } from '../text/shaped.js';
 import { SPAN } from '../text/wrap.js';
-import { isShown, type TreeNode } from './node.js';
 import { wrapWidth } from './text-content.js';
 import type { Tree } from './tree.js';
+import { isShown, type TreeNode } from './tree.js';
 
 /** Where a node's top left cell is painted, counted from the app's. */
 export function screenPosition(node: TreeNode): Point {

@@ -1,8 +1,8 @@
 import { freeLayout } from '../layout/yoga-node.js';
 import { askScope, differInIdentity, STATE_BITS, scopeOf, styleOf, subjectOf } from '../style/cascade.js';
 import { BEHAVIOUR, changesBetween, REFLOW, REFLOW_PARENT, REPAINT, RESHAPE } from '../style/changes.js';
-import { NO_NODES, type NodeProps, type TreeNode } from './node.js';
 import { isOwnText } from './text-content.js';
+import { NO_NODES, type NodeProps, type TreeNode } from './tree.js';
 
 /** Marks the text or box that holds a node's children as out of date. */
 function contentChanged(node: TreeNode | undefined): void {

@@ -1,7 +1,7 @@
 import { Edge } from 'yoga-layout/load';
 import type { Point, Rect } from '../grid/rect.js';
 import { RESCROLL } from '../style/changes.js';
-import type { TreeNode } from './node.js';
+import type { TreeNode } from './tree.js';
 
 const whole = (value: number | undefined): number => (Number.isFinite(value) ? Math.trunc(value as number) : 0);
 const within = (value: number, most: number): number => (value > 0 ? Math.min(Math.trunc(value), most) : 0);

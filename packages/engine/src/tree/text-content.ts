@@ -4,7 +4,7 @@ import { shape, shapeString } from '../text/shape.js';
 import { StyledText } from '../text/styled-text.js';
 import { TextBlock, transformLines } from '../text/text-block.js';
 import { wrap } from '../text/wrap.js';
-import type { TreeNode } from './node.js';
+import type { TreeNode } from './tree.js';
 
 /** Whether children are a lone string or number, which a text holds itself instead of in a node of its own. */
 export const isOwnText = (children: unknown): children is string | number | bigint =>

@@ -1,12 +1,164 @@
+// The tree and its nodes. Each refers to the other, so they share a file.
+
+import type { Node as YogaNode } from 'yoga-layout/load';
 import { Palette } from '../color/palette.js';
 import type { Medium } from '../grid/brush.js';
 import { GlyphTable } from '../grid/glyph-table.js';
-import type { WindowSize } from '../grid/rect.js';
+import type { Point, WindowSize } from '../grid/rect.js';
+import type { Cells } from '../paint/cells.js';
+import type { Surface } from '../paint/surface.js';
 import type { Pictures } from '../pictures/pictures.js';
 import { REFLOW } from '../style/changes.js';
+import type { Look } from '../style/resolve.js';
+import type { Identity, StyledElement, StyleResolver } from '../style/resolver.js';
+import type { Style } from '../style/style.js';
 import type { AmbiguousWidth } from '../text/clusters.js';
+import type { LineTransform, TextBlock } from '../text/text-block.js';
+import type { Accessibility } from './accessibility.js';
 import { Damage } from './damage.js';
-import { TreeNode } from './node.js';
+
+/**
+ * - `box` and `text` take part in layout. A `span` is a `Text` inside a `Text`, and a `string` is raw text.
+ * - A `group` has no box: its children are laid out as its parent's.
+ * - `root`, `portal` and `static` are each laid out on their own, whatever holds them.
+ */
+export type NodeKind = 'root' | 'box' | 'text' | 'span' | 'string' | 'group' | 'portal' | 'static';
+
+export interface NodeProps extends Style, Accessibility, Identity {
+  readonly disabled?: boolean;
+  readonly resolver?: StyleResolver;
+  readonly children?: unknown;
+  readonly transform?: LineTransform;
+  readonly paint?: (surface: Surface) => void;
+  readonly afterPaint?: (cells: Cells) => void;
+  readonly cursor?: Point;
+  /** See `layout/boundary`. It is for a plain column, and never changes. */
+  readonly isBoundary?: boolean;
+}
+
+export const NO_NODES: readonly TreeNode[] = [];
+
+/** One element. It is plain data: the modules of each stage read and write their own part of it. */
+export class TreeNode {
+  // Structure, as React sees it.
+  parent: TreeNode | undefined = undefined;
+  children: readonly TreeNode[] = NO_NODES;
+  /** The text of a `string`. */
+  value = '';
+  /** Whether it hangs from the root. A render that React abandons never gets that far, and so holds no resources. */
+  connected = false;
+  /** Whether Suspense or Activity hides it. */
+  suppressed = false;
+  /** What is out of date, as flags of `style/changes`. */
+  changes = 0;
+  /** For whoever drives the tree to keep its own data in. */
+  handle: unknown = undefined;
+
+  // Style.
+  style: Style;
+  /** The resolver that holds here, what it has given the node, and the node as it sees it. */
+  scope: StyleResolver | undefined = undefined;
+  cascaded: Style | undefined = undefined;
+  subject: StyledElement | undefined = undefined;
+  /** Bits of `STATE_BITS`. */
+  states = 0;
+  look: Look | undefined = undefined;
+  block: TextBlock | undefined = undefined;
+
+  // Layout.
+  yoga: YogaNode | undefined = undefined;
+  /** The leaf that takes a boundary's place in its box. */
+  standIn: YogaNode | undefined = undefined;
+  /** The style and the shrink factor that Yoga has been given. */
+  applied: Style | undefined = undefined;
+  shrink = 0;
+  keepsOneRow = false;
+  /** See `layout/height-bounds`. */
+  scrollsInYoga = false;
+  isBoundless = false;
+  /** What Yoga has asked of a text and been told: limit, width and height, three numbers a question. */
+  answers: number[] | undefined = undefined;
+  /** The box that lays it out, while it is in a layout. */
+  box: TreeNode | undefined = undefined;
+  /** The children that it lays out, and the same in the order of painting. */
+  flow: readonly TreeNode[] = NO_NODES;
+  stack: readonly TreeNode[] = NO_NODES;
+  /** Whether `stack` runs from top to bottom, so that the visible part can be found by bisection. */
+  sorted = true;
+  /** Whether its geometry, or that of something in it, must be read again. */
+  stale = false;
+  /** False until the screen has been told of the place that it now takes. */
+  placed = false;
+
+  // Geometry in its box, before rounding, and the fractions of its position on the screen.
+  rawX = 0;
+  rawY = 0;
+  rawWidth = 0;
+  rawHeight = 0;
+  fractionX = 0;
+  fractionY = 0;
+
+  // Geometry in its box, in cells.
+  x = 0;
+  y = 0;
+  width = 0;
+  height = 0;
+  borderTop = 0;
+  borderRight = 0;
+  borderBottom = 0;
+  borderLeft = 0;
+  clipsX = false;
+  clipsY = false;
+  /** All that it and its children paint, relative to itself. */
+  inkLeft = 0;
+  inkTop = 0;
+  inkRight = 0;
+  inkBottom = 0;
+  /** How far its children are moved left and up: the scroll offset and the content offset together. */
+  shiftX = 0;
+  shiftY = 0;
+  scroll: ScrollState | undefined = undefined;
+
+  constructor(
+    readonly tree: Tree,
+    readonly kind: NodeKind,
+    public props: NodeProps,
+  ) {
+    this.style = props;
+  }
+
+  get isBox(): boolean {
+    return this.kind === 'box' || this.kind === 'portal';
+  }
+
+  /** Whether the node itself is hidden. Its ancestors may hide it too. */
+  get hidden(): boolean {
+    return this.suppressed || this.style.display === 'none';
+  }
+}
+
+/** The state of a box that clips. */
+export interface ScrollState {
+  left: number;
+  top: number;
+  /** The greatest offsets that its content allows. */
+  maxLeft: number;
+  maxTop: number;
+  /** Whether the user has scrolled away from the end. */
+  leftEnd: boolean;
+}
+
+/** Whether `node` is `ancestor` or lies inside it. */
+export function contains(ancestor: TreeNode, node: TreeNode | undefined): boolean {
+  for (let at = node; at !== undefined; at = at.parent) if (at === ancestor) return true;
+  return false;
+}
+
+/** Whether a node is in the tree and nothing hides it. */
+export function isShown(node: TreeNode): boolean {
+  for (let at: TreeNode | undefined = node; at !== undefined; at = at.parent) if (at.hidden) return false;
+  return node.connected;
+}
 
 export interface TreeOptions {
   readonly size: WindowSize;

@@ -70,6 +70,8 @@ export type { KittyKeyboardOptions, RenderMetrics, RenderOptions } from './app/o
 export type { ColorScheme } from './app/window-state.js';
 export { Box, type BoxProps } from './components/box.js';
 export { Canvas, type CanvasProps } from './components/canvas.js';
+export { FocusScope, type FocusScopeProps } from './components/focus-scope.js';
+export { type KeymapOverrides, KeymapProvider, type KeymapProviderProps } from './components/keymap-provider.js';
 export { LayoutBoundary, type LayoutBoundaryProps } from './components/layout-boundary.js';
 export { Newline, type NewlineProps } from './components/newline.js';
 export { Portal, type PortalProps } from './components/portal.js';
@@ -79,7 +81,6 @@ export { StyleScope, type StyleScopeProps, useStyledValue } from './components/s
 export { Text, type TextProps } from './components/text.js';
 export { Transform, type TransformProps } from './components/transform.js';
 export type { DOMElement, ScrollOffsets } from './element/dom-element.js';
-export { type ElementMetrics, measureElement } from './element/measure-element.js';
 export type {
   BubblingEvent,
   DragEvent,
@@ -88,19 +89,11 @@ export type {
   MouseEvent,
   MouseHandlers,
   PasteEvent,
-} from './events/handlers.js';
-export { createKey, type Key } from './events/key.js';
-export { wheelStep } from './events/wheel-step.js';
+} from './element/handlers.js';
+export { createKey, type Key } from './element/key.js';
+export { type ElementMetrics, measureElement } from './element/measure-element.js';
 export { explainImportError, type OptionalPackage } from './explain-import-error.js';
-export { FocusScope, type FocusScopeProps } from './focus/focus-scope.js';
-export {
-  type FocusControls,
-  type UseFocusOptions,
-  useFocus,
-  useFocusManager,
-  useFocusWithin,
-} from './focus/use-focus.js';
-export { usePreservedState } from './focus/use-preserved-state.js';
+export { type ScrollAction, type ScrollActionsOptions, scrollActions } from './hooks/scroll-actions.js';
 export { type AnimationResult, type UseAnimationOptions, useAnimation } from './hooks/use-animation.js';
 export { useAmbiguousWidth, useApp, useIsScreenReaderEnabled, useSupportsLinks } from './hooks/use-app.js';
 export {
@@ -112,12 +105,29 @@ export {
 } from './hooks/use-box-metrics.js';
 export { type Clipboard, type TextSelectionControls, useClipboard, useTextSelection } from './hooks/use-clipboard.js';
 export { type AppClock, useClock } from './hooks/use-clock.js';
+export { type Command, type CommandDefinition, useCommand, useCommands } from './hooks/use-command.js';
 export { type CursorPosition, useCursor } from './hooks/use-cursor.js';
 export { type CursorStyle, useCursorStyle } from './hooks/use-cursor-style.js';
 export { useDetachedRender } from './hooks/use-detached-render.js';
+export {
+  type FocusControls,
+  type UseFocusOptions,
+  useFocus,
+  useFocusManager,
+  useFocusWithin,
+} from './hooks/use-focus.js';
 export { type UseInputOptions, useInput, usePaste } from './hooks/use-input.js';
+export {
+  type ActiveBinding,
+  type KeyAction,
+  type UseKeymapOptions,
+  useActiveBindings,
+  useKeyMode,
+  useKeymap,
+} from './hooks/use-keymap.js';
 export { useLatest } from './hooks/use-latest.js';
 export { type DragState, type UseMouseOptions, useDrag, useHover, useMouse, usePress } from './hooks/use-mouse.js';
+export { usePreservedState } from './hooks/use-preserved-state.js';
 export { useReducedMotion } from './hooks/use-reduced-motion.js';
 export { type ScrollModel, type ScrollPosition, type UseScrollOptions, useScroll } from './hooks/use-scroll.js';
 export { useStable } from './hooks/use-stable.js';
@@ -140,18 +150,8 @@ export {
   useTitle,
   useWindowSize,
 } from './hooks/use-window.js';
-export type { Keys } from './keymap/chords.js';
-export { type KeymapOverrides, KeymapProvider, type KeymapProviderProps } from './keymap/keymap-provider.js';
-export { loadKeymap } from './keymap/load-keymap.js';
-export { type ScrollAction, type ScrollActionsOptions, scrollActions } from './keymap/scroll-actions.js';
-export { type Command, type CommandDefinition, useCommand, useCommands } from './keymap/use-command.js';
-export {
-  type ActiveBinding,
-  type KeyAction,
-  type UseKeymapOptions,
-  useActiveBindings,
-  useKeyMode,
-  useKeymap,
-} from './keymap/use-keymap.js';
 export { render } from './render.js';
 export { type RenderToStringOptions, renderToString } from './render-to-string.js';
+export type { Keys } from './services/keyboard/chords.js';
+export { loadKeymap } from './services/keyboard/load-keymap.js';
+export { wheelStep } from './services/mouse/wheel-step.js';

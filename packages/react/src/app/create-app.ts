@@ -11,27 +11,27 @@ import {
   windowSize,
 } from '@tessera/engine';
 import { createElement, type ReactNode } from 'react';
-import { Keyboard } from '../events/keyboard.js';
-import { Mouse } from '../events/mouse.js';
-import { FocusManager } from '../focus/focus-manager.js';
-import { focusOrder } from '../focus/focus-order.js';
+import type { Command } from '../hooks/use-command.js';
 import { Detached } from '../hooks/use-detached-render.js';
 import { ReactRoot } from '../host/react-root.js';
-import { Keymap } from '../keymap/keymap.js';
-import type { Command } from '../keymap/use-command.js';
-import { TextSelection } from '../selection/text-selection.js';
+import { FocusManager } from '../services/focus/focus-manager.js';
+import { focusOrder } from '../services/focus/focus-order.js';
+import { Keyboard } from '../services/keyboard/keyboard.js';
+import { Keymap } from '../services/keyboard/keymap.js';
+import { Mouse } from '../services/mouse/mouse.js';
+import { TextSelection } from '../services/selection/text-selection.js';
+import { Store } from '../store.js';
 import { sharesScreen } from './capture-output.js';
-import { Demand } from './demand.js';
 import { logTo } from './diagnostics.js';
 import { Display } from './display.js';
-import { Ending } from './ending.js';
 import type { Instance } from './instance.js';
 import { observeStates, observeTree } from './observe-tree.js';
 import { drawsFrames, type Settings } from './options.js';
+import { Demand } from './requested-modes.js';
 import { isUrgent, routeInput, withoutStaleMoves } from './route-input.js';
 import { type Runtime, RuntimeContext, registerRuntime } from './runtime.js';
-import { Store } from './store.js';
-import { Tenancy } from './tenancy.js';
+import { Ending } from './shutdown.js';
+import { Tenancy } from './terminal-session.js';
 import { WindowState } from './window-state.js';
 
 /** Measuring can change state, and so the layout again. A chain longer than this is left for the next frame. */

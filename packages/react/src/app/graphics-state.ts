@@ -1,5 +1,5 @@
 import { Pictures, type Reply, type Terminal, type Tree, type WindowSize } from '@tessera/engine';
-import { Store } from './store.js';
+import { Store } from '../store.js';
 
 /** What a terminal has said of its graphics. */
 export interface GraphicsFacts {

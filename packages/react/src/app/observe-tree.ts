@@ -1,10 +1,10 @@
 import { contains, setState, TreeNode, type TreeObserver } from '@tessera/engine';
-import { pathFrom, propsOf } from '../events/handlers.js';
-import type { Mouse } from '../events/mouse.js';
-import type { FocusManager } from '../focus/focus-manager.js';
-import { anchorOf } from '../focus/focus-order.js';
-import type { Demand } from './demand.js';
-import type { Store } from './store.js';
+import { pathFrom, propsOf } from '../element/handlers.js';
+import type { FocusManager } from '../services/focus/focus-manager.js';
+import { anchorOf } from '../services/focus/focus-order.js';
+import type { Mouse } from '../services/mouse/mouse.js';
+import type { Store } from '../store.js';
+import type { Demand } from './requested-modes.js';
 
 /** Tells the focus and the terminal's modes of the nodes that come, change and go. */
 export const observeTree = (focus: FocusManager, demand: Demand): TreeObserver => ({

@@ -1,17 +1,17 @@
 import type { Terminal, Ticker, Tree, TreeNode, WindowSize } from '@tessera/engine';
 import { createContext, type ReactNode, use } from 'react';
-import type { Keyboard } from '../events/keyboard.js';
-import type { Mouse } from '../events/mouse.js';
-import type { FocusManager } from '../focus/focus-manager.js';
+import type { Command } from '../hooks/use-command.js';
 import type { Fiber } from '../host/fibers.js';
-import type { Keymap } from '../keymap/keymap.js';
-import type { Command } from '../keymap/use-command.js';
-import type { TextSelection } from '../selection/text-selection.js';
-import type { Demand } from './demand.js';
+import type { FocusManager } from '../services/focus/focus-manager.js';
+import type { Keyboard } from '../services/keyboard/keyboard.js';
+import type { Keymap } from '../services/keyboard/keymap.js';
+import type { Mouse } from '../services/mouse/mouse.js';
+import type { TextSelection } from '../services/selection/text-selection.js';
+import type { Store } from '../store.js';
 import type { Display } from './display.js';
 import type { AppProps } from './instance.js';
 import type { Settings } from './options.js';
-import type { Store } from './store.js';
+import type { Demand } from './requested-modes.js';
 import type { WindowState } from './window-state.js';
 
 /** The parts of one running app, as its hooks and elements reach them. */

@@ -1,6 +1,6 @@
 import { brightness, type Environment, type ModeValues, type Reply, type Terminal, type Tree } from '@tessera/engine';
+import { Store } from '../store.js';
 import type { GraphicsState } from './graphics-state.js';
-import { Store } from './store.js';
 
 /** Whether the terminal's background is light or dark. */
 export type ColorScheme = 'light' | 'dark';

@@ -1,7 +1,7 @@
 import type { Accessibility, BoxStyle, Cells, Identity, Point } from '@tessera/engine';
 import type { ExoticComponent, ReactNode, Ref } from 'react';
 import type { DOMElement } from '../element/dom-element.js';
-import type { Interaction, MouseHandlers } from '../events/handlers.js';
+import type { Interaction, MouseHandlers } from '../element/handlers.js';
 import { BOX } from '../host/element-types.js';
 
 /** The props of `Box`. */

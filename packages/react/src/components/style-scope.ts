@@ -1,8 +1,8 @@
 import { type StyledElement, type StyleResolver, subjectOf } from '@tessera/engine';
 import { createElement, type ReactNode, type RefObject, useCallback } from 'react';
 import type { DOMElement } from '../element/dom-element.js';
-import { useDemand } from '../hooks/use-demand.js';
 import { useLayoutValue } from '../hooks/use-layout-value.js';
+import { useDemand } from '../hooks/use-requested-mode.js';
 import { GROUP } from '../host/element-types.js';
 
 /** The props of `StyleScope`. */

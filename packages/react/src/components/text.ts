@@ -1,7 +1,7 @@
 import type { Accessibility, Identity, ItemStyle, ParagraphStyle, TextStyle } from '@tessera/engine';
 import type { ExoticComponent, ReactNode, Ref } from 'react';
 import type { DOMElement } from '../element/dom-element.js';
-import type { MouseHandlers } from '../events/handlers.js';
+import type { MouseHandlers } from '../element/handlers.js';
 import { TEXT } from '../host/element-types.js';
 
 /** The props of `Text`. Those for size and place only count on the outermost of nested ones. */

@@ -9,7 +9,7 @@ import {
   type TreeNode,
 } from '@tessera/engine';
 import { runtimeOf } from '../app/runtime.js';
-import { propsOf } from '../events/handlers.js';
+import { propsOf } from './handlers.js';
 import { reveal, scrollTo } from './scrolling.js';
 
 /** Offsets to scroll to or by. One that is left out stays as it is. */

@@ -1,6 +1,6 @@
 import { clampScroll, offsetsToReveal, type Point, type Rect, setScroll, type TreeNode } from '@tessera/engine';
 import { runtimeOf } from '../app/runtime.js';
-import { propsOf } from '../events/handlers.js';
+import { propsOf } from './handlers.js';
 
 /** Scrolls a box, or asks its owner to, and says whether there was anywhere to go. */
 export function scrollTo(node: TreeNode, wanted: Point): boolean {

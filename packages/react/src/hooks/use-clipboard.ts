@@ -1,6 +1,6 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
-import { useDemand } from './use-demand.js';
+import { useDemand } from './use-requested-mode.js';
 
 /** What `useClipboard` gives. */
 export interface Clipboard {

@@ -1,10 +1,10 @@
 import { use, useLayoutEffect } from 'react';
 import { useRuntime } from '../app/runtime.js';
-import type { Key } from '../events/key.js';
-import type { Listener } from '../events/keyboard.js';
-import { ScopeContext } from '../focus/focus-scope.js';
-import { useDemand } from './use-demand.js';
+import { ScopeContext } from '../components/focus-scope.js';
+import type { Key } from '../element/key.js';
+import type { Listener } from '../services/keyboard/keyboard.js';
 import { useLatest } from './use-latest.js';
+import { useDemand } from './use-requested-mode.js';
 
 /** The options of `useInput` and `usePaste`. */
 export interface UseInputOptions {

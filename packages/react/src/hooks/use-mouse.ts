@@ -2,10 +2,10 @@ import { contains, type TreeNode } from '@tessera/engine';
 import { type RefObject, useLayoutEffect, useState, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
 import { type DOMElement, nodeOf } from '../element/dom-element.js';
-import { type DragEvent, isDisabled, type MouseEvent } from '../events/handlers.js';
-import type { MouseListener } from '../events/mouse.js';
-import { useDemand } from './use-demand.js';
+import { type DragEvent, isDisabled, type MouseEvent } from '../element/handlers.js';
+import type { MouseListener } from '../services/mouse/mouse.js';
 import { useLatest } from './use-latest.js';
+import { useDemand } from './use-requested-mode.js';
 
 type ElementRef = RefObject<DOMElement | null>;
 

@@ -3,8 +3,8 @@ import { type RefObject, useMemo } from 'react';
 import { type DOMElement, laidOut, nodeOf, type ScrollOffsets } from '../element/dom-element.js';
 import { sizeOf } from '../element/measure-element.js';
 import { scrollTo } from '../element/scrolling.js';
-import { scrollActions } from '../keymap/scroll-actions.js';
-import { useKeymap } from '../keymap/use-keymap.js';
+import { scrollActions } from './scroll-actions.js';
+import { useKeymap } from './use-keymap.js';
 import { useLayoutValue } from './use-layout-value.js';
 
 /** Where a scrolling box stands, in cells. */

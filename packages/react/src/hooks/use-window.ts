@@ -2,7 +2,7 @@ import { stripControls, type WindowSize } from '@tessera/engine';
 import { useLayoutEffect, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
 import type { ColorScheme } from '../app/window-state.js';
-import { useDemand } from './use-demand.js';
+import { useDemand } from './use-requested-mode.js';
 
 /** The size of the terminal's window. The component renders again when it changes. */
 export function useWindowSize(): WindowSize {

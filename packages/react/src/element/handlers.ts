@@ -1,5 +1,5 @@
 import type { Identity, MouseButton, Point, TreeNode } from '@tessera/engine';
-import type { DOMElement } from '../element/dom-element.js';
+import type { DOMElement } from './dom-element.js';
 import type { Key } from './key.js';
 
 /** What all events that bubble have. */

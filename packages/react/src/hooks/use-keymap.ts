@@ -1,13 +1,13 @@
 import { type RefObject, use, useLayoutEffect, useMemo, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
+import { ScopeContext } from '../components/focus-scope.js';
+import { OverridesContext } from '../components/keymap-provider.js';
 import type { DOMElement } from '../element/dom-element.js';
-import type { Key } from '../events/key.js';
-import { ScopeContext } from '../focus/focus-scope.js';
-import { useDemand } from '../hooks/use-demand.js';
-import { useLatest } from '../hooks/use-latest.js';
-import { type Keys, keyList, parseChord } from './chords.js';
-import type { Binding, BindingSet } from './keymap.js';
-import { OverridesContext } from './keymap-provider.js';
+import type { Key } from '../element/key.js';
+import { type Keys, keyList, parseChord } from '../services/keyboard/chords.js';
+import type { Binding, BindingSet } from '../services/keyboard/keymap.js';
+import { useLatest } from './use-latest.js';
+import { useDemand } from './use-requested-mode.js';
 
 /** An action, and the keys that it has unless it is rebound. */
 export interface KeyAction {

@@ -1,5 +1,5 @@
 import { createContext, createElement, type ReactNode, use, useMemo } from 'react';
-import type { Keys } from './chords.js';
+import type { Keys } from '../services/keyboard/chords.js';
 
 /** New keys for actions, by the actions' names. `null` or an empty list leaves an action without a key. */
 export type KeymapOverrides = Readonly<Record<string, Keys | null>>;

@@ -1,5 +1,5 @@
 import { useLayoutEffect } from 'react';
-import type { Need } from '../app/demand.js';
+import type { Need } from '../app/requested-modes.js';
 import { useRuntime } from '../app/runtime.js';
 
 /** Has the terminal report something for as long as the component wants it. */

@@ -2,7 +2,7 @@ import { createContext, createElement, type ReactNode, use, useLayoutEffect, use
 import { useRuntime } from '../app/runtime.js';
 import { type DOMElement, nodeOf } from '../element/dom-element.js';
 import { GROUP } from '../host/element-types.js';
-import type { Scope } from './focus-manager.js';
+import type { Scope } from '../services/focus/focus-manager.js';
 
 export const ScopeContext = createContext<Scope | undefined>(undefined);
 

@@ -2,7 +2,7 @@ import { abandonDeadTerminal, watchProcess } from '@tessera/engine';
 import { channels } from './diagnostics.js';
 import type { Settings } from './options.js';
 import { describeError, isError, showOnlyOnce } from './report-error.js';
-import { PATIENCE_AFTER_SIGNAL, type Tenancy } from './tenancy.js';
+import { PATIENCE_AFTER_SIGNAL, type Tenancy } from './terminal-session.js';
 
 type Reason = 'exit' | 'error' | 'idle' | 'closed' | 'process' | 'signal';
 

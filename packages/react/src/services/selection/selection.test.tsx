@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Box, Text, useClipboard, useInput, useTextSelection } from 'tessera-tui';
 import { renderTest } from 'tessera-tui/testing';
-import { needs } from '../../../../test/support/needs.js';
-import { inPty, node, program } from '../../../../test/support/pty.js';
+import { needs } from '../../../../../test/support/needs.js';
+import { inPty, node, program } from '../../../../../test/support/pty.js';
 
 const fullscreen = { columns: 30, rows: 10, alternateScreen: true, mouse: true };
 const Pane = (props) => (

@@ -1,7 +1,7 @@
 import type { Terminal, TreeNode } from '@tessera/engine';
+import { propsOf } from '../element/handlers.js';
 import { scrolls } from '../element/scrolling.js';
-import { propsOf } from '../events/handlers.js';
-import { isFocusable } from '../focus/focus-order.js';
+import { isFocusable } from '../services/focus/focus-order.js';
 import type { MouseMode } from './instance.js';
 import type { Settings } from './options.js';
 

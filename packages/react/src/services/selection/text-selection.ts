@@ -13,10 +13,10 @@ import {
   viewportOf,
   wordAround,
 } from '@tessera/engine';
-import { Store } from '../app/store.js';
-import { laidOut } from '../element/dom-element.js';
-import { scrolls, scrollTo } from '../element/scrolling.js';
-import { pathFrom } from '../events/handlers.js';
+import { laidOut } from '../../element/dom-element.js';
+import { pathFrom } from '../../element/handlers.js';
+import { scrolls, scrollTo } from '../../element/scrolling.js';
+import { Store } from '../../store.js';
 
 interface Gesture {
   /** The node that it began on, and the cell in that node's content, which stays put when anything scrolls. */

@@ -2,7 +2,7 @@ import { contains } from '@tessera/engine';
 import { type RefObject, useId, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
 import { type DOMElement, nodeOf } from '../element/dom-element.js';
-import { anchorOf, FocusEntry, idOf } from './focus-order.js';
+import { anchorOf, FocusEntry, idOf } from '../services/focus/focus-order.js';
 
 /** The options of `useFocus`. */
 export interface UseFocusOptions {

@@ -1,8 +1,8 @@
 import { type Clock, type KeySpec, matchesKey, type TreeNode } from '@tessera/engine';
 import type { RefObject } from 'react';
-import { Store } from '../app/store.js';
-import { type DOMElement, nodeOf } from '../element/dom-element.js';
-import { type Key, type KeyTrip, keyOf, startTrip } from '../events/key.js';
+import { type DOMElement, nodeOf } from '../../element/dom-element.js';
+import { type Key, type KeyTrip, keyOf, startTrip } from '../../element/key.js';
+import { Store } from '../../store.js';
 import type { FocusManager, Scope } from '../focus/focus-manager.js';
 
 /** One key or chord of one action. */

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
-import { useLatest } from '../hooks/use-latest.js';
-import type { Keys } from './chords.js';
+import type { Keys } from '../services/keyboard/chords.js';
 import { useKeymap, useKeysOf } from './use-keymap.js';
+import { useLatest } from './use-latest.js';
 
 /** Something that the user can do by name, from a palette or a menu. */
 export interface CommandDefinition {

@@ -1,5 +1,5 @@
 import type { TreeNode } from '@tessera/engine';
-import { elementOf } from '../element/dom-element.js';
+import { elementOf } from './dom-element.js';
 import type { BubblingEvent } from './handlers.js';
 
 /**

@@ -1,9 +1,9 @@
 import type { KeyPress } from '@tessera/engine';
+import { bubble } from '../../element/bubble.js';
+import { propsOf } from '../../element/handlers.js';
+import { type Key, type KeyTrip, startTrip } from '../../element/key.js';
 import type { FocusManager, Scope } from '../focus/focus-manager.js';
-import type { Keymap } from '../keymap/keymap.js';
-import { bubble } from './bubble.js';
-import { propsOf } from './handlers.js';
-import { type Key, type KeyTrip, startTrip } from './key.js';
+import type { Keymap } from './keymap.js';
 
 /** A hook that listens to the whole app. */
 export interface Listener<Handler> {

@@ -1,9 +1,9 @@
 import { contains, TreeNode } from '@tessera/engine';
-import { Store } from '../app/store.js';
-import { elementOf, laidOut } from '../element/dom-element.js';
-import { reveal } from '../element/scrolling.js';
-import { bubble } from '../events/bubble.js';
-import { pathFrom, propsOf } from '../events/handlers.js';
+import { bubble } from '../../element/bubble.js';
+import { elementOf, laidOut } from '../../element/dom-element.js';
+import { pathFrom, propsOf } from '../../element/handlers.js';
+import { reveal } from '../../element/scrolling.js';
+import { Store } from '../../store.js';
 import { anchorOf, canHoldFocus, FocusEntry, type FocusTarget, idOf, isFocusable } from './focus-order.js';
 
 /** What a `FocusScope` is to the components inside it. */

@@ -1,6 +1,6 @@
 import { readTextFileSync } from '@tessera/engine';
+import type { KeymapOverrides } from '../../components/keymap-provider.js';
 import { type Keys, keyList, parseChord } from './chords.js';
-import type { KeymapOverrides } from './keymap-provider.js';
 
 const isKeys = (value: unknown): value is Keys | null =>
   value === null ||

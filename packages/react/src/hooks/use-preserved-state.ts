@@ -1,6 +1,6 @@
 import { type Dispatch, type SetStateAction, useCallback, useMemo, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
-import { Store } from '../app/store.js';
+import { Store } from '../store.js';
 
 const MOST_UNUSED = 1000;
 

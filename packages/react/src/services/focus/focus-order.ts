@@ -1,6 +1,6 @@
 import { isShown, type Tree, TreeNode } from '@tessera/engine';
-import { isDisabled, propsOf } from '../events/handlers.js';
-import { type Fiber, visitFibers } from '../host/fibers.js';
+import { isDisabled, propsOf } from '../../element/handlers.js';
+import { type Fiber, visitFibers } from '../../host/fibers.js';
 
 /** A component that `useFocus` has made focusable. It has no element of its own. */
 export class FocusEntry {

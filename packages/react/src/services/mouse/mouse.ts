@@ -9,12 +9,8 @@ import {
   type TreeNode,
 } from '@tessera/engine';
 import type { RefObject } from 'react';
-import { Store } from '../app/store.js';
-import { type DOMElement, nodeOf } from '../element/dom-element.js';
-import { scrolls, scrollTo } from '../element/scrolling.js';
-import type { FocusManager } from '../focus/focus-manager.js';
-import type { TextSelection } from '../selection/text-selection.js';
-import { bubble } from './bubble.js';
+import { bubble } from '../../element/bubble.js';
+import { type DOMElement, nodeOf } from '../../element/dom-element.js';
 import {
   type DragEvent,
   isDisabled,
@@ -23,7 +19,11 @@ import {
   mousePath,
   pathFrom,
   propsOf,
-} from './handlers.js';
+} from '../../element/handlers.js';
+import { scrolls, scrollTo } from '../../element/scrolling.js';
+import { Store } from '../../store.js';
+import type { FocusManager } from '../focus/focus-manager.js';
+import type { TextSelection } from '../selection/text-selection.js';
 import { wheelStep } from './wheel-step.js';
 
 type EventType = MouseEvent['type'];

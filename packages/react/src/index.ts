@@ -71,7 +71,7 @@ export type { ColorScheme } from './app/window-state.js';
 export { Box, type BoxProps } from './components/box.js';
 export { Canvas, type CanvasProps } from './components/canvas.js';
 export { FocusScope, type FocusScopeProps } from './components/focus-scope.js';
-export { type KeymapOverrides, KeymapProvider, type KeymapProviderProps } from './components/keymap-provider.js';
+export { KeymapProvider, type KeymapProviderProps } from './components/keymap-provider.js';
 export { LayoutBoundary, type LayoutBoundaryProps } from './components/layout-boundary.js';
 export { Newline, type NewlineProps } from './components/newline.js';
 export { Portal, type PortalProps } from './components/portal.js';
@@ -105,7 +105,7 @@ export {
 } from './hooks/use-box-metrics.js';
 export { type Clipboard, type TextSelectionControls, useClipboard, useTextSelection } from './hooks/use-clipboard.js';
 export { type AppClock, useClock } from './hooks/use-clock.js';
-export { type Command, type CommandDefinition, useCommand, useCommands } from './hooks/use-command.js';
+export { type CommandDefinition, useCommand, useCommands } from './hooks/use-command.js';
 export { type CursorPosition, useCursor } from './hooks/use-cursor.js';
 export { type CursorStyle, useCursorStyle } from './hooks/use-cursor-style.js';
 export { useDetachedRender } from './hooks/use-detached-render.js';
@@ -152,6 +152,7 @@ export {
 } from './hooks/use-window.js';
 export { render } from './render.js';
 export { type RenderToStringOptions, renderToString } from './render-to-string.js';
-export type { Keys } from './services/keyboard/chords.js';
+export type { KeymapOverrides, Keys } from './services/keyboard/chords.js';
+export type { Command } from './services/keyboard/command.js';
 export { loadKeymap } from './services/keyboard/load-keymap.js';
 export { wheelStep } from './services/mouse/wheel-step.js';

@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { type AmbiguousWidth, type ColorDepth, detectCapabilities, type OutputStream } from '@tessera/engine';
 import type { ReactNode } from 'react';
-import { createApp } from './app/create-app.js';
+import { App } from './app/app.js';
 import { resolveSettings } from './app/options.js';
 
 /** The options of `renderToString`. */
@@ -32,13 +32,13 @@ export function renderToString(element: ReactNode, options: RenderToStringOption
   const stdout = streamTo((text) => {
     frame = text;
   }, columns);
-  const app = createApp(
+  const app = new App(
     resolveSettings({ stdout, stdin: silence, stderr: silence, debug: true, env: {}, colorDepth, ambiguousWidth }),
   );
-  app.rerender(element);
+  app.instance.rerender(element);
   // Finished output ends its last line, which a string that has nothing after it does not need.
   const first = app.tree.height === 0 ? frame.replace(/\n$/, '') : frame;
-  app.unmount();
+  app.instance.unmount();
   app.ending.hurry();
   if (app.ending.crash) throw app.ending.crash.value;
   return first;

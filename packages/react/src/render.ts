@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { type App, createApp } from './app/create-app.js';
+import { App } from './app/app.js';
 import { mountChannel } from './app/diagnostics.js';
 import type { Instance } from './app/instance.js';
 import { type RenderOptions, resolveSettings } from './app/options.js';
@@ -18,10 +18,10 @@ export function render(element: ReactNode, options: RenderOptions | NodeJS.Writa
   let app = apps.get(settings.stdout);
   app?.ending.hurry();
   if (app === undefined || app.ending.hasBegun) {
-    app = createApp(settings);
+    app = new App(settings);
     apps.set(settings.stdout, app);
   }
-  const { ending: _ending, tree: _tree, ...instance } = app;
+  const instance = { ...app.instance };
   instance.rerender(mount.element);
   return mount.onInstance?.(instance) ?? instance;
 }

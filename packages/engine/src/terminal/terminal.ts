@@ -38,13 +38,18 @@ export class Terminal {
   readonly #modes: Modes;
   readonly #parser: InputParser;
   readonly #options: TerminalOptions;
+  readonly #drainWaiters: (() => void)[] = [];
   #isHeld = false;
   #wantsInput = false;
 
   constructor(options: TerminalOptions) {
     const { clock, capabilities } = options;
     this.#options = options;
-    this.writer = createWriter(options.stdout, { drained: options.onDrained, closed: options.onClosed });
+    const drained = (): void => {
+      options.onDrained();
+      for (const resolve of this.#drainWaiters.splice(0)) resolve();
+    };
+    this.writer = createWriter(options.stdout, { drained, closed: options.onClosed });
     const write = (sequence: string): void => this.writer.write(sequence);
     this.#modes = new Modes(write);
     this.queries = new Queries(write, clock, capabilities.isRemote ? 1500 : 600);
@@ -72,6 +77,11 @@ export class Terminal {
   release(): void {
     this.#isHeld = false;
     this.#modes.setActive(false);
+  }
+
+  /** Resolves when all output has been written. */
+  written(): Promise<void> {
+    return new Promise((resolve) => (this.writer.unconfirmed ? this.#drainWaiters.push(resolve) : resolve()));
   }
 
   stopReading(): void {

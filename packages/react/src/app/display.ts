@@ -38,7 +38,7 @@ export class Display {
   readonly #callbacks = new Set<() => void>();
   #toPrint: string[] = [];
   /** Whether `clear` has come after the last frame. */
-  isCleared = false;
+  #isCleared = false;
   #hurried = { since: 0, count: 0 };
   #isOpen = false;
   #isDrawing = false;
@@ -118,7 +118,7 @@ export class Display {
     this.#flushPrinted();
     this.scheduler.cancel();
     this.#screen.clear();
-    this.isCleared = true;
+    this.#isCleared = true;
     this.tree.damage.any = false;
   }
 
@@ -152,12 +152,29 @@ export class Display {
     }
   }
 
+  /** Draws the frame that stays when the app has ended. */
+  drawLast(): void {
+    const { tree, settings } = this;
+    if (this.#isDrawing || this.#isCleared) return;
+    if (settings.screen === 'inline' && tree.portals.size > 0) {
+      // This frame stays in the shell's history, where an overlay has no place.
+      tree.portals.clear();
+      this.invalidate();
+    }
+    if (settings.screen === 'inline' && tree.pictures) {
+      // Pictures go with the app, so the history gets their fallbacks.
+      tree.pictures.isOff = true;
+      tree.damage.addAll();
+    }
+    this.draw();
+  }
+
   #drawFrame(): void {
     const { tree, settings } = this;
     const isTimed = settings.onRender !== undefined || channels.render.hasSubscribers;
     const start = isTimed ? performance.now() : 0;
     this.#bytes = 0;
-    this.isCleared = false;
+    this.#isCleared = false;
     this.#flushPrinted();
     layOut(tree);
     const caret = caretPosition(tree) ?? (this.cursors.size > 0 ? [...this.cursors.values()].at(-1) : undefined);

@@ -12,7 +12,7 @@ import {
   useIsScreenReaderEnabled,
 } from 'tessera-tui';
 import { renderTest } from 'tessera-tui/testing';
-import { nodeOf } from '../element/dom-element.js';
+import { nodeOf } from '../element/node-element.js';
 
 function recorder(props) {
   const frames = [];

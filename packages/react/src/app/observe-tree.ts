@@ -1,5 +1,5 @@
 import { contains, setState, TreeNode, type TreeObserver } from '@tessera/engine';
-import { pathFrom, propsOf } from '../element/handlers.js';
+import { pathFrom, propsOf } from '../element/event-path.js';
 import type { FocusManager } from '../services/focus/focus-manager.js';
 import { anchorOf } from '../services/focus/focus-order.js';
 import type { Mouse } from '../services/mouse/mouse.js';

@@ -1,5 +1,5 @@
 import type { Terminal, TreeNode } from '@tessera/engine';
-import { propsOf } from '../element/handlers.js';
+import { propsOf } from '../element/event-path.js';
 import { scrolls } from '../element/scrolling.js';
 import { isFocusable } from '../services/focus/focus-order.js';
 import type { MouseMode } from './instance.js';

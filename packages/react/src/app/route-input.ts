@@ -1,19 +1,21 @@
 import { type InputEvent, layOut, MAX_PASTE_BYTES } from '@tessera/engine';
 import { channels, redact } from './diagnostics.js';
 import type { Runtime } from './runtime.js';
+import type { Ending } from './shutdown.js';
+import type { UpdateLoop } from './update-loop.js';
 
 const isMove = (event: InputEvent | undefined): boolean => event?.type === 'mouse' && event.action === 'move';
 
 /** Of several moves of the pointer in a row, only the last matters. */
-export const withoutStaleMoves = (events: InputEvent[]): InputEvent[] =>
+const withoutStaleMoves = (events: InputEvent[]): InputEvent[] =>
   events.length === 1 ? events : events.filter((event, index) => !isMove(event) || !isMove(events[index + 1]));
 
 /** Keys and clicks are answered with a frame at once. Motion and the wheel come in bursts, which share frames. */
-export const isUrgent = (event: InputEvent): boolean =>
+const isUrgent = (event: InputEvent): boolean =>
   event.type !== 'mouse' || event.action === 'down' || event.action === 'up';
 
 /** Hands an event from the terminal to the part of the app that deals with it. */
-export function routeInput({ keyboard, mouse, selection, window, tree, demand }: Runtime, event: InputEvent): void {
+function routeEvent({ keyboard, mouse, selection, window, tree, demand }: Runtime, event: InputEvent): void {
   if (channels.event.hasSubscribers) channels.event.publish(redact(event));
   switch (event.type) {
     case 'key':
@@ -37,4 +39,15 @@ export function routeInput({ keyboard, mouse, selection, window, tree, demand }:
     case 'reply':
       window.hear(event);
   }
+}
+
+/** Handles the events of one read. Each is committed before the next, and together they make one frame. */
+export function routeInput(events: InputEvent[], runtime: Runtime, updates: UpdateLoop, ending: Ending): void {
+  for (const event of withoutStaleMoves(events)) {
+    if (ending.hasBegun) return;
+    // Each key must find the focus where the last one has left it.
+    if (runtime.focus.isUnsettled) updates.guarded(() => updates.settle());
+    updates.asEvent(() => routeEvent(runtime, event));
+  }
+  if (events.some(isUrgent) && !ending.hasBegun) runtime.display.scheduler.flush();
 }

@@ -1,13 +1,9 @@
-import type { Terminal, Ticker, Tree, TreeNode, WindowSize } from '@tessera/engine';
+import type { Terminal, Tree, WindowSize } from '@tessera/engine';
 import { createContext, type ReactNode, use } from 'react';
-import type { Command } from '../hooks/use-command.js';
 import type { Fiber } from '../host/fibers.js';
-import type { FocusManager } from '../services/focus/focus-manager.js';
-import type { Keyboard } from '../services/keyboard/keyboard.js';
-import type { Keymap } from '../services/keyboard/keymap.js';
-import type { Mouse } from '../services/mouse/mouse.js';
-import type { TextSelection } from '../services/selection/text-selection.js';
+import type { Command } from '../services/keyboard/command.js';
 import type { Store } from '../store.js';
+import type { Services } from './create-services.js';
 import type { Display } from './display.js';
 import type { AppProps } from './instance.js';
 import type { Settings } from './options.js';
@@ -15,19 +11,12 @@ import type { Demand } from './requested-modes.js';
 import type { WindowState } from './window-state.js';
 
 /** The parts of one running app, as its hooks and elements reach them. */
-export interface Runtime {
+export interface Runtime extends Services {
   readonly settings: Settings;
   readonly tree: Tree;
   readonly terminal: Terminal;
   readonly display: Display;
-  readonly ticker: Ticker;
   readonly demand: Demand;
-  readonly focus: FocusManager;
-  readonly keymap: Keymap;
-  readonly keyboard: Keyboard;
-  readonly mouse: Mouse;
-  /** Only the alternate screen has one. */
-  readonly selection: TextSelection | undefined;
   readonly window: WindowState;
   readonly size: Store<WindowSize>;
   /** Changes after each layout, scroll or restyle. */
@@ -52,8 +41,3 @@ export function useRuntime(): Runtime {
     throw new Error("Tessera's hooks only work in a component that Tessera's `render` has mounted.");
   return runtime;
 }
-
-const runtimes = new WeakMap<Tree, Runtime>();
-
-export const registerRuntime = (runtime: Runtime): void => void runtimes.set(runtime.tree, runtime);
-export const runtimeOf = (node: TreeNode): Runtime => runtimes.get(node.tree) as Runtime;

@@ -18,8 +18,6 @@ export interface EndingHooks {
   /** Commits what is waiting and draws the last frame. */
   lastFrame(): void;
   unmount(): void;
-  /** Resolves when all output has been written. */
-  written(): Promise<void>;
 }
 
 /** A process whose terminal has gone is given this long to end by itself, in milliseconds. */
@@ -135,7 +133,7 @@ export class Ending {
 
   async #finish(): Promise<void> {
     await this.tenancy.finishReading();
-    await this.hooks.written();
+    await this.tenancy.terminal.written();
     this.#report();
     this.#stopWatching?.();
     this.tenancy.terminal.writer.dispose();

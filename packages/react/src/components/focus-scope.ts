@@ -1,10 +1,10 @@
-import { createContext, createElement, type ReactNode, use, useLayoutEffect, useState } from 'react';
+import { createElement, type ReactNode, use, useLayoutEffect, useState } from 'react';
 import { useRuntime } from '../app/runtime.js';
-import { type DOMElement, nodeOf } from '../element/dom-element.js';
+import type { DOMElement } from '../element/dom-element.js';
+import { nodeOf } from '../element/node-element.js';
+import { ScopeContext } from '../hooks/contexts.js';
 import { GROUP } from '../host/element-types.js';
-import type { Scope } from '../services/focus/focus-manager.js';
-
-export const ScopeContext = createContext<Scope | undefined>(undefined);
+import type { Scope } from '../services/focus/scope.js';
 
 /** The props of `FocusScope`. */
 export interface FocusScopeProps {

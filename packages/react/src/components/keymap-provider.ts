@@ -1,10 +1,6 @@
-import { createContext, createElement, type ReactNode, use, useMemo } from 'react';
-import type { Keys } from '../services/keyboard/chords.js';
-
-/** New keys for actions, by the actions' names. `null` or an empty list leaves an action without a key. */
-export type KeymapOverrides = Readonly<Record<string, Keys | null>>;
-
-export const OverridesContext = createContext<KeymapOverrides>({});
+import { createElement, type ReactNode, use, useMemo } from 'react';
+import { OverridesContext } from '../hooks/contexts.js';
+import type { KeymapOverrides } from '../services/keyboard/chords.js';
 
 /** The props of `KeymapProvider`. */
 export interface KeymapProviderProps {

@@ -1,6 +1,6 @@
 import type { TreeNode } from '@tessera/engine';
-import { elementOf } from './dom-element.js';
 import type { BubblingEvent } from './handlers.js';
+import { elementOf } from './node-element.js';
 
 /**
  * Takes an event along a path, and says whether it was stopped. `visit` is given each node and a function that makes

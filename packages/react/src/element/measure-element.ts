@@ -1,5 +1,6 @@
 import type { TreeNode } from '@tessera/engine';
-import { type DOMElement, laidOut, nodeOf } from './dom-element.js';
+import type { DOMElement } from './dom-element.js';
+import { laidOut, nodeOf } from './node-element.js';
 
 /** The place and size of an element, in cells. */
 export interface ElementMetrics {

@@ -1,6 +1,6 @@
 import { clampScroll, offsetsToReveal, type Point, type Rect, setScroll, type TreeNode } from '@tessera/engine';
-import { runtimeOf } from '../app/runtime.js';
-import { propsOf } from './handlers.js';
+import { ownerOf } from './element-owner.js';
+import { propsOf } from './event-path.js';
 
 /** Scrolls a box, or asks its owner to, and says whether there was anywhere to go. */
 export function scrollTo(node: TreeNode, wanted: Point): boolean {
@@ -13,7 +13,7 @@ export function scrollTo(node: TreeNode, wanted: Point): boolean {
   if (!onScroll && style.scrollLeft !== undefined) target.x = scroll.left;
   if (target.x === scroll.left && target.y === scroll.top) return false;
   setScroll(node, target);
-  runtimeOf(node).requestFrame();
+  ownerOf(node).requestFrame();
   onScroll?.({ top: target.y, left: target.x });
   return true;
 }

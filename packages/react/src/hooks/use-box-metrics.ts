@@ -1,7 +1,8 @@
 import { isInView, type Rect, type TreeNode } from '@tessera/engine';
 import type { RefObject } from 'react';
-import { type DOMElement, rectOf } from '../element/dom-element.js';
+import type { DOMElement } from '../element/dom-element.js';
 import { type ElementMetrics, sizeOf } from '../element/measure-element.js';
+import { rectOf } from '../element/node-element.js';
 import { useLayoutValue } from './use-layout-value.js';
 
 /** The size of an element, and its place in its parent before any scrolling. */

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
 import type { Keys } from '../services/keyboard/chords.js';
+import type { Command } from '../services/keyboard/command.js';
 import { useKeymap, useKeysOf } from './use-keymap.js';
 import { useLatest } from './use-latest.js';
 
@@ -15,17 +16,6 @@ export interface CommandDefinition {
   readonly key?: Keys;
   /** While false, it is still listed but does nothing. @default true */
   readonly enabled?: boolean;
-  readonly run: () => void;
-}
-
-/** A command that is registered now. */
-export interface Command {
-  readonly id: string;
-  readonly label: string;
-  readonly category: string | undefined;
-  /** Its shortcuts, after any rebinding. */
-  readonly keys: readonly string[];
-  readonly enabled: boolean;
   readonly run: () => void;
 }
 

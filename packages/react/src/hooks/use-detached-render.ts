@@ -1,13 +1,5 @@
-import {
-  createElement,
-  type ElementType,
-  Fragment,
-  type ReactNode,
-  useCallback,
-  useLayoutEffect,
-  useState,
-  useSyncExternalStore,
-} from 'react';
+import { createElement, type ElementType, type ReactNode, useCallback, useLayoutEffect, useState } from 'react';
+import { endListeners } from '../app/detached.js';
 import { type Runtime, useRuntime } from '../app/runtime.js';
 import { providesSomething, visitFibers } from '../host/fibers.js';
 
@@ -16,8 +8,6 @@ class Place {
   providers: { type: unknown; props: object }[] = [];
 }
 
-/** For each app, whom to tell of its end, by key. It is `null` once the app has ended. */
-const endListeners = new WeakMap<Runtime, Map<string, (() => void) | undefined> | null>();
 /** The apps whose places have been noted for the components that are going just now. */
 const justNoted = new WeakSet<Runtime>();
 
@@ -39,22 +29,6 @@ function noteBeforeLeaving(runtime: Runtime): void {
   justNoted.add(runtime);
   queueMicrotask(() => justNoted.delete(runtime));
   notePlaces(runtime);
-}
-
-/** Shows all that has been rendered apart from the app's own tree. */
-export function Detached(): ReactNode {
-  const runtime = useRuntime();
-  useLayoutEffect(
-    () => () => {
-      const listeners = endListeners.get(runtime);
-      endListeners.set(runtime, null);
-      for (const onEnd of listeners?.values() ?? []) onEnd?.();
-    },
-    [runtime],
-  );
-  return [...useSyncExternalStore(runtime.detached.subscribe, runtime.detached.get)].map(([key, element]) =>
-    createElement(Fragment, { key }, element),
-  );
 }
 
 /**

@@ -1,7 +1,8 @@
 import { contains } from '@tessera/engine';
 import { type RefObject, useId, useLayoutEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
-import { type DOMElement, nodeOf } from '../element/dom-element.js';
+import type { DOMElement } from '../element/dom-element.js';
+import { nodeOf } from '../element/node-element.js';
 import { anchorOf, FocusEntry, idOf } from '../services/focus/focus-order.js';
 
 /** The options of `useFocus`. */

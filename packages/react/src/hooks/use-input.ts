@@ -1,8 +1,8 @@
 import { use, useLayoutEffect } from 'react';
 import { useRuntime } from '../app/runtime.js';
-import { ScopeContext } from '../components/focus-scope.js';
 import type { Key } from '../element/key.js';
 import type { Listener } from '../services/keyboard/keyboard.js';
+import { ScopeContext } from './contexts.js';
 import { useLatest } from './use-latest.js';
 import { useDemand } from './use-requested-mode.js';
 

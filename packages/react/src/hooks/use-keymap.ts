@@ -1,11 +1,10 @@
 import { type RefObject, use, useLayoutEffect, useMemo, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
-import { ScopeContext } from '../components/focus-scope.js';
-import { OverridesContext } from '../components/keymap-provider.js';
 import type { DOMElement } from '../element/dom-element.js';
 import type { Key } from '../element/key.js';
 import { type Keys, keyList, parseChord } from '../services/keyboard/chords.js';
 import type { Binding, BindingSet } from '../services/keyboard/keymap.js';
+import { OverridesContext, ScopeContext } from './contexts.js';
 import { useLatest } from './use-latest.js';
 import { useDemand } from './use-requested-mode.js';
 

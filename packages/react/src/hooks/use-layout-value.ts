@@ -1,7 +1,8 @@
 import type { TreeNode } from '@tessera/engine';
 import { type RefObject, useLayoutEffect, useState } from 'react';
 import { useRuntime } from '../app/runtime.js';
-import { type DOMElement, laidOut, nodeOf } from '../element/dom-element.js';
+import type { DOMElement } from '../element/dom-element.js';
+import { laidOut, nodeOf } from '../element/node-element.js';
 
 /** Reads a flat record from an element's layout, and renders again, before the frame is drawn, when that changes. */
 export function useLayoutValue<Value extends object>(

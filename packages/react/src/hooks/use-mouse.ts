@@ -1,8 +1,10 @@
 import { contains, type TreeNode } from '@tessera/engine';
 import { type RefObject, useLayoutEffect, useState, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
-import { type DOMElement, nodeOf } from '../element/dom-element.js';
-import { type DragEvent, isDisabled, type MouseEvent } from '../element/handlers.js';
+import type { DOMElement } from '../element/dom-element.js';
+import { isDisabled } from '../element/event-path.js';
+import type { DragEvent, MouseEvent } from '../element/handlers.js';
+import { nodeOf } from '../element/node-element.js';
 import type { MouseListener } from '../services/mouse/mouse.js';
 import { useLatest } from './use-latest.js';
 import { useDemand } from './use-requested-mode.js';

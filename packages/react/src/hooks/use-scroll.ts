@@ -1,7 +1,8 @@
 import type { TreeNode } from '@tessera/engine';
 import { type RefObject, useMemo } from 'react';
-import { type DOMElement, laidOut, nodeOf, type ScrollOffsets } from '../element/dom-element.js';
+import type { DOMElement, ScrollOffsets } from '../element/dom-element.js';
 import { sizeOf } from '../element/measure-element.js';
+import { laidOut, nodeOf } from '../element/node-element.js';
 import { scrollTo } from '../element/scrolling.js';
 import { scrollActions } from './scroll-actions.js';
 import { useKeymap } from './use-keymap.js';

@@ -12,7 +12,7 @@ import {
   TreeNode,
 } from '@tessera/engine';
 import { createContext, version } from 'react';
-import { elementOf } from '../element/dom-element.js';
+import { elementOf } from '../element/node-element.js';
 import { BOX, GROUP, PORTAL, STATIC, TEXT } from './element-types.js';
 
 /** What React knows an app as. */

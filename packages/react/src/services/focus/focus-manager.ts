@@ -1,18 +1,11 @@
 import { contains, TreeNode } from '@tessera/engine';
 import { bubble } from '../../element/bubble.js';
-import { elementOf, laidOut } from '../../element/dom-element.js';
-import { pathFrom, propsOf } from '../../element/handlers.js';
+import { pathFrom, propsOf } from '../../element/event-path.js';
+import { elementOf, laidOut } from '../../element/node-element.js';
 import { reveal } from '../../element/scrolling.js';
 import { Store } from '../../store.js';
 import { anchorOf, canHoldFocus, FocusEntry, type FocusTarget, idOf, isFocusable } from './focus-order.js';
-
-/** What a `FocusScope` is to the components inside it. */
-export interface Scope {
-  readonly parent: Scope | undefined;
-  node: TreeNode | undefined;
-  /** What had the focus when an Activity last hid the scope. */
-  last?: FocusTarget;
-}
+import { isWithin, type KeyRoute, type Scope } from './scope.js';
 
 /** A target, and the id by which to find its replacement. */
 interface Bookmark {
@@ -20,13 +13,8 @@ interface Bookmark {
   readonly id: string | undefined;
 }
 
-function isWithin(scope: Scope | undefined, outer: Scope): boolean {
-  for (let at = scope; at !== undefined; at = at.parent) if (at === outer) return true;
-  return false;
-}
-
 /** The one owner of an app's focus. What a commit does to it is worked out afterwards, in `settle`. */
-export class FocusManager {
+export class FocusManager implements KeyRoute {
   /** Changes whenever the focus or the scope that traps it does. */
   readonly version = new Store(0);
   current: FocusTarget | undefined;
@@ -55,13 +43,12 @@ export class FocusManager {
     return this.#mustCheck || this.#mustReveal;
   }
 
-  /** Whether the keys reach something that was declared in a scope. */
   isAudible(scope: Scope | undefined): boolean {
     const { trap } = this;
     return trap === undefined || isWithin(scope, trap);
   }
 
-  /** The nodes that a key goes through, from the inside out. It does not leave a trap. */
+  /** A key does not leave a trap. */
   path(): TreeNode[] {
     const boundary = this.trap?.node;
     return pathFrom(anchorOf(this.current) ?? boundary, boundary);

@@ -1,5 +1,5 @@
 import { isShown, type Tree, TreeNode } from '@tessera/engine';
-import { isDisabled, propsOf } from '../../element/handlers.js';
+import { isDisabled, propsOf } from '../../element/event-path.js';
 import { type Fiber, visitFibers } from '../../host/fibers.js';
 
 /** A component that `useFocus` has made focusable. It has no element of its own. */

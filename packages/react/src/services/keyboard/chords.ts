@@ -16,3 +16,6 @@ export function parseChord(text: string, action: string): KeySpec[] {
     throw new Error(`Cannot bind "${action}". ${(error as Error).message}`);
   }
 }
+
+/** New keys for actions, by the actions' names. `null` or an empty list leaves an action without a key. */
+export type KeymapOverrides = Readonly<Record<string, Keys | null>>;

@@ -1,8 +1,8 @@
 import type { KeyPress } from '@tessera/engine';
 import { bubble } from '../../element/bubble.js';
-import { propsOf } from '../../element/handlers.js';
+import { propsOf } from '../../element/event-path.js';
 import { type Key, type KeyTrip, startTrip } from '../../element/key.js';
-import type { FocusManager, Scope } from '../focus/focus-manager.js';
+import type { KeyRoute, Scope } from '../focus/scope.js';
 import type { Keymap } from './keymap.js';
 
 /** A hook that listens to the whole app. */
@@ -12,7 +12,15 @@ export interface Listener<Handler> {
   readonly global: boolean;
 }
 
-export interface KeyboardActions {
+interface KeyboardFocus extends KeyRoute {
+  /** What Tab and Shift+Tab do. */
+  traverse(step: 1 | -1): void;
+  /** What Escape does. */
+  escape(): void;
+}
+
+/** What Ctrl+C and Ctrl+Z do. */
+export interface SignalKeys {
   /** Says whether Ctrl+C has been dealt with. */
   interrupt(): boolean;
   /** Says whether the process could be stopped. */
@@ -25,9 +33,9 @@ export class Keyboard {
   readonly pasteListeners = new Set<Listener<(text: string) => void>>();
 
   constructor(
-    readonly focus: FocusManager,
+    readonly focus: KeyboardFocus,
     readonly keymap: Keymap,
-    readonly actions: KeyboardActions,
+    readonly signalKeys: SignalKeys,
   ) {
     keymap.onUnbound = (trip) => this.#toListeners(trip);
   }
@@ -43,8 +51,8 @@ export class Keyboard {
     if (trip.stopped) return;
     const { key } = trip;
     if (key.ctrl) {
-      if (key.is('ctrl+c') && this.actions.interrupt()) return;
-      if (key.is('ctrl+z') && this.actions.stop()) return;
+      if (key.is('ctrl+c') && this.signalKeys.interrupt()) return;
+      if (key.is('ctrl+z') && this.signalKeys.stop()) return;
     }
     if (this.keymap.handle(trip, undefined)) return;
     this.#toListeners(trip);

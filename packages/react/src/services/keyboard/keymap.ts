@@ -1,9 +1,10 @@
 import { type Clock, type KeySpec, matchesKey, type TreeNode } from '@tessera/engine';
 import type { RefObject } from 'react';
-import { type DOMElement, nodeOf } from '../../element/dom-element.js';
+import type { DOMElement } from '../../element/dom-element.js';
 import { type Key, type KeyTrip, keyOf, startTrip } from '../../element/key.js';
+import { nodeOf } from '../../element/node-element.js';
 import { Store } from '../../store.js';
-import type { FocusManager, Scope } from '../focus/focus-manager.js';
+import type { KeyRoute, Scope } from '../focus/scope.js';
 
 /** One key or chord of one action. */
 export interface Binding {
@@ -47,7 +48,7 @@ export class Keymap {
 
   /** @param asEvent Runs something as an event of its own, and commits what it changes. */
   constructor(
-    readonly focus: FocusManager,
+    readonly focus: KeyRoute,
     readonly clock: Clock,
     readonly asEvent: (work: () => void) => void,
   ) {}

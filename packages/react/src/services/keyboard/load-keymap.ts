@@ -1,5 +1,5 @@
 import { readTextFileSync } from '@tessera/engine';
-import type { KeymapOverrides } from '../../components/keymap-provider.js';
+import type { KeymapOverrides } from './chords.js';
 import { type Keys, keyList, parseChord } from './chords.js';
 
 const isKeys = (value: unknown): value is Keys | null =>

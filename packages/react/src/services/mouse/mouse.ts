@@ -4,26 +4,19 @@ import {
   kittyModifiers,
   type MouseReport,
   nodeAt,
+  type Point,
   screenPosition,
   type Tree,
   type TreeNode,
 } from '@tessera/engine';
 import type { RefObject } from 'react';
 import { bubble } from '../../element/bubble.js';
-import { type DOMElement, nodeOf } from '../../element/dom-element.js';
-import {
-  type DragEvent,
-  isDisabled,
-  type MouseEvent,
-  type MouseHandlers,
-  mousePath,
-  pathFrom,
-  propsOf,
-} from '../../element/handlers.js';
+import type { DOMElement } from '../../element/dom-element.js';
+import { isDisabled, mousePath, pathFrom, propsOf } from '../../element/event-path.js';
+import type { DragEvent, MouseEvent, MouseHandlers } from '../../element/handlers.js';
+import { nodeOf } from '../../element/node-element.js';
 import { scrolls, scrollTo } from '../../element/scrolling.js';
 import { Store } from '../../store.js';
-import type { FocusManager } from '../focus/focus-manager.js';
-import type { TextSelection } from '../selection/text-selection.js';
 import { wheelStep } from './wheel-step.js';
 
 type EventType = MouseEvent['type'];
@@ -46,6 +39,15 @@ export interface MouseListener {
   readonly ref?: RefObject<DOMElement | null>;
   readonly type?: EventType;
   readonly handler: (event: MouseEvent) => void;
+}
+
+/** Selecting text, as the mouse drives it. */
+interface SelectionGesture {
+  /** Says whether a selection can start there. */
+  begin(target: TreeNode, at: Point, clicks: number): boolean;
+  extend(target: TreeNode, to: Point): void;
+  end(): void;
+  clear(): void;
 }
 
 interface Press {
@@ -76,8 +78,8 @@ export class Mouse {
   constructor(
     readonly tree: Tree,
     readonly clock: Clock,
-    readonly focus: FocusManager,
-    readonly selection: TextSelection | undefined,
+    readonly focus: { focusAround(node: TreeNode): void },
+    readonly selection: SelectionGesture | undefined,
   ) {}
 
   /** Handles a report whose position counts from the app's top left cell. */

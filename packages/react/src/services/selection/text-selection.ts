@@ -13,8 +13,8 @@ import {
   viewportOf,
   wordAround,
 } from '@tessera/engine';
-import { laidOut } from '../../element/dom-element.js';
-import { pathFrom } from '../../element/handlers.js';
+import { pathFrom } from '../../element/event-path.js';
+import { laidOut } from '../../element/node-element.js';
 import { scrolls, scrollTo } from '../../element/scrolling.js';
 import { Store } from '../../store.js';
 

@@ -1,0 +1,207 @@
+import { layOut, Terminal, Tree, windowSize } from '@tessera/engine';
+import { createElement, type ReactNode } from 'react';
+import { setOwner } from '../element/element-owner.js';
+import type { Command } from '../services/keyboard/command.js';
+import { Store } from '../store.js';
+import { sharesScreen } from './capture-output.js';
+import { copyText } from './copy-text.js';
+import { createServices, type Services } from './create-services.js';
+import { Detached } from './detached.js';
+import { logTo } from './diagnostics.js';
+import { Display } from './display.js';
+import type { Instance } from './instance.js';
+import { observeStates, observeTree } from './observe-tree.js';
+import { drawsFrames, type Settings } from './options.js';
+import { Demand } from './requested-modes.js';
+import { routeInput } from './route-input.js';
+import { type Runtime, RuntimeContext } from './runtime.js';
+import { Ending } from './shutdown.js';
+import { createSignalKeys } from './signal-keys.js';
+import { Tenancy } from './terminal-session.js';
+import { UpdateLoop } from './update-loop.js';
+import { WindowState } from './window-state.js';
+
+const DETACHED = createElement(Detached);
+
+/**
+ * Builds an app's parts, in order, and joins them. A part is given the earlier parts that it uses, and callbacks for
+ * what it needs of later ones. All that they do is in their own modules.
+ */
+export class App {
+  readonly tree: Tree;
+  readonly ending: Ending;
+  readonly instance: Instance;
+  readonly #settings: Settings;
+  readonly #terminal: Terminal;
+  readonly #display: Display;
+  readonly #updates: UpdateLoop;
+  readonly #services: Services;
+  readonly #demand: Demand;
+  readonly #tenancy: Tenancy;
+  readonly #runtime: Runtime;
+  readonly #stopLogging: (() => void) | undefined;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+    this.tree = this.#createTree();
+    this.#terminal = this.#createTerminal();
+    this.#display = this.#createDisplay();
+    this.#updates = this.#createUpdateLoop();
+    this.#services = this.#createServices();
+    this.#demand = new Demand(this.#terminal, settings, this.#requestFrame, (captures) =>
+      captures ? this.#display.locate() : this.#services.mouse.lose(),
+    );
+    this.#tenancy = new Tenancy(this.#terminal, this.#display, settings, { resized: () => this.#resized() });
+    this.ending = new Ending(this.#tenancy, settings, {
+      isBusy: () => this.#updates.isBusy,
+      lastFrame: () => this.#updates.drawLastFrame(),
+      unmount: () => this.#unmount(),
+    });
+    this.#runtime = this.#createRuntime();
+    this.instance = this.#createInstance();
+
+    const { focus, mouse } = this.#services;
+    this.tree.observer = observeTree(focus, this.#demand);
+    observeStates(focus, mouse);
+    setOwner(this.tree, this.#runtime);
+    this.#tenancy.take();
+    const { TESSERA_LOG } = settings.env;
+    this.#stopLogging = TESSERA_LOG ? logTo(TESSERA_LOG, (message) => this.tree.warn(message)) : undefined;
+  }
+
+  readonly #requestFrame = (): void => this.#display.scheduler.request();
+  readonly #copy = (text: string): Promise<boolean> => copyText(text, this.#terminal, this.#settings);
+
+  #createTree(): Tree {
+    const { stdout, screen, ambiguousWidth, asciiOnly } = this.#settings;
+    return new Tree({
+      size: windowSize(stdout),
+      fullHeight: screen === 'alternate',
+      ambiguousWidth,
+      asciiOnly,
+      onWarning: (message) => this.#runtime.printError(`Tessera: ${message}\n`),
+    });
+  }
+
+  #createTerminal(): Terminal {
+    const settings = this.#settings;
+    return new Terminal({
+      ...settings,
+      stdin: settings.stdin,
+      controllable: drawsFrames(settings),
+      onInput: (events) => routeInput(events, this.#runtime, this.#updates, this.ending),
+      onDrained: () => this.#display.scheduler.resume(),
+      onClosed: () => this.ending.closed(),
+    });
+  }
+
+  #createDisplay(): Display {
+    return new Display(this.tree, this.#terminal, this.#settings, {
+      settle: (callbacks) => this.#updates.settle(callbacks),
+      selection: () => this.#services.selection?.shown,
+      awaitsKeys: () => this.#demand.wantsKeys && this.#terminal.input.isTerminal,
+      drawn: (cursorRow) => {
+        // An answer to the last frame would only hold up the end.
+        if (!this.ending.hasBegun) this.#runtime.window.drawn(this.#demand.capturesMouse ? cursorRow : undefined);
+      },
+      failed: (error) => this.ending.fail(error),
+    });
+  }
+
+  #createUpdateLoop(): UpdateLoop {
+    return new UpdateLoop(this.tree, this.#display, {
+      catchUp: () => this.#catchUp(),
+      fail: (error, componentStack) => this.ending.fail(error, componentStack),
+      hasCrashed: () => this.ending.crash !== undefined,
+      isOver: () => this.ending.isOver,
+    });
+  }
+
+  #createServices(): Services {
+    return createServices(this.tree, this.#settings, {
+      signalKeys: createSignalKeys(this.#settings, {
+        isListening: () => this.#demand.wantsKeys || this.#demand.capturesMouse,
+        exit: () => this.ending.exit(),
+        isExiting: () => this.ending.hasBegun,
+      }),
+      rootFiber: () => this.#updates.root.fiber,
+      requestFrame: this.#requestFrame,
+      asEvent: this.#updates.asEvent,
+      copy: this.#copy,
+    });
+  }
+
+  #createRuntime(): Runtime {
+    const { tree, ending } = this;
+    const settings = this.#settings;
+    const print = (text: string): void =>
+      ending.isOver ? void settings.stdout.write(text) : this.#display.print(text);
+    return {
+      ...this.#services,
+      settings,
+      tree,
+      terminal: this.#terminal,
+      display: this.#display,
+      demand: this.#demand,
+      window: new WindowState(tree, this.#terminal, settings.env),
+      size: new Store(tree.size),
+      layout: new Store(0),
+      commands: new Store<readonly Command[]>([]),
+      preserved: new Map(),
+      detached: new Store<ReadonlyMap<string, ReactNode>>(new Map()),
+      controls: {
+        exit: ending.exit,
+        waitUntilRenderFlush: this.#updates.waitUntilRenderFlush,
+        suspendTerminal: this.#tenancy.suspend,
+        setMouse: (mode) => this.#demand.setMouseMode(mode),
+      },
+      rootFiber: () => this.#updates.root.fiber,
+      requestFrame: this.#requestFrame,
+      copy: this.#copy,
+      print,
+      printError: (text) => (sharesScreen(settings.stderr, settings) ? print(text) : void settings.stderr.write(text)),
+    };
+  }
+
+  #createInstance(): Instance {
+    const { ending } = this;
+    return {
+      rerender: (element: ReactNode) => {
+        if (!ending.hasBegun)
+          this.#updates.render(createElement(RuntimeContext, { value: this.#runtime }, element, DETACHED));
+      },
+      unmount: ending.exit,
+      cleanup: () => ending.exit(),
+      waitUntilExit: ending.wait,
+      waitUntilRenderFlush: this.#updates.waitUntilRenderFlush,
+      clear: () => this.#display.clear(),
+    };
+  }
+
+  #catchUp(): void {
+    const { tree, focus, demand, layout, mouse } = this.#runtime;
+    focus.settle();
+    demand.settle();
+    layOut(tree);
+    const version = tree.layoutVersion + tree.styleVersion;
+    if (layout.get() === version) return;
+    layout.set(version);
+    mouse.refresh();
+  }
+
+  #resized(): void {
+    const { tree, settings, selection, display, size } = this.#runtime;
+    const next = windowSize(settings.stdout);
+    if (next.columns === tree.size.columns && next.rows === tree.size.rows) return;
+    selection?.clear();
+    display.resize(next);
+    this.#updates.asEvent(() => size.set(next));
+  }
+
+  #unmount(): void {
+    this.#services.keymap.dispose();
+    this.#services.selection?.stop();
+    this.#stopLogging?.();
+    this.#updates.unmount();
+  }
+}

@@ -40,6 +40,18 @@ test.each(readdirSync('packages'))('packages/%s imports only the indexes of the 
   expect(wrong).toEqual([]);
 });
 
+test('the layers of packages/react import only those below them', () => {
+  const layers = ['store', 'element', 'host', 'services', 'app', 'hooks', 'components'];
+  // The other files at the top, such as `render`, lie above all layers.
+  const levelOf = (file) => {
+    const level = layers.indexOf(/^[\w-]+/.exec(relative('packages/react/src', file))[0]);
+    return level < 0 ? layers.length : level;
+  };
+  const inside = importsOf('packages/react').filter(({ path }) => path.startsWith('.'));
+  expect(new Set(inside.map(({ file }) => levelOf(file))).size).toBe(layers.length);
+  expect(inside.filter(({ file, path }) => levelOf(join(dirname(file), path)) > levelOf(file))).toEqual([]);
+});
+
 test.each(readdirSync('apps'))('apps/%s imports only entry points and what it declares', (name) => {
   const folder = join('apps', name);
   const { dependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));

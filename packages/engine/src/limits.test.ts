@@ -1,6 +1,6 @@
 import { GlyphTable } from './grid/glyph-table.js';
 import { PasteBuffer } from './input/paste-buffer.js';
-import { Backlog } from './screen/backlog.js';
+import { DeferredOutput } from './screen/deferred-output.js';
 import { clipboardSequence } from './terminal/clipboard.js';
 
 test.each([0, 1])('a paste of 8 MiB and %i bytes', (over) => {
@@ -21,7 +21,7 @@ test('65,535 links get a number', () => {
 });
 
 test('waiting output keeps its last 1,048,576 characters, in whole lines', () => {
-  const backlog = new Backlog();
+  const backlog = new DeferredOutput();
   const text = 'seven..\n'.repeat(2 ** 17);
   backlog.add(text);
   expect(backlog.take() === text).toBe(true);

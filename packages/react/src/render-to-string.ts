@@ -39,7 +39,7 @@ export function renderToString(element: ReactNode, options: RenderToStringOption
   // Finished output ends its last line, which a string that has nothing after it does not need.
   const first = app.tree.height === 0 ? frame.replace(/\n$/, '') : frame;
   app.instance.unmount();
-  app.ending.hurry();
-  if (app.ending.crash) throw app.ending.crash.value;
+  app.shutdown.finishNow();
+  if (app.shutdown.crash) throw app.shutdown.crash.value;
   return first;
 }

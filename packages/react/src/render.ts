@@ -16,8 +16,8 @@ export function render(element: ReactNode, options: RenderOptions | NodeJS.Writa
   };
   mountChannel.publish(mount);
   let app = apps.get(settings.stdout);
-  app?.ending.hurry();
-  if (app === undefined || app.ending.hasBegun) {
+  app?.shutdown.finishNow();
+  if (app === undefined || app.shutdown.hasBegun) {
     app = new App(settings);
     apps.set(settings.stdout, app);
   }

@@ -4,7 +4,7 @@ import { isDisputed, widestDrawing } from '../text/clusters.js';
 import type { Encoder } from './encoder.js';
 
 /** Writing up to this many unchanged cells again is no dearer than moving over them. */
-const LONGEST_BRIDGE = 3;
+const MAX_REWRITTEN_GAP = 3;
 /** From this many blanks on, erasing them and moving on is cheaper than writing them. */
 const SHORTEST_ERASE = 12;
 
@@ -16,13 +16,13 @@ function styleSuits(encoder: Encoder, cells: Int32Array, at: number): boolean {
   return attrs === encoder.attrs && cells[at + FG] === encoder.fg;
 }
 
-function reach(encoder: Encoder, cells: Int32Array, row: number, x: number, y: number): void {
+function moveToCell(encoder: Encoder, cells: Int32Array, row: number, x: number, y: number): void {
   const { out } = encoder;
-  if (encoder.y === y && encoder.x >= 0 && x > encoder.x && x - encoder.x <= LONGEST_BRIDGE) {
+  if (encoder.y === y && encoder.x >= 0 && x > encoder.x && x - encoder.x <= MAX_REWRITTEN_GAP) {
     const mark = out.length;
     const stop = row + x * CELL;
     let at = row + encoder.x * CELL;
-    out.reserve(LONGEST_BRIDGE);
+    out.reserve(MAX_REWRITTEN_GAP);
     for (; at < stop && cells[at] >= 0 && cells[at] < 0x7f && styleSuits(encoder, cells, at); at += CELL) {
       out.bytes[out.length++] = cells[at] || 32;
     }
@@ -119,7 +119,7 @@ export function diffRow(encoder: Encoder, y: number, shown: Grid, shownY: number
   while (at < stop) {
     if (cells[at] === VOID) at -= CELL;
     const x = ((at - row) / CELL) | 0;
-    if (encoder.x !== x || encoder.y !== y) reach(encoder, cells, row, x, y);
+    if (encoder.x !== x || encoder.y !== y) moveToCell(encoder, cells, row, x, y);
     if (!styleSuits(encoder, cells, at)) encoder.style(cells[at + FG], cells[at + BG], cells[at + ATTRS] & SHOWN);
 
     const blanks = mayErase(cells, at, stop) ? countBlanks(cells, at, end - x) : 0;
@@ -142,7 +142,7 @@ export function diffRow(encoder: Encoder, y: number, shown: Grid, shownY: number
 
   if (end < columns && (overdrawn > end || shown.length(shownY) > end)) {
     changed = true;
-    reach(encoder, cells, row, end, y);
+    moveToCell(encoder, cells, row, end, y);
     if (encoder.bg !== 0 || encoder.attrs !== 0) encoder.resetStyle();
     out.ascii('\x1b[K');
   }

@@ -6,7 +6,7 @@ export interface Scroll {
 }
 
 /** Fewer rows than this are as cheap to write again. */
-const FEWEST_SAVED = 2;
+const MIN_SAVED = 2;
 
 /** The distance that most of the changed rows have moved, judged by the rows that stood in only one place. */
 function commonDistance(shown: Int32Array, next: Int32Array, top: number, bottom: number): number {
@@ -44,5 +44,5 @@ export function findScroll(shown: Int32Array, next: Int32Array, first: number, e
     if (source >= top && source < bottom && next[y] === shown[source]) saved++;
     if (next[y] === shown[y]) saved--;
   }
-  return saved >= FEWEST_SAVED ? { top, bottom, distance } : undefined;
+  return saved >= MIN_SAVED ? { top, bottom, distance } : undefined;
 }

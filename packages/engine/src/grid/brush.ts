@@ -21,7 +21,7 @@ import type { GlyphTable } from './glyph-table.js';
 import type { Grid } from './grid.js';
 
 /** What painting needs besides a grid. */
-export interface Medium {
+export interface PaintContext {
   readonly glyphs: GlyphTable;
   readonly palette: Palette;
   readonly asciiOnly: boolean;
@@ -36,7 +36,7 @@ export class Brush {
    */
   constructor(
     readonly grid: Grid,
-    readonly medium: Medium,
+    readonly context: PaintContext,
     readonly mask?: Uint8Array,
     readonly left = 0,
     readonly top = 0,
@@ -46,10 +46,10 @@ export class Brush {
 
   /** A brush that is also clipped to these edges. */
   clipped(left: number, top: number, right: number, bottom: number): Brush {
-    const { grid, medium, mask } = this;
+    const { grid, context, mask } = this;
     return new Brush(
       grid,
-      medium,
+      context,
       mask,
       Math.max(left, this.left),
       Math.max(top, this.top),
@@ -111,7 +111,7 @@ export class Brush {
     if (start >= end || !this.paints(y)) return;
     const row = this.#open(start, end, y);
     const { cells } = this.grid;
-    const glyph = this.medium.asciiOnly ? asciiFallback(char) : char;
+    const glyph = this.context.asciiOnly ? asciiFallback(char) : char;
     const { fg, bg } = pen;
     const attrs = pen.attrs | hints;
     const plain = glyph !== 32 && !isTranslucent(fg) && !isTranslucent(bg);
@@ -129,7 +129,7 @@ export class Brush {
   cell(x: number, y: number, char: number, fg: Color, bg: Color): void {
     const { cells } = this.grid;
     const at = this.#open(x, x + 1, y) + x * CELL;
-    const glyph = this.medium.asciiOnly ? asciiFallback(char) : char;
+    const glyph = this.context.asciiOnly ? asciiFallback(char) : char;
     if (glyph === 32 || isTranslucent(fg)) {
       this.#put(at, glyph, fg, bg, 0);
       return;
@@ -187,7 +187,7 @@ export class Brush {
   ): void {
     const { cells } = this.grid;
     const { units } = shaped;
-    const { glyphs, asciiOnly } = this.medium;
+    const { glyphs, asciiOnly } = this.context;
     const attrs = link === '' ? style : style | (glyphs.linkId(link) << LINK_SHIFT);
     const color = fg === INHERIT ? 0 : fg;
     const blankColor = attrs & SHOWN_ON_BLANK ? color : 0;
@@ -211,7 +211,7 @@ export class Brush {
   #cluster(shaped: Shaped, index: number): number {
     const text = shaped.clusters?.get(index) ?? ' ';
     const first = text.codePointAt(0) ?? 32;
-    return text.length === 2 && first > 0xffff ? first : this.medium.glyphs.clusterId(text);
+    return text.length === 2 && first > 0xffff ? first : this.context.glyphs.clusterId(text);
   }
 
   #put(at: number, char: number, fg: Color, bg: Color, attrs: number): void {
@@ -227,7 +227,7 @@ export class Brush {
     const alpha = alphaOf(color);
     if (alpha === 1) return color;
     if (alpha === 0 && !overIsText) return under;
-    return this.medium.palette.blend(under, color, alpha, underIsText, overIsText);
+    return this.context.palette.blend(under, color, alpha, underIsText, overIsText);
   }
 
   #tint(start: number, end: number, y: number, color: Color): void {

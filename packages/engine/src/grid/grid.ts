@@ -2,7 +2,7 @@ import { ATTRS, BG, CELL, FIRST_CLUSTER, LINK, SHOWN } from './cell.js';
 import type { Point } from './rect.js';
 
 /** A character that no painted cell has. */
-const FORGOTTEN = -2;
+const UNKNOWN_CHAR = -2;
 
 /** A rectangle of PixelChars in one typed array. */
 export class Grid {
@@ -31,7 +31,7 @@ export class Grid {
   forgetGlyphs(): void {
     const { cells } = this;
     for (let at = 0; at < cells.length; at += CELL) {
-      if (cells[at] >= FIRST_CLUSTER || cells[at + ATTRS] & LINK) cells[at] = FORGOTTEN;
+      if (cells[at] >= FIRST_CLUSTER || cells[at + ATTRS] & LINK) cells[at] = UNKNOWN_CHAR;
     }
   }
 

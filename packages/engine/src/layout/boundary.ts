@@ -4,7 +4,7 @@ import { Direction, MeasureMode, type Node as YogaNode } from 'yoga-layout/load'
 import type { TreeNode } from '../tree/tree.js';
 
 /** The Yoga node that a node's box places. */
-export const outerYoga = (node: TreeNode): YogaNode => (node.standIn ?? node.yoga) as YogaNode;
+export const outerYoga = (node: TreeNode): YogaNode => (node.placeholderYoga ?? node.yoga) as YogaNode;
 
 /** Lays out what is inside a boundary. It costs nothing if neither that nor the width has changed. */
 export function layOutInside(yoga: YogaNode, width: number, mode: MeasureMode): { width: number; height: number } {

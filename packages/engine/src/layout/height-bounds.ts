@@ -18,20 +18,20 @@ function followsContent({ style, clipsY }: TreeNode): boolean {
 }
 
 /** Whether nothing limits the height of a node's children. */
-function isBoundless(node: TreeNode | undefined): boolean {
-  return node?.kind === 'root' ? !node.tree.fullHeight : node?.kind === 'static' || Boolean(node?.isBoundless);
+function hasUnboundedHeight(node: TreeNode | undefined): boolean {
+  return node?.kind === 'root' ? !node.tree.fullHeight : node?.kind === 'static' || Boolean(node?.hasUnboundedHeight);
 }
 
 /** Tells Yoga whether a box scrolls, and its descendants too if that changes what limits them. */
 export function applyBounds(node: TreeNode): void {
   if (node.kind !== 'box') return;
   const { overflow, overflowX = overflow, overflowY = overflow } = node.style;
-  const isLoose = node.standIn !== undefined || (isBoundless(node.box) && followsContent(node));
+  const isLoose = node.placeholderYoga !== undefined || (hasUnboundedHeight(node.box) && followsContent(node));
   const scrolls = overflowX === 'scroll' || overflowY === 'scroll' || (isLoose && isColumn(node));
   if (scrolls !== node.scrollsInYoga) (node.yoga as YogaNode).setOverflow(scrolls ? Overflow.Scroll : Overflow.Visible);
   node.scrollsInYoga = scrolls;
   const boundless = isLoose || (overflowY === 'scroll' && isColumn(node));
-  if (boundless === node.isBoundless) return;
-  node.isBoundless = boundless;
+  if (boundless === node.hasUnboundedHeight) return;
+  node.hasUnboundedHeight = boundless;
   for (const child of node.flow) if (child.box === node) applyBounds(child);
 }

@@ -72,7 +72,7 @@ export function readNode(node: TreeNode, fresh: boolean, outerX: number, outerY:
     node.rawWidth = yoga.getComputedWidth() || 0;
     node.rawHeight = yoga.getComputedHeight() || 0;
     yoga.markLayoutSeen();
-    if (node.standIn !== undefined) layOutInside(node.yoga as YogaNode, node.rawWidth, MeasureMode.Exactly);
+    if (node.placeholderYoga !== undefined) layOutInside(node.yoga as YogaNode, node.rawWidth, MeasureMode.Exactly);
   }
   const left = outerX + node.rawX;
   const top = outerY + node.rawY;

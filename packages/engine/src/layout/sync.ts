@@ -2,7 +2,7 @@
 import type { Node as YogaNode } from 'yoga-layout/load';
 import { REFLOW, RELAYOUT, REPAINT, RESCROLL, RESHAPE } from '../style/changes.js';
 import type { Lines } from '../text/wrap.js';
-import { isVacant } from '../tree/mutate.js';
+import { isEmptyText } from '../tree/mutate.js';
 import { settleScroll } from '../tree/scroll.js';
 import { buildBlock, wrapWidth } from '../tree/text-content.js';
 import { contains, type TreeNode } from '../tree/tree.js';
@@ -13,10 +13,10 @@ import { createYogaNode, measuresTheSame } from './yoga-node.js';
 
 function markStale(node: TreeNode): void {
   node.stale = true;
-  node.standIn?.markDirty();
+  node.placeholderYoga?.markDirty();
   for (let { box } = node; box !== undefined && !box.stale; box = box.box) {
     box.stale = true;
-    box.standIn?.markDirty();
+    box.placeholderYoga?.markDirty();
   }
 }
 
@@ -24,7 +24,7 @@ function collectFlow(node: TreeNode, flow: TreeNode[]): TreeNode[] {
   for (const child of node.children) {
     if (child.hidden) continue;
     if (child.kind === 'group') collectFlow(child, flow);
-    else if (child.kind === 'box' || (child.kind === 'text' && !isVacant(child))) flow.push(child);
+    else if (child.kind === 'box' || (child.kind === 'text' && !isEmptyText(child))) flow.push(child);
   }
   return flow;
 }
@@ -53,7 +53,7 @@ function syncFlow(node: TreeNode, yoga: YogaNode): void {
   for (let index = start; index < end; index++) {
     const child = flow[index];
     ensureYoga(child);
-    child.standIn?.markDirty();
+    child.placeholderYoga?.markDirty();
     yoga.insertChild(outerYoga(child), index);
     child.box = node;
     applyBounds(child);
@@ -89,7 +89,7 @@ function reshape(node: TreeNode, yoga: YogaNode): void {
   const block = buildBlock(node);
   node.block = block;
   if (!measuresTheSame(node, block)) {
-    node.answers = undefined;
+    node.measurements = undefined;
     yoga.markDirty();
   } else if (!block.transform && !old?.transform && coversTheSame(node, block.fit(wrapWidth(node)))) {
     return;

@@ -7,8 +7,8 @@ import { Yoga } from './load-yoga.js';
 
 /** Yoga computes in 32-bit floats, so a whole number may come back a little short. */
 export const TOLERANCE = 0.01;
-const ANSWER = 3;
-const MOST_ANSWERS = 8;
+const MEASUREMENT_SIZE = 3;
+const MAX_MEASUREMENTS = 8;
 
 let config: Config | undefined;
 let live = 0;
@@ -34,20 +34,20 @@ const fitWithin = (block: TextBlock, width: number): Lines =>
 function measure(node: TreeNode, width: number, mode: MeasureMode): { width: number; height: number } {
   const limit = mode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : width;
   const lines = fitWithin(node.block as TextBlock, limit);
-  node.answers ??= [];
+  node.measurements ??= [];
   // Where the width is given, Yoga ignores the one that we report.
-  if (node.answers.length <= MOST_ANSWERS * ANSWER)
-    node.answers.push(limit, mode === MeasureMode.Exactly ? -1 : lines.width, lines.height);
+  if (node.measurements.length <= MAX_MEASUREMENTS * MEASUREMENT_SIZE)
+    node.measurements.push(limit, mode === MeasureMode.Exactly ? -1 : lines.width, lines.height);
   return lines;
 }
 
 /** Whether a text's new content would have given Yoga the answers that its old content gave. Then no layout is needed. */
-export function measuresTheSame({ answers }: TreeNode, block: TextBlock): boolean {
-  if (answers === undefined) return true;
-  if (answers.length > MOST_ANSWERS * ANSWER) return false;
-  for (let at = 0; at < answers.length; at += ANSWER) {
-    const { width, height } = fitWithin(block, answers[at]);
-    if (height !== answers[at + 2] || (width !== answers[at + 1] && answers[at + 1] >= 0)) return false;
+export function measuresTheSame({ measurements }: TreeNode, block: TextBlock): boolean {
+  if (measurements === undefined) return true;
+  if (measurements.length > MAX_MEASUREMENTS * MEASUREMENT_SIZE) return false;
+  for (let at = 0; at < measurements.length; at += MEASUREMENT_SIZE) {
+    const { width, height } = fitWithin(block, measurements[at]);
+    if (height !== measurements[at + 2] || (width !== measurements[at + 1] && measurements[at + 1] >= 0)) return false;
   }
   return true;
 }
@@ -57,9 +57,9 @@ export function createYogaNode(node: TreeNode): YogaNode {
   live++;
   if (node.kind === 'text') yoga.setMeasureFunc((width, mode) => measure(node, width, mode));
   else if (node.props.isBoundary) {
-    node.standIn = Yoga.Node.create(sharedConfig());
+    node.placeholderYoga = Yoga.Node.create(sharedConfig());
     live++;
-    node.standIn.setMeasureFunc((width, mode) => layOutInside(yoga, width, mode));
+    node.placeholderYoga.setMeasureFunc((width, mode) => layOutInside(yoga, width, mode));
   }
   return yoga;
 }
@@ -71,8 +71,8 @@ export function freeLayout(node: TreeNode): void {
   node.box?.yoga?.removeChild(outerYoga(node));
   for (const child of node.flow) child.box = undefined;
   yoga.free();
-  node.standIn?.free();
-  live -= node.standIn ? 2 : 1;
-  node.yoga = node.standIn = node.box = node.block = undefined;
+  node.placeholderYoga?.free();
+  live -= node.placeholderYoga ? 2 : 1;
+  node.yoga = node.placeholderYoga = node.box = node.block = undefined;
   node.flow = node.stack = NO_NODES;
 }

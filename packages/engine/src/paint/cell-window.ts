@@ -14,7 +14,7 @@ import type { CellAttribute, Cells, ReadonlyCells } from './cells.js';
 export const WIDE = 1 << 31;
 
 /** What all the windows of one call of a filter have in common. */
-export interface Opening {
+export interface FilterPass {
   readonly node: TreeNode;
   readonly visible: Rect;
   /** Where the box's top left cell would be in the words, and the words in a row. */
@@ -30,22 +30,22 @@ export class CellWindow implements Cells {
   readonly height: number;
   readonly visible: Rect;
   readonly beneath: ReadonlyCells;
-  readonly #opening: Opening;
+  readonly #pass: FilterPass;
   readonly #words: Int32Array;
   readonly #palette: Palette;
 
-  constructor(opening: Opening, words: Int32Array, beneath?: ReadonlyCells) {
-    this.width = opening.node.width;
-    this.height = opening.node.height;
-    this.visible = { ...opening.visible };
+  constructor(pass: FilterPass, words: Int32Array, beneath?: ReadonlyCells) {
+    this.width = pass.node.width;
+    this.height = pass.node.height;
+    this.visible = { ...pass.visible };
     this.beneath = beneath ?? this;
-    this.#opening = opening;
+    this.#pass = pass;
     this.#words = words;
-    this.#palette = opening.node.tree.palette;
+    this.#palette = pass.node.tree.palette;
   }
 
   char(x: number, y: number): string {
-    return this.#opening.node.tree.glyphs.text(this.#read(x, y, 0));
+    return this.#pass.node.tree.glyphs.text(this.#read(x, y, 0));
   }
 
   isBlank(x: number, y: number): boolean {
@@ -66,19 +66,19 @@ export class CellWindow implements Cells {
   }
 
   resolve(value: ColorValue, use: 'color' | 'backgroundColor' = 'color'): number {
-    const color = resolveColor(value, this.#opening.node);
+    const color = resolveColor(value, this.#pass.node);
     return this.#palette.hex(color === INHERIT ? DEFAULT_COLOR : color, use === 'color');
   }
 
   clone(): Cells {
-    return new CellWindow(this.#opening, this.#words.slice(), this.beneath);
+    return new CellWindow(this.#pass, this.#words.slice(), this.beneath);
   }
 
   setChar(x: number, y: number, char: string): void {
     const at = this.#at(x, y);
     if (at < 0) return;
     const words = this.#words;
-    const { ambiguousWidth, asciiOnly, glyphs } = this.#opening.node.tree;
+    const { ambiguousWidth, asciiOnly, glyphs } = this.#pass.node.tree;
     words[at] = BLANK;
     words[at + ATTRS] &= ~WIDE;
     if (char === ' ') return;
@@ -97,11 +97,11 @@ export class CellWindow implements Cells {
   }
 
   setColor(x: number, y: number, color: number | ColorValue): void {
-    this.#dye(this.#at(x, y), FG, color);
+    this.#setColorWord(this.#at(x, y), FG, color);
   }
 
   setBackgroundColor(x: number, y: number, color: number | ColorValue): void {
-    this.#dye(this.#at(x, y), BG, color);
+    this.#setColorWord(this.#at(x, y), BG, color);
   }
 
   set(x: number, y: number, attribute: CellAttribute, isOn: boolean): void {
@@ -121,7 +121,7 @@ export class CellWindow implements Cells {
 
   /** Where a cell starts in the words, or -1 if it is out of reach. */
   #at(x: number, y: number): number {
-    const { visible, origin, stride, isOpen } = this.#opening;
+    const { visible, origin, stride, isOpen } = this.#pass;
     const isInside =
       x >= visible.x && x < visible.x + visible.width && y >= visible.y && y < visible.y + visible.height;
     return isInside && isOpen ? origin + (y | 0) * stride + (x | 0) * CELL : -1;
@@ -132,7 +132,7 @@ export class CellWindow implements Cells {
     return at < 0 ? 0 : this.#words[at + word];
   }
 
-  #dye(at: number, word: number, value: number | ColorValue): void {
+  #setColorWord(at: number, word: number, value: number | ColorValue): void {
     if (at < 0) return;
     const isText = word === FG;
     const old: Color = this.#words[at + word];
@@ -142,7 +142,7 @@ export class CellWindow implements Cells {
       if (value !== this.#palette.hex(old, isText)) this.#words[at + word] = opaque(value);
       return;
     }
-    const color = resolveColor(value, this.#opening.node);
+    const color = resolveColor(value, this.#pass.node);
     if (color === INHERIT || alphaOf(color) === 0) return;
     this.#words[at + word] = isTranslucent(color)
       ? this.#palette.blend(old, color, alphaOf(color), isText, isText)

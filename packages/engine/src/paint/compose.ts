@@ -3,7 +3,7 @@ import { INHERIT } from '../color/color.js';
 import { Brush } from '../grid/brush.js';
 import { Grid } from '../grid/grid.js';
 import { layOut, layOutAlone } from '../layout/layout.js';
-import { lookOf } from '../style/resolve.js';
+import { resolvedStyleOf } from '../style/resolve.js';
 import { NO_PEN } from '../text/pen.js';
 import type { Tree } from '../tree/tree.js';
 import { isShown, type TreeNode } from '../tree/tree.js';
@@ -13,8 +13,8 @@ import { paintNode } from './paint.js';
 
 function paintLayer(brush: Brush, layer: TreeNode, top: number): void {
   let { parent } = layer;
-  while (parent !== undefined && lookOf(parent).fg === INHERIT) parent = parent.parent;
-  paintNode(brush, layer, layer.x, layer.y - top, parent ? { ...NO_PEN, fg: lookOf(parent).fg } : NO_PEN);
+  while (parent !== undefined && resolvedStyleOf(parent).fg === INHERIT) parent = parent.parent;
+  paintNode(brush, layer, layer.x, layer.y - top, parent ? { ...NO_PEN, fg: resolvedStyleOf(parent).fg } : NO_PEN);
   if (layer.tree.joins.size > 0) paintJoins(brush, layer, top);
 }
 

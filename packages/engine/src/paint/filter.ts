@@ -4,7 +4,7 @@ import type { Brush } from '../grid/brush.js';
 import { ATTRS, BLANK, blankCell, CELL, FG, VOID } from '../grid/cell.js';
 import { screenPosition } from '../tree/geometry.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
-import { CellWindow, type Opening, WIDE } from './cell-window.js';
+import { CellWindow, type FilterPass, WIDE } from './cell-window.js';
 
 /** Marks the wide characters that lie, with either half, in the words from `start` to before `end` of each row. */
 function markWide(words: Int32Array, stride: number, start: number, end: number): void {
@@ -16,7 +16,7 @@ function markWide(words: Int32Array, stride: number, start: number, end: number)
 }
 
 /** Takes the marks off again, and brings back what a grid promises: whole wide characters, and blanks without style. */
-function mend(words: Int32Array, stride: number, start: number, end: number): void {
+function repairCells(words: Int32Array, stride: number, start: number, end: number): void {
   for (let row = 0; row < words.length; row += stride) {
     const rowEnd = row + stride;
     let at = row + start;
@@ -42,7 +42,7 @@ export function withFilter(brush: Brush, node: TreeNode, x: number, y: number, p
   paint();
 
   const stride = grid.offset(1);
-  const opening: Opening = {
+  const pass: FilterPass = {
     node,
     visible: { x: left - x, y: top - y, width: right - left, height: bottom - top },
     origin: (y - top) * stride + x * CELL,
@@ -53,10 +53,10 @@ export function withFilter(brush: Brush, node: TreeNode, x: number, y: number, p
   markWide(words, stride, left * CELL, right * CELL);
   for (let row = top; row < bottom; row++) grid.used[row] = Math.max(grid.used[row], right);
   try {
-    node.props.afterPaint?.(new CellWindow(opening, words, new CellWindow(opening, under)));
+    node.props.afterPaint?.(new CellWindow(pass, words, new CellWindow(pass, under)));
   } finally {
-    opening.isOpen = false;
-    mend(words, stride, left * CELL, right * CELL);
+    pass.isOpen = false;
+    repairCells(words, stride, left * CELL, right * CELL);
   }
 }
 

@@ -4,7 +4,7 @@ import { asciiFallback } from '../grid/ascii-fallback.js';
 import type { Brush } from '../grid/brush.js';
 import { ATTRS, BLANK, CELL, CONTENT, FILLER } from '../grid/cell.js';
 import type { Point } from '../grid/rect.js';
-import { lookOf } from '../style/resolve.js';
+import { resolvedStyleOf } from '../style/resolve.js';
 import type { Pen } from '../text/pen.js';
 import { nodeAt, screenPosition, visiblePosition } from '../tree/geometry.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
@@ -46,9 +46,10 @@ function paddingBeyond(node: TreeNode, from: Point, end: End): number {
   return 0;
 }
 
-function inked(node: TreeNode, pen: Pen): Pen {
+function withInheritedColor(node: TreeNode, pen: Pen): Pen {
   let { fg } = pen;
-  for (let at: TreeNode | undefined = node; fg === INHERIT && at !== undefined; at = at.box) fg = lookOf(at).fg;
+  for (let at: TreeNode | undefined = node; fg === INHERIT && at !== undefined; at = at.box)
+    fg = resolvedStyleOf(at).fg;
   return { ...pen, fg };
 }
 
@@ -63,10 +64,11 @@ function paintEnd(brush: Brush, node: TreeNode, end: End, line: number, pen: Pen
     const at = grid.offset(y) + x * CELL;
     if (grid.cells[at + ATTRS] & CONTENT) continue;
     if (step <= padding) {
-      if (grid.cells[at] === BLANK) brush.repeat(x, y, 1, line, inked(node, pen), end.dx === 0 ? 0 : FILLER);
+      if (grid.cells[at] === BLANK)
+        brush.repeat(x, y, 1, line, withInheritedColor(node, pen), end.dx === 0 ? 0 : FILLER);
       continue;
     }
-    const drawn = brush.medium.asciiOnly ? asciiFallback(line) : line;
+    const drawn = brush.context.asciiOnly ? asciiFallback(line) : line;
     const joined = junction(
       String.fromCharCode(Math.min(grid.cells[at], 0xffff)),
       end.arm,
@@ -85,14 +87,14 @@ export function paintJoins(brush: Brush, layer: TreeNode, top: number): void {
   for (const node of layer.tree.joins) {
     let outermost = node;
     while (outermost.box !== undefined) outermost = outermost.box;
-    const { border } = lookOf(node);
+    const { border } = resolvedStyleOf(node);
     if (outermost !== layer || border === undefined || node.width * node.height === 0) continue;
     if (border.top) for (const end of ACROSS) paintEnd(brush, node, end, border.chars[1], border.top, top);
     else if (border.left) for (const end of UPRIGHT) paintEnd(brush, node, end, border.chars[7], border.left, top);
   }
 }
 
-const longReaches = new WeakMap<Tree, string>();
+const lastJoinExtents = new WeakMap<Tree, string>();
 
 /**
  * A node's damage ends one row beyond it, and an upright line that runs through padding reaches further. So when such
@@ -101,15 +103,16 @@ const longReaches = new WeakMap<Tree, string>();
 export function damageJoins(tree: Tree): void {
   let reaches = '';
   for (const node of tree.joins) {
-    const border = node.box && node.borderTop === 0 ? lookOf(node).border : undefined;
+    const border = node.box && node.borderTop === 0 ? resolvedStyleOf(node).border : undefined;
     if (border?.left === undefined) continue;
     for (const end of UPRIGHT) {
       const from = visiblePosition(node, lastCell(node, end));
       const padding = from ? paddingBeyond(node, from, end) : 0;
-      if (padding > 0) reaches += JSON.stringify([from, padding, border.chars[7], inked(node, border.left)]);
+      if (padding > 0)
+        reaches += JSON.stringify([from, padding, border.chars[7], withInheritedColor(node, border.left)]);
     }
   }
-  if (reaches === (longReaches.get(tree) ?? '')) return;
-  longReaches.set(tree, reaches);
+  if (reaches === (lastJoinExtents.get(tree) ?? '')) return;
+  lastJoinExtents.set(tree, reaches);
   tree.damage.addAll();
 }

@@ -5,7 +5,7 @@ import { ATTRS, BG, BLANK, CELL, FG, SHOWN_ON_BLANK, VOID } from '../grid/cell.j
 export function withOpacity(brush: Brush, opacity: number, top: number, bottom: number, paint: () => void): void {
   const { grid } = brush;
   const { cells, columns } = grid;
-  const { palette } = brush.medium;
+  const { palette } = brush.context;
   const first = Math.max(top, brush.top);
   const end = Math.min(bottom, brush.bottom);
   const base = grid.offset(first);

@@ -30,7 +30,7 @@ export function paintBorder(brush: Brush, node: TreeNode, border: Border, x: num
   const { width, height } = node;
   if (width === 0 || height === 0) return;
   const { chars } = border;
-  const inked = (pen: Pen): Pen => (pen.fg === INHERIT && color !== INHERIT ? { ...pen, fg: color } : pen);
+  const withInheritedColor = (pen: Pen): Pen => (pen.fg === INHERIT && color !== INHERIT ? { ...pen, fg: color } : pen);
 
   const rule = (row: number, pen: Pen, left: number, middle: number, right: number): void => {
     brush.repeat(x, row, width, middle, pen, FILLER);
@@ -38,14 +38,14 @@ export function paintBorder(brush: Brush, node: TreeNode, border: Border, x: num
     if (border.right) brush.repeat(x + width - 1, row, 1, right, pen, FILLER);
   };
   if (border.top && brush.paints(y)) {
-    rule(y, inked(border.top), chars[0], chars[1], chars[2]);
-    if (node.style.borderTitle) paintTitle(brush, node, x, y, inked(border.top));
+    rule(y, withInheritedColor(border.top), chars[0], chars[1], chars[2]);
+    if (node.style.borderTitle) paintTitle(brush, node, x, y, withInheritedColor(border.top));
   }
   if (border.bottom && brush.paints(y + height - 1))
-    rule(y + height - 1, inked(border.bottom), chars[6], chars[5], chars[4]);
+    rule(y + height - 1, withInheritedColor(border.bottom), chars[6], chars[5], chars[4]);
 
-  const left = border.left && inked(border.left);
-  const right = border.right && inked(border.right);
+  const left = border.left && withInheritedColor(border.left);
+  const right = border.right && withInheritedColor(border.right);
   const end = Math.min(y + height - node.borderBottom, brush.bottom);
   for (let row = Math.max(y + node.borderTop, brush.top); row < end; row++) {
     if (left) brush.repeat(x, row, 1, chars[7], left, 0);

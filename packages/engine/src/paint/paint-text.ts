@@ -37,7 +37,7 @@ export function paintElided(
     at,
     y,
     1,
-    ELLIPSIS[brush.medium.ambiguousWidth],
+    ELLIPSIS[brush.context.ambiguousWidth],
     runs ? nestPen(pen, runs[runAt(runs, beside)].pen) : pen,
     hints,
   );

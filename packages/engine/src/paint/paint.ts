@@ -1,7 +1,7 @@
 import { INHERIT } from '../color/color.js';
 import type { Brush } from '../grid/brush.js';
 import { addAttributes, CONTENT } from '../grid/cell.js';
-import { type Look, lookOf } from '../style/resolve.js';
+import { type ResolvedStyle, resolvedStyleOf } from '../style/resolve.js';
 import { NO_PEN, type Pen } from '../text/pen.js';
 import type { TreeNode } from '../tree/tree.js';
 import { withFilter } from './filter.js';
@@ -11,15 +11,16 @@ import { paintCanvas } from './paint-canvas.js';
 import { paintText } from './paint-text.js';
 
 /** The pen inside a node. A box's background is not handed down: it is in the cells already. */
-function inherit(outer: Pen, look: Look, isText: boolean): Pen {
-  if (isText && outer === NO_PEN) return look;
-  const bg = isText ? look.bg : INHERIT;
-  if (look.fg === INHERIT && bg === INHERIT && (look.attrs | look.unset) === 0 && look.link === '') return outer;
+function inherit(outer: Pen, resolved: ResolvedStyle, isText: boolean): Pen {
+  if (isText && outer === NO_PEN) return resolved;
+  const bg = isText ? resolved.bg : INHERIT;
+  if (resolved.fg === INHERIT && bg === INHERIT && (resolved.attrs | resolved.unset) === 0 && resolved.link === '')
+    return outer;
   return {
-    fg: look.fg === INHERIT ? outer.fg : look.fg,
+    fg: resolved.fg === INHERIT ? outer.fg : resolved.fg,
     bg,
-    attrs: addAttributes(outer.attrs & ~look.unset, look.attrs),
-    link: look.link || outer.link,
+    attrs: addAttributes(outer.attrs & ~resolved.unset, resolved.attrs),
+    link: resolved.link || outer.link,
   };
 }
 
@@ -45,13 +46,21 @@ export function paintChildren(brush: Brush, node: TreeNode, x: number, y: number
   }
 }
 
-function paintBox(brush: Brush, node: TreeNode, look: Look, x: number, y: number, pen: Pen, hints: number): void {
+function paintBox(
+  brush: Brush,
+  node: TreeNode,
+  resolved: ResolvedStyle,
+  x: number,
+  y: number,
+  pen: Pen,
+  hints: number,
+): void {
   const left = x + node.borderLeft;
   const top = y + node.borderTop;
   const right = x + node.width - node.borderRight;
   const bottom = y + node.height - node.borderBottom;
-  if (look.bg !== INHERIT) brush.fill(left, top, right - left, bottom - top, look.bg);
-  if (look.border !== undefined) paintBorder(brush, node, look.border, x, y, pen.fg);
+  if (resolved.bg !== INHERIT) brush.fill(left, top, right - left, bottom - top, resolved.bg);
+  if (resolved.border !== undefined) paintBorder(brush, node, resolved.border, x, y, pen.fg);
   const { paint } = node.props;
   if (paint) paintCanvas(brush, node, paint, x, y, pen, hints);
   if (node.stack.length === 0) return;
@@ -68,28 +77,44 @@ function paintBox(brush: Brush, node: TreeNode, look: Look, x: number, y: number
   paintChildren(inner, node, x - node.shiftX, y - node.shiftY, pen, hints);
 }
 
-function paintFiltered(brush: Brush, node: TreeNode, look: Look, x: number, y: number, pen: Pen, hints: number): void {
-  withFilter(brush, node, x, y, () => paintBox(brush, node, look, x, y, pen, hints));
+function paintFiltered(
+  brush: Brush,
+  node: TreeNode,
+  resolved: ResolvedStyle,
+  x: number,
+  y: number,
+  pen: Pen,
+  hints: number,
+): void {
+  withFilter(brush, node, x, y, () => paintBox(brush, node, resolved, x, y, pen, hints));
 }
 
 function paintOpaque(
   brush: Brush,
   node: TreeNode,
-  look: Look,
+  resolved: ResolvedStyle,
   x: number,
   y: number,
   outer: Pen,
   outerHints: number,
 ): void {
-  const hints = look.selectable === undefined ? outerHints : look.selectable ? CONTENT : 0;
-  if (node.kind === 'text') paintText(brush, node, x, y, inherit(outer, look, true), hints);
-  else if (node.props.afterPaint) paintFiltered(brush, node, look, x, y, inherit(outer, look, false), hints);
-  else paintBox(brush, node, look, x, y, inherit(outer, look, false), hints);
+  const hints = resolved.selectable === undefined ? outerHints : resolved.selectable ? CONTENT : 0;
+  if (node.kind === 'text') paintText(brush, node, x, y, inherit(outer, resolved, true), hints);
+  else if (node.props.afterPaint) paintFiltered(brush, node, resolved, x, y, inherit(outer, resolved, false), hints);
+  else paintBox(brush, node, resolved, x, y, inherit(outer, resolved, false), hints);
 }
 
-function paintFaded(brush: Brush, node: TreeNode, look: Look, x: number, y: number, pen: Pen, hints: number): void {
-  withOpacity(brush, look.opacity, y + node.inkTop, y + node.inkBottom, () =>
-    paintOpaque(brush, node, look, x, y, pen, hints),
+function paintFaded(
+  brush: Brush,
+  node: TreeNode,
+  resolved: ResolvedStyle,
+  x: number,
+  y: number,
+  pen: Pen,
+  hints: number,
+): void {
+  withOpacity(brush, resolved.opacity, y + node.inkTop, y + node.inkBottom, () =>
+    paintOpaque(brush, node, resolved, x, y, pen, hints),
   );
 }
 
@@ -104,7 +129,7 @@ export function paintNode(
 ): void {
   if (x + node.inkLeft >= brush.right || x + node.inkRight <= brush.left) return;
   if (!brush.paintsAny(y + node.inkTop, y + node.inkBottom)) return;
-  const look = lookOf(node);
-  if (look.opacity === 1) paintOpaque(brush, node, look, x, y, pen, hints);
-  else if (look.opacity > 0) paintFaded(brush, node, look, x, y, pen, hints);
+  const resolved = resolvedStyleOf(node);
+  if (resolved.opacity === 1) paintOpaque(brush, node, resolved, x, y, pen, hints);
+  else if (resolved.opacity > 0) paintFaded(brush, node, resolved, x, y, pen, hints);
 }

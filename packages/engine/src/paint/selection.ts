@@ -75,11 +75,11 @@ export function highlight(grid: Grid, mask: Uint8Array, selection: Selection): v
   }
 }
 
-const MOST_COLUMNS = 4096;
+const MAX_COLUMNS = 4096;
 
 /** Paints some rows of a node's content, also those that are scrolled out of view. */
 export function paintContent(scope: TreeNode, top: number, rows: number): Grid {
-  const grid = new Grid(Math.max(1, Math.min(MOST_COLUMNS, scope.inkRight + (scope.scroll?.maxLeft ?? 0))), rows);
+  const grid = new Grid(Math.max(1, Math.min(MAX_COLUMNS, scope.inkRight + (scope.scroll?.maxLeft ?? 0))), rows);
   const brush = new Brush(grid, scope.tree);
   if (scope.scroll && !scope.props.paint) paintChildren(brush, scope, 0, -top, NO_PEN, CONTENT);
   else paintNode(brush, scope, scope.shiftX, scope.shiftY - top);
@@ -159,6 +159,6 @@ export function lineAround(scope: TreeNode, { y }: Point): [Point, Point] {
   while (continues(last)) last++;
   return [
     { x: 0, y: first },
-    { x: MOST_COLUMNS, y: last },
+    { x: MAX_COLUMNS, y: last },
   ];
 }

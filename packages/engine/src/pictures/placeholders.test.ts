@@ -1,8 +1,8 @@
-import { MOST_PLACEHOLDERS, placeholder, placeholderMarks, placeholderText } from './placeholders.js';
+import { MAX_PLACEHOLDERS, placeholder, placeholderMarks, placeholderText } from './placeholders.js';
 
 test('there is a combining mark for each number', () => {
   const marks = placeholderMarks();
-  expect(new Set(marks).size).toBe(MOST_PLACEHOLDERS);
+  expect(new Set(marks).size).toBe(MAX_PLACEHOLDERS);
   expect(marks.join('')).toMatch(/^\p{Mn}+$/u);
 });
 

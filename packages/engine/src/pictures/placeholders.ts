@@ -11,7 +11,7 @@ const MARK_RANGES =
   'aab7-aab8 aabe-aabf aac1 fe20-fe26 10a0f 10a38 1d185-1d189 1d1aa-1d1ad 1d242-1d244';
 
 /** There are this many marks, so no picture can have more rows or columns of placeholders. */
-export const MOST_PLACEHOLDERS = 297;
+export const MAX_PLACEHOLDERS = 297;
 
 let marks: string[] | undefined;
 

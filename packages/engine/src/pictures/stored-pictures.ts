@@ -1,7 +1,7 @@
 import { pinned } from '../color/color.js';
 import type { ByteBuffer } from '../diff/byte-buffer.js';
 import type { StoredPicture } from './picture.js';
-import { MOST_PLACEHOLDERS, placeholder } from './placeholders.js';
+import { MAX_PLACEHOLDERS, placeholder } from './placeholders.js';
 import type { Placement } from './placement.js';
 
 /** The indexed colours from 16 on, which are written with their number. */
@@ -38,7 +38,7 @@ export class StoredPictures {
   show(placement: Placement<StoredPicture>): void {
     const { picture } = placement;
     const { id } = picture;
-    if (Math.max(picture.columns, picture.rows) > MOST_PLACEHOLDERS) return;
+    if (Math.max(picture.columns, picture.rows) > MAX_PLACEHOLDERS) return;
     placement.replace(
       (column, row) => placeholder(id, column, row),
       () => pinned(id & 255),

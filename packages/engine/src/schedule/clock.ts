@@ -19,7 +19,7 @@ export const systemClock: Clock = {
 const SETTLED = Promise.resolve();
 
 /** Runs a callback as a microtask. Node's `queueMicrotask` makes an `AsyncResource` each time, and every frame needs two. */
-export const soon = (callback: () => void): void => void SETTLED.then(callback);
+export const scheduleMicrotask = (callback: () => void): void => void SETTLED.then(callback);
 
 /** Timers round to milliseconds, so one that fires this much early is on time. */
-export const SLACK = 1;
+export const TIMER_TOLERANCE = 1;

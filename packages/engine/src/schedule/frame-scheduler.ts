@@ -1,4 +1,4 @@
-import { type Clock, SLACK, soon } from './clock.js';
+import { type Clock, scheduleMicrotask, TIMER_TOLERANCE } from './clock.js';
 
 /** Decides when to draw: at once after a pause, and at most once an interval in a burst. It has no timer when idle. */
 export class FrameScheduler {
@@ -20,7 +20,7 @@ export class FrameScheduler {
     this.#wanted = true;
     if (this.#queued || this.#cancelTimer) return;
     this.#queued = true;
-    soon(() => {
+    scheduleMicrotask(() => {
       this.#queued = false;
       this.resume();
     });
@@ -30,7 +30,7 @@ export class FrameScheduler {
   resume(): void {
     if (!this.#wanted || this.#cancelTimer) return;
     const wait = this.#lastFrame + this.interval - this.clock.now();
-    if (wait < SLACK) this.flush();
+    if (wait < TIMER_TOLERANCE) this.flush();
     else this.#cancelTimer = this.clock.setTimeout(() => this.flush(), wait);
   }
 
@@ -43,7 +43,7 @@ export class FrameScheduler {
     // A frame that is only a little off the beat keeps it. Timers are late, and the rate would otherwise fall short.
     const now = this.clock.now();
     const due = this.#lastFrame + this.interval;
-    this.#lastFrame = now > due - SLACK && now < due + this.interval / 4 ? due : now;
+    this.#lastFrame = now > due - TIMER_TOLERANCE && now < due + this.interval / 4 ? due : now;
     this.draw();
   }
 

@@ -1,4 +1,4 @@
-import { type Clock, SLACK } from './clock.js';
+import { type Clock, TIMER_TOLERANCE } from './clock.js';
 
 interface Subscription {
   readonly callback: (now: number) => void;
@@ -43,7 +43,7 @@ export class Ticker {
     this.batch(() => {
       for (const subscription of [...this.#subscriptions]) {
         const { due, interval } = subscription;
-        if (due >= now + SLACK || !this.#subscriptions.has(subscription)) continue;
+        if (due >= now + TIMER_TOLERANCE || !this.#subscriptions.has(subscription)) continue;
         subscription.due += interval * (1 + Math.max(0, Math.floor((now - due) / interval)));
         subscription.callback(Math.max(now, due));
       }

@@ -5,19 +5,19 @@ import { paintTree } from '../paint/compose.js';
 import { highlight } from '../paint/selection.js';
 import type { Capabilities } from '../terminal/capabilities.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
-import { Backlog } from './backlog.js';
+import { DeferredOutput } from './deferred-output.js';
 import { FrameOutput } from './frame-output.js';
 import { paintedLines, terminated } from './lines.js';
-import type { Marks, Screen, Sink } from './screen.js';
+import type { FrameMarks, Screen, Sink } from './screen.js';
 
 /** It takes a run of this many damaged rows for a scroll to be worth looking for. */
-const FEWEST_SCROLLED = 4;
+const MIN_SCROLLED = 4;
 
 /** The whole window, on the terminal's second screen. Other output is kept for the main screen. */
 export class AlternateScreen implements Screen {
   readonly #tree: Tree;
   readonly #output: FrameOutput;
-  readonly #backlog = new Backlog();
+  readonly #deferred = new DeferredOutput();
   #shown = new Grid(0, 0);
   #next = new Grid(0, 0);
   /** The hash of each row of `shown`, or 0 where it has not been needed. */
@@ -44,7 +44,7 @@ export class AlternateScreen implements Screen {
     this.#tree.damage.addAll();
   }
 
-  draw({ caret, selection }: Marks): void {
+  draw({ caret, selection }: FrameMarks): void {
     const tree = this.#tree;
     const output = this.#output;
     const next = this.#next;
@@ -69,7 +69,7 @@ export class AlternateScreen implements Screen {
     for (let first = rows.indexOf(1); first >= 0; ) {
       let end = rows.indexOf(0, first);
       if (end < 0) end = rows.length;
-      if (mayScroll && end - first >= FEWEST_SCROLLED) this.#scroll(first, end);
+      if (mayScroll && end - first >= MIN_SCROLLED) this.#scroll(first, end);
       else this.#hashes.fill(0, first, end);
       for (let y = first; y < end; y++) diffRow(output, y, this.#shown, y, next, y);
       first = rows.indexOf(1, end);
@@ -83,11 +83,11 @@ export class AlternateScreen implements Screen {
   }
 
   commit(node: TreeNode): void {
-    this.#backlog.add(terminated(paintedLines(this.#output.support).finished(node)));
+    this.#deferred.add(terminated(paintedLines(this.#output.support).finished(node)));
   }
 
   print(text: string): void {
-    this.#backlog.add(text);
+    this.#deferred.add(text);
   }
 
   clear(): void {
@@ -99,7 +99,7 @@ export class AlternateScreen implements Screen {
   close(forGood: boolean): void {
     this.#output.out.ascii('\x1b[?1049l');
     this.#output.flush(true);
-    const kept = forGood ? this.#backlog.take() : '';
+    const kept = forGood ? this.#deferred.take() : '';
     if (kept !== '') this.#output.sink(kept.replace(/\r?\n/g, '\r\n'));
   }
 

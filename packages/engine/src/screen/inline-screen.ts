@@ -8,15 +8,15 @@ import { penChange } from '../text/to-ansi.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
 import { FrameOutput } from './frame-output.js';
 import { LiveRegion } from './live-region.js';
-import { Overflow } from './overflow.js';
-import type { Marks, Screen, Sink } from './screen.js';
+import type { FrameMarks, Screen, Sink } from './screen.js';
+import { ScrolledOffRows } from './scrolled-off-rows.js';
 
 /** An app below the shell's prompt, which grows into the terminal's own scrollback. */
 export class InlineScreen implements Screen {
   readonly #tree: Tree;
   readonly #output: FrameOutput;
   readonly #region: LiveRegion;
-  readonly #overflow: Overflow;
+  readonly #scrolledOff: ScrolledOffRows;
   #next: Grid;
   /** The rows of the app that the region shows. */
   #height = 0;
@@ -30,12 +30,12 @@ export class InlineScreen implements Screen {
     this.#tree = tree;
     this.#output = new FrameOutput(tree, capabilities, sink, false);
     this.#region = new LiveRegion(this.#output, tree.size);
-    this.#overflow = new Overflow(tree);
+    this.#scrolledOff = new ScrolledOffRows(tree);
     this.#next = new Grid(tree.size.columns, tree.size.rows);
   }
 
   get cursorRow(): number {
-    return this.#overflow.rows + this.#output.y;
+    return this.#scrolledOff.rows + this.#output.y;
   }
 
   open(): void {
@@ -48,15 +48,15 @@ export class InlineScreen implements Screen {
     this.#tree.damage.addAll();
   }
 
-  draw({ caret }: Marks): void {
+  draw({ caret }: FrameMarks): void {
     const tree = this.#tree;
     const region = this.#region;
     const next = this.#next;
     const { damage } = tree;
     this.#recycleGlyphs();
-    this.#overflow.update((grid, y) => this.#pass(grid, y));
+    this.#scrolledOff.update((grid, y) => this.#pass(grid, y));
     region.settle();
-    const top = this.#overflow.rows;
+    const top = this.#scrolledOff.rows;
     const height = tree.height - top;
     damage.watch(top, next.rows);
     if (height !== this.#height) damage.addAll();
@@ -88,11 +88,11 @@ export class InlineScreen implements Screen {
     let written = 0;
     let matching = true;
     forEachRow(this.#tree, painterOf(node), 0, node.height, (grid, y) => {
-      matching &&= this.#overflow.matches(written, grid, y);
+      matching &&= this.#scrolledOff.matches(written, grid, y);
       if (matching) written++;
       else this.#pass(grid, y);
     });
-    this.#overflow.release(written);
+    this.#scrolledOff.release(written);
     this.#region.settle();
   }
 
@@ -119,8 +119,8 @@ export class InlineScreen implements Screen {
     const { size, damage } = this.#tree;
     const old = this.#next;
     const lost = this.#region.eraseResized(size, this.#output.capabilities.rewrap);
-    for (let y = 0; y < Math.min(lost, this.#height); y++) this.#overflow.add(old, y);
-    if (size.columns !== old.columns) this.#overflow.rewrap();
+    for (let y = 0; y < Math.min(lost, this.#height); y++) this.#scrolledOff.add(old, y);
+    if (size.columns !== old.columns) this.#scrolledOff.rewrap();
     this.#next = new Grid(size.columns, size.rows);
     this.#unfinished = '';
     this.#height = 0;

@@ -1,6 +1,6 @@
 import type { Tree, TreeNode } from '../tree/tree.js';
 import { type LineSource, terminated } from './lines.js';
-import type { Marks, Screen, Sink } from './screen.js';
+import type { FrameMarks, Screen, Sink } from './screen.js';
 
 export interface PlainOptions {
   /** Writes every frame in full, after all the finished output, instead of the last frame only. */
@@ -25,7 +25,7 @@ export class PlainScreen implements Screen {
 
   resize(): void {}
 
-  draw(marks: Marks): void {
+  draw(marks: FrameMarks): void {
     const { tree, options } = this;
     options.prompt?.draw(marks);
     if (options.everyFrame) this.sink(this.#history + this.lines.frame(tree).join('\n'));

@@ -6,7 +6,7 @@ import type { TreeNode } from '../tree/tree.js';
 export type Sink = (data: Uint8Array | string) => void;
 
 /** What a frame shows besides the tree. */
-export interface Marks {
+export interface FrameMarks {
   /** Where the terminal's cursor shows, counted from the app's top left cell. */
   readonly caret?: Point;
   readonly selection?: Selection;
@@ -17,7 +17,7 @@ export interface Screen {
   /** Takes the terminal over, at the start and after a suspension. */
   open(): void;
   /** Shows the tree as it is now, in one write. */
-  draw(marks: Marks): void;
+  draw(marks: FrameMarks): void;
   /** Adds a `Static` node's output for good. It may wait for the next frame. */
   commit(node: TreeNode): void;
   /** Adds text that other code has written to the terminal. It may wait for the next frame. */

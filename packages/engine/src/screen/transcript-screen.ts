@@ -6,7 +6,7 @@ import type { Screen, Sink } from './screen.js';
 const unmarked = (line: string): string => line.replace(/\([a-z, ]+\) /g, '').replace(/(^|: )[^\p{L}\p{N}]+/gu, '$1');
 
 /** The lines that were not there before. One that has only lost a mark is news only if nothing else is. */
-function news(before: string[], after: string[]): string[] {
+function changedLines(before: string[], after: string[]): string[] {
   const counts = new Map<string, number>();
   for (const line of before) counts.set(line, (counts.get(line) ?? 0) + 1);
   const changed = after.flatMap((line, index) => {
@@ -58,7 +58,7 @@ export class TranscriptScreen implements Screen {
 
   #tell(): void {
     const lines = this.lines.frame(this.tree);
-    this.print(terminated(news(this.#told, lines)));
+    this.print(terminated(changedLines(this.#told, lines)));
     this.#told = lines;
   }
 }

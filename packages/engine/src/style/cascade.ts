@@ -8,7 +8,7 @@ export const STATE_BITS = { hover: 1, active: 2, focus: 4, 'focus-within': 8 };
 
 const isElement = ({ kind }: TreeNode): boolean => kind === 'box' || kind === 'text' || kind === 'span';
 
-class Subject implements StyledElement {
+class StyledNode implements StyledElement {
   readonly #node: TreeNode;
 
   constructor(node: TreeNode) {
@@ -38,7 +38,7 @@ class Subject implements StyledElement {
   get parent(): StyledElement | undefined {
     let { parent } = this.#node;
     while (parent !== undefined && !isElement(parent)) parent = parent.parent;
-    return parent && subjectOf(parent);
+    return parent && styledElementOf(parent);
   }
 
   is(state: ElementState): boolean {
@@ -47,9 +47,9 @@ class Subject implements StyledElement {
   }
 }
 
-export function subjectOf(node: TreeNode): StyledElement {
-  node.subject ??= new Subject(node);
-  return node.subject;
+export function styledElementOf(node: TreeNode): StyledElement {
+  node.styledElement ??= new StyledNode(node);
+  return node.styledElement;
 }
 
 /** The resolver that holds inside a node: its parent's, with what the node's own replaces. */
@@ -61,8 +61,8 @@ export function scopeOf({ parent, props: { resolver } }: TreeNode): StyleResolve
 }
 
 /** Asks a node's scope for its style. */
-export const askScope = (node: TreeNode): Style | undefined =>
-  isElement(node) ? node.scope?.style?.(subjectOf(node)) : undefined;
+export const styleFromScope = (node: TreeNode): Style | undefined =>
+  isElement(node) ? node.scope?.style?.(styledElementOf(node)) : undefined;
 
 /** A node that has only props, as most do, uses them as they are. */
 export function styleOf({ cascaded }: TreeNode, props: NodeProps): Style {

@@ -8,7 +8,7 @@ export const RESCROLL = 16;
 /** The node's own list of children in the layout. */
 export const REFLOW = 32;
 /** A prop that is not style: a handler has come or gone, or the node's identity or role has changed. */
-export const BEHAVIOUR = 64;
+export const NON_STYLE = 64;
 
 const each = (names: string, change: number): [string, number][] => names.split(' ').map((name) => [name, change]);
 const SIDES = ['', 'Top', 'Bottom', 'Left', 'Right'];
@@ -23,10 +23,10 @@ const CHANGES = new Map<string, number>([
   ...each(`gap columnGap rowGap ${sided('margin*', [...SIDES, 'X', 'Y'])}`, RELAYOUT),
   ...each(sided('padding*', [...SIDES, 'X', 'Y']), RELAYOUT | REPAINT),
   ...each('borderStyle borderTop borderBottom borderLeft borderRight', RELAYOUT | REPAINT),
-  ...each('overflow overflowX overflowY', RELAYOUT | REFLOW | REPAINT | BEHAVIOUR),
+  ...each('overflow overflowX overflowY', RELAYOUT | REFLOW | REPAINT | NON_STYLE),
   ...each('scrollTop scrollLeft stickToEnd contentOffsetX contentOffsetY', RESCROLL),
   ...each('wrap literal', RESHAPE),
-  ...each('display', REFLOW_PARENT | BEHAVIOUR),
+  ...each('display', REFLOW_PARENT | NON_STYLE),
   ...each('zIndex', REFLOW_PARENT | REPAINT),
   ['flexDirection', RELAYOUT | REFLOW],
   ...each('ref className widget part defaultStyle resolver', 0),
@@ -36,7 +36,7 @@ const CHANGES = new Map<string, number>([
 
 function changeOf(name: string, before: unknown, after: unknown): number {
   // Handlers are read when an event comes, so a new function for an old one changes nothing.
-  return CHANGES.get(name) ?? (typeof before === 'function' && typeof after === 'function' ? 0 : BEHAVIOUR);
+  return CHANGES.get(name) ?? (typeof before === 'function' && typeof after === 'function' ? 0 : NON_STYLE);
 }
 
 /** What has to be done again when one set of props replaces another. */

@@ -22,7 +22,7 @@ export interface Border {
 }
 
 /** A node's style, ready to paint with. */
-export interface Look extends Pen {
+export interface ResolvedStyle extends Pen {
   /** Inherited attributes that the node turns off. */
   readonly unset: number;
   readonly opacity: number;
@@ -107,8 +107,8 @@ function resolveBorder(style: Style, node: Styled): Border | undefined {
 }
 
 /** Resolves a style for a node. It visits the props that are there, which are few, not all that could be. */
-export function resolveLook(style: Style | TextStyle, node: Styled): Look {
-  const look = {
+export function resolveStyle(style: Style | TextStyle, node: Styled): ResolvedStyle {
+  const resolved = {
     fg: INHERIT,
     bg: INHERIT,
     attrs: 0,
@@ -121,23 +121,25 @@ export function resolveLook(style: Style | TextStyle, node: Styled): Look {
   for (const name in style) {
     const value = (style as Record<string, unknown>)[name];
     if (value === undefined || name === 'children') continue;
-    if (name === 'color') look.fg = resolveColor(value as string, node);
-    else if (name === 'backgroundColor') look.bg = resolveColor(value as string, node);
-    else if (name === 'borderStyle') look.border = node.isBox ? resolveBorder(style, node) : undefined;
-    else if (name === 'href') look.link = value ? safeLink(String(value)) : '';
-    else if (name === 'opacity') look.opacity = Number(value) < 1 ? Math.max(0, Number(value)) : 1;
-    else if (name === 'selectable') look.selectable = Boolean(value);
+    if (name === 'color') resolved.fg = resolveColor(value as string, node);
+    else if (name === 'backgroundColor') resolved.bg = resolveColor(value as string, node);
+    else if (name === 'borderStyle') resolved.border = node.isBox ? resolveBorder(style, node) : undefined;
+    else if (name === 'href') resolved.link = value ? safeLink(String(value)) : '';
+    else if (name === 'opacity') resolved.opacity = Number(value) < 1 ? Math.max(0, Number(value)) : 1;
+    else if (name === 'selectable') resolved.selectable = Boolean(value);
     else {
       const bit = ATTRIBUTES.get(name) ?? 0;
-      if (!value) look.unset |= bit;
-      else look.attrs |= bit === UNDERLINE ? Math.max(1, UNDERLINES.indexOf(value)) << UNDERLINE_SHIFT : bit;
+      if (!value) resolved.unset |= bit;
+      else resolved.attrs |= bit === UNDERLINE ? Math.max(1, UNDERLINES.indexOf(value)) << UNDERLINE_SHIFT : bit;
     }
   }
-  return look;
+  return resolved;
 }
 
-/** A node's look, resolved once after each change. */
-export function lookOf(node: Styled & { readonly style: Style; look: Look | undefined }): Look {
-  node.look ??= resolveLook(node.style, node);
-  return node.look;
+/** A node's style, resolved once after each change. */
+export function resolvedStyleOf(
+  node: Styled & { readonly style: Style; resolved: ResolvedStyle | undefined },
+): ResolvedStyle {
+  node.resolved ??= resolveStyle(node.style, node);
+  return node.resolved;
 }

@@ -30,7 +30,7 @@ export class Queries {
     this.write(QUERIES[query] + PRIMARY_ATTRIBUTES);
   }
 
-  hear(reply: Reply): void {
+  handleReply(reply: Reply): void {
     if (reply.kind !== 'attributes' || this.#open === 0 || --this.#open > 0) return;
     for (const resolve of this.#waiting.splice(0)) resolve();
   }

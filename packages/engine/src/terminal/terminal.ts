@@ -98,19 +98,19 @@ export class Terminal {
   /** Sets a mode. One that makes the terminal send reports is only set if there is a way to read them. */
   setMode<Name extends keyof ModeValues>(name: Name, value: ModeValues[Name]): void {
     const reports = value !== undefined && INPUT_MODES.has(name);
-    if (reports && !this.#canHear()) return;
+    if (reports && !this.#canReadReplies()) return;
     this.#modes.set(name, value);
   }
 
   /** Asks the terminal something, if it can answer, and says whether it did. The answer comes as input. */
   ask(query: keyof typeof QUERIES): boolean {
-    if (!this.#isHeld || !this.#canHear()) return false;
+    if (!this.#isHeld || !this.#canReadReplies()) return false;
     if (query === 'cursor') this.#parser.awaitsCursor = true;
     this.queries.ask(query);
     return true;
   }
 
-  #canHear(): boolean {
+  #canReadReplies(): boolean {
     if (!this.#options.controllable || !this.input.isTerminal) return false;
     this.listen();
     return true;
@@ -119,7 +119,7 @@ export class Terminal {
   #receive(events: InputEvent[]): void {
     for (const event of events) {
       if (event.type !== 'reply') continue;
-      this.queries.hear(event);
+      this.queries.handleReply(event);
       if (this.queries.remaining === 0) this.#parser.awaitsCursor = false;
       // xterm.js reports itself as this version of xterm.
       if (event.kind === 'version' && event.version === 276) this.#options.capabilities.rewrap = 'pushes';

@@ -1,6 +1,6 @@
 import { INHERIT } from '../color/color.js';
 import { type ColorDepth, degrade } from '../color/degrade.js';
-import { resolveLook, type Styled } from '../style/resolve.js';
+import { resolveStyle, type Styled } from '../style/resolve.js';
 import type { TextStyle } from '../style/style.js';
 import { detectColorDepth } from '../terminal/capabilities.js';
 import { NO_PEN } from './pen.js';
@@ -26,9 +26,9 @@ export function styleText(
   style: TextStyle,
   depth: ColorDepth = detectColorDepth(process.env, Boolean(process.stdout.isTTY)),
 ): string {
-  const look = resolveLook(style, OUTSIDE_AN_APP);
+  const resolved = resolveStyle(style, OUTSIDE_AN_APP);
   if (depth === 'none' || text === '') return text;
-  const [fg, bg] = [look.fg, look.bg].map((color) => (color === INHERIT ? color : degrade(color, depth)));
-  const pen = { ...look, fg, bg };
+  const [fg, bg] = [resolved.fg, resolved.bg].map((color) => (color === INHERIT ? color : degrade(color, depth)));
+  const pen = { ...resolved, fg, bg };
   return penChange(NO_PEN, pen) + text + penChange(pen, NO_PEN);
 }

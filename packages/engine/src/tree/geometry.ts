@@ -17,7 +17,7 @@ export function screenPosition(node: TreeNode): Point {
 }
 
 /** Whether a box's clip lets through a cell, given relative to the box. */
-function passes(box: TreeNode, x: number, y: number): boolean {
+function isInsideClip(box: TreeNode, x: number, y: number): boolean {
   if (box.clipsX && (x < box.borderLeft || x >= box.width - box.borderRight)) return false;
   return !box.clipsY || (y >= box.borderTop && y < box.height - box.borderBottom);
 }
@@ -34,7 +34,7 @@ export function visiblePosition(node: TreeNode, cell: Point): Point | undefined 
   let x = node.x + cell.x;
   let y = node.y + cell.y;
   for (let { box } = node; box !== undefined; box = box.box) {
-    if (!passes(box, x - box.shiftX, y - box.shiftY)) return undefined;
+    if (!isInsideClip(box, x - box.shiftX, y - box.shiftY)) return undefined;
     x += box.x - box.shiftX;
     y += box.y - box.shiftY;
   }
@@ -69,7 +69,7 @@ function hit(node: TreeNode, outerX: number, outerY: number): TreeNode | undefin
   if (x < node.inkLeft || x >= node.inkRight || y < node.inkTop || y >= node.inkBottom) return undefined;
   if (node.style.pointerEvents === 'none') return undefined;
   if (node.kind === 'text') return spanAt(node, x, y);
-  if (passes(node, x, y)) {
+  if (isInsideClip(node, x, y)) {
     for (let index = node.stack.length - 1; index >= 0; index--) {
       const found = hit(node.stack[index], x + node.shiftX, y + node.shiftY);
       if (found) return found;

@@ -1,6 +1,6 @@
 import { freeLayout } from '../layout/yoga-node.js';
-import { askScope, differInIdentity, STATE_BITS, scopeOf, styleOf, subjectOf } from '../style/cascade.js';
-import { BEHAVIOUR, changesBetween, REFLOW, REFLOW_PARENT, REPAINT, RESHAPE } from '../style/changes.js';
+import { differInIdentity, STATE_BITS, scopeOf, styledElementOf, styleFromScope, styleOf } from '../style/cascade.js';
+import { changesBetween, NON_STYLE, REFLOW, REFLOW_PARENT, REPAINT, RESHAPE } from '../style/changes.js';
 import { isOwnText } from './text-content.js';
 import { NO_NODES, type NodeProps, type TreeNode } from './tree.js';
 
@@ -16,7 +16,7 @@ function connect(node: TreeNode): void {
   node.connected = true;
   if (node.kind === 'string') return;
   node.scope = scopeOf(node);
-  node.cascaded = askScope(node);
+  node.cascaded = styleFromScope(node);
   node.style = styleOf(node, node.props);
   if (node.kind === 'portal') tree.portals.add(node);
   else if (node.kind === 'static') tree.finished.add(node);
@@ -69,19 +69,19 @@ export function removeChild(parent: TreeNode, child: TreeNode): void {
   contentChanged(parent);
 }
 
-const isNothing = (children: unknown): boolean => children === undefined || children === null;
+const isAbsent = (children: unknown): boolean => children === undefined || children === null;
 
 /** A `Text` without children takes no part in layout, not even as a gap. */
-export const isVacant = (node: TreeNode): boolean => node.kind === 'text' && isNothing(node.props.children);
+export const isEmptyText = (node: TreeNode): boolean => node.kind === 'text' && isAbsent(node.props.children);
 
 /** Marks what a change of a node's style puts out of date. */
 function styleChanged(node: TreeNode, changes: number): void {
-  if (changes & REPAINT) node.look = undefined;
+  if (changes & REPAINT) node.resolved = undefined;
   if (!node.connected) return;
   if (node.style.borderJoin) node.tree.joins.add(node);
   else if (node.tree.joins.size > 0 && node.tree.joins.delete(node)) node.tree.damage.addAll();
-  if (changes & BEHAVIOUR) node.tree.observer?.changed(node);
-  const own = changes & ~(BEHAVIOUR | REFLOW_PARENT);
+  if (changes & NON_STYLE) node.tree.observer?.changed(node);
+  const own = changes & ~(NON_STYLE | REFLOW_PARENT);
   if (changes & REFLOW_PARENT) contentChanged(node.parent);
   if (own === 0) return;
   if (node.kind === 'span') contentChanged(node);
@@ -94,7 +94,7 @@ function restyle(node: TreeNode, isDeep: boolean, hasNewScope: boolean): void {
   const { style } = node;
   node.tree.styleVersion++;
   if (hasNewScope) node.scope = scopeOf(node);
-  node.cascaded = askScope(node);
+  node.cascaded = styleFromScope(node);
   node.style = styleOf(node, node.props);
   styleChanged(node, changesBetween(style, node.style) | (hasNewScope ? REPAINT : 0));
   if (isDeep) for (const child of node.children) restyle(child, true, hasNewScope);
@@ -103,7 +103,7 @@ function restyle(node: TreeNode, isDeep: boolean, hasNewScope: boolean): void {
 /** Has a node enter or leave a state, and restyles only what that can affect. */
 export function setState(node: TreeNode, state: keyof typeof STATE_BITS, holds: boolean): void {
   node.states = holds ? node.states | STATE_BITS[state] : node.states & ~STATE_BITS[state];
-  const reach = node.connected ? node.scope?.reach?.(subjectOf(node), state) : undefined;
+  const reach = node.connected ? node.scope?.reach?.(styledElementOf(node), state) : undefined;
   if (reach === 'self' || reach === 'subtree') restyle(node, reach === 'subtree', false);
 }
 
@@ -118,7 +118,7 @@ export function setProps(node: TreeNode, props: NodeProps): void {
   }
   if (old.children !== props.children && (node.kind === 'text' || node.kind === 'span')) {
     if (isOwnText(props.children) || isOwnText(old.children)) changes |= RESHAPE;
-    if (isNothing(props.children) !== isNothing(old.children)) changes |= REFLOW_PARENT;
+    if (isAbsent(props.children) !== isAbsent(old.children)) changes |= REFLOW_PARENT;
   }
   if (changes === 0) return;
   if (old.cursor !== props.cursor) node.tree.carets[props.cursor ? 'add' : 'delete'](node);
@@ -133,5 +133,5 @@ export function setText(node: TreeNode, value: string): void {
 
 export function setSuppressed(node: TreeNode, suppressed: boolean): void {
   node.suppressed = suppressed;
-  styleChanged(node, REFLOW_PARENT | BEHAVIOUR);
+  styleChanged(node, REFLOW_PARENT | NON_STYLE);
 }

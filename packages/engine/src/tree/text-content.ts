@@ -1,4 +1,4 @@
-import { lookOf } from '../style/resolve.js';
+import { resolvedStyleOf } from '../style/resolve.js';
 import { NO_PEN, nestPen, type Pen } from '../text/pen.js';
 import { shape, shapeString } from '../text/shape.js';
 import { StyledText } from '../text/styled-text.js';
@@ -31,7 +31,7 @@ function gather(node: TreeNode, into: StyledText, pen: Pen, literal: boolean): v
 }
 
 function gatherSpan(span: TreeNode, into: StyledText, outer: Pen, literal: boolean): void {
-  const { fg, bg, attrs, link } = lookOf(span);
+  const { fg, bg, attrs, link } = resolvedStyleOf(span);
   const pen = nestPen(outer, { fg, bg, attrs, link, owner: span });
   const { transform } = span.props;
   if (transform === undefined) {

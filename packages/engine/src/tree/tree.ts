@@ -2,14 +2,14 @@
 
 import type { Node as YogaNode } from 'yoga-layout/load';
 import { Palette } from '../color/palette.js';
-import type { Medium } from '../grid/brush.js';
+import type { PaintContext } from '../grid/brush.js';
 import { GlyphTable } from '../grid/glyph-table.js';
 import type { Point, WindowSize } from '../grid/rect.js';
 import type { Cells } from '../paint/cells.js';
 import type { Surface } from '../paint/surface.js';
 import type { Pictures } from '../pictures/pictures.js';
 import { REFLOW } from '../style/changes.js';
-import type { Look } from '../style/resolve.js';
+import type { ResolvedStyle } from '../style/resolve.js';
 import type { Identity, StyledElement, StyleResolver } from '../style/resolver.js';
 import type { Style } from '../style/style.js';
 import type { AmbiguousWidth } from '../text/clusters.js';
@@ -59,25 +59,25 @@ export class TreeNode {
   /** The resolver that holds here, what it has given the node, and the node as it sees it. */
   scope: StyleResolver | undefined = undefined;
   cascaded: Style | undefined = undefined;
-  subject: StyledElement | undefined = undefined;
+  styledElement: StyledElement | undefined = undefined;
   /** Bits of `STATE_BITS`. */
   states = 0;
-  look: Look | undefined = undefined;
+  resolved: ResolvedStyle | undefined = undefined;
   block: TextBlock | undefined = undefined;
 
   // Layout.
   yoga: YogaNode | undefined = undefined;
   /** The leaf that takes a boundary's place in its box. */
-  standIn: YogaNode | undefined = undefined;
+  placeholderYoga: YogaNode | undefined = undefined;
   /** The style and the shrink factor that Yoga has been given. */
   applied: Style | undefined = undefined;
   shrink = 0;
   keepsOneRow = false;
   /** See `layout/height-bounds`. */
   scrollsInYoga = false;
-  isBoundless = false;
+  hasUnboundedHeight = false;
   /** What Yoga has asked of a text and been told: limit, width and height, three numbers a question. */
-  answers: number[] | undefined = undefined;
+  measurements: number[] | undefined = undefined;
   /** The box that lays it out, while it is in a layout. */
   box: TreeNode | undefined = undefined;
   /** The children that it lays out, and the same in the order of painting. */
@@ -180,10 +180,10 @@ export interface TreeObserver {
   changed(node: TreeNode): void;
 }
 
-const MOST_WARNINGS = 50;
+const MAX_WARNINGS = 50;
 
 /** One app's nodes, and the record of what has changed in them since the last layout and the last frame. */
-export class Tree implements Medium {
+export class Tree implements PaintContext {
   readonly root = new TreeNode(this, 'root', {});
   readonly damage = new Damage();
   readonly glyphs = new GlyphTable();
@@ -248,7 +248,7 @@ export class Tree implements Medium {
   }
 
   warn(message: string): void {
-    if (this.#warned.has(message) || this.#warned.size >= MOST_WARNINGS) return;
+    if (this.#warned.has(message) || this.#warned.size >= MAX_WARNINGS) return;
     this.#warned.add(message);
     this.#onWarning?.(message);
   }

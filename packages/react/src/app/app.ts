@@ -12,12 +12,12 @@ import { Display } from './display.js';
 import type { Instance } from './instance.js';
 import { observeStates, observeTree } from './observe-tree.js';
 import { drawsFrames, type Settings } from './options.js';
-import { Demand } from './requested-modes.js';
+import { RequestedModes } from './requested-modes.js';
 import { routeInput } from './route-input.js';
 import { type Runtime, RuntimeContext } from './runtime.js';
-import { Ending } from './shutdown.js';
+import { Shutdown } from './shutdown.js';
 import { createSignalKeys } from './signal-keys.js';
-import { Tenancy } from './terminal-session.js';
+import { TerminalSession } from './terminal-session.js';
 import { UpdateLoop } from './update-loop.js';
 import { WindowState } from './window-state.js';
 
@@ -29,15 +29,15 @@ const DETACHED = createElement(Detached);
  */
 export class App {
   readonly tree: Tree;
-  readonly ending: Ending;
+  readonly shutdown: Shutdown;
   readonly instance: Instance;
   readonly #settings: Settings;
   readonly #terminal: Terminal;
   readonly #display: Display;
   readonly #updates: UpdateLoop;
   readonly #services: Services;
-  readonly #demand: Demand;
-  readonly #tenancy: Tenancy;
+  readonly #modes: RequestedModes;
+  readonly #session: TerminalSession;
   readonly #runtime: Runtime;
   readonly #stopLogging: (() => void) | undefined;
 
@@ -48,11 +48,11 @@ export class App {
     this.#display = this.#createDisplay();
     this.#updates = this.#createUpdateLoop();
     this.#services = this.#createServices();
-    this.#demand = new Demand(this.#terminal, settings, this.#requestFrame, (captures) =>
-      captures ? this.#display.locate() : this.#services.mouse.lose(),
+    this.#modes = new RequestedModes(this.#terminal, settings, this.#requestFrame, (captures) =>
+      captures ? this.#display.invalidatePosition() : this.#services.mouse.pointerLost(),
     );
-    this.#tenancy = new Tenancy(this.#terminal, this.#display, settings, { resized: () => this.#resized() });
-    this.ending = new Ending(this.#tenancy, settings, {
+    this.#session = new TerminalSession(this.#terminal, this.#display, settings, { resized: () => this.#resized() });
+    this.shutdown = new Shutdown(this.#session, settings, {
       isBusy: () => this.#updates.isBusy,
       lastFrame: () => this.#updates.drawLastFrame(),
       unmount: () => this.#unmount(),
@@ -61,10 +61,10 @@ export class App {
     this.instance = this.#createInstance();
 
     const { focus, mouse } = this.#services;
-    this.tree.observer = observeTree(focus, this.#demand);
+    this.tree.observer = observeTree(focus, this.#modes);
     observeStates(focus, mouse);
     setOwner(this.tree, this.#runtime);
-    this.#tenancy.take();
+    this.#session.acquire();
     const { TESSERA_LOG } = settings.env;
     this.#stopLogging = TESSERA_LOG ? logTo(TESSERA_LOG, (message) => this.tree.warn(message)) : undefined;
   }
@@ -89,9 +89,9 @@ export class App {
       ...settings,
       stdin: settings.stdin,
       controllable: drawsFrames(settings),
-      onInput: (events) => routeInput(events, this.#runtime, this.#updates, this.ending),
+      onInput: (events) => routeInput(events, this.#runtime, this.#updates, this.shutdown),
       onDrained: () => this.#display.scheduler.resume(),
-      onClosed: () => this.ending.closed(),
+      onClosed: () => this.shutdown.closed(),
     });
   }
 
@@ -99,30 +99,30 @@ export class App {
     return new Display(this.tree, this.#terminal, this.#settings, {
       settle: (callbacks) => this.#updates.settle(callbacks),
       selection: () => this.#services.selection?.shown,
-      awaitsKeys: () => this.#demand.wantsKeys && this.#terminal.input.isTerminal,
+      awaitsKeys: () => this.#modes.wantsKeys && this.#terminal.input.isTerminal,
       drawn: (cursorRow) => {
         // An answer to the last frame would only hold up the end.
-        if (!this.ending.hasBegun) this.#runtime.window.drawn(this.#demand.capturesMouse ? cursorRow : undefined);
+        if (!this.shutdown.hasBegun) this.#runtime.window.drawn(this.#modes.capturesMouse ? cursorRow : undefined);
       },
-      failed: (error) => this.ending.fail(error),
+      failed: (error) => this.shutdown.fail(error),
     });
   }
 
   #createUpdateLoop(): UpdateLoop {
     return new UpdateLoop(this.tree, this.#display, {
       catchUp: () => this.#catchUp(),
-      fail: (error, componentStack) => this.ending.fail(error, componentStack),
-      hasCrashed: () => this.ending.crash !== undefined,
-      isOver: () => this.ending.isOver,
+      fail: (error, componentStack) => this.shutdown.fail(error, componentStack),
+      hasCrashed: () => this.shutdown.crash !== undefined,
+      isOver: () => this.shutdown.isOver,
     });
   }
 
   #createServices(): Services {
     return createServices(this.tree, this.#settings, {
       signalKeys: createSignalKeys(this.#settings, {
-        isListening: () => this.#demand.wantsKeys || this.#demand.capturesMouse,
-        exit: () => this.ending.exit(),
-        isExiting: () => this.ending.hasBegun,
+        isListening: () => this.#modes.wantsKeys || this.#modes.capturesMouse,
+        exit: () => this.shutdown.exit(),
+        isExiting: () => this.shutdown.hasBegun,
       }),
       rootFiber: () => this.#updates.root.fiber,
       requestFrame: this.#requestFrame,
@@ -132,17 +132,17 @@ export class App {
   }
 
   #createRuntime(): Runtime {
-    const { tree, ending } = this;
+    const { tree, shutdown } = this;
     const settings = this.#settings;
     const print = (text: string): void =>
-      ending.isOver ? void settings.stdout.write(text) : this.#display.print(text);
+      shutdown.isOver ? void settings.stdout.write(text) : this.#display.print(text);
     return {
       ...this.#services,
       settings,
       tree,
       terminal: this.#terminal,
       display: this.#display,
-      demand: this.#demand,
+      modes: this.#modes,
       window: new WindowState(tree, this.#terminal, settings.env),
       size: new Store(tree.size),
       layout: new Store(0),
@@ -150,10 +150,10 @@ export class App {
       preserved: new Map(),
       detached: new Store<ReadonlyMap<string, ReactNode>>(new Map()),
       controls: {
-        exit: ending.exit,
+        exit: shutdown.exit,
         waitUntilRenderFlush: this.#updates.waitUntilRenderFlush,
-        suspendTerminal: this.#tenancy.suspend,
-        setMouse: (mode) => this.#demand.setMouseMode(mode),
+        suspendTerminal: this.#session.suspend,
+        setMouse: (mode) => this.#modes.setMouseMode(mode),
       },
       rootFiber: () => this.#updates.root.fiber,
       requestFrame: this.#requestFrame,
@@ -164,24 +164,24 @@ export class App {
   }
 
   #createInstance(): Instance {
-    const { ending } = this;
+    const { shutdown } = this;
     return {
       rerender: (element: ReactNode) => {
-        if (!ending.hasBegun)
+        if (!shutdown.hasBegun)
           this.#updates.render(createElement(RuntimeContext, { value: this.#runtime }, element, DETACHED));
       },
-      unmount: ending.exit,
-      cleanup: () => ending.exit(),
-      waitUntilExit: ending.wait,
+      unmount: shutdown.exit,
+      cleanup: () => shutdown.exit(),
+      waitUntilExit: shutdown.wait,
       waitUntilRenderFlush: this.#updates.waitUntilRenderFlush,
       clear: () => this.#display.clear(),
     };
   }
 
   #catchUp(): void {
-    const { tree, focus, demand, layout, mouse } = this.#runtime;
+    const { tree, focus, modes, layout, mouse } = this.#runtime;
     focus.settle();
-    demand.settle();
+    modes.settle();
     layOut(tree);
     const version = tree.layoutVersion + tree.styleVersion;
     if (layout.get() === version) return;

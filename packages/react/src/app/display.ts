@@ -1,6 +1,6 @@
 import {
-  Backlog,
   caretPosition,
+  DeferredOutput,
   FrameScheduler,
   layOut,
   type Point,
@@ -15,8 +15,8 @@ import { createScreen } from './create-screen.js';
 import { channels } from './diagnostics.js';
 import type { Settings } from './options.js';
 
-const HURRY_PERIOD = 100;
-const MOST_HURRIED = 20;
+const IMMEDIATE_DRAW_PERIOD = 100;
+const MAX_IMMEDIATE_DRAWS = 20;
 
 export interface DisplayHooks {
   /** Runs the callbacks, and lets focus and measurements catch up with the last commit. */
@@ -34,12 +34,12 @@ export class Display {
   /** What each `useCursor` asks for. The latest wins. */
   readonly cursors = new Map<object, Point>();
   readonly #screen: Screen;
-  readonly #printed = new Backlog();
+  readonly #printed = new DeferredOutput();
   readonly #callbacks = new Set<() => void>();
   #toPrint: string[] = [];
   /** Whether `clear` has come after the last frame. */
   #isCleared = false;
-  #hurried = { since: 0, count: 0 };
+  #immediateDraws = { since: 0, count: 0 };
   #isOpen = false;
   #isDrawing = false;
   #hasMoved = true;
@@ -88,7 +88,7 @@ export class Display {
     if (this.tree.finished.size === 0) return;
     this.#flushPrinted();
     for (const node of takeFinished(this.tree)) this.#screen.commit(node);
-    this.#touch();
+    this.invalidatePosition();
   }
 
   /** Shows text above the app. */
@@ -96,21 +96,21 @@ export class Display {
     if (text === '') return;
     if (!this.#isOpen) this.#printed.add(text);
     else this.#toPrint.push(text);
-    this.#touch();
+    this.invalidatePosition();
   }
 
   /** Shows what has been printed now, as whoever printed it may go on to block the thread. A flood waits for its frames. */
-  hurry(): void {
+  showPrintedNow(): void {
     const now = this.settings.clock.now();
-    if (now - this.#hurried.since > HURRY_PERIOD) this.#hurried = { since: now, count: 0 };
+    if (now - this.#immediateDraws.since > IMMEDIATE_DRAW_PERIOD) this.#immediateDraws = { since: now, count: 0 };
     if (this.tree.fullHeight || !this.#isOpen || this.#isDrawing || this.terminal.writer.busy) return;
-    if (++this.#hurried.count <= MOST_HURRIED) this.draw(false);
+    if (++this.#immediateDraws.count <= MAX_IMMEDIATE_DRAWS) this.draw(false);
   }
 
   resize(size: WindowSize): void {
     this.tree.resize(size);
     this.#screen.resize();
-    this.#touch();
+    this.invalidatePosition();
   }
 
   clear(): void {
@@ -135,9 +135,10 @@ export class Display {
     this.scheduler.request();
   }
 
-  /** Has the next frame count as one that moved the app. */
-  locate(): void {
-    this.#touch();
+  /** Asks for a frame, after which the app may stand on other rows of the terminal. */
+  invalidatePosition(): void {
+    this.#hasMoved = true;
+    this.invalidate();
   }
 
   draw(settles = true): void {
@@ -188,7 +189,7 @@ export class Display {
     this.#hasMoved = false;
     this.#height = tree.height;
     // A warning from this frame's layout or paint came too late for it, and its damage has been cleared.
-    if (this.#toPrint.length > 0) this.#touch();
+    if (this.#toPrint.length > 0) this.invalidatePosition();
     if (!isTimed) return;
     const metrics = { renderTime: performance.now() - start, bytes: this.#bytes };
     channels.render.publish(metrics);
@@ -200,11 +201,6 @@ export class Display {
     const callbacks = [...this.#callbacks];
     this.#callbacks.clear();
     return callbacks;
-  }
-
-  #touch(): void {
-    this.#hasMoved = true;
-    this.invalidate();
   }
 
   #flushPrinted(): void {

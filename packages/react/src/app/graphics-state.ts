@@ -2,7 +2,7 @@ import { Pictures, type Reply, type Terminal, type Tree, type WindowSize } from 
 import { Store } from '../store.js';
 
 /** What a terminal has said of its graphics. */
-export interface GraphicsFacts {
+export interface GraphicsSupport {
   /** Whether it has said that it draws sixels. */
   readonly hasSixel: boolean;
   /** The size of a cell in pixels, once it has said that. */
@@ -14,10 +14,10 @@ const LARGEST_CELL = 256;
 
 /** The part of an app that only exists once it shows a picture. */
 export class GraphicsState {
-  readonly facts = new Store<GraphicsFacts>({ hasSixel: false });
+  readonly facts = new Store<GraphicsSupport>({ hasSixel: false });
   readonly pictures = new Pictures();
   #askedAt: WindowSize | undefined;
-  #cellSize: GraphicsFacts['cellSize'];
+  #cellSize: GraphicsSupport['cellSize'];
 
   constructor(
     readonly tree: Tree,
@@ -31,7 +31,7 @@ export class GraphicsState {
     if (this.#askedAt !== this.tree.size && this.terminal.ask('graphics')) this.#askedAt = this.tree.size;
   }
 
-  hear(reply: Reply): void {
+  handleReply(reply: Reply): void {
     if (reply.kind === 'cellPixels' || reply.kind === 'windowPixels') {
       const { columns, rows } = reply.kind === 'cellPixels' ? { columns: 1, rows: 1 } : this.tree.size;
       const [width, height] = [Math.floor(reply.width / columns), Math.floor(reply.height / rows)];

@@ -4,22 +4,22 @@ import type { FocusManager } from '../services/focus/focus-manager.js';
 import { anchorOf } from '../services/focus/focus-order.js';
 import type { Mouse } from '../services/mouse/mouse.js';
 import type { Store } from '../store.js';
-import type { Demand } from './requested-modes.js';
+import type { RequestedModes } from './requested-modes.js';
 
 /** Tells the focus and the terminal's modes of the nodes that come, change and go. */
-export const observeTree = (focus: FocusManager, demand: Demand): TreeObserver => ({
+export const observeTree = (focus: FocusManager, modes: RequestedModes): TreeObserver => ({
   connected(node): void {
-    demand.track(node);
-    if (propsOf(node).autoFocus) focus.claim(node);
-    else if (focus.current === undefined && focus.trap) focus.check();
+    modes.track(node);
+    if (propsOf(node).autoFocus) focus.requestAutoFocus(node);
+    else if (focus.current === undefined && focus.trap) focus.invalidate();
   },
   removing(node): void {
-    if (contains(node, anchorOf(focus.current))) focus.losing();
+    if (contains(node, anchorOf(focus.current))) focus.beforeRemoval();
   },
-  disconnected: (node) => demand.track(node),
+  disconnected: (node) => modes.track(node),
   changed(node): void {
-    demand.track(node);
-    if (contains(node, anchorOf(focus.current))) focus.check();
+    modes.track(node);
+    if (contains(node, anchorOf(focus.current))) focus.invalidate();
   },
 });
 

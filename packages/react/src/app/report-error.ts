@@ -5,7 +5,7 @@ export const isError = (value: unknown): value is Error => value instanceof Erro
 
 const FOREIGN_FRAME =
   /^\s+at .*(node:internal|node:events|<anonymous>\)?$|[\\/](react-reconciler|scheduler)[\\/]cjs[\\/])/;
-const MOST_COMPONENTS = 8;
+const MAX_COMPONENTS = 8;
 
 /** An error with its causes, the frames that are the app's own, and the components that it happened in. */
 export function describeError(error: unknown, componentStack: string | undefined): string {
@@ -13,7 +13,7 @@ export function describeError(error: unknown, componentStack: string | undefined
     .split('\n')
     .filter((line) => !FOREIGN_FRAME.test(line) || line.endsWith('{'));
   const components = [...(componentStack ?? '').matchAll(/^\s+at ([A-Z][\w$.]*)/gm)].map(([, name]) => `<${name}>`);
-  if (components.length > 0) lines.push(`  in ${components.slice(0, MOST_COMPONENTS).join(' in ')}`);
+  if (components.length > 0) lines.push(`  in ${components.slice(0, MAX_COMPONENTS).join(' in ')}`);
   return `${stripControls(lines.join('\n'))}\n`;
 }
 

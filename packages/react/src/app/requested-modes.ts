@@ -6,32 +6,32 @@ import type { MouseMode } from './instance.js';
 import type { Settings } from './options.js';
 
 /** `raw` is a component that reads stdin itself, and `motion` one that follows the pointer with no button down. */
-export type Need = 'keys' | 'raw' | 'mouse' | 'motion' | 'focus' | 'scheme';
+export type ModeRequest = 'keys' | 'raw' | 'mouse' | 'motion' | 'focus' | 'scheme';
 
-const NEED_OF_HANDLER = new Map<string, Need>([
+const REQUEST_OF_HANDLER = new Map<string, ModeRequest>([
   ...['onClick', 'onDoubleClick', 'onContextMenu', 'onMouseDown', 'onMouseUp', 'onDrag', 'onWheel'].map(
-    (name): [string, Need] => [name, 'mouse'],
+    (name): [string, ModeRequest] => [name, 'mouse'],
   ),
-  ...['onMouseMove', 'onMouseEnter', 'onMouseLeave'].map((name): [string, Need] => [name, 'motion']),
+  ...['onMouseMove', 'onMouseEnter', 'onMouseLeave'].map((name): [string, ModeRequest] => [name, 'motion']),
 ]);
 
-function needsOf(node: TreeNode): Need[] | undefined {
+function requestsOf(node: TreeNode): ModeRequest[] | undefined {
   const props = propsOf(node) as Record<string, unknown>;
-  let needs: Need[] | undefined;
+  let requests: ModeRequest[] | undefined;
   for (const name in props) {
-    const need = NEED_OF_HANDLER.get(name);
-    if (need && props[name]) needs = [...(needs ?? []), need];
+    const request = REQUEST_OF_HANDLER.get(name);
+    if (request && props[name]) requests = [...(requests ?? []), request];
   }
-  if (node.kind !== 'box') return needs;
+  if (node.kind !== 'box') return requests;
   const isFixed = node.style.scrollTop !== undefined && !props.onScroll;
-  if (!isFixed && (scrolls(node, 'overflowY') || scrolls(node, 'overflowX'))) needs = [...(needs ?? []), 'mouse'];
-  return isFocusable(node) ? [...(needs ?? []), 'keys'] : needs;
+  if (!isFixed && (scrolls(node, 'overflowY') || scrolls(node, 'overflowX'))) requests = [...(requests ?? []), 'mouse'];
+  return isFocusable(node) ? [...(requests ?? []), 'keys'] : requests;
 }
 
 /** Counts who listens to what, and keeps the terminal's modes to match. */
-export class Demand {
-  readonly #counts: Record<Need, number> = { keys: 0, raw: 0, mouse: 0, motion: 0, focus: 0, scheme: 0 };
-  readonly #ofNodes = new Map<TreeNode, Need[]>();
+export class RequestedModes {
+  readonly #counts: Record<ModeRequest, number> = { keys: 0, raw: 0, mouse: 0, motion: 0, focus: 0, scheme: 0 };
+  readonly #ofNodes = new Map<TreeNode, ModeRequest[]>();
   #mouseMode: MouseMode;
   #hasChanged = true;
   capturesMouse = false;
@@ -49,19 +49,19 @@ export class Demand {
     return this.#counts.keys + this.#counts.raw > 0;
   }
 
-  add(need: Need): () => void {
-    this.#count([need], 1);
-    return () => this.#count([need], -1);
+  add(request: ModeRequest): () => void {
+    this.#count([request], 1);
+    return () => this.#count([request], -1);
   }
 
   /** Counts a node's handlers anew, or no longer if it has gone. */
   track(node: TreeNode): void {
     const old = this.#ofNodes.get(node);
-    const needs = node.connected ? needsOf(node) : undefined;
+    const requests = node.connected ? requestsOf(node) : undefined;
     if (old) this.#count(old, -1);
-    if (needs) {
-      this.#count(needs, 1);
-      this.#ofNodes.set(node, needs);
+    if (requests) {
+      this.#count(requests, 1);
+      this.#ofNodes.set(node, requests);
     } else if (old) this.#ofNodes.delete(node);
   }
 
@@ -83,19 +83,19 @@ export class Demand {
       terminal.setMode('paste', true);
       terminal.setMode('keyboard', settings.keyboardFlags);
     }
-    const isHeard = mouse + motion > 0;
-    const captures = this.#mouseMode === 'auto' ? isHeard && settings.screen === 'alternate' : this.#mouseMode;
+    const hasMouseHandler = mouse + motion > 0;
+    const captures = this.#mouseMode === 'auto' ? hasMouseHandler && settings.screen === 'alternate' : this.#mouseMode;
     terminal.setMode('mouse', captures ? (motion > 0 ? 'motion' : 'buttons') : undefined);
     // Terminals that do not report a change of colours are asked again when their window gains the focus.
     terminal.setMode('focus', focus + scheme > 0 || undefined);
     terminal.setMode('scheme', scheme > 0 || undefined);
-    terminal.input.keepAlive(this.wantsKeys || (captures && (isHeard || settings.screen === 'alternate')));
+    terminal.input.keepAlive(this.wantsKeys || (captures && (hasMouseHandler || settings.screen === 'alternate')));
     if (captures !== this.capturesMouse) this.onCapture(captures);
     this.capturesMouse = captures;
   }
 
-  #count(needs: Need[], step: number): void {
-    for (const need of needs) this.#counts[need] += step;
+  #count(requests: ModeRequest[], step: number): void {
+    for (const request of requests) this.#counts[request] += step;
     this.#hasChanged = true;
     this.requestSettle();
   }

@@ -1,7 +1,7 @@
 import { type InputEvent, layOut, MAX_PASTE_BYTES } from '@tessera/engine';
 import { channels, redact } from './diagnostics.js';
 import type { Runtime } from './runtime.js';
-import type { Ending } from './shutdown.js';
+import type { Shutdown } from './shutdown.js';
 import type { UpdateLoop } from './update-loop.js';
 
 const isMove = (event: InputEvent | undefined): boolean => event?.type === 'mouse' && event.action === 'move';
@@ -15,7 +15,7 @@ const isUrgent = (event: InputEvent): boolean =>
   event.type !== 'mouse' || event.action === 'down' || event.action === 'up';
 
 /** Hands an event from the terminal to the part of the app that deals with it. */
-function routeEvent({ keyboard, mouse, selection, window, tree, demand }: Runtime, event: InputEvent): void {
+function routeEvent({ keyboard, mouse, selection, window, tree, modes }: Runtime, event: InputEvent): void {
   if (channels.event.hasSubscribers) channels.event.publish(redact(event));
   switch (event.type) {
     case 'key':
@@ -28,26 +28,26 @@ function routeEvent({ keyboard, mouse, selection, window, tree, demand }: Runtim
       keyboard.paste(event.text);
       break;
     case 'mouse':
-      if (window.origin === undefined || !demand.capturesMouse) break;
+      if (window.origin === undefined || !modes.capturesMouse) break;
       layOut(tree);
       mouse.handle({ ...event, y: event.y - window.origin });
       break;
     case 'focus':
       window.focusChanged(event.focused);
-      if (!event.focused) mouse.lose();
+      if (!event.focused) mouse.pointerLost();
       break;
     case 'reply':
-      window.hear(event);
+      window.handleReply(event);
   }
 }
 
 /** Handles the events of one read. Each is committed before the next, and together they make one frame. */
-export function routeInput(events: InputEvent[], runtime: Runtime, updates: UpdateLoop, ending: Ending): void {
+export function routeInput(events: InputEvent[], runtime: Runtime, updates: UpdateLoop, shutdown: Shutdown): void {
   for (const event of withoutStaleMoves(events)) {
-    if (ending.hasBegun) return;
+    if (shutdown.hasBegun) return;
     // Each key must find the focus where the last one has left it.
     if (runtime.focus.isUnsettled) updates.guarded(() => updates.settle());
     updates.asEvent(() => routeEvent(runtime, event));
   }
-  if (events.some(isUrgent) && !ending.hasBegun) runtime.display.scheduler.flush();
+  if (events.some(isUrgent) && !shutdown.hasBegun) runtime.display.scheduler.flush();
 }

@@ -7,7 +7,7 @@ import type { Services } from './create-services.js';
 import type { Display } from './display.js';
 import type { AppProps } from './instance.js';
 import type { Settings } from './options.js';
-import type { Demand } from './requested-modes.js';
+import type { RequestedModes } from './requested-modes.js';
 import type { WindowState } from './window-state.js';
 
 /** The parts of one running app, as its hooks and elements reach them. */
@@ -16,7 +16,7 @@ export interface Runtime extends Services {
   readonly tree: Tree;
   readonly terminal: Terminal;
   readonly display: Display;
-  readonly demand: Demand;
+  readonly modes: RequestedModes;
   readonly window: WindowState;
   readonly size: Store<WindowSize>;
   /** Changes after each layout, scroll or restyle. */

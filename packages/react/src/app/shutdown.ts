@@ -2,7 +2,7 @@ import { abandonDeadTerminal, watchProcess } from '@tessera/engine';
 import { channels } from './diagnostics.js';
 import type { Settings } from './options.js';
 import { describeError, isError, showOnlyOnce } from './report-error.js';
-import { PATIENCE_AFTER_SIGNAL, type Tenancy } from './terminal-session.js';
+import { FLUSH_TIMEOUT_AFTER_SIGNAL, type TerminalSession } from './terminal-session.js';
 
 type Reason = 'exit' | 'error' | 'idle' | 'closed' | 'process' | 'signal';
 
@@ -12,7 +12,7 @@ interface Outcome {
   readonly componentStack?: string;
 }
 
-export interface EndingHooks {
+export interface ShutdownHooks {
   /** Whether React is at work, so that the end has to wait for it. */
   isBusy(): boolean;
   /** Commits what is waiting and draws the last frame. */
@@ -21,10 +21,10 @@ export interface EndingHooks {
 }
 
 /** A process whose terminal has gone is given this long to end by itself, in milliseconds. */
-const GRACE = 200;
+const EXIT_DELAY_AFTER_CLOSE = 200;
 
 /** All the ways in which an app ends lead through here, once. */
-export class Ending {
+export class Shutdown {
   #outcome: Outcome | undefined;
   #isTornDown = false;
   #isReported = false;
@@ -36,19 +36,19 @@ export class Ending {
   readonly #stopWatching: (() => void) | undefined;
 
   constructor(
-    readonly tenancy: Tenancy,
+    readonly session: TerminalSession,
     readonly settings: Settings,
-    readonly hooks: EndingHooks,
+    readonly hooks: ShutdownHooks,
   ) {
     if (!settings.ownsProcess) return;
     this.#stopWatching = watchProcess({
       idle: () => this.#end({ reason: 'idle' }),
       exiting: (bySignal) => this.#processExits(bySignal),
       stopping(): void {
-        tenancy.giveBack(false);
-        tenancy.finishReadingNow();
+        session.release(false);
+        session.finishReadingNow();
       },
-      continued: () => tenancy.continue(),
+      continued: () => session.continue(),
     });
   }
 
@@ -58,7 +58,7 @@ export class Ending {
 
   /** Whether the terminal has been given back for good. */
   get isOver(): boolean {
-    return this.#isTornDown && !this.tenancy.terminal.isHeld;
+    return this.#isTornDown && !this.session.terminal.isHeld;
   }
 
   /** The error that the app has crashed with, if it has. */
@@ -85,7 +85,7 @@ export class Ending {
     this.#end({ reason: 'closed' });
     if (!this.settings.ownsProcess) return;
     process.once('exit', abandonDeadTerminal);
-    setTimeout(() => process.exit(), GRACE).unref();
+    setTimeout(() => process.exit(), EXIT_DELAY_AFTER_CLOSE).unref();
   };
 
   readonly wait = async (): Promise<unknown> => {
@@ -97,7 +97,7 @@ export class Ending {
   };
 
   /** If the end is only waiting for React, gives the terminal back now, since another app needs it. */
-  hurry(): void {
+  finishNow(): void {
     if (this.hasBegun) this.#tearDown();
   }
 
@@ -108,10 +108,10 @@ export class Ending {
     else this.#tearDown();
   }
 
-  #tearDown(patience?: number): void {
+  #tearDown(flushTimeout?: number): void {
     if (this.#isTornDown) return;
     this.#isTornDown = true;
-    const { tenancy, hooks } = this;
+    const { session, hooks } = this;
     const attempt = (step: () => void): void => {
       try {
         step();
@@ -120,9 +120,9 @@ export class Ending {
       }
     };
     // What was kept while the terminal was lent out still has to be written.
-    attempt(() => tenancy.take());
+    attempt(() => session.acquire());
     if (!this.crash && this.#outcome?.reason !== 'closed') attempt(hooks.lastFrame);
-    attempt(() => tenancy.giveBack(true, patience));
+    attempt(() => session.release(true, flushTimeout));
     channels.shutdown.publish({
       reason: this.#outcome?.reason,
       error: isError(this.#outcome?.value) ? String(this.#outcome.value) : undefined,
@@ -132,11 +132,11 @@ export class Ending {
   }
 
   async #finish(): Promise<void> {
-    await this.tenancy.finishReading();
-    await this.tenancy.terminal.written();
+    await this.session.finishReading();
+    await this.session.terminal.written();
     this.#report();
     this.#stopWatching?.();
-    this.tenancy.terminal.writer.dispose();
+    this.session.terminal.writer.dispose();
     this.#settle?.();
   }
 
@@ -154,8 +154,8 @@ export class Ending {
 
   #processExits(bySignal: boolean): void {
     this.#outcome ??= { reason: bySignal ? 'signal' : 'process' };
-    this.#tearDown(bySignal ? PATIENCE_AFTER_SIGNAL : undefined);
-    this.tenancy.finishReadingNow();
+    this.#tearDown(bySignal ? FLUSH_TIMEOUT_AFTER_SIGNAL : undefined);
+    this.session.finishReadingNow();
     this.#report();
   }
 }

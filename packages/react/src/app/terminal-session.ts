@@ -5,27 +5,27 @@ import type { SuspendTerminal, TerminalSuspension } from './instance.js';
 import type { Settings } from './options.js';
 
 /** How long a terminal that reads nothing may hold up a process that a signal has told to end, in milliseconds. */
-export const PATIENCE_AFTER_SIGNAL = 1000;
+export const FLUSH_TIMEOUT_AFTER_SIGNAL = 1000;
 
-export interface TenancyHooks {
+export interface TerminalSessionHooks {
   /** The window may have a new size. */
   resized(): void;
 }
 
 /** An app's hold on the terminal: taking it, lending it out, and giving it back as it was. */
-export class Tenancy {
+export class TerminalSession {
   #stopCapturing: (() => void) | undefined;
-  #loans = 0;
+  #suspensions = 0;
   #hasEnded = false;
 
   constructor(
     readonly terminal: Terminal,
     readonly display: Display,
     readonly settings: Settings,
-    readonly hooks: TenancyHooks,
+    readonly hooks: TerminalSessionHooks,
   ) {}
 
-  take(): void {
+  acquire(): void {
     const { terminal, display, settings, hooks } = this;
     if (terminal.isHeld || this.#hasEnded) return;
     // A stopped process is not told of a resize, so Node still has the old size.
@@ -36,14 +36,14 @@ export class Tenancy {
     terminal.hold();
     const print = (text: string): void => {
       display.print(text);
-      display.hurry();
+      display.showPrintedNow();
     };
     this.#stopCapturing = captureOutput(settings, print, (text) => terminal.writer.write(text));
     settings.stdout.on('resize', hooks.resized);
   }
 
   /** Restores all that shows. It can be called any number of times. Input is left to `finishReading`. */
-  giveBack(forGood: boolean, patience = Number.POSITIVE_INFINITY): void {
+  release(forGood: boolean, flushTimeout = Number.POSITIVE_INFINITY): void {
     const { terminal } = this;
     this.#hasEnded ||= forGood;
     if (!terminal.isHeld) return;
@@ -53,7 +53,7 @@ export class Tenancy {
     try {
       this.display.close(forGood);
     } finally {
-      terminal.writer.flush(patience);
+      terminal.writer.flush(flushTimeout);
     }
   }
 
@@ -73,14 +73,14 @@ export class Tenancy {
 
   /** Takes the terminal back after Ctrl+Z, unless it is lent out. */
   continue(): void {
-    if (this.#loans === 0) this.take();
+    if (this.#suspensions === 0) this.acquire();
   }
 
   readonly suspend = (async (callback?: () => void | Promise<void>): Promise<TerminalSuspension | undefined> => {
-    this.#loans++;
+    this.#suspensions++;
     // The caller may be a key handler or an effect, whose updates belong on the screen that is left.
     await Promise.resolve();
-    this.giveBack(false);
+    this.release(false);
     await this.finishReading();
     // Node stops reading a paused stdin on the next tick.
     await new Promise((resolve) => process.nextTick(resolve));
@@ -88,7 +88,7 @@ export class Tenancy {
     const resume = async (): Promise<void> => {
       if (isResumed) return;
       isResumed = true;
-      this.#loans--;
+      this.#suspensions--;
       this.continue();
       this.display.scheduler.flush();
     };

@@ -4,9 +4,9 @@ import { ReactRoot } from '../host/react-root.js';
 import type { Display } from './display.js';
 
 /** Measuring can change state, and so the layout again. A chain longer than this is left for the next frame. */
-const MOST_SETTLE_ROUNDS = 10;
+const MAX_SETTLE_ROUNDS = 10;
 /** An app that never stops rendering must not keep `waitUntilRenderFlush` waiting for ever. */
-const MOST_FLUSH_TURNS = 1000;
+const MAX_FLUSH_TURNS = 1000;
 
 interface UpdateLoopHooks {
   /** Brings the focus, the terminal's modes and the layout up to date with the last commit. */
@@ -61,7 +61,7 @@ export class UpdateLoop {
   settle(callbacks?: (() => void)[]): void {
     const { root, hooks } = this;
     if (callbacks) root.discrete(() => callbacks.map((callback) => callback()));
-    for (let round = 0, seen = -1; seen !== this.#commits && round < MOST_SETTLE_ROUNDS; round++) {
+    for (let round = 0, seen = -1; seen !== this.#commits && round < MAX_SETTLE_ROUNDS; round++) {
       if (hooks.hasCrashed()) return;
       seen = this.#commits;
       root.discrete(hooks.catchUp);
@@ -71,7 +71,7 @@ export class UpdateLoop {
   readonly waitUntilRenderFlush = async (): Promise<void> => {
     const { root, tree } = this;
     const { scheduler, terminal } = this.display;
-    for (let turn = 0; turn < MOST_FLUSH_TURNS; turn++) {
+    for (let turn = 0; turn < MAX_FLUSH_TURNS; turn++) {
       await new Promise(setImmediate);
       if (root.hasWork) continue;
       const seen = this.#commits;

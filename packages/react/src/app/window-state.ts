@@ -47,9 +47,9 @@ export class WindowState {
     this.isFocused.set(focused);
   }
 
-  hear(reply: Reply): void {
+  handleReply(reply: Reply): void {
     const { palette, damage } = this.tree;
-    this.graphics?.hear(reply);
+    this.graphics?.handleReply(reply);
     if (reply.kind === 'scheme') this.terminal.ask('colors');
     else if (reply.kind === 'cursor' && this.#cursorRows.length > 0)
       this.origin = reply.row - (this.#cursorRows.shift() as number);

@@ -1,8 +1,8 @@
-import { type StyledElement, type StyleResolver, subjectOf } from '@tessera/engine';
+import { type StyledElement, type StyleResolver, styledElementOf } from '@tessera/engine';
 import { createElement, type ReactNode, type RefObject, useCallback } from 'react';
 import type { DOMElement } from '../element/dom-element.js';
 import { useLayoutValue } from '../hooks/use-layout-value.js';
-import { useDemand } from '../hooks/use-requested-mode.js';
+import { useRequestedMode } from '../hooks/use-requested-mode.js';
 import { GROUP } from '../host/element-types.js';
 
 /** The props of `StyleScope`. */
@@ -16,7 +16,7 @@ export interface StyleScopeProps {
 
 /** Feeds tokens and styles to all the elements inside it, without rendering them. Themes and stylesheets are built on it. */
 export function StyleScope({ resolver, tracksPointer = false, children }: StyleScopeProps): ReactNode {
-  useDemand('motion', tracksPointer);
+  useRequestedMode('motion', tracksPointer);
   return createElement(GROUP, { resolver }, children);
 }
 
@@ -30,6 +30,6 @@ export function useStyledValue<Value extends object>(
 ): Value {
   return useLayoutValue(
     ref,
-    useCallback((node) => read(node && subjectOf(node)), [read]),
+    useCallback((node) => read(node && styledElementOf(node)), [read]),
   );
 }

@@ -36,7 +36,7 @@ export interface Key {
 }
 
 /** A key on its way through the handlers. */
-export interface KeyTrip {
+export interface KeyDispatch {
   readonly press: KeyPress;
   readonly key: Key;
   stopped: boolean;
@@ -45,9 +45,9 @@ export interface KeyTrip {
 const { shift, alt, ctrl, meta, hyper, capsLock, numLock } = kittyModifiers;
 const SHORTCUT = ctrl | alt | meta | hyper | kittyModifiers.super;
 
-export function startTrip(press: KeyPress): KeyTrip {
+export function createDispatch(press: KeyPress): KeyDispatch {
   const { name, modifiers, eventType } = press;
-  const trip: KeyTrip = {
+  const dispatch: KeyDispatch = {
     press,
     stopped: false,
     key: {
@@ -76,16 +76,17 @@ export function startTrip(press: KeyPress): KeyTrip {
       eventType,
       is: (key) => matchesKey(press, parseKey(key)),
       stopPropagation(): void {
-        trip.stopped = true;
+        dispatch.stopped = true;
       },
     },
   };
-  return trip;
+  return dispatch;
 }
 
 export function keyOf(spec: KeySpec): Key {
   const character = spec.name === 'space' ? ' ' : [...spec.name].length === 1 ? spec.name : '';
-  return startTrip({ type: 'key', ...spec, text: spec.modifiers & shift ? character.toUpperCase() : character }).key;
+  return createDispatch({ type: 'key', ...spec, text: spec.modifiers & shift ? character.toUpperCase() : character })
+    .key;
 }
 
 /** The `Key` for a name such as `'ctrl+s'`, for testing a handler without a terminal. */

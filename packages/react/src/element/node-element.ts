@@ -5,7 +5,7 @@ import {
   type Point,
   type Rect,
   screenPosition,
-  subjectOf,
+  styledElementOf,
   type TreeNode,
 } from '@tessera/engine';
 import type { DOMElement, ScrollOffsets } from './dom-element.js';
@@ -28,7 +28,7 @@ class NodeElement implements DOMElement {
   }
 
   get type(): string {
-    const { widget, type } = subjectOf(this.#node);
+    const { widget, type } = styledElementOf(this.#node);
     return this.#node.kind === 'root' ? 'root' : (widget ?? type);
   }
 

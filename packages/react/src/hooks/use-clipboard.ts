@@ -1,6 +1,6 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
-import { useDemand } from './use-requested-mode.js';
+import { useRequestedMode } from './use-requested-mode.js';
 
 /** What `useClipboard` gives. */
 export interface Clipboard {
@@ -31,7 +31,7 @@ const neverChanges = (): (() => void) => () => {};
 /** The text that has been selected with the mouse, on the alternate screen. Using this captures the mouse. */
 export function useTextSelection(): TextSelectionControls {
   const { selection, requestFrame } = useRuntime();
-  useDemand('mouse');
+  useRequestedMode('mouse');
   const shown = useSyncExternalStore(selection?.current.subscribe ?? neverChanges, () => selection?.shown);
   return useMemo(
     () => ({

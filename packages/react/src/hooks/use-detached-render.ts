@@ -4,18 +4,18 @@ import { type Runtime, useRuntime } from '../app/runtime.js';
 import { providesSomething, visitFibers } from '../host/fibers.js';
 
 /** Marks a component's place in React's tree, and keeps what was last seen above it. */
-class Place {
+class ProviderRecord {
   providers: { type: unknown; props: object }[] = [];
 }
 
 /** The apps whose places have been noted for the components that are going just now. */
-const justNoted = new WeakSet<Runtime>();
+const justRecorded = new WeakSet<Runtime>();
 
-function notePlaces({ rootFiber, tree }: Runtime): void {
+function recordProviders({ rootFiber, tree }: Runtime): void {
   visitFibers(rootFiber(), tree.root, {
     node: () => true,
     state(value, _parent, ancestors): void {
-      if (!(value instanceof Place)) return;
+      if (!(value instanceof ProviderRecord)) return;
       value.providers = ancestors
         .filter(providesSomething)
         .map(({ type, memoizedProps }) => ({ type, props: memoizedProps as object }));
@@ -24,11 +24,11 @@ function notePlaces({ rootFiber, tree }: Runtime): void {
 }
 
 /** React's tree is still the old one while components go, and one walk of it serves them all. */
-function noteBeforeLeaving(runtime: Runtime): void {
-  if (justNoted.has(runtime)) return;
-  justNoted.add(runtime);
-  queueMicrotask(() => justNoted.delete(runtime));
-  notePlaces(runtime);
+function recordBeforeUnmount(runtime: Runtime): void {
+  if (justRecorded.has(runtime)) return;
+  justRecorded.add(runtime);
+  queueMicrotask(() => justRecorded.delete(runtime));
+  recordProviders(runtime);
 }
 
 /**
@@ -39,8 +39,8 @@ function noteBeforeLeaving(runtime: Runtime): void {
  */
 export function useDetachedRender(): (key: string, element: ReactNode, onEnd?: () => void) => void {
   const runtime = useRuntime();
-  const [place] = useState(() => new Place());
-  useLayoutEffect(() => () => noteBeforeLeaving(runtime), [runtime]);
+  const [record] = useState(() => new ProviderRecord());
+  useLayoutEffect(() => () => recordBeforeUnmount(runtime), [runtime]);
   return useCallback(
     (key, element, onEnd) => {
       const known = endListeners.get(runtime);
@@ -52,8 +52,8 @@ export function useDetachedRender(): (key: string, element: ReactNode, onEnd?: (
         next.delete(key);
         listeners.delete(key);
       } else {
-        notePlaces(runtime);
-        const provided = place.providers.reduceRight<ReactNode>(
+        recordProviders(runtime);
+        const provided = record.providers.reduceRight<ReactNode>(
           (inner, { type, props }) => createElement(type as ElementType, props, inner),
           element,
         );
@@ -62,6 +62,6 @@ export function useDetachedRender(): (key: string, element: ReactNode, onEnd?: (
       }
       runtime.detached.set(next);
     },
-    [runtime, place],
+    [runtime, record],
   );
 }

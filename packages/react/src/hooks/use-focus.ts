@@ -20,22 +20,22 @@ export function useFocus({ isActive = true, autoFocus = false, id }: UseFocusOpt
   isFocused: boolean;
   focus: (id: string) => void;
 } {
-  const { focus, demand } = useRuntime();
+  const { focus, modes } = useRuntime();
   const generatedId = useId();
   const [entry] = useState(() => new FocusEntry());
 
   useLayoutEffect(() => {
     entry.id = id ?? generatedId;
     entry.isActive = isActive;
-    if (focus.current === entry) focus.check();
-    return isActive ? demand.add('keys') : undefined;
-  }, [focus, demand, entry, id, generatedId, isActive]);
+    if (focus.current === entry) focus.invalidate();
+    return isActive ? modes.add('keys') : undefined;
+  }, [focus, modes, entry, id, generatedId, isActive]);
 
   useLayoutEffect(() => {
     entry.isMounted = true;
-    if (autoFocus) focus.claim(entry);
+    if (autoFocus) focus.requestAutoFocus(entry);
     return () => {
-      if (focus.current === entry) focus.losing();
+      if (focus.current === entry) focus.beforeRemoval();
       entry.isMounted = false;
     };
   }, [focus, entry, autoFocus]);

@@ -4,7 +4,7 @@ import type { Key } from '../element/key.js';
 import type { Listener } from '../services/keyboard/keyboard.js';
 import { ScopeContext } from './contexts.js';
 import { useLatest } from './use-latest.js';
-import { useDemand } from './use-requested-mode.js';
+import { useRequestedMode } from './use-requested-mode.js';
 
 /** The options of `useInput` and `usePaste`. */
 export interface UseInputOptions {
@@ -21,7 +21,7 @@ function useListener<Arguments extends unknown[]>(
 ): void {
   const scope = use(ScopeContext);
   const latest = useLatest(handler);
-  useDemand('keys', isActive);
+  useRequestedMode('keys', isActive);
   useLayoutEffect(() => {
     if (!isActive) return undefined;
     const listener = { handler: (...args: Arguments) => latest.current(...args), scope, global };

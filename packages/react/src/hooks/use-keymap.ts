@@ -6,7 +6,7 @@ import { type Keys, keyList, parseChord } from '../services/keyboard/chords.js';
 import type { Binding, BindingSet } from '../services/keyboard/keymap.js';
 import { OverridesContext, ScopeContext } from './contexts.js';
 import { useLatest } from './use-latest.js';
-import { useDemand } from './use-requested-mode.js';
+import { useRequestedMode } from './use-requested-mode.js';
 
 /** An action, and the keys that it has unless it is rebound. */
 export interface KeyAction {
@@ -68,7 +68,7 @@ export function useKeymap(actions: Readonly<Record<string, KeyAction>>, options:
   useLayoutEffect(() => keymap.rebind(set, bindings), [keymap, set, bindings]);
   useLayoutEffect(() => keymap.setConsumer(set, consumes), [keymap, set, consumes]);
   useLayoutEffect(() => (isActive ? keymap.add(set) : undefined), [keymap, set, isActive]);
-  useDemand('keys', isActive && bindings.length > 0);
+  useRequestedMode('keys', isActive && bindings.length > 0);
 }
 
 /** The app's mode for key bindings, such as `'insert'`, and the function that sets it. It starts as `undefined`. */

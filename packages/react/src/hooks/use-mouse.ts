@@ -7,14 +7,14 @@ import type { DragEvent, MouseEvent } from '../element/handlers.js';
 import { nodeOf } from '../element/node-element.js';
 import type { MouseListener } from '../services/mouse/mouse.js';
 import { useLatest } from './use-latest.js';
-import { useDemand } from './use-requested-mode.js';
+import { useRequestedMode } from './use-requested-mode.js';
 
 type ElementRef = RefObject<DOMElement | null>;
 
 function useMouseListener({ ref, type, handler }: MouseListener, isActive = true): void {
   const { mouse } = useRuntime();
   const latest = useLatest(handler);
-  useDemand('mouse', isActive);
+  useRequestedMode('mouse', isActive);
   useLayoutEffect(() => {
     if (!isActive) return undefined;
     const listener: MouseListener = { ref, type, handler: (event) => latest.current(event) };
@@ -41,7 +41,7 @@ export function useMouse(
   handler: (event: MouseEvent) => void,
   { isActive = true, motion = true }: UseMouseOptions = {},
 ): void {
-  useDemand('motion', isActive && motion);
+  useRequestedMode('motion', isActive && motion);
   useMouseListener(
     { handler: (event) => (event.type === 'enter' || event.type === 'leave' ? undefined : handler(event)) },
     isActive,
@@ -51,7 +51,7 @@ export function useMouse(
 /** Whether the pointer is over an element that is not disabled. */
 export function useHover(ref: ElementRef): boolean {
   const { hovered } = useRuntime().mouse;
-  useDemand('motion');
+  useRequestedMode('motion');
   return useSyncExternalStore(hovered.subscribe, () => holds(ref, hovered.get()));
 }
 

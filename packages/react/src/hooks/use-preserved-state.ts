@@ -2,7 +2,7 @@ import { type Dispatch, type SetStateAction, useCallback, useMemo, useSyncExtern
 import { useRuntime } from '../app/runtime.js';
 import { Store } from '../store.js';
 
-const MOST_UNUSED = 1000;
+const MAX_UNUSED = 1000;
 
 /** The store for a key. Of those that no component uses, the most recent are kept. */
 function storeFor<Value>(
@@ -13,9 +13,9 @@ function storeFor<Value>(
   const store = stores.get(key) ?? new Store<unknown>(initial instanceof Function ? initial() : initial);
   stores.delete(key);
   stores.set(key, store);
-  if (stores.size % MOST_UNUSED === 0) {
+  if (stores.size % MAX_UNUSED === 0) {
     const unused = [...stores].filter(([, each]) => each.wasWatched && !each.isWatched);
-    for (const [old] of unused.slice(0, -MOST_UNUSED)) stores.delete(old);
+    for (const [old] of unused.slice(0, -MAX_UNUSED)) stores.delete(old);
   }
   return store as Store<Value>;
 }

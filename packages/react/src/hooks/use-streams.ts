@@ -27,7 +27,7 @@ export interface StderrProps {
 // One for each app, since raw mode may be turned on by one component and off by another.
 const stdins = new WeakMap<Runtime, StdinProps>();
 
-function createStdin({ terminal, demand }: Runtime): StdinProps {
+function createStdin({ terminal, modes }: Runtime): StdinProps {
   const releases: (() => void)[] = [];
   return {
     stdin: terminal.input.stdin,
@@ -35,7 +35,7 @@ function createStdin({ terminal, demand }: Runtime): StdinProps {
     setRawMode(isEnabled): void {
       if (!isEnabled) releases.pop()?.();
       else {
-        releases.push(demand.add('raw'));
+        releases.push(modes.add('raw'));
         terminal.input.stdin.setEncoding?.('utf8');
         terminal.listen();
       }

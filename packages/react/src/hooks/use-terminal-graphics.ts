@@ -1,11 +1,11 @@
 import type { Environment } from '@tessera/engine';
 import { useEffect, useMemo, useSyncExternalStore } from 'react';
-import { type GraphicsFacts, GraphicsState } from '../app/graphics-state.js';
+import { GraphicsState, type GraphicsSupport } from '../app/graphics-state.js';
 import { drawsFrames } from '../app/options.js';
 import { useRuntime } from '../app/runtime.js';
 
 /** What `useTerminalGraphics` gives. */
-export interface TerminalGraphics extends GraphicsFacts {
+export interface TerminalGraphics extends GraphicsSupport {
   /** Whether the app draws frames on a terminal. A file and a screen reader get no pictures. */
   readonly isAvailable: boolean;
   /** The variables that describe the terminal. */

@@ -2,7 +2,7 @@ import { stripControls, type WindowSize } from '@tessera/engine';
 import { useLayoutEffect, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
 import type { ColorScheme } from '../app/window-state.js';
-import { useDemand } from './use-requested-mode.js';
+import { useRequestedMode } from './use-requested-mode.js';
 
 /** The size of the terminal's window. The component renders again when it changes. */
 export function useWindowSize(): WindowSize {
@@ -32,14 +32,14 @@ export function useMediaQuery(query: MediaQuery | ((size: WindowSize) => boolean
 /** Whether the terminal's window has the system's focus. It is true until the terminal says otherwise. */
 export function useTerminalFocus(): boolean {
   const { isFocused } = useRuntime().window;
-  useDemand('focus');
+  useRequestedMode('focus');
   return useSyncExternalStore(isFocused.subscribe, isFocused.get);
 }
 
 /** Whether the terminal's background is light or dark. The first frame has a guess, which the terminal then corrects. */
 export function useColorScheme({ isActive = true }: { isActive?: boolean } = {}): ColorScheme {
   const { window } = useRuntime();
-  useDemand('scheme', isActive);
+  useRequestedMode('scheme', isActive);
   useLayoutEffect(() => (isActive ? window.needColors() : undefined), [window, isActive]);
   return useSyncExternalStore(window.scheme.subscribe, window.scheme.get);
 }

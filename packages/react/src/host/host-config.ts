@@ -4,10 +4,10 @@ import {
   type NodeKind,
   type NodeProps,
   removeChild,
+  scheduleMicrotask,
   setProps,
   setSuppressed,
   setText,
-  soon,
   type Tree,
   TreeNode,
 } from '@tessera/engine';
@@ -120,7 +120,7 @@ export const createHostConfig = (isPrimaryRenderer: boolean): object => ({
   isPrimaryRenderer,
   supportsMutation: true,
   supportsMicrotasks: true,
-  scheduleMicrotask: soon,
+  scheduleMicrotask: scheduleMicrotask,
   // React only uses this to hold back loaded content for 300 ms, lest a page jump about. Here it shows at once.
   scheduleTimeout: (callback: () => void) => setImmediate(callback),
   cancelTimeout: clearImmediate,

@@ -23,8 +23,8 @@ export class FocusManager implements KeyRoute {
   /** The order from before the focused target went, in which to look for its neighbours. */
   #formerOrder: FocusTarget[] | undefined;
   /** The path that has been told of the focus, which a removed node no longer knows. */
-  #told: TreeNode[] = [];
-  #claims: FocusTarget[] = [];
+  #notifiedPath: TreeNode[] = [];
+  #autoFocusRequests: FocusTarget[] = [];
   #returnTo: Bookmark | undefined;
   #entering: Scope | undefined;
   #mustCheck = false;
@@ -43,7 +43,7 @@ export class FocusManager implements KeyRoute {
     return this.#mustCheck || this.#mustReveal;
   }
 
-  isAudible(scope: Scope | undefined): boolean {
+  keysReach(scope: Scope | undefined): boolean {
     const { trap } = this;
     return trap === undefined || isWithin(scope, trap);
   }
@@ -99,19 +99,19 @@ export class FocusManager implements KeyRoute {
   }
 
   /** A target with `autoFocus` has been mounted. */
-  claim(target: FocusTarget): void {
-    this.#claims.push(target);
-    this.check();
+  requestAutoFocus(target: FocusTarget): void {
+    this.#autoFocusRequests.push(target);
+    this.invalidate();
   }
 
   /** The focused target is about to go. React's tree is still the old one, so its neighbours can be noted. */
-  losing(): void {
+  beforeRemoval(): void {
     this.#formerOrder ??= this.order();
-    this.check();
+    this.invalidate();
   }
 
   /** Something has changed that may leave the focus where it cannot be. */
-  check(): void {
+  invalidate(): void {
     this.#mustCheck = true;
     this.requestSettle();
   }
@@ -144,7 +144,7 @@ export class FocusManager implements KeyRoute {
     if (this.#mustCheck) {
       this.#mustCheck = false;
       this.#set(this.#choose());
-      this.#claims = [];
+      this.#autoFocusRequests = [];
       this.#formerOrder = this.#returnTo = this.#entering = undefined;
     }
     if (!this.#mustReveal) return;
@@ -158,7 +158,7 @@ export class FocusManager implements KeyRoute {
 
   #choose(): FocusTarget | undefined {
     const { current } = this;
-    const isQuiet = this.#claims.length === 0 && !this.#returnTo && !this.#entering;
+    const isQuiet = this.#autoFocusRequests.length === 0 && !this.#returnTo && !this.#entering;
     if (isQuiet && (current ? this.#accepts(current) : !this.trap)) return current;
     if (!this.#isEnabled) return undefined;
     const order = this.order();
@@ -171,7 +171,9 @@ export class FocusManager implements KeyRoute {
     const remembered = candidates.find((each) => each === this.#entering?.last);
     if (remembered) return remembered;
     // An element's claim takes the focus. That of a `useFocus` component only holds if nothing else has it.
-    const claimant = candidates.find((each) => this.#claims.includes(each) && (each instanceof TreeNode || !kept));
+    const claimant = candidates.find(
+      (each) => this.#autoFocusRequests.includes(each) && (each instanceof TreeNode || !kept),
+    );
     if (claimant) return claimant;
     const scope = this.#entering?.node;
     const inside = scope ? candidates.filter((each) => contains(scope, anchorOf(each))) : [];
@@ -210,9 +212,9 @@ export class FocusManager implements KeyRoute {
     this.current = target;
     this.#mustReveal = true;
     const related = (other: FocusTarget | undefined) => (other instanceof TreeNode ? elementOf(other) : undefined);
-    const left = this.#told.filter((node) => node.connected);
+    const left = this.#notifiedPath.filter((node) => node.connected);
     const entered = target instanceof TreeNode ? pathFrom(target) : [];
-    this.#told = entered;
+    this.#notifiedPath = entered;
     this.version.set(this.version.get() + 1);
     this.requestSettle();
     bubble(left, (node, base) => propsOf(node).onBlur?.({ ...base(), relatedTarget: related(target) }));
@@ -222,7 +224,7 @@ export class FocusManager implements KeyRoute {
 
   #changed(): void {
     this.version.set(this.version.get() + 1);
-    this.check();
+    this.invalidate();
   }
 }
 

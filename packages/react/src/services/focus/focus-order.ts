@@ -23,8 +23,8 @@ export const anchorOf = (target: FocusTarget | undefined): TreeNode | undefined 
 
 export function canHoldFocus(target: FocusTarget): boolean {
   const node = anchorOf(target);
-  const isWilling = target instanceof FocusEntry ? target.isMounted && target.isActive : isFocusable(target);
-  return isWilling && node !== undefined && isShown(node) && !isDisabled(node);
+  const wantsFocus = target instanceof FocusEntry ? target.isMounted && target.isActive : isFocusable(target);
+  return wantsFocus && node !== undefined && isShown(node) && !isDisabled(node);
 }
 
 /** All that is marked as focusable, in the order of the JSX, whether or not it can take the focus now. */

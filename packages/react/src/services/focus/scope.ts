@@ -19,5 +19,5 @@ export interface KeyRoute {
   /** The nodes that a key goes through, from the inside out. */
   path(): TreeNode[];
   /** Whether the keys reach something that was declared in a scope. */
-  isAudible(scope: Scope | undefined): boolean;
+  keysReach(scope: Scope | undefined): boolean;
 }

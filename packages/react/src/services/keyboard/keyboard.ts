@@ -1,7 +1,7 @@
 import type { KeyPress } from '@tessera/engine';
 import { bubble } from '../../element/bubble.js';
 import { propsOf } from '../../element/event-path.js';
-import { type Key, type KeyTrip, startTrip } from '../../element/key.js';
+import { createDispatch, type Key, type KeyDispatch } from '../../element/key.js';
 import type { KeyRoute, Scope } from '../focus/scope.js';
 import type { Keymap } from './keymap.js';
 
@@ -37,53 +37,54 @@ export class Keyboard {
     readonly keymap: Keymap,
     readonly signalKeys: SignalKeys,
   ) {
-    keymap.onUnbound = (trip) => this.#toListeners(trip);
+    keymap.onUnbound = (dispatch) => this.#toListeners(dispatch);
   }
 
   key(press: KeyPress): void {
-    const trip = startTrip(press);
+    const dispatch = createDispatch(press);
     if (press.eventType === 'release') {
-      this.#toListeners(trip);
+      this.#toListeners(dispatch);
       return;
     }
-    if (this.keymap.continueChord(trip)) return;
-    this.#toFocused(trip);
-    if (trip.stopped) return;
-    const { key } = trip;
+    if (this.keymap.continueChord(dispatch)) return;
+    this.#toFocused(dispatch);
+    if (dispatch.stopped) return;
+    const { key } = dispatch;
     if (key.ctrl) {
       if (key.is('ctrl+c') && this.signalKeys.interrupt()) return;
       if (key.is('ctrl+z') && this.signalKeys.stop()) return;
     }
-    if (this.keymap.handle(trip, undefined)) return;
-    this.#toListeners(trip);
-    if (trip.stopped) return;
+    if (this.keymap.handle(dispatch, undefined)) return;
+    this.#toListeners(dispatch);
+    if (dispatch.stopped) return;
     if (key.tab && (key.is('tab') || key.is('shift+tab'))) this.focus.traverse(key.shift ? -1 : 1);
     else if (key.escape) this.focus.escape();
   }
 
   paste(text: string): void {
     if (bubble(this.focus.path(), (node, base) => propsOf(node).onPaste?.({ ...base(), text }))) return;
-    const listeners = this.#audible(this.pasteListeners);
+    const listeners = this.#reachable(this.pasteListeners);
     for (const { handler } of listeners) handler(text);
     // An app that knows nothing of pastes gets one as a single long input.
-    if (listeners.length === 0) this.#toListeners(startTrip({ type: 'key', name: 'paste', text, modifiers: 0 }));
+    if (listeners.length === 0) this.#toListeners(createDispatch({ type: 'key', name: 'paste', text, modifiers: 0 }));
   }
 
-  #toFocused(trip: KeyTrip): void {
+  #toFocused(dispatch: KeyDispatch): void {
     const path = this.focus.path();
-    for (let index = path.length - 1; index >= 0 && !trip.stopped; index--)
-      propsOf(path[index]).onKeyDownCapture?.(trip.key);
+    for (let index = path.length - 1; index >= 0 && !dispatch.stopped; index--)
+      propsOf(path[index]).onKeyDownCapture?.(dispatch.key);
     for (const node of path) {
-      if (!trip.stopped) propsOf(node).onKeyDown?.(trip.key);
-      if (!trip.stopped && this.keymap.handle(trip, node)) trip.stopped = true;
+      if (!dispatch.stopped) propsOf(node).onKeyDown?.(dispatch.key);
+      if (!dispatch.stopped && this.keymap.handle(dispatch, node)) dispatch.stopped = true;
     }
   }
 
-  #toListeners(trip: KeyTrip): void {
-    for (const { handler } of this.#audible(this.inputListeners)) if (!trip.stopped) handler(trip.press.text, trip.key);
+  #toListeners(dispatch: KeyDispatch): void {
+    for (const { handler } of this.#reachable(this.inputListeners))
+      if (!dispatch.stopped) handler(dispatch.press.text, dispatch.key);
   }
 
-  #audible<Handler>(listeners: Set<Listener<Handler>>): Listener<Handler>[] {
-    return [...listeners].filter(({ global, scope }) => global || this.focus.isAudible(scope));
+  #reachable<Handler>(listeners: Set<Listener<Handler>>): Listener<Handler>[] {
+    return [...listeners].filter(({ global, scope }) => global || this.focus.keysReach(scope));
   }
 }

@@ -1,7 +1,7 @@
 import { type Clock, type KeySpec, matchesKey, type TreeNode } from '@tessera/engine';
 import type { RefObject } from 'react';
 import type { DOMElement } from '../../element/dom-element.js';
-import { type Key, type KeyTrip, keyOf, startTrip } from '../../element/key.js';
+import { createDispatch, type Key, type KeyDispatch, keyOf } from '../../element/key.js';
 import { nodeOf } from '../../element/node-element.js';
 import { Store } from '../../store.js';
 import type { KeyRoute, Scope } from '../focus/scope.js';
@@ -29,7 +29,7 @@ export interface BindingSet {
 }
 
 interface Chord {
-  readonly trips: KeyTrip[];
+  readonly dispatches: KeyDispatch[];
   candidates: Binding[];
   readonly cancelTimer: () => void;
 }
@@ -42,7 +42,7 @@ export class Keymap {
   /** Changes whenever a set comes, goes or is rebound. */
   readonly version = new Store(0);
   /** Gets the keys that began a chord which came to nothing. */
-  onUnbound: (trip: KeyTrip) => void = () => {};
+  onUnbound: (dispatch: KeyDispatch) => void = () => {};
   readonly #sets = new Set<BindingSet>();
   #chord: Chord | undefined;
 
@@ -58,7 +58,7 @@ export class Keymap {
     this.version.set(this.version.get() + 1);
     return () => {
       this.#sets.delete(set);
-      this.#withdraw(set.bindings);
+      this.#dropFromChord(set.bindings);
     };
   }
 
@@ -66,7 +66,7 @@ export class Keymap {
   rebind(set: BindingSet, bindings: Binding[]): void {
     const old = set.bindings;
     set.bindings = bindings;
-    if (this.#sets.has(set)) this.#withdraw(old);
+    if (this.#sets.has(set)) this.#dropFromChord(old);
   }
 
   /** The bindings that hold now, those that win first: from the focus outwards, then the mode's, then the rest. */
@@ -96,30 +96,30 @@ export class Keymap {
   }
 
   /** Offers a key to the bindings within a node, or to those within none, and says whether one took it. */
-  handle(trip: KeyTrip, node: TreeNode | undefined): boolean {
+  handle(dispatch: KeyDispatch, node: TreeNode | undefined): boolean {
     if (this.#sets.size === 0) return false;
-    const starts = ({ chord }: Binding): boolean => matchesKey(trip.press, chord[0]);
+    const starts = ({ chord }: Binding): boolean => matchesKey(dispatch.press, chord[0]);
     const matches = this.#at(node).filter(starts);
-    if (!matches.some(({ chord }) => chord.length > 1)) return matches.some((binding) => binding.run(trip.key));
-    this.#await([trip], this.active().filter(starts));
+    if (!matches.some(({ chord }) => chord.length > 1)) return matches.some((binding) => binding.run(dispatch.key));
+    this.#waitForNextKey([dispatch], this.active().filter(starts));
     return true;
   }
 
   /** Offers a key to the chord that has been begun, and says whether it was part of it. */
-  continueChord(trip: KeyTrip): boolean {
+  continueChord(dispatch: KeyDispatch): boolean {
     const chord = this.#chord;
     if (chord === undefined) return false;
-    const { length } = chord.trips;
+    const { length } = chord.dispatches;
     const matches = chord.candidates.filter(
-      (binding) => binding.chord.length > length && matchesKey(trip.press, binding.chord[length]),
+      (binding) => binding.chord.length > length && matchesKey(dispatch.press, binding.chord[length]),
     );
     if (matches.length === 0) {
       // The key that has broken the chord must see what the keys before it have done.
-      this.asEvent(() => this.#conclude());
+      this.asEvent(() => this.#finishChord());
       return false;
     }
-    this.#await([...chord.trips, trip], matches);
-    if (matches.every((binding) => binding.chord.length === length + 1)) this.#conclude();
+    this.#waitForNextKey([...chord.dispatches, dispatch], matches);
+    if (matches.every((binding) => binding.chord.length === length + 1)) this.#finishChord();
     return true;
   }
 
@@ -128,7 +128,7 @@ export class Keymap {
     this.#chord = undefined;
   }
 
-  #withdraw(bindings: Binding[]): void {
+  #dropFromChord(bindings: Binding[]): void {
     if (this.#chord) this.#chord.candidates = this.#chord.candidates.filter((binding) => !bindings.includes(binding));
     this.version.set(this.version.get() + 1);
   }
@@ -141,26 +141,26 @@ export class Keymap {
     const mode = this.mode.get();
     return [...this.#sets]
       .filter((set) => (set.within ? node !== undefined && nodeOf(set.within.current) === node : node === undefined))
-      .filter((set) => (set.mode ?? mode) === mode && (set.global || this.focus.isAudible(set.scope)))
+      .filter((set) => (set.mode ?? mode) === mode && (set.global || this.focus.keysReach(set.scope)))
       .sort((a, b) => Number(b.mode !== undefined) - Number(a.mode !== undefined));
   }
 
-  #await(trips: KeyTrip[], candidates: Binding[]): void {
+  #waitForNextKey(dispatches: KeyDispatch[], candidates: Binding[]): void {
     this.dispose();
     this.#chord = {
-      trips,
+      dispatches,
       candidates,
-      cancelTimer: this.clock.setTimeout(() => this.asEvent(() => this.#conclude()), CHORD_TIMEOUT),
+      cancelTimer: this.clock.setTimeout(() => this.asEvent(() => this.#finishChord()), CHORD_TIMEOUT),
     };
   }
 
   /** Runs the binding that the keys so far complete. Without one, they go on to the `useInput` handlers. */
-  #conclude(): void {
+  #finishChord(): void {
     if (this.#chord === undefined) return;
-    const { trips, candidates } = this.#chord;
+    const { dispatches, candidates } = this.#chord;
     this.dispose();
-    const { key } = trips[trips.length - 1];
-    if (candidates.some((binding) => binding.chord.length === trips.length && binding.run(key))) return;
-    for (const { press } of trips) this.asEvent(() => this.onUnbound(startTrip(press)));
+    const { key } = dispatches[dispatches.length - 1];
+    if (candidates.some((binding) => binding.chord.length === dispatches.length && binding.run(key))) return;
+    for (const { press } of dispatches) this.asEvent(() => this.onUnbound(createDispatch(press)));
   }
 }

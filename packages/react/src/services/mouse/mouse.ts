@@ -100,7 +100,7 @@ export class Mouse {
   }
 
   /** The pointer can no longer be followed. */
-  lose(): void {
+  pointerLost(): void {
     if (this.#last) this.#hover(undefined, this.#last);
     this.#last = undefined;
   }
@@ -136,14 +136,14 @@ export class Mouse {
     if (report.button === 'right') this.#send('contextmenu', path, report);
     if (report.button !== 'left') return;
     this.pressed.set(target);
-    if (this.#isHeard('drag', path)) press.gesture = 'drag';
+    if (this.#hasHandler('drag', path)) press.gesture = 'drag';
     // A double click on something that takes clicks is meant for it, and selects no word.
     else if (
       !stopped &&
       this.selection?.begin(
         target,
         report,
-        this.#isHeard('click', path) || this.#isHeard('doubleclick', path) ? 1 : count,
+        this.#hasHandler('click', path) || this.#hasHandler('doubleclick', path) ? 1 : count,
       )
     ) {
       press.gesture = 'select';
@@ -220,7 +220,7 @@ export class Mouse {
     return handlers;
   }
 
-  #isHeard(type: EventType, path: TreeNode[]): boolean {
+  #hasHandler(type: EventType, path: TreeNode[]): boolean {
     return path.some((node) => node !== this.tree.root && this.#handlers(type, node).length > 0);
   }
 

@@ -101,7 +101,7 @@ export class TextSelection {
   }
 
   /** The scrolling box around the start that the pointer is straight above or below, and by how many rows. */
-  #pulled({ node, pointer }: Gesture): { box: TreeNode; rows: number } | undefined {
+  #autoScrollTarget({ node, pointer }: Gesture): { box: TreeNode; rows: number } | undefined {
     const box = boxesAround(node).find((each) => scrolls(each, 'overflowY') && each.scroll?.maxTop);
     if (!box) return undefined;
     const view = viewportOf(box);
@@ -114,7 +114,7 @@ export class TextSelection {
   }
 
   #autoScroll(gesture: Gesture): void {
-    const pull = laidOut(gesture.node) && this.#pulled(gesture);
+    const pull = laidOut(gesture.node) && this.#autoScrollTarget(gesture);
     const scroll = pull?.box.scroll;
     if (pull && scroll) scrollTo(pull.box, { x: scroll.left, y: scroll.top + pull.rows });
     this.#update(gesture);
@@ -125,7 +125,8 @@ export class TextSelection {
     if (!laidOut(node)) return;
     const boxes = boxesAround(node);
     // The smallest box that holds both ends, so that a selection in one pane takes nothing from the next.
-    const scope = this.#pulled(gesture)?.box ?? boxes.find((box) => contains(box, target)) ?? boxes[boxes.length - 1];
+    const scope =
+      this.#autoScrollTarget(gesture)?.box ?? boxes.find((box) => contains(box, target)) ?? boxes[boxes.length - 1];
     const origin = contentOrigin(scope);
     const view = viewportOf(scope);
     const head = { x: pointer.x, y: Math.max(view.top, Math.min(pointer.y, view.bottom - 1)) };

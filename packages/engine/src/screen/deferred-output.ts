@@ -1,18 +1,18 @@
-const MOST_CHARACTERS = 1 << 20;
+const MAX_CHARACTERS = 1 << 20;
 
 /** Output that has to wait for the main screen. Past its limit the oldest goes. */
-export class Backlog {
+export class DeferredOutput {
   #text = '';
   #dropped = 0;
 
   add(text: string): void {
     this.#text += text;
-    if (this.#text.length > 2 * MOST_CHARACTERS) this.#trim();
+    if (this.#text.length > 2 * MAX_CHARACTERS) this.#trim();
   }
 
   /** Empties the backlog. The result says how much was left out. */
   take(): string {
-    if (this.#text.length > MOST_CHARACTERS) this.#trim();
+    if (this.#text.length > MAX_CHARACTERS) this.#trim();
     const notice = this.#dropped > 0 ? `[${this.#dropped} earlier characters of output were dropped]\n` : '';
     const text = notice + this.#text;
     this.#text = '';
@@ -21,7 +21,7 @@ export class Backlog {
   }
 
   #trim(): void {
-    const excess = this.#text.length - MOST_CHARACTERS;
+    const excess = this.#text.length - MAX_CHARACTERS;
     const lineEnd = this.#text.indexOf('\n', excess);
     const cut = lineEnd >= 0 && lineEnd - excess < 4096 ? lineEnd + 1 : excess;
     this.#dropped += cut;

@@ -16,11 +16,11 @@ function countCharacters(grid: Grid, y: number): number {
  * The top rows of an inline app that is taller than the window. They have gone into the scrollback, where they cannot
  * be changed, so this remembers enough of them to write none twice and lose none.
  */
-export class Overflow {
+export class ScrolledOffRows {
   readonly #hashes: number[] = [];
   readonly #characters: number[] = [];
   /** A node in the last of the rows. If it goes and the row changes, the app shows something else altogether. */
-  #witness: TreeNode | undefined;
+  #lastRowNode: TreeNode | undefined;
   #rewrapped = false;
 
   constructor(readonly tree: Tree) {}
@@ -61,7 +61,7 @@ export class Overflow {
       pass(grid, y);
       this.add(grid, y);
     });
-    this.#witness = this.rows > 0 ? nodeAt(tree, { x: 0, y: this.rows - 1 }) : undefined;
+    this.#lastRowNode = this.rows > 0 ? nodeAt(tree, { x: 0, y: this.rows - 1 }) : undefined;
   }
 
   #paint(from: number, to: number, visit: (grid: Grid, y: number) => void): void {
@@ -81,7 +81,7 @@ export class Overflow {
       row++;
     });
     if (!Number.isFinite(moved)) {
-      if (this.#witness?.connected === false) this.#keep(0);
+      if (this.#lastRowNode?.connected === false) this.#keep(0);
       return;
     }
     const written = new Set(this.#hashes);

@@ -23,7 +23,7 @@ const DEFAULT_FOLDER = 'my-app';
 const RESERVED = ['node_modules', 'favicon.ico', 'react', 'tessera-tui', 'typescript', 'esbuild'];
 
 /** What is wrong with a folder as the home of a new app, if anything. */
-function faultOf(folder: string): string | undefined {
+function validateFolder(folder: string): string | undefined {
   const name = basename(resolve(folder));
   if (folder.trim() === '') return 'The app needs a name.';
   if (!/^[a-z\d][a-z\d._-]{0,213}$/.test(name)) {
@@ -41,10 +41,10 @@ export async function complete(given: Partial<Answers>, mayAsk: boolean): Promis
   const folder =
     given.folder ??
     (mayAsk
-      ? await prompt('What is the app called?', { defaultValue: DEFAULT_FOLDER, validate: faultOf })
+      ? await prompt('What is the app called?', { defaultValue: DEFAULT_FOLDER, validate: validateFolder })
       : DEFAULT_FOLDER);
   if (folder === undefined) return undefined;
-  const fault = faultOf(folder);
+  const fault = validateFolder(folder);
   if (fault) throw new Error(fault);
   const choices = Object.entries(TEMPLATES).map(([value, about]) => ({
     value: value as Template,

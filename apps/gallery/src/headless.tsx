@@ -12,7 +12,11 @@ export interface Look {
 }
 
 /** Takes a story to the state that its parameters describe, and reads something from its screen. */
-async function pose(story: Story, { theme, colorScheme }: Look, read: (app: TestApp) => string): Promise<string> {
+async function captureStory(
+  story: Story,
+  { theme, colorScheme }: Look,
+  read: (app: TestApp) => string,
+): Promise<string> {
   const { columns, rows, inline, keys = [], advance = 0, waitFor } = story.parameters;
   const app = await renderTest(
     <ThemeProvider theme={theme} fill>
@@ -42,13 +46,13 @@ async function forEachStory(stories: Story[], visit: (story: Story) => Promise<v
 
 export const printStories = (stories: Story[], look: Look): Promise<void> =>
   forEachStory(stories, async (story) =>
-    console.log(`${story.title} · ${story.name}\n\n${await pose(story, look, (app) => app.text())}\n`),
+    console.log(`${story.title} · ${story.name}\n\n${await captureStory(story, look, (app) => app.text())}\n`),
   );
 
 export async function saveScreenshots(stories: Story[], folder: string, look: Look): Promise<void> {
   mkdirSync(folder, { recursive: true });
   await forEachStory(stories, async (story) =>
-    writeFileSync(join(folder, `${story.id}.svg`), await pose(story, look, (app) => app.screenshot())),
+    writeFileSync(join(folder, `${story.id}.svg`), await captureStory(story, look, (app) => app.screenshot())),
   );
 }
 

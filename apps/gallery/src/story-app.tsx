@@ -43,12 +43,12 @@ export class StoryApp {
 
   show(element: ReactNode): void {
     this.#element = element;
-    this.#soon();
+    this.#scheduleRender();
   }
 
   readonly resize = (size: WindowSize): void => {
     Object.assign(this.#stdout, size);
-    this.#soon();
+    this.#scheduleRender();
   };
 
   readonly send = (input: string): void => void this.#stdin.write(input);
@@ -60,7 +60,7 @@ export class StoryApp {
   }
 
   /** The callers are the gallery's effects, during which React cannot render another app. */
-  #soon(): void {
+  #scheduleRender(): void {
     queueMicrotask(() => {
       if (this.#isStopped || this.#stdout.columns === 0) return;
       this.#stdout.emit('resize');

@@ -20,7 +20,7 @@ import { plainFormatter } from './document-view/line-formatters.js';
 import { continueList } from './editor/smart-lists.js';
 import { restoreLineEnds } from './files/line-ends.js';
 import { splitSections } from './markdown/split-sections.js';
-import { describeMatches, patternOf } from './search/search-lines.js';
+import { describeMatches, searchPattern } from './search/search-lines.js';
 
 const markdown = (source: string): string =>
   renderToString(<Markdown>{source}</Markdown>, { columns: 200, colorDepth: 'none' });
@@ -55,7 +55,7 @@ describe.each([0, 1])('%i past the limit', (over) => {
   });
 
   test('1,000 characters of a query count', () => {
-    expect(patternOf(`${'a'.repeat(999 + over)}b`)?.test('a'.repeat(1001))).toBe(!isWithin);
+    expect(searchPattern(`${'a'.repeat(999 + over)}b`)?.test('a'.repeat(1001))).toBe(!isWithin);
   });
 
   test('9,999 matches are counted', () => {

@@ -9,13 +9,13 @@ interface SizedCanvasProps {
   readonly ref?: CanvasProps['ref'];
 }
 
-const SNUG: Style = { alignSelf: 'flex-start', flexShrink: 0, maxWidth: '100%', overflowX: 'hidden' };
+const FIT_CONTENT: Style = { alignSelf: 'flex-start', flexShrink: 0, maxWidth: '100%', overflowX: 'hidden' };
 
 /** A canvas that has a size of its own, inside the border and padding of its root. */
 export function SizedCanvas({ root, columns, rows, paint, ref }: SizedCanvasProps): ReactNode {
   const clips = root.height !== undefined || root.maxHeight !== undefined;
   return (
-    <Box {...root} defaultStyle={mergeStyles<Style>(SNUG, clips && { overflowY: 'hidden' }, root.defaultStyle)}>
+    <Box {...root} defaultStyle={mergeStyles<Style>(FIT_CONTENT, clips && { overflowY: 'hidden' }, root.defaultStyle)}>
       <Canvas ref={ref} width={columns} height={rows} flexShrink={0} paint={paint} />
     </Box>
   );

@@ -13,7 +13,7 @@ export interface TerminalScreenOptions {
   readonly convertEol?: boolean;
 }
 
-const LEAST_COLUMNS = 2;
+const MIN_COLUMNS = 2;
 
 const atLeast = (least: number, value: number | undefined, fallback: number): number =>
   value !== undefined && Number.isFinite(value) && value >= least ? Math.floor(value) : fallback;
@@ -36,7 +36,7 @@ export class TerminalScreen {
   }
 
   constructor({ columns, rows, scrollback, convertEol = false }: TerminalScreenOptions = {}) {
-    this.#columns = Math.max(LEAST_COLUMNS, atLeast(1, columns, 80));
+    this.#columns = Math.max(MIN_COLUMNS, atLeast(1, columns, 80));
     this.#rows = atLeast(1, rows, 24);
     this.#emulator = new Emulator(this.#rows);
     this.#loaded = loadXterm().then((create) => {
@@ -88,7 +88,7 @@ export class TerminalScreen {
   /** Changes its size, and wraps its lines anew. A size with no cells is ignored. */
   resize(columns: number, rows: number): void {
     if (!atLeast(1, columns, 0) || !atLeast(1, rows, 0)) return;
-    this.#columns = Math.max(LEAST_COLUMNS, Math.floor(columns));
+    this.#columns = Math.max(MIN_COLUMNS, Math.floor(columns));
     this.#rows = Math.floor(rows);
     this.#emulator.xterm?.resize(this.#columns, this.#rows);
     this.#emulator.changed();

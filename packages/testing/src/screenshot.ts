@@ -10,7 +10,7 @@ const FONTS = "'DejaVu Sans Mono',Menlo,Consolas,monospace";
 const escapeXml = (text: string): string => text.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
 
 /** Splits a row into stretches whose cells have the same key. Cells without a key are left out. */
-function stretches(
+function splitIntoRuns(
   row: Cell[],
   keyOf: (cell: Cell, x: number) => string | undefined,
 ): { key: string; x: number; cells: Cell[] }[] {
@@ -40,7 +40,7 @@ export function screenshot(rows: Cell[][], cursor: Cursor, colors: TerminalColor
 
   rows.forEach((row, y) => {
     const top = y * CELL_HEIGHT;
-    for (const { key, x, cells } of stretches(row, (cell) =>
+    for (const { key, x, cells } of splitIntoRuns(row, (cell) =>
       cell.inverse ? front(cell) : cell.backgroundColor && back(cell),
     )) {
       fills.push(
@@ -65,7 +65,7 @@ export function screenshot(rows: Cell[][], cursor: Cursor, colors: TerminalColor
       // Only ASCII is sure to be one cell wide in any font, so all else is placed one character at a time.
       return cell.char > '~' ? `${style}|${x}` : style;
     };
-    for (const { key, x, cells } of stretches(row, letters)) {
+    for (const { key, x, cells } of splitIntoRuns(row, letters)) {
       texts.push(
         `<text x="${x * CELL_WIDTH}" y="${top + BASELINE}" ${key.split('|')[0]}>${escapeXml(cells.map(({ char }) => char).join(''))}</text>`,
       );

@@ -13,14 +13,14 @@ export interface WatchProps {
 }
 
 /** An editor's save is several steps, and between them the file may be empty or missing. */
-const QUIET_TIME = 40;
+const DEBOUNCE_DELAY = 40;
 
 /** Watches the folder, since an editor that saves by renaming leaves a watcher of the file with the old one. */
 function watchFile(path: string, onChange: () => void, onError: (error: Error) => void): () => void {
   let timer: NodeJS.Timeout | undefined;
   const changed = (): void => {
     clearTimeout(timer);
-    timer = setTimeout(onChange, QUIET_TIME).unref();
+    timer = setTimeout(onChange, DEBOUNCE_DELAY).unref();
   };
   const watchers = [...new Set([resolve(path), realpathSync(path)])].map((file) =>
     watch(

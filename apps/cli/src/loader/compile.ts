@@ -9,7 +9,7 @@ const DECLARATION =
 const HOOK_CALL = /(?<![\w$.])use[A-Z][\w$]*(?=\()/g;
 
 /** A statement that lets Fast Refresh find a module's components and hooks, and the hooks that those call. */
-function announce(code: string, url: string): string {
+function refreshRegistration(code: string, url: string): string {
   const getters = (names: string[]): string =>
     `{${[...new Set(names)].map((name) => `${name}: () => ${name}`).join(', ')}}`;
   const declared = [...code.matchAll(DECLARATION)].map(([, name]) => name);
@@ -38,7 +38,7 @@ export function compile(path: string, hotUrl: string | undefined): string {
   try {
     // The banner is an empty line that the source map knows of, for the announcement to stand in.
     const { code } = transformSync(source.replace(/^#!/, '//'), { ...options, banner: ' ' });
-    return hotUrl ? announce(code, hotUrl) + code : code;
+    return hotUrl ? refreshRegistration(code, hotUrl) + code : code;
   } catch (error) {
     throw (error as TransformFailure).errors ? describe(error as TransformFailure) : error;
   }

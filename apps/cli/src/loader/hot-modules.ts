@@ -11,7 +11,7 @@ export interface HotModulesOptions {
 }
 
 /** An editor's save is several steps. */
-const QUIET_TIME = 15;
+const DEBOUNCE_DELAY = 15;
 
 function contentOf(url: string): string | undefined {
   try {
@@ -68,7 +68,7 @@ export class HotModules {
     this.#folders.add(folder);
     const changed = (): void => {
       clearTimeout(this.#timer);
-      this.#timer = setTimeout(() => this.#reload(), QUIET_TIME);
+      this.#timer = setTimeout(() => this.#reload(), DEBOUNCE_DELAY);
     };
     watch(folder, { persistent: false }, changed).on('error', () => this.#folders.delete(folder));
   }

@@ -37,7 +37,7 @@ function functionOf(type: unknown): unknown {
 }
 
 /** State is only kept while a component calls the same hooks in the same order, into variables of the same names. */
-function sign(type: unknown, { hooks }: Module): void {
+function registerSignature(type: unknown, { hooks }: Module): void {
   const calls = [
     ...String(functionOf(type)).matchAll(/(?:\[\s*([\w$]+)[^\]\n]*\] = )?(?:[\w$]+\.)?(use[A-Z][\w$]*|use)\(/g),
   ];
@@ -55,7 +55,7 @@ export function refresh(): void {
       delete module.declared[name];
       if (typeof functionOf(value) !== 'function') continue;
       if (!name.startsWith('use')) runtime.register(value, `${module.url} ${name}`);
-      sign(value, module);
+      registerSignature(value, module);
     }
   }
   runtime.performReactRefresh();

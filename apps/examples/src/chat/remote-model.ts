@@ -5,7 +5,7 @@ interface Chunk {
   readonly error?: { message?: string } | string;
 }
 
-const LONGEST_EVENT = 1_000_000;
+const MAX_EVENT_LENGTH = 1_000_000;
 
 /** The data of each server-sent event. */
 async function* readEvents(body: ReadableStream<Uint8Array>): AsyncGenerator<string> {
@@ -21,7 +21,7 @@ async function* readEvents(body: ReadableStream<Uint8Array>): AsyncGenerator<str
         data = '';
       }
     }
-    if (rest.length + data.length > LONGEST_EVENT) throw new Error('The server sent an event that is too long.');
+    if (rest.length + data.length > MAX_EVENT_LENGTH) throw new Error('The server sent an event that is too long.');
   }
   if (data !== '') yield data.trim();
 }

@@ -18,7 +18,7 @@ interface Counters {
 /** Linux counts a process's time in hundredths of a second, so ticks a second are percent of a core. */
 const PERCENT_PER_TICK = 1;
 /** Over a shorter time, a rate is mostly the rounding of its counters. */
-const LEAST_MILLISECONDS = 100;
+const MIN_MILLISECONDS = 100;
 
 function busyBetween({ times: before }: CpuInfo, { times: after }: CpuInfo): number {
   const total = (times: CpuInfo['times']): number => Object.values(times).reduce((sum, time) => sum + time);
@@ -49,7 +49,7 @@ export function machineSource(proc = '/proc'): Source {
 
   async function read(): Promise<Sample> {
     const before = last ?? (await count());
-    await sleep(Math.max(0, before.at + LEAST_MILLISECONDS - performance.now()));
+    await sleep(Math.max(0, before.at + MIN_MILLISECONDS - performance.now()));
     const now = await count();
     last = now;
     const rate = (from: number, to: number): number => (1000 * Math.max(0, to - from)) / (now.at - before.at);

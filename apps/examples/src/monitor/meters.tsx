@@ -6,7 +6,7 @@ import { HISTORY_LENGTH, type History, percentOf } from './history.js';
 import type { Sample } from './source.js';
 
 /** With more cores than this, each has a column of one chart instead of a row. */
-const MOST_CORE_ROWS = 8;
+const MAX_CORE_ROWS = 8;
 
 function Meter({ name, percent, label }: { name: string; percent: number; label?: string }): ReactNode {
   const status = percent >= 90 ? 'error' : percent >= 70 ? 'warning' : 'accent';
@@ -23,7 +23,7 @@ function Meter({ name, percent, label }: { name: string; percent: number; label?
 export function Cores({ cores }: Pick<Sample, 'cores'>): ReactNode {
   return (
     <Panel title="Cores">
-      {cores.length > MOST_CORE_ROWS ? (
+      {cores.length > MAX_CORE_ROWS ? (
         <Sparkline data={cores} max={100} height={4} variant={cores.length > 30 ? 'braille' : 'bars'} />
       ) : (
         cores.map((percent, core) => <Meter key={core} name={String(core)} percent={percent} />)

@@ -15,12 +15,12 @@ export function roundSteps({ min, max }: Extent, count: number): number[] {
     .filter((step) => step >= least * (1 - 1e-9) && Number.isFinite(step) && step > 0);
 }
 
-const MOST_TICKS = 1000;
+const MAX_TICKS = 1000;
 
 /** The multiples of a step in a domain, without the noise of floating point. */
 export function multiples({ min, max }: Extent, step: number): number[] {
   const first = Math.ceil(min / step - 1e-9);
-  const length = Math.min(Math.floor(max / step + 1e-9) - first + 1, MOST_TICKS);
+  const length = Math.min(Math.floor(max / step + 1e-9) - first + 1, MAX_TICKS);
   return [...new Set(Array.from({ length }, (_, index) => Number(((first + index) * step).toPrecision(15))))];
 }
 

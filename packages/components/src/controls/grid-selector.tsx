@@ -3,7 +3,7 @@ import { useTheme } from '@tessera/theme';
 import { type ReactNode, useMemo, useState } from 'react';
 import { emptyState } from '../collections/row-parts.js';
 import { useSelection } from '../selection/use-selection.js';
-import { useGiveWay } from '../sizing/shrinkable.js';
+import { useShrinkable } from '../sizing/shrinkable.js';
 import { RowViewport } from '../viewport/row-viewport.js';
 import { useVirtualRows } from '../viewport/use-virtual-rows.js';
 import { MarkColumn } from '../widget/focus-mark.js';
@@ -64,7 +64,7 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
     },
   });
   const rows = useVirtualRows({ count: Math.ceil(count / columns), index: Math.floor(selected / columns), isFocused });
-  useGiveWay(props);
+  useShrinkable(props);
   const moveRow = (direction: 1 | -1): void => {
     for (let row = Math.floor(selected / columns) + direction; row >= 0 && row < rows.count; row += direction) {
       const index = Math.min(row * columns + (selected % columns), count - 1);

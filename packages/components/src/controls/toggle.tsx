@@ -16,7 +16,7 @@ export interface ToggleProps extends WidgetProps<'focusMark' | 'mark' | 'checked
   readonly children?: ReactNode;
 }
 
-interface Kind {
+interface ToggleKind {
   readonly name: string;
   readonly role: 'checkbox' | 'switch';
   readonly marks: { readonly on: string; readonly off: string };
@@ -25,7 +25,7 @@ interface Kind {
 }
 
 /** A mark and a label that Space or a click turns on and off. Enter is left for a form to submit with. */
-export function Toggle(all: ToggleProps & { readonly kind: Kind }): ReactNode {
+export function Toggle(all: ToggleProps & { readonly kind: ToggleKind }): ReactNode {
   const { kind, value, defaultValue = false, onChange, children, ...props } = all;
   const [isOn, setOn] = useControlled(value, defaultValue, onChange);
   const isMixed = kind.mixedMark !== undefined;

@@ -1,5 +1,5 @@
 /** Selecting, scrolling and drawing all ask about the same few items. With one of these a render reads each once. */
-export function readOnce<Value>(read: (index: number) => Value): (index: number) => Value {
+export function memoizeByIndex<Value>(read: (index: number) => Value): (index: number) => Value {
   const known = new Map<number, Value>();
   return (index) => {
     const value = known.get(index) ?? read(index);

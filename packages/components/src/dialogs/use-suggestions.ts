@@ -1,13 +1,13 @@
 import { useClock, useLatest } from '@tessera/react';
 import { useLayoutEffect, useState } from 'react';
 import { type Option, type OptionItem, toOptionItem } from '../controls/option.js';
-import { type Eventual, isPending, messageOf } from '../forms/validation.js';
+import { isPromiseLike, type MaybePromise, messageOf } from '../forms/validation.js';
 
 /** Gives the options for a query. The signal aborts once they are no longer wanted. */
 export type OptionSearch<Value = string> = (
   query: string,
   context: { readonly signal: AbortSignal },
-) => Eventual<readonly Option<Value>[]>;
+) => MaybePromise<readonly Option<Value>[]>;
 
 interface Answer<Value> {
   readonly query: string;
@@ -37,7 +37,7 @@ export function useSuggestions<Value>(
     };
     try {
       const result = latest.current(query, { signal });
-      if (isPending(result)) Promise.resolve(result).then(found).catch(failed);
+      if (isPromiseLike(result)) Promise.resolve(result).then(found).catch(failed);
       else found(result);
     } catch (thrown) {
       failed(thrown);

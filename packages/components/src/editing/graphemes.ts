@@ -3,7 +3,7 @@ import { splitGraphemes } from '@tessera/react';
 /** Text is split this much at a time, so that a step costs the same in a line of any length. */
 const WINDOW = 64;
 /** The edge of a window may cut a grapheme, and half a surrogate pair may cut its neighbour short. */
-const UNSURE = 2;
+const UNRELIABLE_AT_EDGE = 2;
 /** Latin, Greek, Cyrillic, kana, Han and Hangul syllables never join each other, and need no segmenter. */
 const MAY_JOIN =
   /[^\0-\u02ff\u0391-\u0482\u2010-\u2027\u3000-\u3029\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff60]/;
@@ -14,7 +14,7 @@ const split = (text: string): string[] => (MAY_JOIN.test(text) ? splitGraphemes(
 export function* graphemesAfter(text: string, column: number): Generator<string, undefined> {
   for (let at = column, size = WINDOW; at < text.length; ) {
     const found = split(text.slice(at, at + size));
-    const sure = at + size < text.length ? found.slice(0, -UNSURE) : found;
+    const sure = at + size < text.length ? found.slice(0, -UNRELIABLE_AT_EDGE) : found;
     size = sure.length > 0 ? WINDOW : size * 2;
     for (const grapheme of sure) {
       at += grapheme.length;
@@ -27,7 +27,7 @@ export function* graphemesAfter(text: string, column: number): Generator<string,
 export function* graphemesBefore(text: string, column: number): Generator<string, undefined> {
   for (let at = column, size = WINDOW; at > 0; ) {
     const start = outsideFlag(text, Math.max(0, at - size));
-    const sure = split(text.slice(start, at)).slice(start > 0 ? UNSURE : 0);
+    const sure = split(text.slice(start, at)).slice(start > 0 ? UNRELIABLE_AT_EDGE : 0);
     size = sure.length > 0 ? WINDOW : size * 2;
     for (const grapheme of sure.reverse()) {
       at -= grapheme.length;

@@ -19,8 +19,8 @@ export interface Step {
   after: Caret;
 }
 
-const MOST_STEPS = 1000;
-const MOST_CHARACTERS = 16_000_000;
+const MAX_STEPS = 1000;
+const MAX_CHARACTERS = 16_000_000;
 
 const sizeOf = ({ edits }: Step): number =>
   edits.reduce((sum, { removed, inserted }) => sum + removed.length + inserted.length, 0);
@@ -42,7 +42,7 @@ export class History {
     } else this.done.push({ edits: [edit], before, after });
     this.group = group;
     this.#characters += edit.removed.length + edit.inserted.length;
-    while (this.done.length > MOST_STEPS || (this.done.length > 1 && this.#characters > MOST_CHARACTERS))
+    while (this.done.length > MAX_STEPS || (this.done.length > 1 && this.#characters > MAX_CHARACTERS))
       this.#characters -= sizeOf(this.done.shift() as Step);
   }
 

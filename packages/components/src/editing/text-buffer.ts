@@ -4,7 +4,7 @@ import { comparePositions, rangeBetween, type TextChange, type TextPosition, typ
 
 const ORIGIN: TextPosition = { line: 0, column: 0 };
 /** More lines than this cannot be the arguments of one call. */
-const MOST_SPLICED = 10_000;
+const MAX_SPLICED = 10_000;
 
 function endAfter(start: TextPosition, lines: string[]): TextPosition {
   const last = lines.length - 1;
@@ -209,7 +209,7 @@ export class TextBuffer {
     added[added.length - 1] += this.#lines[end.line].slice(end.column);
     const removed = end.line - start.line + 1;
     if (added.length === 1 && removed === 1) this.#lines[start.line] = added[0];
-    else if (added.length <= MOST_SPLICED) this.#lines.splice(start.line, removed, ...added);
+    else if (added.length <= MAX_SPLICED) this.#lines.splice(start.line, removed, ...added);
     else for (const line of added.concat(this.#lines.splice(start.line).slice(removed))) this.#lines.push(line);
     this.#text = undefined;
     return { start, oldEnd: end, newEnd };

@@ -39,7 +39,7 @@ const MOVES: [action: string, motion: keyof typeof motions, keys: string[], sele
   ['End', 'end', ['ctrl+end'], ['ctrl+shift+end']],
 ];
 
-const WITHOUT_WORDS: Partial<Record<keyof typeof motions, Motion>> = {
+const MASKED_MOTIONS: Partial<Record<keyof typeof motions, Motion>> = {
   wordLeft: motions.lineStart,
   fieldLeft: motions.lineStart,
   wordRight: motions.lineEnd,
@@ -74,7 +74,7 @@ export function useEditing(
   const { within, multiline = false, readOnly = false, isSecret = false, filter, onDelete } = options;
   const { copy } = useClipboard();
   const killed = useRef('');
-  const motionOf = (name: keyof typeof motions): Motion => (isSecret && WITHOUT_WORDS[name]) || motions[name];
+  const motionOf = (name: keyof typeof motions): Motion => (isSecret && MASKED_MOTIONS[name]) || motions[name];
 
   const insert = (text: string): void => {
     const clean = multiline ? stripControls(text) : toOneLine(stripControls(text));

@@ -1,5 +1,4 @@
 import type { DOMElement } from '@tessera/react';
-import { Check } from './check.js';
 import {
   checkValue,
   checkValues,
@@ -7,10 +6,11 @@ import {
   type FieldFeedback,
   type FieldValidator,
   type FormRules,
-  type FormVerdict,
-  isPending,
+  type FormValidationResult,
+  isPromiseLike,
   messageOf,
 } from './validation.js';
+import { ValidationRunner } from './validation-runner.js';
 
 export type AnyValues = Readonly<Record<string, unknown>>;
 
@@ -31,15 +31,15 @@ export class FormStore {
   initial: AnyValues;
   isSubmitting = false;
   #version = 0;
-  #hasTried = false;
+  #hasTriedSubmit = false;
   #failure: string | undefined;
   /** Grows whenever a submit that is still being checked has to be given up. */
-  #epoch = 0;
+  #submitId = 0;
   readonly #touched = new Set<string>();
-  readonly #imposed = new Map<string, string>();
-  readonly #fields = new Map<string, FieldEntry & { check: Check<FieldFeedback | undefined> }>();
+  readonly #manualErrors = new Map<string, string>();
+  readonly #fields = new Map<string, FieldEntry & { check: ValidationRunner<FieldFeedback | undefined> }>();
   readonly #listeners = new Set<() => void>();
-  readonly #whole = new Check<FormVerdict>(
+  readonly #formValidation = new ValidationRunner<FormValidationResult>(
     (message) => ({ errors: new Map([['', message]]) }),
     () => this.#notify(),
   );
@@ -57,7 +57,7 @@ export class FormStore {
 
   /** What is wrong that no field shows. */
   get error(): string | undefined {
-    const errors = [...this.#imposed, ...((this.#hasTried && this.#whole.result?.errors) || [])];
+    const errors = [...this.#manualErrors, ...((this.#hasTriedSubmit && this.#formValidation.result?.errors) || [])];
     const [name, message] = errors.find(([each]) => !this.#fields.has(each)) ?? [];
     return this.#failure ?? (name ? `${name}: ${message}` : message);
   }
@@ -73,15 +73,15 @@ export class FormStore {
   /** An error waits until the user has left the field or tried to submit, so that nobody is scolded in mid-word. */
   feedbackOf(name: string): FieldFeedback | undefined {
     const own = this.#fields.get(name)?.check.result;
-    const error = own?.status === 'error' ? own : errorOf(this.#whole.result?.errors.get(name));
-    const isDue = this.#hasTried || this.#touched.has(name);
-    return errorOf(this.#imposed.get(name)) ?? (error ? (isDue ? error : undefined) : own);
+    const error = own?.status === 'error' ? own : errorOf(this.#formValidation.result?.errors.get(name));
+    const isDue = this.#hasTriedSubmit || this.#touched.has(name);
+    return errorOf(this.#manualErrors.get(name)) ?? (error ? (isDue ? error : undefined) : own);
   }
 
   register(name: string, entry: FieldEntry): () => void {
-    const field = { ...entry, check: new Check(errorOf, () => this.#notify()) };
+    const field = { ...entry, check: new ValidationRunner(errorOf, () => this.#notify()) };
     this.#fields.set(name, field);
-    if (this.#hasTried) this.#notify();
+    if (this.#hasTriedSubmit) this.#notify();
     return () => {
       field.check.clear();
       if (this.#fields.get(name) === field) this.#fields.delete(name);
@@ -92,24 +92,24 @@ export class FormStore {
   readonly setValue = (name: string, value: unknown): void => {
     if (Object.is(this.values[name], value)) return;
     this.values = { ...this.values, [name]: value };
-    this.#epoch++;
+    this.#submitId++;
     this.#failure = undefined;
-    this.#imposed.delete(name);
+    this.#manualErrors.delete(name);
     this.#checkField(name);
-    this.#checkWhole();
+    this.#checkForm();
     this.#notify();
   };
 
   touch(name: string): void {
     this.#touched.add(name);
     if (!this.#fields.get(name)?.check.hasRun) this.#checkField(name);
-    if (!this.#whole.hasRun) this.#checkWhole();
+    if (!this.#formValidation.hasRun) this.#checkForm();
     this.#notify();
   }
 
   readonly setError = (name: string, message: string | undefined): void => {
-    if (message) this.#imposed.set(name, message);
-    else this.#imposed.delete(name);
+    if (message) this.#manualErrors.set(name, message);
+    else this.#manualErrors.delete(name);
     this.#notify();
   };
 
@@ -118,34 +118,34 @@ export class FormStore {
   readonly reset = (values: AnyValues = this.options.current.defaultValues): void => {
     this.abandon();
     this.values = this.initial = values;
-    this.#hasTried = false;
+    this.#hasTriedSubmit = false;
     this.#failure = undefined;
     this.#touched.clear();
-    this.#imposed.clear();
+    this.#manualErrors.clear();
     this.#notify();
   };
 
   /** Drops all the checks, and a submit that waits for them. */
   readonly abandon = (): void => {
-    this.#epoch++;
+    this.#submitId++;
     for (const check of this.#checks()) check.clear();
   };
 
   readonly submit = async (): Promise<boolean> => {
     if (this.isSubmitting) return false;
-    const epoch = this.#epoch;
-    this.isSubmitting = this.#hasTried = true;
+    const epoch = this.#submitId;
+    this.isSubmitting = this.#hasTriedSubmit = true;
     this.#failure = undefined;
-    this.#imposed.clear();
+    this.#manualErrors.clear();
     try {
       for (const name of this.#fields.keys()) this.#checkField(name);
-      this.#checkWhole();
+      this.#checkForm();
       this.#notify();
       if (this.isValidating) await Promise.all(this.#pending());
-      if (epoch !== this.#epoch || this.#showFirstError()) return false;
-      const outcome = this.options.current.onSubmit?.(this.#whole.result?.output);
-      if (isPending(outcome)) await outcome;
-      return this.#imposed.size === 0 || !this.#showFirstError();
+      if (epoch !== this.#submitId || this.#showFirstError()) return false;
+      const outcome = this.options.current.onSubmit?.(this.#formValidation.result?.output);
+      if (isPromiseLike(outcome)) await outcome;
+      return this.#manualErrors.size === 0 || !this.#showFirstError();
     } catch (thrown) {
       this.#failure = messageOf(thrown);
       return false;
@@ -173,12 +173,12 @@ export class FormStore {
     field?.check.run((context) => checkValue(this.values[name], field.validators(), context));
   }
 
-  #checkWhole(): void {
-    this.#whole.run((context) => checkValues(this.values, this.options.current, context));
+  #checkForm(): void {
+    this.#formValidation.run((context) => checkValues(this.values, this.options.current, context));
   }
 
-  #checks(): Pick<Check<unknown>, 'pending' | 'clear'>[] {
-    return [this.#whole, ...[...this.#fields.values()].map(({ check }) => check)];
+  #checks(): Pick<ValidationRunner<unknown>, 'pending' | 'clear'>[] {
+    return [this.#formValidation, ...[...this.#fields.values()].map(({ check }) => check)];
   }
 
   #pending(): Promise<void>[] {

@@ -6,7 +6,7 @@ export interface FieldFeedback {
   readonly message: string;
 }
 
-export type Eventual<Value> = Value | PromiseLike<Value>;
+export type MaybePromise<Value> = Value | PromiseLike<Value>;
 
 /** What a validator is given beside the value. */
 export interface ValidationContext {
@@ -16,7 +16,7 @@ export interface ValidationContext {
 
 /** Checks one value: a schema, or a function that gives an error message, other feedback, or nothing. */
 export type FieldValidator<Value> =
-  StandardSchema | ((value: Value, context: ValidationContext) => Eventual<string | FieldFeedback | undefined>);
+  StandardSchema | ((value: Value, context: ValidationContext) => MaybePromise<string | FieldFeedback | undefined>);
 
 /** Error messages by the name of their field. */
 export type FormErrors<Values> = { readonly [Name in keyof Values]?: string | undefined };
@@ -26,21 +26,21 @@ export interface FormRules<Values, Output> {
   /** Checks all the values. `onSubmit` gets its output, with whatever it transforms. @default none */
   readonly schema?: StandardSchema<Output>;
   /** Checks the values against each other, and gives messages by field. @default none */
-  readonly validate?: (values: Values, context: ValidationContext) => Eventual<FormErrors<Values> | undefined>;
+  readonly validate?: (values: Values, context: ValidationContext) => MaybePromise<FormErrors<Values> | undefined>;
 }
 
-export interface FormVerdict {
+export interface FormValidationResult {
   /** The first message for each field. One about no field has the name `''`. */
   readonly errors: ReadonlyMap<string, string>;
   readonly output?: unknown;
 }
 
-export const isPending = <Value>(result: Eventual<Value>): result is PromiseLike<Value> =>
+export const isPromiseLike = <Value>(result: MaybePromise<Value>): result is PromiseLike<Value> =>
   typeof (result as PromiseLike<Value> | undefined)?.then === 'function';
 
 /** Goes on at once if the value is there, so that checks that are not async show in the frame of the key. */
-const andThen = <From, To>(result: Eventual<From>, next: (value: From) => Eventual<To>): Eventual<To> =>
-  isPending(result) ? result.then(next) : next(result);
+const andThen = <From, To>(result: MaybePromise<From>, next: (value: From) => MaybePromise<To>): MaybePromise<To> =>
+  isPromiseLike(result) ? result.then(next) : next(result);
 
 export const messageOf = (thrown: unknown): string =>
   String((thrown as Error | undefined)?.message ?? thrown ?? '') || 'Something went wrong';
@@ -53,7 +53,7 @@ export function checkValue<Value>(
   value: Value,
   [first, ...rest]: readonly FieldValidator<Value>[],
   context: ValidationContext,
-): Eventual<FieldFeedback | undefined> {
+): MaybePromise<FieldFeedback | undefined> {
   if (first === undefined || context.signal.aborted) return undefined;
   // Some libraries' schemas are functions too.
   const result =
@@ -78,10 +78,12 @@ export function checkValues<Values>(
   values: Values,
   { schema, validate }: FormRules<Values, unknown>,
   context: ValidationContext,
-): Eventual<FormVerdict> {
-  const parsing: Eventual<SchemaResult<unknown>> = schema ? schema['~standard'].validate(values) : { value: values };
+): MaybePromise<FormValidationResult> {
+  const parsing: MaybePromise<SchemaResult<unknown>> = schema
+    ? schema['~standard'].validate(values)
+    : { value: values };
   return andThen(parsing, (parsed) =>
-    andThen(context.signal.aborted ? undefined : validate?.(values, context), (own): FormVerdict => {
+    andThen(context.signal.aborted ? undefined : validate?.(values, context), (own): FormValidationResult => {
       const errors = new Map<string, string>();
       const add = (name: string, message: unknown): unknown =>
         message && !errors.has(name) && errors.set(name, String(message));

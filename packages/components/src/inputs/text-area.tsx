@@ -25,11 +25,11 @@ export interface TextAreaProps extends TextFieldProps<'prefix'> {
 /** The columns that the text asks for where nothing stretches it. */
 const NATURAL_WIDTH = 40;
 /** No window is higher, and each row up to the limit has to be wrapped to find the height. */
-const MOST_ROWS = 1000;
+const MAX_ROWS = 1000;
 /** Not every terminal can tell Shift+Enter from Enter. */
 const NEW_LINE = ['shift+enter', 'alt+enter', 'ctrl+j'];
 
-const toCount = (value: number): number => Math.min(Math.max(1, Math.floor(value) || 1), MOST_ROWS);
+const toCount = (value: number): number => Math.min(Math.max(1, Math.floor(value) || 1), MAX_ROWS);
 
 /** Text of several lines to edit. It wraps, and grows with its text. */
 export function TextArea(props: TextAreaProps): ReactNode {

@@ -58,14 +58,14 @@ interface TextField<Part extends string> extends Widget<Part | 'error'> {
   readonly speak: (shown: string) => string;
 }
 
-function complaintAbout(text: string, validate: TextValidator | readonly TextValidator[]): string | undefined {
+function validationErrorOf(text: string, validate: TextValidator | readonly TextValidator[]): string | undefined {
   for (const check of [validate].flat()) {
     const complaint = check(text);
     if (complaint) return complaint;
   }
 }
 
-function cutTo(text: string, length: number): string {
+function truncate(text: string, length: number): string {
   if (!(text.length > length)) return text;
   let end = 0;
   for (const grapheme of graphemesAfter(text, 0)) {
@@ -92,11 +92,11 @@ export function useTextField<Part extends string>(
   const [hasTried, setHasTried] = useState(false);
   const checked = validate && (hasTried || buffer.canUndo || buffer.canRedo) ? buffer.text : undefined;
   const error = useMemo(
-    () => (checked === undefined ? undefined : complaintAbout(checked, validate ?? [])),
+    () => (checked === undefined ? undefined : validationErrorOf(checked, validate ?? [])),
     [checked, validate],
   );
   const submit = (): void => {
-    const isValid = complaintAbout(buffer.text, validate ?? []) === undefined;
+    const isValid = validationErrorOf(buffer.text, validate ?? []) === undefined;
     setHasTried(!isValid);
     if (isValid) onSubmit?.(buffer.text);
   };
@@ -104,7 +104,7 @@ export function useTextField<Part extends string>(
   const within = useRef<DOMElement>(null);
   const admit = (text: string): string => {
     const allowed = filter ? filter(text) : text;
-    return maxLength === undefined ? allowed : cutTo(allowed, maxLength - buffer.text.length + buffer.read().length);
+    return maxLength === undefined ? allowed : truncate(allowed, maxLength - buffer.text.length + buffer.read().length);
   };
   const insert = (text: string): void => {
     const admitted = admit(text);

@@ -1,8 +1,8 @@
 import { useLatest } from '@tessera/react';
 import { useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
-import { adoptText } from '../editing/adopt-text.js';
 import { motions } from '../editing/motions.js';
 import { comparePositions, type TextPosition } from '../editing/position.js';
+import { replaceText } from '../editing/replace-text.js';
 import { TextBuffer } from '../editing/text-buffer.js';
 
 /** The text of a text widget. */
@@ -59,9 +59,9 @@ export function useTextValue(props: TextValueProps, multiline: boolean): TextBuf
     if (wanted === undefined || wanted === buffer.text) return;
     owner.isAdopting = true;
     if (isAnswering && wanted === accepted) buffer.retract();
-    else if (isAnswering) buffer.amend(() => adoptText(buffer, wanted));
+    else if (isAnswering) buffer.amend(() => replaceText(buffer, wanted));
     // An owner that takes its time has accepted the edit after all.
-    else if (wanted === offered) adoptText(buffer, wanted);
+    else if (wanted === offered) replaceText(buffer, wanted);
     if (wanted !== buffer.text) buffer.reset(wanted);
     owner.isAdopting = false;
   });

@@ -3,7 +3,7 @@ import { type ReactNode, useRef, useState } from 'react';
 import { type Arrows, arrowFor } from '../collections/arrows.js';
 import { emptyState } from '../collections/row-parts.js';
 import { useSelection } from '../selection/use-selection.js';
-import { GiveWayContext, useContainer } from '../sizing/shrinkable.js';
+import { ShrinkContext, useShrinkableContainer } from '../sizing/shrinkable.js';
 import { useControlled } from '../widget/use-controlled.js';
 import { FOCUS_MARK, type PartProps, useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { asElement } from './as-element.js';
@@ -52,7 +52,7 @@ interface SectionProps {
 const SHRINKING = { overflowY: 'hidden' } as const;
 
 function Section({ frame, body, isOpen, content, children }: SectionProps): ReactNode {
-  const [shrinks, offer] = useContainer({});
+  const [shrinks, registerShrinkable] = useShrinkableContainer({});
   const fitted = (box: PartProps): PartProps =>
     shrinks ? { ...box, defaultStyle: { ...SHRINKING, ...box.defaultStyle } } : box;
   return (
@@ -60,7 +60,7 @@ function Section({ frame, body, isOpen, content, children }: SectionProps): Reac
       {children}
       {isOpen && (
         <Box {...fitted(body)}>
-          <GiveWayContext value={offer}>{content}</GiveWayContext>
+          <ShrinkContext value={registerShrinkable}>{content}</ShrinkContext>
         </Box>
       )}
     </Box>
@@ -80,7 +80,7 @@ export function Accordion<Value extends string = string>({
   focusable = true,
   ...props
 }: AccordionProps<Value>): ReactNode {
-  const [shrinks, offer] = useContainer(props);
+  const [shrinks, registerShrinkable] = useShrinkableContainer(props);
   const { root, ref, part, isFocused } = useWidget('Accordion', props, {
     'aria-role': 'group',
     defaultStyle: { flexDirection: 'column', ...(shrinks && SHRINKING) },
@@ -119,7 +119,7 @@ export function Accordion<Value extends string = string>({
   const first = items.findIndex((item) => !item.disabled);
   return (
     <Box {...root}>
-      <GiveWayContext value={offer}>
+      <ShrinkContext value={registerShrinkable}>
         {items.length === 0 && emptyState(empty, 0, part)}
         {items.map(({ value: key, label = key, content, disabled }, at) => {
           const [isOpen, hasFocus] = [open.includes(key), at === index];
@@ -159,7 +159,7 @@ export function Accordion<Value extends string = string>({
             </Section>
           );
         })}
-      </GiveWayContext>
+      </ShrinkContext>
     </Box>
   );
 }

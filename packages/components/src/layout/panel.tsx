@@ -1,7 +1,7 @@
 import { Box, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { JUSTIFY } from '../sizing/justify.js';
-import { GiveWayContext, useContainer } from '../sizing/shrinkable.js';
+import { ShrinkContext, useShrinkableContainer } from '../sizing/shrinkable.js';
 import { type PartProps, useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { asElement } from './as-element.js';
 import { splitProps } from './split-props.js';
@@ -58,13 +58,13 @@ export function Panel({
   const { root, part, isFocused } = useWidget('Panel', outer, { 'aria-role': 'region' });
   const borderColor = isFocused ? 'border.focused' : 'border.unfocused';
   const titleStyle = isFocused ? { color: 'border.focused', bold: true } : undefined;
-  const [shrinks, offer] = useContainer(props);
+  const [shrinks, registerShrinkable] = useShrinkableContainer(props);
   const frame = { borderStyle: 'round', borderColor, flexDirection: 'column' } as const;
   return (
     <Box {...root} defaultStyle={{ ...frame, ...(shrinks && { flexShrink: 1 }), ...root.defaultStyle }}>
       {caption(title, 'top', titleAlign, part('title', titleStyle))}
       <Box {...part('body', { flexDirection: 'column', flexGrow: 1, paddingX: 1, overflow: 'hidden' })} {...inner}>
-        <GiveWayContext value={offer}>{asElement(children)}</GiveWayContext>
+        <ShrinkContext value={registerShrinkable}>{asElement(children)}</ShrinkContext>
       </Box>
       {caption(footer, 'bottom', footerAlign, part('footer', { color: 'text.muted' }))}
     </Box>

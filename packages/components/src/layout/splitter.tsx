@@ -1,7 +1,7 @@
 import { Box, type DOMElement, type DragEvent, useBoxMetrics, useFocusWithin, useKeymap } from '@tessera/react';
 import { Fragment, type ReactNode, useRef } from 'react';
-import { shareOut } from '../sizing/distribute.js';
-import { fillRoom } from '../sizing/fill-parent.js';
+import { distribute } from '../sizing/distribute.js';
+import { fillParent } from '../sizing/fill-parent.js';
 import { useControlled } from '../widget/use-controlled.js';
 import { useWidget, type Widget, type WidgetProps } from '../widget/use-widget.js';
 import { keyedChildren } from './keyed-children.js';
@@ -93,7 +93,7 @@ export function Splitter({
   ...props
 }: SplitterProps): ReactNode {
   const isRow = orientation === 'horizontal';
-  const { root, part } = useWidget('Splitter', props, { 'aria-role': 'group', defaultStyle: fillRoom(props) });
+  const { root, part } = useWidget('Splitter', props, { 'aria-role': 'group', defaultStyle: fillParent(props) });
   const [sizes, setSizes] = useControlled(givenSizes, defaultSizes, onSizesChange);
   const area = useRef<DOMElement>(null);
   const { width, height } = useBoxMetrics(area);
@@ -104,7 +104,7 @@ export function Splitter({
   const fit = (weights: readonly number[]): number[] => {
     // A pane that has no size yet gets an average one.
     const average = weights.reduce((sum, weight) => sum + weight, 0) / weights.length || 1;
-    return shareOut(
+    return distribute(
       room,
       panes.map((_, index) => weights[index] ?? average),
       minimums,

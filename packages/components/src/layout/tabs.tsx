@@ -1,7 +1,7 @@
 import { Box, type DOMElement, offsetToShow, Text, useFocusWithin, useKeymap, useScroll } from '@tessera/react';
 import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import { useSelection } from '../selection/use-selection.js';
-import { GiveWayContext, useContainer } from '../sizing/shrinkable.js';
+import { ShrinkContext, useShrinkableContainer } from '../sizing/shrinkable.js';
 import { useControlled } from '../widget/use-controlled.js';
 import { FOCUS_MARK, useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { asElement } from './as-element.js';
@@ -47,7 +47,7 @@ export function Tabs<Value extends string = string>({
   focusable = true,
   ...props
 }: TabsProps<Value>): ReactNode {
-  const [shrinks, offer] = useContainer(props);
+  const [shrinks, registerShrinkable] = useShrinkableContainer(props);
   const {
     root,
     ref,
@@ -154,7 +154,7 @@ export function Tabs<Value extends string = string>({
               display={at === index ? 'flex' : 'none'}
               aria-role="tabpanel"
             >
-              <GiveWayContext value={at === index ? offer : undefined}>{asElement(content)}</GiveWayContext>
+              <ShrinkContext value={at === index ? registerShrinkable : undefined}>{asElement(content)}</ShrinkContext>
             </Box>
           ),
       )}

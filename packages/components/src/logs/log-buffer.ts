@@ -1,5 +1,5 @@
 import type { LogEntry, LogLevel, LogRecord } from './log-entry.js';
-import { Ring } from './ring.js';
+import { RingBuffer } from './ring-buffer.js';
 
 /** The options of `LogBuffer`. */
 export interface LogBufferOptions {
@@ -15,17 +15,17 @@ function requireCount(name: string, value: number): number {
 }
 
 /** A slice of a string keeps all of that string in memory. Going through bytes gives one that stands alone. */
-const detach = (slice: string): string => Buffer.from(slice).toString();
+const copyString = (slice: string): string => Buffer.from(slice).toString();
 
 /** The latest lines of a log, in bounded memory. It lives outside React, so adding a line renders nothing by itself. */
 export class LogBuffer implements Iterable<LogEntry> {
-  readonly #lines: Ring<LogEntry>;
+  readonly #lines: RingBuffer<LogEntry>;
   readonly #maxLineLength: number;
   readonly #listeners = new Set<() => void>();
-  #isAnnouncing = false;
+  #isNotifying = false;
 
   constructor({ capacity = 10_000, maxLineLength = 4096 }: LogBufferOptions = {}) {
-    this.#lines = new Ring(requireCount('capacity', capacity));
+    this.#lines = new RingBuffer(requireCount('capacity', capacity));
     this.#maxLineLength = requireCount('maxLineLength', maxLineLength);
   }
 
@@ -56,13 +56,13 @@ export class LogBuffer implements Iterable<LogEntry> {
     if (message.includes('\n')) {
       for (const line of message.replace(/\r?\n$/, '').split(/\r?\n/)) this.#add(line, level, time);
     } else this.#add(message, level, time);
-    this.#announce();
+    this.#notify();
   }
 
   /** Drops all the lines. */
   clear(): void {
     this.#lines.dropBefore(this.#lines.end);
-    this.#announce();
+    this.#notify();
   }
 
   /** Calls a listener after changes, once for all those of one task. It returns the function that ends this. */
@@ -79,15 +79,17 @@ export class LogBuffer implements Iterable<LogEntry> {
 
   #add(line: string, level: LogLevel | undefined, time: number | undefined): void {
     const isLong = line.length > this.#maxLineLength;
-    const message = isLong ? detach(`${line.slice(0, this.#maxLineLength).replace(/[\ud800-\udbff]$/, '')}…`) : line;
+    const message = isLong
+      ? copyString(`${line.slice(0, this.#maxLineLength).replace(/[\ud800-\udbff]$/, '')}…`)
+      : line;
     this.#lines.push({ message, level, time, sequence: this.#lines.end });
   }
 
-  #announce(): void {
-    if (this.#isAnnouncing || this.#listeners.size === 0) return;
-    this.#isAnnouncing = true;
+  #notify(): void {
+    if (this.#isNotifying || this.#listeners.size === 0) return;
+    this.#isNotifying = true;
     queueMicrotask(() => {
-      this.#isAnnouncing = false;
+      this.#isNotifying = false;
       for (const listener of this.#listeners) listener();
     });
   }

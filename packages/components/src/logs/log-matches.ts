@@ -1,6 +1,6 @@
 import type { LogEntry } from './log-entry.js';
 import type { LogFilter } from './log-filter.js';
-import { Ring } from './ring.js';
+import { RingBuffer } from './ring-buffer.js';
 
 /** Short enough to leave most of a frame to React and the screen. */
 const SLICE_MILLISECONDS = 5;
@@ -8,15 +8,15 @@ const LINES_PER_CLOCK_READ = 128;
 
 /** The lines that pass a filter. Each line is tested once, a slice of time at a go. */
 export class LogMatches {
-  readonly shown: Ring<LogEntry>;
-  readonly #lines: Ring<LogEntry>;
+  readonly shown: RingBuffer<LogEntry>;
+  readonly #lines: RingBuffer<LogEntry>;
   readonly #filter: LogFilter | undefined;
   #scanned = 0;
 
-  constructor(lines: Ring<LogEntry>, filter: LogFilter | undefined) {
+  constructor(lines: RingBuffer<LogEntry>, filter: LogFilter | undefined) {
     this.#lines = lines;
     this.#filter = filter;
-    this.shown = filter ? new Ring(lines.capacity) : lines;
+    this.shown = filter ? new RingBuffer(lines.capacity) : lines;
     this.advance();
   }
 

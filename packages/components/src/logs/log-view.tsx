@@ -1,7 +1,7 @@
 import { Box, Text, useKeymap, useTextWidth } from '@tessera/react';
 import { type ReactNode, useMemo, useState } from 'react';
 import { emptyState } from '../collections/row-parts.js';
-import { fillRoom } from '../sizing/fill-parent.js';
+import { fillParent } from '../sizing/fill-parent.js';
 import { RowViewport, type RowViewportProps } from '../viewport/row-viewport.js';
 import { useCollectionStyle } from '../viewport/use-scroller-style.js';
 import { useControlled } from '../widget/use-controlled.js';
@@ -81,7 +81,7 @@ export function LogView(props: LogViewProps): ReactNode {
     waiting > 0 && `${inDigits(waiting)} new`,
   ];
   return (
-    <Box {...root} defaultStyle={{ ...frame, ...fillRoom(rest), ...root.defaultStyle }}>
+    <Box {...root} defaultStyle={{ ...frame, ...fillParent(rest), ...root.defaultStyle }}>
       {rows.count === 0 && emptyState(nothing, MARK_WIDTH, part)}
       <RowViewport rows={rows} scrollbar={scrollbar}>
         {(index) =>

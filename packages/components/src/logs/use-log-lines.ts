@@ -4,9 +4,9 @@ import type { LogBuffer } from './log-buffer.js';
 import type { LogEntry } from './log-entry.js';
 import type { LogFilter } from './log-filter.js';
 import { LogMatches } from './log-matches.js';
-import { Ring } from './ring.js';
+import { RingBuffer } from './ring-buffer.js';
 
-function catchUp(lines: Ring<LogEntry>, buffer: LogBuffer): Ring<LogEntry> {
+function catchUp(lines: RingBuffer<LogEntry>, buffer: LogBuffer): RingBuffer<LogEntry> {
   const oldest = buffer.total - buffer.length;
   lines.dropBefore(oldest);
   while (lines.end < buffer.total) lines.push(buffer.at(lines.end - oldest) as LogEntry);
@@ -27,7 +27,7 @@ export interface LogLines {
  * after a quiet time shows at once, and later ones once a frame, however many there are.
  */
 export function useLogLines(buffer: LogBuffer, filter: LogFilter | undefined, isPaused: boolean): LogLines {
-  const lines = useMemo(() => catchUp(new Ring(buffer.capacity), buffer), [buffer]);
+  const lines = useMemo(() => catchUp(new RingBuffer(buffer.capacity), buffer), [buffer]);
   const matches = useMemo(() => new LogMatches(lines, filter), [lines, filter]);
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   const [isBusy, setBusy] = useState(false);

@@ -1,7 +1,7 @@
 import type { ScrollOffsets } from '@tessera/react';
 import { useLayoutEffect, useRef } from 'react';
 import { useVirtualRows, type VirtualRows } from '../viewport/use-virtual-rows.js';
-import type { Ring } from './ring.js';
+import type { RingBuffer } from './ring-buffer.js';
 
 interface Options {
   /** The number of a line to bring into view whenever this changes, or -1. */
@@ -15,7 +15,7 @@ interface Options {
  * The rows in view of a ring. The scroll model is given the lines' numbers, which do not change as old lines go, so
  * the view stays on the same lines. What it returns counts from the oldest line that is left.
  */
-export function useLogRows({ start, end, length }: Ring<unknown>, options: Options): VirtualRows {
+export function useLogRows({ start, end, length }: RingBuffer<unknown>, options: Options): VirtualRows {
   const { reveal, isFollowing, onScroll } = options;
   const rows = useVirtualRows({ count: end, index: reveal });
   const maxTop = Math.max(0, Math.min(length - rows.clientHeight, length - 1));

@@ -30,12 +30,12 @@ export interface ModalProps extends WidgetProps {
 }
 
 const DIMMING: BoxStyle = { backgroundColor: 'bg.base', opacity: 0.6 };
-const LEAST_WIDTH = 30;
+const MIN_WIDTH = 30;
 /** A corner, a stroke and a space on each side. */
-const AROUND_TITLE = 6;
+const TITLE_PADDING = 6;
 
 /** Says whether there was anywhere to go. */
-function turnPage(element: DOMElement | null, direction: 1 | -1): boolean {
+function scrollByPage(element: DOMElement | null, direction: 1 | -1): boolean {
   if (!element) return false;
   const { scrollTop } = element;
   element.scrollTo({ top: scrollTop + direction * Math.max(1, measureElement(element).clientHeight - 1) });
@@ -46,7 +46,7 @@ function Frame({ title, scope, placement, children, ...props }: Omit<ModalProps,
   const { columns, rows } = useWindowSize();
   const isLocal = scope === 'local';
   const widthOf = useTextWidth();
-  const leastWidth = Math.max(LEAST_WIDTH, widthOf(title ?? '') + AROUND_TITLE);
+  const leastWidth = Math.max(MIN_WIDTH, widthOf(title ?? '') + TITLE_PADDING);
   const { root, ref } = useWidget('Modal', props, {
     'aria-role': 'dialog',
     borderTitle: title,
@@ -63,8 +63,8 @@ function Frame({ title, scope, placement, children, ...props }: Omit<ModalProps,
     },
   });
   useKeymap({
-    'modal.pageUp': { keys: 'pageup', run: () => turnPage(ref.current, -1) },
-    'modal.pageDown': { keys: 'pagedown', run: () => turnPage(ref.current, 1) },
+    'modal.pageUp': { keys: 'pageup', run: () => scrollByPage(ref.current, -1) },
+    'modal.pageDown': { keys: 'pagedown', run: () => scrollByPage(ref.current, 1) },
   });
   return <Box {...root}>{children}</Box>;
 }

@@ -9,7 +9,7 @@ import {
   useKeymap,
 } from '@tessera/react';
 import { createContext, type ReactNode, type RefObject, use, useLayoutEffect, useRef, useState } from 'react';
-import { GiveWayContext } from '../sizing/shrinkable.js';
+import { ShrinkContext } from '../sizing/shrinkable.js';
 import { FocusMarkedContext } from '../widget/focus-mark.js';
 
 const LAYERS = { modal: 1000, popover: 2000, toast: 3000 };
@@ -104,7 +104,7 @@ export function Overlay({
       {catchesMouse && <Box {...COVER} aria-hidden onClick={close} onContextMenu={close} {...backdrop} />}
       {onClose && <CloseKey entry={entry} inside={ref} owner={owner} onClose={onClose} />}
       <FocusMarkedContext value={false}>
-        <GiveWayContext value={undefined}>{children}</GiveWayContext>
+        <ShrinkContext value={undefined}>{children}</ShrinkContext>
       </FocusMarkedContext>
     </EntryContext>
   );

@@ -18,7 +18,7 @@ export interface TooltipProps extends WidgetProps<'bubble' | 'text'>, PlacementP
   readonly children?: ReactNode;
 }
 
-const MOST_WIDTH = 44;
+const MAX_WIDTH = 44;
 
 /** A few words about its children, which show while the pointer or the focus rests on them. */
 export function Tooltip({ text, open, delay = 400, placement = 'top', children, ...rest }: TooltipProps): ReactNode {
@@ -43,7 +43,7 @@ export function Tooltip({ text, open, delay = 400, placement = 'top', children, 
       {children}
       {shows && (
         <Floating anchor={ref} {...{ placement, offset, flip, clamp }}>
-          <Box aria-role="tooltip" {...part('bubble', { ...PANEL_STYLE, maxWidth: MOST_WIDTH })}>
+          <Box aria-role="tooltip" {...part('bubble', { ...PANEL_STYLE, maxWidth: MAX_WIDTH })}>
             <Text {...part('text')}>{text}</Text>
           </Box>
         </Floating>

@@ -2,28 +2,28 @@ import type { ItemStyle } from '@tessera/react';
 import { createContext, use, useCallback, useLayoutEffect, useState } from 'react';
 
 /** Tells a container that something in it can do with fewer rows, and returns the function that takes that back. */
-type Offer = () => () => void;
+type RegisterShrinkable = () => () => void;
 
 /** The nearest container. What floats or scrolls provides `undefined`, as its content takes no room from that. */
-export const GiveWayContext = createContext<Offer | undefined>(undefined);
+export const ShrinkContext = createContext<RegisterShrinkable | undefined>(undefined);
 
 /** Says that a widget scrolls, so that the containers around it may shrink. One with a `height` keeps that. */
-export function useGiveWay({ height }: ItemStyle, scrolls = true): boolean {
-  const offer = use(GiveWayContext);
-  const givesWay = scrolls && height === undefined;
-  useLayoutEffect(() => (givesWay ? offer?.() : undefined), [offer, givesWay]);
-  return givesWay;
+export function useShrinkable({ height }: ItemStyle, scrolls = true): boolean {
+  const registerShrinkable = use(ShrinkContext);
+  const isShrinkable = scrolls && height === undefined;
+  useLayoutEffect(() => (isShrinkable ? registerShrinkable?.() : undefined), [registerShrinkable, isShrinkable]);
+  return isShrinkable;
 }
 
 /**
- * Whether a container may shrink in a column, and the value for its `GiveWayContext`. It only may while something in
+ * Whether a container may shrink in a column, and the value for its `ShrinkContext`. It only may while something in
  * it scrolls: one that always did would lose its text to a long list beside it.
  */
-export function useContainer(style: ItemStyle): [shrinks: boolean, offer: Offer] {
-  const [offers, setOffers] = useState(0);
-  const offer = useCallback(() => {
-    setOffers((count) => count + 1);
-    return () => setOffers((count) => count - 1);
+export function useShrinkableContainer(style: ItemStyle): [shrinks: boolean, registerShrinkable: RegisterShrinkable] {
+  const [shrinkableCount, setShrinkableCount] = useState(0);
+  const registerShrinkable = useCallback(() => {
+    setShrinkableCount((count) => count + 1);
+    return () => setShrinkableCount((count) => count - 1);
   }, []);
-  return [useGiveWay(style, offers > 0), offer];
+  return [useShrinkable(style, shrinkableCount > 0), registerShrinkable];
 }

@@ -33,20 +33,20 @@ export interface Row {
   readonly x?: number;
 }
 
-const MOST_KNOWN = 20_000;
-type Looks = Map<string, { glyph: string; width: number }>;
-const KNOWN: Record<AmbiguousWidth, Looks> = { 1: new Map(), 2: new Map() };
+const MAX_CACHED_GLYPHS = 20_000;
+type GlyphCache = Map<string, { glyph: string; width: number }>;
+const GLYPH_CACHES: Record<AmbiguousWidth, GlyphCache> = { 1: new Map(), 2: new Map() };
 
 /** The width of a grapheme, and what to draw for it, anywhere but at a tab stop. */
-export function lookOf(grapheme: string, ambiguousWidth: AmbiguousWidth = 1): { glyph: string; width: number } {
-  const known = KNOWN[ambiguousWidth];
+export function glyphOf(grapheme: string, ambiguousWidth: AmbiguousWidth = 1): { glyph: string; width: number } {
+  const known = GLYPH_CACHES[ambiguousWidth];
   let look = known.get(grapheme);
   if (look === undefined) {
     const code = grapheme.charCodeAt(0);
     const symbol = code < 0x20 ? String.fromCharCode(0x2400 + code) : '\ufffd';
     const glyph = grapheme === '\t' ? ' ' : stripControls(grapheme) === grapheme ? grapheme : symbol;
     look = { glyph, width: measureText(glyph, { ambiguousWidth }).width };
-    if (known.size >= MOST_KNOWN) known.clear();
+    if (known.size >= MAX_CACHED_GLYPHS) known.clear();
     // A long one would keep all the text that it was cut from alive.
     if (grapheme.length <= 12) known.set(grapheme, look);
   }
@@ -60,7 +60,7 @@ export function* cellsFrom(text: string, column: number, options: CellOptions, f
   for (const grapheme of graphemesAfter(text, column)) {
     const tab = grapheme === '\t' && mask === undefined ? tabSize - (x % tabSize) : 0;
     const { glyph, width } =
-      tab > 0 ? { glyph: ' '.repeat(tab), width: tab } : lookOf(mask ?? grapheme, ambiguousWidth);
+      tab > 0 ? { glyph: ' '.repeat(tab), width: tab } : glyphOf(mask ?? grapheme, ambiguousWidth);
     yield { start, end: start + grapheme.length, x, width, glyph };
     start += grapheme.length;
     x += width;

@@ -10,9 +10,9 @@ interface Wrapped {
   isComplete: boolean;
 }
 
-export const MOST_LINES = 2000;
+export const MAX_LINES = 2000;
 /** A break depends on the word after it, so an edit can move the breaks of the rows just before it. */
-const UNSETTLED_ROWS = 3;
+const REWRAPPED_ROWS_BEFORE_EDIT = 3;
 
 /** The index of the last of some ascending numbers that is not above `most`. */
 export function lastUpTo(numbers: readonly number[], most: number): number {
@@ -94,12 +94,12 @@ export class RowLayout {
     const text = this.lines[line];
     let wrapped = this.#wrapped.get(line);
     if (wrapped === undefined) {
-      if (this.#wrapped.size >= MOST_LINES) this.#wrapped.clear();
+      if (this.#wrapped.size >= MAX_LINES) this.#wrapped.clear();
       wrapped = { text, starts: [0], isComplete: false };
       this.#wrapped.set(line, wrapped);
     } else if (wrapped.text !== text) {
       const changed = lastUpTo(wrapped.starts, commonPrefix(wrapped.text, text));
-      wrapped.starts.length = Math.max(1, changed + 1 - UNSETTLED_ROWS);
+      wrapped.starts.length = Math.max(1, changed + 1 - REWRAPPED_ROWS_BEFORE_EDIT);
       wrapped.isComplete = false;
     }
     // An equal string that is another object would be compared in full at every call.

@@ -1,7 +1,7 @@
 import { commonPrefix } from '../editing/graphemes.js';
 import type { TextPosition } from '../editing/position.js';
 import { cellsFrom, columnAtX, type Row, xOfColumn } from './cells.js';
-import { lastUpTo, MOST_LINES, RowLayout } from './row-layout.js';
+import { lastUpTo, MAX_LINES, RowLayout } from './row-layout.js';
 
 /** Columns of a line and the cells at which they lie, as far as anybody has asked. */
 interface Ruler {
@@ -52,7 +52,7 @@ export class UnwrappedLayout extends RowLayout {
 
   #rulerOf(line: number): Ruler {
     const text = this.lines[line];
-    if (this.#rulers.size >= MOST_LINES) this.#rulers.clear();
+    if (this.#rulers.size >= MAX_LINES) this.#rulers.clear();
     const ruler = this.#rulers.get(line) ?? { text, columns: [0], xs: [0] };
     this.#rulers.set(line, ruler);
     if (ruler.text !== text) {

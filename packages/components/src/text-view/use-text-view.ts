@@ -56,9 +56,9 @@ export interface TextView {
   readonly countRows: (most: number) => number;
 }
 
-const WIDEST_TAB = 1000;
+const MAX_TAB_SIZE = 1000;
 /** A line that is not wrapped may be of any length. */
-const MOST_SPOKEN = 2000;
+const MAX_SCREEN_READER_LENGTH = 2000;
 
 function countRows(layout: RowLayout, most: number): number {
   if (layout.width < 1 || layout.lines.length >= most) return Math.min(layout.lines.length, most);
@@ -74,7 +74,7 @@ function countRows(layout: RowLayout, most: number): number {
  */
 export function useTextView(buffer: TextBuffer, options: UseTextViewOptions): TextView {
   const { within, isFocused, softWrap = true, mask, defaultTop } = options;
-  const tabSize = Math.min(Math.max(1, Math.floor(options.tabSize ?? 4) || 1), WIDEST_TAB);
+  const tabSize = Math.min(Math.max(1, Math.floor(options.tabSize ?? 4) || 1), MAX_TAB_SIZE);
   useSyncExternalStore(buffer.subscribe, buffer.getVersion);
   const { lines, caret } = buffer;
   const ref = useRef<DOMElement>(null);
@@ -105,7 +105,9 @@ export function useTextView(buffer: TextBuffer, options: UseTextViewOptions): Te
     ref,
     rows,
     cursor,
-    text: shown.map(({ row, text }) => text.slice(row.start, Math.min(row.end, row.start + MOST_SPOKEN))).join('\n'),
+    text: shown
+      .map(({ row, text }) => text.slice(row.start, Math.min(row.end, row.start + MAX_SCREEN_READER_LENGTH)))
+      .join('\n'),
     scrollbar: scrollExtent(lines, window),
     countRows: (most) => countRows(layout, most),
     onWheel(event): void {

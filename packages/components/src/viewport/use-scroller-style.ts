@@ -1,12 +1,12 @@
 import { type Style, useWindowSize } from '@tessera/react';
-import { useGiveWay } from '../sizing/shrinkable.js';
+import { useShrinkable } from '../sizing/shrinkable.js';
 
 /**
  * The default style for the root of a widget that scrolls: a column that clips, and shows the focus in its border. It
  * also lets a `Panel`, `Tabs` or `Accordion` around it shrink.
  */
 export function useScrollerStyle(isFocused: boolean, { height }: Style): Style {
-  useGiveWay({ height });
+  useShrinkable({ height });
   return {
     flexDirection: 'column',
     overflow: 'hidden',

@@ -1,34 +1,34 @@
 import { useEffect, useState } from 'react';
 
 /** How the latest task that was not abandoned has ended. */
-export interface Outcome<Value> {
+export interface AsyncResult<Value> {
   readonly value?: Value;
   readonly error?: Error;
   readonly subject?: unknown;
 }
 
-const PENDING: Outcome<never> = {};
+const PENDING: AsyncResult<never> = {};
 
 /**
  * Runs a task, and again whenever it is another function, which aborts the one before. The last outcome stays until
  * the next, until there is no task, or until the `subject` that the tasks are about is another.
  */
-export function useOutcome<Value>(
+export function useAsyncResult<Value>(
   task: ((signal: AbortSignal) => Promise<Value>) | undefined,
   subject: unknown,
-): Outcome<Value> {
-  const [outcome, setOutcome] = useState<Outcome<Value>>(PENDING);
-  const isObsolete = task === undefined || outcome.subject !== subject;
-  if (isObsolete && outcome !== PENDING) setOutcome(PENDING);
+): AsyncResult<Value> {
+  const [result, setResult] = useState<AsyncResult<Value>>(PENDING);
+  const isObsolete = task === undefined || result.subject !== subject;
+  if (isObsolete && result !== PENDING) setResult(PENDING);
   useEffect(() => {
     if (task === undefined) return undefined;
     const controller = new AbortController();
     const { signal } = controller;
     task(signal).then(
-      (value) => signal.aborted || setOutcome({ value, subject }),
-      (error: Error) => signal.aborted || setOutcome({ error, subject }),
+      (value) => signal.aborted || setResult({ value, subject }),
+      (error: Error) => signal.aborted || setResult({ error, subject }),
     );
     return () => controller.abort();
   }, [task, subject]);
-  return isObsolete ? PENDING : outcome;
+  return isObsolete ? PENDING : result;
 }

@@ -2,7 +2,7 @@ import { renderToString } from 'tessera-tui';
 import { Code, prepareCode } from 'tessera-tui/documents';
 import { renderTest } from 'tessera-tui/testing';
 import { getTheme, ThemeProvider } from 'tessera-tui/theme';
-import { highlightLines, LONGEST_LINE } from './highlight-lines.js';
+import { highlightLines, MAX_LINE_LENGTH } from './highlight-lines.js';
 
 const LOADING = 40_000;
 
@@ -39,7 +39,7 @@ test('an edit recolours the lines after it', async () => {
 
 test('an unknown language and a very long line stay plain', async () => {
   expect(await highlightLines('constructor', ['let a'])).toBeUndefined();
-  const lines = await highlightLines('JS', [`let a = "${'x'.repeat(LONGEST_LINE)}"`, 'let b']);
+  const lines = await highlightLines('JS', [`let a = "${'x'.repeat(MAX_LINE_LENGTH)}"`, 'let b']);
   expect(lines?.map(({ spans }) => spans.length)).toEqual([0, 1]);
 });
 

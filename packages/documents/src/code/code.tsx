@@ -24,7 +24,7 @@ export interface CodeProps extends WidgetProps<CodePart> {
 }
 
 /** Lines past this many stay plain, as each colour costs an element. */
-export const MOST_HIGHLIGHTED = 5000;
+export const MAX_HIGHLIGHTED = 5000;
 /** Lines are rendered in groups, so that growing code and arriving colours leave most of them alone. */
 const GROUP = 50;
 
@@ -97,7 +97,7 @@ export function Code(props: CodeProps): ReactNode {
   const { children = '', language, lineNumbers, firstLine = 1, markedLines, wrap = 'wrap', ...rest } = props;
   const { root, part } = useWidget('Code', rest, { defaultStyle: { flexDirection: 'column' } });
   const lines = useMemo(() => splitLines(children), [children]);
-  const spansOf = useHighlight(lines, language, MOST_HIGHLIGHTED);
+  const spansOf = useHighlight(lines, language, MAX_HIGHLIGHTED);
   const first = Number.isFinite(firstLine) ? Math.floor(firstLine) : 1;
   const digits = lineNumbers ? Math.max(`${first}`.length, `${first + lines.length - 1}`.length) : 0;
   const settings = useStable({ digits, markedLines, wrap, styles: rest.styles });

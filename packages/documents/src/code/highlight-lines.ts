@@ -20,8 +20,8 @@ export interface HighlightedLine {
 /** The state before the first line. */
 export const INITIAL_STATE = 0;
 /** A longer line stays plain, and is passed over as if it were empty. */
-export const LONGEST_LINE = 2000;
-const MOST_CACHED_UNITS = 500_000;
+export const MAX_LINE_LENGTH = 2000;
+const MAX_CACHED_UNITS = 500_000;
 
 type Run = [start: number, color: string, font: number];
 type Tokenize = (request: {
@@ -36,10 +36,10 @@ let cachedUnits = 0;
 
 /** Shiki only takes real colours, so each token is stood in for by its index. */
 const TOKENS = Object.keys(defaultTokens);
-const standIn = (token: string): string => `#${TOKENS.indexOf(token).toString(16).padStart(6, '0')}`;
+const placeholderColor = (token: string): string => `#${TOKENS.indexOf(token).toString(16).padStart(6, '0')}`;
 
 function syntaxTheme(): ShikiTheme {
-  const theme = toShikiTheme(getTheme('default'), standIn);
+  const theme = toShikiTheme(getTheme('default'), placeholderColor);
   // Code that is being typed or streamed is invalid at its end all the time, and would flash red there.
   for (const rule of theme.settings) rule.scope &&= rule.scope.filter((scope) => scope !== 'invalid');
   return theme;
@@ -62,7 +62,7 @@ const keyOf = (language: string, state: number, text: string): string => `${lang
 
 /** A line as it was highlighted lately, if it was. With this, code that is mounted again has its colours at once. */
 export function cachedLine(language: string, text: string, state: number): HighlightedLine | undefined {
-  return text.length > LONGEST_LINE ? { text, spans: [], state } : cache.get(keyOf(language, state, text));
+  return text.length > MAX_LINE_LENGTH ? { text, spans: [], state } : cache.get(keyOf(language, state, text));
 }
 
 /**
@@ -74,7 +74,7 @@ export async function highlightLines(
   lines: readonly string[],
   state = INITIAL_STATE,
 ): Promise<HighlightedLine[] | undefined> {
-  const sent = lines.map((line) => (line.length > LONGEST_LINE ? '' : line));
+  const sent = lines.map((line) => (line.length > MAX_LINE_LENGTH ? '' : line));
   let results: Awaited<ReturnType<Tokenize>>;
   try {
     tokenize ??= thread.start(syntaxTheme());
@@ -86,7 +86,7 @@ export async function highlightLines(
     const text = lines[index];
     const line = { text, spans: toSpans(result.runs, sent[index].length), state: result.state };
     cachedUnits += sent[index].length + 20;
-    if (cachedUnits > MOST_CACHED_UNITS) {
+    if (cachedUnits > MAX_CACHED_UNITS) {
       cache.clear();
       cachedUnits = 0;
     }

@@ -8,14 +8,14 @@ interface Entry extends HighlightedLine {
 
 const BATCH = 250;
 /** Further than this from the lines that are known, highlighting starts afresh a little above the view. */
-const MOST_CAUGHT_UP = 3000;
-const LEAD = 200;
+const MAX_CATCH_UP_LINES = 3000;
+const CONTEXT_LINES = 200;
 /** No line leaves this state, so an entry with it is shown but never trusted. */
 const STALE = -1;
 export const PLAIN: readonly CodeSpan[] = [];
 
 /** The colours of an edited line, moved with its text, to show until the true ones come. */
-function carry(spans: readonly CodeSpan[], { start, oldEnd, newEnd }: TextChange): readonly CodeSpan[] {
+function shiftSpans(spans: readonly CodeSpan[], { start, oldEnd, newEnd }: TextChange): readonly CodeSpan[] {
   const isOneLine = start.line === oldEnd.line && start.line === newEnd.line;
   const move = (column: number): number =>
     isOneLine && column >= oldEnd.column ? column + newEnd.column - oldEnd.column : Math.min(column, start.column);
@@ -56,7 +56,7 @@ export class Highlighting {
   follow(change: TextChange): void {
     const { line } = change.start;
     const old = this.#entries[line];
-    this.#entries[line] = old && { ...old, spans: carry(old.spans, change), from: STALE };
+    this.#entries[line] = old && { ...old, spans: shiftSpans(old.spans, change), from: STALE };
     const [removed, added] = [change.oldEnd.line - line, change.newEnd.line - line];
     if (added > BATCH)
       this.#entries = this.#entries
@@ -69,9 +69,9 @@ export class Highlighting {
   /** Brings the lines from `top` to before `end` up to date. With `onAnswer`, what is not known is asked for. */
   update(top: number, end: number, onAnswer?: () => void): void {
     const { lines, language } = this;
-    const isExact = top - this.#valid <= MOST_CAUGHT_UP;
+    const isExact = top - this.#valid <= MAX_CATCH_UP_LINES;
     // The start stays the same while the view moves a little, or each scroll would make a new guess.
-    let line = isExact ? this.#valid : (Math.floor(top / LEAD) - 1) * LEAD;
+    let line = isExact ? this.#valid : (Math.floor(top / CONTEXT_LINES) - 1) * CONTEXT_LINES;
     let state = this.#entries[line - 1]?.state ?? INITIAL_STATE;
     for (; line < Math.min(end, lines.length); line++) {
       let entry = this.#entries[line];

@@ -1,4 +1,4 @@
-import { MOST_HIGHLIGHTED, splitLines } from './code.js';
+import { MAX_HIGHLIGHTED, splitLines } from './code.js';
 import { highlightLines } from './highlight-lines.js';
 
 /**
@@ -6,5 +6,5 @@ import { highlightLines } from './highlight-lines.js';
  * there is no second one: in `Static` and `renderToString`. It never rejects.
  */
 export async function prepareCode(code: string, language: string): Promise<void> {
-  await highlightLines(language, splitLines(code).slice(0, MOST_HIGHLIGHTED));
+  await highlightLines(language, splitLines(code).slice(0, MAX_HIGHLIGHTED));
 }

@@ -3,7 +3,7 @@ import { Box, type Style, Text, type WrapMode } from '@tessera/react';
 import { memo, type ReactNode, useMemo } from 'react';
 import { renderSpans } from '../code/code-spans.js';
 import { useHighlight } from '../code/use-highlight.js';
-import { changedWords, pairLines, type Stretch } from './pair-lines.js';
+import { type ColumnRange, changedWords, pairLines } from './pair-lines.js';
 import type { DiffHunk, DiffLine } from './read-diff.js';
 
 type Change = 'added' | 'removed';
@@ -34,8 +34,8 @@ const DIVIDER: Style = {
   borderBottom: false,
 };
 
-function markWords(lines: readonly DiffLine[]): Map<DiffLine, Stretch[]> {
-  const words = new Map<DiffLine, Stretch[]>();
+function markWords(lines: readonly DiffLine[]): Map<DiffLine, ColumnRange[]> {
+  const words = new Map<DiffLine, ColumnRange[]>();
   for (const [before, after] of pairLines(lines)) {
     if (!before || !after || before === after) continue;
     const [removed, added] = changedWords(before.text, after.text);

@@ -5,12 +5,12 @@ import type { DiffLine } from './read-diff.js';
 export type Pair = readonly [DiffLine | undefined, DiffLine | undefined];
 
 /** A start and an end in a line. */
-export type Stretch = [start: number, end: number];
+export type ColumnRange = [start: number, end: number];
 
-const LONGEST_LINE = 2000;
-const MOST_WORD_EDITS = 100;
+const MAX_LINE_LENGTH = 2000;
+const MAX_WORD_EDITS = 100;
 /** Lines that share less than this are different lines, in which marks would only be noise. */
-const LEAST_SHARED = 0.4;
+const MIN_SIMILARITY = 0.4;
 
 /** Sets each run of removed lines beside the added ones that follow it. */
 export function pairLines(lines: readonly DiffLine[]): Pair[] {
@@ -26,10 +26,10 @@ export function pairLines(lines: readonly DiffLine[]): Pair[] {
 }
 
 /** The words that differ in each of two lines. */
-export function changedWords(before: string, after: string): [Stretch[], Stretch[]] {
-  const sides: [Stretch[], Stretch[]] = [[], []];
-  if (Math.max(before.length, after.length) > LONGEST_LINE) return sides;
-  const changes = library.load().diffWordsWithSpace(before, after, { maxEditLength: MOST_WORD_EDITS }) ?? [];
+export function changedWords(before: string, after: string): [ColumnRange[], ColumnRange[]] {
+  const sides: [ColumnRange[], ColumnRange[]] = [[], []];
+  if (Math.max(before.length, after.length) > MAX_LINE_LENGTH) return sides;
+  const changes = library.load().diffWordsWithSpace(before, after, { maxEditLength: MAX_WORD_EDITS }) ?? [];
   const offsets = [0, 0];
   let shared = 0;
   for (const { value, added, removed } of changes) {
@@ -43,5 +43,5 @@ export function changedWords(before: string, after: string): [Stretch[], Stretch
       else sides[side].push([start, offsets[side]]);
     }
   }
-  return shared >= LEAST_SHARED * Math.min(before.trim().length, after.trim().length) ? sides : [[], []];
+  return shared >= MIN_SIMILARITY * Math.min(before.trim().length, after.trim().length) ? sides : [[], []];
 }

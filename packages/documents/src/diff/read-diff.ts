@@ -27,7 +27,7 @@ export interface DiffFile {
 }
 
 /** The search takes time by the square of the changed lines. Past this many, all is shown as replaced. */
-const MOST_EDITS = 2000;
+const MAX_EDITS = 2000;
 
 function toHunk({ oldStart, oldLines, newStart, newLines, lines: given }: StructuredPatchHunk): DiffHunk {
   const lines: DiffLine[] = [];
@@ -86,6 +86,6 @@ function replaceAll(before: string, after: string): StructuredPatchHunk {
 /** The changes between two texts, as one file, or none if they are equal. */
 export function compareTexts(before: string, after: string, context: number): DiffFile[] {
   if (before === after) return [];
-  const patch = library.load().structuredPatch('', '', before, after, '', '', { context, maxEditLength: MOST_EDITS });
+  const patch = library.load().structuredPatch('', '', before, after, '', '', { context, maxEditLength: MAX_EDITS });
   return [{ title: '', note: '', hunks: (patch?.hunks ?? [replaceAll(before, after)]).map(toHunk) }];
 }

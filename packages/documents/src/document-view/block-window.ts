@@ -25,7 +25,7 @@ export interface Plan {
 export const END: Anchor = { index: Number.POSITIVE_INFINITY, fraction: 1 };
 
 /** Blocks may have no height, and then no number of them fills a view. */
-const MOST_AROUND = 1000;
+const MAX_OVERSCAN_BLOCKS = 1000;
 
 /** The rows of some blocks. One that has never been laid out counts a row for each of its lines. */
 export class BlockWindow {
@@ -100,11 +100,11 @@ export class BlockWindow {
     const index = this.blocks.clamp(wanted);
     let top = this.rowAt(index, Math.floor(fraction * this.heightOf(index)) + offset - Math.floor(lead * height));
     let [end, below] = [top.index, -top.offset];
-    while (below < 2 * height && end - top.index < MOST_AROUND + 2 * height && this.blocks.at(end))
+    while (below < 2 * height && end - top.index < MAX_OVERSCAN_BLOCKS + 2 * height && this.blocks.at(end))
       below += this.heightOf(end++);
     if (below < height && !this.blocks.at(end)) top = this.rowAt(top.index, top.offset + below - height);
     let first = top.index;
-    for (let above = top.offset; above < height && first > 0 && top.index - first < MOST_AROUND; )
+    for (let above = top.offset; above < height && first > 0 && top.index - first < MAX_OVERSCAN_BLOCKS; )
       above += this.heightOf(--first);
     return { top, first, end };
   }

@@ -6,19 +6,19 @@ import { SearchMarks } from '../search/search-marks.js';
 import type { DocumentBlock, DocumentFormatter } from './formatter.js';
 
 /** A longer line is shown in pieces, each from a new row, so that only those near the view are laid out. */
-const LONGEST_PIECE = 10_000;
+const MAX_PIECE_LENGTH = 10_000;
 
 function* blocksOfLines(source: string, render: (text: string, line: number) => ReactNode): Generator<DocumentBlock> {
   for (let line = 0, at = 0; at < source.length; line++) {
     const found = source.indexOf('\n', at);
     const text = source.slice(at, found < 0 ? undefined : found);
     at += text.length + 1;
-    if (text.length <= LONGEST_PIECE) {
+    if (text.length <= MAX_PIECE_LENGTH) {
       yield { line, columns: { start: 0, end: text.length, of: text.length }, render: () => render(text, line) };
       continue;
     }
     for (let start = 0; start < text.length; ) {
-      const most = text.slice(start, start + LONGEST_PIECE);
+      const most = text.slice(start, start + MAX_PIECE_LENGTH);
       const atSpace = start + most.length < text.length && most.slice(0, most.lastIndexOf(' ') + 1);
       const piece = atSpace || most.replace(/(?<=.)[\ud800-\udbff]$/, '');
       yield { line, columns: { start, end: start + piece.length, of: text.length }, render: () => plainLine(piece) };

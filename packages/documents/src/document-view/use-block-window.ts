@@ -25,9 +25,9 @@ export interface BlockView extends Plan {
 /** A selection is kept in the coordinates of the content. Blocks that come in above it take their rows from these. */
 const HEADROOM = 20_000;
 /** The blocks that are kept laid out for the sake of a selection. */
-const MOST_SELECTED = 5000;
+const MAX_SELECTED_BLOCKS = 5000;
 /** Each pass lays out the blocks that the last one found to be missing. */
-const MOST_PASSES = 12;
+const MAX_PASSES = 12;
 
 const isSameRow = (a: BlockRow, b: BlockRow): boolean => a.index === b.index && a.offset === b.offset;
 
@@ -58,7 +58,7 @@ export function useBlockWindow(blocks: Blocks, maxRows: number, defaultAnchor: (
     const plan = window.plan(state.anchor, Math.max(1, height));
     const { shown } = state;
     const [first, end] = [Math.min(plan.first, shown.first), Math.max(plan.end, blocks.clamp(shown.end - 1) + 1)];
-    const canKeep = selection.hasSelection && end - first <= MOST_SELECTED;
+    const canKeep = selection.hasSelection && end - first <= MAX_SELECTED_BLOCKS;
     const padding = canKeep ? shown.padding - window.rowsBetween(first, shown.first) : -1;
     let naturalHeight = 0;
     for (let index = 0; naturalHeight < maxRows && blocks.at(index); index++) naturalHeight += window.heightOf(index);
@@ -79,7 +79,7 @@ export function useBlockWindow(blocks: Blocks, maxRows: number, defaultAnchor: (
       hasChanged ||= measured !== state.heights.get(index);
       state.heights.set(index, measured);
     }
-    if (hasChanged && state.passes++ < MOST_PASSES) return redraw();
+    if (hasChanged && state.passes++ < MAX_PASSES) return redraw();
     const { top, first, end, padding, losesSelection } = arranged;
     if (losesSelection && selection.hasSelection && first !== state.shown.first) selection.clear();
     Object.assign(state, { anchor: top, shown: { first, end, padding }, passes: 0, isPlacing: true });

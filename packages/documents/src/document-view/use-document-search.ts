@@ -1,7 +1,7 @@
 import { type TextPosition, type TextRange, useControlled } from '@tessera/components';
 import { type DOMElement, useKeymap } from '@tessera/react';
 import { type RefObject, useLayoutEffect, useMemo, useState } from 'react';
-import { describeMatches, findMatch, patternOf } from '../search/search-lines.js';
+import { describeMatches, findMatch, searchPattern } from '../search/search-lines.js';
 
 /** The search of a `DocumentView`. */
 export interface DocumentSearchProps {
@@ -39,7 +39,7 @@ export function useDocumentSearch(
   /** While the user types: the line at which they began. */
   const [origin, setOrigin] = useState<number>();
   const [match, setMatch] = useState<TextRange>();
-  const pattern = useMemo(() => patternOf(query), [query]);
+  const pattern = useMemo(() => searchPattern(query), [query]);
   const isSearching = pattern !== undefined;
   const lines = useMemo(() => (isSearching ? source.split('\n') : ['']), [source, isSearching]);
 

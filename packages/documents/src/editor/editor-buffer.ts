@@ -23,17 +23,17 @@ function mapPosition(at: TextPosition, { start, oldEnd, newEnd }: TextChange): T
 /** The text of an `Editor`, with its caret, its history and the other participants. `createEditorBuffer` makes one. */
 export class EditorBuffer extends TextBuffer {
   #saved: readonly string[] = [...this.lines];
-  /** The lines before `#head`, and the last `#tail`, are known to be as they were saved. */
-  #head = Number.POSITIVE_INFINITY;
-  #tail = Number.POSITIVE_INFINITY;
+  /** The lines before `#unchangedHead`, and the last `#unchangedTail`, are known to be as they were saved. */
+  #unchangedHead = Number.POSITIVE_INFINITY;
+  #unchangedTail = Number.POSITIVE_INFINITY;
   #participants: ReadonlyMap<string, Participant> = new Map();
   readonly #watchers = new Set<() => void>();
 
   constructor(text = '') {
     super(toLineFeeds(text));
     this.subscribe((change) => {
-      if (change) this.#follow(change);
-      else this.#announce();
+      if (change) this.#trackChange(change);
+      else this.#notify();
     });
   }
 
@@ -41,9 +41,9 @@ export class EditorBuffer extends TextBuffer {
   get isModified(): boolean {
     const { lines } = this;
     if (lines.length !== this.#saved.length) return true;
-    for (; this.#head < lines.length - this.#tail; this.#head++)
-      if (lines[this.#head] !== this.#saved[this.#head]) return true;
-    this.#head = this.#tail = Number.POSITIVE_INFINITY;
+    for (; this.#unchangedHead < lines.length - this.#unchangedTail; this.#unchangedHead++)
+      if (lines[this.#unchangedHead] !== this.#saved[this.#unchangedHead]) return true;
+    this.#unchangedHead = this.#unchangedTail = Number.POSITIVE_INFINITY;
     return false;
   }
 
@@ -61,8 +61,8 @@ export class EditorBuffer extends TextBuffer {
   /** Notes what has been saved. Give the text if the user may have typed on meanwhile. */
   markSaved(text = this.text): void {
     this.#saved = toLineFeeds(text).split('\n');
-    this.#head = this.#tail = 0;
-    this.#announce();
+    this.#unchangedHead = this.#unchangedTail = 0;
+    this.#notify();
   }
 
   /** Starts over with another text, which counts as saved, and no history. The caret goes to its start. */
@@ -82,7 +82,7 @@ export class EditorBuffer extends TextBuffer {
       next.set(id, { ...participant, caret: this.clamp(caret), anchor: anchor && this.clamp(anchor) });
     } else next.delete(id);
     this.#participants = next;
-    this.#announce();
+    this.#notify();
   }
 
   /** Replaces a range, as for another participant: the caret and the selection stay by the text that they were at. */
@@ -97,9 +97,9 @@ export class EditorBuffer extends TextBuffer {
     });
   }
 
-  #follow(change: TextChange): void {
-    this.#head = Math.min(this.#head, change.start.line);
-    this.#tail = Math.min(this.#tail, this.lines.length - 1 - change.newEnd.line);
+  #trackChange(change: TextChange): void {
+    this.#unchangedHead = Math.min(this.#unchangedHead, change.start.line);
+    this.#unchangedTail = Math.min(this.#unchangedTail, this.lines.length - 1 - change.newEnd.line);
     if (this.#participants.size === 0) return;
     this.#participants = new Map(
       [...this.#participants].map(([id, { caret, anchor, ...rest }]) => [
@@ -109,7 +109,7 @@ export class EditorBuffer extends TextBuffer {
     );
   }
 
-  #announce(): void {
+  #notify(): void {
     for (const watcher of [...this.#watchers]) watcher();
   }
 }

@@ -51,10 +51,10 @@ export interface EditorProps extends WidgetProps<EditorPart> {
 /** The columns that the text asks for where nothing stretches it. */
 const NATURAL_WIDTH = 60;
 /** In a longer line only the current match is marked. */
-const LONGEST_MARKED = 20_000;
+const MAX_MARKED_LENGTH = 20_000;
 
 /** Where each buffer was last scrolled to, for the next editor that shows it. */
-const tops = new WeakMap<EditorBuffer, TextPosition>();
+const scrollPositions = new WeakMap<EditorBuffer, TextPosition>();
 
 /** An editor for code and Markdown. A key costs the same in a text of any length. */
 export function Editor(props: EditorProps): ReactNode {
@@ -79,7 +79,13 @@ export function Editor(props: EditorProps): ReactNode {
   });
   const bar = useRef<DOMElement>(null);
   const isInBar = useFocusWithin(bar);
-  const view = useTextView(buffer, { within: ref, isFocused, softWrap, tabSize, defaultTop: tops.get(buffer) });
+  const view = useTextView(buffer, {
+    within: ref,
+    isFocused,
+    softWrap,
+    tabSize,
+    defaultTop: scrollPositions.get(buffer),
+  });
   const find = useFind(buffer, { within: ref, readOnly, isInBar });
   // Keys that the bar has no use for come on to the editor, and must not change its text.
   const keys = { within: ref, readOnly: readOnly || isInBar, language, indent, autoIndent, smartLists };
@@ -89,7 +95,7 @@ export function Editor(props: EditorProps): ReactNode {
   const { lines, caret, selection } = buffer;
   const { rows } = view;
   useLayoutEffect(() => {
-    if (rows.length > 0) tops.set(buffer, { line: rows[0].line, column: rows[0].start });
+    if (rows.length > 0) scrollPositions.set(buffer, { line: rows[0].line, column: rows[0].start });
   });
 
   const participants = withColors(useSyncExternalStore(buffer.watch, () => buffer.participants));
@@ -98,7 +104,7 @@ export function Editor(props: EditorProps): ReactNode {
   const spansOf = (line: number): TextSpan[] => [
     ...syntaxOf(line),
     ...[
-      ...(find.pattern && lines[line].length <= LONGEST_MARKED ? matchesIn(lines[line], line, find.pattern) : []),
+      ...(find.pattern && lines[line].length <= MAX_MARKED_LENGTH ? matchesIn(lines[line], line, find.pattern) : []),
     ].flatMap((match) => spansOfRange(match, line, marks.match)),
     ...participants.flatMap((participant) => spansOfParticipant(participant, line)),
     ...(isFocused ? spansOfRange(selection, line, marks.selection) : []),

@@ -16,7 +16,7 @@ const ITEM = /^([ \t]*)(?:(\d{1,9})([.)] +)|([-+*] +))(\[[ xX]\] +)?/;
 const RULE = /^ {0,3}([-*])(?: +\1){2,20} *$/;
 const FENCE = /^\s*(`{3,}|~{3,})(.*)/;
 /** Fences pair up from the top, so further down than this nothing counts as code. */
-const MOST_SCANNED = 10_000;
+const MAX_SCANNED = 10_000;
 
 function parseItem(line: string): Item | undefined {
   const match = ITEM.exec(line);
@@ -34,7 +34,7 @@ function fenceAfter(line: string, open: string): string {
 }
 
 const isInCode = (lines: readonly string[], line: number): boolean =>
-  line < MOST_SCANNED && lines.slice(0, line).reduce((open, text) => fenceAfter(text, open), '') !== '';
+  line < MAX_SCANNED && lines.slice(0, line).reduce((open, text) => fenceAfter(text, open), '') !== '';
 
 function itemAt(lines: readonly string[], line: number): Item | undefined {
   const item = parseItem(lines[line]);

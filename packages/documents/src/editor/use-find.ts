@@ -1,7 +1,7 @@
 import { comparePositions, type TextPosition } from '@tessera/components';
 import { type DOMElement, useKeymap } from '@tessera/react';
 import { type RefObject, useMemo, useState } from 'react';
-import { describeMatches, findMatch, LONGEST_QUERY, patternOf } from '../search/search-lines.js';
+import { describeMatches, findMatch, MAX_QUERY_LENGTH, searchPattern } from '../search/search-lines.js';
 import type { EditorBuffer } from './editor-buffer.js';
 import { editLine } from './indentation.js';
 
@@ -33,7 +33,7 @@ export function useFind(buffer: EditorBuffer, { within, readOnly, isInBar }: Fin
   const [{ mode, openings }, setBar] = useState<Pick<Find, 'mode' | 'openings'>>({ mode: undefined, openings: 0 });
   const [query, setQuery] = useState('');
   const [replacement, setReplacement] = useState('');
-  const pattern = useMemo(() => patternOf(query), [query]);
+  const pattern = useMemo(() => searchPattern(query), [query]);
   const { lines } = buffer;
 
   const go = (wanted: RegExp | undefined, from: TextPosition, direction: 1 | -1): void => {
@@ -43,7 +43,7 @@ export function useFind(buffer: EditorBuffer, { within, readOnly, isInBar }: Fin
   const step = (direction: 1 | -1): void => go(pattern, buffer.selection[direction > 0 ? 'end' : 'start'], direction);
   const open = (wanted: Find['mode']) => (): void => {
     const { start, end } = buffer.selection;
-    if (!isInBar && buffer.hasSelection && start.line === end.line) setQuery(buffer.read().slice(0, LONGEST_QUERY));
+    if (!isInBar && buffer.hasSelection && start.line === end.line) setQuery(buffer.read().slice(0, MAX_QUERY_LENGTH));
     setBar({ mode: wanted, openings: openings + 1 });
   };
   const close = (): void => {
@@ -83,7 +83,7 @@ export function useFind(buffer: EditorBuffer, { within, readOnly, isInBar }: Fin
     step,
     setQuery(typed): void {
       setQuery(typed);
-      go(patternOf(typed), buffer.selection.start, 1);
+      go(searchPattern(typed), buffer.selection.start, 1);
     },
     replace(): void {
       const { start, end } = buffer.selection;

@@ -4,7 +4,7 @@ export type LineEnds = 'lf' | 'crlf' | 'cr' | 'mixed';
 const LINE_END = /\r\n?|\n/g;
 const NAMES: Record<string, LineEnds> = { '\n': 'lf', '\r\n': 'crlf', '\r': 'cr' };
 /** Comparing is quadratic in the lines that differ. Past this many, all between the first and the last count as new. */
-const MOST_CHANGED_LINES = 2000;
+const MAX_CHANGED_LINES = 2000;
 
 export const toLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
@@ -24,7 +24,7 @@ export function lineEndsOf(text: string): LineEnds {
 async function originsOf(before: string[], after: string[]): Promise<(number | undefined)[]> {
   const origins = new Array<number | undefined>(after.length);
   const { diffArrays } = await import('diff');
-  const changes = diffArrays(before, after, { maxEditLength: MOST_CHANGED_LINES });
+  const changes = diffArrays(before, after, { maxEditLength: MAX_CHANGED_LINES });
   if (!changes) {
     const shift = before.length - after.length;
     for (let line = 0; line < after.length && after[line] === before[line]; line++) origins[line] = line;

@@ -6,7 +6,7 @@ import { ImageView } from './image-view.js';
 import { MetadataView } from './metadata-view.js';
 import { renderInline } from './spans-view.js';
 import { TableView } from './table-view.js';
-import { type Alignment, FLEX, useView, type View } from './view-context.js';
+import { type Alignment, FLEX_ALIGNMENT, useView, type View } from './view-context.js';
 
 /** How headings look, by level. */
 const HEADING_STYLES: readonly TextStyle[] = [
@@ -82,7 +82,7 @@ function renderBlock({ block, align: around, depth = 0 }: BlockProps, view: View
         </Text>
       );
     case 'code': {
-      const alignSelf = align === 'center' || align === 'right' ? FLEX[align] : undefined;
+      const alignSelf = align === 'center' || align === 'right' ? FLEX_ALIGNMENT[align] : undefined;
       return (
         <Box {...part('code', { flexDirection: 'column', paddingX: 2, backgroundColor: 'bg.code', alignSelf })}>
           <Code language={block.language}>{block.text}</Code>

@@ -31,7 +31,7 @@ const keyOf = ({ start, number, fence, text }: Section): string => `${start === 
 /** Whether all the links that an entry asked for are defined. */
 export const isResolved = ({ parsed }: Entry): boolean => ![...parsed.references.values()].includes(undefined);
 
-function holds(entry: Entry, definitions: Definitions, progress: Progress): boolean {
+function isReusable(entry: Entry, definitions: Definitions, progress: Progress): boolean {
   if (entry.progress !== progress && (entry.progress === 'growing' || progress === 'growing' || !isResolved(entry)))
     return false;
   for (const [label, href] of entry.parsed.references) if (definitions.get(label) !== href) return false;
@@ -58,14 +58,14 @@ export function updateDocument(old: MarkdownDocument, source: string, isStreamin
   const definitions = mayRedefine ? firstOfEach([...entries, ...fresh].map(({ defines }) => defines)) : old.definitions;
   if (mayRedefine || isStreaming !== old.isStreaming) {
     entries = entries.map((entry) =>
-      holds(entry, definitions, settled)
+      isReusable(entry, definitions, settled)
         ? entry
         : { ...entry, progress: settled, parsed: parseSection(entry.section, definitions, settled) },
     );
   }
   for (const { section, progress, defines } of fresh) {
     const same = known.get(keyOf(section));
-    const parsed = same && holds(same, definitions, progress) ? same.parsed : undefined;
+    const parsed = same && isReusable(same, definitions, progress) ? same.parsed : undefined;
     entries.push({ section, progress, defines, parsed: parsed ?? parseSection(section, definitions, progress) });
   }
   return { source, isStreaming, entries, definitions };

@@ -4,7 +4,7 @@ import { Text } from '@tessera/react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { BlockOf } from './blocks.js';
 import { MARK_STYLES } from './spans-view.js';
-import { type Alignment, FLEX, useView } from './view-context.js';
+import { type Alignment, FLEX_ALIGNMENT, useView } from './view-context.js';
 
 /** An address with a scheme, or one that names a host, which on Windows would open a network share. */
 const NOT_LOCAL = /^(?:[a-z][a-z\d+.-]+:|[\\/]{2}|$)/i;
@@ -51,7 +51,7 @@ export function ImageView({ block: { src, alt }, align }: { block: BlockOf<'imag
       alt={label}
       onError={() => setFailed(picture)}
       styles={{ alt: { italic: false } }}
-      {...part('image', { alignSelf: FLEX[align ?? 'left'] })}
+      {...part('image', { alignSelf: FLEX_ALIGNMENT[align ?? 'left'] })}
     />
   );
 }

@@ -19,8 +19,8 @@ export interface ParsedSection {
 export type Progress = 'complete' | 'streaming' | 'growing';
 
 /** Past these the text shows plain, as marked's time grows with the square of both. */
-export const DEEPEST_NESTING = 20;
-export const LONGEST_PARAGRAPH = 10_000;
+export const MAX_NESTING = 20;
+export const MAX_PARAGRAPH_LENGTH = 10_000;
 
 function readMetadata(source: string): Token | undefined {
   const found = readAtLines(source);
@@ -35,7 +35,7 @@ class BoundedLexer extends Lexer {
   }
 
   #nested<Result>(read: () => Result): Result {
-    if (this.#depth++ > DEEPEST_NESTING) throw new RangeError('nested too deeply');
+    if (this.#depth++ > MAX_NESTING) throw new RangeError('nested too deeply');
     const result = read();
     this.#depth--;
     return result;
@@ -46,7 +46,7 @@ class BoundedLexer extends Lexer {
   }
 
   override inlineTokens(source: string, tokens: Token[] = []): Token[] {
-    if (source.length <= LONGEST_PARAGRAPH) return this.#nested(() => super.inlineTokens(source, tokens));
+    if (source.length <= MAX_PARAGRAPH_LENGTH) return this.#nested(() => super.inlineTokens(source, tokens));
     tokens.push({ type: 'escape', raw: source, text: source });
     return tokens;
   }
@@ -54,7 +54,7 @@ class BoundedLexer extends Lexer {
 
 const normalise = ({ text }: Section): string => text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
 const isTooLong = (text: string): boolean =>
-  text.length > LONGEST_PARAGRAPH && text.split('\n').some((line) => line.length > LONGEST_PARAGRAPH);
+  text.length > MAX_PARAGRAPH_LENGTH && text.split('\n').some((line) => line.length > MAX_PARAGRAPH_LENGTH);
 
 /** The links that a section defines. While it grows, one counts only once its line has ended. */
 export function definitionsIn(section: Section, progress: Progress = 'complete'): [string, string][] {
@@ -121,7 +121,7 @@ function parse(section: Section, definitions: Definitions, progress: Progress): 
   });
   if (progress === 'growing' && endsInText(tokens.at(-1) as MarkedToken)) {
     const last = lexer.inlineQueue.findLast(({ src }) => src !== '');
-    if (last && last.src.length <= LONGEST_PARAGRAPH) last.src = closeInline(last.src);
+    if (last && last.src.length <= MAX_PARAGRAPH_LENGTH) last.src = closeInline(last.src);
   }
   for (const { src, tokens: inline } of lexer.inlineQueue) {
     lexer.state.inRawBlock = false;

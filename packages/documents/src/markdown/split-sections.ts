@@ -17,7 +17,7 @@ export interface Section {
 
 /** A list is cut at the first item past this length, and any other block at the first line past the second. */
 const LONG_LIST = 4000;
-export const LONGEST_BLOCK = 50_000;
+export const MAX_BLOCK_LENGTH = 50_000;
 
 const ITEM = /^( {0,3}(?:[-+*]|(\d{1,9})[.)]))(?: {1,4}(?! )|[ \t]|$)/;
 const RULE = /^ {0,3}([-*_])[ \t]*(?:\1[ \t]*){2,}$/;
@@ -58,7 +58,7 @@ class Scanner {
 
   /** Whether a section that has this length so far ends before a line. */
   endsBefore(line: string, length: number): boolean {
-    if (length > LONGEST_BLOCK) return true;
+    if (length > MAX_BLOCK_LENGTH) return true;
     if (this.#closer || !/^[^ \t]/.test(line)) return false;
     return this.#itemIndent > 0 && ITEM.test(line) ? length > LONG_LIST : this.isAfterBlank;
   }

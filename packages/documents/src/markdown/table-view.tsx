@@ -4,7 +4,7 @@ import type { BlockOf } from './blocks.js';
 import { CellContext } from './cell-context.js';
 import { textOf } from './from-tokens.js';
 import { renderInline, shownSpans } from './spans-view.js';
-import { type Alignment, FLEX, useView } from './view-context.js';
+import { type Alignment, FLEX_ALIGNMENT, useView } from './view-context.js';
 
 const LINES: BorderGlyphs = {
   topLeft: '┼',
@@ -17,7 +17,7 @@ const LINES: BorderGlyphs = {
   left: '│',
 };
 /** A longer word, such as an address, may be broken before other columns have to give way. */
-const LONGEST_WORD = 20;
+const MAX_WORD_LENGTH = 20;
 
 /**
  * A column starts at the width of its widest cell, and gives up room by how much wider that is than its longest word.
@@ -26,7 +26,7 @@ const LONGEST_WORD = 20;
 function columnStyle(texts: readonly string[], index: number, isLast: boolean, widthOf: TextWidth): Style {
   const widest = (all: readonly string[]): number => all.reduce((most, text) => Math.max(most, widthOf(text)), 1);
   const natural = widest(texts);
-  const word = Math.min(LONGEST_WORD, widest(texts.flatMap((text) => text.split(' '))));
+  const word = Math.min(MAX_WORD_LENGTH, widest(texts.flatMap((text) => text.split(' '))));
   const [paddingLeft, paddingRight] = [index > 0 ? 1 : 0, isLast ? 0 : 1];
   const width = natural + paddingLeft * 2 + paddingRight;
   return {
@@ -55,7 +55,7 @@ export function TableView({ block, align = 'left' }: { block: BlockOf<'table'>; 
     return part('tableCell', columnStyle(texts, index, index === block.align.length - 1, widthOf));
   });
   const [header, ...body] = block.rows.map((row, y) => (
-    <Box key={y} justifyContent={FLEX[align]}>
+    <Box key={y} justifyContent={FLEX_ALIGNMENT[align]}>
       {row.map((spans, x) => (
         <Box key={x} {...columns[x]} {...cellProps?.(y, x)}>
           <Text literal textAlign={block.align[x]} {...(y === 0 && part('tableHeader', { bold: true }))}>
@@ -68,7 +68,7 @@ export function TableView({ block, align = 'left' }: { block: BlockOf<'table'>; 
   return (
     <Box aria-role="table" {...part('table', { flexDirection: 'column' })}>
       {header}
-      <Box aria-hidden justifyContent={FLEX[align]}>
+      <Box aria-hidden justifyContent={FLEX_ALIGNMENT[align]}>
         {columns.map((column, x) => (
           <Box key={x} {...column} borderTop />
         ))}

@@ -39,4 +39,9 @@ export const ViewContext = createContext<View | undefined>(undefined);
 export const useView = (): View => use(ViewContext) as View;
 
 /** The flex alignment that goes with that of text. */
-export const FLEX = { left: 'flex-start', justify: 'flex-start', center: 'center', right: 'flex-end' } as const;
+export const FLEX_ALIGNMENT = {
+  left: 'flex-start',
+  justify: 'flex-start',
+  center: 'center',
+  right: 'flex-end',
+} as const;

@@ -4,13 +4,13 @@ import type { TextStyle } from '@tessera/react';
 /** The look of a match. */
 export const MATCH: TextStyle = { color: 'warning', underline: true, bold: true };
 
-export const LONGEST_QUERY = 1000;
+export const MAX_QUERY_LENGTH = 1000;
 
 /** The pattern that finds a text as it is written. It ignores case unless the text has a capital. */
-export function patternOf(query: string): RegExp | undefined {
+export function searchPattern(query: string): RegExp | undefined {
   if (query === '') return undefined;
   return new RegExp(
-    query.slice(0, LONGEST_QUERY).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'),
+    query.slice(0, MAX_QUERY_LENGTH).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'),
     query === query.toLowerCase() ? 'giu' : 'gu',
   );
 }
@@ -41,14 +41,14 @@ export function findMatch(
   }
 }
 
-const MOST_COUNTED = 9999;
+const MAX_COUNTED = 9999;
 
 /** How many matches there are, and which of them starts at a place: `2 of 7`. */
 export function describeMatches(lines: readonly string[], pattern: RegExp, at: TextPosition | undefined): string {
   let [count, current] = [0, ''];
   for (let line = 0; line < lines.length; line++) {
     for (const { start } of matchesIn(lines[line], line, pattern)) {
-      if (++count > MOST_COUNTED) return `${current}${MOST_COUNTED}+`;
+      if (++count > MAX_COUNTED) return `${current}${MAX_COUNTED}+`;
       if (line === at?.line && start.column === at.column) current = `${count} of `;
     }
   }

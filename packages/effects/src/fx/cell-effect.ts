@@ -1,7 +1,7 @@
 import type { Cells, Rect } from '@tessera/react';
 import { curveOf, type Easing } from '../motion/easing.js';
 import type { CellFilter } from './cell-filter.js';
-import { narrowed, placed, type Stage } from './stage.js';
+import { filterStage, type Stage, withArea } from './stage.js';
 
 /** How long an effect takes: milliseconds, or those and a curve, which is `'linear'` if left out. */
 export type Timing = number | { readonly duration: number; readonly easing?: Easing };
@@ -46,11 +46,11 @@ class PaintedEffect implements CellEffect {
   ) {}
 
   where(filter: CellFilter): CellEffect {
-    return this.#restaged((stage) => narrowed(stage, (x, y) => filter(x, y, stage.cells, stage.area)));
+    return this.#withStage((stage) => filterStage(stage, (x, y) => filter(x, y, stage.cells, stage.area)));
   }
 
   within(area: Rect): CellEffect {
-    return this.#restaged((stage) => placed(stage, area));
+    return this.#withStage((stage) => withArea(stage, area));
   }
 
   reversed(): CellEffect {
@@ -72,7 +72,7 @@ class PaintedEffect implements CellEffect {
     play(this, { cells, area, mask: undefined, seed, buffers: new Map() }, time);
   }
 
-  #restaged(change: (stage: Stage) => Stage): CellEffect {
+  #withStage(change: (stage: Stage) => Stage): CellEffect {
     const painter: Painter = (stage, time) => this.painter(change(stage), time);
     return new PaintedEffect(this.name, this.duration, painter, this.parts, this.stillFrom);
   }

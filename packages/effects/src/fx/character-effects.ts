@@ -62,7 +62,7 @@ function shutter({ cells }: Stage, color: ColorValue | undefined, contentSide: D
 
 const OPPOSITE = { left: 'right', right: 'left', up: 'down', down: 'up' } as const;
 
-function travelling(
+function directionalEffect(
   kind: 'sweep' | 'slide',
   way: 'In' | 'Out',
   direction: Direction,
@@ -92,16 +92,16 @@ function travelling(
 
 /** Fades the content in behind a travelling edge. */
 export const sweepIn = (direction: Direction, timing: Timing, options?: SweepOptions): CellEffect =>
-  travelling('sweep', 'In', direction, timing, options);
+  directionalEffect('sweep', 'In', direction, timing, options);
 
 /** Fades the content out behind a travelling edge. */
 export const sweepOut = (direction: Direction, timing: Timing, options?: SweepOptions): CellEffect =>
-  travelling('sweep', 'Out', direction, timing, options);
+  directionalEffect('sweep', 'Out', direction, timing, options);
 
 /** Uncovers the content behind a travelling edge of growing blocks, like a blind. */
 export const slideIn = (direction: Direction, timing: Timing, options?: SweepOptions): CellEffect =>
-  travelling('slide', 'In', direction, timing, options);
+  directionalEffect('slide', 'In', direction, timing, options);
 
 /** Covers the content behind a travelling edge of shrinking blocks. */
 export const slideOut = (direction: Direction, timing: Timing, options?: SweepOptions): CellEffect =>
-  travelling('slide', 'Out', direction, timing, options);
+  directionalEffect('slide', 'Out', direction, timing, options);

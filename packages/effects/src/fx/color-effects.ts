@@ -14,7 +14,7 @@ export interface Layers<Value> {
 type Recolor = (color: number) => number | ColorValue;
 
 /** Neighbouring cells mostly have the same colour, so remembering one answer spares most of the work. */
-function remembering(recolor: Recolor): Recolor {
+function memoizeLast(recolor: Recolor): Recolor {
   let asked = -1;
   let answer: number | ColorValue = 0;
   return (color) => {
@@ -32,7 +32,7 @@ function recolor<Value>(
   const { cells } = stage;
   const [front, back] = (['color', 'backgroundColor'] as const).map((use) => {
     const value = layers[use];
-    return value === undefined ? undefined : remembering(recolorFor(value, use));
+    return value === undefined ? undefined : memoizeLast(recolorFor(value, use));
   });
   eachCell(stage, (x, y) => {
     if (front && !cells.isBlank(x, y)) cells.setColor(x, y, front(cells.color(x, y)));

@@ -5,7 +5,7 @@ import { mixRgb } from '@tessera/react';
 export type CellFader = (x: number, y: number, amount: number) => void;
 
 /** Fades cells into what is beneath them. Characters beneath show through blanks, and take over in the second half. */
-function intoBeneath(cells: Cells): CellFader {
+function fadeIntoBackdrop(cells: Cells): CellFader {
   const { beneath } = cells;
   return (x, y, amount) => {
     if (amount <= 0) return;
@@ -25,7 +25,7 @@ function intoBeneath(cells: Cells): CellFader {
 
 /** Fades cells into a colour, or without one into what is beneath. */
 export function fader(cells: Cells, color: ColorValue | undefined): CellFader {
-  if (color === undefined) return intoBeneath(cells);
+  if (color === undefined) return fadeIntoBackdrop(cells);
   const target = cells.resolve(color, 'backgroundColor');
   return (x, y, amount) => {
     if (amount <= 0) return;

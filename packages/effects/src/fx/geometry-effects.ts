@@ -1,6 +1,6 @@
 import type { Point } from '@tessera/react';
 import { type CellEffect, createEffect, play, type Timing, timed } from './cell-effect.js';
-import { eachCell, placed } from './stage.js';
+import { eachCell, withArea } from './stage.js';
 
 /** Moves the area of an effect by some cells while it plays. The content stays where it is. */
 export const translate = (effect: CellEffect, { x = 0, y = 0 }: Partial<Point>, timing: Timing): CellEffect =>
@@ -9,7 +9,7 @@ export const translate = (effect: CellEffect, { x = 0, y = 0 }: Partial<Point>, 
     timing,
     (stage, progress, time) => {
       const { area } = stage;
-      play(effect, placed(stage, { ...area, x: area.x + x * progress, y: area.y + y * progress }), time);
+      play(effect, withArea(stage, { ...area, x: area.x + x * progress, y: area.y + y * progress }), time);
     },
     effect,
   );
@@ -30,7 +30,7 @@ export const resizeArea = (effect: CellEffect, from: AreaSize, timing: Timing): 
       const grown = (whole: number, start = whole): number => Math.round(start + (whole - start) * progress);
       const [width, height] = [grown(area.width, from.width), grown(area.height, from.height)];
       const [x, y] = [area.x + ((area.width - width) >> 1), area.y + ((area.height - height) >> 1)];
-      play(effect, placed(stage, { x, y, width, height }), time);
+      play(effect, withArea(stage, { x, y, width, height }), time);
     },
     effect,
   );

@@ -26,7 +26,7 @@ export function eachCell({ cells: { visible }, area, mask }: Stage, visit: CellV
 }
 
 /** The stage with only the cells that pass a test. They are chosen now, before any effect has changed them. */
-export function narrowed(stage: Stage, passes: (x: number, y: number) => boolean): Stage {
+export function filterStage(stage: Stage, passes: (x: number, y: number) => boolean): Stage {
   const { visible } = stage.cells;
   const mask = new Uint8Array(visible.width * visible.height);
   eachCell(stage, (x, y) => {
@@ -36,7 +36,7 @@ export function narrowed(stage: Stage, passes: (x: number, y: number) => boolean
 }
 
 /** The stage with another area, rounded to whole cells. */
-export function placed(stage: Stage, area: Rect): Stage {
+export function withArea(stage: Stage, area: Rect): Stage {
   const [x, y, width, height] = [area.x, area.y, area.width, area.height].map(Math.round);
   return { ...stage, area: { x, y, width, height } };
 }

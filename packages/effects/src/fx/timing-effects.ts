@@ -6,7 +6,7 @@ const lastChange = (parts: readonly EffectPart[]): number =>
   Math.max(0, ...parts.map(({ start, effect }) => start + stillFrom(effect)));
 
 /** An effect of another duration, which shows the inner one from `start` on, and that one's ends before and after. */
-const framed = (name: string, duration: number, effect: CellEffect, start = 0): CellEffect =>
+const retimed = (name: string, duration: number, effect: CellEffect, start = 0): CellEffect =>
   createEffect(
     name,
     duration,
@@ -23,22 +23,22 @@ export const consumeTick = (): CellEffect => sleep(1).named('consumeTick');
 
 /** Holds an effect's start for a time before it plays. */
 export const prolongStart = (duration: number, effect: CellEffect): CellEffect =>
-  framed('prolongStart', milliseconds(duration) + effect.duration, effect, milliseconds(duration));
+  retimed('prolongStart', milliseconds(duration) + effect.duration, effect, milliseconds(duration));
 
 /** Holds an effect's end for a time after it has played. */
 export const prolongEnd = (duration: number, effect: CellEffect): CellEffect =>
-  framed('prolongEnd', effect.duration + milliseconds(duration), effect);
+  retimed('prolongEnd', effect.duration + milliseconds(duration), effect);
 
 /** Holds an effect's end for ever. */
-export const neverComplete = (effect: CellEffect): CellEffect => framed('neverComplete', FOR_EVER, effect);
+export const neverComplete = (effect: CellEffect): CellEffect => retimed('neverComplete', FOR_EVER, effect);
 
 /** Completes after a time: a longer effect is cut off, and a shorter one holds its end. */
 export const withDuration = (duration: number, effect: CellEffect): CellEffect =>
-  framed('withDuration', duration, effect);
+  retimed('withDuration', duration, effect);
 
 /** Holds an effect's end, and completes after a time. It is `withDuration` around `neverComplete`. */
 export const timedNeverComplete = (duration: number, effect: CellEffect): CellEffect =>
-  framed('timedNeverComplete', duration, effect);
+  retimed('timedNeverComplete', duration, effect);
 
 /** When a repetition ends: after a number of plays, or after some milliseconds. */
 export type RepeatLimit = { readonly times: number } | { readonly duration: number };

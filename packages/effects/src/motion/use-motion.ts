@@ -8,9 +8,9 @@ export interface Motion {
 }
 
 /** The motion some milliseconds after setting out for a target, or `undefined` once it has come to rest there. */
-export type Path = (start: Motion, target: number, elapsed: number) => Motion | undefined;
+export type Trajectory = (start: Motion, target: number, elapsed: number) => Motion | undefined;
 
-interface Journey {
+interface ActiveMotion {
   readonly start: Motion;
   readonly target: number;
   readonly startedAt: number;
@@ -18,10 +18,10 @@ interface Journey {
 }
 
 /** Follows a target along a path. A new target is headed for from wherever the number is, at the speed that it has. */
-export function useMotion(target: number, from: number | undefined, path: Path): number {
+export function useMotion(target: number, from: number | undefined, path: Trajectory): number {
   const clock = useClock();
   const isReduced = useReducedMotion();
-  const setOut = (start: Motion): Journey => {
+  const setOut = (start: Motion): ActiveMotion => {
     const moves =
       !isReduced && Number.isFinite(start.value - target) && (start.value !== target || start.velocity !== 0);
     return { start, target, startedAt: clock.now(), now: moves && path(start, target, 0) ? start : undefined };

@@ -3,7 +3,7 @@ import type { AsciiCell, Sprite, SpriteFrame } from './sprite.js';
 
 type Fields = Readonly<Record<string, unknown>>;
 
-const LARGEST_SIDE = 4096;
+const MAX_SIDE = 4096;
 const MAX_FILE_BYTES = 64 * 2 ** 20;
 const USUAL_RATE = 12;
 
@@ -53,7 +53,7 @@ function readCells(frame: Fields, place: string): (AsciiCell | undefined)[][] {
     const map = `${place}.colors.${name}`;
     for (const [key, value] of Object.entries(fields(colors[name], map))) {
       const [x, y] = /^\s*(\d+)\s*,\s*(\d+)\s*$/.exec(key)?.slice(1).map(Number) ?? [];
-      if (!(x < LARGEST_SIDE && y < LARGEST_SIDE)) refuse(map, `has the key "${key}", which is no cell such as "3,0".`);
+      if (!(x < MAX_SIDE && y < MAX_SIDE)) refuse(map, `has the key "${key}", which is no cell such as "3,0".`);
       if (value === null || value === '' || value === 'transparent') continue;
       const text = typeof value === 'string' ? value.trim() : '';
       if (toRgb(text) === undefined) refuse(map, `has ${JSON.stringify(value)} at "${key}", which is no colour.`);
@@ -83,9 +83,9 @@ function read(source: unknown): Sprite {
   const canvas = fields(file.canvas ?? fields(file.metadata, 'metadata').canvasSize, 'canvas');
   const side = (name: string, lengths: number[]): number => {
     const length = positive(canvas[name], `canvas.${name}`) ?? lengths.reduce((most, each) => Math.max(most, each), 0);
-    return length <= LARGEST_SIDE
+    return length <= MAX_SIDE
       ? Math.ceil(length)
-      : refuse(`canvas.${name}`, `is ${length}, and the limit is ${LARGEST_SIDE}.`);
+      : refuse(`canvas.${name}`, `is ${length}, and the limit is ${MAX_SIDE}.`);
   };
   return {
     width: side(

@@ -41,8 +41,9 @@ export interface BigTextProps extends GraphicProps<'shadow'> {
   readonly children?: ReactNode;
 }
 
-const FARTHEST_SHADOW = 16;
-const step = (length: number): number => Math.max(-FARTHEST_SHADOW, Math.min(FARTHEST_SHADOW, Math.round(length) || 0));
+const MAX_SHADOW_OFFSET = 16;
+const step = (length: number): number =>
+  Math.max(-MAX_SHADOW_OFFSET, Math.min(MAX_SHADOW_OFFSET, Math.round(length) || 0));
 
 /** Text in letters that are several rows tall. */
 export function BigText({

@@ -3,7 +3,7 @@ import { type Font, knownLetters } from './font.js';
 
 const SIDE = 8;
 /** ASCII, Latin-1 and Greek. */
-const COVERED = /[ -~\xa0-\xffΑ-Ωα-ω]/;
+const SUPPORTED_CHARACTERS = /[ -~\xa0-\xffΑ-Ωα-ω]/;
 
 let bitmaps: InstanceType<ReturnType<typeof bitmapFont>> | undefined;
 
@@ -11,7 +11,7 @@ function pixelFont(across: 1 | 2, isBold: boolean): Font {
   const write = (text: string): string[][] => {
     bitmaps ??= new (bitmapFont())();
     const font = bitmaps;
-    const letters = knownLetters(text, (letter) => COVERED.test(letter)).map((letter) =>
+    const letters = knownLetters(text, (letter) => SUPPORTED_CHARACTERS.test(letter)).map((letter) =>
       font.getBitmap_byIndex(font.getIndexForLetter(letter)),
     );
     // Bold repeats each pixel to its right, and so needs a column more.

@@ -1,6 +1,6 @@
 import type { ColorValue, Surface } from '@tessera/react';
 import { paintHalfBlocks } from '../pixels/half-blocks.js';
-import { colorAt, createFrame, LEAST_OPACITY, type RgbaFrame } from '../pixels/rgba-frame.js';
+import { colorAt, createFrame, MIN_OPACITY, type RgbaFrame } from '../pixels/rgba-frame.js';
 import { createRamp, luminanceOf } from '../shader/ramp.js';
 import { type EdgeOptions, findEdges } from './edges.js';
 import type { FittedFrame } from './fit-frame.js';
@@ -21,15 +21,15 @@ export class Composition {
   readonly #depth: Float32Array;
   /** For each cell, the code point that shows in place of its pixels, or 0. */
   readonly #characters: Int32Array;
-  readonly #inks: Int32Array;
+  readonly #foregrounds: Int32Array;
   /** The colours of edges that have their own, which may be tokens, by cell. */
-  readonly #namedInks = new Map<number, ColorValue>();
+  readonly #edgeColors = new Map<number, ColorValue>();
 
   constructor(columns: number, rows: number) {
     this.#pixels = createFrame(columns, rows * 2);
     this.#depth = new Float32Array(columns * rows * 2).fill(Number.POSITIVE_INFINITY);
     this.#characters = new Int32Array(columns * rows);
-    this.#inks = new Int32Array(columns * rows);
+    this.#foregrounds = new Int32Array(columns * rows);
   }
 
   /** The depth of the nearest thing in a cell. */
@@ -55,14 +55,14 @@ export class Composition {
         if (!hasUpper && !hasLower) continue;
         const line = lines?.[row * width + column] ?? 0;
         this.#characters[cell] = line;
-        if (line && options?.color) this.#namedInks.set(cell, options.color);
-        else if (this.#namedInks.size > 0) this.#namedInks.delete(cell);
+        if (line && options?.color) this.#edgeColors.set(cell, options.color);
+        else if (this.#edgeColors.size > 0) this.#edgeColors.delete(cell);
         if (!line && !ramp) continue;
 
         const first = colorAt(data, (hasUpper ? upper : upper + width) * 4);
         const second = colorAt(data, (hasLower ? upper + width : upper) * 4);
         const ink = (first & second) + (((first ^ second) & 0xfefefe) >> 1);
-        this.#inks[cell] = ink;
+        this.#foregrounds[cell] = ink;
         if (!line && ramp) this.#characters[cell] = ramp(luminanceOf(ink >> 16, (ink >> 8) & 255, ink & 255));
         this.#pixels.data[to * 4 + 3] = 0;
         this.#pixels.data[(to + columns) * 4 + 3] = 0;
@@ -77,14 +77,14 @@ export class Composition {
       const character = this.#characters[cell];
       if (character === 0) continue;
       const [x, y] = [cell % width, Math.floor(cell / width)];
-      const color = this.#namedInks.get(cell);
+      const color = this.#edgeColors.get(cell);
       if (color) surface.text(x, y, String.fromCodePoint(character), { color, literal: true });
-      else surface.setCell(x, y, character, this.#inks[cell], -1);
+      else surface.setCell(x, y, character, this.#foregrounds[cell], -1);
     }
   }
 
   #put({ data, depth }: FittedFrame, from: number, to: number): boolean {
-    if (data[from * 4 + 3] < LEAST_OPACITY || (depth && depth[from] > this.#depth[to])) return false;
+    if (data[from * 4 + 3] < MIN_OPACITY || (depth && depth[from] > this.#depth[to])) return false;
     if (depth) this.#depth[to] = depth[from];
     for (let channel = 0; channel < 4; channel++) this.#pixels.data[to * 4 + channel] = data[from * 4 + channel];
     return true;

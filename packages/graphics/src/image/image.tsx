@@ -43,7 +43,7 @@ export interface ImageProps extends GraphicProps<'alt'> {
 }
 
 /** In half blocks an icon at its true size would be a smudge, so it gets a column for each pixel, up to this many. */
-const FEWEST_COLUMNS = 16;
+const MIN_COLUMNS = 16;
 
 /** The room that a picture asks for, given the sides of its box that are fixed. */
 function naturalSize(picture: Size, cell: Size, fixed: Partial<Size>, box: Size, windowRows: number): Size {
@@ -51,7 +51,7 @@ function naturalSize(picture: Size, cell: Size, fixed: Partial<Size>, box: Size,
   const cells = (length: number): number => Math.max(1, Math.ceil(length - 1e-6));
   if (fixed.height !== undefined) return { width: cells(fixed.height / slope), height: 0 };
   if (fixed.width !== undefined) return { width: 0, height: cells(fixed.width * slope) };
-  const own = Math.max(picture.width / cell.width, Math.min(picture.width, FEWEST_COLUMNS));
+  const own = Math.max(picture.width / cell.width, Math.min(picture.width, MIN_COLUMNS));
   const width = cells(Math.floor(Math.min(own, (windowRows - 1) / slope)));
   return { width, height: cells(Math.min(width, box.width || width) * slope) };
 }

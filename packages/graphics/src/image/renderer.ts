@@ -26,9 +26,9 @@ export interface Rendered {
 /** The frames of an animation are kept up to this size. The others are decoded again in each round. */
 const KEPT_BYTES = 32 * 2 ** 20;
 /** Beyond this a picture is sent smaller, for the terminal to enlarge. */
-const MOST_PIXELS = 4_000_000;
+const MAX_PIXELS = 4_000_000;
 /** Sixels come in bands this high, and one that passed the last row would spill out of the box. */
-const BAND = 6;
+const SIXEL_BAND_HEIGHT = 6;
 
 const whole = (length: number): number => Math.max(1, Math.round(length));
 
@@ -39,7 +39,7 @@ function isOpaque({ data }: RgbaFrame): boolean {
 
 /** The pixels that a cell gets, or nothing where only half blocks will do. */
 function resolution({ protocol, cell, cells }: Target): Size | undefined {
-  const scale = Math.min(1, Math.sqrt(MOST_PIXELS / (cells.width * cell.width * cells.height * cell.height)));
+  const scale = Math.min(1, Math.sqrt(MAX_PIXELS / (cells.width * cell.width * cells.height * cell.height)));
   if (protocol === 'half-block' || (protocol === 'sixel' && scale < 1)) return undefined;
   return { width: cell.width * scale, height: cell.height * scale };
 }
@@ -48,7 +48,7 @@ async function encode(frame: RgbaFrame, target: Target, cell: Size): Promise<Ter
   const { width: columns, height: rows } = target.cells;
   const drawn = { kind: 'drawn', columns, rows, isOpaque: isOpaque(frame) } as const;
   if (target.protocol === 'sixel') {
-    const height = Math.min(frame.height, Math.floor((rows * cell.height) / BAND) * BAND);
+    const height = Math.min(frame.height, Math.floor((rows * cell.height) / SIXEL_BAND_HEIGHT) * SIXEL_BAND_HEIGHT);
     const data = frame.data.subarray(0, frame.width * height * 4);
     return { ...drawn, needsRowBelow: true, sequence: encodeSixel({ width: frame.width, height, data }) };
   }

@@ -3,7 +3,7 @@ import { useCallback, useEffect, useState } from 'react';
 import type { Decoder } from './decode/decoder.js';
 import { describeFailure, type ImageSource, isPath, openImage } from './decode/open-image.js';
 
-interface Outcome {
+interface DecoderState {
   readonly decoder?: Decoder;
   readonly error?: Error;
 }
@@ -16,8 +16,8 @@ export function useDecoder(
   src: ImageSource,
   maxPixels: number,
   onError: ((error: Error) => void) | undefined,
-): Outcome & { readonly fail: (cause: unknown) => void } {
-  const [outcome, setOutcome] = useState<Outcome>({});
+): DecoderState & { readonly fail: (cause: unknown) => void } {
+  const [outcome, setOutcome] = useState<DecoderState>({});
   // A URL is often made anew in each render.
   const source = src && isPath(src) ? String(src) : src;
   const latest = useLatest({ source, onError });

@@ -14,8 +14,8 @@ export const createFrame = (width: number, height: number): RgbaFrame => ({
 });
 
 /** Where a pixel cannot be blended with what lies behind it, it shows from this opacity on. */
-export const LEAST_OPACITY = 128;
+export const MIN_OPACITY = 128;
 
 /** The `0xrrggbb` of the pixel that starts at byte `at`, or -1 if it is transparent. */
 export const colorAt = (data: RgbaFrame['data'], at: number): number =>
-  data[at + 3] >= LEAST_OPACITY ? (data[at] << 16) | (data[at + 1] << 8) | data[at + 2] : -1;
+  data[at + 3] >= MIN_OPACITY ? (data[at] << 16) | (data[at + 1] << 8) | data[at + 2] : -1;

@@ -7,18 +7,18 @@ export interface Drawn<Picture> {
 }
 
 /** The latest picture, or the reason why there is none. */
-export type Outcome<Picture> = Partial<Drawn<Picture>> & { readonly error?: Error };
+export type FrameResult<Picture> = Partial<Drawn<Picture>> & { readonly error?: Error };
 
 /** Draws one frame at a time. Whatever is asked for in the meantime becomes one more frame, of the latest state. */
 export class FrameLoop<Picture> {
   readonly #draw: () => ReturnType<Draw<Picture>> | undefined;
-  readonly #show: (outcome: Outcome<Picture>) => void;
+  readonly #show: (outcome: FrameResult<Picture>) => void;
   #isBusy = false;
   #isDue = false;
   #isLate = false;
   #isStopped = false;
 
-  constructor(draw: () => ReturnType<Draw<Picture>> | undefined, show: (outcome: Outcome<Picture>) => void) {
+  constructor(draw: () => ReturnType<Draw<Picture>> | undefined, show: (outcome: FrameResult<Picture>) => void) {
     this.#draw = draw;
     this.#show = show;
   }
@@ -49,7 +49,7 @@ export class FrameLoop<Picture> {
     this.#isStopped = true;
   }
 
-  #finish(outcome: Outcome<Picture>): void {
+  #finish(outcome: FrameResult<Picture>): void {
     this.#isBusy = false;
     if (this.#isStopped) return;
     // If the error lasts, the frame that is due reports it.

@@ -1,6 +1,6 @@
 import { type DOMElement, useClock, useFrame, useIsInView, useLatest, useReducedMotion } from '@tessera/react';
 import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
-import { type Draw, FrameLoop, type Outcome } from './frame-loop.js';
+import { type Draw, FrameLoop, type FrameResult } from './frame-loop.js';
 
 /** The props that `Shader` and `Camera` share. */
 export interface PlaybackProps {
@@ -20,9 +20,9 @@ export function useFrames<Picture>(
   canvas: RefObject<DOMElement | null>,
   draw: Draw<Picture> | undefined,
   { paused = false, time, onError }: PlaybackProps,
-): Outcome<Picture> {
+): FrameResult<Picture> {
   const clock = useClock();
-  const [outcome, setOutcome] = useState<Outcome<Picture>>({});
+  const [outcome, setOutcome] = useState<FrameResult<Picture>>({});
   const latest = useLatest({ draw, time, onError });
   const loop = useRef<FrameLoop<Picture>>(undefined);
   const stopwatch = useRef<{ elapsed: number; since?: number }>({ elapsed: 0 }).current;

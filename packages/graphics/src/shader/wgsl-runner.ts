@@ -1,7 +1,7 @@
 import type { Rect } from '@tessera/react';
 import { createFrame, type RgbaFrame } from '../pixels/rgba-frame.js';
 import { type GpuBuffer, type GpuDevice, type GpuObject, openDevice } from './gpu/device.js';
-import { declareUniforms, describeMistake, packUniforms, type ShaderUniforms, VERTEX_SHADER } from './wgsl.js';
+import { declareUniforms, formatCompileError, packUniforms, type ShaderUniforms, VERTEX_SHADER } from './wgsl.js';
 
 export interface WgslJob {
   readonly source: string;
@@ -44,7 +44,7 @@ async function compile(device: GpuDevice, code: string, { source, entryPoint, un
   const error = await device.popErrorScope();
   if (error) {
     const mistake = (await module.getCompilationInfo()).messages.find(({ type }) => type === 'error');
-    throw new Error(mistake ? describeMistake(source, mistake) : error.message.split('\n')[0]);
+    throw new Error(mistake ? formatCompileError(source, mistake) : error.message.split('\n')[0]);
   }
   const entries = buffers.map((buffer, binding) => ({ binding, resource: { buffer } }));
   return { pipeline, buffers, bindings: device.create('createBindGroup', { layout, entries }) };

@@ -42,7 +42,7 @@ export function usesBinding(source: string, binding: number): boolean {
 }
 
 /** A compiler's message, over the line that it is about. */
-export function describeMistake(source: string, { message, lineNum, linePos }: CompilationMessage): string {
+export function formatCompileError(source: string, { message, lineNum, linePos }: CompilationMessage): string {
   const line = source.split(/\r?\n/)[lineNum - 1]?.replaceAll('\t', ' ');
   if (line === undefined) return message;
   const text = line.trimStart();

@@ -20,7 +20,7 @@ export interface UseProgramOptions {
   readonly onQuit?: (value: unknown) => void;
 }
 
-const LONGEST_DELAY = 2 ** 31 - 1;
+const MAX_TIMER_DELAY = 2 ** 31 - 1;
 
 const supplierOn =
   (clock: AppClock): SourceSupplier =>
@@ -30,7 +30,7 @@ const supplierOn =
     return ({ emit }) => {
       process.on(named.signal, emit);
       // A listener for a signal does not keep the process by itself.
-      const timer = setInterval(() => {}, LONGEST_DELAY);
+      const timer = setInterval(() => {}, MAX_TIMER_DELAY);
       return () => {
         clearInterval(timer);
         process.off(named.signal, emit);

@@ -18,7 +18,7 @@ export interface WebSocketOptions {
   readonly maxDelay?: number;
 }
 
-const MOST_QUEUED = 1000;
+const MAX_QUEUED = 1000;
 const HANDSHAKE_TIMEOUT = 10_000;
 /** A server that does not answer a goodbye must not keep the process. */
 const CLOSE_TIMEOUT = 500;
@@ -35,8 +35,8 @@ export const webSocket =
       if (socket?.readyState === 1) for (const data of queue.splice(0)) socket.send(data);
     };
     onSend((data) => {
-      if (queue.length >= MOST_QUEUED)
-        throw new Error(`${MOST_QUEUED} messages are already waiting for ${url} to connect.`);
+      if (queue.length >= MAX_QUEUED)
+        throw new Error(`${MAX_QUEUED} messages are already waiting for ${url} to connect.`);
       queue.push(typeof data === 'string' || data instanceof Uint8Array ? data : JSON.stringify(data));
       flush();
     });

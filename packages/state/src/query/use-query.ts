@@ -3,7 +3,7 @@ import { useApp, useTerminalFocus } from '@tessera/react';
 import { use, useEffect, useRef } from 'react';
 import { clientOf, configureForTerminal } from './client.js';
 
-const LONGEST_DELAY = 2 ** 31 - 1;
+const MAX_TIMER_DELAY = 2 ** 31 - 1;
 
 /** The cache that the queries here use: that of a `QueryClientProvider`, or else the app's own. */
 export function useQueryClient(): tanstack.QueryClient {
@@ -20,7 +20,7 @@ function useClient(given: tanstack.QueryClient | undefined): tanstack.QueryClien
 /** The timers of retries and polling do not hold the process, so a component that waits for one does. */
 function useKeepAlive(isWaiting: boolean): void {
   useEffect(() => {
-    const timer = isWaiting ? setInterval(() => {}, LONGEST_DELAY) : undefined;
+    const timer = isWaiting ? setInterval(() => {}, MAX_TIMER_DELAY) : undefined;
     return () => clearInterval(timer);
   }, [isWaiting]);
 }

@@ -8,7 +8,7 @@ interface WebReader<Chunk> {
 }
 
 /** A source that always has a chunk ready would otherwise keep keys and frames waiting until its end. */
-const LONGEST_TURN = 8;
+const TIME_SLICE = 8;
 
 /** A way to read, and a way to stop that works even while a read is waiting. */
 function open<Chunk>(source: StreamSource<Chunk>): WebReader<Chunk | Uint8Array> {
@@ -51,7 +51,7 @@ export async function readStream<Chunk>(
         held = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? text.slice(-1) : '';
         if (text.length > held.length) onChunk(held ? text.slice(0, -1) : text);
       }
-      if (performance.now() - turn > LONGEST_TURN) {
+      if (performance.now() - turn > TIME_SLICE) {
         await new Promise(setImmediate);
         turn = performance.now();
       }

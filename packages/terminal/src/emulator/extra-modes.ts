@@ -4,7 +4,7 @@ import type { IFunctionIdentifier, Terminal as Xterm } from '@xterm/headless';
 /** Releases and alternate keys never reach a widget, so a child that asks is told that it will not get them. */
 const SUPPORTED_FLAGS =
   kittyFlags.disambiguateEscapeCodes | kittyFlags.reportAllKeysAsEscapeCodes | kittyFlags.reportAssociatedText;
-const MOST_PUSHES = 16;
+const MAX_PUSHES = 16;
 
 const SHOW_CURSOR = 25;
 const SGR_MOUSE = 1006;
@@ -42,7 +42,7 @@ export class ExtraModes {
 
     watch({ prefix: '?', final: 'u' }, () => reply(`\x1b[?${this.kittyFlags}u`));
     watch({ prefix: '>', final: 'u' }, ([flags]) => {
-      if (this.#stack.push(flags) > MOST_PUSHES) this.#stack.shift();
+      if (this.#stack.push(flags) > MAX_PUSHES) this.#stack.shift();
     });
     watch({ prefix: '<', final: 'u' }, ([count]) => void this.#stack.splice(-(count || 1)));
     watch({ prefix: '=', final: 'u' }, ([flags, how]) => {

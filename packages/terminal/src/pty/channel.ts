@@ -19,11 +19,11 @@ export interface Channel {
 const RETRY_DELAY = 2;
 const READ_BYTES = 4096;
 /** More than a PTY holds. The bound is for a process left in the background that goes on printing. */
-const MOST_LAST_READS = 256;
+const MAX_DRAIN_READS = 256;
 
 /** What can be read now. The end of the output is an error: EIO, or EAGAIN if something still holds the PTY. */
-function* readRest(fd: number): Generator<Buffer> {
-  for (let count = 0; count < MOST_LAST_READS; count++) {
+function* drain(fd: number): Generator<Buffer> {
+  for (let count = 0; count < MAX_DRAIN_READS; count++) {
     const bytes = Buffer.alloc(READ_BYTES);
     let length = 0;
     try {
@@ -54,7 +54,7 @@ export function openChannel(pty: UnixPty, onData: (data: string) => void): Chann
     if (socket.destroyed) return socket;
     // Reading what a paused stream holds also emits it.
     if (socket.readableLength > 0) socket.read();
-    for (const bytes of readRest(fd)) onData(decoder.write(bytes));
+    for (const bytes of drain(fd)) onData(decoder.write(bytes));
     return destroy(error);
   };
 

@@ -1,7 +1,7 @@
 import { openChannel } from './channel.js';
 import { loadPty } from './load-pty.js';
 import { type PtyCommand, prepareCommand } from './prepare-command.js';
-import { endWithApp } from './watchdog.js';
+import { startWatchdog } from './watchdog.js';
 
 /** The options of `spawnPty`. */
 export interface SpawnPtyOptions extends PtyCommand {
@@ -48,7 +48,7 @@ export async function spawnPty({ columns = 80, rows = 24, onData, ...given }: Sp
   const { command, args, cwd, env } = prepareCommand(given);
   const size = isLength(columns) && isLength(rows) ? { cols: Math.floor(columns), rows: Math.floor(rows) } : {};
   const child = spawn(command, args, { cwd, env, ...size });
-  const stopWatching = endWithApp(child.pid, GRACE_SECONDS);
+  const stopWatching = startWatchdog(child.pid, GRACE_SECONDS);
 
   let waiting = 0;
   let lastWrite: unknown;

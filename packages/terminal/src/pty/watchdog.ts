@@ -7,7 +7,7 @@ const SCRIPT = 'read _; kill -s HUP "$1" && command -p sleep "$2" && kill -s 0 "
  * Ends a program if the app's process ends first: a hang-up, and after some seconds a kill. Returns the function that
  * calls this off. It takes a process of its own, as an exit hook can neither wait nor run after SIGKILL.
  */
-export function endWithApp(pid: number, graceSeconds: number): () => void {
+export function startWatchdog(pid: number, graceSeconds: number): () => void {
   // Windows ends the programs of a console that closes.
   if (process.platform === 'win32') return () => {};
   const watchdog = spawn('/bin/sh', ['-c', SCRIPT, 'tessera-watchdog', String(pid), String(graceSeconds)], {

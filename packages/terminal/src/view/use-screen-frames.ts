@@ -3,7 +3,7 @@ import { useLayoutEffect, useReducer } from 'react';
 import type { Emulator } from '../emulator/emulator.js';
 
 /** How long a program may take over a synchronized update before its half-drawn screen is shown. */
-const LONGEST_UPDATE = 150;
+const SYNC_TIMEOUT = 150;
 
 /** Renders again when the screen changes, at most once a frame. It gives a count of that, and a way to do it now. */
 export function useScreenFrames(emulator: Emulator): [version: number, refresh: () => void] {
@@ -21,7 +21,7 @@ export function useScreenFrames(emulator: Emulator): [version: number, refresh: 
       });
     };
     const change = (): void => {
-      if (emulator.xterm?.modes.synchronizedOutputMode) cancelWait ??= clock.setTimeout(show, LONGEST_UPDATE);
+      if (emulator.xterm?.modes.synchronizedOutputMode) cancelWait ??= clock.setTimeout(show, SYNC_TIMEOUT);
       else show();
     };
     const stop = emulator.listen({ change });

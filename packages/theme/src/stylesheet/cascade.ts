@@ -31,7 +31,7 @@ function keysOf({ id, className, part, widget, type }: StyledElement): string[] 
   ];
 }
 
-function file<Item>(index: Map<string, Item[]>, key: string, item: Item): void {
+function addToIndex<Item>(index: Map<string, Item[]>, key: string, item: Item): void {
   if (!index.get(key)?.push(item)) index.set(key, [item]);
 }
 
@@ -60,9 +60,9 @@ export class Cascade implements StyleResolver {
       const inherits = rule.declarations.some(({ name }) => INHERITED.test(name));
       compounds.forEach((compound, index) => {
         const isLast = index === compounds.length - 1;
-        if (isLast) file(this.#rules, keyOf(compound), { rule, order });
+        if (isLast) addToIndex(this.#rules, keyOf(compound), { rule, order });
         for (const state of compound.states)
-          file(this.#watchers, state + keyOf(compound), { compound, isDeep: inherits || !isLast });
+          addToIndex(this.#watchers, state + keyOf(compound), { compound, isDeep: inherits || !isLast });
       });
       this.tracksPointer ||= compounds.some(({ states }) => states.includes('hover') || states.includes('active'));
     }

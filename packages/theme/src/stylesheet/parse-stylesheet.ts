@@ -27,7 +27,7 @@ export interface Sheet {
 const MAX_CHARACTERS = 1_000_000;
 const ON_ROOT =
   /^(--|font-|text-|(color|dim-color|bold|italic|underline|strikethrough|inverse|blink|hidden|wrap|literal|white-space)$)/;
-const MOST_NESTED_MEDIA = 16;
+const MAX_NESTED_MEDIA = 16;
 
 /** Runs a step, and has its error start with the place in the file. */
 export function at<Result>(place: string, step: () => Result): Result {
@@ -72,7 +72,7 @@ export function parseStylesheet(css: string, file: string): Sheet {
         }
       } else if (node.type === 'atrule' && node.name.toLowerCase() !== 'charset') {
         if (node.name.toLowerCase() !== 'media') fail(node, `@${node.name} is not supported, only @media.`);
-        if (media.length === MOST_NESTED_MEDIA) fail(node, `@media is nested more than ${MOST_NESTED_MEDIA} deep.`);
+        if (media.length === MAX_NESTED_MEDIA) fail(node, `@media is nested more than ${MAX_NESTED_MEDIA} deep.`);
         read(node.nodes ?? [], [...media, at(placeOf(node), () => parseMedia(node.params))]);
       }
     }

@@ -19,7 +19,7 @@ export interface Selector {
 }
 
 const STATES: readonly string[] = ['hover', 'active', 'focus', 'focus-within', 'disabled'];
-const MOST_COMPOUNDS = 32;
+const MAX_COMPOUNDS = 32;
 const NAME = '[\\w\\u0080-\\uffff-]+';
 const PIECE = new RegExp(`\\s*>\\s*|\\s+|::part\\(\\s*(${NAME})\\s*\\)|([#.:]?)(${NAME})|\\*`, 'y');
 
@@ -66,7 +66,7 @@ export function parseSelector(source: string): Selector {
     }
   }
   if (current === undefined) fail('is not finished');
-  if (compounds.length > MOST_COMPOUNDS) fail(`has more than ${MOST_COMPOUNDS} steps`);
+  if (compounds.length > MAX_COMPOUNDS) fail(`has more than ${MAX_COMPOUNDS} steps`);
   return { compounds, specificity };
 }
 

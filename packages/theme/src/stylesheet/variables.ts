@@ -5,8 +5,8 @@ export type Variables = ReadonlyMap<string, string>;
 
 const REFERENCE = /var\(\s*(--[^\s,()]+)\s*(?:,((?:[^()]|\((?:[^()]|\([^()]*\))*\))*))?\)/g;
 /** Variables that each hold the one before twice would otherwise grow without bound. */
-const LONGEST_VALUE = 10_000;
-const DEEPEST_CHAIN = 100;
+const MAX_VALUE_LENGTH = 10_000;
+const MAX_CHAIN_DEPTH = 100;
 
 export class UnknownVariable extends Error {
   constructor(readonly variable: string) {
@@ -22,7 +22,7 @@ export function substitute(value: string, lookUp: (name: string) => string | und
     const found = lookUp(name) ?? (fallback === undefined ? undefined : substitute(fallback.trim(), lookUp));
     if (found === undefined) throw new UnknownVariable(name);
     length += found.length;
-    if (length > LONGEST_VALUE) throw new Error(`The value grows past ${LONGEST_VALUE} characters.`);
+    if (length > MAX_VALUE_LENGTH) throw new Error(`The value grows past ${MAX_VALUE_LENGTH} characters.`);
     return found;
   });
 }
@@ -42,8 +42,8 @@ export function declareVariables(
     if (declaration === undefined) return result.get(name);
     if (chain.includes(name))
       throw new Error(`The variables form a cycle: ${[...chain.slice(chain.indexOf(name)), name].join(' → ')}.`);
-    if (chain.length === DEEPEST_CHAIN)
-      throw new Error(`The variables refer to each other more than ${DEEPEST_CHAIN} deep.`);
+    if (chain.length === MAX_CHAIN_DEPTH)
+      throw new Error(`The variables refer to each other more than ${MAX_CHAIN_DEPTH} deep.`);
     chain.push(name);
     try {
       result.set(name, substitute(declaration.value, resolve));

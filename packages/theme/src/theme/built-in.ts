@@ -5,7 +5,7 @@ import { SCHEMES } from './schemes.js';
 import type { Theme, ThemeLayers } from './theme.js';
 
 /** Moves a colour away from the backgrounds until it can be read on all of them. */
-function legible(color: string, backgrounds: string[], ratio: number, variant: ColorScheme): string {
+function ensureContrast(color: string, backgrounds: string[], ratio: number, variant: ColorScheme): string {
   let result = color;
   for (let amount = 0.04; amount <= 1 && backgrounds.some((each) => contrast(result, each) < ratio); amount += 0.04) {
     result = (variant === 'dark' ? lighten : darken)(color, amount);
@@ -19,13 +19,13 @@ function layersOf(variant: ColorScheme, surfaces: string, accents: string, synta
   const [base, panel, highlight, selection, plain, quiet, faint] = hexes(surfaces);
   const [primary, secondary, tertiary, success, error, warning, info] = hexes(accents);
   const [keyword, call, string, number, type] = hexes(syntax);
-  const text = legible(plain, [base, panel], 4.5, variant);
-  const muted = legible(quiet, [base, panel], 3.5, variant);
-  const dim = legible(faint, [base, panel], 2.5, variant);
+  const text = ensureContrast(plain, [base, panel], 4.5, variant);
+  const muted = ensureContrast(quiet, [base, panel], 3.5, variant);
+  const dim = ensureContrast(faint, [base, panel], 2.5, variant);
   return {
     tokens: {
       'text.primary': text,
-      'text.secondary': legible(mix(text, muted, 0.4), [base, panel], 4.5, variant),
+      'text.secondary': ensureContrast(mix(text, muted, 0.4), [base, panel], 4.5, variant),
       'text.muted': muted,
       'text.dim': dim,
       'bg.base': base,
@@ -52,9 +52,9 @@ function layersOf(variant: ColorScheme, surfaces: string, accents: string, synta
       'code.line_number': 'text.dim',
     },
     styles: {
-      selected: { color: legible(text, [highlight], 4.5, variant), backgroundColor: 'bg.highlight' },
+      selected: { color: ensureContrast(text, [highlight], 4.5, variant), backgroundColor: 'bg.highlight' },
       active_selected: {
-        color: legible(primary, [highlight], 4.5, variant),
+        color: ensureContrast(primary, [highlight], 4.5, variant),
         backgroundColor: 'bg.highlight',
         bold: true,
       },

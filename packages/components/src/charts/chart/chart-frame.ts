@@ -38,13 +38,13 @@ export interface Frame {
 const ends = ({ min, max }: Extent): number[] => [min, max];
 const isWithin = (fraction: number): boolean => fraction > -1e-9 && fraction < 1 + 1e-9;
 
-function namer({ format, labels }: ChartAxis, values: readonly number[]): (value: number) => string {
+function axisFormatter({ format, labels }: ChartAxis, values: readonly number[]): (value: number) => string {
   const name = format ?? (labels ? (value: number) => labels[value] ?? '' : formatterFor(values));
   return (value) => String(name(value)).replace(/\s+/g, ' ');
 }
 
 /** The least distance between the places of bars. */
-function bandOf(plots: readonly Plot[]): number {
+function bandWidthOf(plots: readonly Plot[]): number {
   const bars = plots.filter(({ type }) => type === 'bar');
   let band = Infinity;
   for (const { xs } of bars.map(({ points }) => points)) {
@@ -54,7 +54,7 @@ function bandOf(plots: readonly Plot[]): number {
 }
 
 /** The densest labels that stand apart. If none do, those that would collide are left out. */
-function labelsAcross(
+function layOutXLabels(
   axis: ChartAxis,
   domain: Extent,
   area: Rect,
@@ -65,7 +65,7 @@ function labelsAcross(
   const steps = roundSteps(domain, area.width / (axis.labels ? 2 : 8)).map((step) => Math.max(step, isWhole ? 1 : 0));
   let kept: Label[] = [];
   for (const values of axis.ticks ? [axis.ticks] : steps.map((step) => multiples(domain, step))) {
-    const name = namer(axis, values);
+    const name = axisFormatter(axis, values);
     const shown = values.filter((value) => isWithin(fractionOf(value, domain))).sort((a, b) => a - b);
     if (shown.length === 0) break;
     kept = [];
@@ -84,7 +84,7 @@ function labelsAcross(
 }
 
 /** Chooses the scales and the ticks. An axis that would leave the data too little room is left out. */
-export function frameOf(
+export function layOutFrame(
   { plots, xAxis, yAxis, thresholds }: ChartContent,
   width: number,
   height: number,
@@ -93,13 +93,13 @@ export function frameOf(
   const [x, y] = [xAxis || {}, yAxis || {}];
   const hasXAxis = xAxis !== false && height >= 5;
   const rows = height - (hasXAxis ? 2 : 0);
-  const band = bandOf(plots);
+  const band = bandWidthOf(plots);
 
   const levels = [...plots.flatMap(({ points }) => ends(points.yExtent)), ...thresholds.map(({ value }) => value)];
   const extent = extentOf(band > 0 ? [0, ...levels] : levels);
   const span = rows > 1 ? rows - 1 : 0.75;
   const { domain: yDomain, values } = rowTicks(domainOf(extent, y), y, span);
-  const name = namer(y, y.ticks ?? values);
+  const name = axisFormatter(y, y.ticks ?? values);
   const texts = new Map<number, string>();
   for (const value of y.ticks ?? values) {
     const fraction = fractionOf(value, yDomain);
@@ -119,7 +119,7 @@ export function frameOf(
     yDomain,
     span,
     band,
-    xLabels: labelsAcross(x, xDomain, area, width, isWhole, widthOf),
+    xLabels: layOutXLabels(x, xDomain, area, width, isWhole, widthOf),
     yLabels: [...texts].map(([at, text]) => ({ at, start: labelWidth - widthOf(text), text })),
     hasXAxis,
     hasYAxis,

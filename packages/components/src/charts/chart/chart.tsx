@@ -2,11 +2,11 @@ import { Box, Canvas, type DotKind, type Surface, Text, useTextWidth } from '@te
 import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useRef } from 'react';
 import { emptyState } from '../../collections/row-parts.js';
-import { fillRoom } from '../../sizing/fill-parent.js';
+import { fillParent } from '../../sizing/fill-parent.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 import { paintBar } from '../paint-bar.js';
 import { describeExtent } from '../ticks.js';
-import { type Frame, frameOf } from './chart-frame.js';
+import { type Frame, layOutFrame } from './chart-frame.js';
 import type { ChartAxis, ChartSeries, ChartThreshold, ChartViewport } from './chart-types.js';
 import { drawDots, layOutBars } from './draw-series.js';
 import { paintAxes, paintGrid, paintThreshold, paintThresholdLabel } from './paint-axes.js';
@@ -86,7 +86,7 @@ export function Chart({
   const { root, ref, part } = useWidget('Chart', props, {
     'aria-role': 'img',
     'aria-label': `Chart. ${isEmpty ? (typeof empty === 'string' ? empty : 'No data') : plots.map(describe).join('. ')}`,
-    defaultStyle: { ...fillRoom(props), flexDirection: 'column', overflow: 'hidden', selectable: false },
+    defaultStyle: { ...fillParent(props), flexDirection: 'column', overflow: 'hidden', selectable: false },
   });
   const styles = usePartStyles(ref, PARTS, props.styles);
   const widthOf = useTextWidth();
@@ -94,7 +94,7 @@ export function Chart({
 
   const paint = (surface: Surface): void => {
     if (isEmpty) return;
-    const frame = frameOf({ plots, xAxis, yAxis, thresholds }, surface.width, surface.height, widthOf);
+    const frame = layOutFrame({ plots, xAxis, yAxis, thresholds }, surface.width, surface.height, widthOf);
     const { dots, bars } = drawingFor(frame);
     paintAxes(surface, frame, styles.axis, styles.label);
     if (grid) paintGrid(surface, frame, styles.grid);

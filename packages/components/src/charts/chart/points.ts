@@ -12,12 +12,12 @@ export interface Points {
 }
 
 /** Several times the dots across the widest terminal, so that a block's points share a dot or lie in neighbouring ones. */
-const BLOCKS = 4096;
+const MAX_BLOCKS = 4096;
 /** The first, the last, the least and the greatest of a block, and one of each infinity. */
-const KEPT = 6;
+const POINTS_PER_BLOCK = 6;
 
 /** The indexes, from the first to before the second, that a viewport shows of some values. */
-export function windowOf(total: number, { start = 0, length = Infinity }: ChartViewport = {}): [number, number] {
+export function visibleRange(total: number, { start = 0, length = Infinity }: ChartViewport = {}): [number, number] {
   const first = clamp(Math.trunc(start < 0 ? total + start : start) || 0, 0, total);
   return [first, clamp(first + (Math.trunc(length) || 0), first, total)];
 }
@@ -53,7 +53,7 @@ class PointList {
 }
 
 /** The indexes and values that decide how a block looks within one column of dots, in order. */
-function outline(data: ArrayLike<number>, start: number, end: number): [index: number, value: number][] {
+function downsampleBlock(data: ArrayLike<number>, start: number, end: number): [index: number, value: number][] {
   let [low, high, first, last] = [Infinity, -Infinity, Number.NaN, Number.NaN];
   let [lowAt, highAt, firstAt, lastAt, aboveAt, belowAt] = [-1, -1, -1, -1, -1, -1];
   for (let index = start; index < end; index++) {
@@ -97,15 +97,15 @@ function outline(data: ArrayLike<number>, start: number, end: number): [index: n
 export function readPoints({ data, x }: ChartSeries, start: number, end: number, keepsAll: boolean): Points {
   const count = end - start;
   const placeOf = (index: number): number => (x ? toNumber(x[index]) : index);
-  if (keepsAll || count <= BLOCKS * KEPT) {
+  if (keepsAll || count <= MAX_BLOCKS * POINTS_PER_BLOCK) {
     const list = new PointList(count);
     for (let index = start; index < end; index++) list.add(placeOf(index), toNumber(data[index]));
     return list.finish(count);
   }
-  const list = new PointList(BLOCKS * KEPT);
-  const edge = (block: number): number => start + Math.round((block * count) / BLOCKS);
-  for (let block = 0; block < BLOCKS; block++) {
-    for (const [index, value] of outline(data, edge(block), edge(block + 1))) list.add(placeOf(index), value);
+  const list = new PointList(MAX_BLOCKS * POINTS_PER_BLOCK);
+  const edge = (block: number): number => start + Math.round((block * count) / MAX_BLOCKS);
+  for (let block = 0; block < MAX_BLOCKS; block++) {
+    for (const [index, value] of downsampleBlock(data, edge(block), edge(block + 1))) list.add(placeOf(index), value);
   }
   return list.finish(count);
 }

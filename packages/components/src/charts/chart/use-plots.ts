@@ -1,7 +1,7 @@
 import type { ColorValue } from '@tessera/react';
 import { useRef } from 'react';
 import type { ChartSeries, ChartViewport } from './chart-types.js';
-import { type Points, readPoints, windowOf } from './points.js';
+import { type Points, readPoints, visibleRange } from './points.js';
 
 /** A series, read and with its defaults filled in. */
 export interface Plot {
@@ -20,7 +20,7 @@ const COLORS = ['accent.primary', 'warning', 'success', 'accent.tertiary', 'acce
 export function usePlots(series: readonly ChartSeries[], type: Plot['type'], viewport?: ChartViewport): Plot[] {
   const known = useRef<{ key: unknown[]; points: Points }[]>([]);
   const read = series.map((each) => {
-    const [start, end] = windowOf(each.data.length, viewport);
+    const [start, end] = visibleRange(each.data.length, viewport);
     const keepsAll = (each.type ?? type) === 'scatter';
     const key = [each.data, each.x, start, end, keepsAll];
     const old = known.current.find((entry) => entry.key.every((part, index) => part === key[index]));

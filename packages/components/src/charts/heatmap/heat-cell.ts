@@ -17,7 +17,7 @@ const SHADES = '░▒▓█';
 
 const isMixable = (gradient: ColorGradient): boolean => gradient.stops.every((stop) => toRgb(stop)?.isExact);
 
-function inkOn(color: string): string {
+function textColorOn(color: string): string {
   const [dark, light] = toRgb(color)?.isExact ? ['#000000', '#ffffff'] : ['black', 'whiteBright'];
   return contrast(color, dark) >= contrast(color, light) ? dark : light;
 }
@@ -31,7 +31,7 @@ function heatCell(level: number, mode: HeatmapCellMode, gradient: ColorGradient,
     return { pattern: SHADES[shade], style: { color }, valueStyle: { color, inverse: shade >= SHADES.length / 2 } };
   }
   if (mode === 'glyph-foreground') return { pattern: glyph, style: { color }, valueStyle: { color } };
-  const style = { backgroundColor: color, color: inkOn(color) };
+  const style = { backgroundColor: color, color: textColorOn(color) };
   return { pattern: mode === 'glyph' ? glyph : ' ', style, valueStyle: style };
 }
 

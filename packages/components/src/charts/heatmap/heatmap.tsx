@@ -51,7 +51,7 @@ export interface HeatmapProps extends WidgetProps<'label' | 'legend' | 'missing'
 }
 
 const PARTS = { label: { color: 'text.muted' }, legend: { color: 'text.muted' }, missing: { color: 'text.dim' } };
-const LEAST_LEGEND = 16;
+const MIN_LEGEND_WIDTH = 16;
 
 const cells = (amount: number, least = 0): number => clamp(Math.floor(amount) || 0, least, 1000);
 const oneLine = (labels: readonly string[] = []): string[] =>
@@ -116,7 +116,7 @@ export function Heatmap({
     widthOf,
     format,
   };
-  const right = gutter + Math.max(columns * (grid.cellWidth + grid.gapX) - grid.gapX, legend ? LEAST_LEGEND : 0);
+  const right = gutter + Math.max(columns * (grid.cellWidth + grid.gapX) - grid.gapX, legend ? MIN_LEGEND_WIDTH : 0);
   const height = grid.top + data.length * (1 + grid.gapY) - grid.gapY + (legend ? cells(legendSpacing) + 1 : 0);
 
   const paint = (surface: Surface): void => {

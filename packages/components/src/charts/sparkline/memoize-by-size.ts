@@ -2,7 +2,7 @@
  * Keeps the result for the last size. A canvas only knows its size when it paints, and paints often, so work that
  * depends on the size goes behind this.
  */
-export function bySize<Result>(
+export function memoizeBySize<Result>(
   compute: (width: number, height: number) => Result,
 ): (width: number, height: number) => Result {
   let last: { width: number; height: number; result: Result } | undefined;

@@ -5,7 +5,7 @@ import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 import { clamp, domainOf, extentOf, fractionOf } from '../scale.js';
 import { describeExtent, formatNumber } from '../ticks.js';
 import { type Aggregation, downsample } from './downsample.js';
-import { bySize } from './memoize-by-size.js';
+import { memoizeBySize } from './memoize-by-size.js';
 import { SPARK_VARIANTS } from './paint-sparkline.js';
 
 /** The props of `Sparkline`. `color` is that of its marks, and `height` makes them taller. */
@@ -38,7 +38,7 @@ export interface SparklineProps extends WidgetProps<'rising' | 'falling' | 'empt
 
 const PARTS = { rising: {}, falling: {}, empty: { color: 'text.muted' } };
 /** In a row it asks for no more than this, as a wider wish would squeeze its neighbours. */
-const WIDEST = 40;
+const MAX_WIDTH = 40;
 
 function describe(data: ArrayLike<number>): string {
   const values = downsample(data, 0, data.length, data.length, 'first');
@@ -75,7 +75,7 @@ export function Sparkline({
 
   const valuesFor = useMemo(
     () =>
-      bySize((most) => {
+      memoizeBySize((most) => {
         const start = fit === 'newest' ? Math.max(0, length - most) : 0;
         return downsample(data, start, fit === 'oldest' ? Math.min(length, most) : length, most, aggregation);
       }),
@@ -103,7 +103,7 @@ export function Sparkline({
 
   return (
     <Canvas {...root} paint={paint}>
-      <Box width={clamp(Math.ceil(length / perColumn), 1, WIDEST)} height={1} />
+      <Box width={clamp(Math.ceil(length / perColumn), 1, MAX_WIDTH)} height={1} />
     </Canvas>
   );
 }

@@ -3,11 +3,11 @@ import type { ReactNode } from 'react';
 import { type CollectionProps, toCollection } from '../../collections/collection.js';
 import { emptyState, gutter, useGutterWidth } from '../../collections/row-parts.js';
 import { highlight, MATCH } from '../../search/matching/highlight.js';
-import { useKeptIndex } from '../../selection/tracked-index.js';
+import { useTrackedIndex } from '../../selection/tracked-index.js';
 import { wholeCells } from '../../sizing/whole-cells.js';
 import { RowViewport } from '../../viewport/row-viewport.js';
 import { FOCUS_MARK, type WidgetProps } from '../../widget/use-widget.js';
-import { readOnce } from '../memoize-by-index.js';
+import { memoizeByIndex } from '../memoize-by-index.js';
 import { type RowsPart, type RowsProps, useRows } from '../use-rows.js';
 import { canSelect, type ListItem, linesOf, toListItem } from './list-item.js';
 
@@ -49,19 +49,19 @@ export function List<Item = string | ListItem>(props: ListProps<Item>): ReactNod
   const { mark = FOCUS_MARK, empty = 'No items' } = rest;
   const collection = toCollection({ items, count, getItem }, 'List');
 
-  const read = readOnce((index) => {
+  const read = memoizeByIndex((index) => {
     const item = collection.getItem(index);
     const entry = toListItem(describeItem ? describeItem(item, index) : item);
     const given = (entry.kind ?? 'item') === 'item' ? itemHeight : undefined;
     const height = typeof given === 'function' ? given(item, index) : (given ?? linesOf(entry));
     return { item, entry, height: wholeCells(height) || 1 };
   });
-  const [kept, keep] = useKeptIndex(items, getKey, rest.defaultSelectedIndex ?? 0);
+  const [trackedIndex, setTrackedIndex] = useTrackedIndex(items, getKey, rest.defaultSelectedIndex ?? 0);
   const onSelect = (item: Item, index: number): void => {
-    keep(index);
+    setTrackedIndex(index);
     rest.onSelect?.(item, index);
   };
-  const rowsProps = getKey ? { ...rest, selectedIndex: rest.selectedIndex ?? kept, onSelect } : rest;
+  const rowsProps = getKey ? { ...rest, selectedIndex: rest.selectedIndex ?? trackedIndex, onSelect } : rest;
   const { root, part, isFocused, selected, viewport, rowProps } = useRows<Item, ItemPart>(rowsProps, {
     name: 'List',
     collection,

@@ -1,7 +1,7 @@
 import { useTextWidth } from '@tessera/react';
 import { useLayoutEffect, useRef } from 'react';
 import { wholeCells } from '../../sizing/whole-cells.js';
-import { cellValue, headerOf, type ReadRow, type TableColumn } from './table-column.js';
+import { cellValue, headerOf, type MeasuredRow, type TableColumn } from './table-column.js';
 
 /** A column with its place in a row. */
 export interface PlacedColumn<Row> {
@@ -20,14 +20,14 @@ interface Content {
 
 interface LayoutOptions<Row> {
   /** The rows to measure, besides those that have been. */
-  readonly sample: readonly ReadRow<Row>[];
+  readonly sample: readonly MeasuredRow<Row>[];
   readonly room: number;
   readonly gap: number;
   /** The columns that the header needs besides its text, or `undefined` if there is no header. */
   readonly headerExtra: (column: TableColumn<Row>) => number | undefined;
 }
 
-const LEAST_FILL = 8;
+const MIN_FILL_WIDTH = 8;
 
 function shareOf<Row>({ width }: TableColumn<Row>): number {
   if (typeof width === 'object') return Number.isFinite(width.fill) ? Math.max(0, width.fill) : 0;
@@ -76,7 +76,7 @@ export function useColumnLayout<Row>(
     const header = extra === undefined ? 0 : widthOf(headerOf(column)) + extra;
     let wanted = Math.max(header, contents[at].width);
     if (typeof width === 'number') wanted = wholeCells(width);
-    else if (shareOf(column) > 0) wanted = minWidth ?? Math.max(header, Math.min(contents[at].width, LEAST_FILL));
+    else if (shareOf(column) > 0) wanted = minWidth ?? Math.max(header, Math.min(contents[at].width, MIN_FILL_WIDTH));
     return wholeCells(Math.max(Math.min(wanted, maxWidth), minWidth ?? 0));
   });
   fill(columns, widths, room - widths.reduce((sum, width) => sum + width + gap, -gap));

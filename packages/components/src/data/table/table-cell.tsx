@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { JUSTIFY } from '../../sizing/justify.js';
 import type { PartProps } from '../../widget/use-widget.js';
 import type { PlacedColumn } from './column-layout.js';
-import { cellValue, type ReadRow, type TableHeat } from './table-column.js';
+import { cellValue, type MeasuredRow, type TableHeat } from './table-column.js';
 
 const HEAT_COLORS = ['success', 'warning', 'error'];
 
@@ -15,7 +15,7 @@ interface HeatBoxProps extends Omit<BoxProps, 'children'> {
 }
 
 /** What the terminal's own colours look like is not known, but its background is legible on them. */
-function inkOn(color: string): TextStyle {
+function textStyleOn(color: string): TextStyle {
   if (!color.startsWith('#')) return { color, backgroundColor: 'default', inverse: true };
   return { color: contrast(color, '#000000') >= contrast(color, '#ffffff') ? '#000000' : '#ffffff' };
 }
@@ -28,7 +28,7 @@ function HeatBox({ heat, value, children, ...box }: HeatBoxProps): ReactNode {
   const color = gradient.at((amount - min) / (max - min) || 0);
   return (
     <Box {...box} {...(background ? { backgroundColor: color } : { color })}>
-      {children(background ? inkOn(color) : undefined)}
+      {children(background ? textStyleOn(color) : undefined)}
     </Box>
   );
 }
@@ -43,7 +43,7 @@ interface CellOptions {
 /** One cell, which is a single `Text` where that will do. */
 export function tableCell<Row>(
   { column, at, width, align }: PlacedColumn<Row>,
-  { row, index, texts }: ReadRow<Row>,
+  { row, index, texts }: MeasuredRow<Row>,
   { isSelected, part, lead }: CellOptions,
 ): ReactNode {
   const { heat, render } = column;

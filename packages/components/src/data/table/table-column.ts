@@ -68,7 +68,7 @@ export interface TableRowInfo {
 }
 
 /** A row with what the table has worked out about it. `index` is its place in the data, before sorting. */
-export interface ReadRow<Row> extends TableRowInfo {
+export interface MeasuredRow<Row> extends TableRowInfo {
   readonly row: Row;
   readonly index: number;
   /** The text of each cell. Sections and separators have none. */

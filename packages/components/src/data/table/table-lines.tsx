@@ -3,7 +3,7 @@ import { memo, type ReactNode } from 'react';
 import { arrowFor } from '../../collections/arrows.js';
 import { gutter } from '../../collections/row-parts.js';
 import { tableCell } from './table-cell.js';
-import { headerOf, type ReadRow } from './table-column.js';
+import { headerOf, type MeasuredRow } from './table-column.js';
 import type { TableProps } from './table-props.js';
 import type { TableModel } from './use-table.js';
 
@@ -11,10 +11,10 @@ import type { TableModel } from './use-table.js';
 const STRIPE = { backgroundColor: '#80808018' };
 const RANGE = { color: 'accent.primary' };
 const RANGE_MARK = '│';
-const ONLY_TOP = { borderBottom: false, borderLeft: false, borderRight: false };
+const TOP_BORDER_ONLY = { borderBottom: false, borderLeft: false, borderRight: false };
 
 /** The cells that are in view, scrolled into place. */
-function strip<Row>({ scroll, gap, edge }: TableModel<Row>, cells: ReactNode): ReactNode {
+function scrolledCells<Row>({ scroll, gap, edge }: TableModel<Row>, cells: ReactNode): ReactNode {
   return (
     <Box flexGrow={1} marginRight={edge} overflow="hidden" contentOffsetX={scroll.left} onWheel={scroll.onWheel}>
       <Box width={scroll.total} flexShrink={0} paddingLeft={scroll.shown[0]?.x} columnGap={gap}>
@@ -54,12 +54,16 @@ export function headerLine<Row>(table: TableModel<Row>): ReactNode {
       paddingRight={table.edge}
       flexShrink={0}
     >
-      {strip(table, cells)}
+      {scrolledCells(table, cells)}
     </Box>
   );
 }
 
-function indentOf<Row>({ rows, arrowWidth }: TableModel<Row>, props: TableProps<Row>, line: ReadRow<Row>): ReactNode {
+function indentOf<Row>(
+  { rows, arrowWidth }: TableModel<Row>,
+  props: TableProps<Row>,
+  line: MeasuredRow<Row>,
+): ReactNode {
   const { row, index, indent, expanded } = line;
   if (expanded === undefined) return indent > 0 && <Box width={indent} flexShrink={0} />;
   return (
@@ -77,7 +81,7 @@ function indentOf<Row>({ rows, arrowWidth }: TableModel<Row>, props: TableProps<
 interface CellsProps<Row> {
   readonly table: TableModel<Row>;
   readonly props: TableProps<Row>;
-  readonly line: ReadRow<Row>;
+  readonly line: MeasuredRow<Row>;
   readonly isSelected: boolean;
 }
 
@@ -86,7 +90,7 @@ function RowCells<Row>({ table, props, line, isSelected }: CellsProps<Row>): Rea
   const cells = table.scroll.shown.map((placed) =>
     tableCell(placed, line, { isSelected, part, lead: placed.at === 0 && indentOf(table, props, line) }),
   );
-  return strip(table, cells);
+  return scrolledCells(table, cells);
 }
 
 /** A key changes two rows and brings in a third. The cells of the others are left alone. */
@@ -107,7 +111,7 @@ export function bodyLine<Row>(table: TableModel<Row>, props: TableProps<Row>, pl
   const line = table.read(place);
   if (line.kind === 'separator') {
     const rule = part('separator', { borderStyle: 'single', borderColor: 'border.unfocused' });
-    return <Box aria-hidden {...rule} {...ONLY_TOP} height={1} />;
+    return <Box aria-hidden {...rule} {...TOP_BORDER_ONLY} height={1} />;
   }
   if (line.kind === 'section') {
     return (

@@ -1,6 +1,6 @@
 import { type KeyAction, useClipboard } from '@tessera/react';
 import { useState } from 'react';
-import { headerOf, type ReadRow } from './table-column.js';
+import { headerOf, type MeasuredRow } from './table-column.js';
 import type { TableProps } from './table-props.js';
 import { toTsv } from './tsv.js';
 
@@ -8,12 +8,12 @@ interface CopyOptions<Row> {
   readonly count: number;
   readonly selected: number;
   readonly select: (place: number) => void;
-  readonly read: (place: number) => ReadRow<Row>;
+  readonly read: (place: number) => MeasuredRow<Row>;
   /** Changes when the rows change places, which ends a range. */
   readonly order: unknown;
 }
 
-export interface Copying {
+export interface TableCopy {
   readonly isInRange: (place: number) => boolean;
   /** Moves the selection, and keeps the rows from where it was in the range. */
   readonly extendTo: (place: number) => void;
@@ -24,7 +24,7 @@ export interface Copying {
 export function useTableCopy<Row>(
   props: TableProps<Row>,
   { count, selected, select, read, order }: CopyOptions<Row>,
-): Copying {
+): TableCopy {
   const clipboard = useClipboard();
   const [range, setRange] = useState<{ anchor: number; head: number; order: unknown }>();
   if (range && (range.head !== selected || range.order !== order)) setRange(undefined);

@@ -1,9 +1,9 @@
 import { useState } from 'react';
-import { type Kept, keep, useFoundIndex } from '../../selection/tracked-index.js';
+import { type TrackedItem, trackItem, useCurrentIndex } from '../../selection/tracked-index.js';
 import type { RowOrder } from './row-order.js';
 import type { TableProps } from './table-props.js';
 
-interface Choice extends Kept {
+interface SelectedRow extends TrackedItem {
   /** Where it showed when it was selected. */
   readonly place: number;
 }
@@ -16,12 +16,12 @@ export function useTableSelection<Row>(
   { rows, getKey, selectedIndex, defaultSelectedIndex }: TableProps<Row>,
   { indexAt, placeOf }: RowOrder,
 ): [place: number, choose: (row: Row, place: number) => void] {
-  const [choice, setChoice] = useState<Choice | undefined>(() =>
+  const [choice, setChoice] = useState<SelectedRow | undefined>(() =>
     defaultSelectedIndex === undefined
       ? undefined
-      : { ...keep(rows, getKey, defaultSelectedIndex), place: placeOf(defaultSelectedIndex) },
+      : { ...trackItem(rows, getKey, defaultSelectedIndex), place: placeOf(defaultSelectedIndex) },
   );
-  const found = useFoundIndex(rows, getKey, choice);
+  const found = useCurrentIndex(rows, getKey, choice);
   const index = choice?.key !== undefined && found === -1 ? undefined : found;
   const wanted = selectedIndex ?? index;
   return [

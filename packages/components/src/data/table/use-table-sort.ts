@@ -5,7 +5,7 @@ import { type RowOrder, sortRows, type TableSort, UNSORTED } from './row-order.j
 import type { TableColumn } from './table-column.js';
 import type { TableProps } from './table-props.js';
 
-export interface Sorting<Row> extends RowOrder {
+export interface SortModel<Row> extends RowOrder {
   readonly sort: TableSort | null;
   readonly canSort: (column: TableColumn<Row>) => boolean;
   /** What a click on a header does: ascending, descending, then unsorted. */
@@ -14,7 +14,7 @@ export interface Sorting<Row> extends RowOrder {
 }
 
 /** The order of a table's rows, and what changes it. */
-export function useTableSort<Row>(props: TableProps<Row>): Sorting<Row> {
+export function useTableSort<Row>(props: TableProps<Row>): SortModel<Row> {
   const { columns, count, sortable = false } = props;
   const [sort, setSort] = useControlled(props.sort, props.defaultSort ?? null, props.onSortChange);
   const rows = count === undefined ? props.rows : undefined;

@@ -5,24 +5,24 @@ import { toCollection } from '../../collections/collection.js';
 import { useGutterWidth } from '../../collections/row-parts.js';
 import { wholeCells } from '../../sizing/whole-cells.js';
 import { FOCUS_MARK } from '../../widget/use-widget.js';
-import { readOnce } from '../memoize-by-index.js';
+import { memoizeByIndex } from '../memoize-by-index.js';
 import { type Rows, useRows } from '../use-rows.js';
 import { useColumnLayout } from './column-layout.js';
-import { readRow } from './read-row.js';
-import type { ReadRow } from './table-column.js';
+import { measureRow } from './measure-row.js';
+import type { MeasuredRow } from './table-column.js';
 import type { TablePart, TableProps } from './table-props.js';
 import { type ColumnScroll, useColumnScroll } from './use-column-scroll.js';
-import { type Copying, useTableCopy } from './use-table-copy.js';
+import { type TableCopy, useTableCopy } from './use-table-copy.js';
 import { useTableSelection } from './use-table-selection.js';
-import { type Sorting, useTableSort } from './use-table-sort.js';
+import { type SortModel, useTableSort } from './use-table-sort.js';
 
 /** The state of a table. All but the user's callbacks count rows by their place after sorting. */
 export interface TableModel<Row> {
   readonly rows: Rows<TablePart>;
-  readonly read: (place: number) => ReadRow<Row>;
-  readonly sorting: Sorting<Row>;
+  readonly read: (place: number) => MeasuredRow<Row>;
+  readonly sorting: SortModel<Row>;
   readonly scroll: ColumnScroll<Row>;
-  readonly copying: Copying;
+  readonly copying: TableCopy;
   readonly mark: string;
   readonly markWidth: number;
   readonly arrowWidth: number;
@@ -35,10 +35,10 @@ export interface TableModel<Row> {
 }
 
 /** How many of the first `rows` are measured before they show, so that columns seldom widen later. */
-const MEASURED_AHEAD = 200;
+const PREMEASURED_ROWS = 200;
 const SORT_ARROW_WIDTH = 2;
 
-const span = (start: number, end: number): number[] => Array.from({ length: end - start }, (_, at) => start + at);
+const indexRange = (start: number, end: number): number[] => Array.from({ length: end - start }, (_, at) => start + at);
 
 /** All the behaviour of `Table`. */
 export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
@@ -52,9 +52,9 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
   const { indexAt } = sorting;
   const gutterOf = useGutterWidth();
   const arrowWidth = Math.max(gutterOf(arrowFor(true, arrows)), gutterOf(arrowFor(false, arrows)));
-  const readAt = (place: number): ReadRow<Row> =>
-    readRow(props, data.getItem(indexAt(place)), indexAt(place), arrowWidth);
-  const read = readOnce(readAt);
+  const readAt = (place: number): MeasuredRow<Row> =>
+    measureRow(props, data.getItem(indexAt(place)), indexAt(place), arrowWidth);
+  const read = memoizeByIndex(readAt);
   const gapAfter = (place: number): number =>
     place < count - 1 && read(place).kind === 'row' ? wholeCells(rowGap) : 0;
 
@@ -81,7 +81,7 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
   const { view, selected, select } = rows;
 
   const measured = useRef<readonly Row[]>(undefined);
-  const ahead = total === undefined && measured.current !== items ? Math.min(count, MEASURED_AHEAD) : 0;
+  const ahead = total === undefined && measured.current !== items ? Math.min(count, PREMEASURED_ROWS) : 0;
   useLayoutEffect(() => {
     measured.current = items;
   });
@@ -90,7 +90,7 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
   const edge = view.maxTop > 0 && rest.scrollbar !== false ? 1 : 0;
   const room = Math.max(0, view.clientWidth - markWidth - edge);
   const placed = useColumnLayout(columns, {
-    sample: [...span(0, ahead), ...span(view.top, view.end)].map(read),
+    sample: [...indexRange(0, ahead), ...indexRange(view.top, view.end)].map(read),
     room,
     gap,
     headerExtra(column): number | undefined {

@@ -18,7 +18,7 @@ export interface Prompt extends Omit<Dialogs<PromptOptions>, 'prompt'> {
 }
 
 /** For each stream, the end of its latest prompt. Two at once would draw over each other. */
-const turns = new WeakMap<NodeJS.WritableStream, Promise<unknown>>();
+const promptQueues = new WeakMap<NodeJS.WritableStream, Promise<unknown>>();
 
 async function run<Value>(
   { heading, body }: Question<Value>,
@@ -49,10 +49,10 @@ async function run<Value>(
 function ask<Value>(question: Question<Value>, options: PromptOptions): Promise<Value | undefined> {
   const stream = options.stdout ?? process.stdout;
   const start = (): Promise<Value | undefined> => run(question, options);
-  const answer = (turns.get(stream) ?? Promise.resolve()).then(start);
+  const answer = (promptQueues.get(stream) ?? Promise.resolve()).then(start);
   // Only the end is kept, as the answer may be a secret.
   const forget = (): void => {};
-  turns.set(stream, answer.then(forget, forget));
+  promptQueues.set(stream, answer.then(forget, forget));
   return answer;
 }
 

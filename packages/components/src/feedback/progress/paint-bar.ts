@@ -15,13 +15,13 @@ export interface Bar {
 
 /** The steps in which one cell fills, from empty to full. */
 const STEPS = { line: '─╸━', block: ' ▏▎▍▌▋▊▉█' };
-const ROUND_TRIP = 2400;
+const BOUNCE_PERIOD = 2400;
 
 /** The columns that are filled. The end may lie inside a cell. */
 export function filledSpan({ ratio, time }: Bar, width: number): [start: number, end: number] {
   if (ratio !== undefined) return [0, ratio * width];
   const length = Math.ceil(width / 4);
-  const start = Math.round(((width - length) * (1 - Math.cos((2 * Math.PI * time) / ROUND_TRIP))) / 2);
+  const start = Math.round(((width - length) * (1 - Math.cos((2 * Math.PI * time) / BOUNCE_PERIOD))) / 2);
   return [start, start + length];
 }
 

@@ -1,11 +1,11 @@
 import { graphemesBefore } from '../../editing/graphemes.js';
-import { type CellOptions, cellsFrom, lookOf, type Row } from '../../text-view/cells.js';
+import { type CellOptions, cellsFrom, glyphOf, type Row } from '../../text-view/cells.js';
 
 /** The earliest column from which the text up to `column` fits into some cells. */
 function columnBack(text: string, column: number, cells: number, { mask, ambiguousWidth }: CellOptions): number {
   let [start, room] = [column, cells];
   for (const grapheme of graphemesBefore(text, column)) {
-    room -= lookOf(mask ?? grapheme, ambiguousWidth).width;
+    room -= glyphOf(mask ?? grapheme, ambiguousWidth).width;
     if (room < 0) break;
     start -= grapheme.length;
   }

@@ -1,4 +1,4 @@
-import { shareOut } from '../../sizing/distribute.js';
+import { distribute } from '../../sizing/distribute.js';
 
 /** The size of a column or row: cells, a share of what is left such as `'2fr'`, or a percentage such as `'25%'`. */
 export type GridTrack = number | `${number}fr` | `${number}%`;
@@ -11,9 +11,9 @@ export interface Placement {
   readonly rowSpan: number;
 }
 
-const MOST_TRACKS = 1000;
+const MAX_TRACKS = 1000;
 
-export const trackCount = (count: number | undefined, most = MOST_TRACKS): number =>
+export const trackCount = (count: number | undefined, most = MAX_TRACKS): number =>
   Math.max(1, Math.min(Math.floor(count ?? 1) || 1, most));
 
 /** A count stands for that many equal tracks. */
@@ -36,9 +36,9 @@ export function layOutTracks(
     return typeof track === 'number' ? amount(track) : (room * amount(track)) / 100;
   });
   const taken = Math.min(room, Math.round(wanted.reduce((total, size) => total + size)));
-  const fixed = shareOut(taken, wanted);
+  const fixed = distribute(taken, wanted);
   const shares = tracks.map((track) => (isShare(track) ? amount(track) : 0));
-  const flexible = shareOut(shares.some(Boolean) ? room - taken : 0, shares);
+  const flexible = distribute(shares.some(Boolean) ? room - taken : 0, shares);
   const starts = [0];
   for (const index of tracks.keys()) starts.push(starts[index] + fixed[index] + flexible[index] + gap);
   return (first, span) => ({ start: starts[first], size: starts[first + span] - starts[first] - gap });

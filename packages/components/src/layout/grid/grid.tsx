@@ -1,6 +1,6 @@
 import { Box, type BoxProps, type DOMElement, useBoxMetrics } from '@tessera/react';
 import { isValidElement, type ReactNode, useRef } from 'react';
-import { fillRoom } from '../../sizing/fill-parent.js';
+import { fillParent } from '../../sizing/fill-parent.js';
 import { wholeCells } from '../../sizing/whole-cells.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 import { keyedChildren } from '../keyed-children.js';
@@ -46,7 +46,7 @@ export function Grid({
   children,
   ...props
 }: GridProps): ReactNode {
-  const { root, part } = useWidget('Grid', props, { 'aria-role': 'group', defaultStyle: fillRoom(props) });
+  const { root, part } = useWidget('Grid', props, { 'aria-role': 'group', defaultStyle: fillParent(props) });
   const area = useRef<DOMElement>(null);
   const { width, height } = useBoxMetrics(area);
   const [gapX, gapY] = [wholeCells(columnGap ?? 0), wholeCells(rowGap ?? 0)];

@@ -1,13 +1,13 @@
 import { Box, type DOMElement, type MouseEvent, useScroll, wheelStep } from '@tessera/react';
 import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useImperativeHandle, useRef } from 'react';
-import { fillRoom } from '../../sizing/fill-parent.js';
-import { GiveWayContext, useGiveWay } from '../../sizing/shrinkable.js';
+import { fillParent } from '../../sizing/fill-parent.js';
+import { ShrinkContext, useShrinkable } from '../../sizing/shrinkable.js';
 import { Scrollbar } from '../../viewport/scrollbar.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 import { asElement } from '../as-element.js';
 import { splitProps } from '../split-props.js';
-import { useSteady } from './use-scrollbar-gutter.js';
+import { useScrollbarGutter } from './use-scrollbar-gutter.js';
 
 /**
  * The props of `ScrollView`. `scrollTop`, `scrollLeft`, `onScroll`, `stickToEnd` and `ref` are those of the box that
@@ -44,11 +44,11 @@ export function ScrollView({
   });
 
   const [scrollsX, scrollsY] = [axis !== 'vertical', axis !== 'horizontal'];
-  useGiveWay(props, scrollsY);
+  useShrinkable(props, scrollsY);
 
   const shows = (isNeeded: boolean): boolean => scrollbar === 'always' || (scrollbar && isNeeded);
-  const hasBarX = shows(useSteady(maxLeft > 0, children)) && scrollsX;
-  const hasBarY = shows(useSteady(maxTop > 0, children)) && scrollsY;
+  const hasBarX = shows(useScrollbarGutter(maxLeft > 0, children)) && scrollsX;
+  const hasBarY = shows(useScrollbarGutter(maxTop > 0, children)) && scrollsY;
   const thumb = isFocused ? { color: 'border.focused' } : {};
   const bar = {
     styles: usePartStyles(rootRef, { track: {}, thumb }, props.styles),
@@ -62,7 +62,7 @@ export function ScrollView({
     },
   };
   const defaultStyle = {
-    ...fillRoom(props),
+    ...fillParent(props),
     flexDirection: 'column',
     overflow: 'hidden',
     borderColor: isFocused ? 'border.focused' : 'border.unfocused',
@@ -83,7 +83,7 @@ export function ScrollView({
           overflowY={scrollsY ? 'scroll' : 'hidden'}
         >
           <Box {...part('content', { flexDirection: 'column', flexGrow: 1, flexShrink: 0 })} {...inner}>
-            <GiveWayContext value={undefined}>{asElement(children)}</GiveWayContext>
+            <ShrinkContext value={undefined}>{asElement(children)}</ShrinkContext>
           </Box>
         </Box>
         {hasBarY && (

@@ -2,7 +2,7 @@ import { Box, type BoxProps, type DOMElement, type TextWidth, useKeymap, useText
 import { type ReactNode, useMemo, useRef } from 'react';
 import { List, type ListProps } from '../../data/list/list.js';
 import { canSelect, type ListItem } from '../../data/list/list-item.js';
-import { useKeptIndex } from '../../selection/tracked-index.js';
+import { useTrackedIndex } from '../../selection/tracked-index.js';
 import { Floating, type FloatingProps } from '../floating.js';
 import { PANEL_STYLE } from '../panel-style.js';
 import { useTypeAhead } from './use-type-ahead.js';
@@ -30,14 +30,14 @@ interface ChoicesProps extends MenuListProps {
 
 export const MENU_STYLE = { ...PANEL_STYLE, flexDirection: 'row', paddingX: 0, overflow: 'hidden' } as const;
 /** Measuring a label is cheap, but a list may be very long. Later labels that are wider are cut. */
-const MOST_MEASURED = 500;
+const MAX_MEASURED = 500;
 /** The mark and its space, then a space and the scrollbar. */
-const AROUND_ITEM = 4;
+const ITEM_PADDING = 4;
 
 /** The columns that the widest of some items asks for. */
 export function widestOf(items: readonly ListItem[], measure: TextWidth): number {
   const widthOf = (text: string | undefined, around = 0): number => (text ? measure(text) + around : 0);
-  const widths = items.slice(0, MOST_MEASURED).map(({ label, description, prefix, hint, active }) => {
+  const widths = items.slice(0, MAX_MEASURED).map(({ label, description, prefix, hint, active }) => {
     const tick = active === undefined ? 0 : 2;
     return widthOf(prefix, 1) + Math.max(widthOf(label) + tick, widthOf(description)) + widthOf(hint, 3);
   });
@@ -47,7 +47,7 @@ export function widestOf(items: readonly ListItem[], measure: TextWidth): number
 function Choices({ items, defaultIndex = -1, onChoose, onDone, onClose, frame, ...props }: ChoicesProps): ReactNode {
   const { maxRows = 10, listProps } = props;
   const ref = useRef<DOMElement>(null);
-  const [wanted, select] = useKeptIndex(items, ({ label }) => label, defaultIndex);
+  const [wanted, select] = useTrackedIndex(items, ({ label }) => label, defaultIndex);
   const index = items[wanted] && canSelect(items[wanted]) ? wanted : items.findIndex(canSelect);
   const onKeyDown = useTypeAhead(items, index, select);
   const choose = (): void => (index < 0 ? undefined : onChoose(index));
@@ -64,7 +64,7 @@ function Choices({ items, defaultIndex = -1, onChoose, onDone, onClose, frame, .
   );
   const widthOf = useTextWidth();
   const width = useMemo(
-    () => (items.length > 0 ? widestOf(items, widthOf) + AROUND_ITEM : undefined),
+    () => (items.length > 0 ? widestOf(items, widthOf) + ITEM_PADDING : undefined),
     [items, widthOf],
   );
   return (

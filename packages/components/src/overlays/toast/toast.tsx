@@ -24,7 +24,7 @@ interface ToastProps extends Omit<ToastOptions, 'placement'> {
   readonly onDismiss: () => void;
 }
 
-const MOST_WIDTH = 48;
+const MAX_WIDTH = 48;
 
 export function Toast({
   message,
@@ -35,7 +35,7 @@ export function Toast({
   ...props
 }: ToastProps): ReactNode {
   const color = STATUS_COLORS[status];
-  const maxWidth = Math.min(MOST_WIDTH, useWindowSize().columns);
+  const maxWidth = Math.min(MAX_WIDTH, useWindowSize().columns);
   const { root, part } = useWidget('Toast', props, {
     'aria-role': status === 'error' || status === 'warning' ? 'alert' : 'status',
     onClick: onDismiss,

@@ -36,13 +36,13 @@ interface SearchRowProps extends RowLayout {
 
 const FAINT = { color: 'text.muted', bold: false, wrap: 'truncate' } as const;
 /** A description gives up all its room before the label gives up any. */
-const LEFTOVER = { flexBasis: 0, flexGrow: 1, marginLeft: 2 } as const;
+const FILL_REMAINING = { flexBasis: 0, flexGrow: 1, marginLeft: 2 } as const;
 
 export function SearchRow({ entry, label, score, activeMark, placement, wrapAt, part }: SearchRowProps): ReactNode {
   const { prefix, hint, active } = entry;
   const style = {
-    inline: LEFTOVER,
-    right: { ...LEFTOVER, textAlign: 'right' } as const,
+    inline: FILL_REMAINING,
+    right: { ...FILL_REMAINING, textAlign: 'right' } as const,
     above: undefined,
     below: undefined,
   }[placement];

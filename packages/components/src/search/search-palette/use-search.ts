@@ -1,6 +1,6 @@
 import { useLatest } from '@tessera/react';
 import { useEffect, useMemo, useState } from 'react';
-import { type Kept, useFoundIndex } from '../../selection/tracked-index.js';
+import { type TrackedItem, useCurrentIndex } from '../../selection/tracked-index.js';
 import { useControlled } from '../../widget/use-controlled.js';
 import type { MatchOptions } from '../matching/match-text.js';
 import type { RankedItem } from '../matching/ranking.js';
@@ -58,7 +58,7 @@ export interface Search<Item> {
 
 interface Choice {
   readonly query: string;
-  readonly held?: Kept;
+  readonly held?: TrackedItem;
   readonly isInitial?: boolean;
   readonly isSubmitted?: boolean;
 }
@@ -89,7 +89,7 @@ export function useSearch<Item>(props: SearchProps<Item>): Search<Item> {
   const choice: Choice = stored.query === query ? stored : { query };
   if (choice !== stored) setChoice(choice);
 
-  const held = useFoundIndex(items, (item) => read(item).label, choice.held);
+  const held = useCurrentIndex(items, (item) => read(item).label, choice.held);
   const wanted = props.selectedIndex ?? held ?? (choice.isInitial ? props.defaultSelectedIndex : undefined);
   const canSelect = (index: number): boolean => index >= 0 && !describe(index).disabled;
   const wantedRow = wanted !== undefined && wanted >= 0 ? rows.indexOf(wanted) : -1;

@@ -1,6 +1,6 @@
 import { getTheme, listThemes, loadTheme, type Theme, type ThemeInfo } from '@tessera/theme';
 import { useCallback, useMemo } from 'react';
-import { useOutcome } from '../../widget/use-async-result.js';
+import { useAsyncResult } from '../../widget/use-async-result.js';
 
 /** A theme to choose: loaded, or with the reason why it cannot be. */
 export interface ThemeChoice extends ThemeInfo {
@@ -34,7 +34,7 @@ export function useThemeChoices(
     async () => Promise.all((await listThemes({ app })).map((info) => load(info, app))),
     [app],
   );
-  const { value: found, error } = useOutcome(given ? undefined : search, undefined);
+  const { value: found, error } = useAsyncResult(given ? undefined : search, undefined);
   if (error) throw error;
   return { choices: own ?? found ?? NONE, isLoading: (own ?? found) === undefined };
 }

@@ -1,6 +1,6 @@
 import { Box, type DOMElement, type Style, Text, useFocusWithin, useKeymap } from '@tessera/react';
 import { type ReactNode, useRef } from 'react';
-import { fillRoom } from '../../sizing/fill-parent.js';
+import { fillParent } from '../../sizing/fill-parent.js';
 import { useCollectionStyle } from '../../viewport/use-scroller-style.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 import { splitTreeProps } from '../tree/split-tree-props.js';
@@ -79,7 +79,7 @@ export function FileTree(props: FileTreeProps): ReactNode {
     <Box
       {...root}
       aria-label={spokenLabel(root['aria-label'], model)}
-      defaultStyle={{ ...frame, ...fillRoom(rest), ...root.defaultStyle }}
+      defaultStyle={{ ...frame, ...fillParent(rest), ...root.defaultStyle }}
     >
       {searchable && (
         <FileSearchBox

@@ -1,5 +1,5 @@
 import { useCallback, useState } from 'react';
-import { useOutcome } from '../../widget/use-async-result.js';
+import { useAsyncResult } from '../../widget/use-async-result.js';
 import type { TreePath } from '../tree/tree-node.js';
 import type { EntryNode } from './file-entry.js';
 import { type FileMatches, indexFiles, searchFiles } from './search-files.js';
@@ -26,9 +26,9 @@ export function useFileSearch(root: EntryNode, query: string, showHidden: boolea
     (signal: AbortSignal) => indexFiles(root, showHidden, signal),
     [root, showHidden, reloadKey],
   );
-  const { value: index } = useOutcome(isActive ? walk : undefined, root);
+  const { value: index } = useAsyncResult(isActive ? walk : undefined, root);
   const search = useCallback(async (signal: AbortSignal) => index && searchFiles(index, query, signal), [index, query]);
-  const { value: matches } = useOutcome(isActive ? search : undefined, root);
+  const { value: matches } = useAsyncResult(isActive ? search : undefined, root);
 
   const [changes, setChanges] = useState<Partial<SearchView> & { of?: FileMatches }>({});
   const base = matches && { expanded: matches.expanded, selected: matches.best };

@@ -1,6 +1,6 @@
 import type { DOMElement } from '@tessera/react';
 import { type RefObject, useCallback, useEffect, useMemo, useRef, useState } from 'react';
-import { useOutcome } from '../../widget/use-async-result.js';
+import { useAsyncResult } from '../../widget/use-async-result.js';
 import { useControlled } from '../../widget/use-controlled.js';
 import { keyOf, type TreePath } from '../tree/tree-node.js';
 import { type TreeBehaviorProps, useTree } from '../tree/use-tree.js';
@@ -62,7 +62,7 @@ export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElem
     (node: FileNode) => listFolder(node as EntryNode, showHidden, maxEntries),
     [showHidden, maxEntries, props.reloadKey],
   );
-  const top = useOutcome(
+  const top = useAsyncResult(
     useCallback(() => list(root), [list, root]),
     root,
   );

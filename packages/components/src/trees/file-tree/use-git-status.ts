@@ -1,5 +1,5 @@
 import { useCallback, useMemo } from 'react';
-import { useOutcome } from '../../widget/use-async-result.js';
+import { useAsyncResult } from '../../widget/use-async-result.js';
 import { type GitStatus, indexStatuses, readGitStatus, type StatusOf } from './git-status.js';
 
 /** The statuses under a folder: git's, or those given. There are none until git answers, or if it cannot. */
@@ -9,7 +9,7 @@ export function useGitStatus(
   refreshKey: unknown,
 ): StatusOf | undefined {
   const ask = useCallback((signal: AbortSignal) => readGitStatus(folder, signal), [folder, refreshKey]);
-  const { value: asked } = useOutcome(source === true ? ask : undefined, folder);
+  const { value: asked } = useAsyncResult(source === true ? ask : undefined, folder);
   const given = useMemo(
     () => (typeof source === 'object' ? indexStatuses(Object.entries(source)) : undefined),
     [source],

@@ -5,7 +5,7 @@ import { checkSize, type Decoder, usableDelay } from './decoder.js';
 /** To reach a frame sharp decodes all before it, so frames are taken in batches, of at most this many pixels. */
 const BATCH_PIXELS = 4_000_000;
 /** A picture up to this size is taken for pixel art, which sharp would blur in enlarging it. */
-const LARGEST_CRISP = 128;
+const MAX_PIXEL_ART_SIZE = 128;
 
 /** Decodes PNG, JPEG, WebP and GIF, off the main thread. */
 export async function openWithSharp(sharp: typeof Sharp, file: Buffer, maxPixels: number): Promise<Decoder> {
@@ -32,7 +32,7 @@ export async function openWithSharp(sharp: typeof Sharp, file: Buffer, maxPixels
     // Scaled in a batch, frames bleed into each other. Cropping a long, thin picture asks for far more than will show.
     const keepsSize =
       count > 1 ||
-      Math.max(width, height) <= LARGEST_CRISP ||
+      Math.max(width, height) <= MAX_PIXEL_ART_SIZE ||
       wantedWidth * wantedHeight > Math.max(BATCH_PIXELS, width * height);
     const [across, down] = keepsSize ? [width, height] : [wantedWidth, wantedHeight];
     const size = Math.max(1, Math.floor(BATCH_PIXELS / Math.max(width * height, across * down)));

@@ -2,7 +2,7 @@ import { type Channel, connect } from './gpu-process.js';
 import type { DeviceInfo } from './protocol.js';
 import { Recorder, RemoteObject } from './remote-object.js';
 
-const MAKERS = `createView createSampler createShaderModule createBindGroup createBindGroupLayout getBindGroupLayout
+const FACTORY_METHODS = `createView createSampler createShaderModule createBindGroup createBindGroupLayout getBindGroupLayout
   createPipelineLayout createRenderPipeline createComputePipeline createQuerySet createCommandEncoder beginRenderPass
   beginComputePass finish`;
 const COMMANDS = `destroy pushErrorScope submit writeTexture end setPipeline setBindGroup setVertexBuffer setIndexBuffer
@@ -38,7 +38,7 @@ function defineMethods(): void {
         return this[how](name, ...args);
       });
   };
-  define(MAKERS, 'create');
+  define(FACTORY_METHODS, 'create');
   define(COMMANDS, 'call');
 }
 

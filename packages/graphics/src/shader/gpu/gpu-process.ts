@@ -4,7 +4,7 @@ import type { Answer, Call, Request } from './protocol.js';
 import { serve } from './serve.js';
 
 /** How long the process waits for another user after its last. Starting it anew takes a few tenths of a second. */
-const LINGER = 2000;
+const IDLE_TIMEOUT = 2000;
 
 /** The line to one device in the GPU process. */
 export interface Channel {
@@ -68,7 +68,7 @@ class GpuProcess {
     this.#child.send({ id: 0, device, calls: [[0, 'close', [], 0]] } satisfies Request);
     for (const [id, waiter] of this.#waiters) if (waiter.device === device) this.#waiters.delete(id);
     this.#holdWhileWaiting();
-    if (this.#devices.size === 0) this.#idle = setTimeout(() => this.#end('idle'), LINGER).unref();
+    if (this.#devices.size === 0) this.#idle = setTimeout(() => this.#end('idle'), IDLE_TIMEOUT).unref();
   }
 
   /** Only an answer that somebody waits for keeps the app's process alive. */

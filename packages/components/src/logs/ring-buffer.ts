@@ -1,5 +1,5 @@
 /** The latest items of a stream. Each keeps the number that it was given, which counts from the stream's start. */
-export class Ring<Item> {
+export class RingBuffer<Item> {
   readonly capacity: number;
   /** The number of the oldest item. */
   start = 0;

@@ -13,7 +13,7 @@ function positionAt(lines: readonly string[], offset: number): TextPosition {
  * Turns a buffer's text into another with one edit, and keeps the caret by the text that it was at: before the same
  * ending if that has survived, and otherwise as far from the start.
  */
-export function adoptText(buffer: TextBuffer, text: string): void {
+export function replaceText(buffer: TextBuffer, text: string): void {
   const old = buffer.text;
   const tail = buffer.read({ start: buffer.caret, end: motions.end(buffer.lines) });
   const keepsTail = text.endsWith(tail);

@@ -1,7 +1,7 @@
-import { type Eventual, isPending, messageOf, type ValidationContext } from './validation.js';
+import { isPromiseLike, type MaybePromise, messageOf, type ValidationContext } from './validation.js';
 
 /** A validation that may take time. Only its latest run counts. */
-export class Check<Result> {
+export class ValidationRunner<Result> {
   /** What the latest run has found. There is nothing while it is under way. */
   result: Result | undefined;
   /** While a run is under way. It resolves when that ends or is dropped, and never rejects. */
@@ -15,14 +15,14 @@ export class Check<Result> {
     readonly onLate: () => void,
   ) {}
 
-  run(task: (context: ValidationContext) => Eventual<Result>): void {
+  run(task: (context: ValidationContext) => MaybePromise<Result>): void {
     this.clear();
     this.hasRun = true;
     const controller = new AbortController();
     const fail = (thrown: unknown): Result => this.failure(messageOf(thrown));
     try {
       const outcome = task({ signal: controller.signal });
-      if (isPending(outcome)) this.#await(Promise.resolve(outcome).catch(fail), controller);
+      if (isPromiseLike(outcome)) this.#await(Promise.resolve(outcome).catch(fail), controller);
       else this.result = outcome;
     } catch (thrown) {
       this.result = fail(thrown);

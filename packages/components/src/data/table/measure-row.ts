@@ -1,10 +1,10 @@
 import { wholeCells } from '../../sizing/whole-cells.js';
 import { countLines } from '../list/list-item.js';
-import { cellText, type ReadRow } from './table-column.js';
+import { cellText, type MeasuredRow } from './table-column.js';
 import type { TableProps } from './table-props.js';
 
 /** Works out the texts and the size of a row of a table. */
-export function readRow<Row>(props: TableProps<Row>, row: Row, index: number, arrowWidth: number): ReadRow<Row> {
+export function measureRow<Row>(props: TableProps<Row>, row: Row, index: number, arrowWidth: number): MeasuredRow<Row> {
   const { columns, describeRow, onToggle, rowHeight, indent = 2 } = props;
   const { kind = 'row', label, depth = 0, expanded } = describeRow?.(row, index) ?? {};
   const steps = wholeCells(depth * indent);

@@ -371,7 +371,14 @@ importers:
         specifier: ^8.18.0
         version: 8.23.4
 
-  packages/support: {}
+  packages/support:
+    dependencies:
+      '@xterm/addon-unicode-graphemes':
+        specifier: ^0.4.0
+        version: 0.4.0
+      '@xterm/headless':
+        specifier: ^6.0.0
+        version: 6.0.0
 
   packages/terminal:
     dependencies:
@@ -384,9 +391,6 @@ importers:
       '@tessera/support':
         specifier: workspace:*
         version: link:../support
-      '@xterm/addon-unicode-graphemes':
-        specifier: ^0.4.0
-        version: 0.4.0
       '@xterm/headless':
         specifier: ^6.0.0
         version: 6.0.0
@@ -406,9 +410,6 @@ importers:
       '@tessera/support':
         specifier: workspace:*
         version: link:../support
-      '@xterm/addon-unicode-graphemes':
-        specifier: ^0.4.0
-        version: 0.4.0
       '@xterm/headless':
         specifier: ^6.0.0
         version: 6.0.0

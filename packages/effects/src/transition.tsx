@@ -1,8 +1,8 @@
 import { Box, type BoxProps, useReducedMotion } from '@tessera/react';
+import { clampUnit } from '@tessera/support';
 import { type ReactNode, useState } from 'react';
 import type { CellEffect } from './fx/cell-effect.js';
 import { fadeIn } from './fx/color-effects.js';
-import { clampUnit } from './motion/easing.js';
 import { type Playhead, usePlayback } from './use-playback.js';
 
 /** The props of `Transition`. */

@@ -1,3 +1,8 @@
 // Code that several packages need and that is not API. Each entry point bundles its own copy of what it uses, so nothing
 // here may keep state in a module.
 export { clamp, clampUnit } from './clamp.js';
+export { fillView, type ItemHeights, type ItemRow, rowAt, totalHeight } from './item-window.js';
+export { isCaseSensitive, literalPattern } from './literal-search.js';
+export { type CreateXterm, loadXterm } from './load-xterm.js';
+export { MAX_TIMER_DELAY } from './timer-limit.js';
+export { toError } from './to-error.js';

@@ -1,5 +1,12 @@
+import { type CreateXterm, clamp, loadXterm } from '@tessera/support';
 import { Emulator } from './emulator/emulator.js';
-import { loadXterm } from './emulator/load-xterm.js';
+
+let loading: Promise<CreateXterm> | undefined;
+
+function loadXtermOnce(): Promise<CreateXterm> {
+  loading ??= loadXterm();
+  return loading;
+}
 
 /** The options of `TerminalScreen`. */
 export interface TerminalScreenOptions {
@@ -39,7 +46,7 @@ export class TerminalScreen {
     this.#columns = Math.max(MIN_COLUMNS, atLeast(1, columns, 80));
     this.#rows = atLeast(1, rows, 24);
     this.#emulator = new Emulator(this.#rows);
-    this.#loaded = loadXterm().then((create) => {
+    this.#loaded = loadXtermOnce().then((create) => {
       if (this.#isDisposed) return;
       const size = { cols: this.#columns, rows: this.#rows };
       this.#emulator.attach(create({ ...size, scrollback: atLeast(0, scrollback, 2000), convertEol }));
@@ -96,7 +103,7 @@ export class TerminalScreen {
 
   /** Scrolls the view to some rows before the end. */
   scrollTo(offset: number): void {
-    const rows = this.scrollOffset - Math.max(0, Math.min(this.historyRows, Math.round(offset) || 0));
+    const rows = this.scrollOffset - clamp(Math.round(offset) || 0, 0, this.historyRows);
     if (rows === 0) return;
     this.#emulator.xterm?.scrollLines(rows);
     this.#emulator.changed();

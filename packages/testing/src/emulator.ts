@@ -1,4 +1,5 @@
 import type { ColorScheme, Point } from '@tessera/react';
+import { type CreateXterm, loadXterm } from '@tessera/support';
 import type { IBufferCell, Terminal } from '@xterm/headless';
 import { COLOR_NAMES, TERMINAL_COLORS } from './terminal-colors.js';
 
@@ -55,22 +56,7 @@ function readCell(cell: IBufferCell): Cell {
   };
 }
 
-async function createTerminal(cols: number, rows: number): Promise<Terminal> {
-  const { default: xterm } = await import('@xterm/headless');
-  // The addon decodes its tables into a Buffer and then ignores the Buffer's offset, so that must not be in the pool.
-  // Another emulator may be loading it too, and then the size that is read here is 0 already.
-  const { poolSize } = Buffer;
-  Buffer.poolSize = 0;
-  const { default: graphemes } = await import('@xterm/addon-unicode-graphemes').finally(() => {
-    Buffer.poolSize ||= poolSize;
-  });
-  const options = { cols, rows, scrollback: 100_000, convertEol: true };
-  const terminal = new xterm.Terminal({ ...options, allowProposedApi: true, logLevel: 'off' });
-  terminal.loadAddon(new graphemes.UnicodeGraphemesAddon());
-  return terminal;
-}
-
-let loading: Promise<unknown> = Promise.resolve();
+let loading: Promise<CreateXterm> | undefined;
 
 /** xterm.js, with what it leaves to its host: the cursor's visibility, the title, the clipboard and its colours. */
 export class Emulator {
@@ -118,10 +104,9 @@ export class Emulator {
     colorScheme: ColorScheme,
     reply: (text: string) => void,
   ): Promise<Emulator> {
-    // One at a time, since each changes the size of Buffer's pool for a moment.
-    const terminal = loading.then(() => createTerminal(columns, rows));
-    loading = terminal.catch(() => {});
-    return new Emulator(await terminal, colorScheme, reply);
+    loading ??= loadXterm();
+    const terminal = (await loading)({ cols: columns, rows, scrollback: 100_000, convertEol: true });
+    return new Emulator(terminal, colorScheme, reply);
   }
 
   write(text: string): Promise<void> {

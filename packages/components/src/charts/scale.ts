@@ -1,3 +1,5 @@
+import { clamp } from '@tessera/support';
+
 /** A stretch of values. While it holds none, `min` is above `max`. */
 export interface Extent {
   readonly min: number;
@@ -30,7 +32,7 @@ export function domainOf(data: Extent, limits: Limits = {}): Extent {
   // Values that differ only by rounding, such as 0.3 and 0.1 + 0.2, are one constant.
   if (max / 2 - min / 2 > Math.abs(max) * (2 * Number.EPSILON)) return { min, max };
   const room = (end: number): number => Math.max(Math.abs(end) / 2, end === 0 ? 1 : Number.MIN_VALUE);
-  const finite = (end: number): number => Math.max(-Number.MAX_VALUE, Math.min(end, Number.MAX_VALUE));
+  const finite = (end: number): number => clamp(end, -Number.MAX_VALUE, Number.MAX_VALUE);
   // Nothing but zeros lies at the start, where any other constant is in the middle.
   if (low !== undefined || (high === undefined && min === 0)) return { min, max: finite(min + room(min)) };
   return { min: finite(max - room(max)), max: high ?? finite(max + room(max)) };
@@ -38,9 +40,6 @@ export function domainOf(data: Extent, limits: Limits = {}): Extent {
 
 /** Where a value lies, from 0 at the minimum to 1 at the maximum. Halving first keeps huge differences finite. */
 export const fractionOf = (value: number, { min, max }: Extent): number => (value / 2 - min / 2) / (max / 2 - min / 2);
-
-/** NaN stays NaN. */
-export const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
 
 /** A missing value, such as `null` or a hole, is not a zero. */
 export const toNumber = (value: unknown): number => (typeof value === 'number' ? value : Number.NaN);

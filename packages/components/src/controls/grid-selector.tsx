@@ -1,4 +1,5 @@
 import { Box, Text, useBoxMetrics, useKeymap, useTextWidth } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import { useTheme } from '@tessera/theme';
 import { type ReactNode, useMemo, useState } from 'react';
 import { emptyState } from '../collections/row-parts.js';
@@ -45,7 +46,7 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
   );
   // The last column is kept for the scrollbar, so that its coming does not change the number of rows.
   const room = useBoxMetrics(ref).clientWidth - 1;
-  const columns = Math.max(1, Math.min(count, Math.floor(wanted || room / cellWidth)));
+  const columns = clamp(Math.floor(wanted || room / cellWidth), 1, count);
 
   // The cursor goes to the chosen option whenever that changes.
   const [cursor, setCursor] = useState({ chosen, index: Math.max(0, chosen) });

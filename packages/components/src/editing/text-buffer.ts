@@ -1,3 +1,4 @@
+import { clamp } from '@tessera/support';
 import { type Caret, type Edit, History, type Step } from './history.js';
 import { type Motion, motions } from './motions.js';
 import { comparePositions, rangeBetween, type TextChange, type TextPosition, type TextRange } from './position.js';
@@ -79,8 +80,8 @@ export class TextBuffer {
 
   /** The nearest place that exists. */
   clamp({ line, column }: TextPosition): TextPosition {
-    const row = Math.max(0, Math.min(Math.trunc(line) || 0, this.#lines.length - 1));
-    return { line: row, column: Math.max(0, Math.min(Math.trunc(column) || 0, this.#lines[row].length)) };
+    const row = clamp(Math.trunc(line) || 0, 0, this.#lines.length - 1);
+    return { line: row, column: clamp(Math.trunc(column) || 0, 0, this.#lines[row].length) };
   }
 
   /** The text of a range, by default the selection. */

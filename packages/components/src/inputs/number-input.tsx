@@ -1,4 +1,5 @@
 import { type DOMElement, type MouseEvent, Text, useFocusWithin, useKeymap } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import { type ReactNode, useImperativeHandle, useRef, useState } from 'react';
 import { decimalsOf } from '../controls/decimals.js';
 import { useControlled } from '../widget/use-controlled.js';
@@ -41,7 +42,7 @@ export interface NumberInputProps
 const PARTIAL = /^(-?)\d*(\.\d*)?$/;
 const LARGE_STEP = 10;
 
-const toDigits = (count: number): number => Math.max(0, Math.min(Math.floor(count) || 0, 100));
+const toDigits = (count: number): number => clamp(Math.floor(count) || 0, 0, 100);
 
 /** Unlike `String`, it never writes an exponent, which could not be edited. */
 const format = (value: number, digits: number): string =>

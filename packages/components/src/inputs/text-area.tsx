@@ -1,4 +1,5 @@
 import { Box, Canvas, type Point, Text, useKeymap } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import type { ReactNode } from 'react';
 import type { TextPosition } from '../editing/position.js';
 import { STATUS_MARKS } from '../feedback/status.js';
@@ -29,7 +30,7 @@ const MAX_ROWS = 1000;
 /** Not every terminal can tell Shift+Enter from Enter. */
 const NEW_LINE = ['shift+enter', 'alt+enter', 'ctrl+j'];
 
-const toCount = (value: number): number => Math.min(Math.max(1, Math.floor(value) || 1), MAX_ROWS);
+const toCount = (value: number): number => clamp(Math.floor(value) || 1, 1, MAX_ROWS);
 
 /** Text of several lines to edit. It wraps, and grows with its text. */
 export function TextArea(props: TextAreaProps): ReactNode {

@@ -1,4 +1,5 @@
 import { Box, type DOMElement, type DragEvent, useBoxMetrics, useFocusWithin, useKeymap } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import { Fragment, type ReactNode, useRef } from 'react';
 import { distribute } from '../sizing/distribute.js';
 import { fillParent } from '../sizing/fill-parent.js';
@@ -118,7 +119,7 @@ export function Splitter({
   const resize = (index: number, wanted: number): void => {
     const both = cells[index] + cells[index + 1];
     const [least, most] = [Math.max(0, minimums[index] || 0), both - Math.max(0, minimums[index + 1] || 0)];
-    const size = Math.max(least, Math.min(wanted, most));
+    const size = clamp(wanted, least, most);
     if (least <= most) change(cells.with(index, size).with(index + 1, both - size));
   };
 

@@ -1,4 +1,5 @@
 import { stripControls } from '@tessera/react';
+import { literalPattern } from '@tessera/support';
 import type { MatchRange } from '../search/matching/match-ranges.js';
 import { createMatcher } from '../search/matching/match-text.js';
 import { LOG_LEVELS, type LogEntry, type LogLevel } from './log-entry.js';
@@ -37,11 +38,9 @@ function textFilter(query: string, { queryMode, caseSensitive = 'smart' }: LogFi
     const { test, match } = createMatcher(query, { caseSensitive });
     return { test, locate: (text) => match(text)?.ranges ?? [] };
   }
-  // Lower-casing a line may change its length, and so move the ranges. A pattern does not.
-  const escaped = query.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  const mindsCase = caseSensitive === 'smart' ? query !== query.toLowerCase() : caseSensitive;
-  const once = new RegExp(queryMode === 'exact' ? `^${escaped}$` : escaped, mindsCase ? 'u' : 'iu');
-  const every = new RegExp(once, `${once.flags}g`);
+  const every = literalPattern(query, { caseSensitive, exact: queryMode === 'exact' });
+  // A global pattern would carry its place from one line's test to the next.
+  const once = new RegExp(every, every.flags.replace('g', ''));
   return {
     test: (text) => once.test(text),
     locate: (text) => Array.from(text.matchAll(every), (found) => [found.index, found.index + found[0].length]),

@@ -1,4 +1,5 @@
 import type { ScrollOffsets } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import { useLayoutEffect, useRef } from 'react';
 import { useVirtualRows, type VirtualRows } from '../viewport/use-virtual-rows.js';
 import type { RingBuffer } from './ring-buffer.js';
@@ -18,9 +19,9 @@ interface Options {
 export function useLogRows({ start, end, length }: RingBuffer<unknown>, options: Options): VirtualRows {
   const { reveal, isFollowing, onScroll } = options;
   const rows = useVirtualRows({ count: end, index: reveal });
-  const maxTop = Math.max(0, Math.min(length - rows.clientHeight, length - 1));
-  const clamp = (wanted: number): number => Math.max(0, Math.min(wanted, maxTop));
-  const top = isFollowing ? maxTop : clamp(rows.top - start);
+  const maxTop = clamp(length - rows.clientHeight, 0, length - 1);
+  const clampTop = (wanted: number): number => clamp(wanted, 0, maxTop);
+  const top = isFollowing ? maxTop : clampTop(rows.top - start);
   // Several turns of the wheel can come before the next render.
   const latestTop = useRef(top);
   // Following may start again with no new line to reveal, and when it ends the view has to stay where it is.
@@ -29,9 +30,9 @@ export function useLogRows({ start, end, length }: RingBuffer<unknown>, options:
     if (isFollowing && rows.top !== rows.maxTop) rows.scrollTo({ top: rows.maxTop });
   });
   const scrollTo = ({ top: wanted = top }: ScrollOffsets): void => {
-    latestTop.current = clamp(wanted);
-    rows.scrollTo({ top: start + clamp(wanted) });
-    onScroll(clamp(wanted) === maxTop);
+    latestTop.current = clampTop(wanted);
+    rows.scrollTo({ top: start + clampTop(wanted) });
+    onScroll(clampTop(wanted) === maxTop);
   };
   return {
     ...rows,

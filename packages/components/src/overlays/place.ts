@@ -1,4 +1,5 @@
 import type { Point, Rect } from '@tessera/react';
+import { clamp } from '@tessera/support';
 
 type Side = 'top' | 'bottom' | 'left' | 'right';
 
@@ -26,15 +27,14 @@ const spans = ({ x, y, width, height }: Rect): Record<'x' | 'y', Span> => ({
   y: [whole(y), height],
 });
 /** What is too long to fit keeps its start in view. */
-const keepIn = ([start, length]: Span, at: number, size: number): number =>
-  Math.max(start, Math.min(at, start + length - size));
+const keepIn = ([start, length]: Span, at: number, size: number): number => clamp(at, start, start + length - size);
 
 /** The top left cell for a box of some size beside an anchor. */
 export function place(
   anchor: Rect,
   size: Pick<Rect, 'width' | 'height'>,
   bounds: Rect,
-  { placement = 'bottom-start', offset = 0, flip = true, clamp = true }: PlacementProps,
+  { placement = 'bottom-start', offset = 0, flip = true, clamp: staysInside = true }: PlacementProps,
 ): Point {
   const [side, edge] = placement.split('-');
   const [main, cross] = side === 'top' || side === 'bottom' ? (['y', 'x'] as const) : (['x', 'y'] as const);
@@ -51,5 +51,5 @@ export function place(
   const at = { x: 0, y: 0 };
   at[main] = wantsBefore === flips ? after : before - extent[main];
   at[cross] = target[cross][0] + (edge === 'start' ? 0 : edge === 'end' ? slack : Math.floor(slack / 2));
-  return clamp ? { x: keepIn(room.x, at.x, extent.x), y: keepIn(room.y, at.y, extent.y) } : at;
+  return staysInside ? { x: keepIn(room.x, at.x, extent.x), y: keepIn(room.y, at.y, extent.y) } : at;
 }

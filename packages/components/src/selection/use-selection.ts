@@ -1,4 +1,5 @@
 import { type DOMElement, type KeyAction, type MouseHandlers, useKeymap } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import type { RefObject } from 'react';
 import { useControlled } from '../widget/use-controlled.js';
 
@@ -62,7 +63,7 @@ export function useSelection(options: UseSelectionOptions): SelectionModel {
     return undefined;
   };
   const nearest = (target: number, direction: 1 | -1): number => {
-    const inRange = Math.max(0, Math.min(Math.floor(target) || 0, count - 1));
+    const inRange = clamp(Math.floor(target) || 0, 0, count - 1);
     return seek(inRange, direction) ?? seek(inRange, direction === 1 ? -1 : 1) ?? -1;
   };
   const index = wanted < 0 ? -1 : nearest(wanted, 1);

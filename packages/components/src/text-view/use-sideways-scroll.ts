@@ -1,3 +1,4 @@
+import { clamp } from '@tessera/support';
 import { useLayoutEffect, useReducer, useRef } from 'react';
 import type { TextBuffer } from '../editing/text-buffer.js';
 import type { Row } from './cells.js';
@@ -26,7 +27,7 @@ export function useSidewaysScroll(
   if (follows && width > 0 && (cause !== shown.current.cause || !isSameLayout)) {
     const x = layout.xOf(buffer.caret);
     const margin = Math.min(MARGIN, (width - 1) >> 1);
-    left = Math.max(0, x + margin + 1 - width, Math.min(left, x - margin));
+    left = clamp(left, Math.max(0, x + margin + 1 - width), x - margin);
   }
   useLayoutEffect(() => {
     shown.current = { left, cause, layout };

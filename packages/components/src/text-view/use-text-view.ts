@@ -7,6 +7,7 @@ import {
   useBoxMetrics,
   wheelStep,
 } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import { type RefObject, useLayoutEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import type { TextPosition } from '../editing/position.js';
 import type { TextBuffer } from '../editing/text-buffer.js';
@@ -74,7 +75,7 @@ function countRows(layout: RowLayout, most: number): number {
  */
 export function useTextView(buffer: TextBuffer, options: UseTextViewOptions): TextView {
   const { within, isFocused, softWrap = true, mask, defaultTop } = options;
-  const tabSize = Math.min(Math.max(1, Math.floor(options.tabSize ?? 4) || 1), MAX_TAB_SIZE);
+  const tabSize = clamp(Math.floor(options.tabSize ?? 4) || 1, 1, MAX_TAB_SIZE);
   useSyncExternalStore(buffer.subscribe, buffer.getVersion);
   const { lines, caret } = buffer;
   const ref = useRef<DOMElement>(null);

@@ -1,4 +1,5 @@
 import { Canvas, type DragEvent, type MouseEvent, type Surface } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useRef } from 'react';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
@@ -21,7 +22,7 @@ const PARTS = { track: { color: 'border.unfocused' }, thumb: { color: 'text.seco
 
 /** The thumb only touches an end of the track when the content is at that end. */
 function thumbOf({ offset, maxOffset, viewport }: ScrollbarProps, length: number): { start: number; size: number } {
-  const size = Math.max(1, Math.min(length - 1, Math.round((length * viewport) / (viewport + maxOffset)) || 1));
+  const size = clamp(Math.round((length * viewport) / (viewport + maxOffset)) || 1, 1, length - 1);
   const room = length - size;
   if (!(offset > 0)) return { start: 0, size };
   if (offset >= maxOffset) return { start: room, size };
@@ -42,7 +43,7 @@ export function Scrollbar(props: ScrollbarProps): ReactNode {
   };
   const moveTo = (start: number, length: number): void => {
     const room = Math.max(1, length - thumbOf(props, length).size);
-    const offset = Math.round(maxOffset * Math.max(0, Math.min(1, start / room)));
+    const offset = Math.round(maxOffset * clamp(start / room, 0, 1));
     if (offset !== props.offset) onChange?.(offset);
   };
   const onMouseDown = (event: MouseEvent): void => {

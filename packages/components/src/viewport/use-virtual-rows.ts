@@ -1,4 +1,5 @@
 import { type DOMElement, type ScrollOffsets, useBoxMetrics, useWindowSize } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
 
 /** The options of `useVirtualRows`. */
@@ -68,7 +69,7 @@ export function useVirtualRows({
     if (count === 0) return 0;
     return first + clientHeight < count ? count - Math.max(1, clientHeight) : topEndingAt(count - 1);
   };
-  const clamp = (wanted: number): number => {
+  const clampTop = (wanted: number): number => {
     const first = Math.max(0, Math.round(wanted) || 0);
     return Math.min(first, limitFrom(first));
   };
@@ -76,10 +77,10 @@ export function useVirtualRows({
   // What has been followed is only noted once it is committed, so the frame in which it changes already shows it.
   const followed = useRef({ follow: -1, clientHeight });
   const canFollow = follow >= 0 && follow < count;
-  const topShowing = (from: number): number => Math.max(topEndingAt(follow), Math.min(from, follow - lead));
+  const topShowing = (from: number): number => clamp(from, topEndingAt(follow), follow - lead);
   const mustReveal =
     canFollow && (follow !== followed.current.follow || clientHeight !== followed.current.clientHeight);
-  const resting = clamp(storedTop);
+  const resting = clampTop(storedTop);
   const top = mustReveal ? topShowing(resting) : resting;
   const maxTop = limitFrom(top);
   // Several turns of the wheel can come before the next render, and each starts where the last one ended.
@@ -110,7 +111,7 @@ export function useVirtualRows({
   for (let rows = 0; end < count && rows < clientHeight; end++) rows += rowsOf(end);
 
   const scrollTo = ({ top: wanted = latestTop.current }: ScrollOffsets): void => {
-    const next = clamp(wanted);
+    const next = clampTop(wanted);
     latestTop.current = next;
     setTop(next);
   };

@@ -1,3 +1,4 @@
+import { fillView, type ItemHeights, type ItemRow, rowAt } from '@tessera/support';
 import type { Blocks } from './formatter.js';
 
 /** A row of a document: `offset` rows below the place that is `fraction` of the way through a block. */
@@ -9,15 +10,9 @@ export interface Anchor {
   readonly lead?: number;
 }
 
-/** A row of a block. */
-export interface BlockRow {
-  readonly index: number;
-  readonly offset: number;
-}
-
 /** What to show for an anchor: the top row, and the blocks to lay out, from `first` to before `end`. */
 export interface Plan {
-  readonly top: BlockRow;
+  readonly top: ItemRow;
   readonly first: number;
   readonly end: number;
 }
@@ -28,11 +23,15 @@ export const END: Anchor = { index: Number.POSITIVE_INFINITY, fraction: 1 };
 const MAX_OVERSCAN_BLOCKS = 1000;
 
 /** The rows of some blocks. One that has never been laid out counts a row for each of its lines. */
-export class BlockWindow {
+export class BlockWindow implements ItemHeights {
   constructor(
     readonly blocks: Blocks,
     readonly heights: Map<number, number>,
   ) {}
+
+  has(index: number): boolean {
+    return this.blocks.at(index) !== undefined;
+  }
 
   heightOf(index: number): number {
     return this.heights.get(index) ?? Math.max(1, this.blocks.linesIn(index));
@@ -44,21 +43,13 @@ export class BlockWindow {
     return rows;
   }
 
-  /** The row some rows below the top of a block, or above it. It stops at the start, and goes on past the end. */
-  rowAt(from: number, rows: number): BlockRow {
-    let [index, offset] = [from, rows];
-    while (offset < 0 && index > 0) offset += this.heightOf(--index);
-    while (offset >= this.heightOf(index) && this.blocks.at(index + 1)) offset -= this.heightOf(index++);
-    return { index, offset: Math.max(0, offset) };
-  }
-
   /** The rows in a view, as far as the document has any. */
-  rowsFrom(top: BlockRow, height: number): BlockRow[] {
-    const rows: BlockRow[] = [];
+  rowsFrom(top: ItemRow, height: number): ItemRow[] {
+    const rows: ItemRow[] = [];
     for (
       let row = top;
       rows.length < height && this.blocks.at(row.index);
-      row = this.rowAt(row.index, row.offset + 1)
+      row = rowAt(this, { index: row.index, offset: row.offset + 1 })
     ) {
       if (row.offset >= this.heightOf(row.index)) break;
       rows.push(row);
@@ -67,13 +58,13 @@ export class BlockWindow {
   }
 
   /** The line of the source that a row shows. Inside a block the lines are spread evenly over the rows. */
-  lineOf({ index, offset }: BlockRow): number {
+  lineOf({ index, offset }: ItemRow): number {
     const within = Math.ceil(((offset + 1) * this.blocks.linesIn(index)) / Math.max(1, this.heightOf(index))) - 1;
     return (this.blocks.at(index)?.line ?? 0) + (offset === 0 ? 0 : Math.max(0, within));
   }
 
   /** The gutter of some rows that follow each other, and the greatest number to leave room for. */
-  numbersOf(rows: readonly BlockRow[], kind: 'source' | 'visual'): { numbers: (number | undefined)[]; most: number } {
+  numbersOf(rows: readonly ItemRow[], kind: 'source' | 'visual'): { numbers: (number | undefined)[]; most: number } {
     const { blocks } = this;
     if (kind === 'visual') {
       const above = rows.length > 0 ? this.#rowsAbove(rows[0]) : 0;
@@ -89,7 +80,7 @@ export class BlockWindow {
     return { numbers, most: blocks.lineCount };
   }
 
-  #rowsAbove({ index, offset }: BlockRow): number {
+  #rowsAbove({ index, offset }: ItemRow): number {
     let rows = (this.blocks.at(index)?.line ?? 0) + offset;
     for (const [other, height] of this.heights) if (other < index) rows += height - this.blocks.linesIn(other);
     return rows;
@@ -98,11 +89,8 @@ export class BlockWindow {
   /** A view stays full at the end. It has its own height again laid out on either side, so that a page is exact. */
   plan({ index: wanted, fraction = 0, offset = 0, lead = 0 }: Anchor, height: number): Plan {
     const index = this.blocks.clamp(wanted);
-    let top = this.rowAt(index, Math.floor(fraction * this.heightOf(index)) + offset - Math.floor(lead * height));
-    let [end, below] = [top.index, -top.offset];
-    while (below < 2 * height && end - top.index < MAX_OVERSCAN_BLOCKS + 2 * height && this.blocks.at(end))
-      below += this.heightOf(end++);
-    if (below < height && !this.blocks.at(end)) top = this.rowAt(top.index, top.offset + below - height);
+    const from = { index, offset: Math.floor(fraction * this.heightOf(index)) + offset - Math.floor(lead * height) };
+    const { top, end } = fillView(this, from, height, { overscan: height, maxItems: MAX_OVERSCAN_BLOCKS + 2 * height });
     let first = top.index;
     for (let above = top.offset; above < height && first > 0 && top.index - first < MAX_OVERSCAN_BLOCKS; )
       above += this.heightOf(--first);

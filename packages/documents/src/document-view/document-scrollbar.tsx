@@ -1,16 +1,17 @@
 import { Scrollbar } from '@tessera/components';
+import type { ItemRow } from '@tessera/support';
 import type { ReactNode } from 'react';
-import { type Anchor, type BlockRow, END } from './block-window.js';
+import { type Anchor, END } from './block-window.js';
 import type { BlockView } from './use-block-window.js';
 
 /** The rows of a document are never counted, so its scrollbar measures in lines, each of so many parts. */
 const PARTS = 1_000_000;
 
 /** The scrollbar of a document. `rows` are those in view, and the next one if there is any. */
-export function DocumentScrollbar({ view, rows }: { view: BlockView; rows: readonly BlockRow[] }): ReactNode {
+export function DocumentScrollbar({ view, rows }: { view: BlockView; rows: readonly ItemRow[] }): ReactNode {
   const { window, top, height } = view;
   const { blocks } = window;
-  const amountAt = ({ index, offset }: BlockRow): number => {
+  const amountAt = ({ index, offset }: ItemRow): number => {
     const { line = 0, columns } = blocks.at(index) ?? {};
     const through = offset / Math.max(1, window.heightOf(index));
     if (!columns) return (line + through * blocks.linesIn(index)) * PARTS;

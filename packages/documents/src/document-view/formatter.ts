@@ -1,4 +1,5 @@
 import type { TextPosition } from '@tessera/components';
+import { clamp } from '@tessera/support';
 import type { ReactNode } from 'react';
 
 /** A part of a document that is laid out by itself, and only when it is near the view. */
@@ -68,6 +69,6 @@ export class Blocks {
     const fraction = columns
       ? (column - columns.start) / (columns.end - columns.start)
       : (line - first) / this.linesIn(low);
-    return { index: low, fraction: Math.max(0, Math.min(fraction || 0, 1)) };
+    return { index: low, fraction: clamp(fraction || 0, 0, 1) };
   }
 }

@@ -1,6 +1,7 @@
 import { type DOMElement, measureElement, useBoxMetrics, useTextSelection } from '@tessera/react';
+import { type ItemRow, rowAt, totalHeight } from '@tessera/support';
 import { type RefObject, useLayoutEffect, useReducer, useRef, useState } from 'react';
-import { type Anchor, type BlockRow, BlockWindow, type Plan } from './block-window.js';
+import { type Anchor, BlockWindow, type Plan } from './block-window.js';
 import type { Blocks } from './formatter.js';
 
 /** The blocks around the view, and the means to move it. */
@@ -29,7 +30,7 @@ const MAX_SELECTED_BLOCKS = 5000;
 /** Each pass lays out the blocks that the last one found to be missing. */
 const MAX_PASSES = 12;
 
-const isSameRow = (a: BlockRow, b: BlockRow): boolean => a.index === b.index && a.offset === b.offset;
+const isSameRow = (a: ItemRow, b: ItemRow): boolean => a.index === b.index && a.offset === b.offset;
 
 /**
  * Scrolls through blocks whose heights are only known once they are laid out. The place is kept as a block and a row
@@ -60,10 +61,8 @@ export function useBlockWindow(blocks: Blocks, maxRows: number, defaultAnchor: (
     const [first, end] = [Math.min(plan.first, shown.first), Math.max(plan.end, blocks.clamp(shown.end - 1) + 1)];
     const canKeep = selection.hasSelection && end - first <= MAX_SELECTED_BLOCKS;
     const padding = canKeep ? shown.padding - window.rowsBetween(first, shown.first) : -1;
-    let naturalHeight = 0;
-    for (let index = 0; naturalHeight < maxRows && blocks.at(index); index++) naturalHeight += window.heightOf(index);
     const around = padding >= 0 ? { first, end, padding } : { padding: plan.first > 0 ? HEADROOM : 0 };
-    return { ...plan, ...around, naturalHeight: Math.min(naturalHeight, maxRows), losesSelection: padding < 0 };
+    return { ...plan, ...around, naturalHeight: totalHeight(window, maxRows), losesSelection: padding < 0 };
   };
   const arranged = arrange();
   const { anchor } = state;
@@ -105,7 +104,7 @@ export function useBlockWindow(blocks: Blocks, maxRows: number, defaultAnchor: (
       redraw();
     },
     onScroll({ top }): void {
-      const row = window.rowAt(state.shown.first, top - state.shown.padding);
+      const row = rowAt(window, { index: state.shown.first, offset: top - state.shown.padding });
       if (!state.isPlacing && !isSameRow(row, { offset: 0, ...state.anchor })) scrollTo(row);
     },
   };

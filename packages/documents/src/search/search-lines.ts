@@ -1,5 +1,6 @@
 import type { TextPosition, TextRange } from '@tessera/components';
 import type { TextStyle } from '@tessera/react';
+import { isCaseSensitive, literalPattern } from '@tessera/support';
 
 /** The look of a match. */
 export const MATCH: TextStyle = { color: 'warning', underline: true, bold: true };
@@ -9,10 +10,7 @@ export const MAX_QUERY_LENGTH = 1000;
 /** The pattern that finds a text as it is written. It ignores case unless the text has a capital. */
 export function searchPattern(query: string): RegExp | undefined {
   if (query === '') return undefined;
-  return new RegExp(
-    query.slice(0, MAX_QUERY_LENGTH).replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'),
-    query === query.toLowerCase() ? 'giu' : 'gu',
-  );
+  return literalPattern(query.slice(0, MAX_QUERY_LENGTH), { caseSensitive: isCaseSensitive(query, 'smart') });
 }
 
 /** The matches in one line. */

@@ -1,5 +1,5 @@
 import type { ColorValue } from '@tessera/react';
-import { clampUnit } from '../motion/easing.js';
+import { clampUnit } from '@tessera/support';
 import { type CellEffect, type Timing, timed } from './cell-effect.js';
 import { type CellFader, fader } from './fade-cell.js';
 import { eachCell, noise, type Stage } from './stage.js';

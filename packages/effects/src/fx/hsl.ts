@@ -1,4 +1,4 @@
-import { clampUnit } from '../motion/easing.js';
+import { clampUnit } from '@tessera/support';
 
 /** A change of colour. What is left out stays. */
 export interface HslShift {

@@ -1,3 +1,5 @@
+import { clampUnit } from '@tessera/support';
+
 /** Maps the share of the time that has passed to the share of the way that has been gone. */
 export type EasingFunction = (progress: number) => number;
 
@@ -30,9 +32,6 @@ const CURVES_IN: Record<Family, EasingFunction> = {
   elastic: (t) => -(2 ** (10 * t - 10)) * Math.sin(((10 * t - 10.75) * 2 * Math.PI) / 3),
   bounce: (t) => 1 - bounceOut(1 - t),
 };
-
-/** Keeps a number between 0 and 1. `NaN` is 0. */
-export const clampUnit = (value: number): number => (value > 0 ? Math.min(1, value) : 0);
 
 function withExactEnds(curve: EasingFunction): EasingFunction {
   return (t) => (t > 0 && t < 1 ? curve(t) : clampUnit(t));

@@ -1,4 +1,5 @@
 import { useClock, useReducedMotion } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import { useEffect, useState } from 'react';
 import type { Sprite, SpriteFrame } from './sprite.js';
 
@@ -20,7 +21,7 @@ export function useSpriteFrame(sprite: Sprite | undefined, choice: Choice): Spri
   const key = JSON.stringify(tags);
   const [played, setPlayed] = useState({ key, index: 0 });
   if (played.key !== key) setPlayed({ key, index: 0 });
-  const index = Math.max(0, Math.min(frames.length - 1, Math.floor(frame ?? played.index) || 0));
+  const index = clamp(Math.floor(frame ?? played.index) || 0, 0, frames.length - 1);
   const next = index + 1 < frames.length ? index + 1 : loop ? 0 : index;
   const isPlaying = !useReducedMotion() && frame === undefined && !paused && speed > 0 && next !== index;
   const delay = isPlaying ? frames[index].duration / speed : undefined;

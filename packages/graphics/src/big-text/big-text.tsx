@@ -1,4 +1,5 @@
 import { type DOMElement, type Point, type Surface, useStable } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import { type GradientValue, useGradient, usePartStyles } from '@tessera/theme';
 import { type ReactNode, useCallback, useMemo, useRef } from 'react';
 import { type GraphicProps, rootProps } from '../root-props.js';
@@ -42,8 +43,7 @@ export interface BigTextProps extends GraphicProps<'shadow'> {
 }
 
 const MAX_SHADOW_OFFSET = 16;
-const step = (length: number): number =>
-  Math.max(-MAX_SHADOW_OFFSET, Math.min(MAX_SHADOW_OFFSET, Math.round(length) || 0));
+const step = (length: number): number => clamp(Math.round(length) || 0, -MAX_SHADOW_OFFSET, MAX_SHADOW_OFFSET);
 
 /** Text in letters that are several rows tall. */
 export function BigText({

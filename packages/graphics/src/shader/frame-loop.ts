@@ -1,3 +1,5 @@
+import { toError } from '@tessera/support';
+
 /** Makes the picture for a time in seconds. A picture that is `isStill` would be the same at any other. */
 export type Draw<Picture> = (time: number) => Drawn<Picture> | Promise<Drawn<Picture>>;
 
@@ -57,5 +59,3 @@ export class FrameLoop<Picture> {
     if (this.#isDue || (this.#isLate && outcome.isStill === false)) this.request();
   }
 }
-
-const toError = (cause: unknown): Error => (cause instanceof Error ? cause : new Error(String(cause), { cause }));

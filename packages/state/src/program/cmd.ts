@@ -1,4 +1,4 @@
-import { toError } from '../tasks/to-error.js';
+import { toError } from '@tessera/support';
 import type { MESSAGE } from './subscription.js';
 
 /** What a command can do to the program that runs it. */

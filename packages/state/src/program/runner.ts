@@ -1,4 +1,4 @@
-import { toError } from '../tasks/to-error.js';
+import { toError } from '@tessera/support';
 import { Command } from './cmd.js';
 import type { Failure, ProgramLogic, Update } from './program.js';
 import type { Subscription } from './subscription.js';

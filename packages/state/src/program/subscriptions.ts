@@ -1,5 +1,5 @@
+import { toError } from '@tessera/support';
 import { readStream } from '../tasks/read-stream.js';
-import { toError } from '../tasks/to-error.js';
 import type { Failure } from './program.js';
 import type { Source, Subscription } from './subscription.js';
 

@@ -9,6 +9,7 @@ import {
   useMouse,
   useWindowSize,
 } from '@tessera/react';
+import { MAX_TIMER_DELAY } from '@tessera/support';
 import { createElement, type ReactNode, useInsertionEffect, useLayoutEffect, useState } from 'react';
 import type { Program, ProgramLogic } from './program.js';
 import { Runner } from './runner.js';
@@ -19,8 +20,6 @@ export interface UseProgramOptions {
   /** Gets the value of `Cmd.quit`. @default ends the app with it */
   readonly onQuit?: (value: unknown) => void;
 }
-
-const MAX_TIMER_DELAY = 2 ** 31 - 1;
 
 const supplierOn =
   (clock: AppClock): SourceSupplier =>

@@ -1,9 +1,8 @@
 import * as tanstack from '@tanstack/react-query';
 import { useApp, useTerminalFocus } from '@tessera/react';
+import { MAX_TIMER_DELAY } from '@tessera/support';
 import { use, useEffect, useRef } from 'react';
 import { clientOf, configureForTerminal } from './client.js';
-
-const MAX_TIMER_DELAY = 2 ** 31 - 1;
 
 /** The cache that the queries here use: that of a `QueryClientProvider`, or else the app's own. */
 export function useQueryClient(): tanstack.QueryClient {

@@ -1,4 +1,4 @@
-import { toError } from '../tasks/to-error.js';
+import { toError } from '@tessera/support';
 import type { Middleware, Store } from './store.js';
 
 type Typed = { readonly type: string };

@@ -1,7 +1,7 @@
 import { useClock } from '@tessera/react';
+import { toError } from '@tessera/support';
 import { type DependencyList, useEffect, useMemo, useRef, useState } from 'react';
 import { readStream, type StreamSource } from './read-stream.js';
-import { toError } from './to-error.js';
 
 /** How a stream stands. */
 export interface StreamState<Data> {

@@ -1,6 +1,6 @@
 import { useLatest } from '@tessera/react';
+import { toError } from '@tessera/support';
 import { useEffect, useMemo, useRef, useState } from 'react';
-import { toError } from './to-error.js';
 
 /** How a task stands. */
 export interface TaskState<Data> {

@@ -1,10 +1,11 @@
 import { createKey, type MouseEvent, type MouseHandlers, wheelStep } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import { useRef } from 'react';
 import { emulatorOf, type TerminalScreen } from '../terminal-screen.js';
 import { encodeKey } from './encode-key.js';
 import { encodeMouse, type MouseAction } from './encode-mouse.js';
 
-const within = (value: number, length: number): number => Math.max(0, Math.min(length - 1, value));
+const within = (value: number, length: number): number => clamp(value, 0, length - 1);
 const stop = (event: MouseEvent): void => event.stopPropagation();
 
 /** The handlers that pass the mouse to the program. What they leave out scrolls and selects, as in any box. */

@@ -1,4 +1,5 @@
 import { type Rgb, toRgb } from '@tessera/react';
+import { clampUnit } from '@tessera/support';
 
 export function channelsOf(color: string): Rgb {
   const rgb = toRgb(color);
@@ -10,8 +11,6 @@ export function formatHex({ red, green, blue, alpha }: Omit<Rgb, 'isExact'>): st
   const bytes = alpha < 1 ? [red, green, blue, alpha * 255] : [red, green, blue];
   return `#${Buffer.from(bytes.map(Math.round)).toString('hex')}`;
 }
-
-export const clampUnit = (amount: number): number => (amount > 0 ? Math.min(amount, 1) : 0);
 
 /** The colour that lies `amount` (0 to 1) of the way from one colour to another, as `#rrggbb`. */
 export function mix(from: string, to: string, amount = 0.5): string {

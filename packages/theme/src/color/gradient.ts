@@ -1,4 +1,5 @@
-import { channelsOf, clampUnit, formatHex, mix } from './color-math.js';
+import { clampUnit } from '@tessera/support';
+import { channelsOf, formatHex, mix } from './color-math.js';
 
 /** A run of colours through evenly spaced stops. */
 export interface ColorGradient {

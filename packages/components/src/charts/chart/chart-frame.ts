@@ -1,4 +1,5 @@
 import type { Rect, TextWidth } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import { domainOf, type Extent, extentOf, fractionOf } from '../scale.js';
 import { formatterFor, multiples, roundSteps, rowTicks } from '../ticks.js';
 import type { ChartAxis, ChartThreshold } from './chart-types.js';
@@ -72,8 +73,8 @@ function layOutXLabels(
     let free = 0;
     for (const value of shown) {
       const text = name(value);
-      const at = area.x + Math.max(0, Math.min(area.width - 1, Math.floor(fractionOf(value, domain) * area.width)));
-      const start = Math.max(0, Math.min(at - (widthOf(text) >> 1), width - widthOf(text)));
+      const at = area.x + clamp(Math.floor(fractionOf(value, domain) * area.width), 0, area.width - 1);
+      const start = clamp(at - (widthOf(text) >> 1), 0, width - widthOf(text));
       if (start < free || widthOf(text) > width) continue;
       kept.push({ at, start, text });
       free = start + widthOf(text) + 1;

@@ -1,7 +1,8 @@
 import type { ColorValue } from '@tessera/react';
 import { type DotKind, DotRaster } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import type { Bar } from '../paint-bar.js';
-import { clamp, fractionOf } from '../scale.js';
+import { fractionOf } from '../scale.js';
 import type { Frame } from './chart-frame.js';
 import type { Plot } from './use-plots.js';
 

@@ -1,4 +1,5 @@
-import { clamp, type Extent, toNumber } from '../scale.js';
+import { clamp } from '@tessera/support';
+import { type Extent, toNumber } from '../scale.js';
 import type { ChartSeries, ChartViewport } from './chart-types.js';
 
 /** What is kept of a series: enough to draw it at any size without reading it again. */

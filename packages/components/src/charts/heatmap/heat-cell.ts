@@ -1,7 +1,7 @@
 import { type TextStyle, toRgb } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import { type ColorGradient, contrast, type GradientValue, useGradient } from '@tessera/theme';
 import { useMemo } from 'react';
-import { clamp } from '../scale.js';
 
 /** How a heatmap's cells show their values. */
 export type HeatmapCellMode = 'background' | 'shade' | 'glyph' | 'glyph-foreground';

@@ -1,10 +1,11 @@
 import { Box, Canvas, type Surface, useTextWidth } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import type { GradientValue } from '@tessera/theme';
 import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useMemo } from 'react';
 import { emptyState } from '../../collections/row-parts.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
-import { clamp, domainOf, type Extent, extentOf } from '../scale.js';
+import { domainOf, type Extent, extentOf } from '../scale.js';
 import { describeExtent, formatNumber } from '../ticks.js';
 import { type HeatmapCellMode, useHeatCells } from './heat-cell.js';
 import { type HeatGrid, paintCells, paintLabels, paintLegend } from './paint-heatmap.js';

@@ -1,5 +1,6 @@
 import { type Style, type Surface, splitGraphemes, type TextWidth } from '@tessera/react';
-import { clamp, type Extent, fractionOf, toNumber } from '../scale.js';
+import { clamp } from '@tessera/support';
+import { type Extent, fractionOf, toNumber } from '../scale.js';
 import type { HeatCell } from './heat-cell.js';
 
 /** A heatmap, measured and ready to paint. */

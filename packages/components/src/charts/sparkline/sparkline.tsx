@@ -1,8 +1,9 @@
 import { Box, Canvas, type Surface, type TextStyle, useIsScreenReaderEnabled } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import { type GradientValue, useGradient, usePartStyles } from '@tessera/theme';
 import { type ReactNode, useMemo } from 'react';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
-import { clamp, domainOf, extentOf, fractionOf } from '../scale.js';
+import { domainOf, extentOf, fractionOf } from '../scale.js';
 import { describeExtent, formatNumber } from '../ticks.js';
 import { type Aggregation, downsample } from './downsample.js';
 import { memoizeBySize } from './memoize-by-size.js';

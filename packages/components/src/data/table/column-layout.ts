@@ -1,4 +1,5 @@
 import { useTextWidth } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import { useLayoutEffect, useRef } from 'react';
 import { wholeCells } from '../../sizing/whole-cells.js';
 import { cellValue, headerOf, type MeasuredRow, type TableColumn } from './table-column.js';
@@ -76,8 +77,8 @@ export function useColumnLayout<Row>(
     const header = extra === undefined ? 0 : widthOf(headerOf(column)) + extra;
     let wanted = Math.max(header, contents[at].width);
     if (typeof width === 'number') wanted = wholeCells(width);
-    else if (shareOf(column) > 0) wanted = minWidth ?? Math.max(header, Math.min(contents[at].width, MIN_FILL_WIDTH));
-    return wholeCells(Math.max(Math.min(wanted, maxWidth), minWidth ?? 0));
+    else if (shareOf(column) > 0) wanted = minWidth ?? clamp(contents[at].width, header, MIN_FILL_WIDTH);
+    return wholeCells(clamp(wanted, minWidth ?? 0, maxWidth));
   });
   fill(columns, widths, room - widths.reduce((sum, width) => sum + width + gap, -gap));
 

@@ -1,5 +1,6 @@
 import type { KeyAction, MouseEvent } from '@tessera/react';
 import { wheelStep } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import { useState } from 'react';
 import type { PlacedColumn } from './column-layout.js';
 
@@ -21,12 +22,12 @@ export function useColumnScroll<Row>(placed: readonly PlacedColumn<Row>[], room:
   const last = placed.at(-1);
   const total = last ? last.x + last.width : 0;
   const maxLeft = room > 0 ? Math.max(0, total - room) : 0;
-  const clamp = (offset: number): number => Math.max(0, Math.min(offset, maxLeft));
-  const left = clamp(wanted);
+  const clampLeft = (offset: number): number => clamp(offset, 0, maxLeft);
+  const left = clampLeft(wanted);
 
   const go = (offset: number): boolean => {
-    scrollTo(clamp(offset));
-    return clamp(offset) !== left;
+    scrollTo(clampLeft(offset));
+    return clampLeft(offset) !== left;
   };
   const back = (): boolean => go(Math.max(placed.findLast(({ x }) => x < left)?.x ?? 0, left - room));
   const forward = (): boolean => go(Math.min(placed.find(({ x }) => x > left)?.x ?? total, left + room));
@@ -39,7 +40,7 @@ export function useColumnScroll<Row>(placed: readonly PlacedColumn<Row>[], room:
     onWheel(event): void {
       if (event.deltaX === 0 || maxLeft === 0) return;
       event.stopPropagation();
-      scrollTo((from) => clamp(clamp(from) + event.deltaX * wheelStep()));
+      scrollTo((from) => clampLeft(clampLeft(from) + event.deltaX * wheelStep()));
     },
     actions: {
       'table.left': { keys: ['left', 'h'], enabled: maxLeft > 0, run: back },

@@ -1,11 +1,7 @@
-/** A line of the content: an item, and how many of its rows lie above that line. */
-export interface Position {
-  readonly index: number;
-  readonly offset: number;
-}
+import { fillView, type ItemHeights, type ItemRow } from '@tessera/support';
 
 /** The items of a `VirtualList` that are in view. */
-export interface ItemWindow extends Position {
+export interface ItemWindow extends ItemRow {
   /** The item after the last one in view. */
   readonly end: number;
   /** The rows of that last one that lie below the view. */
@@ -13,29 +9,21 @@ export interface ItemWindow extends Position {
   readonly isAtEnd: boolean;
 }
 
-export interface Extent {
+/** The items, each at least one row high, and their view. */
+export interface Extent extends ItemHeights {
   readonly count: number;
   /** The height of the view. */
   readonly room: number;
-  /** At least 1, and a guess for an item that has not been measured. */
-  readonly heightOf: (index: number) => number;
 }
 
-/**
- * What shows from a position on. Its offset may be negative or pass its item, and the view is kept within the
- * content. No sum of all heights is needed, so the cost follows the view and the distance.
- */
-export function windowAt(position: Position, extent: Extent): ItemWindow {
+/** What shows from a row on, kept within the content. An index past the last item stands for the end. */
+export function windowAt(from: ItemRow, extent: Extent): ItemWindow {
   const { count, room, heightOf } = extent;
-  let { index, offset } = position;
-  if (index >= count) [index, offset] = [count, -room];
-  while (offset < 0 && index > 0) offset += heightOf(--index);
-  while (index < count && offset >= heightOf(index)) offset -= heightOf(index++);
-  offset = index < count ? Math.max(0, offset) : 0;
-
-  let end = index;
-  let below = -offset - room;
-  while (end < count && below < 0) below += heightOf(end++);
-  if (below < 0 && (index > 0 || offset > 0)) return windowAt({ index: count, offset: 0 }, extent);
-  return { index, offset, end, below: Math.max(0, below), isAtEnd: end === count && below <= 0 };
+  const emptyAtEnd = { index: count, offset: 0, end: count, below: 0, isAtEnd: true };
+  if (count === 0) return emptyAtEnd;
+  const start = from.index < count ? from : { index: count - 1, offset: heightOf(count - 1) - room };
+  const { top, end, below } = fillView(extent, start, room);
+  // Only a view without rows can start below the last item.
+  if (top.offset >= heightOf(top.index)) return emptyAtEnd;
+  return { ...top, end, below, isAtEnd: end === count && below === 0 };
 }

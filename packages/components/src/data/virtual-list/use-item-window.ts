@@ -1,6 +1,7 @@
 import { type DOMElement, measureElement, useBoxMetrics, useWindowSize } from '@tessera/react';
+import { type ItemRow, totalHeight } from '@tessera/support';
 import { type Key, type RefCallback, type RefObject, useLayoutEffect, useReducer, useRef } from 'react';
-import { type ItemWindow, type Position, windowAt } from './item-window.js';
+import { type ItemWindow, windowAt } from './item-window.js';
 
 interface ItemWindowOptions {
   readonly count: number;
@@ -19,13 +20,13 @@ export interface ItemScroller extends ItemWindow {
   readonly viewportRef: RefObject<DOMElement | null>;
   readonly contentRef: RefObject<DOMElement | null>;
   readonly itemRef: (key: Key) => RefCallback<DOMElement>;
-  readonly scrollTo: (position: Position) => void;
+  readonly scrollTo: (position: ItemRow) => void;
   /** Whether there was any way to go. */
   readonly scrollBy: (rows: number) => boolean;
 }
 
 /** A position that stays with its item as others come and go before it. */
-interface Anchor extends Position {
+interface Anchor extends ItemRow {
   readonly key?: Key;
   readonly count: number;
   readonly isAtEnd: boolean;
@@ -34,7 +35,7 @@ interface Anchor extends Position {
 const KEPT_HEIGHTS = 2000;
 const SEARCHED_ITEMS = 1000;
 
-function locate({ key, index, offset, count: before }: Anchor, { count, keyOf }: ItemWindowOptions): Position {
+function locate({ key, index, offset, count: before }: Anchor, { count, keyOf }: ItemWindowOptions): ItemRow {
   const holds = (at: number): boolean => at >= 0 && at < count && keyOf(at) === key;
   if (key === undefined || holds(index)) return { index, offset };
   // Items that come or go at the start shift it by as much as the count has changed.
@@ -66,16 +67,15 @@ export function useItemWindow(options: ItemWindowOptions): ItemScroller {
   const { heights, elements } = memory;
 
   const heightOf = (index: number): number => heights.get(keyOf(index)) ?? estimate;
-  let allRows = count >= windowRows ? windowRows : 0;
-  for (let index = 0; index < count && allRows < windowRows; index++) allRows += heightOf(index);
-  const naturalHeight = Math.min(allRows, windowRows);
+  const items = { has: (index: number) => index < count, heightOf };
+  const naturalHeight = count >= windowRows ? windowRows : totalHeight(items, windowRows);
   const room = metrics.hasMeasured ? metrics.clientHeight : naturalHeight;
 
-  const start = (): Position =>
+  const start = (): ItemRow =>
     stickToEnd && memory.anchor.isAtEnd ? { index: count, offset: 0 } : locate(memory.anchor, options);
-  const extent = { count, room, heightOf };
+  const extent = { ...items, count, room };
   const view = windowAt(start(), extent);
-  const anchorAt = ({ index, offset }: Position, isAtEnd: boolean): void => {
+  const anchorAt = ({ index, offset }: ItemRow, isAtEnd: boolean): void => {
     memory.anchor = { index, offset, count, isAtEnd, key: index < count ? keyOf(index) : undefined };
   };
 
@@ -99,7 +99,7 @@ export function useItemWindow(options: ItemWindowOptions): ItemScroller {
     else if (memory.isSettled && room > 0 && memory.anchor === rendered) anchorAt(view, view.isAtEnd);
   });
 
-  const scrollTo = (position: Position): void => {
+  const scrollTo = (position: ItemRow): void => {
     anchorAt(position, position.index >= count);
     update();
   };

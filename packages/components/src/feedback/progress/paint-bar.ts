@@ -1,4 +1,5 @@
 import type { Surface, TextStyle } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import type { ColorGradient } from '@tessera/theme';
 
 /** How a bar looks now. */
@@ -36,7 +37,7 @@ export function paintBar(surface: Surface, bar: Bar): void {
   const full = steps.length - 1;
   const [start, end] = filledSpan(bar, width);
   for (let x = visible.x; x < visible.x + visible.width; x++) {
-    const step = x < start ? 0 : Math.max(0, Math.min(full, Math.floor((end - x) * full + 1e-9)));
+    const step = x < start ? 0 : clamp(Math.floor((end - x) * full + 1e-9), 0, full);
     const style = step === 0 ? bar.track : { backgroundColor: bar.track.backgroundColor, ...fillAt(bar, x, width) };
     for (let y = visible.y; y < visible.y + visible.height; y++) surface.text(x, y, steps[step], style);
   }

@@ -1,4 +1,5 @@
 import { type DOMElement, type Style, useAnimation } from '@tessera/react';
+import { clampUnit } from '@tessera/support';
 import { type GradientValue, useGradient, usePartStyles } from '@tessera/theme';
 import type { RefObject } from 'react';
 import type { WidgetProps } from '../../widget/use-widget.js';
@@ -31,7 +32,7 @@ export function useBar(
   variant: Bar['variant'],
   { value, max = 1, label, gradient, styles, 'aria-label': name }: BarProps,
 ): { bar: Bar; text: string; spoken: string } {
-  const ratio = value === undefined ? undefined : Math.max(0, Math.min(value / max, 1)) || 0;
+  const ratio = value === undefined ? undefined : clampUnit(value / max);
   const { time } = useAnimation({ interval: FRAME_TIME, isActive: ratio === undefined });
   const colors = useGradient(gradient ?? 'primary');
   const { fill, track } = usePartStyles(ref, { fill: {}, track: TRACKS[variant] }, styles);

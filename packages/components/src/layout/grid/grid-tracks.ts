@@ -1,3 +1,4 @@
+import { clamp } from '@tessera/support';
 import { distribute } from '../../sizing/distribute.js';
 
 /** The size of a column or row: cells, a share of what is left such as `'2fr'`, or a percentage such as `'25%'`. */
@@ -14,7 +15,7 @@ export interface Placement {
 const MAX_TRACKS = 1000;
 
 export const trackCount = (count: number | undefined, most = MAX_TRACKS): number =>
-  Math.max(1, Math.min(Math.floor(count ?? 1) || 1, most));
+  clamp(Math.floor(count ?? 1) || 1, 1, most);
 
 /** A count stands for that many equal tracks. */
 export function toTracks(tracks: number | readonly GridTrack[]): readonly GridTrack[] {

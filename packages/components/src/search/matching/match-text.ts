@@ -1,3 +1,4 @@
+import { isCaseSensitive } from '@tessera/support';
 // fuzzysort is only an ES module, which Jest and Node before 20.19 cannot `require`, so it cannot wait for its first use.
 import { prepare, single } from 'fuzzysort';
 import { type MatchRange, toRanges } from './match-ranges.js';
@@ -71,7 +72,7 @@ export function createMatcher(query: string, options: MatchOptions = {}): Matche
     return { isStrict: false, test: () => true, score: () => 0, match: () => ({ score: 0, ranges: [] }) };
 
   const bare = withoutAccents(typed).replace(ACCENTS, '');
-  const mindsCase = caseSensitive === 'smart' ? typed !== typed.toLowerCase() : caseSensitive;
+  const mindsCase = isCaseSensitive(typed, caseSensitive);
   const mindsAccents = ignoreAccents === 'smart' ? typed !== bare : !ignoreAccents;
   const isStrict = mindsCase || mindsAccents;
   const fold = (text: string): string => {

@@ -5,21 +5,28 @@ import type { Config } from 'jest';
 const config: Config = {
   roots: ['<rootDir>/packages', '<rootDir>/apps', '<rootDir>/test'],
   testMatch: ['**/*.test.ts?(x)'],
-  testPathIgnorePatterns: ['/node_modules/', '/templates/'],
+  testPathIgnorePatterns: ['/node_modules/', '/templates/', '<rootDir>/test/platforms/'],
   extensionsToTreatAsEsm: ['.ts', '.tsx'],
   moduleNameMapper: {
     '^tessera-tui$': '<rootDir>/packages/react/src/index.ts',
     '^(?:tessera-tui|@tessera)/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
-    '^(\\.{1,2}/.*)\\.js$': '$1',
   },
+  resolver: '<rootDir>/test/support/resolver.cjs',
   transform: {
-    '\\.tsx?$': ['@swc/jest', { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } }],
+    // Source maps go in files of their own, which are read only for a stack trace.
+    '\\.tsx?$': [
+      '@swc/jest',
+      { sourceMaps: true, jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } },
+    ],
   },
   testEnvironment: '<rootDir>/test/support/environment.cjs',
+  // The clean-up works through the proxy that our environment does without.
+  testEnvironmentOptions: { globalsCleanup: 'off' },
+  testSequencer: '<rootDir>/test/support/sequencer.cjs',
   reporters: ['default', '<rootDir>/scripts/count-reporter.mjs'],
   testTimeout: 60_000,
-  // Many tests wait for other processes, so two workers pay even on two cores.
-  maxWorkers: Math.max(2, availableParallelism() - 1),
+  // Many tests wait for other processes, so three workers pay even on two cores.
+  maxWorkers: Math.max(3, availableParallelism() - 1),
   // Node never frees the ES modules that a test file has loaded.
   workerIdleMemoryLimit: '1GB',
   // A worker that holds that much takes more than Jest's half a second to end.

@@ -81,6 +81,9 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@jest/test-sequencer':
+        specifier: ^30.5.2
+        version: 30.5.2
       '@swc/core':
         specifier: ^1.16.31
         version: 1.16.31

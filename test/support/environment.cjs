@@ -1,5 +1,6 @@
 const vm = require('node:vm');
 const { TestEnvironment } = require('jest-environment-node');
+require('./code-cache.cjs');
 
 /** Jest's environment for Node, with quick globals, and with the skips of needs.ts. */
 module.exports = class extends TestEnvironment {

@@ -1,5 +1,15 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { needs } from '../../../test/support/needs.js';
@@ -14,6 +24,16 @@ const env = Object.fromEntries(
 );
 const create = (...args) => spawnSync(process.execPath, [bin, ...args], { cwd: folder, env, encoding: 'utf8' });
 
+/** The app that has the dependencies. All templates ask for the same, so each hands its installation on to the next. */
+let installed: string | undefined;
+
+function packagesOf(app: string) {
+  const { name: _, ...manifest } = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'));
+  return { manifest, vendor: readdirSync(join(app, 'vendor')).map((file) => sha1(join(app, 'vendor', file))) };
+}
+
+const sha1 = (path: string) => createHash('sha1').update(readFileSync(path)).digest('hex');
+
 test.each([
   ['minimal', 'The count is 0', '+', 'The count is 1'],
   ['dashboard', 'Memory', 'j', '› nord'],
@@ -23,12 +43,17 @@ test.each([
   'the %s template installs, builds, passes its tests and starts',
   async (template, first, keys, second) => {
     needs('git', 'bash', 'the npm registry');
-    expect(create(template, '--template', template)).toMatchObject({
+    expect(create(template, '--template', template, ...(installed ? ['--no-install'] : []))).toMatchObject({
       status: 0,
       stderr: '',
       stdout: expect.stringContaining(`cd ${template}`),
     });
     const cwd = join(folder, template);
+    if (installed) {
+      expect(packagesOf(cwd)).toEqual(packagesOf(installed));
+      renameSync(join(installed, 'node_modules'), join(cwd, 'node_modules'));
+    }
+    installed = cwd;
     const npm = (...args) => execFileSync('npm', args, { cwd, env, encoding: 'utf8' });
     expect(readdirSync(cwd)).toEqual(expect.arrayContaining(['.git', '.gitignore', 'README.md', 'vendor']));
     npm('run', 'build');

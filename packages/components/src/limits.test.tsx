@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { linkSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { renderToString } from 'tessera-tui';
@@ -121,7 +121,11 @@ test('a search goes into no more folders once it has 200,000 entries', async () 
   try {
     mkdirSync(join(root, 'folder'));
     writeFileSync(join(root, 'folder/deep'), '');
-    for (const name of range(199_998)) writeFileSync(join(root, String(name)), '');
+    // A link is cheaper to make and to remove than a file, and any file system allows 1,000 to one file.
+    for (const name of range(199_998)) {
+      if (name % 1000 === 0) writeFileSync(join(root, String(name)), '');
+      else linkSync(join(root, String(name - (name % 1000))), join(root, String(name)));
+    }
     expect(await index().then(({ nodes, isPartial }) => [nodes.length, isPartial])).toEqual([200_000, false]);
     writeFileSync(join(root, 'more'), '');
     expect(await index().then(({ nodes, isPartial }) => [nodes.length, isPartial])).toEqual([200_000, true]);

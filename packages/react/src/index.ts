@@ -95,7 +95,14 @@ export { type ElementMetrics, measureElement } from './element/measure-element.j
 export { explainImportError, type OptionalPackage } from './explain-import-error.js';
 export { type ScrollAction, type ScrollActionsOptions, scrollActions } from './hooks/scroll-actions.js';
 export { type AnimationResult, type UseAnimationOptions, useAnimation } from './hooks/use-animation.js';
-export { useAmbiguousWidth, useApp, useIsScreenReaderEnabled, useSupportsLinks } from './hooks/use-app.js';
+export {
+  useAmbiguousWidth,
+  useApp,
+  useExitSignal,
+  useIsScreenReaderEnabled,
+  useSupportsLinks,
+} from './hooks/use-app.js';
+export { useBackgroundEffect } from './hooks/use-background-effect.js';
 export {
   type BoxMetrics,
   type UseBoxMetricsResult,
@@ -142,6 +149,7 @@ export {
 export { type TerminalGraphics, useTerminalGraphics } from './hooks/use-terminal-graphics.js';
 export { type TextWidth, useTextWidth } from './hooks/use-text-width.js';
 export { type TickInfo, useFrame, useInterval, useTick, useTimeout } from './hooks/use-timers.js';
+export { useUnmount } from './hooks/use-unmount.js';
 export {
   type MediaQuery,
   useColorScheme,

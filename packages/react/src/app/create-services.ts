@@ -23,6 +23,7 @@ export interface Services {
 interface ServiceHooks {
   readonly signalKeys: SignalKeys;
   rootFiber(): Fiber;
+  isRendering(): boolean;
   requestFrame(): void;
   /** Runs handlers as one event, and commits what they change. */
   asEvent(work: () => void): void;
@@ -31,7 +32,7 @@ interface ServiceHooks {
 
 export function createServices(tree: Tree, { clock, copyOnSelect }: Settings, hooks: ServiceHooks): Services {
   const ticker = new Ticker(clock, hooks.asEvent);
-  const focus = new FocusManager(() => focusOrder(tree, hooks.rootFiber()), hooks.requestFrame);
+  const focus = new FocusManager(() => focusOrder(tree, hooks.rootFiber()), hooks.requestFrame, hooks.isRendering);
   const keymap = new Keymap(focus, clock, hooks.asEvent);
   const keyboard = new Keyboard(focus, keymap, hooks.signalKeys);
   const selection = tree.fullHeight

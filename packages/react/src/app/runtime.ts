@@ -25,6 +25,7 @@ export interface Runtime extends Services {
   readonly preserved: Map<string, Store<unknown>>;
   readonly detached: Store<ReadonlyMap<string, ReactNode>>;
   readonly controls: AppProps;
+  readonly exitSignal: AbortSignal;
   rootFiber(): Fiber;
   requestFrame(): void;
   /** Shows text above the app, or writes it plainly once the app has ended. */

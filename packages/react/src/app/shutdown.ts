@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { abandonDeadTerminal, watchProcess } from '@tessera/engine';
 import { channels } from './diagnostics.js';
 import type { Settings } from './options.js';
@@ -33,6 +34,7 @@ export class Shutdown {
   readonly #done = new Promise<void>((resolve) => {
     this.#settle = resolve;
   });
+  readonly #controller = new AbortController();
   readonly #stopWatching: (() => void) | undefined;
 
   constructor(
@@ -40,6 +42,8 @@ export class Shutdown {
     readonly settings: Settings,
     readonly hooks: ShutdownHooks,
   ) {
+    // Any number of components may listen, which Node would take for a leak.
+    setMaxListeners(0, this.signal);
     if (!settings.ownsProcess) return;
     this.#stopWatching = watchProcess({
       idle: () => this.#end({ reason: 'idle' }),
@@ -50,6 +54,11 @@ export class Shutdown {
       },
       continued: () => session.continue(),
     });
+  }
+
+  /** Aborted once the components have gone. */
+  get signal(): AbortSignal {
+    return this.#controller.signal;
   }
 
   get hasBegun(): boolean {
@@ -133,6 +142,7 @@ export class Shutdown {
 
   async #finish(): Promise<void> {
     await this.session.finishReading();
+    this.#controller.abort();
     await this.session.terminal.written();
     this.#report();
     this.#stopWatching?.();

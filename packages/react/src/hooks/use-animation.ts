@@ -1,5 +1,6 @@
-import { useCallback, useLayoutEffect, useState } from 'react';
+import { useCallback, useState } from 'react';
 import { useRuntime } from '../app/runtime.js';
+import { useBackgroundEffect } from './use-background-effect.js';
 
 /** The options of `useAnimation`. */
 export interface UseAnimationOptions {
@@ -30,7 +31,7 @@ export function useAnimation({ interval = 100, isActive = true }: UseAnimationOp
   const [run, setRun] = useState(0);
   const period = Number.isFinite(interval) ? Math.max(1, interval) : 100;
 
-  useLayoutEffect(() => {
+  useBackgroundEffect(() => {
     if (!isActive || settings.isScreenReaderEnabled) return undefined;
     setState(START);
     const start = settings.clock.now();

@@ -7,6 +7,11 @@ export function useApp(): AppProps {
   return useRuntime().controls;
 }
 
+/** A signal that is aborted once the app has ended and its components have gone, for work that outlives a component. */
+export function useExitSignal(): AbortSignal {
+  return useRuntime().exitSignal;
+}
+
 /** Whether the output is read by a screen reader, for which a component may render something simpler. */
 export function useIsScreenReaderEnabled(): boolean {
   return useRuntime().settings.isScreenReaderEnabled;

@@ -1,5 +1,6 @@
-import { useLayoutEffect } from 'react';
+import { useMemo } from 'react';
 import { useRuntime } from '../app/runtime.js';
+import { useBackgroundEffect } from './use-background-effect.js';
 import { useLatest } from './use-latest.js';
 
 /** What `useFrame` and `useTick` tell their callbacks. */
@@ -15,7 +16,7 @@ export interface TickInfo {
 function useTicks(callback: (tick: TickInfo) => void, interval: number | null | undefined): void {
   const { ticker } = useRuntime();
   const latest = useLatest(callback);
-  useLayoutEffect(() => {
+  useBackgroundEffect(() => {
     if (interval === null || interval === undefined) return undefined;
     const start = ticker.clock.now();
     let tick: TickInfo = { count: 0, time: 0, delta: 0 };
@@ -35,14 +36,17 @@ export function useInterval(callback: () => void, delay: number | null): void {
 export function useTimeout(callback: () => void, delay: number | null): void {
   const { ticker } = useRuntime();
   const latest = useLatest(callback);
-  useLayoutEffect(() => {
-    if (delay === null || delay === undefined) return undefined;
-    const stop = ticker.every(delay, () => {
+  // The effect runs again when an Activity shows it, which must not repeat the call.
+  const timeout = useMemo(() => ({ delay, hasFired: false }), [delay]);
+  useBackgroundEffect(() => {
+    if (timeout.delay === null || timeout.delay === undefined || timeout.hasFired) return undefined;
+    const stop = ticker.every(timeout.delay, () => {
       stop();
+      timeout.hasFired = true;
       latest.current();
     });
     return stop;
-  }, [ticker, latest, delay]);
+  }, [ticker, latest, timeout]);
 }
 
 /** Calls back for every frame, `maxFps` times a second, while it is active. */

@@ -33,6 +33,7 @@ export class FocusManager implements KeyRoute {
   constructor(
     readonly order: () => FocusTarget[],
     readonly requestSettle: () => void,
+    readonly isRendering: () => boolean,
   ) {}
 
   get trap(): Scope | undefined {
@@ -193,6 +194,8 @@ export class FocusManager implements KeyRoute {
   /** What the app asks for wins over what a scope that opens or closes in the same commit would do. */
   #request(target: FocusTarget): void {
     this.#returnTo = undefined;
+    // An `autoFocus` waits for the next frame, and must not undo what has been asked for since its commit.
+    if (!this.isRendering()) this.#autoFocusRequests = [];
     if (this.#entering?.node && contains(this.#entering.node, anchorOf(target))) this.#entering = undefined;
     this.#set(target);
   }

@@ -5,7 +5,7 @@ import type { Option } from '../controls/option.js';
 import { Field, type FieldControl } from '../forms/field.js';
 import { Form } from '../forms/form.js';
 import { useForm } from '../forms/use-form.js';
-import type { FieldValidator, FormRules } from '../forms/validation.js';
+import type { FieldValidators, FormRules } from '../forms/validation.js';
 import { NumberInput } from '../inputs/number-input.js';
 import { MultiSelect } from '../inputs/select/multi-select.js';
 import { Select } from '../inputs/select/select.js';
@@ -23,7 +23,7 @@ export interface DialogField<Value> {
   /** Refuses blank text, an empty array and `false`. A string is the message. @default false */
   readonly required?: boolean | string;
   /** Checks the value, as for a `Field`. @default none */
-  readonly validate?: FieldValidator<NoInfer<Value>> | readonly FieldValidator<NoInfer<Value>>[];
+  readonly validate?: FieldValidators<NoInfer<Value>>;
   /** Makes the widget a `Select`, or for an array a `MultiSelect`. @default none */
   readonly options?: readonly Option<NoInfer<Value extends readonly (infer Each)[] ? Each : Value>>[];
   /** Hides text as it is typed. @default false */

@@ -1,10 +1,11 @@
-import { Box, type ColorValue, type DOMElement, Text, useFocusManager, useLatest } from '@tessera/react';
-import { type ReactNode, useLayoutEffect } from 'react';
+import { Box, type ColorValue, Text, useFocusManager, useLatest } from '@tessera/react';
+import { type ReactNode, useInsertionEffect, useMemo } from 'react';
 import { STATUS_COLORS, STATUS_MARKS } from '../feedback/status.js';
 import { FocusMarkedContext, MarkColumn } from '../widget/focus-mark.js';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { type FormModel, useFormStore } from './use-form.js';
-import type { FieldValidator } from './validation.js';
+import { reconcileSoon, useReconcile } from './use-reconcile.js';
+import type { FieldValidator, FieldValidators } from './validation.js';
 
 /** What a `Field` gives its widget. Spread it. */
 export interface FieldControl<Value> {
@@ -30,7 +31,7 @@ export interface FieldProps<Values extends object, Name extends keyof Values & s
   /** Refuses blank text, an empty array, `false`, `null` and `undefined`. A string is the message. @default false */
   readonly required?: boolean | string;
   /** Checks the value at each change and submit. Several run in turn, up to the first error. @default none */
-  readonly validate?: FieldValidator<Values[Name]> | readonly FieldValidator<Values[Name]>[];
+  readonly validate?: FieldValidators<Values[Name]>;
   /** Renders the widget: any that takes `value` and `onChange`. */
   readonly children: (control: FieldControl<Values[Name]>) => ReactNode;
 }
@@ -61,13 +62,22 @@ export function Field<Values extends object, Name extends keyof Values & string>
     defaultStyle: { flexShrink: 0 },
   });
 
-  const demand = (value: unknown): string | undefined =>
-    required && isBlank(value) ? (required === true ? 'Required' : required) : undefined;
-  const validators = useLatest(rest.disabled ? [] : ([demand, validate].flat() as FieldValidator<unknown>[]));
-  useLayoutEffect(
-    () => store.register(name, { validators: () => validators.current, element: ref.current as DOMElement }),
-    [store, name, validators, ref],
+  const demand = useMemo(
+    () => required && ((value: unknown) => (isBlank(value) ? (required === true ? 'Required' : required) : undefined)),
+    [required],
   );
+  const validators = useLatest(
+    rest.disabled ? [] : ([demand, validate].flat().filter(Boolean) as FieldValidator<unknown>[]),
+  );
+  // React leaves only this kind of effect alone while the field is hidden.
+  useInsertionEffect(() => {
+    const unregister = store.register({ name, validators, element: ref });
+    return () => {
+      unregister();
+      reconcileSoon(store);
+    };
+  }, [store, name, validators, ref]);
+  useReconcile(store);
 
   const color = feedback && STATUS_COLORS[feedback.status];
   const control: FieldControl<Values[Name]> = {

@@ -1,51 +1,56 @@
-import type { DOMElement } from '@tessera/react';
-import {
-  checkValue,
-  checkValues,
-  errorOf,
-  type FieldFeedback,
-  type FieldValidator,
-  type FormRules,
-  type FormValidationResult,
-  isPromiseLike,
-  messageOf,
-} from './validation.js';
-import { ValidationRunner } from './validation-runner.js';
-
-export type AnyValues = Readonly<Record<string, unknown>>;
+import { type FieldEntry, FieldRegistry } from './field-registry.js';
+import { type AnyValues, FormChecks } from './form-checks.js';
+import { errorOf, type FieldFeedback, type FormRules, isPromiseLike, messageOf } from './validation.js';
 
 export interface StoreOptions extends FormRules<AnyValues, unknown> {
   readonly defaultValues: AnyValues;
   readonly onSubmit?: (output: unknown) => unknown;
 }
 
-/** What a mounted `Field` tells its form. */
-export interface FieldEntry {
-  readonly validators: () => readonly FieldValidator<unknown>[];
-  readonly element: DOMElement;
+/** One submit. It waits for its checks and for the submit before it, and then calls `onSubmit`. */
+interface Submit {
+  readonly values: AnyValues;
+  /** Resolves when it has ended or been given up. */
+  readonly over: Promise<void>;
+  readonly end: () => void;
+}
+
+function createSubmit(values: AnyValues): Submit {
+  let end = (): void => {};
+  const over = new Promise<void>((resolve) => {
+    end = resolve;
+  });
+  return { values, over, end };
 }
 
 /** The state of a form, and the order in which it is checked and submitted. It knows nothing of React. */
 export class FormStore {
   values: AnyValues;
   initial: AnyValues;
-  isSubmitting = false;
+  readonly fields = new FieldRegistry();
+  readonly #checks: FormChecks;
   #version = 0;
   #hasTriedSubmit = false;
   #failure: string | undefined;
-  /** Grows whenever a submit that is still being checked has to be given up. */
-  #submitId = 0;
+  #waiting: Submit | undefined;
+  /** The submit whose `onSubmit` is under way. */
+  #sending: Submit | undefined;
+  #isCallingOnSubmit = false;
+  /** Names that were refused while their fields were unmounted. Their errors are kept for the fields to come back to. */
+  readonly #away = new Set<string>();
+  /** The name whose error the form shows, since no field that was refused could be seen. */
+  #unseen: string | undefined;
+  #owesFocus = false;
+  #haveFieldsChanged = false;
+  /** The version that a change of rules has made. Rules that never say the same twice must not make one after another. */
+  #refreshedVersion = -1;
   readonly #touched = new Set<string>();
   readonly #manualErrors = new Map<string, string>();
-  readonly #fields = new Map<string, FieldEntry & { check: ValidationRunner<FieldFeedback | undefined> }>();
   readonly #listeners = new Set<() => void>();
-  readonly #formValidation = new ValidationRunner<FormValidationResult>(
-    (message) => ({ errors: new Map([['', message]]) }),
-    () => this.#notify(),
-  );
 
   constructor(readonly options: { readonly current: StoreOptions }) {
     this.values = this.initial = options.current.defaultValues;
+    this.#checks = new FormChecks(this.fields, options, () => this.#notify());
   }
 
   readonly getVersion = (): number => this.#version;
@@ -55,55 +60,85 @@ export class FormStore {
     return () => this.#listeners.delete(listener);
   };
 
-  /** What is wrong that no field shows. */
-  get error(): string | undefined {
-    const errors = [...this.#manualErrors, ...((this.#hasTriedSubmit && this.#formValidation.result?.errors) || [])];
-    const [name, message] = errors.find(([each]) => !this.#fields.has(each)) ?? [];
-    return this.#failure ?? (name ? `${name}: ${message}` : message);
+  get isSubmitting(): boolean {
+    return this.#waiting !== undefined || this.#sending !== undefined;
   }
 
   get isValidating(): boolean {
-    return this.#pending().length > 0;
+    return this.#checks.pending.length > 0;
+  }
+
+  /** What is wrong that no field shows. */
+  get error(): string | undefined {
+    if (this.#failure !== undefined) return this.#failure;
+    const expected = this.isSubmitting ? this.fields.names : undefined;
+    const name = this.#wrongNames().find(
+      (each) => each === this.#unseen || !(expected ? expected.has(each) : this.fields.isMounted(each)),
+    );
+    const message = name === undefined ? undefined : this.feedbackOf(name)?.message;
+    return name ? `${name}: ${message}` : message;
   }
 
   isChecking(name: string): boolean {
-    return this.#fields.get(name)?.check.pending !== undefined;
+    return this.#checks.isChecking(name);
   }
 
   /** An error waits until the user has left the field or tried to submit, so that nobody is scolded in mid-word. */
   feedbackOf(name: string): FieldFeedback | undefined {
-    const own = this.#fields.get(name)?.check.result;
-    const error = own?.status === 'error' ? own : errorOf(this.#formValidation.result?.errors.get(name));
+    const own = this.#checks.ownFeedbackOf(name);
+    const error = own?.status === 'error' ? own : errorOf(this.#checks.formResult?.errors.get(name));
     const isDue = this.#hasTriedSubmit || this.#touched.has(name);
     return errorOf(this.#manualErrors.get(name)) ?? (error ? (isDue ? error : undefined) : own);
   }
 
-  register(name: string, entry: FieldEntry): () => void {
-    const field = { ...entry, check: new ValidationRunner(errorOf, () => this.#notify()) };
-    this.#fields.set(name, field);
-    if (this.#hasTriedSubmit) this.#notify();
+  /** Tells no listener, so it can be called where React allows no update. `reconcile` has to follow. */
+  register(entry: FieldEntry): () => void {
+    const remove = this.fields.add(entry);
+    this.#away.delete(entry.name);
+    this.#haveFieldsChanged = true;
     return () => {
-      field.check.clear();
-      if (this.#fields.get(name) === field) this.#fields.delete(name);
-      this.#notify();
+      remove();
+      this.#haveFieldsChanged = true;
     };
+  }
+
+  /** Brings the errors up to date with the fields and rules that there are now. */
+  reconcile(): void {
+    let hasChanged = this.#haveFieldsChanged && this.#wrongNames().length > 0;
+    this.#haveFieldsChanged = false;
+    // A submit goes by the rules that it began with.
+    if (!this.isSubmitting) {
+      const { names } = this.fields;
+      if (this.#checks.keepOnly((name) => names.has(name) || this.#away.has(name))) hasChanged = true;
+      if (this.#refreshedVersion === this.#version) this.#refreshedVersion = -1;
+      else if (this.#checks.refresh(this.values)) {
+        this.#refreshedVersion = this.#version + 1;
+        hasChanged = true;
+      }
+    }
+    if (hasChanged) this.#notify();
+  }
+
+  /** Focuses the field that a submit has refused, now that the form shows again as it does when it is not submitting. */
+  returnFocus(): void {
+    if (!this.#owesFocus || this.isSubmitting) return;
+    this.#showFirstError();
+    if (this.#unseen !== undefined) this.#notify();
   }
 
   readonly setValue = (name: string, value: unknown): void => {
     if (Object.is(this.values[name], value)) return;
     this.values = { ...this.values, [name]: value };
-    this.#submitId++;
-    this.#failure = undefined;
+    this.#giveUpWaiting();
+    this.#forgetLastSubmit();
     this.#manualErrors.delete(name);
-    this.#checkField(name);
-    this.#checkForm();
+    this.#checks.checkChange(name, this.values);
     this.#notify();
   };
 
   touch(name: string): void {
     this.#touched.add(name);
-    if (!this.#fields.get(name)?.check.hasRun) this.#checkField(name);
-    if (!this.#formValidation.hasRun) this.#checkForm();
+    this.#checks.checkOnce(name, this.values);
     this.#notify();
   }
 
@@ -113,13 +148,18 @@ export class FormStore {
     this.#notify();
   };
 
-  readonly focus = (name: string): void => this.#fields.get(name)?.element.focus();
+  readonly focus = (name: string): void => {
+    this.#owesFocus = false;
+    this.fields.firstShown([name])?.focus();
+  };
 
   readonly reset = (values: AnyValues = this.options.current.defaultValues): void => {
     this.abandon();
+    // An `onSubmit` that begins by emptying the form is not taking itself back.
+    if (!this.#isCallingOnSubmit) this.#sending = undefined;
     this.values = this.initial = values;
     this.#hasTriedSubmit = false;
-    this.#failure = undefined;
+    this.#forgetLastSubmit();
     this.#touched.clear();
     this.#manualErrors.clear();
     this.#notify();
@@ -127,62 +167,88 @@ export class FormStore {
 
   /** Drops all the checks, and a submit that waits for them. */
   readonly abandon = (): void => {
-    this.#submitId++;
-    for (const check of this.#checks()) check.clear();
+    this.#giveUpWaiting();
+    this.#checks.clear();
   };
 
   readonly submit = async (): Promise<boolean> => {
-    if (this.isSubmitting) return false;
-    const epoch = this.#submitId;
-    this.isSubmitting = this.#hasTriedSubmit = true;
-    this.#failure = undefined;
+    if (this.#isCallingOnSubmit || (this.#waiting ?? this.#sending)?.values === this.values) return false;
+    const submit = createSubmit(this.values);
+    this.#waiting = submit;
+    this.#hasTriedSubmit = true;
+    this.#forgetLastSubmit();
     this.#manualErrors.clear();
+    this.fields.freeze();
+    this.#checks.checkAll(submit.values);
+    this.#notify();
+
+    const awaited = [...this.#checks.pending, ...(this.#sending ? [this.#sending.over] : [])];
+    if (awaited.length > 0) await Promise.race([Promise.all(awaited), submit.over]);
+    if (this.#waiting !== submit) return false;
+    this.#waiting = undefined;
+    if (this.#wrongNames().length > 0) return this.#finish(submit, awaited.length > 0, false);
+
+    let hasWaited = awaited.length > 0;
+    this.#sending = submit;
     try {
-      for (const name of this.#fields.keys()) this.#checkField(name);
-      this.#checkForm();
-      this.#notify();
-      if (this.isValidating) await Promise.all(this.#pending());
-      if (epoch !== this.#submitId || this.#showFirstError()) return false;
-      const outcome = this.options.current.onSubmit?.(this.#formValidation.result?.output);
-      if (isPromiseLike(outcome)) await outcome;
-      return this.#manualErrors.size === 0 || !this.#showFirstError();
+      const outcome = this.#callOnSubmit();
+      if (isPromiseLike(outcome)) {
+        hasWaited = true;
+        await outcome;
+      }
+      return this.#sending !== submit || this.#finish(submit, hasWaited, this.#manualErrors.size === 0);
     } catch (thrown) {
+      if (this.#sending !== submit) return false;
       this.#failure = messageOf(thrown);
-      return false;
-    } finally {
-      this.isSubmitting = false;
-      this.#notify();
+      return this.#finish(submit, hasWaited, false);
     }
   };
 
-  /** Focuses the field with an error that comes first on the screen, and tells whether there is any error. */
-  #showFirstError(): boolean {
-    const wrong = [...this.#fields]
-      .filter(([name]) => this.feedbackOf(name)?.status === 'error')
-      .map(([name, { element }]) => ({ name, element, ...element.getBoundingRect() }));
-    const [first] = wrong.filter(({ width, height }) => width + height > 0).sort((a, b) => a.y - b.y || a.x - b.x);
+  #callOnSubmit(): unknown {
+    this.#isCallingOnSubmit = true;
+    try {
+      return this.options.current.onSubmit?.(this.#checks.formResult?.output);
+    } finally {
+      this.#isCallingOnSubmit = false;
+    }
+  }
+
+  /** A submit that has waited was rendered, perhaps with its inputs disabled or gone, so its focus waits for the next render. */
+  #finish(submit: Submit, hasWaited: boolean, hasPassed: boolean): boolean {
+    this.#sending = undefined;
+    submit.end();
+    if (!hasPassed) {
+      for (const name of this.#wrongNames()) if (!this.fields.isMounted(name)) this.#away.add(name);
+      if (hasWaited) this.#owesFocus = true;
+      else this.#showFirstError();
+    }
+    this.#notify();
+    return hasPassed;
+  }
+
+  #giveUpWaiting(): void {
+    this.#waiting?.end();
+    this.#waiting = undefined;
+  }
+
+  #forgetLastSubmit(): void {
+    this.#failure = this.#unseen = undefined;
+    this.#owesFocus = false;
+    this.#away.clear();
+  }
+
+  #wrongNames(): string[] {
+    return [...this.#manualErrors.keys(), ...(this.#hasTriedSubmit ? this.#checks.refused : [])];
+  }
+
+  #showFirstError(): void {
+    const wrong = this.#wrongNames();
+    const element = this.fields.firstShown(wrong);
+    this.#owesFocus = false;
     // A field that is hidden, as in another tab, can neither take the focus nor say why nothing happens.
-    if (!first && wrong[0]) this.#failure = `${wrong[0].name}: ${this.feedbackOf(wrong[0].name)?.message}`;
-    first?.element.focus();
-    first?.element.scrollIntoView();
-    return first !== undefined || this.error !== undefined;
-  }
-
-  #checkField(name: string): void {
-    const field = this.#fields.get(name);
-    field?.check.run((context) => checkValue(this.values[name], field.validators(), context));
-  }
-
-  #checkForm(): void {
-    this.#formValidation.run((context) => checkValues(this.values, this.options.current, context));
-  }
-
-  #checks(): Pick<ValidationRunner<unknown>, 'pending' | 'clear'>[] {
-    return [this.#formValidation, ...[...this.#fields.values()].map(({ check }) => check)];
-  }
-
-  #pending(): Promise<void>[] {
-    return this.#checks().flatMap(({ pending }) => pending ?? []);
+    this.#unseen = element ? undefined : wrong[0];
+    element?.focus();
+    element?.scrollIntoView();
   }
 
   #notify(): void {

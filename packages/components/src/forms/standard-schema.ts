@@ -11,6 +11,11 @@ export type SchemaResult<Output> =
 export interface StandardSchema<Output = unknown> {
   readonly '~standard': {
     readonly version: 1;
-    readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
+    readonly vendor?: string;
+    readonly types?: { readonly input: unknown; readonly output: Output } | undefined;
+    readonly validate: (
+      value: unknown,
+      options?: { readonly libraryOptions?: Record<string, unknown> | undefined },
+    ) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
   };
 }

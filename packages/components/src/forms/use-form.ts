@@ -1,6 +1,7 @@
-import { useLatest } from '@tessera/react';
-import { useLayoutEffect, useState, useSyncExternalStore } from 'react';
+import { useLatest, useUnmount } from '@tessera/react';
+import { useInsertionEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
 import { FormStore, type StoreOptions } from './form-store.js';
+import { useReconcile } from './use-reconcile.js';
 import type { FormErrors, FormRules } from './validation.js';
 
 /** The options of `useForm`. */
@@ -30,7 +31,7 @@ export interface FormModel<Values extends object> {
   readonly setError: (name: keyof Values & string, message: string | undefined) => void;
   /** Gives the focus to the widget of a field. */
   readonly focus: (name: keyof Values & string) => void;
-  /** Starts over, with these values or with `defaultValues`. */
+  /** Starts over, with these values or with `defaultValues`. What a submit under way then throws is not shown. */
   readonly reset: (values?: Values) => void;
   /** Checks everything, then calls `onSubmit` or focuses the first error. It tells which, and never rejects. */
   readonly submit: () => Promise<boolean>;
@@ -47,6 +48,22 @@ export function useFormStore(form: object): FormStore {
   return store;
 }
 
+/** Tells the store what has been rendered. */
+function useCommits(store: FormStore): void {
+  const { isSubmitting } = store;
+  useInsertionEffect(() => {
+    if (!isSubmitting && !store.isSubmitting) store.fields.thaw();
+  });
+  // This comes before the fields go, so that a submit after the form's end is still checked.
+  useInsertionEffect(() => () => store.fields.freeze(), [store]);
+  useUnmount(store.abandon);
+  useReconcile(store);
+  useLayoutEffect(() => {
+    // Fields further on in the tree do not have their elements yet.
+    if (!isSubmitting) queueMicrotask(() => store.returnFocus());
+  });
+}
+
 /** Holds the values of a form and checks them. Give the result to `Form` and to each `Field`. */
 export function useForm<Values extends object, Output = Values>(
   options: UseFormOptions<Values, Output>,
@@ -55,7 +72,7 @@ export function useForm<Values extends object, Output = Values>(
   const latest = useLatest(options as unknown as StoreOptions);
   const [store] = useState(() => new FormStore(latest));
   useSyncExternalStore(store.subscribe, store.getVersion);
-  useLayoutEffect(() => store.abandon, [store]);
+  useCommits(store);
 
   const { values, initial, error, isValidating, isSubmitting, setValue, setError, focus, reset, submit } = store;
   const names = Object.keys(values);

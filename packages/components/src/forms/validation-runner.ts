@@ -1,5 +1,8 @@
 import { isPromiseLike, type MaybePromise, messageOf, type ValidationContext } from './validation.js';
 
+/** A function that is written in place is a new one at each render, but has the same text. A schema has nothing to go by. */
+const looksOf = (rule: unknown): string => (typeof rule === 'function' ? String(rule) : typeof rule);
+
 /** A validation that may take time. Only its latest run counts. */
 export class ValidationRunner<Result> {
   /** What the latest run has found. There is nothing while it is under way. */
@@ -8,6 +11,8 @@ export class ValidationRunner<Result> {
   pending: Promise<void> | undefined;
   hasRun = false;
   #controller: AbortController | undefined;
+  #rules: readonly unknown[] = [];
+  #wasAsync = false;
 
   /** `failure` makes a result of a validator that throws, and `onLate` hears of each result that took time. */
   constructor(
@@ -15,9 +20,11 @@ export class ValidationRunner<Result> {
     readonly onLate: () => void,
   ) {}
 
-  run(task: (context: ValidationContext) => MaybePromise<Result>): void {
+  /** `rules` are the validators that the task applies. */
+  run(rules: readonly unknown[], task: (context: ValidationContext) => MaybePromise<Result>): void {
     this.clear();
     this.hasRun = true;
+    this.#rules = rules;
     const controller = new AbortController();
     const fail = (thrown: unknown): Result => this.failure(messageOf(thrown));
     try {
@@ -27,6 +34,17 @@ export class ValidationRunner<Result> {
     } catch (thrown) {
       this.result = fail(thrown);
     }
+    this.#wasAsync = this.pending !== undefined;
+  }
+
+  /**
+   * Whether these may be other rules than the latest run had. An async run may ask a server, and its answer renders the
+   * form again, so there a new function is not enough: it has to be different code.
+   */
+  isOutdatedBy(rules: readonly unknown[]): boolean {
+    const differs = (rule: unknown, index: number): boolean =>
+      rule !== this.#rules[index] && (!this.#wasAsync || looksOf(rule) !== looksOf(this.#rules[index]));
+    return rules.length !== this.#rules.length || rules.some(differs);
   }
 
   clear(): void {

@@ -18,6 +18,10 @@ export interface ValidationContext {
 export type FieldValidator<Value> =
   StandardSchema | ((value: Value, context: ValidationContext) => MaybePromise<string | FieldFeedback | undefined>);
 
+/** One validator, or several. A gap in the list, as from `isStrict && check`, is skipped. */
+export type FieldValidators<Value> =
+  FieldValidator<Value> | readonly (FieldValidator<Value> | false | null | undefined)[];
+
 /** Error messages by the name of their field. */
 export type FormErrors<Values> = { readonly [Name in keyof Values]?: string | undefined };
 
@@ -88,6 +92,7 @@ export function checkValues<Values>(
       const add = (name: string, message: unknown): unknown =>
         message && !errors.has(name) && errors.set(name, String(message));
       for (const issue of parsed.issues ?? []) add(fieldOf(issue), issue.message || 'Not valid');
+      if (parsed.issues?.length === 0) add('', 'Not valid');
       for (const [name, message] of Object.entries(own ?? {})) add(name, message);
       return { errors, output: parsed.issues ? undefined : parsed.value };
     }),

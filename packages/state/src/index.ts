@@ -1,14 +1,15 @@
 export { batch, computed, effect, type ReadonlySignal, type Signal, signal } from '@preact/signals-core';
-export { keepPreviousData, QueryClient, QueryClientProvider, queryOptions, skipToken } from '@tanstack/react-query';
+export { keepPreviousData, onlineManager, QueryClientProvider, queryOptions, skipToken } from '@tanstack/react-query';
 export { type Bus, createBus, useBus } from './bus/bus.js';
 export { Cmd } from './program/cmd.js';
 export { createMockSource, type MockSource } from './program/mock-source.js';
 export type { Failure, Program, ProgramLogic, Update } from './program/program.js';
-export { Sub } from './program/sub.js';
+export { type SourceOptions, Sub } from './program/sub.js';
 export type { Source, Subscription } from './program/subscription.js';
-export { type ProgramDriver, testProgram } from './program/test-program.js';
+export { type ProgramDriver, type TestProgramOptions, testProgram } from './program/test-program.js';
 export { runProgram, type UseProgramOptions, useProgram } from './program/use-program.js';
 export type { WebSocketEvent, WebSocketOptions } from './program/web-socket.js';
+export { QueryClient } from './query/client.js';
 export { useInfiniteQuery, useMutation, useQuery, useQueryClient } from './query/use-query.js';
 export {
   Route,

@@ -1,5 +1,4 @@
-import { type KeyAction, type Keys, useLatest } from '@tessera/react';
-import { useLayoutEffect } from 'react';
+import { type KeyAction, type Keys, useBackgroundEffect, useLatest } from '@tessera/react';
 
 /** A topic whose payload may be `undefined` can be emitted without one. */
 type Payload<Value> = undefined extends Value ? [payload?: Value] : [payload: Value];
@@ -32,12 +31,12 @@ export function createBus<Topics>(): Bus<Topics> {
   return bus;
 }
 
-/** Listens to a topic for as long as the component is mounted. */
+/** Listens to a topic while the component is mounted, also under a Suspense fallback, but not while an `Activity` hides it. */
 export function useBus<Topics, Topic extends keyof Topics>(
   bus: Bus<Topics>,
   topic: Topic,
   listener: (payload: Topics[Topic]) => void,
 ): void {
   const latest = useLatest(listener);
-  useLayoutEffect(() => bus.on(topic, (payload) => latest.current(payload)), [bus, topic, latest]);
+  useBackgroundEffect(() => bus.on(topic, (payload) => latest.current(payload)), [bus, topic, latest]);
 }

@@ -25,6 +25,7 @@ export class Runner<Model, Message> {
   #first: Command<Message> | undefined;
   readonly #queue: (Message | Failure)[] = [];
   #isBusy = false;
+  #hasBegun = false;
   #isRunning = false;
   readonly #controller = new AbortController();
 
@@ -37,29 +38,34 @@ export class Runner<Model, Message> {
     this.subscriptions = new Subscriptions(host.supply, this.dispatch);
   }
 
+  get hasEnded(): boolean {
+    return this.#controller.signal.aborted;
+  }
+
   /** Starts the subscriptions, and the first time also the command of `init`. */
   resume(): void {
     if (this.#controller.signal.aborted) return;
     const first = this.#first;
     this.#first = undefined;
-    this.#isRunning = true;
+    this.#hasBegun = this.#isRunning = true;
     this.#process(() => this.#after(first));
   }
 
   /** Stops the subscriptions. Commands that are under way still deliver their messages. */
   pause(): void {
     this.#isRunning = false;
-    this.subscriptions.update([]);
+    if (!this.hasEnded) this.#process(() => this.#after(undefined));
   }
 
   end(): void {
     this.#controller.abort();
-    this.pause();
+    this.subscriptions.update([]);
   }
 
   readonly dispatch = (message: Message | Failure): void => {
     this.#queue.push(message);
-    if (!this.#isBusy) this.#process();
+    // A child's effect may send a message before `init` has had its turn.
+    if (this.#hasBegun && !this.#isBusy) this.#process();
   };
 
   #process(first?: () => void): void {
@@ -81,8 +87,9 @@ export class Runner<Model, Message> {
   }
 
   #after(command: Command<Message> | undefined): void {
-    const declared = (this.#isRunning && this.program().subscriptions?.(this.model)) || [];
-    this.subscriptions.update(declared.filter((each): each is Subscription<Message> => Boolean(each)));
+    const declared = (!this.hasEnded && this.program().subscriptions?.(this.model)) || [];
+    const wanted = declared.filter((each): each is Subscription<Message> => Boolean(each));
+    this.subscriptions.update(wanted, !this.#isRunning);
     if (command === undefined) return;
     const done = this.#perform(command).finally(() => this.pending.delete(done));
     this.pending.add(done);

@@ -4,6 +4,12 @@ import { type WebSocketEvent, type WebSocketOptions, webSocket } from './web-soc
 
 type To<Event, Message> = (event: Event) => Message | undefined;
 
+/** The options of `Sub.source`. */
+export interface SourceOptions {
+  /** Gives each `Uint8Array` of a stream that the source returns as it is, in place of its text. @default false */
+  readonly bytes?: boolean;
+}
+
 /** The subscriptions of a program. Each turns its events into messages, and drops those for which it gets `undefined`. */
 export const Sub = {
   /** The keys that no element or binding has taken. Its key is `'keys'`. */
@@ -49,5 +55,6 @@ export const Sub = {
     key: string,
     source: Source<Event>,
     toMessage: To<Event, Message>,
-  ): Subscription<Message> => ({ key, source: source as Source<never>, toMessage }),
+    { bytes }: SourceOptions = {},
+  ): Subscription<Message> => ({ key, source: source as Source<never>, toMessage, ...(bytes && { bytes }) }),
 };

@@ -9,7 +9,7 @@ export interface SourceContext<Event> {
   readonly onSend: (receive: (data: unknown) => void) => void;
 }
 
-/** Starts something that emits events. It may return a function that stops it, a promise, or an async iterable of events. */
+/** Starts something that emits events. It may return a function that stops it, a stream or generator of events, or a promise of either. */
 export type Source<Event> = (context: SourceContext<Event>) => unknown;
 
 /** Carries the type of a message in the declarations, which leave out the members that use it. It has no value. */
@@ -28,6 +28,8 @@ export interface Subscription<Message> {
     | 'resize'
     | { readonly interval: number }
     | { readonly signal: NodeJS.Signals };
+  /** @internal */
+  readonly bytes?: boolean;
   /** @internal */
   readonly toMessage: (event: never) => Message | undefined;
 }

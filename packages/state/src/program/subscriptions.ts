@@ -1,5 +1,5 @@
 import { toError } from '@tessera/support';
-import { readStream } from '../tasks/read-stream.js';
+import { isStream, readStream } from '../tasks/read-stream.js';
 import type { Failure } from './program.js';
 import type { Source, Subscription } from './subscription.js';
 
@@ -13,7 +13,11 @@ interface Running<Message> {
   declared: Subscription<Message>[];
   readonly controller: AbortController;
   receive?: (data: unknown) => void;
+  /** Whether it has failed, or its stream has come to its end. */
+  hasEnded?: boolean;
 }
+
+const isThenable = (value: unknown): boolean => typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 
 /** Keeps the sources running that a program's model asks for. */
 export class Subscriptions<Message> {
@@ -28,16 +32,16 @@ export class Subscriptions<Message> {
     return [...this.#running.keys()];
   }
 
-  /** One that has failed stays stopped until its key goes and comes again. */
-  update(declared: readonly Subscription<Message>[]): void {
+  /** One that has failed or ended stays stopped until its key goes and comes again. A pause stops all the others. */
+  update(declared: readonly Subscription<Message>[], isPaused = false): void {
     for (const [key, running] of this.#running) {
       running.declared = declared.filter((each) => each.key === key);
-      if (running.declared.length > 0) continue;
+      if (running.declared.length > 0 && (running.hasEnded || !isPaused)) continue;
       this.#running.delete(key);
       running.controller.abort();
     }
     for (const { key, source } of declared) {
-      if (this.#running.has(key)) continue;
+      if (isPaused || this.#running.has(key)) continue;
       const running = { declared: declared.filter((each) => each.key === key), controller: new AbortController() };
       this.#running.set(key, running);
       void this.#start(key, running, typeof source === 'function' ? (source as Source<unknown>) : this.supply(source));
@@ -45,7 +49,9 @@ export class Subscriptions<Message> {
   }
 
   emit(key: string, event: unknown): void {
-    for (const { toMessage } of this.#running.get(key)?.declared ?? []) {
+    const running = this.#running.get(key);
+    if (running === undefined || running.controller.signal.aborted) return;
+    for (const { toMessage } of running.declared) {
       let message: Message | Failure | undefined;
       try {
         message = toMessage(event as never);
@@ -69,6 +75,7 @@ export class Subscriptions<Message> {
     const report = (error: unknown): void => this.dispatch({ type: 'failure', error: toError(error), key });
     const fail = (error: unknown): void => {
       if (signal.aborted) return;
+      running.hasEnded = true;
       running.controller.abort();
       report(error);
     };
@@ -77,13 +84,14 @@ export class Subscriptions<Message> {
     };
     try {
       const started = source?.({ emit, fail, signal, onSend });
-      const result = started instanceof Promise ? await started : started;
+      const result = isThenable(started) ? await started : started;
       if (typeof result === 'function') {
         const stop = (): void => void (async () => result())().catch(report);
         if (signal.aborted) stop();
         else signal.addEventListener('abort', stop);
-      } else if (typeof result === 'object' && result !== null && Symbol.asyncIterator in result) {
-        await readStream(result as AsyncIterable<unknown>, signal, emit);
+      } else if (isStream(result)) {
+        await readStream(result, signal, emit, running.declared[0]?.bytes);
+        running.hasEnded = true;
       }
     } catch (error) {
       fail(error);

@@ -3,14 +3,17 @@ import {
   type RenderOptions,
   render,
   useApp,
+  useBackgroundEffect,
   useClock,
   useInput,
   useLatest,
   useMouse,
+  useUnmount,
   useWindowSize,
+  type WindowSize,
 } from '@tessera/react';
-import { MAX_TIMER_DELAY } from '@tessera/support';
-import { createElement, type ReactNode, useInsertionEffect, useLayoutEffect, useState } from 'react';
+import { createElement, type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { holdProcess } from '../hold-process.js';
 import type { Program, ProgramLogic } from './program.js';
 import { Runner } from './runner.js';
 import type { SourceSupplier } from './subscriptions.js';
@@ -22,16 +25,17 @@ export interface UseProgramOptions {
 }
 
 const supplierOn =
-  (clock: AppClock): SourceSupplier =>
+  (clock: AppClock, size: () => WindowSize): SourceSupplier =>
   (named) => {
+    if (named === 'resize') return ({ emit }) => emit(size());
     if (typeof named === 'string') return undefined;
     if ('interval' in named) return ({ emit }) => clock.setInterval(() => emit(clock.now()), named.interval);
     return ({ emit }) => {
       process.on(named.signal, emit);
       // A listener for a signal does not keep the process by itself.
-      const timer = setInterval(() => {}, MAX_TIMER_DELAY);
+      const release = holdProcess();
       return () => {
-        clearInterval(timer);
+        release();
         process.off(named.signal, emit);
       };
     };
@@ -45,11 +49,15 @@ export function useProgram<Model, Message>(
   const { exit } = useApp();
   const clock = useClock();
   const size = useWindowSize();
-  const latest = useLatest({ program, onQuit: options.onQuit ?? exit });
+  const latest = useLatest({ program, size, onQuit: options.onQuit ?? exit });
+  const reportedSize = useRef(size);
 
   const [runner] = useState(() => {
     const created: Runner<Model, Message> = new Runner(() => latest.current.program, {
-      supply: supplierOn(clock),
+      supply: supplierOn(clock, () => {
+        reportedSize.current = latest.current.size;
+        return reportedSize.current;
+      }),
       changed: () =>
         setShown((old) =>
           old.model === created.model && old.keys.join() === created.subscriptions.keys.join()
@@ -66,18 +74,20 @@ export function useProgram<Model, Message>(
   });
   const [{ model, keys }, setShown] = useState({ model: runner.model, keys: [] as string[] });
 
-  useLayoutEffect(() => {
+  useUnmount(() => runner.end());
+  useBackgroundEffect(() => {
     runner.resume();
     return () => runner.pause();
   }, [runner]);
-  // Only this kind of effect is left alone by StrictMode and by an Activity that hides, and so marks the real end.
-  useInsertionEffect(() => () => runner.end(), [runner]);
 
   const { subscriptions } = runner;
-  const wantsSize = keys.includes('resize');
   useInput((_input, key) => subscriptions.emit('keys', key), { isActive: keys.includes('keys') });
   useMouse((event) => subscriptions.emit('mouse', event), { isActive: keys.includes('mouse') });
-  useLayoutEffect(() => (wantsSize ? subscriptions.emit('resize', size) : undefined), [subscriptions, wantsSize, size]);
+  useLayoutEffect(() => {
+    if (reportedSize.current === size) return;
+    reportedSize.current = size;
+    subscriptions.emit('resize', size);
+  }, [subscriptions, size]);
   return [model, runner.dispatch];
 }
 

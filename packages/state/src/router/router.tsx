@@ -1,9 +1,8 @@
-import { FocusScope } from '@tessera/react';
+import { FocusScope, useUnmount } from '@tessera/react';
 import {
   Activity,
   Children,
   createContext,
-  createElement,
   isValidElement,
   type JSXElementConstructor,
   type ReactNode,
@@ -12,6 +11,7 @@ import {
   useState,
   useSyncExternalStore,
 } from 'react';
+import { createScreenElement } from './screen-element.js';
 import { type Entry, type Screen, ScreenStack } from './stack.js';
 
 export type { Screen };
@@ -78,6 +78,7 @@ export function Router({ initial, params, children }: RouterProps): ReactNode {
   const names = [...routes.keys()];
   const [stack] = useState(() => new ScreenStack(screenOf(names, initial ?? names[0], params)));
   const entries = useSyncExternalStore(stack.subscribe, stack.get);
+  useUnmount(() => stack.end());
   const context = useMemo(() => ({ stack, names }), [stack, names.join('\n')]);
 
   const screens = entries.map((entry, index) => {
@@ -86,7 +87,7 @@ export function Router({ initial, params, children }: RouterProps): ReactNode {
       <Activity key={entry.key} mode={index === entries.length - 1 ? 'visible' : 'hidden'}>
         <EntryContext value={entry}>
           <FocusScope trap={false} restoreFocus={false}>
-            {component ? createElement(component as JSXElementConstructor<object>, entry.params) : content}
+            {component ? createScreenElement(component, entry.params) : content}
           </FocusScope>
         </EntryContext>
       </Activity>

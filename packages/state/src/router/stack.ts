@@ -15,6 +15,7 @@ export interface Entry extends Screen {
 export class ScreenStack {
   #entries: readonly Entry[] = [];
   #keys = 0;
+  #hasEnded = false;
   readonly #listeners = new Set<() => void>();
 
   constructor(first: Screen) {
@@ -29,6 +30,7 @@ export class ScreenStack {
   };
 
   push(screen: Screen): Promise<unknown> {
+    if (this.#hasEnded) return Promise.resolve(undefined);
     return new Promise((resolve) => this.#set([...this.#entries, { ...screen, key: this.#keys++, resolve }]));
   }
 
@@ -48,6 +50,12 @@ export class ScreenStack {
 
   reset(screen: Screen): void {
     this.#cut(0, { ...screen, key: this.#keys++, resolve() {} });
+  }
+
+  /** The router has gone, so no screen will give a result any more. */
+  end(): void {
+    this.#hasEnded = true;
+    for (const { resolve } of this.#entries) resolve(undefined);
   }
 
   #cut(index: number, ...added: Entry[]): void {

@@ -1,4 +1,6 @@
-/** An async iterable, a web stream or a Node stream. Its bytes are read as UTF-8. */
+import { types } from 'node:util';
+
+/** An async iterable, a web stream or a Node stream. A `Uint8Array` in it is read as UTF-8, unless bytes are asked for. */
 export type StreamSource<Chunk = string> =
   AsyncIterable<Chunk | Uint8Array> | { getReader(): WebReader<Chunk | Uint8Array> };
 
@@ -11,53 +13,64 @@ interface WebReader<Chunk> {
 const TIME_SLICE = 8;
 
 /** A way to read, and a way to stop that works even while a read is waiting. */
-function open<Chunk>(source: StreamSource<Chunk>): WebReader<Chunk | Uint8Array> {
+function open<Chunk>(source: StreamSource<Chunk> | Generator<Chunk>): WebReader<Chunk | Uint8Array> {
   if ('getReader' in source) return source.getReader();
-  const iterator = source[Symbol.asyncIterator]();
+  const iterator = Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source;
   return {
-    read: () => iterator.next() as ReturnType<WebReader<Chunk>['read']>,
+    read: () => Promise.resolve(iterator.next()) as ReturnType<WebReader<Chunk>['read']>,
     async cancel(): Promise<void> {
       (source as { destroy?(): void }).destroy?.();
-      await iterator.return?.();
+      await iterator.return?.(undefined);
     },
   };
 }
 
-/** Hands over each chunk until the end or the signal. Text is only handed over in whole characters. */
+/** Whether `readStream` can read a value. Of the iterables that are not async, it only takes a generator for a stream. */
+export const isStream = (value: unknown): value is StreamSource<unknown> | Generator =>
+  typeof value === 'object' &&
+  value !== null &&
+  (Symbol.asyncIterator in value || 'getReader' in value || types.isGeneratorObject(value));
+
+/** Hands over each chunk until the end or the signal. Unless `bytes` is set, a `Uint8Array` becomes whole characters. */
 export async function readStream<Chunk>(
-  source: StreamSource<Chunk>,
+  source: StreamSource<Chunk> | Generator<Chunk>,
   signal: AbortSignal,
   onChunk: (chunk: Chunk | string) => void,
+  bytes = false,
 ): Promise<void> {
   const reader = open(source);
   const stop = (): void => void reader.cancel().catch(() => {});
   if (signal.aborted) return stop();
   signal.addEventListener('abort', stop, { once: true });
   const decoder = new TextDecoder();
-  /** The first half of a surrogate pair. */
-  let held = '';
+  let hasDecoded = false;
+  /** A character that was left unfinished is marked where it stood. */
+  const flush = (): void => {
+    const rest = hasDecoded ? decoder.decode() : '';
+    hasDecoded = false;
+    if (rest !== '') onChunk(rest);
+  };
 
   try {
     for (let turn = performance.now(); ; ) {
+      if (signal.aborted) return;
       const { done, value } = await reader.read();
       if (signal.aborted) return;
       if (done) break;
-      const chunk = ArrayBuffer.isView(value)
-        ? decoder.decode(value as Uint8Array, { stream: true })
-        : (value as Chunk);
-      if (typeof chunk !== 'string') onChunk(chunk);
-      else {
-        const text = held + chunk;
-        held = (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? text.slice(-1) : '';
-        if (text.length > held.length) onChunk(held ? text.slice(0, -1) : text);
+      if (!bytes && types.isUint8Array(value)) {
+        const text = decoder.decode(value, { stream: true });
+        hasDecoded = true;
+        if (text !== '' || value.length === 0) onChunk(text);
+      } else {
+        if (typeof value === 'string' && value !== '') flush();
+        onChunk(value as Chunk);
       }
       if (performance.now() - turn > TIME_SLICE) {
         await new Promise(setImmediate);
         turn = performance.now();
       }
     }
-    const rest = held + decoder.decode();
-    if (rest !== '') onChunk(rest);
+    flush();
   } catch (error) {
     stop();
     throw error;

@@ -1,6 +1,6 @@
-import { useClock } from '@tessera/react';
+import { useBackgroundEffect, useClock } from '@tessera/react';
 import { toError } from '@tessera/support';
-import { type DependencyList, useEffect, useMemo, useRef, useState } from 'react';
+import { type DependencyList, useMemo, useRef, useState } from 'react';
 import { readStream, type StreamSource } from './read-stream.js';
 
 /** How a stream stands. */
@@ -18,16 +18,22 @@ export interface StreamControls {
   readonly restart: () => void;
 }
 
-/** How chunks that are not text add up. */
+/** How chunks add up. */
 export interface StreamReducer<Chunk, Data> {
   readonly initial: Data;
   readonly reduce: (data: Data, chunk: Chunk) => Data;
+  /** Gives `reduce` each `Uint8Array` as it is, in place of its text. @default false */
+  readonly bytes?: boolean;
 }
 
 type Opened<Chunk> = StreamSource<Chunk> | null | undefined;
 type Source<Chunk> = Opened<Chunk> | ((signal: AbortSignal) => Opened<Chunk> | Promise<Opened<Chunk>>);
 
 const TEXT: StreamReducer<unknown, unknown> = { initial: '', reduce: (text, chunk) => `${text}${chunk}` };
+
+/** Text without the first half of a surrogate pair at its end, which waits for the second. */
+const wholeCharacters = (text: string): string =>
+  (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800 ? text.slice(0, -1) : text;
 
 /**
  * Reads a stream, with at most one render a frame however fast it is. The source is a stream, or a function that
@@ -43,7 +49,7 @@ export function useStream<Chunk, Data>(
 export function useStream(
   source: Source<unknown>,
   dependencies: DependencyList = [],
-  { initial, reduce } = TEXT,
+  { initial, reduce, bytes } = TEXT,
 ): StreamState<unknown> & StreamControls {
   const clock = useClock();
   const [restarts, setRestarts] = useState(0);
@@ -58,40 +64,44 @@ export function useStream(
   /** The last run that has ended. Effects run again when an Activity shows them, and it must keep its result. */
   const ended = useRef<StreamState<unknown>>(undefined);
 
-  useEffect(() => {
+  useBackgroundEffect(() => {
     if (!source || ended.current === first) return undefined;
     const controller = new AbortController();
     const { signal } = controller;
     let data = initial;
-    let isOpen = false;
     let cancelFrame: (() => void) | undefined;
     const show = (status: StreamState<unknown>['status'], error?: Error): void => {
       cancelFrame?.();
       cancelFrame = undefined;
-      if (!signal.aborted) setShown({ run: first, state: { status, data, error } });
+      const isCut = status === 'streaming' && reduce === TEXT.reduce;
+      setShown({ run: first, state: { status, data: isCut ? wholeCharacters(data as string) : data, error } });
     };
     const read = async (): Promise<'idle' | 'done'> => {
-      // StrictMode undoes an effect at once and runs it again, and a stream can only be read once.
+      // A component that goes at once, as in `renderToString`, calls no function.
       await Promise.resolve();
-      const stream = signal.aborted ? undefined : typeof source === 'function' ? await source(signal) : source;
+      const stream = typeof source !== 'function' ? source : signal.aborted ? undefined : await source(signal);
       if (!stream) return 'idle';
-      isOpen = true;
-      await readStream(stream, signal, (chunk) => {
+      const add = (chunk: unknown): void => {
         data = reduce(data, chunk);
         cancelFrame ??= clock.requestFrame(() => show('streaming'));
-      });
+      };
+      await readStream(stream, signal, add, bytes);
       return 'done';
     };
     const end = (status: StreamState<unknown>['status'], error?: Error): void => {
-      if (!signal.aborted) ended.current = first;
+      if (ended.current === first) return;
+      ended.current = first;
       show(status, error);
       controller.abort();
     };
     cancel.current = () => end('cancelled');
-    read().then(end, (error) => end('error', toError(error)));
+    read().then(
+      (status) => signal.aborted || end(status),
+      (error) => signal.aborted || end('error', toError(error)),
+    );
     return () => {
       // Only a function can open it anew.
-      if (isOpen && typeof source !== 'function') end('cancelled');
+      if (typeof source !== 'function') end('cancelled');
       cancelFrame?.();
       controller.abort();
     };

@@ -1,6 +1,6 @@
-import { useLatest } from '@tessera/react';
+import { useBackgroundEffect, useLatest, useUnmount } from '@tessera/react';
 import { toError } from '@tessera/support';
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useMemo, useRef, useState } from 'react';
 
 /** How a task stands. */
 export interface TaskState<Data> {
@@ -43,8 +43,11 @@ export function useTask<Arguments extends unknown[], Data>(
         setState((old) => ({ ...old, ...outcome }));
         return outcome.data;
       };
+      const { signal } = controller;
+      // Work that ignores its signal must not keep the caller waiting.
+      const cancelled = new Promise<undefined>((resolve) => signal.addEventListener('abort', () => resolve(undefined)));
       try {
-        return finish({ status: 'done', data: await latest.current(controller.signal, ...args) });
+        return finish({ status: 'done', data: await Promise.race([latest.current(signal, ...args), cancelled]) });
       } catch (error) {
         return finish({ status: 'error', error: toError(error) });
       }
@@ -52,6 +55,8 @@ export function useTask<Arguments extends unknown[], Data>(
     return { run, cancel };
   }, [latest]);
 
-  useEffect(() => controls.cancel, [controls]);
+  useBackgroundEffect(() => controls.cancel, [controls]);
+  // A run that began while the component was hidden has no effect to cancel it.
+  useUnmount(controls.cancel);
   return { ...state, ...controls };
 }

@@ -44,7 +44,13 @@ export class FieldRegistry {
     for (const name of this.names) this.#frozen.set(name, this.validatorsOf(name));
   }
 
-  thaw(): void {
+  /** Ends the freeze for the fields that are mounted, and tells whether others are still missing. */
+  thawMounted(): boolean {
+    for (const name of this.#frozen.keys()) if (this.isMounted(name)) this.#frozen.delete(name);
+    return this.#frozen.size > 0;
+  }
+
+  thawAll(): void {
     this.#frozen.clear();
   }
 

@@ -1,4 +1,4 @@
-import { useLatest, useUnmount } from '@tessera/react';
+import { useApp, useLatest, useUnmount } from '@tessera/react';
 import { useInsertionEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
 import { FormStore, type StoreOptions } from './form-store.js';
 import { useReconcile } from './use-reconcile.js';
@@ -50,18 +50,29 @@ export function useFormStore(form: object): FormStore {
 
 /** Tells the store what has been rendered. */
 function useCommits(store: FormStore): void {
+  const { waitUntilRenderFlush } = useApp();
   const { isSubmitting } = store;
-  useInsertionEffect(() => {
-    if (!isSubmitting && !store.isSubmitting) store.fields.thaw();
+  useLayoutEffect(() => {
+    if (isSubmitting || store.isSubmitting) return undefined;
+    // Fields further on in the tree do not have their elements yet.
+    queueMicrotask(() => store.returnFocus());
+    if (!store.fields.thawMounted()) return undefined;
+    // React mounts what an Activity hides when it has nothing else to do. Only then is a missing field gone for good.
+    let isCurrent = true;
+    const version = store.getVersion();
+    void waitUntilRenderFlush().then(() => {
+      if (!isCurrent || store.getVersion() !== version) return;
+      store.fields.thawAll();
+      store.reconcile();
+    });
+    return () => {
+      isCurrent = false;
+    };
   });
   // This comes before the fields go, so that a submit after the form's end is still checked.
   useInsertionEffect(() => () => store.fields.freeze(), [store]);
   useUnmount(store.abandon);
   useReconcile(store);
-  useLayoutEffect(() => {
-    // Fields further on in the tree do not have their elements yet.
-    if (!isSubmitting) queueMicrotask(() => store.returnFocus());
-  });
 }
 
 /** Holds the values of a form and checks them. Give the result to `Form` and to each `Field`. */

@@ -44,10 +44,12 @@ export class FieldRegistry {
     for (const name of this.names) this.#frozen.set(name, this.validatorsOf(name));
   }
 
-  /** Ends the freeze for the fields that are mounted, and tells whether others are still missing. */
-  thawMounted(): boolean {
-    for (const name of this.#frozen.keys()) if (this.isMounted(name)) this.#frozen.delete(name);
+  get isFrozen(): boolean {
     return this.#frozen.size > 0;
+  }
+
+  thawMounted(): void {
+    for (const name of this.#frozen.keys()) if (this.isMounted(name)) this.#frozen.delete(name);
   }
 
   thawAll(): void {

@@ -52,11 +52,14 @@ export function useFormStore(form: object): FormStore {
 function useCommits(store: FormStore): void {
   const { waitUntilRenderFlush } = useApp();
   const { isSubmitting } = store;
+  useInsertionEffect(() => {
+    if (!isSubmitting && !store.isSubmitting) store.fields.thawMounted();
+  });
   useLayoutEffect(() => {
     if (isSubmitting || store.isSubmitting) return undefined;
     // Fields further on in the tree do not have their elements yet.
     queueMicrotask(() => store.returnFocus());
-    if (!store.fields.thawMounted()) return undefined;
+    if (!store.fields.isFrozen) return undefined;
     // React mounts what an Activity hides when it has nothing else to do. Only then is a missing field gone for good.
     let isCurrent = true;
     const version = store.getVersion();

@@ -1,3 +1,4 @@
+import { clamp } from '@tessera/support';
 import { type Color, DEFAULT_COLOR, indexed, isIndexed, isPinned } from './color.js';
 import { brightness, indexToHex } from './palette.js';
 
@@ -12,7 +13,7 @@ function distance(a: number, b: number): number {
 }
 
 const cubeStep = (level: number): number => (level < 48 ? 0 : level < 115 ? 1 : Math.floor((level - 35) / 40));
-const greyIndex = (hex: number): number => 232 + Math.max(0, Math.min(23, Math.round((brightness(hex) - 8) / 10)));
+const greyIndex = (hex: number): number => 232 + clamp(Math.round((brightness(hex) - 8) / 10), 0, 23);
 
 /** The index that a `0xrrggbb` shows as on a terminal of 256 colours. */
 export function toAnsi256(hex: number): number {

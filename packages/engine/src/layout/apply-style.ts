@@ -1,3 +1,4 @@
+import { clamp } from '@tessera/support';
 import {
   Align,
   Edge,
@@ -20,9 +21,7 @@ const LARGEST = 2 ** 24;
 
 function toNumber(value: unknown): number | undefined {
   const number = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
-  return typeof number === 'number' && Number.isFinite(number)
-    ? Math.max(-LARGEST, Math.min(number, LARGEST))
-    : undefined;
+  return typeof number === 'number' && Number.isFinite(number) ? clamp(number, -LARGEST, LARGEST) : undefined;
 }
 
 const amount =

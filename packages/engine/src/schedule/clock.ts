@@ -1,3 +1,5 @@
+import { MAX_TIMER_DELAY } from '@tessera/support';
+
 /** The source of time for frames, animations and timeouts. Tests give an app one that they move by hand. */
 export interface Clock {
   /** Milliseconds since some fixed moment. It never goes back. */
@@ -6,12 +8,10 @@ export interface Clock {
   setTimeout(callback: () => void, delay: number): () => void;
 }
 
-const LONGEST_DELAY = 2 ** 31 - 1;
-
 export const systemClock: Clock = {
   now: () => performance.now(),
   setTimeout(callback, delay) {
-    const timer = setTimeout(callback, Math.min(Math.ceil(delay), LONGEST_DELAY));
+    const timer = setTimeout(callback, Math.min(Math.ceil(delay), MAX_TIMER_DELAY));
     return () => clearTimeout(timer);
   },
 };

@@ -1,3 +1,4 @@
+import { clamp } from '@tessera/support';
 import { Edge } from 'yoga-layout/load';
 import type { Point, Rect } from '../grid/rect.js';
 import { RESCROLL } from '../style/changes.js';
@@ -56,7 +57,7 @@ export function setScroll(node: TreeNode, { x, y }: Point): void {
 /** The offset nearest to `offset` at which a stretch shows in a viewport. Of one too long, any part that fills it will do. */
 export function offsetToShow(offset: number, viewport: number, start: number, length: number): number {
   const last = start + length - viewport;
-  return Math.max(Math.min(start, last), Math.min(offset, Math.max(start, last)));
+  return clamp(offset, Math.min(start, last), Math.max(start, last));
 }
 
 /** The offsets, from the innermost box outwards, that bring a part of a node into view. */

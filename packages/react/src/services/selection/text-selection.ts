@@ -13,6 +13,7 @@ import {
   viewportOf,
   wordAround,
 } from '@tessera/engine';
+import { clamp } from '@tessera/support';
 import { pathFrom } from '../../element/event-path.js';
 import { laidOut } from '../../element/node-element.js';
 import { scrolls, scrollTo } from '../../element/scrolling.js';
@@ -129,7 +130,7 @@ export class TextSelection {
       this.#autoScrollTarget(gesture)?.box ?? boxes.find((box) => contains(box, target)) ?? boxes[boxes.length - 1];
     const origin = contentOrigin(scope);
     const view = viewportOf(scope);
-    const head = { x: pointer.x, y: Math.max(view.top, Math.min(pointer.y, view.bottom - 1)) };
+    const head = { x: pointer.x, y: clamp(pointer.y, view.top, view.bottom - 1) };
     const ends = [minus(plus(gesture.anchor, contentOrigin(node)), origin), minus(head, origin)].sort(inReadingOrder);
     const widen = unit === 2 ? wordAround : unit === 3 ? lineAround : undefined;
     const [start, end] = widen ? [widen(scope, ends[0])[0], widen(scope, ends[1])[1]] : ends;

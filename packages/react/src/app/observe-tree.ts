@@ -19,7 +19,7 @@ export const observeTree = (focus: FocusManager, modes: RequestedModes): TreeObs
   disconnected: (node) => modes.track(node),
   changed(node): void {
     modes.track(node);
-    if (contains(node, anchorOf(focus.current))) focus.invalidate();
+    if (contains(node, anchorOf(focus.current ?? focus.hiddenTarget))) focus.invalidate();
   },
 });
 

@@ -34,6 +34,7 @@ export function useFocus({ isActive = true, autoFocus = false, id }: UseFocusOpt
   useLayoutEffect(() => {
     entry.isMounted = true;
     if (autoFocus) focus.requestAutoFocus(entry);
+    else if (focus.hiddenTarget === entry) focus.invalidate();
     return () => {
       if (focus.current === entry) focus.beforeRemoval();
       entry.isMounted = false;

@@ -27,6 +27,8 @@ export class FocusManager implements KeyRoute {
   #autoFocusRequests: FocusTarget[] = [];
   #returnTo: Bookmark | undefined;
   #entering: Scope | undefined;
+  /** What had the focus until React hid it, if nothing has had the focus since. */
+  hiddenTarget: FocusTarget | undefined;
   #mustCheck = false;
   #mustReveal = false;
 
@@ -159,6 +161,7 @@ export class FocusManager implements KeyRoute {
 
   #choose(): FocusTarget | undefined {
     const { current } = this;
+    if (this.hiddenTarget && this.#takesFocusBack(this.hiddenTarget)) return this.hiddenTarget;
     const isQuiet = this.#autoFocusRequests.length === 0 && !this.#returnTo && !this.#entering;
     if (isQuiet && (current ? this.#accepts(current) : !this.trap)) return current;
     if (!this.#isEnabled) return undefined;
@@ -205,6 +208,12 @@ export class FocusManager implements KeyRoute {
     return canHoldFocus(target) && (boundary === undefined || contains(boundary, anchorOf(target)));
   }
 
+  /** A Suspense fallback that has come and gone leaves the focus where it was, unless something new asks for it. */
+  #takesFocusBack(target: FocusTarget): boolean {
+    const isClaimed = this.#entering || this.#autoFocusRequests.some((each) => each instanceof TreeNode);
+    return this.#isEnabled && !isClaimed && this.#accepts(target);
+  }
+
   #candidates(): FocusTarget[] {
     return this.order().filter((target) => this.#accepts(target));
   }
@@ -213,6 +222,7 @@ export class FocusManager implements KeyRoute {
     const old = this.current;
     if (target === old) return;
     this.current = target;
+    this.hiddenTarget = target === undefined && old && isHiddenByReact(old) ? old : undefined;
     this.#mustReveal = true;
     const related = (other: FocusTarget | undefined) => (other instanceof TreeNode ? elementOf(other) : undefined);
     const left = this.#notifiedPath.filter((node) => node.connected);
@@ -230,6 +240,9 @@ export class FocusManager implements KeyRoute {
     this.invalidate();
   }
 }
+
+const isHiddenByReact = (target: FocusTarget): boolean =>
+  target instanceof FocusEntry ? !target.isMounted : pathFrom(target).some((node) => node.suppressed);
 
 const isTabStop = (target: FocusTarget): boolean =>
   target instanceof FocusEntry || propsOf(target).focusable !== 'click';

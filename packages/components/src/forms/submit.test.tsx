@@ -1,0 +1,183 @@
+import { Activity, Suspense, use } from 'react';
+import { Text } from 'tessera-tui';
+import { Field, Form, TextInput, useForm } from 'tessera-tui/components';
+import { renderTest } from 'tessera-tui/testing';
+
+const NEVER = new Promise(() => {});
+const Sibling = ({ suspends }) => (suspends ? use(NEVER) : null);
+
+/** A function whose answers the test gives. */
+function slow() {
+  const calls = [];
+  return Object.assign((value) => new Promise((resolve, reject) => calls.push({ value, resolve, reject })), { calls });
+}
+
+/** A form with the fields `name` and `mail`. `busy` is what it does to them while it is submitting. */
+async function open(first = {}) {
+  const sent = [];
+  let form;
+  function SignUp({ name, mail, busy, mode = 'visible', onSubmit = (values) => sent.push(values), ...options }) {
+    form = useForm({ defaultValues: { name: 'a', mail: '' }, onSubmit, ...options });
+    const is = (how) => busy === how && form.isSubmitting;
+    if (is('swaps')) return <Text>Saving…</Text>;
+    return (
+      <Form form={form}>
+        <Field form={form} name="name" label="Name" disabled={is('disables the fields')} {...name}>
+          {(control) => <TextInput {...control} autoFocus disabled={is('disables the inputs')} />}
+        </Field>
+        <Activity mode={mode}>
+          {mail !== null && (
+            <Field form={form} name="mail" label="Mail" disabled={is('disables the fields')} {...mail}>
+              {(control) => <TextInput {...control} disabled={is('disables the inputs')} />}
+            </Field>
+          )}
+        </Activity>
+      </Form>
+    );
+  }
+  const view = ({ suspends, ...props }) => (
+    <Suspense>
+      <SignUp {...props} />
+      <Sibling suspends={suspends} />
+    </Suspense>
+  );
+  const app = await renderTest(view(first), { columns: 30, rows: 8 });
+  return { app, sent, form: () => form, change: (props) => app.rerender(view({ ...first, ...props })) };
+}
+
+test.each(['swaps', 'disables the fields', 'disables the inputs'])(
+  'a form that %s while submitting is refused, and the wrong field gets the error and the keys',
+  async (busy) => {
+    const validate = slow();
+    const { app, sent, form } = await open({ busy, mail: { validate } });
+    await app.press('enter');
+    validate.calls.at(-1).resolve('Taken');
+    await app.waitFor('✗ Taken');
+    expect([sent, form().error, app.lines()[3]]).toEqual([[], undefined, '› Mail']);
+    await app.type('x');
+    expect(form().values).toEqual({ name: 'a', mail: 'x' });
+  },
+);
+
+test('a field that an Activity hides is checked, and named', async () => {
+  const { app, sent } = await open({ mode: 'hidden', mail: { required: true } });
+  await app.press('enter');
+  expect([sent, app.lines()[3]]).toEqual([[], '✗ mail: Required']);
+});
+
+test('a field that goes during its check refuses that submit, and not the next', async () => {
+  const validate = slow();
+  const { app, sent, change } = await open({ mail: { validate } });
+  await app.press('enter');
+  await change({ mail: null });
+  validate.calls[0].resolve('Taken');
+  await app.waitFor('✗ mail: Taken');
+  expect(sent).toEqual([]);
+  await app.press('enter');
+  expect([sent.length, app.text().includes('Taken')]).toEqual([1, false]);
+});
+
+test('a submit after the form has gone is still checked', async () => {
+  const { app, sent, form } = await open({ mail: { required: true } });
+  await app.rerender(null);
+  expect([await form().submit(), sent]).toEqual([false, []]);
+});
+
+test("a sibling's fallback neither gives up a submit nor takes the focus for good", async () => {
+  const validate = slow();
+  const { app, sent, form, change } = await open({ name: { validate } });
+  await app.press('enter');
+  await change({ suspends: true });
+  validate.calls[0].resolve();
+  await change({});
+  await app.type('b');
+  expect([sent, form().values.name]).toEqual([[{ name: 'a', mail: '' }], 'ab']);
+});
+
+test('a key and Enter in one read give up the waiting submit, and make a new one', async () => {
+  const validate = slow();
+  const { app, sent } = await open({ name: { validate } });
+  await app.send('\rb\r');
+  for (const { resolve } of validate.calls) resolve();
+  await app.settle();
+  expect(sent).toEqual([{ name: 'ab', mail: '' }]);
+});
+
+test('Enter after a change waits for the onSubmit before it, and Enter without one does nothing', async () => {
+  const onSubmit = slow();
+  const { app } = await open({ onSubmit });
+  await app.send('\r\rb\r\r');
+  expect(onSubmit.calls).toHaveLength(1);
+  for (const index of [0, 1]) {
+    onSubmit.calls[index].resolve();
+    await app.settle();
+  }
+  expect(onSubmit.calls.map(({ value }) => value.name)).toEqual(['a', 'ab']);
+});
+
+const longerThan = (length) => (text) => (text.length > length ? undefined : 'Wrong');
+
+test.each([
+  ['required is dropped', { mail: { required: 'Wrong' } }, { mail: {} }],
+  ['the field is disabled', { mail: { required: 'Wrong' } }, { mail: { required: 'Wrong', disabled: true } }],
+  ['the field is removed', { mail: { required: 'Wrong' } }, { mail: null }],
+  ['a hidden field is removed', { mode: 'hidden', mail: { required: 'Wrong' } }, { mail: null }],
+  ['a hidden field is no longer required', { mode: 'hidden', mail: { required: 'Wrong' } }, { mail: {} }],
+  ['a limit is lowered', { name: { validate: longerThan(5) } }, { name: { validate: longerThan(0) } }],
+  ['an async rule is dropped', { name: { validate: async () => 'Wrong' } }, { name: {} }],
+  ['an async rule is replaced', { name: { validate: async () => 'Wrong' } }, { name: { validate: async () => {} } }],
+  ["the form's rule is dropped", { validate: () => ({ name: 'Wrong' }) }, { validate: undefined }],
+])('an error goes when %s', async (_name, before, after) => {
+  const { app, change } = await open(before);
+  await app.press('enter');
+  await app.waitFor('Wrong');
+  await change(after);
+  expect(app.text()).not.toContain('Wrong');
+});
+
+test.each([
+  ['is async', (count) => Promise.resolve(`Wrong ${count}`), 1],
+  ['never says the same twice', (count) => `Wrong ${count}`, 2],
+])('a rule that is written in place and %s is not asked without end', async (_name, answer, most) => {
+  let calls = 0;
+  function Inline() {
+    const form = useForm({ defaultValues: { name: '' } });
+    return (
+      <Form form={form}>
+        <Field form={form} name="name" validate={() => answer(++calls)}>
+          {(control) => <TextInput {...control} autoFocus />}
+        </Field>
+      </Form>
+    );
+  }
+  const app = await renderTest(<Inline />);
+  await app.press('enter');
+  await app.waitFor('Wrong');
+  expect(calls).toBeLessThanOrEqual(most);
+});
+
+test('a reset cuts off the result of the old submit, and lets a new one begin', async () => {
+  const onSubmit = slow();
+  const { app, form } = await open({ onSubmit });
+  await app.press('enter');
+  form().reset();
+  await app.press('enter');
+  onSubmit.calls[0].reject(new Error('Offline'));
+  await app.settle();
+  expect([form().error, form().isSubmitting, onSubmit.calls.length]).toEqual([undefined, true, 2]);
+});
+
+test('an onSubmit that begins by emptying the form still shows its failure', async () => {
+  const { app, form } = await open({ onSubmit: () => form().reset() ?? Promise.reject(new Error('Offline')) });
+  await app.press('enter');
+  expect(form().error).toBe('Offline');
+});
+
+test.each([
+  ['gaps in a list of validators', { name: { validate: [undefined, false, null, () => 'Not valid'] } }],
+  ['a schema that fails with no issues', { schema: { '~standard': { version: 1, validate: () => ({ issues: [] }) } } }],
+])('nothing gets past %s', async (_name, props) => {
+  const { app, sent } = await open(props);
+  await app.press('enter');
+  expect([sent, app.text().includes('Not valid')]).toEqual([[], true]);
+});

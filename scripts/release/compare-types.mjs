@@ -5,6 +5,9 @@ import { TypeComparer } from './type-comparer.mjs';
 
 /** @typedef {import('typescript/sync').Symbol} Declared */
 
+/** Its type spells out the default theme's colours, which may change. The themes' probe keeps its names. */
+const DEFAULT_COLORS = 'tessera-tui: defaultTokens';
+
 /**
  * Compares the declarations of each of a release's entry points with today's.
  * @param {import('./releases.mjs').Release} release
@@ -85,7 +88,8 @@ function compareExports(checker, exported) {
 
   // The values come first, since they show which way each type travels.
   for (const { name, old, now } of kept('value', SymbolFlags.Value))
-    comparer.compareValue(name, checker.getTypeOfSymbol(old), checker.getTypeOfSymbol(now));
+    if (name !== DEFAULT_COLORS)
+      comparer.compareValue(name, checker.getTypeOfSymbol(old), checker.getTypeOfSymbol(now));
   for (const { name, old, now } of kept('type', SymbolFlags.Type))
     comparer.compareType(name, checker.getDeclaredTypeOfSymbol(old), checker.getDeclaredTypeOfSymbol(now));
   return [...gone, ...comparer.problems()];

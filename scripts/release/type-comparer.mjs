@@ -7,7 +7,7 @@ import { IndexKind, ModifierFlags, SignatureKind, SymbolFlags, TypeFlags } from 
  * @typedef {import('typescript/sync').Symbol} Member
  * @typedef {import('typescript/sync').Signature} Signature
  * @typedef {'in' | 'out'} Way `in` is a value that a program gives Tessera, and `out` one that it gets.
- * @typedef {{ text: string, unlessHandle?: number }} Cause
+ * @typedef {{ text: string, unlessHandle?: number[] }} Cause It is no break if one of those types is a handle.
  * @typedef {{ path: string, cause: Cause }} Break
  */
 
@@ -19,6 +19,15 @@ const below = (step, breaks) => breaks.map(({ path, cause }) => ({ path: step + 
 const choicesOf = (type) => (type.isUnionType() ? type.getTypes() : [type]);
 /** @type {(member: Member) => boolean} */
 const isOptional = (member) => Boolean(member.flags & SymbolFlags.Optional);
+/**
+ * Whether a member comes from a type in which all is optional, as in a style. Tessera hands those out only to have
+ * them passed on, so they may take more, like any other input.
+ * @type {(member: Member) => boolean}
+ */
+const isSetting = (member) => {
+  const siblings = isOptional(member) ? [...(member.getParent()?.getMembers().values() ?? [])] : [member];
+  return siblings.every((each) => isOptional(each) || each.flags & SymbolFlags.TypeParameter);
+};
 /** @type {(type: Type) => boolean} */
 const isGeneric = (type) =>
   Boolean(type.flags & TypeFlags.Instantiable && !type.isTemplateLiteralType()) ||
@@ -40,6 +49,9 @@ const isPrivate = ({ name, valueDeclaration, flags }) => {
   return Boolean((declaration?.modifierFlags ?? 0) & ModifierFlags.Private);
 };
 
+/** @type {(breaks: Break[]) => number} Those that may yet be excused only settle a tie. */
+const weightOf = (breaks) => breaks.reduce((sum, { cause }) => sum + (cause.unlessHandle ? 0.001 : 1), 0);
+
 /**
  * The outcome of the candidate that fits best.
  * @template Candidate
@@ -51,7 +63,7 @@ function bestOf(candidates, compare) {
   let best;
   for (const candidate of candidates) {
     const breaks = compare(candidate);
-    if (best === undefined || breaks.length < best.length) best = breaks;
+    if (best === undefined || weightOf(breaks) < weightOf(best)) best = breaks;
     if (best.length === 0) break;
   }
   return best;
@@ -88,7 +100,7 @@ export class TypeComparer {
   /** Each cause once, under the shortest path that leads to it. */
   problems() {
     const longestFirst = this.#breaks
-      .filter(({ cause }) => !this.#handles.has(cause.unlessHandle ?? -1))
+      .filter(({ cause }) => !cause.unlessHandle?.some((type) => this.#handles.has(type)))
       .sort((a, b) => b.path.length - a.path.length);
     return [...new Set(new Map(longestFirst.map(({ path, cause }) => [cause, `${path} ${cause.text}.`])).values())];
   }
@@ -128,7 +140,8 @@ export class TypeComparer {
       // The two releases' type parameters are unrelated, so the released programs are what checks these.
       if (isGeneric(choice) && takers.some(isGeneric)) return [];
       if (isObject(choice)) {
-        const best = bestOf(takers.filter(isObject), (taker) =>
+        const alike = takers.filter((taker) => identityOf(taker) === identityOf(choice));
+        const best = bestOf(alike.length > 0 ? alike : takers.filter(isObject), (taker) =>
           way === 'in' ? this.#compare(choice, taker, way) : this.#compare(taker, choice, way),
         );
         if (best) return best;
@@ -156,6 +169,8 @@ export class TypeComparer {
         ...this.#compareCalls(old, now, way, SignatureKind.Construct),
       ];
     }
+    // A component's type argument is its props, which travel the other way.
+    if (old.getCallSignatures().length > 0) return this.#compareCalls(old, now, way, SignatureKind.Call);
     if (old.isTypeReference() && now.isTypeReference()) {
       const [before, after] = [checker.getTypeArguments(old), checker.getTypeArguments(now)];
       const isLooserArray = checker.isArrayType(given) && taken.getSymbol()?.name === 'ReadonlyArray';
@@ -177,24 +192,25 @@ export class TypeComparer {
   }
 
   /** @type {(old: Type, now: Type, way: Way) => Break[]} */
-  #compareMembers(old, now, met) {
+  #compareMembers(old, now, way) {
     const [before, after] = [this.#membersOf(old), this.#membersOf(now)];
     const required = [...before.values()].filter(({ member }) => !isOptional(member));
-    // Props and options that Tessera hands out are there to be passed on, and may grow as any others.
-    const way = required.length === 0 && before.size > 0 ? 'in' : met;
     /** @type {(type: Type) => boolean} */
     const isMethod = (type) => type.isObjectType() && type.getCallSignatures().length > 0;
     if (way === 'out' && required.some(({ type }) => isMethod(type))) this.#handles.add(identityOf(old));
     /** @type {(breaks: Break[]) => Break[]} */
     const unlessHandle = (breaks) =>
-      breaks.map(({ path, cause }) => ({ path, cause: { ...cause, unlessHandle: identityOf(old) } }));
+      breaks.map(({ path, cause }) => ({
+        path,
+        cause: { ...cause, unlessHandle: [identityOf(old), ...(cause.unlessHandle ?? [])] },
+      }));
 
     const breaks = [...before].flatMap(([name, { member, type }]) => {
       const kept = after.get(name);
       if (kept === undefined) return below(`.${name}`, broken('is gone'));
       if (way === 'in' && isOptional(member) && !isOptional(kept.member))
         return below(`.${name}`, broken('is now required'));
-      const inner = below(`.${name}`, this.#compare(type, kept.type, way));
+      const inner = below(`.${name}`, this.#compare(type, kept.type, way === 'out' && isSetting(member) ? 'in' : way));
       return way === 'in' && !isOptional(member) && isMethod(type) ? unlessHandle(inner) : inner;
     });
     for (const [name, { member }] of way === 'in' ? after : [])

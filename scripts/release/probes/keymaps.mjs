@@ -1,5 +1,5 @@
 import { createElement } from 'react';
-import { KeymapProvider, loadKeymap, useKeymap } from 'tessera-tui';
+import { KeymapProvider, loadKeymap, parseKey, useKeymap } from 'tessera-tui';
 import { renderTest } from 'tessera-tui/testing';
 import { isSprite, openInAllEncodings, storedFiles } from './stored-files.mjs';
 
@@ -27,10 +27,12 @@ export default async function probe(context) {
       };
       const app = await renderTest(createElement(KeymapProvider, { keymap }, createElement(Actions)));
       for (const chord of [OWN_KEY, ...Object.values(written).flatMap((keys) => keys ?? [])]) {
-        if (UNPRESSABLE.test(chord)) continue;
-        await app.press(...(chord.match(/\S+/g) ?? ['space']));
+        const keys = chord.match(/\S+/g) ?? [chord];
+        if (!UNPRESSABLE.test(chord)) await app.press(...keys);
         await app.advance(PAUSE);
-        note(`${file.name} key ${JSON.stringify(chord)}`, ran.splice(0));
+        // The testing kit reads names as the key map does, so a name that had changed its meaning would still run.
+        const meaning = keys.map(parseKey).map(({ name, modifiers }) => ({ name, modifiers }));
+        note(`${file.name} key ${JSON.stringify(chord)}`, { meaning, runs: ran.splice(0) });
       }
       await app.unmount();
     });

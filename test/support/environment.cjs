@@ -14,6 +14,8 @@ module.exports = class extends TestEnvironment {
     } finally {
       vm.createContext = createContext;
     }
+    // React's development build captures a stack for each element, and Jest asks for 100 frames.
+    this.global.Error.stackTraceLimit = 20;
   }
 
   /** Jest has no way to skip a test that has begun, so one that has failed only for what it needs is made a skip. */

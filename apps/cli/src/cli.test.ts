@@ -4,6 +4,7 @@ import { mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSy
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { WebSocketServer } from 'ws';
+import { needs } from '../../../test/support/needs.js';
 import { cleanEnv, inPty, node, root, until } from '../../../test/support/pty.js';
 
 const bin = join(root, 'dist/cli.js');
@@ -130,6 +131,7 @@ console.log('ended');`;
   });
 
   test('React DevTools is told of the components', async () => {
+    needs('bash');
     const server = new WebSocketServer({ host: 'localhost', port: 0 });
     await once(server, 'listening');
     const events = [];

@@ -27,7 +27,8 @@ async function captureStory(
   try {
     await app.press(...keys);
     await app.advance(advance);
-    if (waitFor) await app.waitFor(waitFor);
+    // On a busy machine, loading a grammar can take more than the default five seconds.
+    if (waitFor) await app.waitFor(waitFor, 30_000);
     return read(app);
   } finally {
     await app.unmount();

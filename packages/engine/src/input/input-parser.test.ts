@@ -109,6 +109,16 @@ const NOISE = [
   '\x1b[<0;10M',
   '\x1b[<999;1;1M',
   '\x1b[<;;M',
+  '\x1b[<32;NaN;NaNM',
+  '\x1b[<0;5;NaNm',
+  '\x1b[<NaN;1;1M',
+  '\x1b[<0;undefined;nullM',
+  '\x1b[<0;-Infinity;-InfinityM',
+  '\x1b[<0;1e+21;1.5M',
+  '\x1b[<0;1;1;NaNM',
+  '\x1b[<0;1;1X',
+  '\x1b[32;NaN;NaNM',
+  '\x1b[32;5;NaNM',
   '\x1b[?2026;2$y',
   '\x1b[?1u',
   '\x1bP>|XTerm(390)\x1b\\',
@@ -168,6 +178,8 @@ test.each(NOISE)('I2: %j is not text', (bytes) => {
 test.each([
   ['\x1b', '[<35;10;5M', 200],
   ['\x1b[<35;1', '0;5M', 3000],
+  ['\x1b[<35;N', 'aN;NaNM', 3000],
+  ['\x1b[<35;NaN;', 'NaNM', 3000],
   ['\x1b]11;rgb:00', '00/0000/0000\x1b\\', 3000],
 ])('I2: a report that is cut after %j and goes on late is not text', (start, rest, gap) => {
   const { feed, wait, events } = parser();
@@ -187,7 +199,7 @@ test.each(['\x1b[<35;1', '\x1b]11;rgb', '\x1b[M'])('I2: typing goes on after %j 
 
 test('any bytes, however they are cut, give the events that they give whole', () => {
   const piece = fc.oneof(
-    fc.constantFrom('\x1b', '[', '<', ';', 'M', 'O', ']', '1', '200~', '201~', 'u', '\x07', '\\').map(Buffer.from),
+    fc.constantFrom('\x1b', '[', '<', ';', 'M', 'O', ']', '1', '200~', '201~', 'u', 'N', '\x07', '\\').map(Buffer.from),
     fc.uint8Array({ maxLength: 2 }).map(Buffer.from),
   );
   const property = fc.property(fc.array(piece, { maxLength: 30, size: 'max' }), (pieces) => {

@@ -17,6 +17,8 @@ const LONGEST_SEQUENCE = 4096;
 const AFTER_ESCAPE = /^(?:\[[\d<>?A-DFHIMOZ]|O[A-DFHP-S]$|\]\d+;|P[\d>!][|$+])/;
 /** What can only be the rest of a CSI sequence that has timed out. */
 const AFTER_CSI = /^(?:[\d;:<?$]+(?:[@-~]|$)|[Mm~](?:\x1b|$))/;
+/** The same for a mouse report that has `NaN` for a number. */
+const AFTER_MALFORMED_MOUSE = /^(?:[\w-]*;[\w;-]*|N?a?N)[Mm]/;
 
 /** Turns the terminal's bytes into events, wherever the reads happen to cut them. */
 export class InputParser {
@@ -114,6 +116,7 @@ export class InputParser {
     let continues: boolean;
     if (start === ESC) continues = this.clock.now() - this.#abandonedAt < SEQUENCE_TIMEOUT && AFTER_ESCAPE.test(bytes);
     else if (start.startsWith('\x1b[M')) continues = start.length + bytes.length >= 6 && bytes.length > 1;
+    else if (start.startsWith('\x1b[<') && AFTER_MALFORMED_MOUSE.test(bytes)) continues = true;
     else if (start.startsWith('\x1b[')) continues = AFTER_CSI.test(bytes) && (start.length > 2 || bytes.length > 1);
     else continues = start[0] !== ESC || /\x07|\x1b\\/.test(start.slice(-1) + bytes);
     return continues ? start + bytes : bytes;

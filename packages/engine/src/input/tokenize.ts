@@ -12,6 +12,13 @@ export interface Token {
 const ESC = '\x1b';
 // Sticky patterns over input held as Latin-1, one character a byte. Each matches any beginning of its sequence.
 const CSI = /\x1b\[(?:(\d+)\$|([ -?]*)([@-~])?)/y;
+/**
+ * A mouse report, in which some terminals write `NaN` or `undefined` for a number. By the rules of CSI the first letter
+ * would end it, and the rest would be typed. A letter after the digits of the last field does end it.
+ */
+const FIELD = '[ -:<-LN-ln-~]*';
+const LAST_FIELD = `(?:[ -?]*;)?(?:-?[A-LN-Za-ln-z]${FIELD}|[ -?]*)`;
+const MOUSE = new RegExp(`\\x1b\\[(<${FIELD}(?:;${FIELD}(?:;${LAST_FIELD})?)?|(?:\\d+;){1,2}N[\\d;aN]*)([@-~])?`, 'y');
 const SS3 = /\x1bO([\d;]*)([@-~])?/y;
 const STRING = /\x1b(?:\]\d|P[\d>!]|_G)[^\0-\x1f]*(\x07|\x1b\\|\x1b$)?/y;
 
@@ -53,6 +60,11 @@ function csi(bytes: string, at: number, awaitsCursor: boolean): Token | undefine
   return { length: 6, event: decodeMouse(code, column, row, false) };
 }
 
+function mouseReport(bytes: string, at: number, [{ length }, body, final]: RegExpExecArray): Token | undefined {
+  if (final) return { length, event: decodeCsi(body, final, false) };
+  return at + length === bytes.length ? undefined : { length };
+}
+
 function ss3(bytes: string, at: number): Token | undefined {
   const [{ length }, digits, final] = matchAt(SS3, bytes, at) as RegExpExecArray;
   if (final) return { length, event: decodeSs3Key(digits, final) };
@@ -73,7 +85,10 @@ export function tokenAt(bytes: string, at: number, awaitsCursor: boolean): Token
   if (bytes[at] !== ESC) return character(bytes, at, 0);
   const next = bytes[at + 1];
   if (next === undefined) return undefined;
-  if (next === '[') return csi(bytes, at, awaitsCursor);
+  if (next === '[') {
+    const report = matchAt(MOUSE, bytes, at);
+    return report ? mouseReport(bytes, at, report) : csi(bytes, at, awaitsCursor);
+  }
   if (next === 'O') return ss3(bytes, at);
   if (next === ']' || next === 'P' || next === '_') return controlString(bytes, at);
   if (next !== ESC) return altCharacter(bytes, at);

@@ -68,7 +68,8 @@ export async function renderTest(element: ReactNode, options: RenderTestOptions 
     async press(...keys) {
       for (const key of keys) await session.send(encodeKey(key));
     },
-    type: (typed) => session.send(typed.replace(/\r?\n/g, '\r')),
+    // Several lines in one read would be a paste, so each Enter is a read of its own.
+    type: (typed) => session.send(...typed.replace(/\r?\n/g, '\r').split(/(\r)/)),
     paste(pasted) {
       const body = pasted.replace(/\r?\n/g, '\r');
       return session.send(emulator.terminal.modes.bracketedPasteMode ? `\x1b[200~${body}\x1b[201~` : body);

@@ -68,9 +68,9 @@ export class Session {
     if (crash) throw crash.error;
   }
 
-  async send(input: string | Uint8Array): Promise<void> {
+  async send(...reads: (string | Uint8Array)[]): Promise<void> {
     // A terminal that is not in raw mode would hold the input for whoever reads it next.
-    if (this.stdin.listenerCount('data') > 0) this.stdin.write(input);
+    for (const input of reads) if (input.length > 0 && this.stdin.listenerCount('data') > 0) this.stdin.write(input);
     await this.settle();
   }
 

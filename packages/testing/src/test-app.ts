@@ -31,7 +31,7 @@ export interface MouseAction {
 export interface TestApp {
   /** Presses keys such as `'down'` and `'ctrl+s'`, one after the other. */
   press(...keys: string[]): Promise<void>;
-  /** Types text, a key for each character. A line feed is Enter. */
+  /** Types text, a key for each character. A line feed is Enter. It is never taken for a paste. */
   type(text: string): Promise<void>;
   paste(text: string): Promise<void>;
   /** Sends raw input, in one read. */

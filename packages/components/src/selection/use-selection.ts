@@ -100,6 +100,8 @@ export function useSelection(options: UseSelectionOptions): SelectionModel {
   };
   useKeymap(Object.fromEntries(Object.entries(bindings).map(([name, action]) => [`${actions}.${name}`, action])), {
     within: options.within,
+    // With no items, Up and Down stay the input's.
+    beforeInput: options.keys === 'search' && count > 0,
     isActive: options.isActive,
   });
 

@@ -181,8 +181,9 @@ export class App {
   }
 
   #catchUp(): void {
-    const { tree, focus, modes, layout, mouse } = this.#runtime;
+    const { tree, focus, keyboard, modes, layout, mouse } = this.#runtime;
     focus.settle();
+    keyboard.settle();
     modes.settle();
     layOut(tree);
     const version = tree.layoutVersion + tree.styleVersion;

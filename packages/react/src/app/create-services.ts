@@ -4,6 +4,8 @@ import { FocusManager } from '../services/focus/focus-manager.js';
 import { focusOrder } from '../services/focus/focus-order.js';
 import { Keyboard, type SignalKeys } from '../services/keyboard/keyboard.js';
 import { Keymap } from '../services/keyboard/keymap.js';
+import { TypingGuard } from '../services/keyboard/typing-guard.js';
+import { UnmarkedPastes } from '../services/keyboard/unmarked-paste.js';
 import { Mouse } from '../services/mouse/mouse.js';
 import { TextSelection } from '../services/selection/text-selection.js';
 import type { Settings } from './options.js';
@@ -14,6 +16,7 @@ export interface Services {
   readonly focus: FocusManager;
   readonly keymap: Keymap;
   readonly keyboard: Keyboard;
+  readonly unmarkedPastes: UnmarkedPastes;
   readonly mouse: Mouse;
   /** Only the alternate screen has one. */
   readonly selection: TextSelection | undefined;
@@ -34,9 +37,18 @@ export function createServices(tree: Tree, { clock, copyOnSelect }: Settings, ho
   const ticker = new Ticker(clock, hooks.asEvent);
   const focus = new FocusManager(() => focusOrder(tree, hooks.rootFiber()), hooks.requestFrame, hooks.isRendering);
   const keymap = new Keymap(focus, clock, hooks.asEvent);
-  const keyboard = new Keyboard(focus, keymap, hooks.signalKeys);
+  const keyboard = new Keyboard(focus, keymap, hooks.signalKeys, new TypingGuard(focus, keymap, clock, hooks.asEvent));
+  const unmarkedPastes = new UnmarkedPastes(() => clock.now());
   const selection = tree.fullHeight
     ? new TextSelection(tree, ticker, copyOnSelect === false ? () => {} : hooks.copy)
     : undefined;
-  return { ticker, focus, keymap, keyboard, selection, mouse: new Mouse(tree, clock, focus, selection) };
+  return {
+    ticker,
+    focus,
+    keymap,
+    keyboard,
+    unmarkedPastes,
+    selection,
+    mouse: new Mouse(tree, clock, focus, selection),
+  };
 }

@@ -43,11 +43,29 @@ function routeEvent({ keyboard, mouse, selection, window, tree, modes }: Runtime
 
 /** Handles the events of one read. Each is committed before the next, and together they make one frame. */
 export function routeInput(events: InputEvent[], runtime: Runtime, updates: UpdateLoop, shutdown: Shutdown): void {
-  for (const event of withoutStaleMoves(events)) {
+  const { focus, keyboard, unmarkedPastes } = runtime;
+  const { typing } = keyboard;
+  // Each key must find the focus where the last one has left it.
+  const settleFocus = (): void => {
+    if (focus.isUnsettled && !shutdown.hasBegun) updates.guarded(() => updates.settle());
+  };
+  // A dialog that the app is about to open must not pass for the result of a key, nor the other way round.
+  const commitPending = (): void => {
+    if (typing.isTyping && !shutdown.hasBegun) updates.commitPending();
+  };
+  const takesLines = (): boolean => {
+    settleFocus();
+    return keyboard.takesLines();
+  };
+  commitPending();
+  for (const event of unmarkedPastes.join(withoutStaleMoves(events), takesLines)) {
     if (shutdown.hasBegun) return;
-    // Each key must find the focus where the last one has left it.
-    if (runtime.focus.isUnsettled) updates.guarded(() => updates.settle());
-    updates.asEvent(() => routeEvent(runtime, event));
+    typing.before(event);
+    settleFocus();
+    typing.asInput(event, () => {
+      updates.asEvent(() => routeEvent(runtime, event));
+      commitPending();
+    });
   }
   if (events.some(isUrgent) && !shutdown.hasBegun) runtime.display.scheduler.flush();
 }

@@ -49,6 +49,13 @@ export class UpdateLoop {
     if (this.tree.dirty) this.display.scheduler.request();
   };
 
+  /** Commits the updates that React has put off until later, but for transitions. */
+  commitPending(): void {
+    this.guarded(() => {
+      if (!this.root.isWorking && this.root.hasUpdates) this.root.flush();
+    });
+  }
+
   guarded(work: () => void): void {
     try {
       work();

@@ -40,6 +40,8 @@ export interface KeyDispatch {
   readonly press: KeyPress;
   readonly key: Key;
   stopped: boolean;
+  /** The action that has taken it. */
+  action?: string;
 }
 
 const { shift, alt, ctrl, meta, hyper, capsLock, numLock } = kittyModifiers;

@@ -29,6 +29,11 @@ export interface UseKeymapOptions {
    * @default none
    */
   readonly consumes?: (key: Key) => boolean;
+  /**
+   * They come before the bindings of a text field that is, or is in, the `within` element, as those of a list of
+   * suggestions do. @default false
+   */
+  readonly beforeInput?: boolean;
   /** Only in this mode: see `useKeyMode`. @default any mode */
   readonly mode?: string;
   /** Also while a `FocusScope` that they are not in traps the keys. @default false */
@@ -45,7 +50,7 @@ export function useKeysOf(): (action: string, keys: Keys | undefined) => readonl
 
 /** Binds keys and chords to named actions, for as long as the component is mounted. A bad key name throws. */
 export function useKeymap(actions: Readonly<Record<string, KeyAction>>, options: UseKeymapOptions = {}): void {
-  const { within, consumes, mode, global = false, isActive = true } = options;
+  const { within, consumes, beforeInput, mode, global = false, isActive = true } = options;
   const { keymap } = useRuntime();
   const scope = use(ScopeContext);
   const keysOf = useKeysOf();
@@ -64,7 +69,10 @@ export function useKeymap(actions: Readonly<Record<string, KeyAction>>, options:
     });
   }, [description, latest]);
 
-  const set = useMemo((): BindingSet => ({ bindings: [], within, mode, global, scope }), [within, mode, global, scope]);
+  const set = useMemo(
+    (): BindingSet => ({ bindings: [], within, beforeInput, mode, global, scope }),
+    [within, beforeInput, mode, global, scope],
+  );
   useLayoutEffect(() => keymap.rebind(set, bindings), [keymap, set, bindings]);
   useLayoutEffect(() => keymap.setConsumer(set, consumes), [keymap, set, consumes]);
   useLayoutEffect(() => (isActive ? keymap.add(set) : undefined), [keymap, set, isActive]);

@@ -91,6 +91,11 @@ export class ReactRoot {
     return this.isRendering && this.#root.pendingLanes !== 0;
   }
 
+  /** Whether any update is not committed yet, even one that React has had no turn to schedule. */
+  get hasUpdates(): boolean {
+    return this.#root.pendingLanes !== 0;
+  }
+
   /** Whether React has work scheduled. Work that waits for a promise does not count. */
   get hasWork(): boolean {
     return (

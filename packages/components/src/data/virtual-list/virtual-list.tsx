@@ -98,7 +98,7 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
     overflowsY: start + view.offset > 0 || !isAtEnd,
   });
   const pageKeys = { 'scroll.pageUp': actions['scroll.pageUp'], 'scroll.pageDown': actions['scroll.pageDown'] };
-  useKeymap(pageKeys, { within: keysWithin, isActive: keysWithin !== undefined && !rest.disabled });
+  useKeymap(pageKeys, { within: keysWithin, beforeInput: true, isActive: keysWithin !== undefined && !rest.disabled });
   useKeymap(actions, { within: ref });
   const onWheel = (event: MouseEvent): void => {
     if (scrollBy(event.deltaY * wheelStep(room))) event.stopPropagation();

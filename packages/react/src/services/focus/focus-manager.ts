@@ -11,6 +11,18 @@ import { isWithin, type KeyRoute, type Scope } from './scope.js';
 interface Bookmark {
   readonly target: FocusTarget | undefined;
   readonly id: string | undefined;
+  /** Where to go if it has gone too, as when it was in another overlay that has closed. */
+  readonly fallback?: Bookmark;
+}
+
+type ScopeOptions = Record<'trap' | 'autoFocus' | 'restoreFocus', boolean>;
+
+/** Decides whether a trap has to wait before it takes the focus and the keys. */
+interface TrapDelay {
+  /** A trap is about to open. If the answer is true, it waits for `openWaitingTraps`. */
+  begins(): boolean;
+  /** No trap waits any more. */
+  ended(): void;
 }
 
 /** The one owner of an app's focus. What a commit does to it is worked out afterwards, in `settle`. */
@@ -18,8 +30,12 @@ export class FocusManager implements KeyRoute {
   /** Changes whenever the focus or the scope that traps it does. */
   readonly version = new Store(0);
   current: FocusTarget | undefined;
+  trapDelay: TrapDelay | undefined;
   #isEnabled = true;
   #traps: Scope[] = [];
+  /** The open scopes, each with its way back. */
+  readonly #open = new Map<Scope, Bookmark>();
+  readonly #waiting = new Map<Scope, ScopeOptions>();
   /** The order from before the focused target went, in which to look for its neighbours. */
   #formerOrder: FocusTarget[] | undefined;
   /** The path that has been told of the focus, which a removed node no longer knows. */
@@ -46,8 +62,13 @@ export class FocusManager implements KeyRoute {
     return this.#mustCheck || this.#mustReveal;
   }
 
+  get hasWaitingTrap(): boolean {
+    return this.#waiting.size > 0;
+  }
+
   keysReach(scope: Scope | undefined): boolean {
     const { trap } = this;
+    for (const waiting of this.#waiting.keys()) if (isWithin(scope, waiting)) return false;
     return trap === undefined || isWithin(scope, trap);
   }
 
@@ -59,12 +80,13 @@ export class FocusManager implements KeyRoute {
 
   focus(target: FocusTarget): void {
     if (target instanceof FocusEntry) this.order();
-    if (this.#accepts(target)) this.#request(target);
+    if (this.#isWaiting(target)) this.#autoFocusRequests = [target];
+    else if (this.#accepts(target)) this.#request(target);
   }
 
   focusId(id: string): void {
-    const target = this.#candidates().find((each) => idOf(each) === id);
-    if (target) this.#request(target);
+    const target = this.order().find((each) => idOf(each) === id && (this.#accepts(each) || this.#isWaiting(each)));
+    if (target) this.focus(target);
   }
 
   /** Focuses the innermost focusable node around one that was clicked. That does not scroll. */
@@ -120,34 +142,31 @@ export class FocusManager implements KeyRoute {
   }
 
   /** Opens a scope, and returns the function that closes it. */
-  enter(
-    scope: Scope,
-    { trap, autoFocus, restoreFocus }: Record<'trap' | 'autoFocus' | 'restoreFocus', boolean>,
-  ): () => void {
-    // If one scope gives way to another in a single commit, the second inherits the way back.
-    const before = this.#returnTo ?? { target: this.current, id: idOf(this.current) };
-    if (trap) {
-      // Effects run from the inside out, but an inner trap belongs above an outer one.
-      const inner = this.#traps.findIndex((other) => isWithin(other, scope));
-      this.#traps.splice(inner < 0 ? this.#traps.length : inner, 0, scope);
-    }
-    if (autoFocus) this.#entering ??= scope;
-    this.#changed();
-    return () => {
-      this.#traps = this.#traps.filter((other) => other !== scope);
-      const anchor = anchorOf(this.current);
-      const isInside = scope.node !== undefined && contains(scope.node, anchor);
-      if (isInside) scope.last = this.current;
-      if (restoreFocus && (isInside || !anchor?.connected)) this.#returnTo = before;
+  enter(scope: Scope, options: ScopeOptions): () => void {
+    if (options.trap && this.trapDelay?.begins()) {
+      this.#waiting.set(scope, options);
       this.#changed();
-    };
+    } else {
+      if (options.trap) this.openWaitingTraps();
+      this.#openScope(scope, options);
+    }
+    return () => this.#closeScope(scope, options);
+  }
+
+  /** `origin` is what they give the focus back to, if it can have it by then. */
+  openWaitingTraps(origin?: FocusTarget): void {
+    if (!this.hasWaitingTrap) return;
+    const waiting = [...this.#waiting];
+    this.#waiting.clear();
+    this.trapDelay?.ended();
+    for (const [scope, options] of waiting) this.#openScope(scope, options, origin);
   }
 
   settle(): void {
     if (this.#mustCheck) {
       this.#mustCheck = false;
       this.#set(this.#choose());
-      this.#autoFocusRequests = [];
+      this.#autoFocusRequests = this.#autoFocusRequests.filter((target) => this.#isWaiting(target));
       this.#formerOrder = this.#returnTo = this.#entering = undefined;
     }
     if (!this.#mustReveal) return;
@@ -157,6 +176,39 @@ export class FocusManager implements KeyRoute {
       pathFrom(current instanceof FocusEntry ? current.firstNode : current).find((at) => laidOut(at)),
     );
     if (node) reveal(node);
+  }
+
+  #openScope(scope: Scope, { trap, autoFocus }: ScopeOptions, origin?: FocusTarget): void {
+    // If one scope gives way to another in a single commit, the second inherits the way back.
+    const back = this.#returnTo ?? this.#bookmark();
+    this.#open.set(scope, origin ? { target: origin, id: idOf(origin), fallback: back } : back);
+    if (trap) {
+      // Effects run from the inside out, but an inner trap belongs above an outer one.
+      const inner = this.#traps.findIndex((other) => isWithin(other, scope));
+      this.#traps.splice(inner < 0 ? this.#traps.length : inner, 0, scope);
+    }
+    if (autoFocus) this.#entering ??= scope;
+    this.#changed();
+  }
+
+  #closeScope(scope: Scope, { restoreFocus }: ScopeOptions): void {
+    if (this.#waiting.delete(scope) && !this.hasWaitingTrap) this.trapDelay?.ended();
+    const back = this.#open.get(scope);
+    this.#open.delete(scope);
+    this.#traps = this.#traps.filter((other) => other !== scope);
+    const anchor = anchorOf(this.current);
+    const isInside = scope.node !== undefined && contains(scope.node, anchor);
+    if (isInside) scope.last = this.current;
+    if (back && restoreFocus && (isInside || !anchor?.connected)) this.#returnTo = back;
+    this.#changed();
+  }
+
+  /** Where the focus is now, and behind that, where it was before the scope that it is in. */
+  #bookmark(): Bookmark {
+    const { current, trap } = this;
+    const isAround = ({ node }: Scope): boolean => node !== undefined && contains(node, anchorOf(current));
+    const around = [...this.#open.keys()].findLast(isAround) ?? trap;
+    return { target: current, id: idOf(current), fallback: around && this.#open.get(around) };
   }
 
   #choose(): FocusTarget | undefined {
@@ -182,9 +234,11 @@ export class FocusManager implements KeyRoute {
     const scope = this.#entering?.node;
     const inside = scope ? candidates.filter((each) => contains(scope, anchorOf(each))) : [];
     if (inside.length > 0) return inside.find((each) => each === kept) ?? inside.find(isTabStop) ?? inside[0];
-    if (this.#returnTo && !this.trap && !this.#returnTo.target) return undefined;
-    const restored = (this.#returnTo && find(this.#returnTo)) ?? kept;
-    if (restored || !current) return restored ?? (this.trap && candidates.find(isTabStop));
+    for (let back = this.#returnTo; back; back = back.fallback) {
+      const found = find(back);
+      if (found || (!back.target && !back.fallback && !this.trap)) return found;
+    }
+    if (kept || !current) return kept ?? (this.trap && candidates.find(isTabStop));
 
     const former = this.#formerOrder ?? order;
     const index = former.indexOf(current);
@@ -205,7 +259,13 @@ export class FocusManager implements KeyRoute {
 
   #accepts(target: FocusTarget): boolean {
     const boundary = this.trap?.node;
-    return canHoldFocus(target) && (boundary === undefined || contains(boundary, anchorOf(target)));
+    const isReached = boundary === undefined || contains(boundary, anchorOf(target));
+    return isReached && canHoldFocus(target) && !this.#isWaiting(target);
+  }
+
+  #isWaiting(target: FocusTarget): boolean {
+    for (const { node } of this.#waiting.keys()) if (node && contains(node, anchorOf(target))) return true;
+    return false;
   }
 
   /** A Suspense fallback that has come and gone leaves the focus where it was, unless something new asks for it. */

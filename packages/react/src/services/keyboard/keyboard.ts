@@ -4,6 +4,7 @@ import { propsOf } from '../../element/event-path.js';
 import { createDispatch, type Key, type KeyDispatch } from '../../element/key.js';
 import type { KeyRoute, Scope } from '../focus/scope.js';
 import type { Keymap } from './keymap.js';
+import type { TypingGuard } from './typing-guard.js';
 
 /** A hook that listens to the whole app. */
 export interface Listener<Handler> {
@@ -36,16 +37,34 @@ export class Keyboard {
     readonly focus: KeyboardFocus,
     readonly keymap: Keymap,
     readonly signalKeys: SignalKeys,
+    readonly typing: TypingGuard,
   ) {
     keymap.onUnbound = (dispatch) => this.#toListeners(dispatch);
   }
 
   key(press: KeyPress): void {
     const dispatch = createDispatch(press);
-    if (press.eventType === 'release') {
-      this.#toListeners(dispatch);
-      return;
-    }
+    if (press.eventType === 'release') this.#toListeners(dispatch);
+    else this.typing.key(dispatch, () => this.#deliverKey(dispatch));
+  }
+
+  paste(text: string): void {
+    this.typing.paste(text, () => this.#deliverPaste(text));
+  }
+
+  /** Whether the focus is in a field for several lines of text. */
+  readonly takesLines = (): boolean => {
+    const [node] = this.focus.path();
+    return Boolean(node?.props['aria-state']?.multiline) && this.keymap.takesText(node);
+  };
+
+  /** Gives a field that has the focus again what was typed for it while it was away. */
+  settle(): void {
+    const text = this.typing.takeHeldText();
+    if (text !== '') this.#deliverPaste(text);
+  }
+
+  #deliverKey(dispatch: KeyDispatch): void {
     if (this.keymap.continueChord(dispatch)) return;
     this.#toFocused(dispatch);
     if (dispatch.stopped) return;
@@ -61,7 +80,7 @@ export class Keyboard {
     else if (key.escape) this.focus.escape();
   }
 
-  paste(text: string): void {
+  #deliverPaste(text: string): void {
     if (bubble(this.focus.path(), (node, base) => propsOf(node).onPaste?.({ ...base(), text }))) return;
     const listeners = this.#reachable(this.pasteListeners);
     for (const { handler } of listeners) handler(text);

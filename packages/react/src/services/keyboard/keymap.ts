@@ -1,4 +1,4 @@
-import { type Clock, type KeySpec, matchesKey, type TreeNode } from '@tessera/engine';
+import { type Clock, contains, type KeySpec, matchesKey, type TreeNode } from '@tessera/engine';
 import type { RefObject } from 'react';
 import type { DOMElement } from '../../element/dom-element.js';
 import { createDispatch, type Key, type KeyDispatch, keyOf } from '../../element/key.js';
@@ -23,6 +23,8 @@ export interface BindingSet {
   /** Whether its element's own handler takes a key. */
   consumes?: (key: Key) => boolean;
   readonly within: RefObject<DOMElement | null> | undefined;
+  /** Whether they come before the bindings of a text field in that element. */
+  readonly beforeInput?: boolean;
   readonly mode: string | undefined;
   readonly global: boolean;
   readonly scope: Scope | undefined;
@@ -35,6 +37,9 @@ interface Chord {
 }
 
 const CHORD_TIMEOUT = 1000;
+
+const isTextField = ({ props }: TreeNode): boolean =>
+  props['aria-role'] === 'textbox' || props['aria-role'] === 'spinbutton';
 
 /** All the key bindings of an app. */
 export class Keymap {
@@ -95,12 +100,21 @@ export class Keymap {
     if (this.#sets.has(set)) this.version.set(this.version.get() + 1);
   }
 
+  /** Whether letters that are typed at a node go into it. */
+  takesText(node: TreeNode): boolean {
+    if (isTextField(node)) return !node.props['aria-state']?.readonly;
+    return [...this.#sets].some(({ consumes, within }) => consumes && nodeOf(within?.current) === node);
+  }
+
   /** Offers a key to the bindings within a node, or to those within none, and says whether one took it. */
   handle(dispatch: KeyDispatch, node: TreeNode | undefined): boolean {
     if (this.#sets.size === 0) return false;
     const starts = ({ chord }: Binding): boolean => matchesKey(dispatch.press, chord[0]);
     const matches = this.#at(node).filter(starts);
-    if (!matches.some(({ chord }) => chord.length > 1)) return matches.some((binding) => binding.run(dispatch.key));
+    if (!matches.some(({ chord }) => chord.length > 1)) {
+      dispatch.action = matches.find((binding) => binding.run(dispatch.key))?.action;
+      return dispatch.action !== undefined;
+    }
     this.#waitForNextKey([dispatch], this.active().filter(starts));
     return true;
   }
@@ -139,10 +153,16 @@ export class Keymap {
 
   #setsAt(node: TreeNode | undefined): BindingSet[] {
     const mode = this.mode.get();
+    const homeOf = ({ within, beforeInput }: BindingSet): TreeNode | undefined => {
+      const own = nodeOf(within?.current);
+      const focused = own && beforeInput ? this.focus.path()[0] : undefined;
+      return own && focused && isTextField(focused) && contains(own, focused) ? focused : own;
+    };
+    const rank = (set: BindingSet): number => (set.mode === undefined ? 0 : 2) + (set.beforeInput ? 1 : 0);
     return [...this.#sets]
-      .filter((set) => (set.within ? node !== undefined && nodeOf(set.within.current) === node : node === undefined))
+      .filter((set) => (set.within ? node !== undefined && homeOf(set) === node : node === undefined))
       .filter((set) => (set.mode ?? mode) === mode && (set.global || this.focus.keysReach(set.scope)))
-      .sort((a, b) => Number(b.mode !== undefined) - Number(a.mode !== undefined));
+      .sort((a, b) => rank(b) - rank(a));
   }
 
   #waitForNextKey(dispatches: KeyDispatch[], candidates: Binding[]): void {

@@ -1,5 +1,5 @@
 import { stripControls } from '@tessera/react';
-import { literalPattern } from '@tessera/support';
+import { isCaseSensitive, literalPattern } from '@tessera/support';
 import type { MatchRange } from '../search/matching/match-ranges.js';
 import { createMatcher } from '../search/matching/match-text.js';
 import { LOG_LEVELS, type LogEntry, type LogLevel } from './log-entry.js';
@@ -13,7 +13,7 @@ export interface LogFilterProps {
    * message that is nothing else. @default 'substring'
    */
   readonly queryMode?: 'fuzzy' | 'substring' | 'exact';
-  /** `'smart'` minds case only if the query has a capital. @default 'smart' */
+  /** `'smart'` minds case only if the query has a capital, and a line has it so. @default 'smart' */
   readonly caseSensitive?: boolean | 'smart';
   /** Lines of a lower level are left out. @default 'trace' */
   readonly minLevel?: LogLevel;
@@ -22,6 +22,8 @@ export interface LogFilterProps {
 /** A filter that is ready for many lines. */
 export interface LogFilter {
   readonly accepts: (entry: LogEntry) => boolean;
+  /** What to try if no line has the query's capitals. */
+  readonly caseless?: LogFilter;
   /** A line without its colour codes, and the parts that match. There is none while no text is looked for. */
   readonly explain?: (entry: LogEntry) => { text: string; ranges: readonly MatchRange[] };
 }
@@ -54,10 +56,14 @@ export function createLogFilter(props: LogFilterProps): LogFilter | undefined {
   const hasLevel = ({ level = 'info' }: LogEntry): boolean => least <= 0 || LOG_LEVELS.indexOf(level) >= least;
   if (query === '') return least > 0 ? { accepts: hasLevel } : undefined;
   const { test, locate } = textFilter(query, props);
+  const mayRelax = (props.caseSensitive ?? 'smart') === 'smart' && isCaseSensitive(query, 'smart');
+  const caseless = mayRelax ? createLogFilter({ ...props, caseSensitive: false }) : undefined;
   return {
+    caseless,
     accepts: (entry) => hasLevel(entry) && test(plainText(entry)),
     explain: (entry) => {
       const text = plainText(entry);
+      if (caseless?.explain && !test(text)) return caseless.explain(entry);
       // A tab's width depends on its column, which the pieces around a match would not know.
       return { text: text.replaceAll('\t', ' '), ranges: locate(text) };
     },

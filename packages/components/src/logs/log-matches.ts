@@ -10,12 +10,15 @@ const LINES_PER_CLOCK_READ = 128;
 export class LogMatches {
   readonly shown: RingBuffer<LogEntry>;
   readonly #lines: RingBuffer<LogEntry>;
-  readonly #filter: LogFilter | undefined;
+  #filter: LogFilter | undefined;
+  /** The filters to go on with if the lines that are there at first have no match: without capitals, then with them again. */
+  #fallbacks: LogFilter[];
   #scanned = 0;
 
   constructor(lines: RingBuffer<LogEntry>, filter: LogFilter | undefined) {
     this.#lines = lines;
     this.#filter = filter;
+    this.#fallbacks = filter?.caseless ? [filter.caseless, filter] : [];
     this.shown = filter ? new RingBuffer(lines.capacity) : lines;
     this.advance();
   }
@@ -40,6 +43,11 @@ export class LogMatches {
       if (filter.accepts(entry)) shown.push(entry);
       if (tested % LINES_PER_CLOCK_READ === 0 && performance.now() > deadline) break;
     }
+    if (shown.length > 0) this.#fallbacks = [];
+    if (!this.isDone || this.#fallbacks.length === 0) return;
+    this.#filter = this.#fallbacks.shift();
+    if (this.#fallbacks.length > 0) this.#scanned = 0;
+    this.advance();
   }
 
   /** The number in `shown` of the first line with at least this `sequence`, or its end. */

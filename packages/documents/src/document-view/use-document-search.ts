@@ -39,9 +39,9 @@ export function useDocumentSearch(
   /** While the user types: the line at which they began. */
   const [origin, setOrigin] = useState<number>();
   const [match, setMatch] = useState<TextRange>();
-  const pattern = useMemo(() => searchPattern(query), [query]);
-  const isSearching = pattern !== undefined;
+  const isSearching = query !== '';
   const lines = useMemo(() => (isSearching ? source.split('\n') : ['']), [source, isSearching]);
+  const pattern = useMemo(() => searchPattern(query, lines), [query, lines]);
 
   const go = (from: TextPosition, direction: 1 | -1): void => {
     const found = pattern && findMatch(lines, pattern, from, direction);
@@ -49,7 +49,7 @@ export function useDocumentSearch(
     if (found) reveal(found.start);
   };
   const fromView = { line: origin ?? topLine, column: 0 };
-  useLayoutEffect(() => go(fromView, 1), [pattern]);
+  useLayoutEffect(() => go(fromView, 1), [query]);
 
   const isTyping = origin !== undefined;
   const stopTyping = (): void => {

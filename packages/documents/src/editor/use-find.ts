@@ -33,8 +33,9 @@ export function useFind(buffer: EditorBuffer, { within, readOnly, isInBar }: Fin
   const [{ mode, openings }, setBar] = useState<Pick<Find, 'mode' | 'openings'>>({ mode: undefined, openings: 0 });
   const [query, setQuery] = useState('');
   const [replacement, setReplacement] = useState('');
-  const pattern = useMemo(() => searchPattern(query), [query]);
   const { lines } = buffer;
+  // Edits do not renew it: replacing the last match that has the capitals must not bring in all the others.
+  const pattern = useMemo(() => searchPattern(query, lines), [query, lines, openings]);
 
   const go = (wanted: RegExp | undefined, from: TextPosition, direction: 1 | -1): void => {
     const match = wanted && findMatch(lines, wanted, from, direction);
@@ -83,7 +84,7 @@ export function useFind(buffer: EditorBuffer, { within, readOnly, isInBar }: Fin
     step,
     setQuery(typed): void {
       setQuery(typed);
-      go(searchPattern(typed), buffer.selection.start, 1);
+      go(searchPattern(typed, lines), buffer.selection.start, 1);
     },
     replace(): void {
       const { start, end } = buffer.selection;

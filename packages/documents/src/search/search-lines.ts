@@ -7,10 +7,12 @@ export const MATCH: TextStyle = { color: 'warning', underline: true, bold: true 
 
 export const MAX_QUERY_LENGTH = 1000;
 
-/** The pattern that finds a text as it is written. It ignores case unless the text has a capital. */
-export function searchPattern(query: string): RegExp | undefined {
+/** The pattern that finds a text as it is written. It ignores case unless the text has a capital, and some line has it so. */
+export function searchPattern(query: string, lines?: readonly string[]): RegExp | undefined {
   if (query === '') return undefined;
-  return literalPattern(query.slice(0, MAX_QUERY_LENGTH), { caseSensitive: isCaseSensitive(query, 'smart') });
+  const text = query.slice(0, MAX_QUERY_LENGTH);
+  const caseSensitive = isCaseSensitive(text, 'smart') && (lines?.some((line) => line.includes(text)) ?? true);
+  return literalPattern(text, { caseSensitive });
 }
 
 /** The matches in one line. */

@@ -5,7 +5,7 @@ import { type MatchRange, toRanges } from './match-ranges.js';
 
 /** How letters are compared. */
 export interface MatchOptions {
-  /** `'smart'` minds case only if the query has a capital. @default 'smart' */
+  /** `'smart'` minds case only if the query has a capital, and in a list only if that finds something. @default 'smart' */
   readonly caseSensitive?: boolean | 'smart';
   /** Whether `e` and `é` are the same. `'smart'` minds accents only if the query has one. @default true */
   readonly ignoreAccents?: boolean | 'smart';
@@ -40,7 +40,7 @@ const STROKED = 'øØłŁđĐħĦŧŦ';
 const UNSTROKED = 'oOlLdDhHtT';
 
 /** Keeps every offset where it is. */
-function withoutAccents(text: string): string {
+export function withoutAccents(text: string): string {
   return text.replace(NOT_ASCII, (letter) => {
     const base = UNSTROKED[STROKED.indexOf(letter)] ?? letter.normalize('NFD').replace(ACCENTS, '');
     return base.length === 1 ? base : letter;

@@ -79,3 +79,31 @@ test('an aborted ranking rejects, and reads no more items', async () => {
   await expect(promise).rejects.toThrow('stale');
   expect(reads).toBe(before);
 });
+
+test('capitals that find nothing are tried without, in slices too', async () => {
+  expect(ranked(['Quit', 'Toggle word wrap'], 'Word wrap')).toEqual(['Toggle word wrap']);
+  expect(ranked(['Quit', 'Open settings'], 'Setitngs')).toEqual(['Open settings']);
+  expect(ranked(['readme'], 'READ', { caseSensitive: true })).toEqual([]);
+  expect((await rankItemsAsync(paths, 'FILE-96')).length).toBe(rankItems(paths, 'file-96').length);
+});
+
+test.each([
+  ['select all', 'Delete all', false],
+  ['stop', 'Step over', false],
+  ['import', 'Export', false],
+  ['increase', 'Decrease', false],
+  ['uninstall', 'Install', false],
+  ['stash', 'Trash', false],
+  ['node18', 'node16', false],
+  ['selcet all', 'Delete all', false],
+  ['selcet all', 'Select all', true],
+  ['qiut', 'Quit', true],
+  ['preferanses', 'Open preferences', true],
+  ['windwo', 'closeWindow', true],
+])('whether %j is a typo of %j: %s', (query, label, isFound) => {
+  expect(ranked([label], query)).toEqual(isFound ? [label] : []);
+});
+
+test('a word of another item is no typo', () => {
+  expect(ranked(['kubectl', 'kubectx'], 'kubectx')).toEqual(['kubectx']);
+});

@@ -1,6 +1,7 @@
+import { isCaseSensitive } from '@tessera/support';
 import type { MatchRange } from './match-ranges.js';
 import { createMatcher, type Matcher, type MatchOptions } from './match-text.js';
-import { canHaveTypos, matchTypos } from './match-typos.js';
+import { canHaveTypos, createTypoMatcher } from './match-typos.js';
 
 /** How items are read and matched. */
 export interface RankOptions<Item> extends MatchOptions {
@@ -40,10 +41,12 @@ export class Ranking<Item> {
   /** By index. Those of matches with typos are negative, so that they come last. */
   readonly #scores: Float64Array;
   readonly #query: string;
-  readonly #matcher: Matcher;
+  #matcher: Matcher;
+  /** What to try if nothing has the query's capitals. */
+  #caseless: Matcher | undefined;
+  readonly #matchTypos: Matcher['match'] | undefined;
   readonly #getLabel: (item: Item) => string;
   readonly #getAliases: (item: Item) => readonly string[] | undefined;
-  readonly #forgivesTypos: boolean;
 
   constructor(items: readonly Item[], query: string, options: RankOptions<Item>) {
     this.#items = items;
@@ -52,8 +55,11 @@ export class Ranking<Item> {
     this.#matcher = createMatcher(query, options);
     this.#getLabel = options.getLabel ?? defaultLabel;
     this.#getAliases = options.getAliases ?? defaultAliases;
-    this.#forgivesTypos =
-      items.length <= (options.typoLimit ?? TYPO_LIMIT) && canHaveTypos(this.#query) && !this.#matcher.isStrict;
+    if ((options.caseSensitive ?? 'smart') === 'smart' && isCaseSensitive(query, 'smart'))
+      this.#caseless = createMatcher(query, { ...options, caseSensitive: false });
+    const texts = (): string[] => items.flatMap((item) => [this.#getLabel(item), ...(this.#getAliases(item) ?? [])]);
+    if (items.length <= (options.typoLimit ?? TYPO_LIMIT) && canHaveTypos(this.#query))
+      this.#matchTypos = createTypoMatcher(this.#query, texts);
   }
 
   get isDone(): boolean {
@@ -63,7 +69,9 @@ export class Ranking<Item> {
   /** Takes over the work of a ranking with the same query and options, if its items are the start of these. */
   resume(earlier: Ranking<Item>): void {
     const scanned = earlier.#scanned;
-    if (scanned > this.#items.length || earlier.#forgivesTypos !== this.#forgivesTypos) return;
+    // New items may have the capitals that the earlier ones lacked, or show that a typo was a word.
+    if (scanned > this.#items.length || earlier.#matchTypos || Boolean(earlier.#caseless) !== Boolean(this.#caseless))
+      return;
     for (let index = 0; index < scanned; index++) if (this.#items[index] !== earlier.#items[index]) return;
     this.#scores.set(earlier.#scores.subarray(0, scanned));
     this.#scanned = scanned;
@@ -85,6 +93,9 @@ export class Ranking<Item> {
       if (index % 16 === 0 && this.#scanned - from >= atLeast && performance.now() > deadline) break;
     }
     if (found.length > 0) this.#merge(found.sort((a, b) => this.#scores[b] - this.#scores[a]));
+    if (!this.isDone || this.order.length > 0 || !this.#caseless) return;
+    [this.#matcher, this.#caseless, this.#scanned] = [this.#caseless, undefined, 0];
+    this.advance(atLeast);
   }
 
   /** The match for one of the indexes in `order`. */
@@ -93,7 +104,7 @@ export class Ranking<Item> {
     const score = this.#scores[index];
     const findRanges = (): readonly MatchRange[] => {
       const label = this.#getLabel(item);
-      return (score < 0 ? matchTypos(label, this.#query) : this.#matcher.match(label))?.ranges ?? [];
+      return (score < 0 ? this.#matchTypos?.(label) : this.#matcher.match(label))?.ranges ?? [];
     };
     return {
       item,
@@ -108,8 +119,8 @@ export class Ranking<Item> {
   #scoreOf(item: Item): number | undefined {
     if (this.#query === '') return 0;
     const score = this.#best(item, this.#matcher.score);
-    if (score !== undefined || !this.#forgivesTypos) return score;
-    const withTypos = this.#best(item, (text) => matchTypos(text, this.#query)?.score);
+    if (score !== undefined || !this.#matchTypos || this.#matcher.isStrict) return score;
+    const withTypos = this.#best(item, (text) => this.#matchTypos?.(text)?.score);
     return withTypos === undefined ? undefined : withTypos - 2;
   }
 

@@ -34,7 +34,7 @@ test.each([
   ['canta', '› melon'],
   ['acai', '› açaí          new'],
   ['lemun', '› lemon  sour'],
-  ['Lemon', '  No matches'],
+  ['Lemon', '› lemon  sour'],
 ])('%s finds what it should', async (query, row) => {
   const app = await renderTest(<SearchPalette items={FRUIT} defaultQuery={query} autoFocus />, SIZE);
   expect(rowsOf(app)).toEqual([row]);

@@ -3,6 +3,7 @@ import { type ReactNode, useInsertionEffect, useMemo } from 'react';
 import { STATUS_COLORS, STATUS_MARKS } from '../feedback/status.js';
 import { FocusMarkedContext, MarkColumn } from '../widget/focus-mark.js';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
+import { DraftsContext } from './drafts.js';
 import { type FormModel, useFormStore } from './use-form.js';
 import { reconcileSoon, useReconcile } from './use-reconcile.js';
 import type { FieldValidator, FieldValidators } from './validation.js';
@@ -110,7 +111,9 @@ export function Field<Values extends object, Name extends keyof Values & string>
           </Text>
         )}
         <Box {...part('control', { flexDirection: 'column', ...(isBeside && { flexGrow: 1 }) })}>
-          <FocusMarkedContext value={true}>{children(control)}</FocusMarkedContext>
+          <FocusMarkedContext value={true}>
+            <DraftsContext value={store.drafts}>{children(control)}</DraftsContext>
+          </FocusMarkedContext>
           {/* The row is kept while it is empty, so that an error does not move what the pointer is about to click. */}
           <Text {...part('helper', { color: color ?? 'text.muted' })}>{note || ' '}</Text>
         </Box>

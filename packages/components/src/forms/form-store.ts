@@ -1,3 +1,4 @@
+import { type Draft, settleDrafts } from './drafts.js';
 import { type FieldEntry, FieldRegistry } from './field-registry.js';
 import { type AnyValues, FormChecks } from './form-checks.js';
 import { errorOf, type FieldFeedback, type FormRules, isPromiseLike, messageOf } from './validation.js';
@@ -28,6 +29,7 @@ export class FormStore {
   values: AnyValues;
   initial: AnyValues;
   readonly fields = new FieldRegistry();
+  readonly drafts = new Set<{ readonly current: Draft }>();
   readonly #checks: FormChecks;
   #version = 0;
   #hasTriedSubmit = false;
@@ -155,6 +157,7 @@ export class FormStore {
 
   readonly reset = (values: AnyValues = this.options.current.defaultValues): void => {
     this.abandon();
+    for (const { current } of this.drafts) current.discard();
     // An `onSubmit` that begins by emptying the form is not taking itself back.
     if (!this.#isCallingOnSubmit) this.#sending = undefined;
     this.values = this.initial = values;
@@ -172,7 +175,8 @@ export class FormStore {
   };
 
   readonly submit = async (): Promise<boolean> => {
-    if (this.#isCallingOnSubmit || (this.#waiting ?? this.#sending)?.values === this.values) return false;
+    if (this.#isCallingOnSubmit || !settleDrafts(this.drafts)) return false;
+    if ((this.#waiting ?? this.#sending)?.values === this.values) return false;
     const submit = createSubmit(this.values);
     this.#waiting = submit;
     this.#hasTriedSubmit = true;

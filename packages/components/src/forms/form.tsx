@@ -2,6 +2,7 @@ import { Box, Text, useKeymap } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { STATUS_MARKS } from '../feedback/status.js';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
+import { DraftsContext } from './drafts.js';
 import { type FormModel, useFormStore } from './use-form.js';
 
 /** The props of `Form`. */
@@ -13,7 +14,7 @@ export interface FormProps<Values extends object> extends WidgetProps<'error'> {
 
 /** A column of fields that Enter submits. */
 export function Form<Values extends object>({ form, children, ...props }: FormProps<Values>): ReactNode {
-  const { error, isSubmitting, submit } = useFormStore(form);
+  const { error, isSubmitting, submit, drafts } = useFormStore(form);
   const { root, ref, part } = useWidget('Form', props, {
     'aria-role': 'form',
     'aria-state': { busy: isSubmitting },
@@ -22,7 +23,7 @@ export function Form<Values extends object>({ form, children, ...props }: FormPr
   useKeymap({ 'form.submit': { keys: ['enter', 'ctrl+s'], label: 'submit', run: submit } }, { within: ref });
   return (
     <Box {...root}>
-      {children}
+      <DraftsContext value={drafts}>{children}</DraftsContext>
       {error && (
         <Text aria-role="alert" {...part('error', { color: 'error' })}>
           {STATUS_MARKS.error} {error}

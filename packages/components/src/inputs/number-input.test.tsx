@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import type { ReactNode } from 'react';
-import { Field, Form, NumberInput, type NumberInputProps, useForm } from 'tessera-tui/components';
+import { Button, Field, Form, NumberInput, type NumberInputProps, useForm } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
+import { runs } from '../../../../test/support/runs.js';
 
 async function open(props: NumberInputProps = {}) {
   const heard: number[] = [];
@@ -14,11 +16,11 @@ test('the keys step without rounding errors, and stop at the limits', async () =
   expect([heard, app.text()]).toEqual([[0.2, 0.3, 1, 0.9, 0], '0          s − +']);
 });
 
-test('only a number can be typed, and half of one may stand', async () => {
+test('half of a number may stand', async () => {
   const { app, heard, shown } = await open();
-  await app.type('-x1.');
+  await app.type('-1.');
   expect(shown()).toBe('-1.');
-  await app.type('.-50');
+  await app.type('50');
   expect([shown(), heard]).toEqual(['-1.50', [-1, -1.5]]);
   await app.press('enter');
   expect(shown()).toBe('-1.5');
@@ -32,7 +34,7 @@ test('a number outside the limits is not reported until it has been brought in',
     precision: 0,
     onSubmit: (value) => submitted.push(value),
   });
-  await app.type('-2.55');
+  await app.type('255');
   expect([shown(), heard]).toEqual(['255', [25]]);
   await app.press('enter');
   expect([shown(), heard, submitted]).toEqual(['50', [25, 50], [50]]);
@@ -92,4 +94,83 @@ test('a form gets the number that Enter or Tab has settled', async () => {
   await app.press('ctrl+u');
   await app.type('777\t\n');
   expect(ages).toEqual([120, 120]);
+});
+
+async function inForm(props: NumberInputProps = {}, start = 7) {
+  const submitted: number[] = [];
+  function Amount(): ReactNode {
+    const form = useForm({ defaultValues: { n: start }, onSubmit: ({ n }) => submitted.push(n) });
+    return (
+      <Form form={form}>
+        <Field form={form} name="n">
+          {(control) => <NumberInput {...control} autoFocus width={50} {...props} />}
+        </Field>
+        <Button onPress={form.submit}>Save</Button>
+        <Button onPress={() => form.reset()}>Reset</Button>
+      </Form>
+    );
+  }
+  const app = await renderTest(<Amount />, { columns: 60, rows: 5 });
+  return { app, submitted, shown: () => app.lines()[0].slice(2).replace(/− \+$/, '').trim() };
+}
+
+test.each<[string, number | string]>([
+  ['2,5', 2.5],
+  ['0,125', 0.125],
+  ['1,234.5', 1234.5],
+  ['1.234,5', 1234.5],
+  ['1,234,567', 1234567],
+  ['12,34,567', 1234567],
+  ["1'000", 1000],
+  ['−１２．５', -12.5],
+  ['+1e3', 1000],
+  ['1,234', '1234 or 1.234?'],
+  ['1 2', 'Not a number'],
+  ['1-2', 'Not a number'],
+  ['1.2.3', 'Not a number'],
+  ['10²', 'Not a number'],
+  ['0x10', 'Not a number'],
+  ['1e', 'Not a number'],
+  ['1e999', 'Too large'],
+  ['9007199254740993', 'Too many digits'],
+])('%s, typed or pasted, gives %s', async (text, expected) => {
+  const { app, submitted, shown } = await inForm();
+  for (const enter of [app.type, app.paste]) {
+    await app.press('ctrl+u');
+    await enter(text);
+    await app.press('enter');
+  }
+  if (typeof expected === 'number') expect(submitted).toEqual([expected, expected]);
+  else expect([submitted, shown().split(/ +✗ /)]).toEqual([[], [text, expected]]);
+});
+
+test('whatever is typed and edited, a form submits the number that shows, or nothing', async () => {
+  const keys = fc.array(fc.constantFrom(...'0125.,-ex', 'space', 'left', 'backspace', 'up', 'ctrl+u'), {
+    maxLength: 8,
+  });
+  const limits = fc.constantFrom({}, { max: 100 }, { min: 0.25, precision: 1 }, { precision: 0 });
+  const ways = fc.constantFrom(['enter'], ['ctrl+s'], ['tab', 'enter']);
+  const property = fc.asyncProperty(limits, keys, ways, async (props, pressed, way) => {
+    const { app, submitted, shown } = await inForm(props, 7.125);
+    await app.press(...pressed);
+    const before = shown();
+    await app.press(...way);
+    if (submitted.length > 0) expect(submitted).toEqual([Number(shown())]);
+    else expect(shown().includes('✗') || !/\d/.test(before)).toBe(true);
+    await app.unmount();
+  });
+  await fc.assert(property, runs(30));
+});
+
+test('a reset takes refused text away', async () => {
+  const { app, shown } = await inForm();
+  await app.type('x\t\t\n');
+  expect(shown()).toBe('7');
+});
+
+test('a number that is cut has a mark at that end', async () => {
+  const { app } = await open({ defaultValue: 123456789012, width: 10, autoFocus: false });
+  expect(app.text()).toBe('12345… − +');
+  await app.press('tab');
+  expect(app.text()).toBe('…9012  − +');
 });

@@ -2,14 +2,16 @@ import { type DOMElement, type MouseEvent, Text, useFocusWithin, useKeymap } fro
 import { clamp } from '@tessera/support';
 import { type ReactNode, useImperativeHandle, useRef, useState } from 'react';
 import { decimalsOf } from '../controls/decimals.js';
+import { useDraft } from '../forms/drafts.js';
 import { useControlled } from '../widget/use-controlled.js';
 import type { WidgetProps } from '../widget/use-widget.js';
-import { TextInput, type TextInputProps } from './text-input/text-input.js';
+import { type Reading, readNumber } from './read-number.js';
+import { LineInput, type TextInputProps } from './text-input/text-input.js';
 
 /** The props of `NumberInput`. */
 export interface NumberInputProps
   extends Pick<TextInputProps, 'cursorShape' | 'cursorColor'>,
-    WidgetProps<'prefix' | 'suffix' | 'placeholder' | 'selection'> {
+    WidgetProps<'prefix' | 'suffix' | 'placeholder' | 'selection' | 'error'> {
   /** The number, if you control it. `null` is none. */
   readonly value?: number | null;
   /** The number to start with, if you do not. @default none */
@@ -38,8 +40,6 @@ export interface NumberInputProps
   readonly readOnly?: boolean;
 }
 
-/** A number, or the start of one. */
-const PARTIAL = /^(-?)\d*(\.\d*)?$/;
 const LARGE_STEP = 10;
 
 const toDigits = (count: number): number => clamp(Math.floor(count) || 0, 0, 100);
@@ -60,24 +60,28 @@ export function NumberInput(props: NumberInputProps): ReactNode {
   );
   const current = Number.isFinite(held) ? held : null;
 
-  // Text such as `1.` or `-` stands for as long as the number does that it was typed over.
-  const [draft, setDraft] = useState<{ text: string; over: number | null }>();
+  // Text such as `1.` or `2x` stands for as long as the number does that it was typed over.
+  const [draft, setDraft] = useState<{ text: string; over: number | null; isRefused?: boolean }>();
   if (draft && draft.over !== current) setDraft(undefined);
   const text = draft?.text ?? (current === null ? '' : format(current, precision ?? decimalsOf(current)));
-  const typed = Number.parseFloat(text);
+  const reading: Reading = draft ? readNumber(draft.text) : { value: current ?? undefined };
+  const complaint = reading.isUnfinished && !draft?.isRefused ? undefined : reading.complaint;
 
+  // The sum turns -0 into 0.
+  const round = (wanted: number, digits = precision): number =>
+    (digits === undefined ? wanted : Number(wanted.toFixed(toDigits(digits)))) + 0;
   const limit = (wanted: number, digits = precision): number => {
-    const rounded = digits === undefined ? wanted : Number(wanted.toFixed(toDigits(digits)));
-    if (rounded < min || rounded > max) return rounded < min ? min : max;
-    // The sum turns -0 into 0.
-    return rounded + 0;
+    const rounded = round(wanted, digits);
+    if (rounded >= min && rounded <= max) return rounded;
+    // A limit may have more digits than show.
+    const [edge, inwards] = rounded < min ? [min, 1] : [max, -1];
+    const shown = round(edge);
+    return (shown - edge) * inwards >= 0 ? shown : round(shown + inwards * 10 ** -toDigits(precision ?? 0));
   };
   const type = (next: string): void => {
-    const [whole, sign, fraction] = PARTIAL.exec(next) ?? [];
-    if (whole === undefined || (sign && min >= 0) || (fraction && precision === 0)) return;
-    const parsed = Number.parseFloat(next);
-    const isFit = Number.isFinite(parsed) && parsed >= min && parsed <= max;
-    const over = isFit ? limit(parsed) : next === '' && onClear ? null : current;
+    const { value: typed } = readNumber(next);
+    const isFit = typed !== undefined && typed >= min && typed <= max;
+    const over = isFit ? limit(typed) : next === '' && onClear ? null : current;
     setDraft({ text: next, over });
     hold(over);
   };
@@ -86,13 +90,25 @@ export function NumberInput(props: NumberInputProps): ReactNode {
     hold(next);
     return next;
   };
-  const commit = (): number | null => (draft ? settle(Number.isFinite(typed) ? limit(typed) : current) : current);
+  /** Makes the text and the number agree. It gives nothing if the text stood for no number that can be submitted. */
+  const commit = (): number | null | undefined => {
+    if (!draft) return current === null ? null : settle(round(current));
+    if (reading.value !== undefined) return settle(limit(reading.value));
+    if (!reading.complaint) return settle(current) === null ? null : undefined;
+    setDraft({ ...draft, isRefused: true });
+    return undefined;
+  };
   const stepBy = (steps: number): void => {
-    const from = Number.isFinite(typed) ? typed : (current ?? 0);
+    const from = reading.value ?? current ?? 0;
     const next = from + steps * step;
     if (rest.readOnly || !Number.isFinite(next)) return;
     settle(limit(next, precision ?? Math.max(decimalsOf(from), decimalsOf(step))));
   };
+  useDraft({
+    settle: () => commit() !== undefined || Boolean(rest.disabled),
+    discard: () => setDraft(undefined),
+    focus: () => ref.current?.focus(),
+  });
 
   useKeymap(
     {
@@ -104,6 +120,7 @@ export function NumberInput(props: NumberInputProps): ReactNode {
         keys: 'enter',
         run: (): boolean => {
           const result = commit();
+          if (result === undefined) return true;
           if (result !== null) onSubmit?.(result);
           // A form around it submits on the same key, and has the settled number by then.
           return onSubmit !== undefined;
@@ -126,17 +143,24 @@ export function NumberInput(props: NumberInputProps): ReactNode {
   };
 
   return (
-    <TextInput
+    <LineInput
+      marksCuts
       widget="NumberInput"
       aria-role="spinbutton"
       {...rest}
       ref={ref}
-      defaultStyle={{ width: rest.borderStyle ? 20 : 16, maxWidth: '100%', ...rest.defaultStyle }}
+      defaultStyle={{
+        width: (rest.borderStyle ? 20 : 16) + (complaint?.length ?? 0),
+        maxWidth: '100%',
+        ...rest.defaultStyle,
+      }}
       value={text}
       onChange={type}
-      filter={(inserted) => inserted.trim()}
+      validate={() => complaint}
+      // Spaces between digits stay, as dropping them would join two numbers.
+      filter={(inserted) => (text === '' ? inserted.trim() : inserted)}
       onBlur={(event) => {
-        commit();
+        if (draft) commit();
         rest.onBlur?.(event);
       }}
       onWheel={(event) => {
@@ -147,10 +171,12 @@ export function NumberInput(props: NumberInputProps): ReactNode {
         stepBy(-event.deltaY);
       }}
       suffix={
-        <>
-          {suffix ? <>{suffix} </> : null}
-          {button('−', -1, current !== null && current <= min)} {button('+', 1, current !== null && current >= max)}
-        </>
+        complaint ? undefined : (
+          <>
+            {suffix ? <>{suffix} </> : null}
+            {button('−', -1, current !== null && current <= min)} {button('+', 1, current !== null && current >= max)}
+          </>
+        )
       }
     />
   );

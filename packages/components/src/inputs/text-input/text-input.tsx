@@ -13,7 +13,7 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { motions } from '../../editing/motions.js';
 import type { TextPosition } from '../../editing/position.js';
 import { STATUS_MARKS } from '../../feedback/status.js';
-import { type CellOptions, columnAtX, xOfColumn } from '../../text-view/cells.js';
+import { type CellOptions, columnAtX, type Row, xOfColumn } from '../../text-view/cells.js';
 import { paintRow, spansOfRange } from '../../text-view/paint-row.js';
 import { Prefix } from '../prefix.js';
 import { type TextFieldProps, useTextField } from '../use-text-field.js';
@@ -31,7 +31,17 @@ export interface TextInputProps extends TextFieldProps<'prefix' | 'suffix'> {
 const NATURAL_WIDTH = 20;
 
 /** One line of text to edit. */
-export function TextInput({ prefix, suffix, ...props }: TextInputProps): ReactNode {
+export function TextInput(props: TextInputProps): ReactNode {
+  return <LineInput {...props} />;
+}
+
+/** With `marksCuts`, an ellipsis stands where the text goes on out of view, as a part of a number reads as another. */
+export function LineInput({
+  prefix,
+  suffix,
+  marksCuts,
+  ...props
+}: TextInputProps & { marksCuts?: boolean }): ReactNode {
   const field = useTextField('TextInput', props, { multiline: false, positionAt });
   const { root, ref, part, isFocused, buffer, error } = field;
   useKeymap(
@@ -44,7 +54,10 @@ export function TextInput({ prefix, suffix, ...props }: TextInputProps): ReactNo
   const options: CellOptions = { mask: field.mask, tabSize: 1, ambiguousWidth: useAmbiguousWidth() };
   const [text] = buffer.lines;
   const left = useRef(0);
-  const row = scrollLine(text, left.current, isFocused ? buffer.caret.column : 0, width, options);
+  const rowIn = (cells: number): Row =>
+    scrollLine(text, left.current, isFocused ? buffer.caret.column : 0, cells, options);
+  const widest = rowIn(width);
+  const row = marksCuts && !widest.isLast && width > 1 ? rowIn(width - 1) : widest;
   useLayoutEffect(() => {
     left.current = row.start;
   });
@@ -55,7 +68,11 @@ export function TextInput({ prefix, suffix, ...props }: TextInputProps): ReactNo
     return { line: 0, column: columnAtX(text, { ...row, end: text.length, isLast: true }, x, options) };
   }
   const spans = isFocused ? spansOfRange(buffer.selection, 0, field.selectionStyle) : [];
-  const paint = (surface: Surface): void => paintRow(surface, 0, text, row, spans, options);
+  const paint = (surface: Surface): void => {
+    paintRow(surface, 0, text, row, spans, options);
+    if (marksCuts && row.start > 0) surface.text(0, 0, '…');
+    if (marksCuts && !row.isLast) surface.text(width - 1, 0, '…');
+  };
 
   return (
     <Box {...root}>

@@ -1,5 +1,6 @@
 import { graphemesAfter, graphemesBefore } from './graphemes.js';
 import type { TextPosition, TextRange } from './position.js';
+import { isInWord, isUnspaced, skip, wordEdge } from './words.js';
 
 /** Gives the place that a movement leads to from another. */
 export type Motion = (lines: readonly string[], from: TextPosition) => TextPosition;
@@ -17,35 +18,21 @@ const right: Motion = (lines, { line, column }) => {
   return line < lines.length - 1 ? { line: line + 1, column: 0 } : { line, column };
 };
 
-/** Steps over the graphemes that pass a test. */
-function skip(text: string, from: number, direction: 1 | -1, test: (grapheme: string) => boolean): number {
-  let column = from;
-  for (const grapheme of (direction === 1 ? graphemesAfter : graphemesBefore)(text, from)) {
-    if (!test(grapheme)) break;
-    column += direction * grapheme.length;
-  }
-  return column;
+const isNotSpace = (grapheme: string): boolean => grapheme.trim() !== '';
+
+/** Text without spaces, such as a Chinese sentence, would go as a whole, so it goes by words. */
+function fieldEdge(text: string, from: number): number {
+  const column = skip(text, from, -1, (grapheme) => isNotSpace(grapheme) && !isUnspaced(grapheme));
+  const hasWord = [...text.slice(column, from)].some(isInWord);
+  return !hasWord && isUnspaced(graphemeBefore(text, column)) ? wordEdge(text, column, -1) : column;
 }
-
-let word: RegExp | undefined;
-
-function isInWord(grapheme: string): boolean {
-  word ??= /^[\p{L}\p{N}_]/u;
-  return word.test(grapheme);
-}
-
-const isNotSpace = (character: string): boolean => character.trim() !== '';
 
 const overWord =
-  (direction: 1 | -1, belongs: (character: string) => boolean): Motion =>
+  (direction: 1 | -1, belongs: (grapheme: string) => boolean, edge: typeof wordEdge): Motion =>
   (lines, from) => {
     const text = lines[from.line];
-    const column = skip(
-      text,
-      skip(text, from.column, direction, (character) => !belongs(character)),
-      direction,
-      belongs,
-    );
+    const start = skip(text, from.column, direction, (grapheme) => !belongs(grapheme));
+    const column = edge(text, start, direction);
     return column === from.column ? (direction === 1 ? right : left)(lines, from) : { line: from.line, column };
   };
 
@@ -54,11 +41,11 @@ export const motions = {
   /** One grapheme. */
   left,
   right,
-  /** To the start or end of a word of letters and digits. */
-  wordLeft: overWord(-1, isInWord),
-  wordRight: overWord(1, isInWord),
-  /** To the start of all that has no space in it, as Ctrl+W does in a shell. */
-  fieldLeft: overWord(-1, isNotSpace),
+  /** To the start or end of a word of letters and digits in one script. A dictionary divides Chinese and Japanese. */
+  wordLeft: overWord(-1, isInWord, wordEdge),
+  wordRight: overWord(1, isInWord, wordEdge),
+  /** To the start of all that has no space in it, as Ctrl+W does in a shell, or of a Chinese or Japanese word. */
+  fieldLeft: overWord(-1, isNotSpace, fieldEdge),
   lineStart: (_lines, { line }) => ({ line, column: 0 }),
   lineEnd: (lines, { line }) => ({ line, column: lines[line].length }),
   start: () => ({ line: 0, column: 0 }),
@@ -70,9 +57,12 @@ export function wordAt(lines: readonly string[], { line, column }: TextPosition)
   const text = lines[line];
   const start = column < text.length ? column : column - graphemeBefore(text, column).length;
   const first = graphemeAfter(text, start);
-  const belongs = [isInWord, (grapheme: string) => !isNotSpace(grapheme)].find((test) => test(first));
-  return {
-    start: { line, column: belongs ? skip(text, start, -1, belongs) : start },
-    end: { line, column: belongs ? skip(text, start, 1, belongs) : start + first.length },
-  };
+  const range = (from: number, to: number): TextRange => ({ start: { line, column: from }, end: { line, column: to } });
+  if (isInWord(first)) {
+    const end = wordEdge(text, start, 1);
+    return range(Math.min(start, wordEdge(text, end, -1)), end);
+  }
+  const isSpace = (grapheme: string): boolean => !isNotSpace(grapheme);
+  if (isSpace(first)) return range(skip(text, start, -1, isSpace), skip(text, start, 1, isSpace));
+  return range(start, start + first.length);
 }

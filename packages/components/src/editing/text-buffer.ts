@@ -170,6 +170,13 @@ export class TextBuffer {
     this.#complete();
   }
 
+  /** Forgets all that could be undone or redone. The text and the selection stay. */
+  clearHistory(): void {
+    this.#history = new History();
+    this.#last = undefined;
+    this.#complete();
+  }
+
   undo(): void {
     this.#replay(this.#history.done, this.#history.undone, true);
   }

@@ -8,8 +8,10 @@ import {
   useClipboard,
   useKeymap,
 } from '@tessera/react';
-import { type RefObject, useRef } from 'react';
+import { type RefObject, useLayoutEffect, useRef } from 'react';
+import { useKillRing } from './kill-ring.js';
 import { type Motion, motions } from './motions.js';
+import { comparePositions } from './position.js';
 import type { TextBuffer } from './text-buffer.js';
 
 /** The options of `useEditing`. */
@@ -20,7 +22,10 @@ export interface UseEditingOptions {
   readonly multiline?: boolean;
   /** The caret moves and text is copied, but nothing changes. @default false */
   readonly readOnly?: boolean;
-  /** The text never goes to the clipboard, and moving by words does not give away where they end. @default false */
+  /**
+   * The text never goes to the clipboard or the app's kill ring, and moving by words does not give away where they end. When
+   * it turns false, the undo history is emptied. @default false
+   */
   readonly isSecret?: boolean;
   /** Sees what is about to be typed or pasted, and returns what to insert instead. @default all of it */
   readonly filter?: (text: string) => string;
@@ -72,8 +77,13 @@ export function useEditing(
   options: UseEditingOptions,
 ): Required<Pick<Interaction, 'onKeyDown' | 'onPaste'>> {
   const { within, multiline = false, readOnly = false, isSecret = false, filter, onDelete } = options;
-  const { copy } = useClipboard();
-  const killed = useRef('');
+  const { copy, lastCopied } = useClipboard();
+  const ring = useKillRing(isSecret);
+  const wasSecret = useRef(isSecret);
+  useLayoutEffect(() => {
+    if (wasSecret.current && !isSecret) buffer.clearHistory();
+    wasSecret.current = isSecret;
+  }, [buffer, isSecret]);
   const motionOf = (name: keyof typeof motions): Motion => (isSecret && MASKED_MOTIONS[name]) || motions[name];
 
   const insert = (text: string): void => {
@@ -81,20 +91,29 @@ export function useEditing(
     const allowed = filter ? filter(clean) : clean;
     if (!readOnly && allowed !== '') buffer.insert(allowed);
   };
-  const change = (keys: Keys, run: () => void): KeyAction => ({ keys, enabled: !readOnly, run });
+  const change = (keys: Keys, run: () => unknown): KeyAction => ({ keys, enabled: !readOnly, run });
   const erase = (motion: Motion): string => {
     const text = buffer.delete(motion);
     if (text !== '') onDelete?.(text);
     return text;
   };
-  const kill = (motion: Motion) => (): void => {
-    killed.current = erase(motion) || killed.current;
-  };
+  const kill = (motion: Motion) => (): void =>
+    ring.kill(buffer, () => {
+      const isBackwards = comparePositions(motion(buffer.lines, buffer.caret), buffer.caret) < 0;
+      return isBackwards ? [erase(motion), ''] : ['', erase(motion)];
+    });
+  const killLine = (): void =>
+    ring.kill(buffer, () => {
+      const { lines, caret } = buffer;
+      const text = lines[caret.line];
+      buffer.replace({ start: motions.lineStart(lines, caret), end: motions.lineEnd(lines, caret) }, '');
+      return [text.slice(0, caret.column), text.slice(caret.column)];
+    });
   /** Without a selection, Ctrl+C goes on to end the app. */
   const copySelection = (): boolean => {
     if (!buffer.hasSelection) return false;
-    killed.current = buffer.read();
-    if (!isSecret) void copy(killed.current);
+    ring.add(buffer.read());
+    if (!isSecret) void copy(ring.current);
     return true;
   };
 
@@ -121,13 +140,15 @@ export function useEditing(
         'ctrl+k',
         kill((lines, from) => (from.column < lines[from.line].length ? motions.lineEnd : motions.right)(lines, from)),
       ),
-      'edit.deleteLine': change('ctrl+u', () => {
-        const { lines, caret } = buffer;
-        const range = { start: motions.lineStart(lines, caret), end: motions.lineEnd(lines, caret) };
-        killed.current = lines[caret.line] || killed.current;
-        buffer.replace(range, '');
+      'edit.deleteLine': change('ctrl+u', killLine),
+      'edit.yank': change('ctrl+y', () => ring.yank(buffer, insert)),
+      'edit.yankEarlier': change('alt+y', () => ring.yankEarlier(buffer, insert)),
+      'edit.paste': change(['ctrl+v', 'super+v'], () => {
+        const text = (isSecret && ring.current) || (lastCopied() ?? ring.current);
+        insert(text);
+        // With nothing to paste, the key is left to the app.
+        return text !== '';
       }),
-      'edit.yank': change('ctrl+y', () => insert(killed.current)),
       'edit.transpose': change('ctrl+t', () => transpose(buffer)),
       'edit.undo': change(['ctrl+z', 'ctrl+_', 'ctrl+/', 'super+z'], () => buffer.undo()),
       'edit.redo': change(['ctrl+shift+z', 'alt+z', 'super+shift+z'], () => buffer.redo()),

@@ -16,6 +16,7 @@ import type { TextBuffer } from '../editing/text-buffer.js';
 import { useEditing } from '../editing/use-editing.js';
 import { useMouseSelection } from '../text-view/use-mouse-selection.js';
 import { useWidget, type Widget, type WidgetProps } from '../widget/use-widget.js';
+import { useKeptCaret } from './use-kept-caret.js';
 import { type TextValueProps, useTextValue } from './use-text-value.js';
 
 /** Gives what is wrong with a text, or nothing if it is fine. */
@@ -88,6 +89,7 @@ export function useTextField<Part extends string>(
   const { cursorShape, cursorColor, ...rest } = more;
   const mask = masking === true ? '•' : graphemesAfter(masking || '', 0).next().value;
   const buffer = useTextValue({ value, defaultValue, onChange, onCaretChange }, multiline);
+  useKeptCaret(buffer, rest.id);
 
   const [hasTried, setHasTried] = useState(false);
   const checked = validate && (hasTried || buffer.canUndo || buffer.canRedo) ? buffer.text : undefined;

@@ -40,6 +40,7 @@ export class App {
   readonly #session: TerminalSession;
   readonly #runtime: Runtime;
   readonly #stopLogging: (() => void) | undefined;
+  #lastCopied: string | undefined;
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -70,7 +71,10 @@ export class App {
   }
 
   readonly #requestFrame = (): void => this.#display.scheduler.request();
-  readonly #copy = (text: string): Promise<boolean> => copyText(text, this.#terminal, this.#settings);
+  readonly #copy = (text: string): Promise<boolean> => {
+    this.#lastCopied = text;
+    return copyText(text, this.#terminal, this.#settings);
+  };
 
   #createTree(): Tree {
     const { stdout, screen, ambiguousWidth, asciiOnly } = this.#settings;
@@ -160,6 +164,7 @@ export class App {
       rootFiber: () => this.#updates.root.fiber,
       requestFrame: this.#requestFrame,
       copy: this.#copy,
+      lastCopied: () => this.#lastCopied,
       print,
       printError: (text) => (sharesScreen(settings.stderr, settings) ? print(text) : void settings.stderr.write(text)),
     };

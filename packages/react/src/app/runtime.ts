@@ -32,6 +32,7 @@ export interface Runtime extends Services {
   print(text: string): void;
   printError(text: string): void;
   copy(text: string): Promise<boolean>;
+  lastCopied(): string | undefined;
 }
 
 export const RuntimeContext = createContext<Runtime | undefined>(undefined);

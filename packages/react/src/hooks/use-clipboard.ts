@@ -12,9 +12,12 @@ export interface Clipboard {
 }
 
 /** Writes to the system's clipboard, also over ssh. */
-export function useClipboard(): Clipboard {
-  const { copy } = useRuntime();
-  return useMemo(() => ({ copy }), [copy]);
+export function useClipboard(): Clipboard & {
+  /** The text that this app copied last, by any means. The system's clipboard is never read. */
+  readonly lastCopied: () => string | undefined;
+} {
+  const { copy, lastCopied } = useRuntime();
+  return useMemo(() => ({ copy, lastCopied }), [copy, lastCopied]);
 }
 
 /** What `useTextSelection` gives. */

@@ -98,3 +98,44 @@ test.each([0, 1])('it survives a size of %i, and NaN', async (size) => {
   const view = <DiffView {...texts} mode="split" width={size} height={size} overflow="hidden" context={Number.NaN} />;
   expect((await renderTest(view)).text()).toHaveLength(size);
 });
+
+test('a commit shows its message, and a hunk its function', async () => {
+  const patch = [
+    'commit 1234567 (HEAD)\nAuthor: A <a@example.com>\n\n    Wait longer between one try and the next\n\n    - Why\n',
+    'diff --git a/f b/f\n--- a/f\n+++ b/f\n@@ -2 +2 @@ retry() {\n-1\n+2\n',
+  ].join('\n');
+  const rows = [
+    'commit 1234567 (HEAD)',
+    'Author: A <a@example.com>',
+    '',
+    '    Wait longer between one',
+    '    try and the next',
+    '',
+    '    - Why',
+    '',
+    'f +1 -1',
+    '@@ -2,1 +2,1 @@ retry() {',
+    '2   - 1',
+    '  2 + 2',
+  ];
+  expect(await show({ patch }, 30)).toEqual(rows);
+  expect(await show({ patch: `\ufeff${patch.replaceAll('\n', '\r\n')}` }, 30)).toEqual(rows);
+});
+
+test('a hunk whose header miscounts shows as it is, beside those that are right', async () => {
+  const patch = '--- a/f\n+++ b/f\n@@ -1 +1 @@\n-a\n+b\n+c\n@@ -5 +6 @@\n-d\n+e\n';
+  const rows = ['f', '@@ -1 +1 @@', '-a', '+b', '+c', '@@ -5,1 +6,1 @@', '5   - d', '  6 + e'];
+  expect(await show({ patch })).toEqual(rows);
+});
+
+test('a diff of words keeps the colours that are its only marks', async () => {
+  const app = await renderTest(
+    <DiffView patch={'\x1b[36m@@ -1 +1 @@\x1b[m\n  a \x1b[31mold\x1b[m\x1b[32mnew\x1b[m\n'} />,
+  );
+  expect(['old', 'new'].map(app.find).map(({ x, y }) => app.cell(x, y).color)).toEqual(['red', 'green']);
+});
+
+test('files past the limit are counted, even those without lines', async () => {
+  const patch = '@@ -0,0 +1 @@\n+a\ndiff --git a/f b/f\nold mode 100644\nnew mode 100755\n';
+  expect((await show({ patch, maxLines: 1 })).at(-1)).toBe('… 1 more file');
+});

@@ -2,13 +2,14 @@ import { useWidget, type WidgetProps } from '@tessera/components';
 import { Box, Text, useIsScreenReaderEnabled, useStable, type WrapMode } from '@tessera/react';
 import { mix, type Theme, useTheme } from '@tessera/theme';
 import { type ReactNode, useMemo } from 'react';
-import { Code } from '../code/code.js';
 import { type DiffLook, type DiffPart, HunkView } from './hunk-view.js';
-import { compareTexts, type DiffFile, readPatch } from './read-diff.js';
+import { PassageView } from './passage-view.js';
+import { compareTexts, readPatch } from './read-diff.js';
+import type { DiffHunk, DiffSection, Passage } from './sections.js';
 
 /** The props of `DiffView`. */
 export interface DiffViewProps extends WidgetProps<DiffPart> {
-  /** A unified patch of any number of files, as `git diff` writes it. Text that is not one shows as it is. */
+  /** A patch of any number of files and commits, from git or `diff -u`. What is not understood shows as it is. */
   readonly patch?: string;
   /** The old text, in place of `patch`. @default '' */
   readonly before?: string;
@@ -37,22 +38,31 @@ function tintsOf(theme: Theme): DiffLook['tints'] {
   return { added: shades(added), removed: shades(removed) };
 }
 
-/** Cuts files down to a number of lines, and counts what is to be said about them. */
-function summarise(files: readonly DiffFile[], maxLines: number) {
-  let [room, highest] = [maxLines, 0];
-  const shown = files.flatMap((file) => {
-    const all = file.hunks.flatMap(({ lines }) => lines);
+const isHunk = (hunk: DiffHunk | Passage): hunk is DiffHunk => hunk.header !== undefined;
+
+const counted = (count: number, noun: string): string[] =>
+  count > 0 ? [`${count} more ${noun}${count === 1 ? '' : 's'}`] : [];
+
+/** Cuts sections down to a number of lines, and counts what is to be said about them. */
+function summarise(sections: readonly DiffSection[], maxLines: number) {
+  let [room, highest, hiddenFiles] = [maxLines, 0, 0];
+  const cut = <Hunk extends DiffHunk | Passage>(hunk: Hunk): Hunk[] => {
+    const lines = hunk.lines.slice(0, Math.max(room, 0));
+    room -= hunk.lines.length;
+    return lines.length > 0 ? [{ ...hunk, lines }] : [];
+  };
+  const shown = sections.flatMap((section) => {
+    // A count that left out a hunk that was not understood would be wrong.
+    const all = section.hunks.every(isHunk) ? section.hunks.flatMap(({ lines }) => lines) : [];
     const count = (wanted: string): number => all.filter(({ kind }) => kind === wanted).length;
     const hasRoom = room > 0;
-    const hunks = file.hunks.flatMap((hunk) => {
-      const lines = hunk.lines.slice(0, Math.max(room, 0));
-      room -= hunk.lines.length;
-      for (const { oldNumber = 0, newNumber = 0 } of lines) highest = Math.max(highest, oldNumber, newNumber);
-      return lines.length > 0 ? { ...hunk, lines } : [];
-    });
-    return hasRoom ? { ...file, hunks, added: count('added'), removed: count('removed') } : [];
+    const hunks = section.hunks.flatMap(cut);
+    for (const { oldNumber = 0, newNumber = 0 } of hunks.filter(isHunk).flatMap(({ lines }) => lines))
+      highest = Math.max(highest, oldNumber, newNumber);
+    if (!hasRoom && section.title !== '') hiddenFiles++;
+    return hasRoom ? { ...section, hunks, added: count('added'), removed: count('removed') } : [];
   });
-  return { shown, hidden: Math.max(0, -room), highest };
+  return { shown, hidden: [...counted(-room, 'line'), ...counted(hiddenFiles, 'file')].join(', '), highest };
 }
 
 /** The changes in a patch or between two texts, with the words that differ marked. */
@@ -60,12 +70,12 @@ export function DiffView(props: DiffViewProps): ReactNode {
   const { patch, before = '', after = '', context = 3, maxLines = 2000, empty = 'No changes', ...looks } = props;
   const { mode, language, lineNumbers = true, wrap = 'wrap', ...rest } = looks;
   const { root, part } = useWidget('DiffView', rest, { defaultStyle: { flexDirection: 'column', gap: 1 } });
-  const files = useMemo(
+  const sections = useMemo(
     () => (patch === undefined ? compareTexts(before, after, Math.max(0, Math.floor(context) || 0)) : readPatch(patch)),
     [patch, before, after, context],
   );
   const limit = Math.max(1, Math.floor(maxLines) || 1);
-  const { shown, hidden, highest } = useMemo(() => summarise(files ?? [], limit), [files, limit]);
+  const { shown, hidden, highest } = useMemo(() => summarise(sections, limit), [sections, limit]);
   const isSpoken = useIsScreenReaderEnabled();
   const settings = useStable({
     isSplit: mode === 'split' && !isSpoken,
@@ -80,8 +90,7 @@ export function DiffView(props: DiffViewProps): ReactNode {
 
   return (
     <Box {...root}>
-      {files === undefined && <Code language="diff">{patch}</Code>}
-      {files?.length === 0 && (typeof empty === 'string' ? <Text {...note}>{empty}</Text> : empty)}
+      {sections.length === 0 && (typeof empty === 'string' ? <Text {...note}>{empty}</Text> : empty)}
       {shown.map(({ title, note: remark, hunks, added, removed }, index) => (
         <Box key={index} flexDirection="column">
           {title !== '' && (
@@ -92,12 +101,16 @@ export function DiffView(props: DiffViewProps): ReactNode {
               {remark !== '' && <Text {...note}>{` ${remark}`}</Text>}
             </Text>
           )}
-          {hunks.map((hunk, at) => (
-            <HunkView key={at} hunk={hunk} look={look} />
-          ))}
+          {hunks.map((hunk, at) =>
+            isHunk(hunk) ? (
+              <HunkView key={at} hunk={hunk} look={look} />
+            ) : (
+              <PassageView key={at} passage={hunk} look={look} />
+            ),
+          )}
         </Box>
       ))}
-      {hidden > 0 && <Text {...note}>{`… ${hidden} more ${hidden === 1 ? 'line' : 'lines'}`}</Text>}
+      {hidden !== '' && <Text {...note}>{`… ${hidden}`}</Text>}
     </Box>
   );
 }

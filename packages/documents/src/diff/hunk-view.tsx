@@ -4,12 +4,13 @@ import { memo, type ReactNode, useMemo } from 'react';
 import { renderSpans } from '../code/code-spans.js';
 import { useHighlight } from '../code/use-highlight.js';
 import { type ColumnRange, changedWords, pairLines } from './pair-lines.js';
-import type { DiffHunk, DiffLine } from './read-diff.js';
+import type { DiffHunk, DiffLine, PassageLine } from './sections.js';
 
 type Change = 'added' | 'removed';
 
 /** The parts of `DiffView`. */
-export type DiffPart = DiffLine['kind'] | `${Change}Word` | 'file' | 'hunk' | 'gutter' | 'note' | 'divider';
+export type DiffPart =
+  DiffLine['kind'] | PassageLine['kind'] | `${Change}Word` | 'file' | 'hunk' | 'gutter' | 'note' | 'divider';
 
 /** What all the hunks of one `DiffView` share. */
 export interface DiffLook {
@@ -23,7 +24,6 @@ export interface DiffLook {
   readonly tints: Readonly<Record<Change, readonly [string, string]>> | undefined;
 }
 
-const SIGNS = { context: ' ', removed: '-', added: '+' };
 const COLORS = { context: undefined, removed: 'error', added: 'success' };
 const HALF: Style = { flexGrow: 1, flexBasis: 0, minWidth: 0 };
 const DIVIDER: Style = {
@@ -44,26 +44,28 @@ function markWords(lines: readonly DiffLine[]): Map<DiffLine, ColumnRange[]> {
   return words;
 }
 
+/** The old and the new text, which are highlighted apart, and the index of each line in the last one that has it. */
+function splitSides(lines: readonly DiffLine[]): { sides: string[][]; places: Map<DiffLine, number> } {
+  const sides: string[][] = [[], []];
+  const places = new Map<DiffLine, number>();
+  for (const line of lines) {
+    if (line.kind !== 'added') places.set(line, sides[0].push(line.text) - 1);
+    if (line.kind !== 'removed') places.set(line, sides[1].push(line.text) - 1);
+  }
+  return { sides, places };
+}
+
 function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLook }): ReactNode {
   const { part, digits, tints } = look;
   const words = useMemo(() => markWords(lines), [lines]);
-  const sides = useMemo(
-    () => ['added', 'removed'].map((other) => lines.flatMap(({ kind, text }) => (kind === other ? [] : text))),
-    [lines],
-  );
+  const { sides, places } = useMemo(() => splitSides(lines), [lines]);
   const [oldSpans, newSpans] = [useHighlight(sides[0], look.language), useHighlight(sides[1], look.language)];
-  const firstOld = lines.find(({ kind }) => kind !== 'added')?.oldNumber ?? 0;
-  const firstNew = lines.find(({ kind }) => kind !== 'removed')?.newNumber ?? 0;
 
   function renderText(line: DiffLine): ReactNode {
-    const { kind, text, oldNumber = 0, newNumber } = line;
+    const { kind, text } = line;
     // Without a tint, it is the colour of the text that tells a changed line.
     const isColored = kind === 'context' || tints;
-    const spans = !isColored
-      ? []
-      : newNumber === undefined
-        ? oldSpans(oldNumber - firstOld)
-        : newSpans(newNumber - firstNew);
+    const spans = isColored ? (kind === 'removed' ? oldSpans : newSpans)(places.get(line) ?? 0) : [];
     if (kind === 'context') return renderSpans(text, spans);
     const style = tints ? { backgroundColor: tints[kind][1], bold: true } : { inverse: true };
     const stretches = words.get(line) ?? [];
@@ -95,7 +97,7 @@ function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLoo
           </Text>
         )}
         <Text aria-hidden={kind === 'context'} aria-label={kind} color={COLORS[kind]} flexShrink={0} selectable={false}>
-          {`${SIGNS[kind]} `}
+          {`${line.signs} `}
         </Text>
         <Text literal wrap={look.wrap}>
           {renderText(line)}
@@ -107,7 +109,9 @@ function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLoo
 
   return (
     <Box flexDirection="column">
-      <Text {...part('hunk', { color: 'text.muted', wrap: 'truncate' })}>{header}</Text>
+      <Text {...part('hunk', { color: 'text.muted', wrap: look.wrap })} literal>
+        {header}
+      </Text>
       {look.isSplit
         ? pairLines(lines).map(([before, after], index) => (
             <Box key={index}>

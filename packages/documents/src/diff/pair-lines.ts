@@ -1,5 +1,5 @@
 import library from './load-diff.cjs';
-import type { DiffLine } from './read-diff.js';
+import type { DiffLine } from './sections.js';
 
 /** A line of the old text and the one that took its place. Either may be missing, and context is both. */
 export type Pair = readonly [DiffLine | undefined, DiffLine | undefined];

@@ -1,91 +1,99 @@
-import type { StructuredPatch, StructuredPatchHunk } from 'diff';
 import library from './load-diff.cjs';
-
-/** A line of a diff. */
-export interface DiffLine {
-  readonly kind: 'context' | 'removed' | 'added';
-  readonly text: string;
-  /** Its numbers in the old and the new text, where it is in them. */
-  readonly oldNumber?: number;
-  readonly newNumber?: number;
-  /** Says what differs but cannot be seen. */
-  note?: string;
-}
-
-/** Changed lines that lie close together, with those around them. */
-export interface DiffHunk {
-  readonly header: string;
-  readonly lines: readonly DiffLine[];
-}
-
-/** The changes to one file. */
-export interface DiffFile {
-  /** Its name, or both if it was renamed. Two texts have none. */
-  readonly title: string;
-  readonly note: string;
-  readonly hunks: readonly DiffHunk[];
-}
+import { readFileHeader } from './read-file-header.js';
+import { readHunk } from './read-hunk.js';
+import { readPassage, startsCommit } from './read-passage.js';
+import type { DiffHunk, DiffSection, Passage, PassageLine } from './sections.js';
 
 /** The search takes time by the square of the changed lines. Past this many, all is shown as replaced. */
 const MAX_EDITS = 2000;
+const COLOR = /\x1b\[[\d;:]*[mK]/g;
+/** Lines of content start with a sign, so a colour before one of these is the patch's own. */
+const IS_COLORED = /(^|\n)[ *|/\\]*(\x1b\[[\d;:]*m)+(diff |commit |@@|--- |\d+(,\d+)?[acd]\d)/;
 
-function toHunk({ oldStart, oldLines, newStart, newLines, lines: given }: StructuredPatchHunk): DiffHunk {
-  const lines: DiffLine[] = [];
-  let [oldNumber, newNumber] = [oldStart, newStart];
-  for (const line of given) {
-    const text = line.slice(1);
-    if (line[0] === '-') lines.push({ kind: 'removed', text, oldNumber: oldNumber++ });
-    else if (line[0] === '+') lines.push({ kind: 'added', text, newNumber: newNumber++ });
-    else if (line[0] !== '\\') lines.push({ kind: 'context', text, oldNumber: oldNumber++, newNumber: newNumber++ });
-    else if (lines.length > 0 && lines[lines.length - 1].kind !== 'context')
-      lines[lines.length - 1].note = 'no newline';
-  }
-  // Carriage returns are noise where every line has one, and are the change itself where only some do.
-  const isCrLf = given.every((line, index) => /^\\|\r$/.test(line) || given[index + 1]?.[0] === '\\');
-  const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
-  return {
-    header: `@@ -${range(oldStart, oldLines)} +${range(newStart, newLines)} @@`,
-    lines: isCrLf ? lines.map((line) => ({ ...line, text: line.text.replace(/\r$/, '') })) : lines,
+function splitLines(patch: string): string[] {
+  // Where even the headers end in CR LF, the patch was saved that way, and the files were not.
+  const lines = patch.replace(/^\ufeff/, '').split(/(^|[^\r])\n/.test(patch) ? '\n' : '\r\n');
+  if (lines.at(-1) === '') lines.pop();
+  return lines;
+}
+
+/** Whether a hunk's header has counted too few lines. `-- ` starts the signature of a mail. */
+const goesOn = (lines: readonly string[], end: number): boolean =>
+  /^(?!-- \r?$)[-+]/.test(lines[end] ?? '') && !readFileHeader(lines, end);
+
+/** The files of a patch and the text between them. Every line that is not understood is kept as it is. */
+export function readPatch(patch: string): DiffSection[] {
+  const given = splitLines(patch);
+  const lines = IS_COLORED.test(patch) ? given.map((line) => line.replace(COLOR, '')) : given;
+  const sections: DiffSection[] = [];
+  /** The hunks of the file that is being read. */
+  let hunks: (DiffHunk | Passage)[] | undefined;
+
+  const hunkAt = (index: number): ReturnType<typeof readHunk> => {
+    const found = readHunk(lines, index);
+    return found && !goesOn(lines, found.end) ? found : undefined;
   };
-}
-
-function toFile(patch: StructuredPatch): DiffFile {
-  const [from, to] = [patch.oldFileName, patch.newFileName].map((name) => (name === '/dev/null' ? undefined : name));
-  const hasPrefixes = (from ?? 'a/').startsWith('a/') && (to ?? 'b/').startsWith('b/');
-  const names = [from, to].flatMap((name) => name?.slice(hasPrefixes ? 2 : 0) ?? []);
-  const notes = [
-    (patch.isCreate || (!from && to)) && 'new',
-    (patch.isDelete || (from && !to)) && 'deleted',
-    patch.isBinary && 'binary',
-    patch.oldMode && patch.newMode && `mode ${patch.oldMode} → ${patch.newMode}`,
-  ];
-  return {
-    title: [...new Set(names)].join(' → '),
-    note: notes.filter(Boolean).join(', '),
-    hunks: patch.hunks.map(toHunk),
+  const verbatim = (start: number, end: number): PassageLine[] => {
+    while (start < end && lines[start].trim() === '') start++;
+    while (start < end && lines[end - 1].trim() === '') end--;
+    return lines.slice(start, end).map((line, index) => ({
+      kind: 'text',
+      text: line.replace(/\r$/, ''),
+      colored: line === given[start + index] ? undefined : given[start + index],
+    }));
   };
-}
 
-/** The files of a unified patch, or nothing if the text is not one. */
-export function readPatch(patch: string): DiffFile[] | undefined {
-  try {
-    const files = library.load().parsePatch(patch).map(toFile);
-    const changed = files.filter(({ title, hunks }) => title !== '' || hunks.length > 0);
-    return changed.length > 0 || patch.trim() === '' ? changed : undefined;
-  } catch {
-    return undefined;
+  for (let at = 0; at < lines.length; ) {
+    const header = readFileHeader(lines, at);
+    if (header) {
+      hunks = [];
+      sections.push({ title: header.title, note: header.note, hunks });
+      at = header.end;
+      continue;
+    }
+    const isHunk = lines[at].startsWith('@@');
+    const found = isHunk ? hunkAt(at) : undefined;
+    let end = found?.end ?? at + 1;
+    const endsText = (line: string): boolean =>
+      startsCommit(line) || readFileHeader(lines, end) !== undefined || (line.startsWith('@@') && !!hunkAt(end));
+    while (!found && end < lines.length && !endsText(lines[end])) end++;
+    if (isHunk) {
+      if (!hunks) {
+        hunks = [];
+        sections.push({ title: '', note: '', hunks });
+      }
+      hunks.push(found?.hunk ?? { lines: verbatim(at, end) });
+    } else {
+      const passage = readPassage(verbatim(at, end));
+      if (passage.length > 0) {
+        sections.push({ title: '', note: '', hunks: [{ lines: passage }] });
+        hunks = undefined;
+      }
+    }
+    at = end;
   }
+  return sections;
 }
 
-function replaceAll(before: string, after: string): StructuredPatchHunk {
+function replaceAll(before: string, after: string): string[] {
   const [removed, added] = [before, after].map((text) => (text === '' ? [] : text.replace(/\n$/, '').split('\n')));
-  const lines = [...removed.map((line) => `-${line}`), ...added.map((line) => `+${line}`)];
-  return { oldStart: 1, oldLines: removed.length, newStart: 1, newLines: added.length, lines };
+  const side = (sign: string, lines: string[], text: string): string[] => [
+    ...lines.map((line) => sign + line),
+    ...(/[^\n]$/.test(text.slice(-1)) ? ['\\ No newline'] : []),
+  ];
+  const header = headerOf({ oldStart: 1, oldLines: removed.length, newStart: 1, newLines: added.length });
+  return [header, ...side('-', removed, before), ...side('+', added, after)];
+}
+
+function headerOf(hunk: Record<`${'old' | 'new'}${'Start' | 'Lines'}`, number>): string {
+  const range = (start: number, count: number): string => `${count === 0 ? start - 1 : start},${count}`;
+  return `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`;
 }
 
 /** The changes between two texts, as one file, or none if they are equal. */
-export function compareTexts(before: string, after: string, context: number): DiffFile[] {
+export function compareTexts(before: string, after: string, context: number): DiffSection[] {
   if (before === after) return [];
   const patch = library.load().structuredPatch('', '', before, after, '', '', { context, maxEditLength: MAX_EDITS });
-  return [{ title: '', note: '', hunks: (patch?.hunks ?? [replaceAll(before, after)]).map(toHunk) }];
+  const hunks = patch?.hunks.map((hunk) => [headerOf(hunk), ...hunk.lines]) ?? [replaceAll(before, after)];
+  return [{ title: '', note: '', hunks: hunks.flatMap((lines) => readHunk(lines, 0)?.hunk ?? []) }];
 }

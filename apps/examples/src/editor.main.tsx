@@ -1,4 +1,4 @@
-// Edits a text file, with a live preview for Markdown: `editor FILE`.
+// Edits a text file, with a live preview for Markdown: `editor [--encoding NAME] FILE`.
 import { render } from 'tessera-tui';
 import { FileEditor } from './editor/file-editor.js';
 import { openOrExit } from './reader/open-or-exit.js';

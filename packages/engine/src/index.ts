@@ -41,7 +41,7 @@ export { stopProcess, watchProcess } from './terminal/process-hooks.js';
 export { Terminal, windowSize } from './terminal/terminal.js';
 export type { OutputStream } from './terminal/writer.js';
 export type { AmbiguousWidth } from './text/clusters.js';
-export { type DecodedText, decodeBytes, type TextEncoding } from './text/decode-text.js';
+export { type DecodedText, type DecodeOptions, decodeBytes, type TextEncoding } from './text/decode-text.js';
 export { splitGraphemes } from './text/graphemes.js';
 export { type MeasureTextOptions, measureText } from './text/measure-text.js';
 export { type ReadFileOptions, readBytes, readDecodedFileSync, readTextFileSync } from './text/read-text-file.js';

@@ -16,6 +16,7 @@ export {
   type ColorValue,
   type ContainerStyle,
   type DecodedText,
+  type DecodeOptions,
   type DotKind,
   DotRaster,
   decodeBytes,

@@ -1,8 +1,11 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import fc from 'fast-check';
 import { openTextFile } from 'tessera-tui/documents';
 import { renderTest, type TestApp } from 'tessera-tui/testing';
+import { editedFile } from '../../../../test/support/edited-files.js';
+import { runs } from '../../../../test/support/runs.js';
 import { Reader } from '../reader/reader.js';
 import { FileEditor } from './file-editor.js';
 
@@ -58,4 +61,21 @@ test('quitting asks, and a save that fails keeps the text and the editor', async
   await app.press('ctrl+q', 'enter');
   await app.waitUntilExit();
   expect(readFileSync(path, 'latin1')).toMatch(/^x# Café\r\n/);
+});
+
+test('the status bar says that the encoding is a guess', async () => {
+  expect((await edit()).text()).toContain('Windows-1252 (guessed)');
+});
+
+test('keys that edit one place change no other byte, or the save is refused with the cause', async () => {
+  const property = fc.asyncProperty(editedFile, async ({ before, at, removed, typed, after, refusal }) => {
+    writeFileSync(path, before);
+    const app = await edit();
+    await app.press(...Array(at).fill('right'), ...Array(removed).fill('delete'), ...typed, 'ctrl+s');
+    await (refusal ? app.waitFor('Not saved') : saved(app));
+    await app.waitFor(() => readFileSync(path).equals(refusal ? before : after));
+    expect(readFileSync(path)).toEqual(refusal ? before : after);
+    await app.unmount();
+  });
+  await fc.assert(property, runs(15));
 });

@@ -9,7 +9,7 @@ import { useSaving } from './use-saving.js';
 
 const ROOM_FOR_PREVIEW = 70;
 
-function Status({ file, buffer }: { file: TextFile; buffer: EditorBuffer }): ReactNode {
+function Status({ file, buffer }: { file: TextFile<string>; buffer: EditorBuffer }): ReactNode {
   const isModified = useSyncExternalStore(buffer.watch, () => buffer.isModified);
   const details = useSyncExternalStore(
     buffer.watch,
@@ -24,7 +24,7 @@ function Status({ file, buffer }: { file: TextFile; buffer: EditorBuffer }): Rea
   return <StatusBar left={name} right={<Text color="text.muted">{details}</Text>} />;
 }
 
-export function FileEditor({ file }: { file: TextFile }): ReactNode {
+export function FileEditor({ file }: { file: TextFile<string> }): ReactNode {
   const [buffer] = useState(() => createEditorBuffer(file.text));
   const language = languageOf(file);
   const isMarkdown = language === 'markdown';

@@ -5,7 +5,7 @@ import { KeyHints, StatusBar } from 'tessera-tui/components';
 import { codeFormatter, DocumentView, markdownFormatter, type TextFile } from 'tessera-tui/documents';
 import { formatOf, languageOf } from './describe-file.js';
 
-export function Reader({ file }: { file: TextFile }): ReactNode {
+export function Reader({ file }: { file: TextFile<string> }): ReactNode {
   const { exit } = useApp();
   const language = languageOf(file);
   const [showsSource, setShowsSource] = useState(language !== 'markdown');

@@ -26,6 +26,7 @@ export class EditorBuffer extends TextBuffer {
   /** The lines before `#unchangedHead`, and the last `#unchangedTail`, are known to be as they were saved. */
   #unchangedHead = Number.POSITIVE_INFINITY;
   #unchangedTail = Number.POSITIVE_INFINITY;
+  #firstEdit: TextPosition | undefined;
   #participants: ReadonlyMap<string, Participant> = new Map();
   readonly #watchers = new Set<() => void>();
 
@@ -47,6 +48,11 @@ export class EditorBuffer extends TextBuffer {
     return false;
   }
 
+  /** The earliest place that has been edited since the text was saved, for `TextFile.save`. */
+  get firstEdit(): TextPosition | undefined {
+    return this.#firstEdit;
+  }
+
   /** The other participants, by their ids. Their carets move with the text. It is a new map after each change. */
   get participants(): ReadonlyMap<string, Participant> {
     return this.#participants;
@@ -62,6 +68,7 @@ export class EditorBuffer extends TextBuffer {
   markSaved(text = this.text): void {
     this.#saved = toLineFeeds(text).split('\n');
     this.#unchangedHead = this.#unchangedTail = 0;
+    if (text === this.text) this.#firstEdit = undefined;
     this.#notify();
   }
 
@@ -98,6 +105,7 @@ export class EditorBuffer extends TextBuffer {
   }
 
   #trackChange(change: TextChange): void {
+    if (!this.#firstEdit || comparePositions(change.start, this.#firstEdit) < 0) this.#firstEdit = change.start;
     this.#unchangedHead = Math.min(this.#unchangedHead, change.start.line);
     this.#unchangedTail = Math.min(this.#unchangedTail, this.lines.length - 1 - change.newEnd.line);
     if (this.#participants.size === 0) return;

@@ -1,3 +1,6 @@
+import type { TextPosition } from '@tessera/components';
+import { clamp } from '@tessera/support';
+
 /** How the lines of a file end. */
 export type LineEnds = 'lf' | 'crlf' | 'cr' | 'mixed';
 
@@ -22,18 +25,15 @@ export function lineEndsOf(text: string): LineEnds {
 
 /** For each new line, the old one that it is or has replaced, if any. */
 async function originsOf(before: string[], after: string[]): Promise<(number | undefined)[]> {
-  const origins = new Array<number | undefined>(after.length);
   const { diffArrays } = await import('diff');
   const changes = diffArrays(before, after, { maxEditLength: MAX_CHANGED_LINES });
-  if (!changes) {
-    const shift = before.length - after.length;
-    for (let line = 0; line < after.length && after[line] === before[line]; line++) origins[line] = line;
-    for (let line = after.length - 1; line >= 0 && after[line] === before[line + shift]; line--)
-      origins[line] = line + shift;
-    return origins;
-  }
+  // Among equal lines, such as empty ones, a comparison may see a move where lines were only changed in place.
+  const removedLines = changes?.reduce((sum, { removed, count }) => (removed ? sum + count : sum), 0);
+  const changedInPlace = after.filter((line, index) => line !== before[index]).length;
+  if (before.length === after.length && changedInPlace <= (removedLines ?? after.length)) return [...after.keys()];
+  const origins = new Array<number | undefined>(after.length);
   let [from, to, replaced] = [0, 0, 0];
-  for (const { added, removed, count } of changes) {
+  for (const { added, removed, count } of changes ?? []) {
     if (!removed)
       for (let line = 0; line < (added ? Math.min(count, replaced) : count); line++)
         origins[to + line] = from + line - (added ? replaced : 0);
@@ -44,16 +44,58 @@ async function originsOf(before: string[], after: string[]): Promise<(number | u
   return origins;
 }
 
-/** Gives a text the line ends of the one that it was edited from: each old line its own, a new one the most common. */
-export async function restoreLineEnds(text: string, original: string): Promise<string> {
+const countBreaks = (text: string): number => text.split('\n').length - 1;
+
+/** How many line ends at the start and at the end of a text lie outside what was edited. */
+function untouchedEnds(before: string, after: string, firstEdit: number): [head: number, tail: number] {
+  const shorter = Math.min(before.length, after.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && before[start] === after[start]) start++;
+  while (end < shorter && before[before.length - 1 - end] === after[after.length - 1 - end]) end++;
+  // Where the same start and the same end overlap, the texts cannot tell which of several empty lines has gone.
+  if (start + end > shorter) {
+    start = clamp(firstEdit, shorter - end, start);
+    end = shorter - start;
+  }
+  return [countBreaks(before.slice(0, start)), countBreaks(before.slice(before.length - end))];
+}
+
+interface RestoreOptions {
+  /** The first place that was edited. */
+  readonly firstEdit?: TextPosition;
+  /** Hears of a line that keeps its CR while the empty one after it has its LF turned into CR LF. It may throw. */
+  readonly onClash?: (line: number) => void;
+}
+
+/** Gives a text the line ends of the one that it was edited from. Each that was not deleted stays as it was. */
+export async function restoreLineEnds(text: string, original: string, options: RestoreOptions = {}): Promise<string> {
   const [usual = '\n', other] = endsOf(original);
   if (!other) return text.replaceAll('\n', usual);
   const oldEnds = original.match(LINE_END) ?? [];
-  const lines = text.split('\n');
-  const origins = await originsOf(original.split(LINE_END), lines);
-  const ends = lines.map((_, line) => (line === lines.length - 1 ? '' : (oldEnds[origins[line] ?? -1] ?? usual)));
-  // A CR before an empty line that ends in LF would be read back as one line end.
-  for (let line = lines.length - 2; line >= 0; line--)
-    if (ends[line] === '\r' && lines[line + 1] === '' && ends[line + 1] === '\n') ends[line] = '\n';
-  return lines.map((line, index) => line + ends[index]).join('');
+  const [oldLines, lines] = [original.split(LINE_END), text.split('\n')];
+  const { line: row = lines.length, column = 0 } = options.firstEdit ?? {};
+  const firstEdit = lines.slice(0, row).reduce((sum, line) => sum + line.length + 1, column);
+  const [head, tail] = untouchedEnds(toLineFeeds(original), text, firstEdit);
+  const between = (all: string[]): string[] => all.slice(head, all.length - 1 - tail);
+  const origins = await originsOf(between(oldLines), between(lines));
+  const kept = lines.map((_, line) => {
+    if (line < head) return oldEnds[line];
+    if (line >= lines.length - 1 - tail) return oldEnds[line + oldLines.length - lines.length];
+    return oldEnds[head + (origins[line - head] ?? oldEnds.length)];
+  });
+
+  const ends: string[] = [];
+  const clashes = (line: number, first: string | undefined, second: string | undefined): boolean =>
+    first === '\r' && lines[line] === '' && second === '\n';
+  for (let line = 0; line < lines.length - 1; line++) {
+    let end = kept[line] ?? ends[line - 1] ?? oldEnds[0];
+    // A CR before an empty line that ends in LF would be read back as one line end.
+    if (kept[line] === undefined && clashes(line + 1, end, kept[line + 1])) end = '\r\n';
+    if (clashes(line, ends[line - 1], end)) {
+      options.onClash?.(line - 1);
+      end = '\r\n';
+    }
+    ends.push(end);
+  }
+  return lines.map((line, index) => line + (ends[index] ?? '')).join('');
 }

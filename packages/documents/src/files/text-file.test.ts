@@ -2,7 +2,9 @@ import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { openTextFile } from 'tessera-tui/documents';
+import { createEditorBuffer, openTextFile } from 'tessera-tui/documents';
+import { editedFile } from '../../../../test/support/edited-files.js';
+import { runs } from '../../../../test/support/runs.js';
 import { restoreLineEnds, toLineFeeds } from './line-ends.js';
 
 let folder: string;
@@ -85,4 +87,76 @@ test('what is missing or not text is refused', () => {
   expect(() => openTextFile(path)).toThrow('no such file');
   fs.writeFileSync(path, 'PK\x03\x04\0\0');
   expect(() => openTextFile(path)).toThrow('not text');
+});
+
+test('an edit in one place changes no other byte, or the save is refused with the cause', async () => {
+  const property = fc.asyncProperty(editedFile, async ({ before, at, removed, typed, after, refusal }) => {
+    fs.writeFileSync(path, before);
+    const file = openTextFile(path);
+    const buffer = createEditorBuffer(file.text);
+    const [start, end] = [at, at + removed].map((count) => {
+      const lines = [...file.text].slice(0, count).join('').split('\n');
+      return { line: lines.length - 1, column: lines.at(-1).length };
+    });
+    buffer.replace({ start, end }, typed);
+    const error = await file.save(buffer.text, { firstEdit: buffer.firstEdit }).catch((cause) => cause);
+    expect([error?.code, fs.readFileSync(path)]).toEqual([refusal, refusal ? before : after]);
+  });
+  await fc.assert(property, runs(300));
+});
+
+test('typing into any bytes adds those of the letter, and no others', async () => {
+  const byte = fc.oneof(fc.integer({ min: 1, max: 255 }), fc.constantFrom(10, 13, 0xc3, 0xa9, 0xd8, 0xdc, 0xed, 0xf0));
+  const mark = fc.constantFrom([], [0xef, 0xbb, 0xbf], [0xff, 0xfe], [0xfe, 0xff]);
+  const encoding = fc.constantFrom(undefined, undefined, 'utf-8', 'utf-16le', 'windows-1251', 'shift_jis');
+  const property = fc.asyncProperty(mark, fc.array(byte), fc.nat(), encoding, async (start, rest, at, encoding) => {
+    const before = Buffer.from([...start, ...rest]);
+    fs.writeFileSync(path, before);
+    const file = openTextFile(path, { encoding });
+    const characters = [...file.text];
+    const edited = characters.toSpliced(at % (characters.length + 1), 0, 'Q').join('');
+    const error = await file.save(edited).catch((cause) => cause);
+    const letter = { 'utf-16le': [0x51, 0], 'utf-16be': [0, 0x51] }[file.encoding] ?? [0x51];
+    const results = [...before, 0].map((_, place) => Buffer.from([...before].toSpliced(place, 0, ...letter)));
+    expect(error ? [before] : results).toContainEqual(fs.readFileSync(path));
+    if (error) expect(error.message).toMatch(/Nothing can follow the odd byte|SHIFT_JIS would not write back/);
+  });
+  await fc.assert(property, runs(200));
+});
+
+test('new lines and edits in several places leave the other line ends alone', async () => {
+  expect(await restoreLineEnds('a\nQ\n\nb\nQ\n', 'a\n\r\n\nb\n\r\n')).toBe('a\nQ\r\n\nb\nQ\r\n');
+  expect(await restoreLineEnds('a\n\nb\nc\n', 'a\r\nb\nc\n')).toBe('a\r\n\r\nb\nc\n');
+});
+
+test('two line ends that would become one can be kept apart', async () => {
+  fs.writeFileSync(path, 'a\rx\nb');
+  const file = openTextFile(path);
+  await expect(file.save('a\n\nb')).rejects.toThrow('Line 1 ends in CR and the empty line after it in LF');
+  await file.save('a\n\nb', { fixLineEnds: true });
+  expect(fs.readFileSync(path, 'utf8')).toBe('a\r\r\nb');
+});
+
+test.each([
+  ['636166c3a9', 'café', 'utf-8', false],
+  ['636166e9', 'café', 'windows-1252', true],
+  ['c3a9e9', 'é\udce9', 'utf-8', true],
+  ['6100', 'a', 'utf-16le', true],
+  ['fffe6100', 'a', 'utf-16le', false],
+])('%s is %j in %s, guessed: %s', (hex, text, encoding, isEncodingGuessed) => {
+  fs.writeFileSync(path, hex, 'hex');
+  expect(openTextFile(path)).toMatchObject({ text, encoding, isEncodingGuessed });
+});
+
+test.each([
+  ['cp1251', 'e4e0', 'да'],
+  ['Shift_JIS', '93fa967b', '日本'],
+  ['latin1', 'c3a9', 'Ã©'],
+])('a file is read and saved in %s when that is named', async (encoding, hex, text) => {
+  fs.writeFileSync(path, hex, 'hex');
+  const file = openTextFile(path, { encoding });
+  expect(file).toMatchObject({ text, isEncodingGuessed: false });
+  await file.save(text + text);
+  expect(fs.readFileSync(path, 'hex')).toBe(hex + hex);
+  expect(() => openTextFile(path, { encoding: 'utf-9' })).toThrow('"utf-9" is not a known encoding');
 });

@@ -1,7 +1,9 @@
 import { readFile } from 'node:fs/promises';
-import { type DecodedText, readDecodedFileSync, type TextEncoding } from '@tessera/react';
-import { encodeText } from './encode-text.js';
+import type { TextPosition } from '@tessera/components';
+import { type DecodedText, decodeBytes, readDecodedFileSync, type TextEncoding } from '@tessera/react';
+import { encodeText, encodingError, nameOfEncoding } from './encode-text.js';
 import { type LineEnds, lineEndsOf, restoreLineEnds, toLineFeeds } from './line-ends.js';
+import { keepStrayBytes, NO_STRAYS, type StrayBytes } from './stray-bytes.js';
 import { ifMissing, writeAtomically } from './write-atomically.js';
 
 /** The options of `openTextFile`. */
@@ -18,23 +20,28 @@ export interface SaveOptions {
   readonly encoding?: TextEncoding;
   /** Saves even if another program has changed the file. @default false */
   readonly overwrite?: boolean;
+  /** An `EditorBuffer`'s `firstEdit`. Among mixed line ends it tells which of several empty lines has gone. @default none */
+  readonly firstEdit?: TextPosition;
+  /** Where an edit has put a CR before an LF, turns the LF into CR LF, so that they stay two line ends. @default false */
+  readonly fixLineEnds?: boolean;
 }
 
 /** A text file as it was last read or saved. */
-export interface TextFile extends DecodedText {
+export interface TextFile<Encoding extends string = TextEncoding> extends DecodedText<Encoding> {
   readonly path: string;
-  /** Its text, with `\n` for every line end. */
+  /** Its text, with `\n` for every line end. A byte that did not decode is in it as half a surrogate pair. */
   readonly text: string;
   readonly lineEnds: LineEnds;
   /**
    * Saves a text atomically, in the file's encoding and line ends. If it rejects, the file is as it was. The error's
-   * `code` is `EENCODING` for a character that the encoding cannot hold, `ECHANGED` if another program has changed the
-   * file, or else that of the system.
+   * `code` is `EENCODING` for a character that the encoding cannot hold, `ELINEENDS` if two line ends would become
+   * one, `ECHANGED` if another program has changed the file, or else that of the system.
    */
   save(text: string, options?: SaveOptions): Promise<void>;
 }
 
-type Stored = DecodedText & { readonly bytes?: Uint8Array };
+type Stored = DecodedText<string> & { readonly bytes?: Uint8Array; readonly strays: StrayBytes };
+type OpenOptions = OpenTextFileOptions & { readonly encoding?: string };
 
 const REASONS: Record<string, string | undefined> = {
   EACCES: 'You may not write to it, or to its folder.',
@@ -44,45 +51,76 @@ const REASONS: Record<string, string | undefined> = {
   EROFS: 'The disk is read-only.',
 };
 
-function read(path: string, { allowMissing = false, maxBytes = 200_000_000 }: OpenTextFileOptions): Stored {
+function read(path: string, { allowMissing = false, maxBytes = 200_000_000, encoding }: OpenOptions): Stored {
   try {
-    return readDecodedFileSync(path, { maxBytes });
+    const file = readDecodedFileSync(path, { maxBytes, encoding });
+    return { ...file, ...keepStrayBytes(file, file.bytes) };
   } catch (error) {
     if (!allowMissing) throw error;
-    return ifMissing(error as NodeJS.ErrnoException) ?? { text: '', encoding: 'utf-8', hasBom: false };
+    ifMissing(error as NodeJS.ErrnoException);
+    const empty = decodeBytes(new Uint8Array(), { encoding });
+    return { ...empty, hasBom: empty.encoding.startsWith('utf-16'), strays: NO_STRAYS };
   }
 }
 
+/** A code page may have two codes for one character, or none for some bytes. Saving would then change them. */
+function checkReversible({ text, encoding, hasBom, strays, bytes }: Stored): void {
+  if (!bytes || encoding.startsWith('utf-')) return;
+  const isSame = !text.includes('\ufffd') && Buffer.compare(encodeText(text, encoding, hasBom, strays), bytes) === 0;
+  if (!isSame) throw encodingError(`It has bytes that ${nameOfEncoding(encoding)} would not write back as they were.`);
+}
+
+function refuseClash(line: number): never {
+  const message = `Line ${line + 1} ends in CR and the empty line after it in LF, which would be read as one line end.`;
+  throw Object.assign(new Error(message), { code: 'ELINEENDS' });
+}
+
 async function write(path: string, old: Stored, edited: string, options: SaveOptions): Promise<Stored> {
-  const { encoding = old.encoding, overwrite = false } = options;
+  const { overwrite = false, firstEdit, fixLineEnds = false } = options;
+  const { encoding } = decodeBytes(new Uint8Array(), { encoding: options.encoding ?? old.encoding });
+  const isSameEncoding = encoding === old.encoding;
   const isSameText = edited === toLineFeeds(old.text);
-  const text = isSameText ? old.text : await restoreLineEnds(edited, old.text);
-  const hasBom = encoding === old.encoding ? old.hasBom : encoding.startsWith('utf-16');
-  // Not every file survives decoding and encoding: one may end in half a character.
-  const bytes = (isSameText && encoding === old.encoding && old.bytes) || encodeText(text, encoding, hasBom);
+  const onClash = fixLineEnds ? undefined : refuseClash;
+  const text = isSameText ? old.text : await restoreLineEnds(edited, old.text, { firstEdit, onClash });
+  const hasBom = isSameEncoding ? old.hasBom : encoding.startsWith('utf-16');
+  const strays = isSameEncoding ? old.strays : NO_STRAYS;
+  if (isSameEncoding && !isSameText) checkReversible(old);
+  const bytes = (isSameText && isSameEncoding && old.bytes) || encodeText(text, encoding, hasBom, strays);
   const present = await readFile(path).catch(ifMissing);
   if (!present?.equals(bytes)) {
     if (present && !overwrite && !(old.bytes && present.equals(old.bytes)))
       throw Object.assign(new Error('Another program has changed it.'), { code: 'ECHANGED' });
     await writeAtomically(path, bytes);
   }
-  return { text, encoding, hasBom, bytes };
+  return { text, encoding, hasBom, bytes, strays, isEncodingGuessed: old.isEncodingGuessed && !options.encoding };
 }
 
 /**
  * Reads a file as people save it, so that it can be saved the same way: UTF-8, UTF-16 or Windows-1252, with or without
- * a byte-order mark, and with any line ends. If it cannot, the error starts with the path and gives the reason.
+ * a byte-order mark, and with any line ends. `encoding` names another, or settles a guess: it takes what `TextDecoder`
+ * knows. If it cannot, the error starts with the path and gives the reason.
  */
-export function openTextFile(path: string, options: OpenTextFileOptions = {}): TextFile {
+export function openTextFile(
+  path: string,
+  options: OpenTextFileOptions & { readonly encoding: string | undefined },
+): TextFile<string>;
+export function openTextFile(path: string, options?: OpenTextFileOptions): TextFile;
+export function openTextFile(path: string, options: OpenOptions = {}): TextFile<string> {
   let stored = read(path, options);
-  if (stored.text.includes('\0'))
-    throw new Error(`${path}: It is not text in UTF-8, UTF-16 or Windows-1252: it holds a null character.`);
-  const describe = (): DecodedText & Pick<TextFile, 'lineEnds'> => {
-    const { text, encoding, hasBom } = stored;
-    return { text: toLineFeeds(text), encoding, hasBom, lineEnds: text.includes('\r') ? lineEndsOf(text) : 'lf' };
+  const tried = options.encoding ? nameOfEncoding(stored.encoding) : 'UTF-8, UTF-16 or Windows-1252';
+  if (stored.text.includes('\0')) throw new Error(`${path}: It is not text in ${tried}: it holds a null character.`);
+  const describe = (): DecodedText<string> & Pick<TextFile, 'lineEnds'> => {
+    const { text, encoding, hasBom, isEncodingGuessed = false } = stored;
+    return {
+      text: toLineFeeds(text),
+      encoding,
+      hasBom,
+      isEncodingGuessed,
+      lineEnds: text.includes('\r') ? lineEndsOf(text) : 'lf',
+    };
   };
   let lastSave: Promise<unknown> = Promise.resolve();
-  const file: TextFile = {
+  const file: TextFile<string> = {
     path,
     ...describe(),
     save(text, saveOptions = {}): Promise<void> {

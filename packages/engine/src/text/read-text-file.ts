@@ -1,5 +1,5 @@
 import { promises, readFileSync, type Stats, statSync } from 'node:fs';
-import { type DecodedText, decodeBytes } from './decode-text.js';
+import { type DecodedText, type DecodeOptions, decodeBytes, type TextEncoding } from './decode-text.js';
 
 const MAX_BYTES = 1_000_000;
 const REASONS: Record<string, string | undefined> = {
@@ -28,25 +28,26 @@ export interface ReadFileOptions {
  * Reads a text file as people save it: UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark. If it cannot,
  * the error starts with the path and gives the reason.
  */
-export function readTextFileSync(path: string, options?: ReadFileOptions): string {
-  const { text, encoding, bytes } = readDecodedFileSync(path, options);
-  if (encoding !== 'windows-1252') return text;
-  // One stray byte in UTF-8 must not garble all the other accents. Nothing is written back, so it may be lost.
-  const lossy = new TextDecoder().decode(bytes);
-  const count = (pattern: RegExp): number => lossy.match(pattern)?.length ?? 0;
-  const hasBom = text.startsWith('ï»¿');
-  return hasBom || count(/[^\p{ASCII}\ufffd]/gu) > count(/\ufffd/g) ? lossy : text;
+export function readTextFileSync(path: string, options?: ReadFileOptions & DecodeOptions): string {
+  return readDecodedFileSync(path, options).text;
 }
 
-/** Like `readTextFileSync`, but also gives the encoding and the bytes, for a program that writes the file back. */
+type DecodedFile<Encoding extends string> = DecodedText<Encoding> & { readonly bytes: Uint8Array };
+
+/** Like `readTextFileSync`, but also gives the encoding, whether that is a guess, and the bytes. */
 export function readDecodedFileSync(
   path: string,
-  { maxBytes = MAX_BYTES }: ReadFileOptions = {},
-): DecodedText & { readonly bytes: Uint8Array } {
+  options: ReadFileOptions & { readonly encoding: string | undefined },
+): DecodedFile<string>;
+export function readDecodedFileSync(path: string, options?: ReadFileOptions): DecodedFile<TextEncoding>;
+export function readDecodedFileSync(
+  path: string,
+  { maxBytes = MAX_BYTES, encoding }: ReadFileOptions & DecodeOptions = {},
+): DecodedFile<string> {
   try {
     check(statSync(path), maxBytes);
     const bytes = readFileSync(path);
-    return { ...decodeBytes(bytes), bytes };
+    return { ...decodeBytes(bytes, { encoding }), bytes };
   } catch (error) {
     throw explain(path, error);
   }

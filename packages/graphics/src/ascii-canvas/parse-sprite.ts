@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readDecodedFileSync, splitGraphemes, toRgb } from '@tessera/react';
 import type { AsciiCell, Sprite, SpriteFrame } from './sprite.js';
 
@@ -115,9 +116,9 @@ export const parseSprite = (source: string | object): Sprite => readNamed(source
 
 /** Reads a file that ASCII Motion has exported as JSON. */
 export async function loadSprite(path: string): Promise<Sprite> {
-  const { text, encoding } = readDecodedFileSync(path, { maxBytes: MAX_FILE_BYTES });
+  const { text, encoding, bytes } = readDecodedFileSync(path, { maxBytes: MAX_FILE_BYTES });
   // A wrong guess at a code page would turn every block character into others, without a sign.
-  if (encoding === 'windows-1252')
+  if (!encoding.startsWith('utf-16') && !isUtf8(bytes))
     throw new Error(`${path}: It is not valid UTF-8. Export it again, or save it as UTF-8.`);
   return readNamed(text, `${path}: `);
 }

@@ -3,6 +3,8 @@
 const NAME = 'highlight-worker.cjs';
 /** The milliseconds after which the rest of a line is given up. It has to allow for the compiling. */
 const LINE_LIMIT = 5000;
+const MARKDOWN = /^(md|markdown|mdx|mdc)$/;
+const FENCE = /^\s*(?:[-+*] +|\d+[.)] +)?(`{3,}(?=[^`]*$)|~{3,})\s*\{?([\w#+-]*)/;
 
 /**
  * @typedef {import('shiki/textmate').StateStack} Stack
@@ -10,6 +12,7 @@ const LINE_LIMIT = 5000;
  * @typedef {{ language: string, lines: string[], state: number }} Request
  * @typedef {{ runs: [start: number, color: string, font: number][], state: number }[] | undefined} Results
  * @typedef {(request: Request) => Promise<Results>} Tokenize
+ * @typedef {{ marks: string, language: string, state: number }} Fence
  * @typedef {{ ruleId: number, beginRuleCapturedEOL: boolean, endRule: string | null, parent: Frame | null }} Frame
  */
 
@@ -38,16 +41,16 @@ function describe(stack) {
 
 /** States cannot leave the thread, so they go by number. Equal ones share it, which also keeps them few. */
 function numbering() {
-  /** @type {(Stack | null)[]} */
-  const stacks = [null];
+  /** @type {{ stack: Stack | null, fence?: Fence }[]} */
+  const states = [{ stack: null }];
   const numbers = new Map();
-  /** @param {Stack} stack */
-  const numberOf = (stack) => {
-    const key = describe(stack);
-    if (!numbers.has(key)) numbers.set(key, stacks.push(stack) - 1);
+  /** @type {(stack: Stack, fence?: Fence) => number} */
+  const numberOf = (stack, fence) => {
+    const key = describe(stack) + (fence ? JSON.stringify(fence) : '');
+    if (!numbers.has(key)) numbers.set(key, states.push({ stack, fence }) - 1);
     return numbers.get(key);
   };
-  return { stacks, numberOf };
+  return { states, numberOf };
 }
 
 /** @type {(theme: Theme, pause?: () => Promise<unknown>) => Tokenize} */
@@ -60,23 +63,37 @@ function createTokenizer(theme, pause) {
     return { grammar: shiki.getLanguage(name), ...numbering() };
   };
 
+  /** @type {(loaded: Awaited<typeof loading>, language: string, line: string, state: number) => Promise<NonNullable<Results>[0]>} */
+  const tokenizeLine = async (loaded, language, line, state) => {
+    if (!languages.has(language)) languages.set(language, loadLanguage(loaded, language));
+    const { grammar, states, numberOf } = await languages.get(language);
+    const { stack, fence } = states[state];
+    const isInFence = fence && !(/^(`+|~+)$/.test(line.trim()) && line.trim().startsWith(fence.marks));
+    // Markdown's grammar only knows the languages that were loaded before it, so a fence's lines go to their own.
+    if (isInFence && Object.hasOwn(loaded.bundledLanguages, fence.language)) {
+      const inner = await tokenizeLine(loaded, fence.language, line, fence.state);
+      return { runs: inner.runs, state: numberOf(stack, { ...fence, state: inner.state }) };
+    }
+    const [, marks, name] = (!fence && MARKDOWN.test(language) && FENCE.exec(line)) || [];
+    const next = isInFence ? fence : marks ? { marks, language: name.toLowerCase(), state: 0 } : undefined;
+    const { tokens, ruleStack, stoppedEarly } = grammar.tokenizeLine2(line, stack, LINE_LIMIT);
+    if (!stoppedEarly && (ruleStack !== stack || next !== fence)) state = numberOf(ruleStack, next);
+    /** @type {[number, string, number][]} */
+    const runs = [];
+    // Each token is its start, and a word with the colour's index at bit 15 and the font's style at bit 11.
+    for (let at = 0; at < tokens.length; at += 2)
+      runs.push([tokens[at], loaded.colors[(tokens[at + 1] >>> 15) & 0x1ff], (tokens[at + 1] >>> 11) & 0xf]);
+    return { runs, state };
+  };
+
   return async ({ language, lines, state }) => {
     const loaded = await loading;
     if (!Object.hasOwn(loaded.bundledLanguages, language)) return undefined;
-    if (!languages.has(language)) languages.set(language, loadLanguage(loaded, language));
-    const { grammar, stacks, numberOf } = await languages.get(language);
     /** @type {Results} */
     const results = [];
     for (const line of lines) {
       if (pause) await pause();
-      const { tokens, ruleStack, stoppedEarly } = grammar.tokenizeLine2(line, stacks[state], LINE_LIMIT);
-      if (!stoppedEarly && ruleStack !== stacks[state]) state = numberOf(ruleStack);
-      /** @type {[number, string, number][]} */
-      const runs = [];
-      // Each token is its start, and a word with the colour's index at bit 15 and the font's style at bit 11.
-      for (let at = 0; at < tokens.length; at += 2)
-        runs.push([tokens[at], loaded.colors[(tokens[at + 1] >>> 15) & 0x1ff], (tokens[at + 1] >>> 11) & 0xf]);
-      results.push({ runs, state });
+      results.push(await tokenizeLine(loaded, language, line, results.at(-1)?.state ?? state));
     }
     return results;
   };

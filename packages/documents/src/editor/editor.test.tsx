@@ -173,3 +173,34 @@ test('editors can share a buffer, and both show a new text', async () => {
   await app.settle();
   expect([app.text(), buffer.isModified, buffer.canUndo]).toEqual([' 1  c\n 2  d\nc\nd', false, false]);
 });
+
+test.each([
+  ['2024. A year|', 'enter', '2024. A year\n'],
+  ['1999. a|\n2000. b', 'enter', '1999. a\n\n2000. b'],
+  ['It came to\n42. Then|', 'enter', 'It came to\n42. Then\n'],
+  ['1. a|\n2. b\n\n2024. A year', 'enter', '1. a\n2. \n3. b\n\n2024. A year'],
+  ['1. a\n|\n\n476. Rome', 'delete', '1. a\n\n476. Rome'],
+  ['1. a|\n1. b\n1. c', 'enter', '1. a\n1. \n1. b\n1. c'],
+  ['1. a\n5. b|\n6. c\n1) d', 'enter', '1. a\n5. b\n6. \n7. c\n1) d'],
+  ['01. a|\n02. b', 'enter', '01. a\n02. \n03. b'],
+  ['998. a|\n999. b\n1000. c', 'enter', '998. a\n999. \n1000. b\n1001. c'],
+])('only real lists are numbered: in %j, %s gives %j', async (before, key, after) => {
+  const [app, buffer] = await edit(before.replace('|', ''), { smartLists: true });
+  await app.press(...Array(before.indexOf('|')).fill('right'), key);
+  expect(buffer.text).toBe(after);
+});
+
+test('a closing bracket goes back to the indent of the line that opened it', async () => {
+  const [app, buffer] = await edit('');
+  await app.type('if (a) {\nf([\n"]",\n]);\n}');
+  expect(buffer.text).toBe('if (a) {\n  f([\n    "]",\n  ]);\n}');
+  await app.press('ctrl+z');
+  expect(buffer.lines.at(-1)).toBe('  ');
+});
+
+test('code in a Markdown fence is highlighted in its own language', async () => {
+  const [app] = await edit('```json\n[12, /*\n```\n34', { language: 'markdown' });
+  const colorOf = (text: string) => app.cell(app.find(text).x, app.find(text).y).color;
+  await app.waitFor(() => colorOf('12') !== colorOf('[') && colorOf('12') !== colorOf('/*'), 40_000);
+  expect(colorOf('34')).toBeUndefined();
+});

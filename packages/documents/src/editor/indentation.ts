@@ -3,6 +3,8 @@ import type { EditorBuffer } from './editor-buffer.js';
 const CLOSERS: Record<string, string | undefined> = { '{': '}', '[': ']', '(': ')' };
 const COLON_OPENS = /^(py|python|ya?ml)$/i;
 const LINES_SAMPLED = 200;
+const MAX_BLOCK_LINES = 2000;
+const QUOTED = /(["'`])(?:\\.|(?!\1)[^\\]){0,200}\1/g;
 
 export const indentOf = (line: string): string => /^[ \t]*/.exec(line)?.[0] ?? '';
 
@@ -33,6 +35,24 @@ export function breakIndented(buffer: EditorBuffer, step: string, language = '')
     if (closes) buffer.insert(`\n${indent}`);
     buffer.select(caret);
   });
+}
+
+/** Gives a closing bracket that has just been typed alone on its line the indent of the line that opened it. */
+export function alignCloser(buffer: EditorBuffer): void {
+  const { lines, caret } = buffer;
+  const indent = indentOf(lines[caret.line]);
+  const closer = lines[caret.line].slice(indent.length);
+  const opener = Object.keys(CLOSERS).find((bracket) => CLOSERS[bracket] === closer);
+  if (opener === undefined || indent === '') return;
+  for (let line = caret.line - 1, depth = 1; line >= Math.max(0, caret.line - MAX_BLOCK_LINES); line--) {
+    const code = lines[line].replace(QUOTED, '');
+    for (let at = code.length - 1; at >= 0 && depth > 0; at--)
+      depth += code[at] === closer ? 1 : code[at] === opener ? -1 : 0;
+    if (depth > 0) continue;
+    const wanted = indentOf(lines[line]);
+    if (wanted.length < indent.length) buffer.amend(() => editLine(buffer, caret.line, 0, indent.length, wanted));
+    return;
+  }
 }
 
 /** Moves the lines of the selection one step in or out. */

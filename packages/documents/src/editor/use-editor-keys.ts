@@ -2,8 +2,8 @@ import { useEditing } from '@tessera/components';
 import { type DOMElement, useKeymap } from '@tessera/react';
 import { type RefObject, useRef } from 'react';
 import type { EditorBuffer } from './editor-buffer.js';
-import { breakIndented, detectIndent, shiftLines } from './indentation.js';
-import { continueList, renumber, shiftItem } from './smart-lists.js';
+import { alignCloser, breakIndented, detectIndent, shiftLines } from './indentation.js';
+import { continueList, renumberAfterDelete, shiftItem } from './smart-lists.js';
 
 interface EditorKeyOptions {
   readonly within: RefObject<DOMElement | null>;
@@ -50,7 +50,14 @@ export function useEditorKeys(buffer: EditorBuffer, options: EditorKeyOptions): 
     { within, isActive: !readOnly },
   );
   const onDelete = (text: string): void => {
-    if (smartLists && text.includes('\n')) buffer.amend(() => renumber(buffer));
+    if (smartLists && text.includes('\n')) buffer.amend(() => renumberAfterDelete(buffer, text));
   };
-  return useEditing(buffer, { within, multiline: true, readOnly, onDelete });
+  const editing = useEditing(buffer, { within, multiline: true, readOnly, onDelete });
+  return {
+    ...editing,
+    onKeyDown(key): void {
+      editing.onKeyDown(key);
+      if (autoIndent && !readOnly && /^[)\]}]$/.test(key.text)) alignCloser(buffer);
+    },
+  };
 }

@@ -1,9 +1,5 @@
 // Each is loaded when the first picture or text needs it.
 
-/** @type {() => { decode(file: Uint8Array): unknown, toRGBA8(image: unknown): ArrayBuffer[] }} */
-// @ts-expect-error It has no types.
-exports.upng = () => require('upng-js');
-
 /** @type {() => new () => { getIndexForLetter(letter: string): number, getBitmap_byIndex(index: number): number[][] }} */
 // @ts-expect-error It has no types.
 exports.bitmapFont = () => require('simple-bitmap-font');

@@ -7,7 +7,11 @@ const BASELINE = 15;
 const DIM_OPACITY = 0.6;
 const FONTS = "'DejaVu Sans Mono',Menlo,Consolas,monospace";
 
-const escapeXml = (text: string): string => text.replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
+/** XML cannot hold these even as references. */
+const NOT_XML = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff\p{Surrogate}]/gu;
+
+const escapeXml = (text: string): string =>
+  text.replace(NOT_XML, '\ufffd').replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
 
 /** Splits a row into stretches whose cells have the same key. Cells without a key are left out. */
 function splitIntoRuns(

@@ -81,3 +81,12 @@ test('the map of a channel comes before the one for both', async () => {
   );
   expect(app.cell(0, 0)).toMatchObject({ color: 'green', backgroundColor: 'blue' });
 });
+
+test('wide characters show with their colours, whether or not the row leaves room for them', async () => {
+  const content = ['(日本)', '日 本 x'];
+  const sprite = parseSprite({ frames: [{ content, colors: { foreground: { '2,0': '#ff0000' } } }] });
+  const app = await renderTest(<AsciiCanvas sprite={sprite} />);
+  expect([app.text(), app.cell(3, 0).color]).toEqual(['(日本)\n日本x', '#ff0000']);
+  await app.rerender(<AsciiCanvas cells={[['😀', '日', 'a']]} />);
+  expect(app.text()).toBe('😀日a');
+});

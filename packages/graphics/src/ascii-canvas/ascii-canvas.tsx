@@ -1,11 +1,14 @@
 import { Canvas, type ColorValue, type DOMElement, type Surface, useIsInView, useTextWidth } from '@tessera/react';
-import { type ReactNode, useCallback, useRef } from 'react';
+import { type ReactNode, useCallback, useMemo, useRef } from 'react';
 import { type GraphicProps, rootProps } from '../root-props.js';
 import { SizedCanvas } from '../sized-canvas.js';
+import { charOf, overhangOf, spreadRow } from './spread-row.js';
 import type { AsciiCell, AsciiRows, Sprite } from './sprite.js';
 import { useSpriteFrame } from './use-sprite-frame.js';
 
 type ColorMap = Readonly<Record<string, ColorValue>>;
+
+const NO_ROWS: AsciiRows = [];
 
 /** The props of `AsciiCanvas`. It shows one of `cell`, `sprite`, `cells` and `lines`: the first that is given. */
 export interface AsciiCanvasProps extends GraphicProps {
@@ -41,8 +44,6 @@ function recolor(...maps: (ColorMap | undefined)[]): (color: ColorValue | undefi
   return (color) => color && (table.get(color.toLowerCase()) ?? color);
 }
 
-const charOf = (cell: AsciiCell | string | undefined): string => (typeof cell === 'object' ? cell.char : (cell ?? ''));
-
 /** A picture in characters: lines of text, a grid of cells, a function of the position, or an animated sprite. */
 export function AsciiCanvas({
   lines,
@@ -63,7 +64,15 @@ export function AsciiCanvas({
   const canvas = useRef<DOMElement>(null);
   const isHeld = !useIsInView(canvas) || paused || Boolean(props.disabled);
   const shown = useSpriteFrame(sprite, { frame, tags, paused: isHeld, loop, speed });
-  const rows = sprite ? (shown?.cells ?? []) : cells;
+  const given = sprite ? (shown?.cells ?? NO_ROWS) : cells;
+  const rows = given?.map((row) => spreadRow(row, widthOf));
+  const spriteWidth = useMemo(
+    () =>
+      sprite?.frames
+        .flatMap((each) => each.cells)
+        .reduce((most, row) => Math.max(most, spreadRow(row.slice(0, sprite.width), widthOf).length), sprite.width),
+    [sprite, widthOf],
+  );
 
   const paint = useCallback(
     (surface: Surface): void => {
@@ -81,18 +90,18 @@ export function AsciiCanvas({
             typeof found === 'object' ? found : { char: charOf(found) };
           if (char.trim() === '' && backgroundColor === undefined) continue;
           surface.text(x, y, char || ' ', { color: foreground(color), backgroundColor: background(backgroundColor) });
+          x += overhangOf(char, widthOf);
         }
       }
     },
-    [cell, rows, lines, colorMap, foregroundMap, backgroundMap],
+    [cell, given, widthOf, lines, colorMap, foregroundMap, backgroundMap],
   );
 
   const root = rootProps('AsciiCanvas', props, { 'aria-label': '', defaultStyle: cell && { flexGrow: 1 } });
   if (cell) return <Canvas {...root} paint={paint} />;
-  if (sprite) return <SizedCanvas ref={canvas} root={root} columns={sprite.width} rows={sprite.height} paint={paint} />;
-  // The last cell of a row may hold a wide character.
-  const widths =
-    rows?.map((row) => row.length + Math.max(0, widthOf(charOf(row.at(-1))) - 1)) ?? lines?.map(widthOf) ?? [];
+  if (sprite)
+    return <SizedCanvas ref={canvas} root={root} columns={spriteWidth ?? 0} rows={sprite.height} paint={paint} />;
+  const widths = rows?.map((row) => row.length) ?? lines?.map(widthOf) ?? [];
   const columns = widths.reduce((most, each) => Math.max(most, each), 0);
   return <SizedCanvas root={root} columns={columns} rows={widths.length} paint={paint} />;
 }

@@ -52,7 +52,7 @@ function sampleAt({ width, height, data }: RgbaFrame, x: number, y: number): Sha
 }
 
 /** Paints a picture with one pixel in each cell. Functions see every cell; fixed rules skip transparent ones. */
-export function paintByRules(surface: Surface, frame: RgbaFrame, rules: ShaderRules): void {
+export function paintByRules(surface: Surface, frame: RgbaFrame, blended: RgbaFrame, rules: ShaderRules): void {
   const { cellStyle = 'foreground', characters = cellStyle === 'foreground' ? '█' : ' ' } = rules;
   const { visible } = surface;
   const { width, height, data } = frame;
@@ -62,7 +62,7 @@ export function paintByRules(surface: Surface, frame: RgbaFrame, rules: ShaderRu
   for (let y = visible.y; y < Math.min(height, visible.y + visible.height); y++) {
     for (let x = visible.x; x < Math.min(width, visible.x + visible.width); x++) {
       const at = (y * width + x) * 4;
-      const color = colorAt(data, at);
+      const color = colorAt(blended.data, at);
       let point = ramp(luminanceOf(data[at], data[at + 1], data[at + 2]));
       if (!isFixed) {
         const sample = sampleAt(frame, x, y);

@@ -164,6 +164,11 @@ describe('a function', () => {
     expect([app.text(), app.cell(1, 0).color]).toEqual([' ▀', '#00ff00']);
   });
 
+  test('a translucent pixel is dimmed, and not cut', async () => {
+    const app = await renderTest(<Shader shader={() => [1, 0, 0, 0.2]} width={1} height={1} />);
+    expect(app.cell(0, 0).color).toBe('#330000');
+  });
+
   test('a failure is reported once, though the report renders a new function', async () => {
     function Failing(): ReactNode {
       const [count, setCount] = useState(0);

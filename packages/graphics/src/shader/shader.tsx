@@ -1,8 +1,10 @@
-import { type DOMElement, type Surface, useBoundingRect } from '@tessera/react';
+import { type DOMElement, type Surface, useBoundingRect, useColorScheme } from '@tessera/react';
+import { useTheme } from '@tessera/theme';
 import { type ReactNode, useCallback, useMemo, useRef } from 'react';
 import { paintHalfBlocks } from '../pixels/half-blocks.js';
 import type { RgbaFrame } from '../pixels/rgba-frame.js';
 import type { GraphicProps } from '../root-props.js';
+import { blend, isTranslucent } from './blend.js';
 import type { Draw } from './frame-loop.js';
 import { FrameView } from './frame-view.js';
 import { paintByRules, type ShaderRules } from './rules.js';
@@ -57,12 +59,22 @@ export function Shader({
   }, [shader, entryPoint, JSON.stringify(uniforms), x, y, width, height, usesTime, getRunner]);
   const { picture, error } = useFrames(canvas, draw, { paused: paused || props.disabled, time, onError });
 
+  const needsBlending = useMemo(() => picture !== undefined && isTranslucent(picture), [picture]);
+  const base = useTheme().color('bg.base');
+  const scheme = useColorScheme({ isActive: needsBlending && !base.startsWith('#') });
+  const background = base.startsWith('#') ? base : scheme === 'light' ? '#ffffff' : '#000000';
+  const blended = useMemo(
+    () => (picture && needsBlending ? blend(picture, background) : picture),
+    [picture, needsBlending, background],
+  );
+
   const paint = useCallback(
     (surface: Surface): void => {
-      if (picture && hasRules) paintByRules(surface, picture, { characters, cellStyle });
-      else if (picture) paintHalfBlocks(surface, picture);
+      if (!picture || !blended) return;
+      if (hasRules) paintByRules(surface, picture, blended, { characters, cellStyle });
+      else paintHalfBlocks(surface, blended);
     },
-    [picture, hasRules, characters, cellStyle],
+    [picture, blended, hasRules, characters, cellStyle],
   );
   return (
     <FrameView widget="Shader" root={props} ref={canvas} paint={paint} error={error}>

@@ -52,9 +52,17 @@ function userThemes({ app }: ThemeSearchOptions): Map<string, string> {
 const readTheme = (path: string): Theme => parseTheme(readTextFileSync(path), path);
 
 /** Loads a TOML file, or by its id a user's theme or else a built-in one. Errors name the file, the line and the cause. */
-export async function loadTheme(nameOrPath: string, options: ThemeSearchOptions = {}): Promise<Theme> {
+export async function loadTheme(
+  nameOrPath: string,
+  options: ThemeSearchOptions & {
+    /** Hears of each key that looks misspelt. @default console.warn */
+    readonly onWarning?: (message: string) => void;
+  } = {},
+): Promise<Theme> {
   const path = /[/\\.]/.test(nameOrPath) ? nameOrPath : userThemes(options).get(toId(nameOrPath));
-  return path === undefined ? getTheme(nameOrPath) : readTheme(path);
+  const theme = path === undefined ? getTheme(nameOrPath) : readTheme(path);
+  for (const warning of theme.warnings ?? []) (options.onWarning ?? console.warn)(warning);
+  return theme;
 }
 
 /** The built-in themes and then the user's, which replace built-in ones of the same id. A broken file is listed with its error. */

@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
 import type { TextStyle } from '@tessera/react';
 import parsers from '../load-parsers.cjs';
-import { findBuiltIn } from './built-in.js';
+import { findBuiltIn, getTheme } from './built-in.js';
 import { defineTheme, type ThemeDefinition } from './define-theme.js';
+import { likelyKey } from './likely-key.js';
 import { own, ThemeError, toId } from './resolve-theme.js';
 import type { Theme } from './theme.js';
 
@@ -23,6 +24,13 @@ const STYLE_KEYS: Record<string, keyof TextStyle> = {
   crossed_out: 'strikethrough',
 };
 const SECTIONS = ['meta', 'palette', 'tokens', 'styles', 'gradients'];
+/** `version` is part of the format, and has no effect. */
+const META_KEYS = ['name', 'author', 'description', 'variant', 'extends', 'version'];
+
+function suggest(key: string, known: readonly string[], place = ''): string {
+  const likely = likelyKey(key, known);
+  return likely === undefined ? '' : ` Did you mean "${likely}"${place}?`;
+}
 
 const isTable = (value: unknown): value is Table =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Date);
@@ -50,7 +58,11 @@ function readStyle(name: string, table: unknown): TextStyle {
   for (const [key, value] of Object.entries(table)) {
     const prop = own(STYLE_KEYS, key);
     if (prop === undefined)
-      throw new ThemeError('styles', name, `"${key}" is not one of ${Object.keys(STYLE_KEYS).join(', ')}.`);
+      throw new ThemeError(
+        'styles',
+        name,
+        `"${key}" is not one of ${Object.keys(STYLE_KEYS).join(', ')}.${suggest(key, Object.keys(STYLE_KEYS))}`,
+      );
     const isColor = key === 'fg' || key === 'bg';
     if (!isColor && typeof value !== 'boolean') throw new ThemeError('styles', name, `${key} must be true or false.`);
     style[prop] ||= isColor ? text('styles', name, value) : value;
@@ -66,7 +78,11 @@ function readStops(name: string, stops: unknown): string[] {
 function readDefinition(file: Table): ThemeDefinition {
   for (const [key, value] of Object.entries(file)) {
     if (!SECTIONS.includes(key) || !isTable(value))
-      throw new ThemeError(key, key, `A theme has only the tables ${SECTIONS.join(', ')}.`);
+      throw new ThemeError(
+        key,
+        key,
+        `A theme has only the tables ${SECTIONS.join(', ')}.${SECTIONS.includes(key) ? '' : suggest(key, SECTIONS) || suggest(key, META_KEYS, ' under [meta]')}`,
+      );
   }
   const {
     meta = {},
@@ -96,6 +112,27 @@ function readDefinition(file: Table): ThemeDefinition {
   };
 }
 
+/** The keys that load but do not do what was likely meant. */
+function findMisspelt(meta: Table, definition: ThemeDefinition): ThemeError[] {
+  const ignored = Object.keys(meta)
+    .filter((key) => !META_KEYS.includes(key))
+    .map((key) => new ThemeError('meta', key, `This key is ignored.${suggest(key, META_KEYS)}`));
+  const { tokens = {}, styles = {}, gradients = {} } = definition;
+  const used = new Set<unknown>(
+    [tokens, ...Object.values(styles), gradients].flatMap((table) => Object.values(table ?? {}).flat()),
+  );
+  // A theme may add names of its own, so only one that nothing uses, in place of a standard one, is suspect.
+  const suspect = (['tokens', 'styles', 'gradients'] as const).flatMap((section) => {
+    const [given, standard] = [Object.keys(definition[section] ?? {}), Object.keys(getTheme('default')[section])];
+    const missing = standard.filter((key) => !given.includes(key));
+    return given.flatMap((key) => {
+      const hint = standard.includes(key) || used.has(key) ? '' : suggest(key, missing);
+      return hint ? [new ThemeError(section, key, `This is not a standard name.${hint}`)] : [];
+    });
+  });
+  return [...ignored, ...suspect];
+}
+
 /** The line of an entry. The parser keeps no positions, so it is looked for in the text. */
 function lineOf(source: string, { section, key }: ThemeError): number {
   const lines = source.split('\n').map((line) => line.replace(/["'\s]/g, ''));
@@ -112,11 +149,18 @@ function lineOf(source: string, { section, key }: ThemeError): number {
 /** Reads the text of a theme file in Opaline's TOML format. Errors start with `path:line`. */
 export function parseTheme(source: string, path: string): Theme {
   const stem = basename(path).replace(/\.toml$/i, '');
+  const locate = (error: ThemeError): string => `${path}:${lineOf(source, error)}: ${error.message}`;
   try {
-    const definition = readDefinition(parsers.toml()(source));
-    return { ...defineTheme({ ...definition, name: definition.name ?? stem }), id: toId(stem) };
+    const file: Table = parsers.toml()(source);
+    const definition = readDefinition(file);
+    const warnings = findMisspelt((file.meta ?? {}) as Table, definition).map(locate);
+    return {
+      ...defineTheme({ ...definition, name: definition.name ?? stem }),
+      id: toId(stem),
+      ...(warnings.length > 0 && { warnings }),
+    };
   } catch (error) {
-    if (error instanceof ThemeError) throw new Error(`${path}:${lineOf(source, error)}: ${error.message}`);
+    if (error instanceof ThemeError) throw new Error(locate(error));
     const { line = 1, column = 1, message } = error as Error & { line?: number; column?: number };
     throw new Error(`${path}:${line}:${column}: ${message.split('\n')[0]}`);
   }

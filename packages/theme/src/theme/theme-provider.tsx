@@ -1,5 +1,5 @@
-import { Box, StyleScope, useColorScheme } from '@tessera/react';
-import { createContext, type ReactNode, use, useMemo } from 'react';
+import { Box, StyleScope, useColorScheme, useStderr } from '@tessera/react';
+import { createContext, type ReactNode, use, useEffect, useMemo } from 'react';
 import { useSourceFile, type WatchProps } from '../use-source-file.js';
 import { getTheme } from './built-in.js';
 import { toTheme, withDefaults } from './define-theme.js';
@@ -45,6 +45,11 @@ export function ThemeProvider({
   const outer = use(ThemeContext);
   const scheme = useColorScheme({ isActive: isPair(given) });
   const loaded = useSourceFile(src, parseTheme, watching);
+  const { write } = useStderr();
+  const warnings = loaded?.warnings?.join('\n');
+  useEffect(() => {
+    if (warnings) write(`${warnings}\n`);
+  }, [warnings, write]);
   const chosen = toTheme(loaded ?? (isPair(given) ? given[scheme] : given) ?? outer?.chosen ?? 'default');
   const outerDefaults = outer?.defaults;
 

@@ -52,6 +52,8 @@ export interface Theme extends ThemeMeta {
   readonly gradients: Readonly<Record<string, ColorGradient>>;
   /** The layers as they were written, for themes that extend it. */
   readonly layers: ThemeLayers;
+  /** The keys of its file that look misspelt, if any do, each with its line and the likely key. */
+  readonly warnings?: readonly string[];
   /** A token's colour: `#rrggbb`, or the name of one of the terminal's own. An unknown token throws. */
   color(token: Open<ThemeToken>): string;
   /** A style, to spread on a `Text`. An unknown name throws. */

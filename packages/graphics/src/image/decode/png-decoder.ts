@@ -1,10 +1,8 @@
-import { promisify } from 'node:util';
-import { inflate } from 'node:zlib';
 import type { Rect } from '@tessera/react';
-import { upng } from '../../load-codecs.cjs';
 import { createFrame, type RgbaFrame } from '../../pixels/rgba-frame.js';
 import { checkSize, type Decoder, usableDelay } from './decoder.js';
-import { type Chunk, writeChunks } from './png-chunks.js';
+import type { Chunk } from './png-chunks.js';
+import { decodePixels } from './png-pixels.js';
 
 /** One frame of an APNG: a rectangle to put on what the frames before it have left. */
 interface Patch extends Rect {
@@ -13,8 +11,6 @@ interface Patch extends Rect {
   readonly blends: boolean;
   readonly data: Buffer[];
 }
-
-const CHANNELS: Record<number, number | undefined> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 
 function readPatches(chunks: readonly Chunk[], width: number, height: number): Patch[] {
   const patches: Patch[] = [];
@@ -33,21 +29,6 @@ function readPatches(chunks: readonly Chunk[], width: number, height: number): P
     }
   }
   return patches.length > 0 ? patches : [still];
-}
-
-/** UPNG would decode all frames at once, so it is given each as a file of its own. */
-async function decodePatch(chunks: readonly Chunk[], { width, height, data }: Patch): Promise<Uint8Array> {
-  const header = Buffer.from(chunks[0].data);
-  header.writeUInt32BE(width, 0);
-  header.writeUInt32BE(height, 4);
-  const packed = Buffer.concat(data);
-  // UPNG neither limits what it inflates nor notices that data is missing. Interlacing adds a few bytes to a row.
-  const least = height * (1 + Math.ceil((width * header[8] * (CHANNELS[header[9]] ?? Number.NaN)) / 8));
-  const raw = await promisify(inflate)(packed, { maxOutputLength: least + 8 * height + 64 }).catch(() => undefined);
-  if (raw === undefined || !(raw.length >= least)) throw new Error('It is damaged.');
-  const colors = chunks.filter(({ type }) => type === 'PLTE' || type === 'tRNS');
-  const file = writeChunks([{ type: 'IHDR', data: header }, ...colors, { type: 'IDAT', data: packed }]);
-  return new Uint8Array(upng().toRGBA8(upng().decode(file))[0]);
 }
 
 function apply({ width, data }: RgbaFrame, patch: Patch, pixels: Uint8Array): void {
@@ -78,7 +59,7 @@ export function openPng(chunks: readonly Chunk[], maxPixels: number): Decoder {
       const patch = patches[index];
       const before: RgbaFrame = state?.left ?? createFrame(width, height);
       const made: RgbaFrame = { width, height, data: before.data.slice() };
-      apply(made, patch, await decodePatch(chunks, patch));
+      apply(made, patch, await decodePixels(chunks, Buffer.concat(patch.data), patch.width, patch.height));
       let left = patch.afterwards === 'restore' ? before : made;
       if (patch.afterwards === 'clear') {
         left = { width, height, data: made.data.slice() };

@@ -1,7 +1,7 @@
 // A form, queries, a stream, a program and a bus in one app, under random delays, failures, suspensions and unmounts.
 // Whatever the order, each input has exactly one outcome.
 import { EventEmitter } from 'node:events';
-import { notifyManager, timeoutManager } from '@tanstack/react-query';
+import { notifyManager, onlineManager, timeoutManager } from '@tanstack/react-query';
 import fc from 'fast-check';
 import { Activity, Fragment, StrictMode, Suspense, use } from 'react';
 import { render, renderToString, useTimeout } from 'tessera-tui';
@@ -164,6 +164,7 @@ function queryPart(view) {
       mutate: () => start((call) => mutation.mutateAsync(call)),
       fetch: () =>
         start((call) => client.fetchQuery({ queryKey: [call.id], queryFn: () => attempt(call), ...retries })),
+      network: () => onlineManager.setOnline(!onlineManager.isOnline()),
       invalidate: () => void client.invalidateQueries({ queryKey: ['shown'] }),
     },
     check() {
@@ -243,7 +244,7 @@ function programPart(view) {
   };
   const give = (kind, send) => () => {
     const message = `${kind} ${given.size}`;
-    given.set(message, kind !== 'task' && view.isMounted && !view.isCovered);
+    given.set(message, kind !== 'task' && view.isMounted && !view.isStopped);
     send(message);
   };
   return {
@@ -274,6 +275,7 @@ const Sibling = ({ suspends }) => (suspends ? use(NEVER) : null);
 
 async function play({ steps, isStrict, busy }) {
   world = new World();
+  onlineManager.setOnline(true);
   const view = { isMounted: true, isSuspended: false, isCovered: false, wasCovered: false, isTabHidden: false };
   const parts = [formPart, queryPart, streamPart, programPart].map((part) => part(view, { busy }));
   const Mode = isStrict ? StrictMode : Fragment;
@@ -304,6 +306,8 @@ async function play({ steps, isStrict, busy }) {
   const show = (change) => {
     Object.assign(view, change);
     view.wasCovered ||= view.isCovered;
+    // What is uncovered under a fallback does not show yet.
+    view.isStopped = view.isCovered || (view.isStopped && view.isSuspended);
     app.rerender(tree());
   };
   const inputs = Object.assign(
@@ -325,6 +329,7 @@ async function play({ steps, isStrict, busy }) {
       if (pause === 'microtask') await undefined;
       else if (pause === 'turn') await turn();
     }
+    onlineManager.setOnline(true);
     show({ isSuspended: false, isCovered: false });
     for (await app.waitUntilRenderFlush(); world.waiting.length > 0; await app.waitUntilRenderFlush()) {
       while (world.waiting.length > 0) world.end(0, false);
@@ -337,7 +342,7 @@ async function play({ steps, isStrict, busy }) {
 }
 
 const WEIGHTS = {
-  ...{ name: 4, token: 3, submit: 8, reset: 1, mutate: 2, fetch: 2, invalidate: 1, chunk: 4, close: 1 },
+  ...{ name: 4, token: 3, submit: 8, reset: 1, mutate: 2, fetch: 2, invalidate: 1, network: 1, chunk: 4, close: 1 },
   ...{ task: 2, event: 2, message: 2, succeed: 12, fail: 5, suspend: 4, cover: 1, tab: 2, unmount: 1 },
 };
 const step = fc.tuple(

@@ -48,8 +48,10 @@ export class FieldRegistry {
     return this.#frozen.size > 0;
   }
 
-  thawMounted(): void {
-    for (const name of this.#frozen.keys()) if (this.isMounted(name)) this.#frozen.delete(name);
+  /** Ends the freeze for the fields that show. A hidden one may not have been rendered since it was disabled. */
+  thawShown(): void {
+    for (const [name, entries] of this.#entries)
+      if ([...entries].every(({ element }) => element.current)) this.#frozen.delete(name);
   }
 
   thawAll(): void {

@@ -53,14 +53,14 @@ function useCommits(store: FormStore): void {
   const { waitUntilRenderFlush } = useApp();
   const { isSubmitting } = store;
   useInsertionEffect(() => {
-    if (!isSubmitting && !store.isSubmitting) store.fields.thawMounted();
+    if (!isSubmitting && !store.isSubmitting) store.fields.thawShown();
   });
   useLayoutEffect(() => {
     if (isSubmitting || store.isSubmitting) return undefined;
     // Fields further on in the tree do not have their elements yet.
     queueMicrotask(() => store.returnFocus());
     if (!store.fields.isFrozen) return undefined;
-    // React mounts what an Activity hides when it has nothing else to do. Only then is a missing field gone for good.
+    // React renders what an Activity hides when it has nothing else to do. Only then are all the fields up to date.
     let isCurrent = true;
     const version = store.getVersion();
     void waitUntilRenderFlush().then(() => {

@@ -52,7 +52,10 @@ class World {
 }
 
 let world: World;
+afterAll(() => void Reflect.deleteProperty(performance, 'now'));
 beforeAll(() => {
+  // React and the reader of streams yield after some milliseconds, which would make a run depend on the machine's load.
+  Object.defineProperty(performance, 'now', { value: () => 0, configurable: true });
   // The first use sets TanStack's timers up, and then they can be taken over.
   const FirstUse = () => void useQueryClient();
   renderToString(<FirstUse />);

@@ -1,3 +1,7 @@
+import { realpath } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { type Git, openGit, parseConfig } from './safe-git.js';
+
 /** What git says about a file. */
 export type GitStatus = 'modified' | 'added' | 'deleted' | 'renamed' | 'conflicted' | 'untracked' | 'ignored';
 
@@ -47,24 +51,56 @@ function* parseStatus(output: string): Generator<[string, GitStatus]> {
   }
 }
 
-const MAX_OUTPUT = 64 * 1024 * 1024;
-
-async function git(cwd: string, args: readonly string[], signal: AbortSignal): Promise<string> {
-  const { execFile } = await import('node:child_process');
-  // In a hook these are set, and would have git answer for another repository.
-  const { GIT_DIR, GIT_WORK_TREE, GIT_INDEX_FILE, ...env } = process.env;
-  // Looking must neither lock the index nor start the monitor that a repository's configuration names.
-  const all = ['-C', cwd, '--no-optional-locks', '-c', 'core.fsmonitor=false', ...args];
-  return new Promise((resolve, reject) => {
-    execFile('git', all, { env, signal, maxBuffer: MAX_OUTPUT, windowsHide: true }, (error, output) =>
-      error ? reject(error) : resolve(output),
-    );
-  });
+/** The submodules under git's folder, by path from the top, with what the user has asked git to ignore in each. */
+async function listSubmodules(git: Git, config: Map<string, string>, top: string): Promise<[string, string][]> {
+  const index = await git('ls-files', '-z', '--stage', '--full-name').catch(() => '');
+  const paths = [...index.matchAll(/(?:^|\0)160000 \w+ 0\t([^\0]+)/g)].map(([, path]) => path);
+  if (paths.length === 0) return [];
+  const declared = parseConfig(await git('config', '-z', '--list', '-f', join(top, '.gitmodules')).catch(() => ''));
+  const ignored = new Map<string, string | undefined>();
+  for (const [name, path] of declared) {
+    const setting = name.replace(/\.path$/, '.ignore');
+    if (setting !== name) ignored.set(path, config.get(setting) ?? declared.get(setting));
+  }
+  return paths.map((path) => [path, ignored.get(path) ?? config.get('diff.ignoresubmodules') ?? 'none']);
 }
 
-/** Asks git about a folder. It rejects outside a repository, and where there is no git. */
+interface Report {
+  readonly statuses: Map<string, GitStatus>;
+  /** Leads from the top of the working tree, where the paths start, to the folder. */
+  readonly prefix: string;
+}
+
+async function readReport(folder: string, browsed: string, signal: AbortSignal, isSubmodule = false): Promise<Report> {
+  const { git, config } = await openGit(folder, browsed, signal);
+  const place = await git('rev-parse', '--is-inside-work-tree', '--show-cdup', '--show-prefix');
+  // With `core.worktree`, the files that git knows may be those of another folder.
+  const [, up, prefix] = /^true\n(.*)\n([^\0]*)\n$/.exec(place) ?? [];
+  if (prefix === undefined || (isSubmodule && prefix !== '')) throw new Error(`${folder} is in no working tree.`);
+  const top = resolve(await realpath(folder), up);
+
+  const args = ['status', '--porcelain=v1', '-z', '--untracked-files=normal', '--ignored=matching'];
+  const status = (...more: string[]): Promise<string> => git(...args, '--ignore-submodules=dirty', ...more, '--', '.');
+  // Finding renames takes the content of old files, which a partial clone may not have.
+  const output = await status().catch((error) => (error.code === 128 ? status('--no-renames') : Promise.reject(error)));
+  const statuses = new Map(parseStatus(output));
+
+  // git would look into each submodule with that one's filters on, so we do it.
+  for (const [path, ignore] of await listSubmodules(git, config, top)) {
+    if (ignore === 'all' && output.includes(` M ${path}\0`)) statuses.delete(path);
+    if (ignore === 'all' || ignore === 'dirty' || statuses.has(path)) continue;
+    const inner = resolve(top, path);
+    // A link could lead back to where we are.
+    if (!inner.startsWith(top) || inner === top || (await realpath(inner).catch(() => '')) !== inner) continue;
+    const report = await readReport(inner, browsed, signal, true).catch(() => undefined);
+    const counts = (each: GitStatus): boolean => each !== 'ignored' && each !== ignore;
+    if (report && [...report.statuses.values()].some(counts)) statuses.set(path, 'modified');
+  }
+  return { statuses, prefix };
+}
+
+/** Asks git about a folder, and runs nothing of the folder's. It rejects outside a repository, and where there is no git. */
 export async function readGitStatus(folder: string, signal: AbortSignal): Promise<StatusOf> {
-  const prefix = await git(folder, ['rev-parse', '--show-prefix'], signal);
-  const args = ['status', '--porcelain=v1', '-z', '--untracked-files=normal', '--ignored=matching', '--', '.'];
-  return indexStatuses(parseStatus(await git(folder, args, signal)), prefix.replace(/\n$/, ''));
+  const { statuses, prefix } = await readReport(folder, folder, signal);
+  return indexStatuses(statuses, prefix);
 }

@@ -1,4 +1,6 @@
+import { runInNewContext } from 'node:vm';
 import type { TableRowInfo } from '../table/table-column.js';
+import { type Reading, ValueReader } from './value-reader.js';
 
 /** A line of an `Inspector`. */
 export interface InspectorEntry {
@@ -9,58 +11,88 @@ export interface InspectorEntry {
 
 export interface InspectorRow extends InspectorEntry, TableRowInfo {
   readonly id: string;
-  readonly isCircular?: boolean;
+  readonly summary: string;
+  /** It stands for the rest of the entries of `value`, and opening it shows the next of them. */
+  readonly isRest?: boolean;
 }
 
 interface FlattenOptions {
   readonly sections: boolean;
-  readonly isExpanded: (id: string, depth: number) => boolean;
+  readonly defaultDepth: number;
+  /** What the user has opened and closed, by `id`. */
+  readonly toggled: ReadonlyMap<string, boolean>;
 }
 
-const isBranch = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && ![Date, RegExp, Error, URL].some((leaf) => value instanceof leaf);
+const PAGE = 10_000;
+/** Past these, entries only open when the user opens them. A small graph can unfold into any number of rows. */
+const MAX_UNASKED_ROWS = 20_000;
+const MAX_UNASKED_DEPTH = 100;
+/** For all of a value's getters, traps and `toString`s together, in milliseconds. */
+const TIME_FOR_CODE = 400;
 
-function childrenOf(value: object): [string, unknown][] {
-  if (value instanceof Map) return [...value].map(([key, child]) => [summarize(key), child]);
-  return Object.entries(value instanceof Set ? [...value] : value);
-}
-
-function sizeOf(value: object): number {
-  if (value instanceof Map || value instanceof Set) return value.size;
-  return Array.isArray(value) ? value.length : Object.keys(value).length;
-}
-
-/** A value in a few words. What it holds has rows of its own. */
-export function summarize(value: unknown): string {
-  if (isBranch(value))
-    return Array.isArray(value) || value instanceof Set ? `[${sizeOf(value)}]` : `{${sizeOf(value)}}`;
-  if (typeof value === 'function') return `ƒ ${value.name}`;
-  if (value instanceof Date && !Number.isNaN(value.getTime())) return value.toISOString();
-  return value === '' ? '""' : String(value);
-}
-
-/** The rows for as much of a value as is expanded. */
-export function flatten(data: unknown, { sections, isExpanded }: FlattenOptions): InspectorRow[] {
-  if (!isBranch(data)) return data === undefined ? [] : [{ id: '', path: [], value: data }];
+function readRows(data: unknown, reader: ValueReader, options: FlattenOptions): InspectorRow[] {
+  const { sections, defaultDepth, toggled } = options;
   const rows: InspectorRow[] = [];
-  const around = new Set<unknown>([data]);
+  const around = new Set<unknown>();
+  let spare = MAX_UNASKED_ROWS;
 
-  const add = (value: unknown, path: readonly string[], depth: number, isSection = false): void => {
-    const id = JSON.stringify(path);
-    const isCircular = around.has(value);
-    const children = isBranch(value) && !isCircular && sizeOf(value) > 0 ? value : undefined;
-    const expanded = children && (isSection || isExpanded(id, depth));
-    if (isSection && rows.length > 0) rows.push({ id, path, value, kind: 'separator' });
-    rows.push({ id, path, value, depth, expanded, isCircular, ...(isSection && { kind: 'section', label: path[0] }) });
-    if (!children || !expanded) return;
+  const addEntries = ({ value, size = 0 }: Reading, path: readonly string[], id: string, depth: number): void => {
+    // A section cannot be closed, so one that there is no room for starts with none of its entries.
+    let limit = spare > 0 || toggled.has(id) ? PAGE : 0;
+    while (toggled.get(`${id}+${limit}`)) limit += PAGE;
+    const entries = reader.entries(value as object, limit + 1);
+    const hasRest = entries.length > limit;
+    if (hasRest) entries.pop();
+    if (!toggled.has(id)) spare -= entries.length;
+
+    const seen = new Map<string, number>();
+    const later: (() => void)[] = [];
     around.add(value);
-    for (const [key, child] of childrenOf(children)) add(child, [...path, key], isSection ? 0 : depth + 1);
+    for (const [key, child] of entries) {
+      // The keys of a Map may look alike.
+      const name = key.slice(0, 100);
+      const repeats = seen.get(name) ?? 0;
+      seen.set(name, repeats + 1);
+      const childId = `${id}${JSON.stringify(name)}${repeats || ''}`;
+      // Plain values come first, or they would seem to belong to the section before them.
+      if (sections && path.length === 0 && child.size !== undefined)
+        later.push(() => add(child, [key], childId, 0, true));
+      else add(child, [...path, key], childId, depth);
+    }
+    for (const addSection of later) addSection();
     around.delete(value);
+    if (!hasRest) return;
+    const summary = size > limit ? `${size - limit} more` : 'more';
+    rows.push({ id: `${id}+${limit}`, path, value, depth, summary, expanded: false, isRest: true });
   };
 
-  // Plain values come first, or they would seem to belong to the section before them.
-  const top = childrenOf(data);
-  for (const [key, value] of top) if (!(sections && isBranch(value))) add(value, [key], 0);
-  for (const [key, value] of top) if (sections && isBranch(value)) add(value, [key], 0, true);
+  const add = (reading: Reading, path: readonly string[], id: string, depth: number, isSection = false): void => {
+    const { value, size } = reading;
+    const isCircular = around.has(value);
+    const opensUnasked = depth < Math.min(defaultDepth, MAX_UNASKED_DEPTH) && spare > 0;
+    const expanded = size && !isCircular ? isSection || (toggled.get(id) ?? opensUnasked) : undefined;
+    const summary = isCircular ? '(circular)' : reading.summary;
+    if (isSection && rows.length > 0) rows.push({ id: `${id}-`, path, value, summary, kind: 'separator' });
+    rows.push({ id, path, value, summary, depth, expanded, ...(isSection && { kind: 'section', label: path[0] }) });
+    if (expanded) addEntries(reading, path, id, isSection ? 0 : depth + 1);
+  };
+
+  const top = reader.read(data);
+  if (top.size !== undefined) addEntries(top, [], '', 0);
+  else if (data !== undefined) rows.push({ id: '', path: [], value: data, summary: top.summary });
   return rows;
+}
+
+/** The rows for as much of a value as is expanded. If its own code takes too long, they are what is known without it. */
+export function flatten(data: unknown, options: FlattenOptions): InspectorRow[] {
+  const reader = new ValueReader(false);
+  const rows = readRows(data, reader, options);
+  if (!reader.hasSkipped) return rows;
+  const read = (): InspectorRow[] => readRows(data, new ValueReader(true, reader.keys), options);
+  try {
+    // Nothing else can stop a function that does not return.
+    return runInNewContext('read()', { read }, { timeout: TIME_FOR_CODE });
+  } catch {
+    return rows;
+  }
 }

@@ -4,7 +4,7 @@ import { type ReactNode, useImperativeHandle, useMemo, useRef, useState } from '
 import { Table } from '../table/table.js';
 import type { TableColumn } from '../table/table-column.js';
 import type { TableProps } from '../table/table-props.js';
-import { flatten, type InspectorEntry, type InspectorRow, summarize } from './inspector-entries.js';
+import { flatten, type InspectorEntry, type InspectorRow } from './inspector-entries.js';
 
 type OwnedProps = 'columns' | 'rows' | 'count' | 'getItem' | 'header' | 'describeRow' | 'onToggle';
 type SortProps = 'sortable' | 'sort' | 'defaultSort' | 'onSortChange';
@@ -39,16 +39,16 @@ export function Inspector(props: InspectorProps): ReactNode {
   const parts = usePartStyles(ref, PARTS, props.styles);
   const [toggled, setToggled] = useState<ReadonlyMap<string, boolean>>(new Map());
   const rows = useMemo(
-    () => flatten(data, { sections, isExpanded: (id, depth) => toggled.get(id) ?? depth < defaultDepth }),
+    () => flatten(data, { sections, defaultDepth, toggled }),
     [data, sections, defaultDepth, toggled],
   );
   const columns: TableColumn<InspectorRow>[] = [
-    { key: 'key', value: ({ path }) => path.at(-1), maxWidth: 40, style: parts.key },
+    { key: 'key', value: ({ path, isRest }) => (isRest ? '…' : path.at(-1)), maxWidth: 40, style: parts.key },
     {
       key: 'value',
       width: 'fill',
       align: 'left',
-      format: (row) => format?.(row) ?? (row.isCircular ? '(circular)' : summarize(row.value)),
+      format: (row) => (row.isRest ? undefined : format?.(row)) ?? row.summary,
       style: ({ value }) => ({ color: COLORS[typeof value] ?? 'text.muted', ...parts.value }),
     },
   ];

@@ -39,6 +39,8 @@ export class KillRing {
   kill(buffer: TextBuffer, erase: () => [before: string, after: string]): void {
     const joins = isNow(this.#lastKill, buffer);
     const [before, after] = erase();
+    // As in readline, a kill of nothing ends the row.
+    this.#lastKill = undefined;
     if (before + after === '') return;
     this.add(before + (joins ? this.#texts.pop() : '') + after);
     this.#lastKill = now(buffer);

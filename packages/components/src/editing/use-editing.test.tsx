@@ -12,6 +12,7 @@ test.each([
   ['ctrl+w ctrl+w ctrl+y', 'one two three'],
   ['alt+b alt+backspace ctrl+k ctrl+y ctrl+y', 'one two threetwo three'],
   ['home alt+d alt+d end ctrl+y', ' threeone two'],
+  ['ctrl+w ctrl+k ctrl+w ctrl+y', 'one two'],
   ['ctrl+w left ctrl+w ctrl+y', 'one two'],
   ['ctrl+w left ctrl+w ctrl+y alt+y', 'one three'],
   ['ctrl+w left ctrl+w ctrl+y alt+y alt+y', 'one two'],

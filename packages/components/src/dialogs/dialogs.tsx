@@ -51,6 +51,8 @@ export interface Question<Value> {
   readonly heading?: { readonly message: ReactNode; readonly summarize: (value: Value) => string };
   readonly body: ReactNode;
   readonly changesHeight?: boolean;
+  /** Whether the body may be too tall itself, so that the message scrolls with it. */
+  readonly scrollsAsOne?: boolean;
 }
 
 export type Ask<Frame> = <Value>(question: Question<Value>, frame: Partial<Frame>) => Promise<Value | undefined>;
@@ -62,8 +64,8 @@ export function createDialogs<Frame>(ask: Ask<Frame>): Dialogs<Frame> {
     body: ReactNode,
     frame: object,
     summarize: (value: Value) => string = () => '',
-    changesHeight = false,
-  ): Promise<Value | undefined> => ask({ heading: { message, summarize }, body, changesHeight }, frame);
+    layout: Pick<Question<Value>, 'changesHeight' | 'scrollsAsOne'> = {},
+  ): Promise<Value | undefined> => ask({ heading: { message, summarize }, body, ...layout }, frame);
   const labelOf = ({ label }: OptionItem<unknown>): string => label;
 
   return {
@@ -90,11 +92,13 @@ export function createDialogs<Frame>(ask: Ask<Frame>): Dialogs<Frame> {
     async autocomplete<Value>(message: ReactNode, search: OptionSearch<Value>, options?: AutocompleteOptions) {
       const { defaultQuery, placeholder, delay, maxRows, ...frame } = options ?? {};
       const body = <AutocompleteDialog {...{ search, defaultQuery, placeholder, delay, maxRows }} />;
-      return (await put<OptionItem<Value>>(message, body, frame, labelOf, true))?.value;
+      return (await put<OptionItem<Value>>(message, body, frame, labelOf, { changesHeight: true }))?.value;
     },
     form<Values>(message: ReactNode, fields: DialogFields<Values>, options?: FormDialogOptions<Values>) {
       const { okLabel, validate, ...frame } = options ?? {};
-      return put<Values>(message, <FormDialog<Values> {...{ fields, okLabel, validate }} />, frame);
+      return put<Values>(message, <FormDialog<Values> {...{ fields, okLabel, validate }} />, frame, undefined, {
+        scrollsAsOne: true,
+      });
     },
   };
 }

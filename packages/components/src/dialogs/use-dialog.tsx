@@ -2,6 +2,7 @@ import { Text, useDetachedRender } from '@tessera/react';
 import { type ReactNode, useId, useMemo } from 'react';
 import { Modal, type ModalProps } from '../overlays/modal.js';
 import { awaitResult } from './await-result.js';
+import { DialogMessage } from './dialog-message.js';
 import { type Cancellable, createDialogs, type Dialogs, type Question } from './dialogs.js';
 import { ResultContext } from './use-dialog-result.js';
 
@@ -23,7 +24,8 @@ export function useDialog(): DialogControls {
   return useMemo(() => {
     let count = 0;
     function ask<Value>(question: Question<Value>, { signal, ...props }: DialogOptions): Promise<Value | undefined> {
-      const { heading, body, changesHeight } = question;
+      const { heading, body, changesHeight, scrollsAsOne } = question;
+      const Message = scrollsAsOne ? Text : DialogMessage;
       const key = `tessera.dialog${id}${++count}`;
       return awaitResult<Value>(
         signal,
@@ -35,7 +37,7 @@ export function useDialog(): DialogControls {
               {...props}
               onClose={result.cancel}
             >
-              {Boolean(heading?.message) && <Text>{heading?.message}</Text>}
+              {Boolean(heading?.message) && <Message>{heading?.message}</Message>}
               <ResultContext value={result}>{body}</ResultContext>
             </Modal>
           );

@@ -128,7 +128,7 @@ test('inline, one that is taller than the window scrolls inside and stays out of
   const app = await renderTest(screen(2), { columns: 20, rows: 4 });
   await app.press('o', 'pagedown');
   await app.rerender(screen(7));
-  expect(app.lines()).toEqual(['r3  ╭──────────╮', 'r4  │ B        │', 'r5  │ C        │', 'r6  ╰──────────╯']);
+  expect(app.lines()).toEqual(['r3  ╭───↑ more─╮', 'r4  │ B        │', 'r5  │ C        │', 'r6  ╰───↓ more─╯']);
   await app.press('escape');
   expect([...app.scrollback(), ...app.lines()]).toEqual(['r0', 'r1', 'r2', 'r3', 'r4', 'r5', 'r6']);
 });

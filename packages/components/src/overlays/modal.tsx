@@ -1,14 +1,7 @@
-import {
-  Box,
-  type BoxStyle,
-  type DOMElement,
-  measureElement,
-  useKeymap,
-  useTextWidth,
-  useWindowSize,
-} from '@tessera/react';
+import { type BoxStyle, useTextWidth, useWindowSize } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
+import { DialogFrame } from './dialog-frame.js';
 import { Overlay } from './overlay.js';
 import { PANEL_STYLE } from './panel-style.js';
 
@@ -34,39 +27,32 @@ const MIN_WIDTH = 30;
 /** A corner, a stroke and a space on each side. */
 const TITLE_PADDING = 6;
 
-/** Says whether there was anywhere to go. */
-function scrollByPage(element: DOMElement | null, direction: 1 | -1): boolean {
-  if (!element) return false;
-  const { scrollTop } = element;
-  element.scrollTo({ top: scrollTop + direction * Math.max(1, measureElement(element).clientHeight - 1) });
-  return element.scrollTop !== scrollTop;
-}
-
 function Frame({ title, scope, placement, children, ...props }: Omit<ModalProps, 'open' | 'onClose'>): ReactNode {
   const { columns, rows } = useWindowSize();
   const isLocal = scope === 'local';
+  const marginTop = placement === 'top' ? 1 : 0;
   const widthOf = useTextWidth();
   const leastWidth = Math.max(MIN_WIDTH, widthOf(title ?? '') + TITLE_PADDING);
-  const { root, ref } = useWidget('Modal', props, {
+  const widget = useWidget('Modal', props, {
     'aria-role': 'dialog',
     borderTitle: title,
     defaultStyle: {
       ...PANEL_STYLE,
       borderColor: 'border.focused',
       minWidth: isLocal || props.width !== undefined ? undefined : Math.min(leastWidth, columns),
-      marginTop: placement === 'top' ? 1 : 0,
+      marginTop,
       maxWidth: '100%',
       // Inline, the portal is as tall as its content, so a percentage would have nothing to refer to.
-      maxHeight: isLocal ? '100%' : rows,
+      maxHeight: isLocal ? '100%' : Math.max(1, rows - marginTop),
       overflowX: 'hidden',
       overflowY: 'scroll',
     },
   });
-  useKeymap({
-    'modal.pageUp': { keys: 'pageup', run: () => scrollByPage(ref.current, -1) },
-    'modal.pageDown': { keys: 'pagedown', run: () => scrollByPage(ref.current, 1) },
-  });
-  return <Box {...root}>{children}</Box>;
+  return (
+    <DialogFrame widget={widget} actions="modal">
+      {children}
+    </DialogFrame>
+  );
 }
 
 /** A framed box over the dimmed app, which holds the focus and the keys until it closes. */

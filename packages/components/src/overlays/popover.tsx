@@ -1,6 +1,6 @@
-import { Box } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
+import { DialogFrame } from './dialog-frame.js';
 import { Floating, type FloatingProps } from './floating.js';
 import { PANEL_STYLE } from './panel-style.js';
 
@@ -11,11 +11,15 @@ export interface PopoverProps extends WidgetProps, FloatingProps {
 }
 
 function Frame({ children, ...props }: WidgetProps & Pick<PopoverProps, 'children'>): ReactNode {
-  const { root } = useWidget('Popover', props, {
+  const widget = useWidget('Popover', props, {
     'aria-role': 'dialog',
     defaultStyle: { ...PANEL_STYLE, overflowX: 'hidden', overflowY: 'scroll' },
   });
-  return <Box {...root}>{children}</Box>;
+  return (
+    <DialogFrame widget={widget} actions="popover">
+      {children}
+    </DialogFrame>
+  );
 }
 
 /** A framed box that floats beside an element or a cell. */

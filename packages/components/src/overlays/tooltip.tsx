@@ -1,9 +1,10 @@
-import { Box, Text, useHover, useKeymap, useTimeout } from '@tessera/react';
-import { type ReactNode, useState } from 'react';
+import { Box, type BoxProps, type DOMElement, Text, useHover, useKeymap, useTimeout } from '@tessera/react';
+import { type ReactNode, useRef, useState } from 'react';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { Floating } from './floating.js';
 import { PANEL_STYLE } from './panel-style.js';
 import type { Placement, PlacementProps } from './place.js';
+import { useOverflow } from './use-overflow.js';
 
 /** The props of `Tooltip`. Those of a `Box` go to the box around its children. */
 export interface TooltipProps extends WidgetProps<'bubble' | 'text'>, PlacementProps {
@@ -19,6 +20,12 @@ export interface TooltipProps extends WidgetProps<'bubble' | 'text'>, PlacementP
 }
 
 const MAX_WIDTH = 44;
+
+function Bubble(props: BoxProps): ReactNode {
+  const ref = useRef<DOMElement>(null);
+  const { afterPaint } = useOverflow(ref, { actions: 'tooltip' });
+  return <Box aria-role="tooltip" overflowY="scroll" {...props} ref={ref} afterPaint={afterPaint} />;
+}
 
 /** A few words about its children, which show while the pointer or the focus rests on them. */
 export function Tooltip({ text, open, delay = 400, placement = 'top', children, ...rest }: TooltipProps): ReactNode {
@@ -43,9 +50,9 @@ export function Tooltip({ text, open, delay = 400, placement = 'top', children, 
       {children}
       {shows && (
         <Floating anchor={ref} {...{ placement, offset, flip, clamp }}>
-          <Box aria-role="tooltip" {...part('bubble', { ...PANEL_STYLE, maxWidth: MAX_WIDTH })}>
+          <Bubble {...part('bubble', { ...PANEL_STYLE, maxWidth: MAX_WIDTH })}>
             <Text {...part('text')}>{text}</Text>
-          </Box>
+          </Bubble>
         </Floating>
       )}
     </Box>

@@ -1,8 +1,9 @@
-import { Box, Text, useTimeout, useWindowSize } from '@tessera/react';
-import type { ReactNode } from 'react';
+import { Box, type DOMElement, Text, useBoxMetrics, useTimeout, useWindowSize } from '@tessera/react';
+import { type ReactNode, useRef } from 'react';
 import { STATUS_COLORS, STATUS_MARKS, type Status } from '../../feedback/status.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 import { PANEL_STYLE } from '../panel-style.js';
+import { useOverflow } from '../use-overflow.js';
 
 /** The corner or edge of the app where a toast shows. */
 export type ToastPlacement = `${'top' | 'bottom'}${'-start' | '' | '-end'}`;
@@ -25,6 +26,13 @@ interface ToastProps extends Omit<ToastOptions, 'placement'> {
 }
 
 const MAX_WIDTH = 48;
+/** Where toasts do not all fit, tall ones give up rows to the others, down to this many. */
+const MIN_HEIGHT = 5;
+
+function Timer({ duration, onEnd }: { duration: number; onEnd: () => void }): ReactNode {
+  useTimeout(onEnd, duration > 0 && Number.isFinite(duration) ? duration : null);
+  return null;
+}
 
 export function Toast({
   message,
@@ -35,19 +43,26 @@ export function Toast({
   ...props
 }: ToastProps): ReactNode {
   const color = STATUS_COLORS[status];
-  const maxWidth = Math.min(MAX_WIDTH, useWindowSize().columns);
-  const { root, part } = useWidget('Toast', props, {
+  const { columns, rows } = useWindowSize();
+  const maxWidth = Math.min(MAX_WIDTH, columns);
+  const { root, ref, part } = useWidget('Toast', props, {
     'aria-role': status === 'error' || status === 'warning' ? 'alert' : 'status',
     onClick: onDismiss,
     defaultStyle: { ...PANEL_STYLE, flexDirection: 'row', columnGap: 1, borderColor: color, maxWidth },
   });
-  useTimeout(onDismiss, duration > 0 && Number.isFinite(duration) ? duration : null);
+  const { top, afterPaint } = useOverflow(ref, { actions: 'toast', global: true, afterPaint: root.afterPaint });
+  const content = useRef<DOMElement>(null);
+  const frame = useBoxMetrics(ref);
+  const minHeight = Math.min(MIN_HEIGHT, rows, useBoxMetrics(content).height + frame.height - frame.clientHeight);
+  const fit = { minHeight, maxHeight: rows, flexShrink: 1, alignItems: 'flex-start', overflowY: 'scroll' } as const;
   return (
-    <Box {...root}>
+    <Box {...root} defaultStyle={{ ...fit, ...root.defaultStyle }} afterPaint={afterPaint}>
+      {/* Scrolling shows that it is being read, and starts its time anew. */}
+      <Timer key={top} duration={duration} onEnd={onDismiss} />
       <Text aria-hidden {...part('mark', { color, bold: true, flexShrink: 0 })}>
         {STATUS_MARKS[status]}
       </Text>
-      <Box flexDirection="column">
+      <Box ref={content} flexDirection="column">
         {Boolean(title) && <Text {...part('title', { bold: true })}>{title}</Text>}
         <Text {...part('message')}>{message}</Text>
       </Box>

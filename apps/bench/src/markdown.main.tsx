@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Box, useInput } from 'tessera-tui';
-import { Code, Markdown } from 'tessera-tui/documents';
+import { Code, DocumentView, Markdown, markdownFormatter } from 'tessera-tui/documents';
 import { median, mount, type Result } from './harness.js';
 import { report } from './report.js';
 
@@ -91,6 +91,40 @@ async function firstColors(): Promise<Result[]> {
   ];
 }
 
+const linesOf = (line: (n: number) => string): string => Array.from({ length: 1000 }, (_, n) => line(n)).join('\n');
+const BLOCKS = {
+  table: `| Id | Name | State |\n|--:|---|---|\n${linesOf((n) => `| ${n} | **job** ${n % 97} | done in ${n % 13} s |`)}`,
+  fence: `\`\`\`\n${linesOf((n) => `const reply${n} = await run(${n});`)}`,
+  list: linesOf((n) => `- **job** ${n} was done in ${n % 13} s`),
+  quote: linesOf((n) => (n % 2 ? '>' : `> **job** ${n} was done in ${n % 13} s, as planned`)),
+};
+
+/** One block of 1,000 lines: streamed, and opened whole in a reader. */
+async function longBlocks(): Promise<Result[]> {
+  const results: Result[] = [];
+  const formatter = markdownFormatter();
+  for (const [kind, text] of Object.entries(BLOCKS)) {
+    const name = `a ${kind} of 1,000 lines`;
+    await stream(text.slice(0, text.length / 5), false, false);
+    const [first, last] = await stream(text, false, false);
+    const start = performance.now();
+    const reader = (
+      <DocumentView formatter={formatter} flexGrow={1}>
+        {text}
+      </DocumentView>
+    );
+    const app = mount(reader, { columns: 100, rows: 40, alternateScreen: true });
+    const opening = performance.now() - start;
+    app.unmount();
+    results.push(
+      { name: `${name}: a piece of the first tenth`, value: first, unit: 'ms' },
+      { name: `${name}: the last tenth against the first`, value: last / first, unit: '×', atMost: 2 },
+      { name: `${name}: the first screen in DocumentView`, value: opening, unit: 'ms' },
+    );
+  }
+  return results;
+}
+
 await report('Markdown: 200 KB in pieces of 20 bytes', async () => {
   const results = await firstColors();
   results.push({
@@ -119,5 +153,5 @@ await report('Markdown: 200 KB in pieces of 20 bytes', async () => {
       },
     );
   }
-  return results;
+  return [...results, ...(await longBlocks())];
 });

@@ -104,6 +104,10 @@ describe.each([0, 1])('%i past the limit', (over) => {
     expect(markdown(`${'>'.repeat(20 + over)} a`).includes('>')).toBe(!isWithin);
   });
 
+  test('HTML in Markdown nests 60 levels', () => {
+    expect(markdown(`${'<div>'.repeat(60 + over)}a${'</div>'.repeat(60 + over)}`).includes('<')).toBe(!isWithin);
+  });
+
   test('a Markdown line has 10,000 characters', () => {
     expect(markdown('# a'.padEnd(10_000 + over, 'a')).startsWith('#')).toBe(!isWithin);
   });

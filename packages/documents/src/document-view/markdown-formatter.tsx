@@ -2,8 +2,11 @@ import { useWidget, type WidgetProps } from '@tessera/components';
 import { Box } from '@tessera/react';
 import { type ReactNode, useMemo } from 'react';
 import { SectionView } from '../markdown/entries-view.js';
-import { type Definitions, findDefinitions, parseSection } from '../markdown/parse-section.js';
+import { lazyOutline } from '../markdown/lazy-outline.js';
+import { type Outline, parseSection } from '../markdown/parse-section.js';
+import { RoomContext, useRoom } from '../markdown/room.js';
 import { type Section, splitSections } from '../markdown/split-sections.js';
+import { LazyRowsContext } from '../markdown/table/lazy-rows.js';
 import { type MarkdownOptions, useMarkdownView } from '../markdown/use-markdown-view.js';
 import { type MarkdownPart, ViewContext } from '../markdown/view-context.js';
 import type { DocumentFormatter } from './formatter.js';
@@ -14,23 +17,26 @@ export interface MarkdownFormatterOptions extends MarkdownOptions, Pick<WidgetPr
 
 interface SectionProps {
   readonly section: Section;
-  readonly definitions: () => Definitions;
+  readonly outline: Outline;
   /** The gap is below a section, so that its first row is its first line. */
   readonly hasGap: boolean;
   readonly options: MarkdownFormatterOptions;
 }
 
-function MarkdownSection({ section, definitions, hasGap, options }: SectionProps): ReactNode {
+function MarkdownSection({ section, outline, hasGap, options }: SectionProps): ReactNode {
   const { root, part } = useWidget('Markdown', { styles: options.styles }, { flexDirection: 'column' });
   const view = useMarkdownView(options, part);
-  const parsed = useMemo(() => {
-    const alone = parseSection(section, new Map());
-    return alone.references.size > 0 ? parseSection(section, definitions()) : alone;
-  }, [section, definitions]);
+  const parsed = useMemo(() => parseSection(section, outline), [section, outline]);
+  const { room, ruler } = useRoom();
   return (
     <Box {...root} marginBottom={hasGap && parsed.blocks.length > 0 ? view.gap : 0}>
+      {ruler}
       <ViewContext value={view}>
-        <SectionView parsed={parsed} hasGap={false} />
+        <RoomContext value={room}>
+          <LazyRowsContext value={true}>
+            <SectionView parsed={parsed} hasGap={false} />
+          </LazyRowsContext>
+        </RoomContext>
       </ViewContext>
     </Box>
   );
@@ -40,18 +46,13 @@ function MarkdownSection({ section, definitions, hasGap, options }: SectionProps
 export function markdownFormatter(given: MarkdownFormatterOptions = {}): DocumentFormatter {
   const options = { ...given, components: { table: SelectableTable, ...given.components } };
   return function* (source) {
-    let found: Definitions | undefined;
-    // Finding them takes a pass over the whole source, so it waits for a block that asks for one.
-    const definitions = (): Definitions => {
-      found ??= findDefinitions(source);
-      return found;
-    };
+    const outline = lazyOutline(source);
     const sections = splitSections(source);
     for (let next = sections.next(); !next.done; ) {
       const section = next.value;
       next = sections.next();
       const hasGap = !next.done && !next.value.isAttached;
-      yield { line: section.line, render: () => <MarkdownSection {...{ section, definitions, hasGap, options }} /> };
+      yield { line: section.line, render: () => <MarkdownSection {...{ section, outline, hasGap, options }} /> };
     }
   };
 }

@@ -3,15 +3,14 @@ import { type BoxProps, type DOMElement, type DragEvent, type Point, useClipboar
 import { type ReactNode, useRef, useState } from 'react';
 import type { BlockOf, MarkdownSpan } from '../markdown/blocks.js';
 import { CellContext } from '../markdown/cell-context.js';
-import { textOf } from '../markdown/from-tokens.js';
+import { isAddress, textOf } from '../markdown/spans.js';
 
 /** The cells from one to another, both included. */
 type Corners = readonly [from: Point, to: Point];
 
 const isBetween = (at: number, a: number, b: number): boolean => Math.min(a, b) <= at && at <= Math.max(a, b);
 
-const cellText = (spans: readonly MarkdownSpan[]): string =>
-  textOf(spans.filter(({ marks }) => marks[0] !== 'address'));
+const cellText = (spans: readonly MarkdownSpan[]): string => textOf(spans.filter((each) => !isAddress(each)));
 
 const textsWithin = ({ rows }: BlockOf<'table'>, [from, to]: Corners): string[][] =>
   rows
@@ -26,16 +25,23 @@ export function SelectableTable({ block, children }: { block: BlockOf<'table'>; 
   useMouse(({ type }) => type === 'down' && setCorners(undefined), { isActive: corners !== undefined, motion: false });
 
   const cellAt = (pointer: Point): Point => {
-    const rectOf = (x: number, y: number): Point => cells.get(`${x} ${y}`)?.getBoundingRect() ?? pointer;
+    // Rows that are far from the view have no elements, and in a record the cells of a row lie one below another.
+    const isReached = (x: number, y: number, byColumn: boolean): boolean => {
+      const rect = cells.get(`${x} ${y}`)?.getBoundingRect();
+      return rect !== undefined && rect.y <= pointer.y && (!byColumn || rect.x <= pointer.x);
+    };
+    const y = Math.max(
+      0,
+      block.rows.findLastIndex((_, y) => isReached(0, y, false)),
+    );
+    const top = cells.get(`0 ${y}`)?.getBoundingRect().y ?? pointer.y;
+    if (pointer.y < top) return cellAt({ x: pointer.x, y: top });
     return {
       x: Math.max(
         0,
-        block.align.findLastIndex((_, x) => rectOf(x, 0).x <= pointer.x),
+        block.align.findLastIndex((_, x) => isReached(x, y, true)),
       ),
-      y: Math.max(
-        0,
-        block.rows.findLastIndex((_, y) => rectOf(0, y).y <= pointer.y),
-      ),
+      y,
     };
   };
   const propsOf = (y: number, x: number): BoxProps => ({

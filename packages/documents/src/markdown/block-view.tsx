@@ -1,11 +1,12 @@
-import { Box, type Style, Text, type TextStyle } from '@tessera/react';
-import type { ComponentType, ReactNode } from 'react';
+import { Box, type Style, Text, type TextStyle, useTextWidth } from '@tessera/react';
+import { type ComponentType, memo, type ReactNode, use } from 'react';
 import { Code } from '../code/code.js';
-import type { BlockOf, MarkdownBlock } from './blocks.js';
+import type { BlockOf, MarkdownBlock, MarkdownItem } from './blocks.js';
 import { ImageView } from './image-view.js';
 import { MetadataView } from './metadata-view.js';
+import { RoomContext } from './room.js';
 import { renderInline } from './spans-view.js';
-import { TableView } from './table-view.js';
+import { TableView } from './table/table-view.js';
 import { type Alignment, FLEX_ALIGNMENT, useView, type View } from './view-context.js';
 
 /** How headings look, by level. */
@@ -18,6 +19,15 @@ const HEADING_STYLES: readonly TextStyle[] = [
   { italic: true, color: 'text.muted' },
 ];
 const BULLETS = ['•', '◦', '▪'];
+const ALERTS = {
+  note: { title: 'Note', color: 'accent.secondary' },
+  tip: { title: 'Tip', color: 'success' },
+  important: { title: 'Important', color: 'accent.primary' },
+  warning: { title: 'Warning', color: 'warning' },
+  caution: { title: 'Caution', color: 'error' },
+};
+/** Lists and quotes stop indenting where less than this would be left for their text. */
+const MIN_ROOM = 10;
 const ONE_SIDE: Style = {
   borderStyle: 'single',
   borderColor: 'border.unfocused',
@@ -31,37 +41,83 @@ interface BlockProps<Block = MarkdownBlock> {
   readonly align?: Alignment;
   /** How many lists are around it. */
   readonly depth?: number;
+  /** The columns that the lists and quotes around it take. */
+  readonly indent?: number;
 }
 
-const renderAll = (blocks: readonly MarkdownBlock[], align: Alignment | undefined, depth: number): ReactNode =>
-  blocks.map((block, index) => <BlockView key={index} block={block} align={align} depth={depth} />);
+const renderAll = (blocks: readonly MarkdownBlock[], around: Omit<BlockProps, 'block'>): ReactNode =>
+  blocks.map((block, index) => <BlockView key={index} block={block} {...around} />);
 
-function renderList({ block, align, depth = 0 }: BlockProps<BlockOf<'list'>>, view: View): ReactNode {
+/** Only deep blocks read the width, so only they are rendered again when it changes. */
+const canIndent = (indent: number): boolean => indent <= MIN_ROOM || use(RoomContext) - indent >= MIN_ROOM;
+
+function renderList({ block, align, depth = 0, indent = 0 }: BlockProps<BlockOf<'list'>>, view: View): ReactNode {
   const { start, items } = block;
   const gap = block.isLoose ? view.gap : 0;
-  const digits = String((start ?? 0) + items.length - 1).length;
+  const labels = items.map(({ label }, index) => label ?? (start === undefined ? '' : `${start + index}.`));
+  const widest = start === undefined ? 0 : labels.reduce((most, { length }) => Math.max(most, length), 0);
   return (
     <Box aria-role="list" {...view.part('list', { flexDirection: 'column', gap })}>
-      {items.map(({ checked, blocks }, index) => {
-        const number = start === undefined ? '' : `${String(start + index).padStart(digits)}. `;
-        const box = checked === undefined ? '' : checked ? '[✓] ' : '[ ] ';
-        const color = checked ? 'success' : 'text.muted';
-        return (
-          <Box key={index} aria-role="listitem" aria-state={checked === undefined ? undefined : { checked }}>
-            <Text aria-hidden={number === ''} aria-label={number} {...view.part('bullet', { flexShrink: 0, color })}>
-              {number + box || `${BULLETS[depth % BULLETS.length]} `}
-            </Text>
-            <Box flexDirection="column" flexGrow={1} flexBasis={0} gap={gap}>
-              {renderAll(blocks, align, depth + 1)}
-            </Box>
-          </Box>
-        );
+      {items.map((item, index) => {
+        const label = labels[index] && `${labels[index].padStart(widest)} `;
+        return <ItemView key={index} {...{ item, label, gap, align, depth, indent }} />;
       })}
     </Box>
   );
 }
 
-function renderBlock({ block, align: around, depth = 0 }: BlockProps, view: View): ReactNode {
+interface ItemProps extends Required<Pick<BlockProps, 'depth' | 'indent'>>, Pick<BlockProps, 'align'> {
+  readonly item: MarkdownItem;
+  readonly label: string;
+  readonly gap: number;
+}
+
+const ItemView = memo(({ item: { checked, blocks }, label, gap, align, depth, indent }: ItemProps): ReactNode => {
+  const { part } = useView();
+  const box = checked === undefined ? '' : checked ? '[✓] ' : '[ ] ';
+  const marker = label + box || `${BULLETS[depth % BULLETS.length]} `;
+  const inner = indent + useTextWidth()(marker);
+  const isBeside = canIndent(inner);
+  const color = checked ? 'success' : 'text.muted';
+  return (
+    <Box
+      aria-role="listitem"
+      aria-state={checked === undefined ? undefined : { checked }}
+      flexDirection={isBeside ? 'row' : 'column'}
+    >
+      <Text literal aria-hidden={label === ''} aria-label={label} {...part('bullet', { flexShrink: 0, color })}>
+        {marker}
+      </Text>
+      <Box flexDirection="column" gap={gap} {...(isBeside && { flexGrow: 1, flexBasis: 0 })}>
+        {renderAll(blocks, { align, depth: depth + 1, indent: isBeside ? inner : indent })}
+      </Box>
+    </Box>
+  );
+});
+
+function renderQuote(
+  { block, align, depth, indent = 0 }: BlockProps<BlockOf<'quote'>>,
+  { part, gap }: View,
+): ReactNode {
+  const alert = block.alert && ALERTS[block.alert];
+  const hasBar = canIndent(indent + 2);
+  const bar: Style = { ...ONE_SIDE, borderTop: false, paddingLeft: 1, ...(alert && { borderColor: alert.color }) };
+  const style: Style = { ...(hasBar && bar), flexDirection: 'column', minHeight: 1 };
+  const content = renderAll(block.blocks, { align, depth, indent: hasBar ? indent + 2 : indent });
+  if (!alert) return <Box {...part('quote', { ...style, gap, color: 'text.secondary' })}>{content}</Box>;
+  return (
+    <Box {...part('quote', style)}>
+      <Text textAlign={align} {...part('alertTitle', { bold: true, color: alert.color })}>
+        {alert.title}
+      </Text>
+      <Box flexDirection="column" gap={gap}>
+        {content}
+      </Box>
+    </Box>
+  );
+}
+
+function renderBlock({ block, align: around, depth, indent = 0 }: BlockProps, view: View): ReactNode {
   const { part } = view;
   const align = around ?? (block.type === 'rule' ? undefined : view.align?.[block.type]);
   switch (block.type) {
@@ -82,25 +138,19 @@ function renderBlock({ block, align: around, depth = 0 }: BlockProps, view: View
         </Text>
       );
     case 'code': {
-      const alignSelf = align === 'center' || align === 'right' ? FLEX_ALIGNMENT[align] : undefined;
+      const alignItems = align === 'center' || align === 'right' ? FLEX_ALIGNMENT[align] : undefined;
       return (
-        <Box {...part('code', { flexDirection: 'column', paddingX: 2, backgroundColor: 'bg.code', alignSelf })}>
+        <Box {...part('code', { flexDirection: 'column', paddingX: 2, backgroundColor: 'bg.code', alignItems })}>
           <Code language={block.language}>{block.text}</Code>
         </Box>
       );
     }
-    case 'quote': {
-      const style: Style = { ...ONE_SIDE, borderTop: false, paddingLeft: 1, flexDirection: 'column', gap: view.gap };
-      return (
-        <Box {...part('quote', { ...style, minHeight: 1, color: 'text.secondary' })}>
-          {renderAll(block.blocks, align, depth)}
-        </Box>
-      );
-    }
+    case 'quote':
+      return renderQuote({ block, align, depth, indent }, view);
     case 'list':
-      return renderList({ block, align, depth }, view);
+      return renderList({ block, align, depth, indent }, view);
     case 'table':
-      return <TableView block={block} align={align} />;
+      return <TableView block={block} align={align} indent={indent} />;
     case 'image':
       return <ImageView block={block} align={align} />;
     case 'metadata':
@@ -111,9 +161,9 @@ function renderBlock({ block, align: around, depth = 0 }: BlockProps, view: View
 }
 
 /** A block, as the app's component for its kind shows it if there is one. */
-export function BlockView(props: BlockProps): ReactNode {
+export const BlockView = memo((props: BlockProps): ReactNode => {
   const view = useView();
   const Custom = view.components?.[props.block.type] as ComponentType<BlockProps & { children: ReactNode }> | undefined;
   const standard = renderBlock(props, view);
   return Custom ? <Custom block={props.block}>{standard}</Custom> : standard;
-}
+});

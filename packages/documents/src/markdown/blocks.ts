@@ -14,17 +14,24 @@ export interface MarkdownSpan {
 export interface MarkdownItem {
   /** Whether a task is done. Other items have none. */
   readonly checked?: boolean;
+  /** What stands before it in place of a bullet or the next number: `[1]` for a footnote, or a number out of turn. */
+  readonly label?: string;
   readonly blocks: readonly MarkdownBlock[];
 }
 
 type Spans = readonly MarkdownSpan[];
 
-/** A block of a Markdown document. `plain` is text that is past the limits, and was not parsed. */
+/** A block of a Markdown document. `plain` shows as it was written: maths, a script, or text past the limits. */
 export type MarkdownBlock =
   | { readonly type: 'heading'; readonly level: number; readonly spans: Spans }
   | { readonly type: 'paragraph'; readonly spans: Spans }
   | { readonly type: 'code'; readonly language: string | undefined; readonly text: string }
-  | { readonly type: 'quote'; readonly blocks: readonly MarkdownBlock[] }
+  | {
+      readonly type: 'quote';
+      /** The kind of a GitHub alert, such as `> [!NOTE]`. */
+      readonly alert?: 'note' | 'tip' | 'important' | 'warning' | 'caution';
+      readonly blocks: readonly MarkdownBlock[];
+    }
   | {
       readonly type: 'list';
       /** The first number of an ordered list. */
@@ -36,7 +43,7 @@ export type MarkdownBlock =
   | {
       readonly type: 'table';
       readonly align: readonly ('left' | 'center' | 'right')[];
-      /** The cells of each row. The first row is the header. */
+      /** The cells of each row. The first row is the header, whose cells are all empty if there is none. */
       readonly rows: readonly (readonly Spans[])[];
     }
   | { readonly type: 'image'; readonly src: string; readonly alt: string }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Text } from 'tessera-tui';
+import { Box, Text } from 'tessera-tui';
 import { Markdown, type MarkdownProps } from 'tessera-tui/documents';
 import { renderTest } from 'tessera-tui/testing';
 import { Stylesheet } from 'tessera-tui/theme';
@@ -143,4 +143,56 @@ test('a screen reader hears the text, the state of tasks and the cells, without 
   });
   expect(app.text()).toMatch(/checked.*done.*said.*漢字\W+a few short words\W+100/s);
   expect(app.text()).not.toMatch(/[│─✓]/);
+});
+
+test.each([
+  'if a<b and c>d then copy <source> to <target>',
+  '<section> holds Promise<Table>, the <br> tag and <b></b>',
+  '3~5 days, 7~9 weeks, 2*3*4, src/**/*.ts and lib/**/*.js, __init__.py',
+  '$a_1 * b_2 \\{x\\} * c$ and \\(x_i\\) cost $5 to $10',
+  '$$\na \\\\ b\n=\n\n- c\n$$',
+  '3. c\n2. b\n7. a',
+  '[unused]: /path "Title"',
+  '<!-- never closed',
+  '<config>\n  <key>*</key>\n</config>',
+])('it shows as written: %j', async (source) => {
+  expect((await show(source, 80)).join('\n')).toBe(source);
+});
+
+test.each([
+  ['**提示：**先保存 **$5** or **$6**', '提示：先保存 $5 or $6'],
+  ['שלום C++\u200e עולם \u202e', 'שלום C++ עולם <U+202E>'],
+  ['2<SUP>10</SUP> H<sub>2</sub>O <a href=/x>here</a>', '2^10 H_2O here (/x)'],
+  ['a[^1] [^x]\n[^1]: Smith (2020)\n[^2]: Jones', 'a[1] [^x]\n\n[1] Smith (2020)\n[2] Jones'],
+  ['> [!TIP]\n> Rest', '│ Tip\n│ Rest'],
+  ['<details>\n<summary>More</summary>\n- a\n\ntext\n\n</details>', '▾ More\n\n• a\n\ntext'],
+  ['<table><tr><th>A<th>B<tr><td rowspan=2>1<td>2<tr><td>3</table>', 'A │ B\n──┼──\n1 │ 2\n  │ 3'],
+  ['| a |\n|-|\n| `b|c` |\n| d | e |', 'a   │\n────┼──\nb|c │\nd   │ e'],
+  ['---\ntitle: A\n# why\nmy key: b\n---', 'A\n# why\nmy key: b'],
+  ['[a][]\n\n[a]: /x\n[a]: /y\n[//]: # (no)', 'a (/x)\n\n[a]: /y'],
+])('it keeps the meaning of %j', async (source, shown) => {
+  expect((await show(source, 40)).join('\n')).toBe(shown);
+});
+
+test('a table cuts words only when it must, then shows records, and widens again', async () => {
+  const app = await renderTest(
+    <Box>
+      <Markdown>{'Name|Note|N\n-|-|-\ncomponents|of many kinds|12\nb|c|d'}</Markdown>
+    </Box>,
+    { columns: 18 },
+  );
+  expect(app.text()).toBe(`Name: components\nNote: of many\nkinds\nN: 12\n${'─'.repeat(18)}\nName: b\nNote: c\nN: d`);
+  await app.resize(23, 24);
+  expect(app.lines()[2]).toBe('components │ of    │ 12');
+  await app.resize(20, 24);
+  expect(app.lines()[2]).toBe('compone │ of    │ 12');
+});
+
+test('padding from a stylesheet widens the columns, and a border style has its crossing', async () => {
+  const app = await renderTest(
+    <Stylesheet css="Markdown::part(tableCell) { padding-left: 3 }">
+      <Markdown styles={{ tableCell: { borderStyle: 'double' } }}>{'Name|Qty\n-|-\napple|12'}</Markdown>
+    </Stylesheet>,
+  );
+  expect(app.text()).toBe('   Name  ║   Qty\n═════════╬══════\n   apple ║   12');
 });

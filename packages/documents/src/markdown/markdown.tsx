@@ -3,6 +3,7 @@ import { Box, Static, useLatest } from '@tessera/react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { EntriesView } from './entries-view.js';
 import { EMPTY_DOCUMENT, updateDocument } from './growing-document.js';
+import { RoomContext, useRoom } from './room.js';
 import { type MarkdownOptions, useMarkdownView } from './use-markdown-view.js';
 import { useScrollback } from './use-scrollback.js';
 import { type MarkdownPart, ViewContext } from './view-context.js';
@@ -45,21 +46,27 @@ export function Markdown(props: MarkdownProps): ReactNode {
     if (isWritten) report.current?.();
   }, [isWritten]);
 
+  const { room, ruler } = useRoom();
   const { ref, id, ...copied } = root;
   return (
     <ViewContext value={view}>
-      {scrollback && (
-        <Static items={ends} style={{ width: '100%' }}>
-          {(end, index) => (
-            <Box key={end} {...copied}>
-              <EntriesView entries={entries} first={first} from={ends[index - 1] ?? 0} to={Math.min(end, written)} />
-            </Box>
-          )}
-        </Static>
-      )}
-      <Box {...root}>
-        <EntriesView entries={entries} first={first} from={written} to={entries.length} />
-      </Box>
+      <RoomContext value={room}>
+        {scrollback && (
+          <Static items={ends} style={{ width: '100%' }}>
+            {(end, index) => (
+              <Box key={end} {...copied}>
+                <EntriesView entries={entries} first={first} from={ends[index - 1] ?? 0} to={Math.min(end, written)} />
+              </Box>
+            )}
+          </Static>
+        )}
+        <Box {...root}>
+          <Box flexDirection="column">
+            {ruler}
+            <EntriesView entries={entries} first={first} from={written} to={entries.length} />
+          </Box>
+        </Box>
+      </RoomContext>
     </ViewContext>
   );
 }

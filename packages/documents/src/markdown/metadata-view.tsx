@@ -24,7 +24,7 @@ export function MetadataView({ block, align }: { block: BlockOf<'metadata'>; ali
       <Text {...text} {...part('tag', { color: 'accent.tertiary' })}>
         {tags.join(' ')}
       </Text>
-      <Text {...text}>{others.map(([name, values]) => `${name}: ${values.join(', ')}`).join('\n')}</Text>
+      <Text {...text}>{others.map(([name, values]) => (name && `${name}: `) + values.join(', ')).join('\n')}</Text>
     </Box>
   );
 }

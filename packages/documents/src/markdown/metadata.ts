@@ -1,19 +1,31 @@
 import type { BlockOf } from './blocks.js';
+import { withoutDirectionMarks } from './spans.js';
 
 type Metadata = BlockOf<'metadata'>;
 
 const FRONT_MATTER = /^---[ \t]*\n([\w-]+:[\s\S]*?)\n(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 const AT_LINES = /^(?:@(?:title|tags|authors|date):.*(?:\n|$))+/;
 
-const unquote = (value: string): string => value.trim().replace(/^(["'])(.*)\1$/, '$2');
+/** A line that YAML could have: a field, something under one, the end of a list, a comment, or nothing. */
+const YAML_LINE = /^(?:[^\s:][^:]*:(?:\s|$)|[\w-]+:|[\s#\]}]|-(?: |$)|$)/;
 
-/** Reads `name: value` lines, with lists in brackets or as items below. Deeper YAML is kept as its lines. */
+/** Prose between two rules is not front matter. Nor is a heading, which unlike a comment has a blank line on each side. */
+const isYaml = (text: string): boolean =>
+  text.split('\n').every((line) => YAML_LINE.test(line)) && !/\n\n#+ .*\n(?:\n|$)/.test(text);
+
+const unquote = (value: string): string =>
+  withoutDirectionMarks(value)
+    .trim()
+    .replace(/^(["'])(.*)\1$/, '$2');
+
+/** Reads `name: value` lines, with lists in brackets or as items below. Deeper YAML is kept as its lines, and a comment as a field with no name. */
 function readFields(text: string): Metadata {
   const fields: [string, string[]][] = [];
   for (const line of text.split('\n')) {
-    const [, name, rest] = /^@?([\w-]+):(.*)/.exec(line) ?? [];
+    const [, name, rest] = /^@?([\w-]+|[^\s#-][^:]*(?=:(?:\s|$))):(.*)/.exec(line) ?? [];
     if (name === undefined) {
-      if (/^\s*[^\s#]/.test(line)) fields.at(-1)?.[1].push(unquote(line.replace(/^\s*- /, '')));
+      if (line[0] === '#') fields.push(['', [line]]);
+      else if (/\S/.test(line)) fields.at(-1)?.[1].push(unquote(line.replace(/^\s*- /, '')));
       continue;
     }
     const value = rest.trim().replace(/^[|>][+-]?$/, '');
@@ -26,8 +38,12 @@ function readFields(text: string): Metadata {
 /** The front matter at the start of a text, and what it takes up. */
 export function readFrontMatter(text: string): { raw: string; block: Metadata } | undefined {
   const match = FRONT_MATTER.exec(text);
-  return match ? { raw: match[0], block: readFields(match[1]) } : undefined;
+  return match && isYaml(match[1]) ? { raw: match[0], block: readFields(match[1]) } : undefined;
 }
+
+/** Whether a text that is still growing is front matter so far. */
+export const mayBecomeFrontMatter = (text: string): boolean =>
+  /^---\n(?:[\w-]*$|[\w-]+:)/.test(text) && isYaml(text.slice(4, text.lastIndexOf('\n')));
 
 /** The `@title`, `@tags`, `@authors` and `@date` lines at the start of a text, and what they take up. */
 export function readAtLines(text: string): { raw: string; block: Metadata } | undefined {

@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
-import { Lexer } from 'marked';
 import { renderToString, stripControls } from 'tessera-tui';
 import { Markdown } from 'tessera-tui/documents';
-import { toBlock } from './from-tokens.js';
 import { EMPTY_DOCUMENT, updateDocument } from './growing-document.js';
+import { lazyOutline } from './lazy-outline.js';
+import { parseSection } from './parse-section.js';
 
 const spec: { markdown: string; html: string; number: number }[] = createRequire(import.meta.url)(
   'commonmark-spec',
@@ -43,7 +43,8 @@ test('cutting a source into sections does not change what it means', () => {
   const changed = examples.flatMap(({ markdown }, index) => {
     const source = `text\n\n${markdown}\n${examples[(index * 7) % examples.length].markdown}`;
     const cut = updateDocument(EMPTY_DOCUMENT, source, false).entries.flatMap(({ parsed }) => parsed.blocks);
-    const whole = new Lexer({ gfm: true }).lex(source).flatMap((token) => toBlock(token) ?? []);
+    const section = { text: source, start: 0, line: 0, isAttached: false, opening: '' };
+    const whole = parseSection(section, lazyOutline(source)).blocks;
     return JSON.stringify(cut) === JSON.stringify(whole) ? [] : [source];
   });
   expect(changed).toEqual([]);

@@ -1,4 +1,5 @@
 import { Lexer } from 'marked';
+import { FENCE, MATHS_END, MATHS_START } from './maths.js';
 
 /** A stretch of a source that can be parsed by itself. It is one block, or several with no blank line between. */
 export interface Section {
@@ -9,8 +10,8 @@ export interface Section {
   readonly line: number;
   /** Whether it goes on with the block before it, which was cut for its length, so that no gap belongs between. */
   readonly isAttached: boolean;
-  /** The line that opened the fence in which it starts, or else nothing. */
-  readonly fence: string;
+  /** What opened the block in which it starts: the line of a fence, or the two of a table's head. Or else nothing. */
+  readonly opening: string;
   /** The number of its first item, where it goes on with an ordered list. */
   readonly number?: number;
 }
@@ -21,7 +22,10 @@ export const MAX_BLOCK_LENGTH = 50_000;
 
 const ITEM = /^( {0,3}(?:[-+*]|(\d{1,9})[.)]))(?: {1,4}(?! )|[ \t]|$)/;
 const RULE = /^ {0,3}([-*_])[ \t]*(?:\1[ \t]*){2,}$/;
-const FENCE = /^ {0,3}(`{3,}(?=[^`]*$)|~{3,})/;
+/** The line under the header of a table. */
+export const TABLE_RULE = /^(?=.*\|) {0,3}\|? *:?-+:? *(?:\| *:?-+:? *)*\|? *$/;
+/** The elements of HTML whose parts only make sense together. */
+const STRUCTURE = /^ {0,3}<(table|[ou]l|blockquote|del|a(?= href))(?:\s[^<>]*)?>\s*(?:<|$)/i;
 const FRONT_MATTER = /^\ufeff?---[ \t]*\r?\n[\w-]+:/;
 /** The kinds of HTML that a blank line does not end, each with what does. */
 const RAW_HTML: readonly (readonly [RegExp, RegExp])[] = [
@@ -39,8 +43,8 @@ function closerOf(line: string): RegExp | undefined {
 
 /** Follows, line by line, just enough of the block structure to know where a source can be cut. */
 class Scanner {
-  /** The line that opened the fence that is open. */
-  fence: string;
+  /** What opened the fence or table that is open. */
+  opening: string;
   /** The number of the next item of the ordered list that is open. */
   number: number | undefined;
   /** Matches the line that ends the fence, front matter or HTML that is open. */
@@ -48,18 +52,22 @@ class Scanner {
   /** The column of the content of the open list item, or 0. */
   #itemIndent = 0;
   #isInHtml = false;
+  #isInMaths = false;
+  /** The tags of the structure of HTML that is open, and how many of them are. */
+  #structure: { tags: RegExp; depth: number } | undefined;
+  #lastLine = '';
   isAfterBlank = false;
 
-  constructor({ fence, number }: Pick<Section, 'fence' | 'number'>) {
-    this.fence = fence;
+  constructor({ opening, number }: Pick<Section, 'opening' | 'number'>) {
+    this.opening = opening;
     this.number = number;
-    this.#closer = closerOf(fence);
+    this.#closer = closerOf(opening);
   }
 
   /** Whether a section that has this length so far ends before a line. */
   endsBefore(line: string, length: number): boolean {
     if (length > MAX_BLOCK_LENGTH) return true;
-    if (this.#closer || !/^[^ \t]/.test(line)) return false;
+    if (this.#closer || this.#isInMaths || this.#structure || !/^[^ \t]/.test(line)) return false;
     return this.#itemIndent > 0 && ITEM.test(line) ? length > LONG_LIST : this.isAfterBlank;
   }
 
@@ -67,11 +75,27 @@ class Scanner {
     this.#closer = /^(?:---|\.\.\.)[ \t]*$/;
   }
 
+  /** Follows the blocks in which other blocks may seem to start. */
+  #readSpanning(line: string): void {
+    this.#isInMaths = this.#isInMaths ? !MATHS_END.test(line) && !FENCE.test(line) : MATHS_START.test(line);
+    const name = this.#structure ? undefined : STRUCTURE.exec(line)?.[1];
+    if (name) this.#structure = { tags: new RegExp(`<(/?)${name}[\\s>]`, 'gi'), depth: 0 };
+    if (this.#structure) {
+      for (const [, slash] of line.matchAll(this.#structure.tags)) this.#structure.depth += slash ? -1 : 1;
+      if (this.#structure.depth <= 0) this.#structure = undefined;
+    }
+    if (!line.includes('|')) this.opening = '';
+    else if (!this.opening && this.#lastLine.includes('|') && TABLE_RULE.test(line))
+      this.opening = `${this.#lastLine}\n${line}`;
+    this.#lastLine = line;
+  }
+
   read(line: string): void {
     if (this.#closer) {
-      if (this.#closer.test(line)) [this.#closer, this.fence] = [undefined, ''];
+      if (this.#closer.test(line)) [this.#closer, this.opening] = [undefined, ''];
       return;
     }
+    this.#readSpanning(line);
     const indent = line.search(/[^ \t]/);
     const wasBlank = this.isAfterBlank;
     this.isAfterBlank = indent < 0;
@@ -86,7 +110,7 @@ class Scanner {
       return;
     }
     this.#closer = closerOf(line);
-    if (this.#closer) this.fence = line;
+    if (this.#closer) this.opening = line;
     else if (line[indent] === '<') {
       const end = RAW_HTML.find(([start]) => start.test(line))?.[1];
       if (!end) this.#isInHtml = Lexer.rules.block.gfm.html.test(line.slice(0, 1000));
@@ -102,7 +126,7 @@ class Scanner {
  * the first line of the next, so text that is added later leaves earlier ones alone. `from` resumes at one of them.
  */
 export function* splitSections(source: string, from?: Section): Generator<Section> {
-  let head: Omit<Section, 'text'> = from ?? { start: 0, line: 0, isAttached: false, fence: '' };
+  let head: Omit<Section, 'text'> = from ?? { start: 0, line: 0, isAttached: false, opening: '' };
   let scanner = new Scanner(head);
   const breaks = /\r\n?|\n/g;
   // A slice keeps all of its source alive, and a growing source is a new string each time. Joining makes a copy.
@@ -115,7 +139,8 @@ export function* splitSections(source: string, from?: Section): Generator<Sectio
     if (scanner.endsBefore(line, at - head.start)) {
       yield cut(at);
       const number = ITEM.exec(line)?.[2] === undefined ? undefined : scanner.number;
-      head = { start: at, line: index, isAttached: !scanner.isAfterBlank, fence: scanner.fence, number };
+      const opening = scanner.opening.includes('\n') && !line.includes('|') ? '' : scanner.opening;
+      head = { start: at, line: index, isAttached: !scanner.isAfterBlank, opening, number };
       scanner = new Scanner(head);
     }
     if (at === 0 && FRONT_MATTER.test(source)) scanner.openFrontMatter();

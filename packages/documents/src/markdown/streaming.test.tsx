@@ -65,7 +65,7 @@ test('finished blocks are neither parsed nor rendered again', async () => {
   }
   await app.rerender(view(`${source}, edited`.replace('text', 'other'), false));
   expect(document.entries[0].parsed).toBe(before.entries[0].parsed);
-  expect([seen.length, app.text()]).toEqual([1, 'One\n\nother\n\n• a\n\nend, edited']);
+  expect([seen.length, app.text()]).toEqual([1, 'One\n\nother\n\n• a\n\n[x]: y\n\nend, edited']);
 });
 
 const NOISE = ['\n', '\n\n', '\r\n', '  ', '[later]', '[later]: /other', '1', '. ', '- ', '```', '---', '*', 'a: b'];

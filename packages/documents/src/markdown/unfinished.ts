@@ -2,8 +2,9 @@
 const UNDECIDED = [
   /^(?:[\s>#*+\-=_~`|:]|\d{1,9}(?:[.)]|$))*(?:\[(?:[ xX]\]? ?)?)?$/,
   /^(?:[\s>*+-]|\d{1,9}[.)])*(?:```[^`]*|~~~.*)$/,
-  /^[\s>*+-]*\[[^\]]+\]:/,
+  /^[\s>*+-]*\[[^\]^][^\]]*\]:/,
   /^@[a-z]{0,7}$/,
+  /^>\s*\[![a-z]*\]?$/i,
 ];
 
 /** A source that is still growing, without a last line that would show as raw marks. */
@@ -59,7 +60,12 @@ export function closeInline(source: string): string {
       if (end === text.length) text = text.slice(0, at);
       else if (/\S/.test(before) && open.at(-1)?.mark === mark[0] && !(isInWord && mark[0] === '_')) {
         for (let left = mark.length; left > 0 && open.at(-1)?.mark === mark[0]; left--) open.pop();
-      } else if (/\S/.test(after) && !(WORD.test(before) && mark[0] === '_') && mark !== '~')
+      } else if (
+        /\S/.test(after) &&
+        !(isInWord && mark === '*') &&
+        !(WORD.test(before) && mark[0] === '_') &&
+        mark !== '~'
+      )
         open.push(...Array.from(mark, (each, offset) => ({ mark: each, at: at + offset })));
     }
   }

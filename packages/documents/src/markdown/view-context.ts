@@ -7,7 +7,16 @@ type HeadingName = `heading${1 | 2 | 3 | 4 | 5 | 6}`;
 
 /** The parts of `Markdown`. */
 export type MarkdownPart =
-  MarkdownBlock['type'] | MarkdownMark | HeadingName | 'bullet' | 'tableHeader' | 'tableCell' | 'title' | 'tag';
+  | MarkdownBlock['type']
+  | MarkdownMark
+  | HeadingName
+  | 'bullet'
+  | 'tableHeader'
+  | 'tableCell'
+  | 'tableRecord'
+  | 'alertTitle'
+  | 'title'
+  | 'tag';
 
 export type Alignment = 'left' | 'center' | 'right' | 'justify';
 

@@ -1,0 +1,39 @@
+// Where these differ from CommonMark, it is because CommonMark would change what the text says.
+import type { Lexer, Token, TokenizerExtensionFunction } from 'marked';
+
+const CJK = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303f\u30fc\uff00-\uffef]/u;
+const PAIR = /^(\*{1,3}|~~)(?![\s*~])((?:`[^`]*`|\\.|\*[^\s*`\\]+\*(?=[^*]*\*\*)|~(?!~)|[^*~`\\])+?)(?<!\s)\1(?![*~])/s;
+const SPECIAL_NAME = /^__(?:[a-z_]+__(?=\(|\.\w|\/)|(?:init|main|name|file|all|dict|repr|proto|tests|pycache)__)/;
+
+const literal = (raw: string): Token => ({ type: 'text', raw, text: raw });
+
+/** The marks at the start of a text that are part of what it says: `3~5`, `2*3*4`, a glob, `__init__.py`. */
+function literalMarks(source: string, before: string): string | undefined {
+  if (source[0] === '~') return /^(?:~(?!~)|~{3,})/.exec(source)?.[0];
+  if (source[0] === '_') return SPECIAL_NAME.exec(source)?.[0];
+  const [, stars, after] = /^(\*+)(.?)/.exec(source) ?? [];
+  const isProduct =
+    stars === '*' ? /[a-z\d)]/i.test(before) && /[a-z\d(]/i.test(after) : /\d/.test(before) && /\d/.test(after);
+  const isGlob = (before === '/' && /[/.]/.test(after)) || /^\*\*\/\*[.\w]/.test(source);
+  return isProduct || isGlob ? stars : undefined;
+}
+
+/** Chinese, Japanese and Korean put no space between a word and its punctuation, which CommonMark relies on. */
+function cjkPair(lexer: Lexer, source: string, before: string): Token | undefined {
+  const [raw, mark, text] = PAIR.exec(source) ?? [];
+  if (!raw || !CJK.test(before + text[0] + text.at(-1) + source.charAt(raw.length))) return undefined;
+  const tokens = lexer.inlineTokens(mark === '***' ? `**${text}**` : text);
+  return { type: mark === '~~' ? 'del' : mark === '**' ? 'strong' : 'em', raw, text, tokens };
+}
+
+/** Tried before marked's own inline rules. */
+export const readInline: TokenizerExtensionFunction = function (source, tokens) {
+  if (source[0] === '[') {
+    const [raw, label] = /^\[(\^[^\s[\]]+)\](?!\()/.exec(source) ?? [];
+    return raw && this.lexer.tokens.links[label.toLowerCase()] ? { type: 'noteMark', raw } : undefined;
+  }
+  if (!'*_~'.includes(source[0])) return undefined;
+  const before = tokens.at(-1)?.raw.at(-1) ?? '';
+  const marks = literalMarks(source, before);
+  return marks ? literal(marks) : before === source[0] ? undefined : cjkPair(this.lexer, source, before);
+};

@@ -1,0 +1,118 @@
+import { Lexer, type Token, Tokenizer, type TokenizerExtensionFunction, type Tokens, type TokensList } from 'marked';
+import { commentAt, needsNoEnd, tagAt } from './html/tags.js';
+import { readInline } from './inline-rules.js';
+import { displayAt, MATHS_START } from './maths.js';
+import { readAtLines } from './metadata.js';
+import { splitCells } from './table-cells.js';
+
+/** Past these the text shows plain, as marked's time grows with the square of both. */
+export const MAX_NESTING = 20;
+export const MAX_PARAGRAPH_LENGTH = 10_000;
+
+/** A footnote: its first line, those that go on with it, and paragraphs that are indented under it. */
+const NOTE =
+  /^ {0,3}\[\^([^\s[\]]+)\]:[ \t]*(.*(?:\n(?! {0,3}(?:\[\^|[#>]|```|~~~)|[-*+] |\d+\. ).*\S.*|(?:\n[ \t]*)*\n(?: {2,}|\t)\S.*)*)/;
+/** What is not for reading as Markdown, from its start to its end. */
+const VERBATIM = /^ {0,3}(?:<(script|style|textarea)[\s>].*?<\/\1>|<\?.*?\?>|<!\[CDATA\[.*?\]\]>)[^\n]*/is;
+/** A block of Markdown that follows a tag with no blank line between. */
+const MARKDOWN_BELOW = />[ \t]*\n {0,3}(?:#{1,6} |[-*+] |1\. |[|>]|```(?! )|\$\$|\[?!\[|\*\*)/;
+const INTERRUPTION = /\n {0,3}(?:\[\^[^\s[\]]+\]:|\$\$|\\\[)/;
+
+const plain = (raw: string): Token => ({ type: 'ready', raw, block: { type: 'plain', text: raw.trimEnd() } });
+
+const readBlock: TokenizerExtensionFunction = function (source) {
+  const lexer = this.lexer as MarkdownLexer;
+  const metadata = readAtLines(source);
+  if (metadata) return { type: 'ready', ...metadata };
+  const verbatim = displayAt(source, lexer.isGrowing) ?? VERBATIM.exec(source)?.[0];
+  if (verbatim) return plain(verbatim);
+  const [raw, label, text] = NOTE.exec(source) ?? [];
+  if (!raw) return undefined;
+  lexer.tokens.links[`^${label.toLowerCase()}`] ??= { href: '' };
+  const { top } = lexer.state;
+  lexer.state.top = true;
+  const tokens = lexer.blockTokens(text.replace(/\n(?: {1,4}|\t)/g, '\n'), []);
+  lexer.state.top = top;
+  return { type: 'note', raw, label, tokens };
+};
+
+class ReadersTokenizer extends Tokenizer {
+  /** A line that only starts like HTML, such as `<source> is the file`, is a paragraph. */
+  override html(source: string): Tokens.HTML | undefined {
+    const token = super.html(source);
+    if (!token) return undefined;
+    const start = source.indexOf('<');
+    if (source.startsWith('<!--', start)) {
+      if (commentAt(source, start)) return token;
+      return (this.lexer as MarkdownLexer).isGrowing ? { ...token, text: '' } : undefined;
+    }
+    const tag = tagAt(source, start);
+    const cut = token.raw.search(MARKDOWN_BELOW) + 1;
+    const raw = cut > 0 && !/<pre|<!--/i.test(token.raw.slice(0, cut)) ? token.raw.slice(0, cut) : token.raw;
+    // Markup of some other kind, such as XML, is only readable in its lines.
+    if (!tag) return /^ *<[^<>\n]+>[ \t]*\n/.test(raw) ? { ...token, raw, text: raw, pre: true } : undefined;
+    const rest = source.slice(start + tag.raw.length);
+    const isClosed = new RegExp(`</${tag.name}\\s*>`, 'i').test(rest);
+    if (tag.name === 'pre' && !tag.isEnd && !isClosed) return undefined;
+    const isMarkup = isClosed || needsNoEnd(tag) || tag.attributes.size > 0 || /^[ \t]*(?:[<\n]|$)/.test(rest);
+    return isMarkup ? { ...token, raw, text: raw, pre: false } : undefined;
+  }
+
+  /** A row with more cells than the header gives the table more columns. */
+  override table(source: string): Tokens.Table | undefined {
+    const token = super.table(source);
+    if (!token) return undefined;
+    const rows = token.raw
+      .split('\n')
+      .slice(2, 2 + token.rows.length)
+      .map((row) => splitCells(row, token.header.length));
+    const length = rows.reduce((most, row) => Math.max(most, row.length), token.header.length);
+    this.lexer.inlineQueue.length -= token.header.length * (token.rows.length + 1);
+    const [header, ...body] = [token.header.map(({ text }) => text), ...rows].map((row, y) =>
+      Array.from({ length }, (_, x) => {
+        const text = row[x] ?? '';
+        return { text, tokens: this.lexer.inline(text), header: y === 0, align: token.align[x] ?? null };
+      }),
+    );
+    return { ...token, header, rows: body, align: header.map(({ align }) => align) };
+  }
+
+  /** A line of `=` or `-` in maths underlines nothing. */
+  override lheading(source: string): Tokens.Heading | undefined {
+    const token = super.lheading(source);
+    if (!token?.raw.split('\n').some((line) => MATHS_START.test(line))) return token;
+    this.lexer.inlineQueue.pop();
+    return undefined;
+  }
+}
+
+function findInterruption(source: string): number | undefined {
+  const paragraphEnd = source.indexOf('\n\n');
+  const at = source.slice(0, paragraphEnd < 0 ? undefined : paragraphEnd).search(INTERRUPTION);
+  return at < 0 ? undefined : at + 1;
+}
+
+/** Marked's lexer, with footnotes, maths and limits. It throws a `RangeError` where the text nests too deeply. */
+export class MarkdownLexer extends Lexer {
+  #depth = 0;
+
+  constructor(readonly isGrowing = false) {
+    const rules = { block: [readBlock], startBlock: [findInterruption], inline: [readInline] };
+    super({ gfm: true, tokenizer: new ReadersTokenizer(), extensions: { ...rules, renderers: {}, childTokens: {} } });
+  }
+
+  #nested<Result>(read: () => Result): Result {
+    if (this.#depth++ > MAX_NESTING) throw new RangeError('nested too deeply');
+    const result = read();
+    this.#depth--;
+    return result;
+  }
+
+  override blockTokens(source: string, tokens?: Token[], isClipped?: boolean): TokensList {
+    return this.#nested(() => super.blockTokens(source, tokens, isClipped) as TokensList);
+  }
+
+  override inlineTokens(source: string, tokens: Token[] = []): Token[] {
+    return this.#nested(() => super.inlineTokens(source, tokens));
+  }
+}

@@ -1,0 +1,139 @@
+import { createRequire } from 'node:module';
+import fc from 'fast-check';
+import { Box, renderToString, Static } from 'tessera-tui';
+import { Markdown } from 'tessera-tui/documents';
+import { renderTest } from 'tessera-tui/testing';
+import { runs } from '../../../../test/support/runs.js';
+import { documents, lettersOf, missingFrom } from './documents.fixture.js';
+import { EMPTY_DOCUMENT, type MarkdownDocument, updateDocument } from './growing-document.js';
+
+const show = (source: string, columns: number): string =>
+  renderToString(<Markdown showAddresses>{source}</Markdown>, { columns, colorDepth: 'none' });
+const widths = fc.oneof(fc.integer({ min: 20, max: 30 }), fc.integer({ min: 20, max: 140 }));
+const pieces = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1 });
+
+test('every letter and digit shows, in order, at every width from 20 up', () => {
+  const property = fc.property(documents, widths, ([source, readings, all], columns) => {
+    const screen = show(source, columns);
+    for (const reading of readings) expect(missingFrom(screen, reading)).toBe('');
+    expect(missingFrom(lettersOf(screen).sort().join(''), lettersOf(all).sort().join(''))).toBe('');
+    expect(Math.max(...screen.split('\n').map((line) => line.length))).toBeLessThanOrEqual(columns);
+  });
+  fc.assert(property, runs(80));
+});
+
+/** The syntax that the manual lists, as far as the examples of CommonMark use it. `html` is what they should become. */
+function withoutSyntax(source: string, html: string): string {
+  let text = source.replace(/<!--.*?-->|&#?\w+;|^[ >]*(?:```|~~~).*/gms, (found) =>
+    /^[ >]*[`~]/.test(found) ? found.replace(/.*/, '') : '',
+  );
+  if (/<a |<img /.test(html))
+    text = text.replace(/^[ >]*\[[^\]]*\]+:.*?(?=\n\n|\n\[|$(?!\n))|(?<=\])(?:\(.*\)|\[[^\]]*\])/gms, '');
+  if (html.includes('<ol')) text = text.replace(/\d+[.)]/g, '');
+  return text.replace(/<\/?([a-z\d]+)[^<>]*>/gi, (tag, name) =>
+    /^(?:br|img)$/.test(name) ||
+    (/^(?:a|b|i|p|em|del|div|pre|code|table|t[rd])$/i.test(name) &&
+      source.includes(`</${name}>`) &&
+      source.includes(`<${name}`))
+      ? ''
+      : tag,
+  );
+}
+
+test('the examples of CommonMark lose nothing but syntax', () => {
+  const { tests } = createRequire(import.meta.url)('commonmark-spec');
+  const lost = tests.flatMap(({ markdown, html, number }) => {
+    const source = markdown.replaceAll('→', '\t');
+    const screen = show(source, 20 + (number % 7) ** 2);
+    return missingFrom(screen, withoutSyntax(source, html)) ? [{ number, source, screen }] : [];
+  });
+  expect(lost).toEqual([]);
+});
+
+function* prefixesOf(source: string, sizes: readonly number[]): Generator<string> {
+  for (let index = 0, end = 0; end < source.length; index++) {
+    end += sizes[index % sizes.length];
+    yield source.slice(0, end);
+  }
+}
+const blocksOf = ({ entries }: MarkdownDocument) => entries.flatMap(({ parsed }) => parsed.blocks);
+
+test('a document that comes in random pieces ends as it would whole', () => {
+  const property = fc.property(documents, pieces, ([source], sizes) => {
+    let document = EMPTY_DOCUMENT;
+    for (const prefix of prefixesOf(source, sizes)) document = updateDocument(document, prefix, true);
+    expect(blocksOf(updateDocument(document, source, false))).toEqual(
+      blocksOf(updateDocument(EMPTY_DOCUMENT, source, false)),
+    );
+  });
+  fc.assert(property, runs(60));
+});
+
+test('and so does its screen', async () => {
+  const property = fc.asyncProperty(
+    documents,
+    widths,
+    fc.integer({ min: 30, max: 90 }),
+    async ([source], columns, size) => {
+      const view = (text: string, streaming: boolean) => (
+        <Markdown showAddresses streaming={streaming}>
+          {text}
+        </Markdown>
+      );
+      const app = await renderTest(view('', true), { columns, rows: 400 });
+      for (const prefix of prefixesOf(source, [size])) await app.rerender(view(prefix, true));
+      await app.rerender(view(source, false));
+      const once = await renderTest(view(source, false), { columns, rows: 400 });
+      expect(app.text()).toBe(once.text());
+      await Promise.all([app.unmount(), once.unmount()]);
+    },
+  );
+  await fc.assert(property, runs(5));
+});
+
+test('a long table or fence is at each piece what it would be if parsed afresh', () => {
+  const lines = fc.array(
+    fc.constantFrom('| a | **b** |', '| `c` | d |', '| e |', 'f | [g] |', '| h | *i |', '  j k | l'),
+    { minLength: 50, maxLength: 60 },
+  );
+  const opening = fc.constantFrom('| A | B |\n|-|-|', 'Text\n| A | B |\n|-|-|', '```js', ' ~~~');
+  const ending = fc.constantFrom(
+    '',
+    '\n\n\nx\ny\nz\nw',
+    '\n```\ntext\n```\na\nb\nc\nd',
+    '\n| 1 | 2 | 3 |\n| 4 |\n| 5 |',
+    '\n# End\n',
+  );
+  const property = fc.property(
+    opening,
+    lines,
+    ending,
+    fc.constantFrom('\n', '\r\n'),
+    pieces,
+    (first, body, last, end, sizes) => {
+      const source = `${first}\n${body.join('\n')}${last}`.replaceAll('\n', end);
+      let document = updateDocument(EMPTY_DOCUMENT, source.slice(0, 380), true);
+      for (const prefix of prefixesOf(source.slice(380), sizes)) {
+        document = updateDocument(document, source.slice(0, 380) + prefix, true);
+        expect(blocksOf(document)).toEqual(blocksOf(updateDocument(EMPTY_DOCUMENT, document.source, true)));
+      }
+    },
+  );
+  fc.assert(property, runs(20));
+});
+
+test('a table loses nothing in a narrow Static, where it cannot measure its room', () => {
+  const cells = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+  const source = [cells, cells.map(() => '-'), cells.map((_, x) => 1200 + x)].map((row) => row.join('|')).join('\n');
+  const view = (
+    <Static items={[source]}>
+      {(item) => (
+        <Box key={item} width={24}>
+          <Markdown>{item}</Markdown>
+        </Box>
+      )}
+    </Static>
+  );
+  const screen = renderToString(view, { columns: 100, colorDepth: 'none' });
+  expect(lettersOf(screen).sort()).toEqual(lettersOf(source).sort());
+});

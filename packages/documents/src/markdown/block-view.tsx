@@ -1,8 +1,9 @@
 import { Box, type Style, Text, type TextStyle, useTextWidth } from '@tessera/react';
-import { type ComponentType, memo, type ReactNode, use } from 'react';
+import { type ComponentType, memo, type ReactNode, use, useCallback } from 'react';
 import { Code } from '../code/code.js';
 import type { BlockOf, MarkdownBlock, MarkdownItem } from './blocks.js';
 import { ImageView } from './image-view.js';
+import { FAN_OUT, MemoTree } from './memo-tree.js';
 import { MetadataView } from './metadata-view.js';
 import { RoomContext } from './room.js';
 import { renderInline } from './spans-view.js';
@@ -47,6 +48,25 @@ interface BlockProps<Block = MarkdownBlock> {
 
 const renderAll = (blocks: readonly MarkdownBlock[], around: Omit<BlockProps, 'block'>): ReactNode =>
   blocks.map((block, index) => <BlockView key={index} block={block} {...around} />);
+
+/** The same for so many blocks that going through them all for each new piece would show. */
+function ManyBlocks({
+  blocks,
+  align,
+  depth,
+  indent,
+}: Omit<BlockProps, 'block'> & { blocks: readonly MarkdownBlock[] }): ReactNode {
+  const { gap } = useView();
+  const render = useCallback(
+    (block: MarkdownBlock, index: number) => (
+      <Box key={index} flexDirection="column" marginTop={index > 0 ? gap : 0}>
+        <BlockView {...{ block, align, depth, indent }} />
+      </Box>
+    ),
+    [align, depth, indent, gap],
+  );
+  return <MemoTree items={blocks} from={0} to={blocks.length} render={render} />;
+}
 
 /** Only deep blocks read the width, so only they are rendered again when it changes. */
 const canIndent = (indent: number): boolean => indent <= MIN_ROOM || use(RoomContext) - indent >= MIN_ROOM;
@@ -103,7 +123,9 @@ function renderQuote(
   const hasBar = canIndent(indent + 2);
   const bar: Style = { ...ONE_SIDE, borderTop: false, paddingLeft: 1, ...(alert && { borderColor: alert.color }) };
   const style: Style = { ...(hasBar && bar), flexDirection: 'column', minHeight: 1 };
-  const content = renderAll(block.blocks, { align, depth, indent: hasBar ? indent + 2 : indent });
+  const around = { align, depth, indent: hasBar ? indent + 2 : indent };
+  const content =
+    block.blocks.length > FAN_OUT ? <ManyBlocks blocks={block.blocks} {...around} /> : renderAll(block.blocks, around);
   if (!alert) return <Box {...part('quote', { ...style, gap, color: 'text.secondary' })}>{content}</Box>;
   return (
     <Box {...part('quote', style)}>

@@ -125,7 +125,7 @@ function fromBlock(token: AnyToken, context: Context, next?: number): MarkdownBl
       return [{ type: 'table', align: token.align.map((align) => align ?? 'left'), rows }];
     }
     case 'html':
-      return token.pre
+      return 'pre' in token && token.pre
         ? [{ type: 'paragraph', spans: span(withoutDirectionMarks(decodeEntities(token.text.trimEnd()))) }]
         : [];
     case 'hr':
@@ -151,7 +151,7 @@ export function toBlocks(tokens: readonly Token[], context: Context, number?: nu
   const pieces: Piece[] = [];
   let lastType = '';
   for (const token of tokens) {
-    if (token.type === 'html' && !token.pre) pieces.push(...readTags(token.text), '\n');
+    if (token.type === 'html' && !(token as Tokens.HTML).pre) pieces.push(...readTags(token.text), '\n');
     const blocks = fromBlock(token as AnyToken, context, pieces.length === 0 ? number : undefined);
     for (const block of blocks) {
       const goesOn = token.type === lastType && (lastType === 'note' || lastType === 'def');

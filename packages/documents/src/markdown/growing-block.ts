@@ -1,6 +1,6 @@
-// A table or a fence can run to a thousand lines, each of which means the same whatever follows it. So as one grows,
+// A table, a fence or a quote can run to a thousand lines, which mean the same whatever follows them. So as one grows,
 // only its opening and its last lines are parsed, as a small section of their own.
-import type { MarkdownBlock } from './blocks.js';
+import type { BlockOf, MarkdownBlock } from './blocks.js';
 import { FENCE } from './maths.js';
 import { type Outline, type ParsedSection, parseSection } from './parse-section.js';
 import { reuse } from './reuse.js';
@@ -12,7 +12,7 @@ interface Settled {
   readonly opening: string;
   /** The offset in the section of the first line that is not settled. */
   readonly end: number;
-  /** How many rows of the table, or characters of the code, come before that line. */
+  /** How many rows of the table, blocks of the quote or characters of the code come before that line. */
   readonly count: number;
 }
 
@@ -23,12 +23,15 @@ export interface Growing {
   readonly settled?: Settled;
 }
 
+type Parse = (text: string) => ParsedSection;
+
 /** Anything shorter is parsed whole in less time than a frame takes. */
 const SHORT = 400;
 
-/** Where the body of a section's last block starts, if that is a table or a fence. */
+/** Where the body of a section's last block starts, if that is a table, a fence or a quote. */
 function findOpening({ section, parsed }: Growing): Settled | undefined {
   const type = parsed.blocks.at(-1)?.type;
+  if (type === 'quote' && parsed.blocks.length === 1 && !section.opening) return { opening: '', end: 0, count: 0 };
   if (type !== 'table' && type !== 'code') return undefined;
   const count = type === 'table' ? 1 : 0;
   if (section.opening) return parsed.blocks.length === 1 ? { opening: section.opening, end: 0, count } : undefined;
@@ -44,31 +47,79 @@ function findOpening({ section, parsed }: Growing): Settled | undefined {
   return { opening, end: lines.slice(0, at + 1).join('\n').length + 1, count };
 }
 
-/** A block with its end replaced, and how much of that end the first `lines` lines are. */
+/** A block with a new end, and by how much its settled part has grown. */
+interface Spliced extends Omit<Settled, 'opening'> {
+  readonly block: MarkdownBlock;
+}
+
+const lengthOf = (lines: readonly string[]): number => lines.reduce((sum, line) => sum + line.length + 1, 0);
+
+/** The lines that are settled. The last two with text stay open, as what is half typed in them is closed or left out. */
+function settledLines(source: string): string[] {
+  const lines = source.split('\n').slice(0, -2);
+  return lines.slice(
+    0,
+    Math.max(
+      0,
+      lines.findLastIndex((line) => /\w/.test(line)),
+    ),
+  );
+}
+
+function spliceCode(block: BlockOf<'code'>, tail: BlockOf<'code'>, count: number, source: string): Spliced | undefined {
+  const lines = settledLines(source);
+  const settled = tail.text.split('\n').slice(0, lines.length);
+  if (settled.length < lines.length || (count > 0 && tail.text === '')) return undefined;
+  const text = block.text.slice(0, count) + tail.text;
+  return { block: { ...block, text }, end: lengthOf(lines), count: lengthOf(settled) };
+}
+
+function spliceTable(
+  block: BlockOf<'table'>,
+  tail: BlockOf<'table'>,
+  count: number,
+  source: string,
+): Spliced | undefined {
+  const lines = settledLines(source);
+  if (tail.align.length > block.align.length || tail.rows.length <= lines.length) return undefined;
+  const padded = tail.rows.slice(1).map((row) => block.align.map((_, x) => row[x] ?? []));
+  const rows = block.rows.slice(0, count).concat(reuse(block.rows.slice(count), padded));
+  return { block: { ...block, rows }, end: lengthOf(lines), count: lines.length };
+}
+
+/** A quote is settled up to a blank line between two paragraphs, where no HTML or maths could reach across. */
+function spliceQuote(
+  block: BlockOf<'quote'>,
+  tail: BlockOf<'quote'>,
+  count: number,
+  source: string,
+  parse: Parse,
+): Spliced | undefined {
+  if (count > 0 && tail.alert) return undefined;
+  const grown = {
+    ...block,
+    blocks: block.blocks.slice(0, count).concat(reuse(block.blocks.slice(count), tail.blocks)),
+  };
+  const cut = [...source.matchAll(/\n>[ \r]*\n(?=> \**\p{L}.*\r?\n)/gu)].at(-1);
+  const before = source.slice(0, cut ? cut.index + cut[0].length : 0);
+  const [quote] = /^$|<|\$\$|\\\[/.test(before) ? [] : parse(before).blocks;
+  if (quote?.type !== 'quote' || quote.blocks.at(-1)?.type !== 'paragraph') return { block: grown, end: 0, count: 0 };
+  return { block: grown, end: before.length, count: quote.blocks.length };
+}
+
 function splice(
   block: MarkdownBlock,
   tail: MarkdownBlock,
   count: number,
-  lines: number,
-): [MarkdownBlock, number] | undefined {
-  if (block.type === 'code' && tail.type === 'code') {
-    const settled = tail.text.split('\n').slice(0, lines);
-    if (settled.length < lines || (count > 0 && tail.text === '')) return undefined;
-    const text = (count > 0 ? `${block.text.slice(0, count - 1)}\n` : '') + tail.text;
-    return [{ ...block, text }, settled.reduce((sum, line) => sum + line.length + 1, 0)];
-  }
-  if (block.type !== 'table' || tail.type !== 'table') return undefined;
-  if (tail.align.length > block.align.length || tail.rows.length <= lines) return undefined;
-  const added = tail.rows.slice(1).map((row, y) =>
-    reuse(
-      block.rows[count + y],
-      block.align.map((_, x) => row[x] ?? []),
-    ),
-  );
-  return [{ ...block, rows: block.rows.slice(0, count).concat(added) }, lines];
+  source: string,
+  parse: Parse,
+): Spliced | undefined {
+  if (block.type === 'code' && tail.type === 'code') return spliceCode(block, tail, count, source);
+  if (block.type === 'table' && tail.type === 'table') return spliceTable(block, tail, count, source);
+  return block.type === 'quote' && tail.type === 'quote' ? spliceQuote(block, tail, count, source, parse) : undefined;
 }
 
-/** A growing section with a further piece, if that only adds to the table or the fence that it ends in. */
+/** A growing section with a further piece, if that only adds to the table, fence or quote that it ends in. */
 export function extendBlock(old: Growing, piece: string, outline: Outline): Growing | undefined {
   const { section, parsed } = old;
   const { length } = section.text;
@@ -90,17 +141,13 @@ export function extendBlock(old: Growing, piece: string, outline: Outline): Grow
   const tail = parseSection({ ...small, start: 1 }, outline, 'growing');
   if (tail.blocks.length !== 1 || tail.offers.size > 0) return undefined;
 
-  // The last line that has ended stays open, as marks that it leaves open are closed for it until another comes.
-  const lines = rest.split('\n').slice(0, -2);
-  while (lines.length > 0 && !/\w/.test(lines[lines.length - 1])) lines.pop();
-  lines.pop();
-  const spliced = splice(parsed.blocks[parsed.blocks.length - 1], tail.blocks[0], settled.count, lines.length);
+  const parse: Parse = (part) => parseSection({ ...small, start: 1, text: part }, outline, 'streaming');
+  const spliced = splice(parsed.blocks[parsed.blocks.length - 1], tail.blocks[0], settled.count, rest, parse);
   if (!spliced) return undefined;
   const references = tail.references.size > 0 ? new Map([...parsed.references, ...tail.references]) : parsed.references;
-  const end = lines.reduce((sum, line) => sum + line.length + 1, settled.end);
   return {
     section: { ...section, text },
-    parsed: { ...parsed, blocks: parsed.blocks.with(-1, spliced[0]), references },
-    settled: { ...settled, end, count: settled.count + spliced[1] },
+    parsed: { ...parsed, blocks: parsed.blocks.with(-1, spliced.block), references },
+    settled: { ...settled, end: settled.end + spliced.end, count: settled.count + spliced.count },
   };
 }

@@ -54,7 +54,7 @@ function settleUses(entries: readonly Entry[], definitions: Definitions): Entry[
   });
 }
 
-/** The document with more of the table or code that it ends in, if that is all that has come. */
+/** The document with more of the block that it ends in, if that is all that has come. */
 function extend(old: MarkdownDocument, source: string): MarkdownDocument | undefined {
   const last = old.entries.at(-1);
   const grown = last && extendBlock(last, source.slice(old.source.length), outlineOf(old.definitions));

@@ -91,12 +91,12 @@ test('and so does its screen', async () => {
   await fc.assert(property, runs(5));
 });
 
-test('a long table or fence is at each piece what it would be if parsed afresh', () => {
+test('a long table, fence or quote is at each piece what it would be if parsed afresh', () => {
   const lines = fc.array(
     fc.constantFrom('| a | **b** |', '| `c` | d |', '| e |', 'f | [g] |', '| h | *i |', '  j k | l'),
     { minLength: 50, maxLength: 60 },
   );
-  const opening = fc.constantFrom('| A | B |\n|-|-|', 'Text\n| A | B |\n|-|-|', '```js', ' ~~~');
+  const opening = fc.constantFrom('| A | B |\n|-|-|', 'Text\n| A | B |\n|-|-|', '```js', ' ~~~', '> [!TIP]');
   const ending = fc.constantFrom(
     '',
     '\n\n\nx\ny\nz\nw',
@@ -111,7 +111,9 @@ test('a long table or fence is at each piece what it would be if parsed afresh',
     fc.constantFrom('\n', '\r\n'),
     pieces,
     (first, body, last, end, sizes) => {
-      const source = `${first}\n${body.join('\n')}${last}`.replaceAll('\n', end);
+      const quoted = ['> Some **text**\n>', '> more', '>', '> - item\n>', '> ```', '> Word\n>'];
+      const inside = first[0] === '>' ? body.map((line) => quoted[line.length % quoted.length]) : body;
+      const source = `${first}\n${inside.join('\n')}${last}`.replaceAll('\n', end);
       let document = updateDocument(EMPTY_DOCUMENT, source.slice(0, 380), true);
       for (const prefix of prefixesOf(source.slice(380), sizes)) {
         document = updateDocument(document, source.slice(0, 380) + prefix, true);

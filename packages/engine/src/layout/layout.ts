@@ -3,13 +3,22 @@ import { damageJoins } from '../paint/joins.js';
 import type { Tree } from '../tree/tree.js';
 import { isShown, type TreeNode } from '../tree/tree.js';
 import { readNode } from './read-back.js';
-import { byZIndex, ensureYoga, syncNode } from './sync.js';
+import { byZIndex, ensureYoga, remeasure, syncNode } from './sync.js';
+
+/** A second pass settles all, unless widths depend on heights, as in columns that wrap. Those might never settle. */
+const MAX_PASSES = 4;
 
 /** Lays out a node that has no box around it, as wide as the window. */
 export function layOutAlone(node: TreeNode, height: number | undefined): void {
-  ensureYoga(node).calculateLayout(node.tree.size.columns, height, Direction.LTR);
-  readNode(node, true, 0, 0, false);
-  node.tree.layoutVersion++;
+  const { tree } = node;
+  for (let pass = 1; ; pass++) {
+    tree.wronglyMeasured = pass < MAX_PASSES ? [] : undefined;
+    ensureYoga(node).calculateLayout(tree.size.columns, height, Direction.LTR);
+    readNode(node, true, 0, 0, false);
+    if (!tree.wronglyMeasured?.length) break;
+    tree.wronglyMeasured.forEach(remeasure);
+  }
+  tree.layoutVersion++;
 }
 
 /**

@@ -1,22 +1,23 @@
 import { MeasureMode, type Node as YogaNode } from 'yoga-layout/load';
 import { setScrollLimits, settleScroll } from '../tree/scroll.js';
-import { paintedBlock, wrapWidth } from '../tree/text-content.js';
+import { paintedBlock } from '../tree/text-content.js';
 import type { TreeNode } from '../tree/tree.js';
 import { layOutInside, outerYoga } from './boundary.js';
-import { TOLERANCE } from './yoga-node.js';
+import { hasWrongHeight, TOLERANCE } from './yoga-node.js';
 
 // Both edges of a box are rounded where they lie on the screen, so neighbours always meet exactly.
 const round = (value: number): number => Math.floor(value + 0.5 + TOLERANCE);
 
 function measureTextInk(node: TreeNode): void {
+  if (hasWrongHeight(node)) node.tree.wronglyMeasured?.push(node);
   const block = paintedBlock(node);
-  const lines = block === node.block ? block.fit(wrapWidth(node)) : block.natural;
+  const lines = block === node.block ? block.fit(node.width) : block.natural;
   node.inkRight = Math.max(node.width, lines.width);
   node.inkBottom = Math.max(node.height, lines.height);
 }
 
 /** Sums up a box's children, and says whether they have shifted. */
-function measureBoxInk(node: TreeNode): boolean {
+function measureBoxInk(node: TreeNode, isFinal: boolean): boolean {
   const { stack } = node;
   let left = Infinity;
   let top = Infinity;
@@ -36,7 +37,8 @@ function measureBoxInk(node: TreeNode): boolean {
     if (child.x + child.inkRight > right) right = child.x + child.inkRight;
   }
   node.sorted = sorted;
-  if (node.clipsX || node.clipsY) setScrollLimits(node, right, bottom);
+  // Heights that are about to be corrected must not pull a scroll offset back.
+  if (isFinal && (node.clipsX || node.clipsY)) setScrollLimits(node, right, bottom);
   const shifted = settleScroll(node);
   node.inkLeft = node.clipsX ? 0 : Math.min(0, left - node.shiftX);
   node.inkRight = node.clipsX ? node.width : Math.max(node.width, right - node.shiftX);
@@ -63,7 +65,6 @@ function readChildren(node: TreeNode, laidOut: boolean, slid: boolean, covered: 
 export function readNode(node: TreeNode, fresh: boolean, outerX: number, outerY: number, covered: boolean): void {
   const yoga = outerYoga(node);
   const { damage } = node.tree;
-  const { rawWidth } = node;
   if (fresh) {
     if (node.box !== undefined) {
       node.rawX = yoga.getComputedLeft() || 0;
@@ -90,8 +91,7 @@ export function readNode(node: TreeNode, fresh: boolean, outerX: number, outerY:
     !node.style.backgroundColor &&
     !node.props.paint &&
     !node.props.afterPaint;
-  // A text can wrap differently without moving an edge: see `limitIn`.
-  const moved = !node.placed || x !== node.x || y !== node.y || (!isBare && (resized || rawWidth !== node.rawWidth));
+  const moved = !node.placed || x !== node.x || y !== node.y || (!isBare && resized);
   if (moved && !covered && node.inkBottom > node.inkTop) damage.add(node);
 
   const slid = left - x !== node.fractionX || top - y !== node.fractionY;
@@ -107,8 +107,9 @@ export function readNode(node: TreeNode, fresh: boolean, outerX: number, outerY:
   let shifted = false;
   if (node.kind === 'text') measureTextInk(node);
   else {
+    const wrongBefore = node.tree.wronglyMeasured?.length;
     readChildren(node, fresh, slid, covered || moved);
-    shifted = measureBoxInk(node);
+    shifted = measureBoxInk(node, node.tree.wronglyMeasured?.length === wrongBefore);
   }
   if ((moved || shifted) && !covered) damage.add(node);
 }

@@ -4,12 +4,12 @@ import { REFLOW, RELAYOUT, REPAINT, RESCROLL, RESHAPE } from '../style/changes.j
 import type { Lines } from '../text/wrap.js';
 import { isEmptyText } from '../tree/mutate.js';
 import { settleScroll } from '../tree/scroll.js';
-import { buildBlock, wrapWidth } from '../tree/text-content.js';
+import { buildBlock } from '../tree/text-content.js';
 import { contains, type TreeNode } from '../tree/tree.js';
 import { applyShrink, applyStyle } from './apply-style.js';
 import { outerYoga } from './boundary.js';
 import { applyBounds } from './height-bounds.js';
-import { createYogaNode, measuresTheSame } from './yoga-node.js';
+import { createYogaNode, hasWrongHeight, measuresTheSame } from './yoga-node.js';
 
 function markStale(node: TreeNode): void {
   node.stale = true;
@@ -91,9 +91,23 @@ function reshape(node: TreeNode, yoga: YogaNode): void {
   if (!measuresTheSame(node, block)) {
     node.measurements = undefined;
     yoga.markDirty();
-  } else if (!block.transform && !old?.transform && coversTheSame(node, block.fit(wrapWidth(node)))) {
+  } else if (
+    !block.transform &&
+    !old?.transform &&
+    !hasWrongHeight(node) &&
+    coversTheSame(node, block.fit(node.width))
+  ) {
     return;
   }
+  node.placed = false;
+  markStale(node);
+}
+
+/** Has the next layout measure a text in the columns that the last one gave it. */
+export function remeasure(node: TreeNode): void {
+  node.expectedWidth = node.width;
+  node.measurements = undefined;
+  node.yoga?.markDirty();
   node.placed = false;
   markStale(node);
 }

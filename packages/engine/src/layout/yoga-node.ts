@@ -1,6 +1,5 @@
 import { type Config, ExperimentalFeature, MeasureMode, type Node as YogaNode } from 'yoga-layout/load';
 import type { TextBlock } from '../text/text-block.js';
-import type { Lines } from '../text/wrap.js';
 import { NO_NODES, type TreeNode } from '../tree/tree.js';
 import { layOutInside, outerYoga } from './boundary.js';
 import { Yoga } from './load-yoga.js';
@@ -9,6 +8,11 @@ import { Yoga } from './load-yoga.js';
 export const TOLERANCE = 0.01;
 const MEASUREMENT_SIZE = 3;
 const MAX_MEASUREMENTS = 8;
+
+interface Size {
+  readonly width: number;
+  readonly height: number;
+}
 
 let config: Config | undefined;
 let live = 0;
@@ -27,29 +31,52 @@ function sharedConfig(): Config {
   return config;
 }
 
-/** Rounding may paint it a cell wider, but never narrower, so it never needs more rows than it is measured to. */
-const fitWithin = (block: TextBlock, width: number): Lines =>
-  block.fit(block.limitIn(width, Math.floor(width + TOLERANCE)));
+/**
+ * The columns that a text is measured in. Whether a fraction is rounded up or down depends on where the text comes to
+ * lie, which is not known yet. So this is a guess, and `hasWrongHeight` checks it.
+ */
+const expectedColumns = ({ expectedWidth }: TreeNode, width: number): number =>
+  Math.abs(expectedWidth - width) < 1 - TOLERANCE / 10 ? expectedWidth : Math.max(0, Math.round(width));
 
-function measure(node: TreeNode, width: number, mode: MeasureMode): { width: number; height: number } {
+function sizeWithin(node: TreeNode, block: TextBlock, width: number, isExact: boolean): Size {
+  if (!isExact) {
+    const lines = block.fit(Math.max(0, Math.ceil(width - TOLERANCE)));
+    if (lines.width <= width + TOLERANCE) return lines;
+  }
+  // Text that could use the fraction takes it, so that its edge is rounded with the edge of its box.
+  return { width, height: block.fit(expectedColumns(node, width)).height };
+}
+
+function measure(node: TreeNode, width: number, mode: MeasureMode): Size {
   const limit = mode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : width;
-  const lines = fitWithin(node.block as TextBlock, limit);
+  const isExact = mode === MeasureMode.Exactly;
+  const size = sizeWithin(node, node.block as TextBlock, limit, isExact);
   node.measurements ??= [];
   // Where the width is given, Yoga ignores the one that we report.
   if (node.measurements.length <= MAX_MEASUREMENTS * MEASUREMENT_SIZE)
-    node.measurements.push(limit, mode === MeasureMode.Exactly ? -1 : lines.width, lines.height);
-  return lines;
+    node.measurements.push(limit, isExact ? -1 : size.width, size.height);
+  return size;
 }
 
 /** Whether a text's new content would have given Yoga the answers that its old content gave. Then no layout is needed. */
-export function measuresTheSame({ measurements }: TreeNode, block: TextBlock): boolean {
+export function measuresTheSame(node: TreeNode, block: TextBlock): boolean {
+  const { measurements } = node;
   if (measurements === undefined) return true;
   if (measurements.length > MAX_MEASUREMENTS * MEASUREMENT_SIZE) return false;
   for (let at = 0; at < measurements.length; at += MEASUREMENT_SIZE) {
-    const { width, height } = fitWithin(block, measurements[at]);
-    if (height !== measurements[at + 2] || (width !== measurements[at + 1] && measurements[at + 1] >= 0)) return false;
+    const isExact = measurements[at + 1] < 0;
+    const { width, height } = sizeWithin(node, block, measurements[at], isExact);
+    if (height !== measurements[at + 2] || (!isExact && width !== measurements[at + 1])) return false;
   }
   return true;
+}
+
+/** Whether rounding gave a text another width than was expected, and it has another number of lines at that width. */
+export function hasWrongHeight(node: TreeNode): boolean {
+  if (node.rawWidth === node.width) return false;
+  const block = node.block as TextBlock;
+  const expected = expectedColumns(node, node.rawWidth);
+  return expected !== node.width && block.fit(expected).height !== block.fit(node.width).height;
 }
 
 export function createYogaNode(node: TreeNode): YogaNode {

@@ -4,7 +4,7 @@ import type { ParagraphStyle } from '../style/style.js';
 import { nestPen, type Pen } from '../text/pen.js';
 import { runAt, type Shaped } from '../text/shaped.js';
 import { elision, SPAN, type WrapMode } from '../text/wrap.js';
-import { paintedBlock, wrapWidth } from '../tree/text-content.js';
+import { paintedBlock } from '../tree/text-content.js';
 import type { TreeNode } from '../tree/tree.js';
 
 const ELLIPSIS = { 1: 0x2026, 2: 0x7e };
@@ -70,7 +70,7 @@ function paintJustified(
 
 /** Paints the lines of a text that the brush can reach. */
 export function paintText(brush: Brush, node: TreeNode, x: number, y: number, pen: Pen, hints: number): void {
-  const width = wrapWidth(node);
+  const { width } = node;
   if (width === 0) return;
   const block = paintedBlock(node);
   const { shaped, mode } = block;

@@ -45,16 +45,6 @@ export class TextBlock {
         : wrap(units, Number.POSITIVE_INFINITY, true);
   }
 
-  /**
-   * The columns that it is fitted to in a box of a width that need not be whole. Flexbox takes a little from every
-   * item of a crowded row, and a bullet or a label that has lost less than half a cell stays as it is.
-   */
-  limitIn(width: number, rounded: number): number {
-    const needed = this.natural.width;
-    if (needed <= width + 0.5) return Math.max(needed, rounded);
-    return width < 0.99 ? 0 : rounded;
-  }
-
   /** The lines at a width. Lines that are too long for it are cut when they are painted. */
   fit(limit: number): Lines {
     const { natural, mode } = this;

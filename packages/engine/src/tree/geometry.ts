@@ -2,7 +2,6 @@ import type { Point } from '../grid/rect.js';
 import { alignmentOffset } from '../paint/paint-text.js';
 import { runAt } from '../text/shaped.js';
 import { SPAN } from '../text/wrap.js';
-import { wrapWidth } from './text-content.js';
 import type { Tree } from './tree.js';
 import { isShown, type TreeNode } from './tree.js';
 
@@ -57,7 +56,7 @@ export function isInView(node: TreeNode): boolean {
 function spanAt(node: TreeNode, x: number, y: number): TreeNode {
   const runs = node.block?.shaped.runs;
   if (!node.block || !runs) return node;
-  const { spans } = node.block.fit(wrapWidth(node));
+  const { spans } = node.block.fit(node.width);
   const [start, end] = [spans[y * SPAN], spans[y * SPAN + 1]];
   const at = start + x - alignmentOffset(node.style.textAlign, node.width - (end - start));
   return (at >= start && at < end && (runs[runAt(runs, at)].pen.owner as TreeNode | undefined)) || node;

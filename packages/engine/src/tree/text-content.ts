@@ -56,11 +56,8 @@ export function buildBlock(node: TreeNode): TextBlock {
   return new TextBlock(shape(styled, ambiguousWidth), mode || 'wrap', node.props.transform);
 }
 
-/** The width that a text wraps at. */
-export const wrapWidth = (node: TreeNode): number => (node.block as TextBlock).limitIn(node.rawWidth, node.width);
-
 /** The block that a text paints: its content, or what its transform makes of that. */
 export function paintedBlock(node: TreeNode): TextBlock {
   const block = node.block as TextBlock;
-  return block.transform ? block.output(wrapWidth(node), block.transform, node.tree.ambiguousWidth) : block;
+  return block.transform ? block.output(node.width, block.transform, node.tree.ambiguousWidth) : block;
 }

@@ -78,6 +78,8 @@ export class TreeNode {
   hasUnboundedHeight = false;
   /** What Yoga has asked of a text and been told: limit, width and height, three numbers a question. */
   measurements: number[] | undefined = undefined;
+  /** The columns that a text is expected to get where Yoga offers it a fraction next to that. */
+  expectedWidth = -1;
   /** The box that lays it out, while it is in a layout. */
   box: TreeNode | undefined = undefined;
   /** The children that it lays out, and the same in the order of painting. */
@@ -200,6 +202,8 @@ export class Tree implements PaintContext {
 
   /** The nodes whose `changes` are set. */
   readonly changed: TreeNode[] = [];
+  /** The texts that the layout in progress has to measure again. There is no list in its last pass. */
+  wronglyMeasured: TreeNode[] | undefined = undefined;
   /** All portals in the order of mounting, and those that are shown in the order of painting. */
   readonly portals = new Set<TreeNode>();
   layers: TreeNode[] = [];

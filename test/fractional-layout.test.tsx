@@ -1,5 +1,6 @@
 // Flexbox deals in fractions and a terminal in cells. A text must look as it does in a box of the cells that it got.
 import fc from 'fast-check';
+import { createRef } from 'react';
 import { Box, LayoutBoundary, renderToString, Text } from 'tessera-tui';
 import { renderTest } from 'tessera-tui/testing';
 import { runs } from './support/runs.js';
@@ -18,24 +19,36 @@ const share = fc.oneof(
 const wrap = fc.constantFrom('wrap', 'wrap', 'wrap', 'hard', 'truncate', 'truncate-middle');
 const pane = fc.record({
   share,
-  inside: fc.constantFrom({}, { flexDirection: 'column' }, { flexDirection: 'column', alignItems: 'center' }),
+  inside: fc.constantFrom(
+    {},
+    { gap: 1 },
+    { flexDirection: 'column' },
+    { flexDirection: 'column', alignItems: 'center' },
+  ),
   isBoundary: fc.constantFrom(false, false, false, true),
-  texts: fc.array(fc.record({ text: words, next: words, wrap }), { minLength: 1, maxLength: 2 }),
+  texts: fc.array(fc.record({ text: words, next: words, wrap }), { minLength: 1, maxLength: 3 }),
 });
 const columns = fc.integer({ min: 20, max: 60 });
 
 const scene = (panes, content, elements = []) => (
   <Box alignItems="flex-start">
     {panes.map(({ share, inside, isBoundary, texts }, at) => {
-      elements[at] = { texts: [] };
+      elements[at] = { box: createRef(), texts: texts.map(() => createRef()) };
       const children = texts.map((each, index) => (
-        <Text key={index} wrap={each.wrap} ref={(text) => void (elements[at].texts[index] = text)}>
+        <Text key={index} wrap={each.wrap} ref={elements[at].texts[index]}>
           {each[content]}
         </Text>
       ));
-      const ref = (box) => void (elements[at].box = box);
       return (
-        <Box key={at} ref={ref} borderStyle="single" minWidth={6} alignItems="flex-start" {...share} {...inside}>
+        <Box
+          key={at}
+          ref={elements[at].box}
+          borderStyle="single"
+          minWidth={6}
+          alignItems="flex-start"
+          {...share}
+          {...inside}
+        >
           {isBoundary ? <LayoutBoundary>{children}</LayoutBoundary> : children}
         </Box>
       );
@@ -50,11 +63,11 @@ function rowsIn(app, { x, y, width, height }) {
 
 function check(app, panes, content, elements, columns) {
   for (const [at, { box, texts }] of elements.entries()) {
-    const frame = box.getBoundingRect();
+    const frame = box.current.getBoundingRect();
     if (frame.x + frame.width > columns) continue;
     for (const row of rowsIn(app, frame).slice(1, -1)) expect(row).toMatch(/^│.*│$/);
     for (const [index, element] of texts.entries()) {
-      const rect = element.getBoundingRect();
+      const rect = element.current.getBoundingRect();
       if (rect.width === 0) continue;
       const { wrap, [content]: text } = panes[at].texts[index];
       const alone = renderToString(<Text wrap={wrap}>{text}</Text>, { columns: rect.width, colorDepth: 'none' });
@@ -93,4 +106,17 @@ test('text fills the column that rounding gives to its box, and keeps off the bo
     '│     ││o   ││     │',
     '└─────┘└────┘└─────┘',
   ]);
+});
+
+test.each([
+  [{ gap: 1 }, ['ok', 'name'], 70],
+  [{}, ['ab ', 'cd ', 'ef ', 'gh ', '›'], 30],
+])('in a crowded row with %j, the labels %j stay whole', (props, labels, narrowest) => {
+  for (let columns = narrowest; columns < narrowest + 40; columns++) {
+    const row = [...labels, 'a line that is much too long for the row '.repeat(4)].map((text) => (
+      <Text key={text}>{text}</Text>
+    ));
+    const [first] = renderToString(<Box {...props}>{row}</Box>, { columns }).split('\n');
+    expect(first).toContain(labels.at(-1));
+  }
 });

@@ -208,10 +208,17 @@ function shrinksInColumn({ style, clipsY }: TreeNode, parent: TreeNode): boolean
   );
 }
 
+/** A bullet or a mark has nothing to give, and with a fraction less it could be rounded away. */
+const isOneColumn = ({ block, style }: TreeNode): boolean =>
+  block?.natural.width === 1 && (style.width ?? style.flexBasis) === undefined;
+
 export function applyShrink(node: TreeNode, yoga: YogaNode, parent: TreeNode): void {
   const { flexShrink, flexGrow, height, maxHeight, minHeight } = node.style;
   const inColumn = !parent.isBox || parent.style.flexDirection?.startsWith('column');
-  const shrink = Math.max(0, toNumber(flexShrink) ?? Number(!inColumn || shrinksInColumn(node, parent)));
+  const shrink = Math.max(
+    0,
+    toNumber(flexShrink) ?? Number(inColumn ? shrinksInColumn(node, parent) : !isOneColumn(node)),
+  );
   if (shrink !== node.shrink) yoga.setFlexShrink(shrink);
   node.shrink = shrink;
 

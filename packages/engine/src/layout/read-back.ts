@@ -3,10 +3,8 @@ import { setScrollLimits, settleScroll } from '../tree/scroll.js';
 import { paintedBlock } from '../tree/text-content.js';
 import type { TreeNode } from '../tree/tree.js';
 import { layOutInside, outerYoga } from './boundary.js';
-import { hasWrongHeight, TOLERANCE } from './yoga-node.js';
-
-// Both edges of a box are rounded where they lie on the screen, so neighbours always meet exactly.
-const round = (value: number): number => Math.floor(value + 0.5 + TOLERANCE);
+import { round, roundedWidth } from './rounding.js';
+import { hasWrongHeight } from './yoga-node.js';
 
 function measureTextInk(node: TreeNode): void {
   if (hasWrongHeight(node)) node.tree.wronglyMeasured?.push(node);
@@ -79,7 +77,10 @@ export function readNode(node: TreeNode, fresh: boolean, outerX: number, outerY:
   const top = outerY + node.rawY;
   const x = round(left);
   const y = round(top);
-  const width = round(left + node.rawWidth) - x;
+  const slid = left - x !== node.fractionX || top - y !== node.fractionY;
+  node.fractionX = left - x;
+  node.fractionY = top - y;
+  const width = roundedWidth(node);
   const height = round(top + node.rawHeight) - y;
 
   const resized = width !== node.width || height !== node.height;
@@ -94,9 +95,6 @@ export function readNode(node: TreeNode, fresh: boolean, outerX: number, outerY:
   const moved = !node.placed || x !== node.x || y !== node.y || (!isBare && resized);
   if (moved && !covered && node.inkBottom > node.inkTop) damage.add(node);
 
-  const slid = left - x !== node.fractionX || top - y !== node.fractionY;
-  node.fractionX = left - x;
-  node.fractionY = top - y;
   node.x = x;
   node.y = y;
   node.width = width;

@@ -9,6 +9,7 @@ import { contains, type TreeNode } from '../tree/tree.js';
 import { applyShrink, applyStyle } from './apply-style.js';
 import { outerYoga } from './boundary.js';
 import { applyBounds } from './height-bounds.js';
+import { roundedWidth } from './rounding.js';
 import { createYogaNode, hasWrongHeight, measuresTheSame } from './yoga-node.js';
 
 function markStale(node: TreeNode): void {
@@ -84,19 +85,18 @@ export function ensureYoga(node: TreeNode): YogaNode {
 const coversTheSame = (node: TreeNode, { width, height }: Lines): boolean =>
   Math.max(node.height, height) === node.inkBottom && Math.max(node.width, width) === node.inkRight;
 
+const roundsTheSame = (node: TreeNode): boolean => roundedWidth(node) === node.width && !hasWrongHeight(node);
+
 function reshape(node: TreeNode, yoga: YogaNode): void {
-  const old = node.block;
+  const { block: old, shrink } = node;
   const block = buildBlock(node);
   node.block = block;
-  if (!measuresTheSame(node, block)) {
+  if (node.box !== undefined && (block.natural.width === 1 || old?.natural.width === 1))
+    applyShrink(node, yoga, node.box);
+  if (shrink !== node.shrink || !measuresTheSame(node, block)) {
     node.measurements = undefined;
     yoga.markDirty();
-  } else if (
-    !block.transform &&
-    !old?.transform &&
-    !hasWrongHeight(node) &&
-    coversTheSame(node, block.fit(node.width))
-  ) {
+  } else if (!block.transform && !old?.transform && roundsTheSame(node) && coversTheSame(node, block.fit(node.width))) {
     return;
   }
   node.placed = false;

@@ -16,4 +16,4 @@ function open(path: string | undefined): Document {
 const [path] = process.argv.slice(2);
 const document = open(path);
 if (process.stdout.isTTY) render(<Pager document={document} name={path ?? 'stdin'} />, { alternateScreen: true });
-else process.stdout.on('error', () => process.exit()).write(document.bytes);
+else process.stdout.on('error', () => process.exit()).write(document.source);

@@ -2,6 +2,7 @@ import { GlyphTable } from './grid/glyph-table.js';
 import { PasteBuffer } from './input/paste-buffer.js';
 import { DeferredOutput } from './screen/deferred-output.js';
 import { clipboardSequence } from './terminal/clipboard.js';
+import { shapeString } from './text/shape.js';
 
 test.each([0, 1])('a paste of 8 MiB and %i bytes', (over) => {
   const paste = new PasteBuffer();
@@ -27,4 +28,9 @@ test('waiting output keeps its last 1,048,576 characters, in whole lines', () =>
   expect(backlog.take() === text).toBe(true);
   backlog.add(`${text}x`);
   expect(backlog.take() === `[8 earlier characters of output were dropped]\n${text.slice(8)}x`).toBe(true);
+});
+
+test('a carriage return goes back over at most 1,024 columns', () => {
+  const firstAfter = (columns: number): string => shapeString(`${'a'.repeat(columns)}\rb`, 1).units[0];
+  expect([firstAfter(1024), firstAfter(1025)]).toEqual(['b', 'a']);
 });

@@ -1,10 +1,11 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
-import { decodeBytes } from 'tessera-tui';
+import { decodeBytes, OutputReader } from 'tessera-tui';
 
 const LINE_FEED = 10;
 /** A line is cut into pieces of about this many bytes, so that showing one costs the same however long it is. */
 const PIECE = 4096;
+const CHUNK = 1 << 20;
 const SNIFFED_BYTES = 8000;
 const REASONS: Record<string, string | undefined> = {
   ENOENT: 'no such file',
@@ -18,15 +19,42 @@ function toUtf8(bytes: Buffer): Buffer {
   return mark === 'efbbbf' ? bytes.subarray(3) : bytes;
 }
 
-/** Some programs on a Mac end each line with a carriage return alone. */
-const withLineFeeds = (bytes: Buffer): Buffer =>
-  bytes.includes(LINE_FEED) || !bytes.includes('\r')
-    ? bytes
-    : Buffer.from(bytes.toString('latin1').replaceAll('\r', '\n'), 'latin1');
+function decode(bytes: Buffer): string {
+  // What is not UTF-8 is most likely in the Western code page.
+  return isUtf8(bytes) ? bytes.toString() : decodeBytes(bytes).text;
+}
+
+/** Gives each line the colours that earlier ones left on, and only what a terminal would leave of it. */
+function withLinesApart(bytes: Buffer): Buffer {
+  const hasCodes = bytes.includes('\x1b') || bytes.includes('\b');
+  if (!hasCodes && !bytes.includes('\r')) return bytes;
+  // Some programs on a Mac end each line with a carriage return alone.
+  if (!hasCodes && !bytes.includes(LINE_FEED))
+    return Buffer.from(bytes.toString('latin1').replaceAll('\r', '\n'), 'latin1');
+  const reader = new OutputReader();
+  const parts: Buffer[] = [];
+  for (let start = 0; start < bytes.length; ) {
+    const chunk = bytes.subarray(start, bytes.indexOf(LINE_FEED, start + CHUNK) + 1 || bytes.length);
+    const text = isUtf8(chunk)
+      ? chunk.toString()
+      : chunk.toString('latin1').replace(/[^\n]+/g, (line) => decode(Buffer.from(line, 'latin1')));
+    parts.push(Buffer.from([...reader.read(text), ''].join('\n')));
+    start += chunk.length;
+  }
+  return Buffer.concat(parts);
+}
 
 /** A text as bytes. Lines are found from any offset when they are needed, so opening it builds no index. */
 export class Document {
-  constructor(readonly bytes: Buffer) {}
+  #bytes: Buffer | undefined;
+
+  constructor(readonly source: Buffer) {}
+
+  /** The source as lines that each stand alone. Offsets count in these. */
+  get bytes(): Buffer {
+    this.#bytes ??= withLinesApart(this.source);
+    return this.#bytes;
+  }
 
   /** Reads a file or a pipe. If that fails, the error's message is one line. */
   static open(path: string): Document {
@@ -34,7 +62,7 @@ export class Document {
       if (statSync(path).isCharacterDevice()) throw new Error('it is a device');
       const bytes = toUtf8(readFileSync(path));
       if (bytes.subarray(0, SNIFFED_BYTES).includes(0)) throw new Error('it is a binary file');
-      return new Document(withLineFeeds(bytes));
+      return new Document(bytes);
     } catch (error) {
       const { code = '', message } = error as NodeJS.ErrnoException;
       throw new Error(`${JSON.stringify(path)}: ${REASONS[code] ?? message}`);
@@ -58,10 +86,7 @@ export class Document {
   }
 
   text(start: number): string {
-    const bytes = this.bytes.subarray(start, this.next(start));
-    const text = bytes.toString();
-    // What is not UTF-8 is most likely in the Western code page.
-    return (text.includes('\ufffd') && !isUtf8(bytes) ? decodeBytes(bytes).text : text).replace(/\r?\n$/, '');
+    return decode(this.bytes.subarray(start, this.next(start))).replace(/\n$/, '');
   }
 
   /** Where a long line is cut near the start of a block, if the whole block before has no line feed. */

@@ -30,6 +30,17 @@ test('it pages by rows through coloured and wrapped lines, and stops at both end
   ]);
 });
 
+test('a line has the colour that an earlier one left on, also when that was never in view', async () => {
+  const source = `\x1b[31m${'line\n'.repeat(50)}\x1bPq\n~~\n\x1b\\N\bN\n${'working\r'.repeat(2000)}\x1b[Kdone\n`;
+  const app = await renderTest(<Pager document={new Document(Buffer.from(source))} name="f" />, {
+    rows: 4,
+    alternateScreen: true,
+  });
+  await app.press('G');
+  expect(app.lines().slice(0, 3)).toEqual(['line', 'N', 'done']);
+  expect(app.cell(0, 1)).toMatchObject({ color: 'red', bold: true });
+});
+
 test('a carriage return ends a line in a file with no line feed', () => {
   writeFileSync(join(folder, 'mac'), 'one\rtwo\r');
   const document = Document.open(join(folder, 'mac'));

@@ -10,7 +10,7 @@ interface Place {
 
 const TOP: Place = { start: 0, row: 0 };
 
-/** Pages through a document. Only the lines in the window are ever decoded or laid out. */
+/** Pages through a document. Only the lines in the window are ever laid out. */
 export function Pager({ document, name }: { document: Document; name: string }): ReactNode {
   const { exit } = useApp();
   const { columns, rows } = useWindowSize();

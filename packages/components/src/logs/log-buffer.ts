@@ -1,3 +1,4 @@
+import { OutputReader } from '@tessera/react';
 import type { LogEntry, LogLevel, LogRecord } from './log-entry.js';
 import { RingBuffer } from './ring-buffer.js';
 
@@ -22,6 +23,7 @@ export class LogBuffer implements Iterable<LogEntry> {
   readonly #lines: RingBuffer<LogEntry>;
   readonly #maxLineLength: number;
   readonly #listeners = new Set<() => void>();
+  #reader = new OutputReader();
   #isNotifying = false;
 
   constructor({ capacity = 10_000, maxLineLength = 4096 }: LogBufferOptions = {}) {
@@ -50,17 +52,19 @@ export class LogBuffer implements Iterable<LogEntry> {
     return place >= 0 && place < this.length ? this.#lines.get(this.#lines.start + place) : undefined;
   }
 
-  /** Adds a message, an entry for each of its lines. When the buffer is full, the oldest go. */
+  /**
+   * Adds a message, an entry for each of its lines, read as a terminal would: a colour or a link that it leaves on
+   * holds for the next. When the buffer is full, the oldest go.
+   */
   push(record: string | LogRecord): void {
     const { message, level, time }: LogRecord = typeof record === 'string' ? { message: record } : record;
-    if (message.includes('\n')) {
-      for (const line of message.replace(/\r?\n$/, '').split(/\r?\n/)) this.#add(line, level, time);
-    } else this.#add(message, level, time);
+    for (const line of this.#reader.read(message)) this.#add(line, level, time);
     this.#notify();
   }
 
-  /** Drops all the lines. */
+  /** Drops all the lines, and any colour that they left on. */
   clear(): void {
+    this.#reader = new OutputReader();
     this.#lines.dropBefore(this.#lines.end);
     this.#notify();
   }

@@ -5,7 +5,7 @@ export const LOG_LEVELS: readonly LogLevel[] = ['trace', 'debug', 'info', 'warn'
 
 /** What is logged. */
 export interface LogRecord {
-  /** It may hold colour codes. Each of its lines becomes an entry. */
+  /** It may hold what a program writes to a terminal. Each of its lines becomes an entry. */
   readonly message: string;
   /** With none, the line shows as it is and is filtered as `'info'`. @default none */
   readonly level?: LogLevel;

@@ -4,7 +4,25 @@ import type { Row } from './cells.js';
 import { RowLayout } from './row-layout.js';
 
 const OPTIONS = { tabSize: 4 };
-const piece = fc.constantFrom('a', 'word', 'lengthy', ' ', ' ', '漢', '👨‍👩‍👧', 'e\u0301', '\u0301', '🇫🇷');
+const piece = fc.constantFrom(
+  'a',
+  'word',
+  'lengthy',
+  ' ',
+  ' ',
+  '漢',
+  '👨‍👩‍👧',
+  'e\u0301',
+  '\u0301',
+  '🇫🇷',
+  '-',
+  '\u00ad',
+  '\u200b',
+  '。',
+  '「',
+  'ข้าวผัด',
+  'กิน',
+);
 const text = fc.array(piece, { maxLength: 60, size: 'max' }).map((pieces) => pieces.join(''));
 
 function rowsOf(layout: RowLayout): Row[] {
@@ -23,9 +41,22 @@ test('rows fit, cut no character, and after an edit are those of a fresh layout'
     expect(rows).toEqual(rowsOf(new RowLayout(lines, width, OPTIONS)));
     const texts = rows.map(({ start, end }) => lines[0].slice(start, end));
     expect(texts.flatMap(splitGraphemes)).toEqual(splitGraphemes(lines[0]));
+    // The caret has a place in its row before every character.
+    for (const row of rows) expect(layout.rowAt({ line: 0, column: row.start })).toEqual(row);
     expect(Math.max(...texts.map((row) => measureText(row).width))).toBeLessThanOrEqual(width);
   });
   fc.assert(property, { seed: 5, numRuns: 200 });
+});
+
+test.each([
+  ['a state-of-the-art', 15, ['a ', 'state-of-the-', 'art']],
+  ['alpha\u200bbeta\u200bgamma', 12, ['alpha\u200bbeta\u200b', 'gamma']],
+  ['ฉันชอบกินข้าวผัดมาก', 10, ['ฉันชอบกิน', 'ข้าวผัดมาก']],
+  ['今日は、晴れ。', 7, ['今日', 'は、晴', 'れ。']],
+])('%j in %d columns has the rows %j', (line, width, expected) => {
+  expect(rowsOf(new RowLayout([line], width, OPTIONS)).map(({ start, end }) => line.slice(start, end))).toEqual(
+    expected,
+  );
 });
 
 test('only the lines that are looked at are read', () => {

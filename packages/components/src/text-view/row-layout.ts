@@ -1,3 +1,4 @@
+import { WORD_LOOKAHEAD } from '@tessera/support';
 import { commonPrefix } from '../editing/graphemes.js';
 import type { TextPosition } from '../editing/position.js';
 import { type CellOptions, columnAtX, type Row, xOfColumn } from './cells.js';
@@ -98,7 +99,7 @@ export class RowLayout {
       wrapped = { text, starts: [0], isComplete: false };
       this.#wrapped.set(line, wrapped);
     } else if (wrapped.text !== text) {
-      const changed = lastUpTo(wrapped.starts, commonPrefix(wrapped.text, text));
+      const changed = lastUpTo(wrapped.starts, commonPrefix(wrapped.text, text) - WORD_LOOKAHEAD);
       wrapped.starts.length = Math.max(1, changed + 1 - REWRAPPED_ROWS_BEFORE_EDIT);
       wrapped.isComplete = false;
     }

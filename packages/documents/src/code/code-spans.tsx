@@ -1,10 +1,12 @@
-import { Text } from '@tessera/react';
+import { type OutputLine, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { SearchMarks } from '../search/search-marks.js';
-import type { CodeSpan } from './highlight-lines.js';
+
+/** The styles of a line, from highlighting or from a program's colour codes. */
+export type Spans = OutputLine['spans'];
 
 /** The children of a `Text` for the stretch of a line between two offsets. */
-export function renderSpans(text: string, spans: readonly CodeSpan[], from = 0, to = text.length): ReactNode[] {
+export function renderSpans(text: string, spans: Spans, from = 0, to = text.length): ReactNode[] {
   const nodes: ReactNode[] = [];
   const stretch = (start: number, end: number): ReactNode => (
     <SearchMarks key={start} text={text} from={start} to={end} />

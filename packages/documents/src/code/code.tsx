@@ -1,8 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import { FOCUS_MARK, useWidget, type Widget, type WidgetProps } from '@tessera/components';
-import { Box, Text, useStable, type WrapMode } from '@tessera/react';
+import { Box, outputLines, Text, useStable, type WrapMode } from '@tessera/react';
 import { memo, type ReactNode, useMemo } from 'react';
-import { renderSpans } from './code-spans.js';
-import type { CodeSpan } from './highlight-lines.js';
+import { renderSpans, type Spans } from './code-spans.js';
+import { isProgramOutput } from './program-output.js';
 import { useHighlight } from './use-highlight.js';
 
 type CodePart = 'line' | 'marked' | 'mark' | 'gutter';
@@ -13,6 +14,11 @@ export interface CodeProps extends WidgetProps<CodePart> {
   readonly children?: string;
   /** One of Shiki's languages or their aliases, such as `'ts'`. An unknown one is plain. @default plain */
   readonly language?: string;
+  /**
+   * Shows every control character as a symbol. Otherwise a program's output reads as it does in a terminal.
+   * @default true for a programming language
+   */
+  readonly literal?: boolean;
   /** Numbers the lines. @default false */
   readonly lineNumbers?: boolean;
   /** The number of the first line. @default 1 */
@@ -39,7 +45,7 @@ interface Look extends Pick<CodeProps, 'markedLines' | 'wrap'> {
 interface GroupProps {
   readonly first: number;
   readonly lines: readonly string[];
-  readonly spans: readonly (readonly CodeSpan[])[];
+  readonly spans: readonly Spans[];
   readonly look: Look;
 }
 
@@ -83,21 +89,29 @@ function Lines({ first, lines, spans, look: { digits, markedLines, wrap, part } 
   });
 }
 
+/** Output that grows is read again, which gives its old lines new spans. */
+const sameSpans = (a: Spans, b: Spans): boolean => a === b || isDeepStrictEqual(a, b);
+
 const Group = memo(
   Lines,
   (a, b) =>
     a.look === b.look &&
     a.first === b.first &&
     a.lines.length === b.lines.length &&
-    a.lines.every((line, index) => line === b.lines[index] && a.spans[index] === b.spans[index]),
+    a.lines.every((line, index) => line === b.lines[index] && sameSpans(a.spans[index], b.spans[index])),
 );
 
 /** Source code in the theme's colours. It shows plain at once, and the colours follow. */
 export function Code(props: CodeProps): ReactNode {
-  const { children = '', language, lineNumbers, firstLine = 1, markedLines, wrap = 'wrap', ...rest } = props;
+  const { children = '', language, literal, lineNumbers, firstLine = 1, markedLines, wrap = 'wrap', ...rest } = props;
   const { root, part } = useWidget('Code', rest, { defaultStyle: { flexDirection: 'column' } });
-  const lines = useMemo(() => splitLines(children), [children]);
-  const spansOf = useHighlight(lines, language, MAX_HIGHLIGHTED);
+  const output = useMemo(() => {
+    const isOutput = !literal && isProgramOutput(children, literal === false ? '' : language);
+    return isOutput ? [...outputLines(children)] : undefined;
+  }, [children, language, literal]);
+  const lines = useMemo(() => output?.map(({ text }) => text) ?? splitLines(children), [children, output]);
+  const highlighted = useHighlight(lines, output ? undefined : language, MAX_HIGHLIGHTED);
+  const spansOf = (index: number): Spans => output?.[index].spans ?? highlighted(index);
   const first = Number.isFinite(firstLine) ? Math.floor(firstLine) : 1;
   const digits = lineNumbers ? Math.max(`${first}`.length, `${first + lines.length - 1}`.length) : 0;
   const settings = useStable({ digits, markedLines, wrap, styles: rest.styles });

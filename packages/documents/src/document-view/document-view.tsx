@@ -8,7 +8,7 @@ import { MATCH } from '../search/search-lines.js';
 import type { Anchor } from './block-window.js';
 import { DocumentScrollbar } from './document-scrollbar.js';
 import { Blocks, type DocumentFormatter } from './formatter.js';
-import { plainFormatter } from './line-formatters.js';
+import { plainFormatter, readsAsOutput } from './line-formatters.js';
 import { MountedBlock } from './mounted-block.js';
 import { SearchBar } from './search-bar.js';
 import { useBlockWindow } from './use-block-window.js';
@@ -48,7 +48,11 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
   const { query: _query, defaultQuery: _default, onQueryChange: _onChange, ...rest } = more;
   const { root, ref, part, isFocused } = useWidget('DocumentView', rest, { focusable: true, 'aria-role': 'region' });
 
-  const source = useMemo(() => toLineFeeds(children), [children]);
+  const { source, isOutput } = useMemo(() => {
+    // With no line feed and no escape, carriage returns are the line ends of an old Mac.
+    const isOutput = /[\n\b\x1b]/.test(children) && readsAsOutput(formatter, children);
+    return { source: isOutput ? children : toLineFeeds(children), isOutput };
+  }, [children, formatter]);
   const blocks = useMemo(() => new Blocks(source, formatter), [source, formatter]);
   const anchorOf = (line = 1): Anchor => blocks.locate({ line: line - 1 || 0, column: 0 });
   const windowRows = useWindowSize().rows;
@@ -73,7 +77,7 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
     if (shown < window.heightOf(anchor.index)) view.scrollTo({ ...anchor, lead: 1 / 3 });
     if (!softWrap) view.scrollSideways(Math.max(0, place.column - (sideways.clientWidth >> 1)));
   };
-  const search = useDocumentSearch(props, { source, within: ref, topLine, reveal });
+  const search = useDocumentSearch(props, { source, isOutput, within: ref, topLine, reveal });
   const current = search.match && blocks.locate(search.match.start).index;
   const marks = usePartStyles(ref, { match: MATCH, currentMatch: { inverse: true } }, rest.styles);
   const matchStyle = useStable(marks.match);

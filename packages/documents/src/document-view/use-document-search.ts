@@ -1,5 +1,5 @@
 import { type TextPosition, type TextRange, useControlled } from '@tessera/components';
-import { type DOMElement, useKeymap } from '@tessera/react';
+import { type DOMElement, outputLines, useKeymap } from '@tessera/react';
 import { type RefObject, useLayoutEffect, useMemo, useState } from 'react';
 import { describeMatches, findMatch, searchPattern } from '../search/search-lines.js';
 
@@ -25,22 +25,34 @@ export interface DocumentSearch {
 
 interface Reader {
   readonly source: string;
+  /** Whether the source shows as a terminal would show it. */
+  readonly isOutput: boolean;
   readonly within: RefObject<DOMElement | null>;
   readonly topLine: number;
   readonly reveal: (place: TextPosition) => void;
 }
 
+function searchedLines(source: string, isOutput: boolean): string[] {
+  if (!isOutput) return source.split('\n');
+  const lines = [''];
+  for (const { line, text } of outputLines(source)) {
+    while (lines.length <= line) lines.push('');
+    lines[line] += text;
+  }
+  return lines;
+}
+
 /** Searches the source, so that finding lays nothing out, and binds the keys for it. */
 export function useDocumentSearch(
   props: DocumentSearchProps,
-  { source, within, topLine, reveal }: Reader,
+  { source, isOutput, within, topLine, reveal }: Reader,
 ): DocumentSearch {
   const [query, setQuery] = useControlled(props.query, props.defaultQuery ?? '', props.onQueryChange);
   /** While the user types: the line at which they began. */
   const [origin, setOrigin] = useState<number>();
   const [match, setMatch] = useState<TextRange>();
   const isSearching = query !== '';
-  const lines = useMemo(() => (isSearching ? source.split('\n') : ['']), [source, isSearching]);
+  const lines = useMemo(() => (isSearching ? searchedLines(source, isOutput) : ['']), [source, isOutput, isSearching]);
   const pattern = useMemo(() => searchPattern(query, lines), [query, lines]);
 
   const go = (from: TextPosition, direction: 1 | -1): void => {

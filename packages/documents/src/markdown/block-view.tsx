@@ -163,7 +163,9 @@ function renderBlock({ block, align: around, depth, indent = 0 }: BlockProps, vi
       const alignItems = align === 'center' || align === 'right' ? FLEX_ALIGNMENT[align] : undefined;
       return (
         <Box {...part('code', { flexDirection: 'column', paddingX: 2, backgroundColor: 'bg.code', alignItems })}>
-          <Code language={block.language}>{block.text}</Code>
+          <Code language={block.language} literal={block.language !== 'ansi'}>
+            {block.text}
+          </Code>
         </Box>
       );
     }

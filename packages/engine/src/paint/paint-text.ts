@@ -3,11 +3,16 @@ import { FILLER } from '../grid/cell.js';
 import type { ParagraphStyle } from '../style/style.js';
 import { nestPen, type Pen } from '../text/pen.js';
 import { runAt, type Shaped } from '../text/shaped.js';
-import { elision, SPAN, type WrapMode } from '../text/wrap.js';
+import { elision, HYPHENATED, SPAN, type WrapMode } from '../text/wrap.js';
 import { paintedBlock } from '../tree/text-content.js';
 import type { TreeNode } from '../tree/tree.js';
 
 const ELLIPSIS = { 1: 0x2026, 2: 0x7e };
+const HYPHEN = 0x2d;
+
+/** The style of one column of a text. */
+const penAt = ({ runs }: Shaped, column: number, base: Pen): Pen =>
+  runs ? nestPen(base, runs[runAt(runs, column)].pen) : base;
 
 /** How far in a line starts, given the room that it leaves. */
 export function alignmentOffset(align: ParagraphStyle['textAlign'], spare: number): number {
@@ -29,18 +34,10 @@ export function paintElided(
   hints: number,
 ): void {
   const [from, to] = elision(shaped.units, start, end, width, mode);
-  const { runs } = shaped;
   const beside = from > start ? from - 1 : Math.min(to, end - 1);
   const at = x + from - start;
   brush.text(x, y, shaped, start, from, pen, hints);
-  brush.repeat(
-    at,
-    y,
-    1,
-    ELLIPSIS[brush.context.ambiguousWidth],
-    runs ? nestPen(pen, runs[runAt(runs, beside)].pen) : pen,
-    hints,
-  );
+  brush.repeat(at, y, 1, ELLIPSIS[brush.context.ambiguousWidth], penAt(shaped, beside, pen), hints);
   brush.text(at + 1, y, shaped, to, end, pen, hints);
 }
 
@@ -81,8 +78,9 @@ export function paintText(brush: Brush, node: TreeNode, x: number, y: number, pe
     if (!brush.paints(row)) continue;
     const start = spans[line * SPAN];
     const end = spans[line * SPAN + 1];
-    const wrapped = spans[line * SPAN + 2];
-    const spare = width - (end - start);
+    const hyphen = spans[line * SPAN + 2] & HYPHENATED;
+    const wrapped = spans[line * SPAN + 2] - hyphen;
+    const spare = width - (end - start) - hyphen;
     const offset = align === undefined ? 0 : alignmentOffset(align, spare);
     if (spare < 0 && block === node.block) {
       if (mode.startsWith('truncate')) paintElided(brush, x, row, shaped, start, end, width, mode, pen, hints);
@@ -90,6 +88,18 @@ export function paintText(brush: Brush, node: TreeNode, x: number, y: number, pe
     } else if (align === 'justify' && wrapped !== 0)
       paintJustified(brush, x, row, shaped, start, end, spare, pen, hints);
     else brush.text(x + offset, row, shaped, start, end, pen, hints);
+    if (hyphen) {
+      const isSpread = align === 'justify' && /[^ ] /.test(shaped.units.slice(start, end));
+      // It is not a part of the word, so a copy leaves it out.
+      brush.repeat(
+        x + (isSpread ? spare : offset) + end - start,
+        row,
+        1,
+        HYPHEN,
+        penAt(shaped, end - 1, pen),
+        hints && FILLER,
+      );
+    }
     if (wrapped !== 0 && hints !== 0) brush.hint(x + offset, row, wrapped);
   }
 }

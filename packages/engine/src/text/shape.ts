@@ -1,8 +1,8 @@
+import { SOFT_HYPHEN, ZERO_WIDTH_SPACE } from '@tessera/support';
 import { type AmbiguousWidth, clusterAt, clusterWidth } from './clusters.js';
-import type { Run, Shaped } from './shaped.js';
+import { type Run, type Shaped, TAB_STOP } from './shaped.js';
 import { StyledText } from './styled-text.js';
 
-const TAB_STOP = 8;
 /** Marks piled on one character are cut off here. The longest emoji has 15 units. */
 const MAX_CLUSTER_UNITS = 32;
 const cutCluster = (cluster: string): string => cluster.slice(0, MAX_CLUSTER_UNITS).replace(/[\ud800-\udbff]$/, '');
@@ -24,6 +24,7 @@ const isOwnShape = (text: string, ambiguous: AmbiguousWidth): boolean =>
 class Shaper {
   units = '';
   clusters: Map<number, string> | undefined;
+  breaks: Shaped['breaks'];
   #done = 0;
   #lineStart = 0;
   /** The index of the next character that is not simple. */
@@ -68,7 +69,12 @@ class Shaper {
   #addCluster(cluster: string): void {
     this.#done += cluster.length;
     const width = clusterWidth(cluster, this.ambiguous);
-    if (width === 0) return;
+    if (width === 0) {
+      if (cluster[0] !== SOFT_HYPHEN && cluster[0] !== ZERO_WIDTH_SPACE) return;
+      this.breaks ??= new Map();
+      this.breaks.set(this.units.length, cluster[0] === SOFT_HYPHEN ? 'hyphen' : 'space');
+      return;
+    }
     if (cluster.length === 1) this.units += cluster >= '\ud800' && cluster <= '\udfff' ? '\ufffd' : cluster;
     else {
       this.clusters ??= new Map();
@@ -81,20 +87,20 @@ class Shaper {
 
 /** Lays styled text out in columns. Tabs become spaces, and characters of no width go. */
 export function shape({ text, runs }: StyledText, ambiguous: AmbiguousWidth): Shaped {
-  if (isOwnShape(text, ambiguous)) return { units: text, clusters: undefined, runs };
+  if (isOwnShape(text, ambiguous)) return { units: text, clusters: undefined, breaks: undefined, runs };
   const shaper = new Shaper(text, ambiguous);
   const shapedRuns = runs?.map(({ start, pen }): Run => {
     shaper.advance(start);
     return { start: shaper.units.length, pen };
   });
   shaper.advance(text.length);
-  return { units: shaper.units, clusters: shaper.clusters, runs: shapedRuns };
+  return { units: shaper.units, clusters: shaper.clusters, breaks: shaper.breaks, runs: shapedRuns };
 }
 
 /** Shapes one string, which may hold colour codes and links. */
 export function shapeString(source: string, ambiguous: AmbiguousWidth, literal = false): Shaped {
-  if (isOwnShape(source, ambiguous)) return { units: source, clusters: undefined, runs: undefined };
-  const styled = new StyledText();
+  if (isOwnShape(source, ambiguous)) return { units: source, clusters: undefined, breaks: undefined, runs: undefined };
+  const styled = new StyledText(ambiguous);
   styled.append(source, undefined, undefined, literal);
   return shape(styled, ambiguous);
 }

@@ -1,5 +1,7 @@
 import type { Pen } from './pen.js';
 
+export const TAB_STOP = 8;
+
 /** The unit of the column behind a wide character. */
 export const VOID_UNIT = 0;
 /** The unit of a character that does not fit in one UTF-16 unit. Its text is in `clusters`. */
@@ -18,6 +20,8 @@ export interface Run {
 export interface Shaped {
   readonly units: string;
   readonly clusters: Map<number, string> | undefined;
+  /** The columns before which the text had a soft hyphen or a zero-width space. */
+  readonly breaks?: Map<number, 'hyphen' | 'space'>;
   /** Absent if the text has no styles of its own. Otherwise the first starts at 0. */
   readonly runs: Run[] | undefined;
 }

@@ -1,22 +1,10 @@
-import { NO_PEN, nestPen, type Pen, safeLink, samePen } from './pen.js';
-import { applySgr } from './sgr.js';
+import type { AmbiguousWidth } from './clusters.js';
+import { Interpreter } from './interpreter.js';
+import { NO_PEN, nestPen, type Pen, samePen } from './pen.js';
+import { CONTROL, CONTROLS } from './sequences.js';
 import type { Run } from './shaped.js';
 
-// All controls but tab and line feed, and the marks that reorder text.
-const CONTROLS = '\\0-\\x08\\x0b-\\x1f\\x7f-\\x9f\\u061c\\u200e\\u200f\\u2028-\\u202e\\u2066-\\u2069';
-const CONTROL = new RegExp(`[${CONTROLS}]`);
 const LITERAL_CONTROL = new RegExp(`\\r\\n|[${CONTROLS}]`, 'g');
-
-// A control string that is never terminated ends with its line, so that it cannot swallow the rest of the text.
-const SEQUENCE = new RegExp(
-  [
-    '(?:\\x1b\\[|\\x9b)([0-?]*)([ -/]*[@-~])?',
-    '(\\x1b[\\]PX^_]|[\\x90\\x98\\x9d-\\x9f])([^\\x07\\x1b\\x9c\\n]*)(?:\\x07|\\x1b\\\\|\\x9c)?',
-    '\\x1b[ -/]*[0-~]',
-    `[${CONTROLS}]`,
-  ].join('|'),
-  'g',
-);
 
 function symbolFor(control: string): string {
   if (control === '\r\n') return '\n';
@@ -30,6 +18,8 @@ export class StyledText {
   text = '';
   runs: Run[] | undefined;
 
+  constructor(readonly ambiguous: AmbiguousWidth = 1) {}
+
   /**
    * Adds a string that stands in an element styled `outer`. `codes` is the style that the colour codes of the
    * element's earlier strings have left, and the result is that style after this one.
@@ -39,21 +29,11 @@ export class StyledText {
       this.#add(literal ? source.replace(LITERAL_CONTROL, symbolFor) : source, nestPen(outer, codes));
       return codes;
     }
-    let pen = codes;
-    let done = 0;
-    for (const match of source.matchAll(SEQUENCE)) {
-      const [whole, parameters, final, opener, body] = match;
-      this.#add(source.slice(done, match.index), nestPen(outer, pen));
-      done = match.index + whole.length;
-      if (final === 'm' && /^[\d;:]*$/.test(parameters)) pen = applySgr(pen, parameters);
-      else if (whole === '\u2028' || whole === '\u2029') this.#add('\n', nestPen(outer, pen));
-      else if (opener === '\x1b]' || opener === '\x9d') {
-        const link = /^8;[^;]*;(.*)$/s.exec(body);
-        if (link) pen = { ...pen, link: safeLink(link[1]) };
-      }
-    }
-    this.#add(source.slice(done), nestPen(outer, pen));
-    return pen;
+    const add = (text: string, pen: Pen): void => this.#add(text, nestPen(outer, pen));
+    const interpreter: Interpreter = new Interpreter(add, () => add('\n', interpreter.pen), codes, this.ambiguous);
+    interpreter.read(source);
+    interpreter.flush();
+    return interpreter.pen;
   }
 
   #add(text: string, pen: Pen): void {
@@ -65,9 +45,4 @@ export class StyledText {
     }
     this.text += text;
   }
-}
-
-/** A string without its escape sequences and controls. Tabs and line feeds stay. */
-export function stripControls(source: string): string {
-  return source.replace(SEQUENCE, '');
 }

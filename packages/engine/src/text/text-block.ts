@@ -4,7 +4,7 @@ import type { AmbiguousWidth } from './clusters.js';
 import { shapeString } from './shape.js';
 import type { Shaped } from './shaped.js';
 import { toAnsi } from './to-ansi.js';
-import { type Lines, SPAN, type WrapMode, wrap } from './wrap.js';
+import { HYPHENATED, type Lines, SPAN, type WrapMode, wrap } from './wrap.js';
 
 /** Rewrites one line of output. The line holds colour codes, and so may the result. */
 export type LineTransform = (line: string, index: number) => string;
@@ -12,16 +12,20 @@ export type LineTransform = (line: string, index: number) => string;
 /** Applies a transform to each line, and joins the results. */
 export function transformLines(shaped: Shaped, { spans }: Lines, transform: LineTransform): string {
   const lines: string[] = [];
-  for (let at = 0; at < spans.length; at += SPAN)
-    lines.push(transform(toAnsi(shaped, spans[at], spans[at + 1]), at / SPAN));
+  for (let at = 0; at < spans.length; at += SPAN) {
+    const hyphen = spans[at + 2] & HYPHENATED ? '-' : '';
+    lines.push(transform(toAnsi(shaped, spans[at], spans[at + 1]) + hyphen, at / SPAN));
+  }
   return lines.join('\n');
 }
 
 /** Inputs draw their caret as a styled space at the end of the text. Wrapping must not drop that as it does other spaces. */
-function withCaretsHeld({ units, runs }: Shaped): string {
+function withCaretsHeld(shaped: Shaped): Shaped {
+  const { units, runs } = shaped;
   const last = runs?.at(-1);
-  if (!last || !units.endsWith(' ') || (last.pen.bg === INHERIT && !(last.pen.attrs & SHOWN_ON_BLANK))) return units;
-  return /[^ ]/.test(units.slice(last.start)) ? units : units.slice(0, last.start).padEnd(units.length, '_');
+  if (!last || !units.endsWith(' ') || (last.pen.bg === INHERIT && !(last.pen.attrs & SHOWN_ON_BLANK))) return shaped;
+  if (/[^ ]/.test(units.slice(last.start))) return shaped;
+  return { ...shaped, units: units.slice(0, last.start).padEnd(units.length, '_') };
 }
 
 /** The content of one `Text`, which can be fitted to any width. */
@@ -42,7 +46,7 @@ export class TextBlock {
     this.natural =
       units !== '' && !units.includes('\n')
         ? { spans: [0, units.length, 0], width: units.length, height: 1 }
-        : wrap(units, Number.POSITIVE_INFINITY, true);
+        : wrap(shaped, Number.POSITIVE_INFINITY, true);
   }
 
   /** The lines at a width. Lines that are too long for it are cut when they are painted. */

@@ -4,12 +4,17 @@ import { decodeBytes } from './decode-text.js';
 import { measureText } from './measure-text.js';
 import { shapeString } from './shape.js';
 import { textOf } from './shaped.js';
-import { SPAN, wrap } from './wrap.js';
+import { HYPHENATED, SPAN, wrap } from './wrap.js';
 
 function lines(text, width, atWords = true) {
   const shaped = shapeString(text, 1);
-  const { spans, height } = wrap(shaped.units, width, atWords);
-  return Array.from({ length: height }, (_, line) => textOf(shaped, spans[line * SPAN], spans[line * SPAN + 1]));
+  const { spans, height } = wrap(shaped, width, atWords);
+  return Array.from(
+    { length: height },
+    (_, line) =>
+      textOf(shaped, spans[line * SPAN], spans[line * SPAN + 1]) +
+      (spans[line * SPAN + 2] & HYPHENATED ? '\u2010' : ''),
+  );
 }
 
 test.each([
@@ -23,6 +28,18 @@ test.each([
   ['Tessera 是一个用于终端的界面渲染库', 30, ['Tessera 是一个用于终端的界面渲', '染库']],
   ['👨‍👩‍👧👍🏽e\u0301', 3, ['👨‍👩‍👧', '👍🏽e\u0301']],
   ['กกกำ', 3, ['กก', 'กำ']],
+  ['well-known state-of-the-art', 14, ['well-known', 'state-of-the-', 'art']],
+  ['a state-of-the-art', 14, ['a state-of-', 'the-art']],
+  ['it is well-known', 12, ['it is', 'well-known']],
+  ['--verbose=-1234', 12, ['--verbose=-1', '234']],
+  ['alpha\u200bbeta\u200bgamma', 11, ['alphabeta', 'gamma']],
+  ['Donau\u00addampf\u00adschiff', 12, ['Donaudampf\u2010', 'schiff']],
+  ['Donau\u00addampf\u00adschiff', 10, ['Donau\u2010', 'dampf\u2010', 'schiff']],
+  ['ein Dampf\u00adschiff', 12, ['ein', 'Dampfschiff']],
+  ['ฉันชอบกินข้าวผัดมาก', 9, ['ฉันชอบกิน', 'ข้าวผัดมาก']],
+  ['他说“你好”, 走了', 9, ['他说“你', '好”, 走了']],
+  ['日本語English', 10, ['日本語', 'English']],
+  ['あいう。」」」え', 12, ['あい', 'う。」」」え']],
 ])('%j wraps at %d into %j', (text, width, expected) => {
   expect(lines(text, width)).toEqual(expected);
 });
@@ -32,19 +49,50 @@ test('hard wrapping fills each line', () => {
 });
 
 const prose = fc
-  .array(fc.constantFrom('a', 'word', ' ', '  ', '\n', '日本語', '。', '「', '👍', 'e\u0301', 'unbreakable', 'กำ'), {
-    maxLength: 30,
-    size: 'max',
-  })
+  .array(
+    fc.constantFrom(
+      'a',
+      'word',
+      ' ',
+      '  ',
+      '\n',
+      '日本語',
+      '。',
+      '「',
+      '👍',
+      'e\u0301',
+      'unbreakable',
+      'กำ',
+      '-',
+      '\u00ad',
+      '\u200b',
+      'ข้าวผัด',
+    ),
+    {
+      maxLength: 30,
+      size: 'max',
+    },
+  )
   .map((parts) => parts.join(''));
 
 test('wrapping loses nothing but spaces, and no line is too wide', () => {
   const property = fc.property(prose, fc.integer({ min: 2, max: 30 }), fc.boolean(), (text, width, atWords) => {
     const result = lines(text, width, atWords);
-    expect(result.join('').replace(/ /g, '')).toBe(text.replace(/[ \n]/g, ''));
+    expect(result.join('').replace(/[ \u2010]/g, '')).toBe(text.replace(/[ \n\u00ad\u200b]/g, ''));
     expect(result.filter((line) => measureText(line).width > width)).toEqual([]);
   });
   fc.assert(property, runs(2000));
+});
+
+test('a word is cut between letters only if it has no break point in reach', () => {
+  const word = fc.array(fc.tuple(fc.integer({ min: 1, max: 6 }), fc.constantFrom('-', '\u00ad', '\u200b', ' ')), {
+    size: 'medium',
+  });
+  const property = fc.property(word, fc.integer({ min: 8, max: 20 }), (parts, width) => {
+    const text = parts.map(([length, joint]) => `A${'b'.repeat(length)}${joint}`).join('');
+    expect(lines(text, width).filter((line) => !line.startsWith('A'))).toEqual([]);
+  });
+  fc.assert(property, runs(1000));
 });
 
 // Yoga reuses a measurement for any width between the one that it offered and the one that it was told.

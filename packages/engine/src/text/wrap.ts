@@ -1,11 +1,15 @@
+import { strandsPunctuation } from '@tessera/support';
 import { WRAPPED_AT_SPACE, WRAPPED_IN_WORD } from '../grid/cell.js';
+import { lastBreakPoint } from './break-points.js';
 import { isSpacingMark } from './clusters.js';
-import { VOID_UNIT } from './shaped.js';
+import { type Shaped, VOID_UNIT } from './shaped.js';
 
 /** How text that is wider than its box is fitted. */
 export type WrapMode = 'wrap' | 'hard' | 'truncate' | 'truncate-end' | 'truncate-middle' | 'truncate-start';
 
 export const SPAN = 3;
+/** Added to how a line was wrapped if that was at a soft hyphen, which then shows after its end. */
+export const HYPHENATED = 1;
 
 /** Shaped text divided into lines. */
 export interface Lines {
@@ -18,8 +22,6 @@ export interface Lines {
 const SPACE = 32;
 /** A run of wide characters longer than this is a phrase in a script without spaces, and breaks anywhere. */
 const LONGEST_WIDE_WORD = 16;
-const NEVER_STARTS_LINE = '、。，．！？：；）」』】》〉］｝ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ';
-const NEVER_ENDS_LINE = '（「『【《〈［｛';
 
 /** The last place at or before `at` where a word can be cut. At least one character stays on the line. */
 function cutInWord(units: string, start: number, at: number): number {
@@ -28,19 +30,22 @@ function cutInWord(units: string, start: number, at: number): number {
   if (cut === start) return start + 2;
   for (let better = cut; better > start && cut - better <= 4; better = back(better - 1)) {
     const next = units[better];
-    if (!NEVER_STARTS_LINE.includes(next) && !isSpacingMark(next) && !NEVER_ENDS_LINE.includes(units[back(better - 1)]))
-      return better;
+    if (!strandsPunctuation(units[back(better - 1)], next) && !isSpacingMark(next)) return better;
   }
   return cut;
 }
 
 /** Where to end the line that starts at `start`, in a paragraph that does not fit in it. */
-function cutAtWord(units: string, start: number, end: number, limit: number): number {
+function cutAtWord(shaped: Shaped, start: number, end: number, limit: number): number {
+  const { units } = shaped;
   const edge = start + limit;
   if (units.charCodeAt(edge) === SPACE) return edge;
   let wordStart = edge;
   while (wordStart > start && units.charCodeAt(wordStart - 1) !== SPACE) wordStart--;
-  if (wordStart === start) return cutInWord(units, start, edge);
+  if (wordStart === start) {
+    const point = lastBreakPoint(shaped, start, edge);
+    return point > start ? point : cutInWord(units, start, edge);
+  }
   if (wordStart === edge) return edge;
   let wordEnd = edge;
   while (wordEnd < end && units.charCodeAt(wordEnd) !== SPACE) wordEnd++;
@@ -51,11 +56,18 @@ function cutAtWord(units: string, start: number, end: number, limit: number): nu
     if (length <= LONGEST_WIDE_WORD) return wordStart;
     while (cut > wordStart && !units.slice(cut - 1, cut + 2).includes('\0')) cut--;
   }
-  return cut === wordStart ? cut : Math.max(wordStart, cutInWord(units, start, cut));
+  if (cut > wordStart) cut = cutInWord(units, start, cut);
+  if (cut <= wordStart) return wordStart;
+  // Only now, when the word would be cut, do the break points in it count.
+  const point = lastBreakPoint(shaped, wordStart, edge);
+  if (point > wordStart) return point;
+  const isBetterBelow = length <= limit || lastBreakPoint(shaped, wordStart, wordStart + limit) > wordStart;
+  return isBetterBelow && /[^ ]/.test(units.slice(start, wordStart)) ? wordStart : cut;
 }
 
 /** Breaks shaped text into lines of at most `limit` columns, in time linear in its length. */
-export function wrap(units: string, limit: number, atWords: boolean): Lines {
+export function wrap(shaped: Shaped, limit: number, atWords: boolean): Lines {
+  const { units, breaks } = shaped;
   const spans: number[] = [];
   let width = 0;
   for (let start = 0; start <= units.length && units !== ''; ) {
@@ -65,12 +77,15 @@ export function wrap(units: string, limit: number, atWords: boolean): Lines {
       let stop = end;
       let next = end;
       if (end - start > limit) {
-        stop = next = atWords ? cutAtWord(units, start, end, limit) : cutInWord(units, start, start + limit);
+        stop = next = atWords ? cutAtWord(shaped, start, end, limit) : cutInWord(units, start, start + limit);
         // The spaces at a break belong to neither line.
         while (atWords && next < end && units.charCodeAt(next) === SPACE) next++;
         while (atWords && next < end && stop > start && units.charCodeAt(stop - 1) === SPACE) stop--;
       }
-      spans.push(start, stop, next >= end ? 0 : next > stop ? WRAPPED_AT_SPACE : WRAPPED_IN_WORD);
+      let how = next >= end ? 0 : next > stop ? WRAPPED_AT_SPACE : WRAPPED_IN_WORD;
+      if (atWords && how === WRAPPED_IN_WORD && breaks?.get(stop) === 'hyphen' && stop - start < limit)
+        how |= HYPHENATED;
+      spans.push(start, stop, how);
       // Where a word is cut depends on the limit itself, so such text claims all of it and is never wrapped narrower.
       width = Math.max(width, next === stop && next < end ? limit : stop - start);
       if (next >= end) break;

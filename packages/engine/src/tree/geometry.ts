@@ -1,7 +1,7 @@
 import type { Point } from '../grid/rect.js';
 import { alignmentOffset } from '../paint/paint-text.js';
 import { runAt } from '../text/shaped.js';
-import { SPAN } from '../text/wrap.js';
+import { HYPHENATED, SPAN } from '../text/wrap.js';
 import type { Tree } from './tree.js';
 import { isShown, type TreeNode } from './tree.js';
 
@@ -58,7 +58,8 @@ function spanAt(node: TreeNode, x: number, y: number): TreeNode {
   if (!node.block || !runs) return node;
   const { spans } = node.block.fit(node.width);
   const [start, end] = [spans[y * SPAN], spans[y * SPAN + 1]];
-  const at = start + x - alignmentOffset(node.style.textAlign, node.width - (end - start));
+  const at =
+    start + x - alignmentOffset(node.style.textAlign, node.width - (end - start) - (spans[y * SPAN + 2] & HYPHENATED));
   return (at >= start && at < end && (runs[runAt(runs, at)].pen.owner as TreeNode | undefined)) || node;
 }
 

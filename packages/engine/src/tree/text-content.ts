@@ -38,10 +38,10 @@ function gatherSpan(span: TreeNode, into: StyledText, outer: Pen, literal: boole
     gather(span, into, pen, literal);
     return;
   }
-  const inner = new StyledText();
+  const inner = new StyledText(into.ambiguous);
   gather(span, inner, NO_PEN, literal);
   const shaped = shape(inner, span.tree.ambiguousWidth);
-  into.append(transformLines(shaped, wrap(shaped.units, Number.POSITIVE_INFINITY, true), transform), pen);
+  into.append(transformLines(shaped, wrap(shaped, Number.POSITIVE_INFINITY, true), transform), pen);
 }
 
 /** Gathers the strings and spans of a text. Its own style is left out: painting adds it, so changing it is cheap. */
@@ -51,7 +51,7 @@ export function buildBlock(node: TreeNode): TextBlock {
   if (node.children.length === 0) {
     return new TextBlock(shapeString(ownText(node), ambiguousWidth, literal), mode || 'wrap', node.props.transform);
   }
-  const styled = new StyledText();
+  const styled = new StyledText(ambiguousWidth);
   gather(node, styled, NO_PEN, literal);
   return new TextBlock(shape(styled, ambiguousWidth), mode || 'wrap', node.props.transform);
 }

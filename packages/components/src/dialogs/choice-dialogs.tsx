@@ -1,5 +1,5 @@
-import { Box, useFocusManager, useKeymap } from '@tessera/react';
-import type { ReactNode } from 'react';
+import { Box, type DOMElement, useFocusWithin, useKeymap } from '@tessera/react';
+import { type ReactNode, useRef } from 'react';
 import { Button } from '../controls/button.js';
 import { useDialogResult } from './use-dialog-result.js';
 
@@ -30,18 +30,19 @@ export function AlertDialog({ okLabel = 'OK' }: AlertOptions): ReactNode {
 
 export function ConfirmDialog({ okLabel, cancelLabel, danger = false }: ConfirmOptions): ReactNode {
   const { resolve } = useDialogResult<boolean>();
-  const { focusNext } = useFocusManager();
+  const [yes, no] = [useRef<DOMElement>(null), useRef<DOMElement>(null)];
+  const other = useFocusWithin(yes) ? no : yes;
   useKeymap({
     'confirm.yes': { keys: ['y', 'Y'], label: 'yes', run: () => resolve(true) },
     'confirm.no': { keys: ['n', 'N'], label: 'no', run: () => resolve(false) },
-    'confirm.switch': { keys: ['left', 'right'], run: focusNext },
+    'confirm.switch': { keys: ['left', 'right'], run: () => other.current?.focus() },
   });
   return (
     <Box columnGap={2} marginTop={1} flexWrap="wrap">
-      <Button autoFocus={!danger} variant={danger ? 'danger' : 'primary'} onPress={() => resolve(true)}>
+      <Button ref={yes} autoFocus={!danger} variant={danger ? 'danger' : 'primary'} onPress={() => resolve(true)}>
         {okLabel}
       </Button>
-      <Button autoFocus={danger} onPress={() => resolve(false)}>
+      <Button ref={no} autoFocus={danger} onPress={() => resolve(false)}>
         {cancelLabel}
       </Button>
     </Box>

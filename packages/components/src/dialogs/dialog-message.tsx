@@ -9,7 +9,7 @@ const MIN_ROWS = 2;
 /** The question of a dialog. One that is too tall scrolls by itself, so that its start and the answers both show. */
 export function DialogMessage({ children }: { children: ReactNode }): ReactNode {
   const ref = useRef<DOMElement>(null);
-  const { maxTop } = usePageKeys(ref, { actions: 'modal' });
+  const { maxTop } = usePageKeys(ref, { actions: 'modal', arrows: true });
   const text = useRef<DOMElement>(null);
   const { height } = useBoxMetrics(text);
   return (

@@ -26,7 +26,7 @@ async function open({ Field = TextInput, whileAsking = 'stays', alternateScreen 
       else if (wanted in dialog) dialog[wanted]('Sure?').then(answer);
     };
     useKeymap({ ask: { keys: 'ctrl+o', run: () => seen.ask() } });
-    const Frame = { Modal, Popover }[kind];
+    const Frame = { Modal, Popover, modeless: Popover }[kind];
     return (
       <>
         {!(kind && whileAsking === 'goes') && (
@@ -42,8 +42,13 @@ async function open({ Field = TextInput, whileAsking = 'stays', alternateScreen 
         )}
         <List items={['elsewhere']} />
         {Frame && (
-          <Frame {...(Frame === Popover && { modal: true, anchor: { x: 0, y: 2 } })} onClose={() => answer(undefined)}>
-            <Button onPress={() => answer(true)}>Sure?</Button>
+          <Frame
+            {...(Frame === Popover && { modal: kind === 'Popover', anchor: { x: 0, y: 2 } })}
+            onClose={() => answer(undefined)}
+          >
+            <Button autoFocus={kind === 'modeless'} onPress={() => answer(true)}>
+              Sure?
+            </Button>
           </Frame>
         )}
       </>
@@ -61,7 +66,10 @@ test('under any timing, a dialog has the keys just when the typing has paused or
   const step = fc.oneof(
     { weight: 5, arbitrary: fc.record({ key: fc.constantFrom('y', 'n', 'space', 'backspace', 'enter') }) },
     { weight: 3, arbitrary: fc.record({ wait: fc.constantFrom(1, 150, 399, 400, 600, 999, 1000) }) },
-    { weight: 2, arbitrary: fc.record({ kind: fc.constantFrom('confirm', 'alert', 'select', 'Modal', 'Popover') }) },
+    {
+      weight: 2,
+      arbitrary: fc.record({ kind: fc.constantFrom('confirm', 'alert', 'select', 'Modal', 'Popover', 'modeless') }),
+    },
   );
   const setup = fc.record({ Field: fc.constantFrom(TextInput, TextArea), alternateScreen: fc.boolean() });
   const property = fc.asyncProperty(setup, fc.array(step, { maxLength: 25, size: 'max' }), async (options, steps) => {

@@ -79,3 +79,9 @@ test.each([TextInput, TextArea])(
     expect(app.text()).toBe('otherX');
   },
 );
+
+test('the ring holds the last ten kills', async () => {
+  const kills = [...'abcdefghijk'].map((letter) => `${letter} ctrl+w`).join(' ');
+  expect(await after('', `${kills} ctrl+y${' alt+y'.repeat(9)}`)).toBe('b');
+  expect(await after('', `${kills} ctrl+y${' alt+y'.repeat(10)}`)).toBe('k');
+});

@@ -90,6 +90,7 @@ test('a pause holds lines that the buffer has dropped, and they can still be fil
 test.each<[Props, string[]]>([
   [{ query: 'disk' }, ['Disk full', 'disk']],
   [{ query: 'Disk' }, ['Disk full']],
+  [{ query: 'DISK' }, ['Disk full', 'disk']],
   [{ query: 'disk', caseSensitive: true }, ['disk']],
   [{ query: 'disk', queryMode: 'exact' }, ['disk']],
   [{ query: 'dkfl', queryMode: 'fuzzy' }, ['Disk full']],

@@ -1,4 +1,4 @@
-import { Box, type DOMElement, type Key, useKeymap } from '@tessera/react';
+import { Box, type DOMElement, type Key } from '@tessera/react';
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import type { Widget } from '../widget/use-widget.js';
 import { useOverflow } from './use-overflow.js';
@@ -17,19 +17,13 @@ function isOutside(element: DOMElement, frame: DOMElement): boolean {
 
 /** The frame of a modal or popover. One that is too tall opens at its start, wherever in it the focus goes. */
 export function DialogFrame({ widget: { root, ref, isFocused }, actions, children }: DialogFrameProps): ReactNode {
-  const { maxTop, afterPaint } = useOverflow(ref, { actions, afterPaint: root.afterPaint });
+  const { maxTop, afterPaint } = useOverflow(ref, { actions, arrows: isFocused, afterPaint: root.afterPaint });
   const focus = useRef<{ target?: DOMElement; topBefore?: number }>({}).current;
   // The first focus has scrolled its element into view by now, but no frame has shown that.
   useLayoutEffect(() => {
     if (focus.topBefore !== undefined) ref.current?.scrollTo({ top: focus.topBefore });
     focus.topBefore = undefined;
   }, [isFocused, focus, ref]);
-
-  const scrollBy = (rows: number) => (): void => ref.current?.scrollTo({ top: ref.current.scrollTop + rows });
-  useKeymap(
-    { 'scroll.up': { keys: 'up', run: scrollBy(-1) }, 'scroll.down': { keys: 'down', run: scrollBy(1) } },
-    { isActive: maxTop > 0 && isFocused },
-  );
 
   /** A key for something out of view brings it into view. One that would answer does no more than that. */
   const revealFocus = (key: Key): void => {

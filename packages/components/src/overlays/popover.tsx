@@ -1,3 +1,4 @@
+import { FocusScope } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { DialogFrame } from './dialog-frame.js';
@@ -28,7 +29,9 @@ export function Popover({ open = true, ...props }: PopoverProps): ReactNode {
   if (!open) return null;
   return (
     <Floating {...{ anchor, placement, offset, flip, clamp, matchWidth, scope, modal, onClose }}>
-      <Frame {...frame} />
+      <FocusScope trap={false} autoFocus={false} restoreFocus={!modal}>
+        <Frame {...frame} />
+      </FocusScope>
     </Floating>
   );
 }

@@ -63,7 +63,8 @@ describe.each([true, false])('alternate screen: %s', (alternateScreen) => {
 
 test('the answers of a tall confirm stay in view', async () => {
   const app = await open(({ dialog }) => dialog.confirm(LONG));
-  expect(app.text()).toContain('›Yes‹');
+  await app.press('down', 'right', 'right');
+  expect(app.text()).toMatch(/^.*\n│ row1\.[^›]*›Yes‹/);
 });
 
 test('Enter shows a button that is out of view before it presses it', async () => {

@@ -26,13 +26,20 @@ interface OverflowOptions {
   readonly actions: string;
   /** Whether the keys also work while another overlay traps them. */
   readonly global?: boolean;
+  /** Whether Up and Down scroll too, where nothing else takes them. */
+  readonly arrows?: boolean;
 }
 
 /** Follows a box that scrolls, and binds the page keys to it while its content is too tall. */
-export function usePageKeys(ref: RefObject<DOMElement | null>, { actions, global }: OverflowOptions): ScrollModel {
+export function usePageKeys(
+  ref: RefObject<DOMElement | null>,
+  { actions, global, arrows = false }: OverflowOptions,
+): ScrollModel {
   const scroll = useScroll(ref, { keys: false });
   useKeymap(
     {
+      'scroll.up': { keys: 'up', enabled: arrows, run: () => scroll.scrollBy({ top: -1 }) },
+      'scroll.down': { keys: 'down', enabled: arrows, run: () => scroll.scrollBy({ top: 1 }) },
       // What has the focus may need the plain keys for itself.
       [`${actions}.pageUp`]: { keys: ['pageup', 'alt+pageup'], run: () => scrollByPage(ref.current, -1) },
       [`${actions}.pageDown`]: {

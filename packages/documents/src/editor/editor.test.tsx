@@ -204,3 +204,13 @@ test('code in a Markdown fence is highlighted in its own language', async () => 
   await app.waitFor(() => colorOf('12') !== colorOf('[') && colorOf('12') !== colorOf('/*'), 40_000);
   expect(colorOf('34')).toBeUndefined();
 });
+
+test('a search whose capitals find nothing ignores them, but not because the last match was replaced', async () => {
+  const buffer = createEditorBuffer('Foo foo');
+  const app = await renderTest(<Editor buffer={buffer} autoFocus />);
+  await app.press('ctrl+r');
+  await app.type('FOO');
+  expect(app.text()).toContain('1 of 2');
+  await app.type('\x7f\x7foo\tx\n\n');
+  expect(buffer.text).toBe('x foo');
+});

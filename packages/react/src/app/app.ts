@@ -208,6 +208,7 @@ export class App {
 
   #unmount(): void {
     this.#services.keymap.dispose();
+    this.#services.keyboard.typing.dispose();
     this.#services.selection?.stop();
     this.#stopLogging?.();
     this.#updates.unmount();

@@ -35,7 +35,8 @@ export class FocusManager implements KeyRoute {
   #traps: Scope[] = [];
   /** The open scopes, each with its way back. */
   readonly #open = new Map<Scope, Bookmark>();
-  readonly #waiting = new Map<Scope, ScopeOptions>();
+  /** The traps that wait. A dialog that only asks for the focus waits as a scope without options. */
+  readonly #waiting = new Map<Scope, ScopeOptions | undefined>();
   /** The order from before the focused target went, in which to look for its neighbours. */
   #formerOrder: FocusTarget[] | undefined;
   /** The path that has been told of the focus, which a removed node no longer knows. */
@@ -125,6 +126,9 @@ export class FocusManager implements KeyRoute {
 
   /** A target with `autoFocus` has been mounted. */
   requestAutoFocus(target: FocusTarget): void {
+    const dialog = pathFrom(anchorOf(target)).find(({ props }) => props['aria-role'] === 'dialog');
+    if (dialog && !contains(dialog, anchorOf(this.current)) && this.trapDelay?.begins())
+      this.#waiting.set({ parent: undefined, node: dialog }, undefined);
     this.#autoFocusRequests.push(target);
     this.invalidate();
   }
@@ -159,7 +163,8 @@ export class FocusManager implements KeyRoute {
     const waiting = [...this.#waiting];
     this.#waiting.clear();
     this.trapDelay?.ended();
-    for (const [scope, options] of waiting) this.#openScope(scope, options, origin);
+    for (const [scope, options] of waiting) if (options) this.#openScope(scope, options, origin);
+    this.#changed();
   }
 
   settle(): void {
@@ -192,7 +197,10 @@ export class FocusManager implements KeyRoute {
   }
 
   #closeScope(scope: Scope, { restoreFocus }: ScopeOptions): void {
-    if (this.#waiting.delete(scope) && !this.hasWaitingTrap) this.trapDelay?.ended();
+    for (const [other, options] of this.#waiting) {
+      const isGone = other === scope || (!options && scope.node && contains(scope.node, other.node));
+      if (isGone && this.#waiting.delete(other) && !this.hasWaitingTrap) this.trapDelay?.ended();
+    }
     const back = this.#open.get(scope);
     this.#open.delete(scope);
     this.#traps = this.#traps.filter((other) => other !== scope);

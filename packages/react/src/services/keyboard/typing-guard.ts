@@ -77,6 +77,10 @@ export class TypingGuard {
     if (isInField || this.focus.hasWaitingTrap) this.#noteKey();
   }
 
+  dispose(): void {
+    this.#stopTimer();
+  }
+
   /** The text that was held for a field, once that has the focus again. */
   takeHeldText(): string {
     const held = this.#held;

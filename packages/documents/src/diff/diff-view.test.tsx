@@ -139,3 +139,15 @@ test('files past the limit are counted, even those without lines', async () => {
   const patch = '@@ -0,0 +1 @@\n+a\ndiff --git a/f b/f\nold mode 100644\nnew mode 100755\n';
   expect((await show({ patch, maxLines: 1 })).at(-1)).toBe('… 1 more file');
 });
+
+test('in a narrow view the counts stay together, and an indented line starts beside its sign', async () => {
+  const patch = '--- a/long-name.ts\n+++ b/long-name.ts\n@@ -1 +1 @@\n-a\n+    abcdefghijkl\n';
+  expect(await show({ patch, lineNumbers: false }, 16)).toEqual([
+    'long-name.ts',
+    '+1 -1',
+    '@@ -1,1 +1,1 @@',
+    '- a',
+    '+     abcdefghij',
+    '  kl',
+  ]);
+});

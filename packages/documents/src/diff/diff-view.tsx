@@ -1,5 +1,5 @@
 import { useWidget, type WidgetProps } from '@tessera/components';
-import { Box, Text, useIsScreenReaderEnabled, useStable, type WrapMode } from '@tessera/react';
+import { Box, Text, useIsScreenReaderEnabled, useStable, useWindowSize, type WrapMode } from '@tessera/react';
 import { mix, type Theme, useTheme } from '@tessera/theme';
 import { type ReactNode, useMemo } from 'react';
 import { type DiffLook, type DiffPart, HunkView } from './hunk-view.js';
@@ -82,6 +82,7 @@ export function DiffView(props: DiffViewProps): ReactNode {
     language,
     wrap,
     digits: lineNumbers ? String(highest).length : 0,
+    columns: useWindowSize().columns,
     tints: tintsOf(useTheme()),
     styles: rest.styles,
   });
@@ -94,12 +95,18 @@ export function DiffView(props: DiffViewProps): ReactNode {
       {shown.map(({ title, note: remark, hunks, added, removed }, index) => (
         <Box key={index} flexDirection="column">
           {title !== '' && (
-            <Text literal>
-              <Text {...part('file', { bold: true })}>{title}</Text>
-              {added > 0 && <Text color="success">{` +${added}`}</Text>}
-              {removed > 0 && <Text color="error">{` -${removed}`}</Text>}
-              {remark !== '' && <Text {...note}>{` ${remark}`}</Text>}
-            </Text>
+            <Box flexWrap="wrap" columnGap={1}>
+              <Text literal {...part('file', { bold: true })}>
+                {title}
+              </Text>
+              {added + removed > 0 && (
+                <Box columnGap={1}>
+                  {added > 0 && <Text color="success">{`+${added}`}</Text>}
+                  {removed > 0 && <Text color="error">{`-${removed}`}</Text>}
+                </Box>
+              )}
+              {remark !== '' && <Text {...note}>{remark}</Text>}
+            </Box>
           )}
           {hunks.map((hunk, at) =>
             isHunk(hunk) ? (

@@ -20,6 +20,8 @@ export interface DiffLook {
   readonly wrap: WrapMode;
   /** The width of line numbers, or 0 for none. */
   readonly digits: number;
+  /** The window's width, which the view's seldom exceeds. */
+  readonly columns: number;
   /** The backgrounds of a changed line and of its changed words, where the theme's colours can be mixed. */
   readonly tints: Readonly<Record<Change, readonly [string, string]>> | undefined;
 }
@@ -88,6 +90,10 @@ function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLoo
   ): ReactNode {
     if (!line) return <Box key={key} {...box} />;
     const { kind } = line;
+    const gutter = line.signs.length + 1 + (digits > 0 ? numbers.length * (digits + 1) : 0);
+    const room = (look.isSplit ? Math.floor((look.columns - 1) / 2) : look.columns) - gutter;
+    // A first word that moved down whole would leave only its indent beside the sign, which reads as an empty line.
+    const isCrowded = (/^\s+\S+/.exec(line.text)?.[0].length ?? 0) > room;
     const style = kind === 'context' ? {} : tints ? { backgroundColor: tints[kind][0] } : { color: COLORS[kind] };
     return (
       <Box key={key} {...box} {...part(kind, style)}>
@@ -99,7 +105,7 @@ function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLoo
         <Text aria-hidden={kind === 'context'} aria-label={kind} color={COLORS[kind]} flexShrink={0} selectable={false}>
           {`${line.signs} `}
         </Text>
-        <Text literal wrap={look.wrap}>
+        <Text literal wrap={look.wrap === 'wrap' && isCrowded ? 'hard' : look.wrap}>
           {renderText(line)}
           {line.note && <Text {...part('note', { color: 'text.muted', italic: true })}>{` (${line.note})`}</Text>}
         </Text>

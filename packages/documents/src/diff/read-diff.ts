@@ -8,7 +8,7 @@ import type { DiffHunk, DiffSection, Passage, PassageLine } from './sections.js'
 const MAX_EDITS = 2000;
 const COLOR = /\x1b\[[\d;:]*[mK]/g;
 /** Lines of content start with a sign, so a colour before one of these is the patch's own. */
-const IS_COLORED = /(^|\n)[ *|/\\]*(\x1b\[[\d;:]*m)+(diff |commit |@@|--- |\d+(,\d+)?[acd]\d)/;
+const IS_COLORED = /(^|\n)[ *|/\\]*(\x1b\[[\d;:]*m)+(diff |commit |[\da-f]{7}|@@|--- |\d+(,\d+)?[acd]\d)/;
 
 function splitLines(patch: string): string[] {
   // Where even the headers end in CR LF, the patch was saved that way, and the files were not.

@@ -104,6 +104,7 @@ export function openTextFile(
   path: string,
   options: OpenTextFileOptions & { readonly encoding: string | undefined },
 ): TextFile<string>;
+/** Reads a file in the encoding that it seems to have, so that it can be saved the same way. Errors name the cause. */
 export function openTextFile(path: string, options?: OpenTextFileOptions): TextFile;
 export function openTextFile(path: string, options: OpenOptions = {}): TextFile<string> {
   let stored = read(path, options);

@@ -73,6 +73,7 @@ function detect(bytes: Uint8Array): DecodedText<string> {
  * encoding that is named. What does not decode becomes U+FFFD.
  */
 export function decodeBytes(bytes: Uint8Array, options: DecodeOptions | undefined): DecodedText<string>;
+/** Decodes UTF-8, UTF-16 or Windows-1252, whichever the bytes seem to be. What does not decode becomes U+FFFD. */
 export function decodeBytes(bytes: Uint8Array): DecodedText;
 export function decodeBytes(bytes: Uint8Array, options?: DecodeOptions): DecodedText<string> {
   return options?.encoding === undefined ? detect(bytes) : decodeAs(bytes, options.encoding);

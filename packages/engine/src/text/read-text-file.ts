@@ -39,6 +39,7 @@ export function readDecodedFileSync(
   path: string,
   options: ReadFileOptions & { readonly encoding: string | undefined },
 ): DecodedFile<string>;
+/** Like `readTextFileSync`, but also gives the detected encoding, whether that is a guess, and the bytes. */
 export function readDecodedFileSync(path: string, options?: ReadFileOptions): DecodedFile<TextEncoding>;
 export function readDecodedFileSync(
   path: string,

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { readTextFileSync } from '@tessera/react';
+import { readDecodedFileSync } from '@tessera/react';
 import { builtInIds, findBuiltIn, getTheme } from './built-in.js';
 import { parseTheme } from './parse-theme.js';
 import { toId } from './resolve-theme.js';
@@ -49,13 +49,19 @@ function userThemes({ app }: ThemeSearchOptions): Map<string, string> {
   );
 }
 
-const readTheme = (path: string): Theme => parseTheme(readTextFileSync(path), path);
+function readTheme(path: string): Theme {
+  const { text, encoding, isEncodingGuessed } = readDecodedFileSync(path);
+  const theme = parseTheme(text, path);
+  if (!isEncodingGuessed) return theme;
+  const guess = `${path}: Its encoding is guessed to be ${encoding}. Save it as UTF-8 if its names look wrong.`;
+  return { ...theme, warnings: [guess, ...(theme.warnings ?? [])] };
+}
 
 /** Loads a TOML file, or by its id a user's theme or else a built-in one. Errors name the file, the line and the cause. */
 export async function loadTheme(
   nameOrPath: string,
   options: ThemeSearchOptions & {
-    /** Hears of each key that looks misspelt. @default console.warn */
+    /** Hears of each key that looks misspelt, and of a guessed encoding. @default console.warn */
     readonly onWarning?: (message: string) => void;
   } = {},
 ): Promise<Theme> {

@@ -52,7 +52,7 @@ export interface Theme extends ThemeMeta {
   readonly gradients: Readonly<Record<string, ColorGradient>>;
   /** The layers as they were written, for themes that extend it. */
   readonly layers: ThemeLayers;
-  /** The keys of its file that look misspelt, if any do, each with its line and the likely key. */
+  /** What looks wrong in its file, if anything does, such as a misspelt key with its line and the likely one. */
   readonly warnings?: readonly string[];
   /** A token's colour: `#rrggbb`, or the name of one of the terminal's own. An unknown token throws. */
   color(token: Open<ThemeToken>): string;

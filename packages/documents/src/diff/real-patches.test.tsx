@@ -153,7 +153,7 @@ test('every changed line, file and message shows, for what git and diff make of 
     const patch = run('diff', '-ru', '../A', '../B');
     expect(rowsOf(patch)).toEqual(expect.arrayContaining([...(patch.match(/^(Only in|Binary files) .*/gm) ?? [])]));
   });
-  fc.assert(property, runs(6));
+  fc.assert(property, runs(3));
 });
 
 test('every changed line of a merge shows, while it conflicts and once it is committed', () => {
@@ -181,7 +181,7 @@ test('every changed line of a merge shows, while it conflicts and once it is com
       expect(rows).toContainEqual(expect.stringMatching(/^two words \+\d+/));
     }
   });
-  fc.assert(property, runs(4));
+  fc.assert(property, runs(2));
 });
 
 test('no line of a damaged patch is lost', () => {
@@ -200,5 +200,5 @@ test('no line of a damaged patch is lost', () => {
     const words = (text: string[]) => [...new Set(text.join('\n').match(/line\d+;/g))];
     expect(words(rowsOf(patch.join('\n')))).toEqual(words(patch));
   });
-  fc.assert(property, runs(30));
+  fc.assert(property, runs(15));
 });

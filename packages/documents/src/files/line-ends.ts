@@ -67,7 +67,7 @@ interface RestoreOptions {
   readonly onClash?: (line: number) => void;
 }
 
-/** Gives a text the line ends of the one that it was edited from. Each that was not deleted stays as it was. */
+/** Gives a text the line ends of the one that it was edited from. Each old one stays, and a new one is the most common. */
 export async function restoreLineEnds(text: string, original: string, options: RestoreOptions = {}): Promise<string> {
   const [usual = '\n', other] = endsOf(original);
   if (!other) return text.replaceAll('\n', usual);
@@ -88,11 +88,11 @@ export async function restoreLineEnds(text: string, original: string, options: R
   const clashes = (line: number, first: string | undefined, second: string | undefined): boolean =>
     first === '\r' && lines[line] === '' && second === '\n';
   for (let line = 0; line < lines.length - 1; line++) {
-    let end = kept[line] ?? ends[line - 1] ?? oldEnds[0];
+    let end = kept[line] ?? usual;
     // A CR before an empty line that ends in LF would be read back as one line end.
     if (kept[line] === undefined && clashes(line + 1, end, kept[line + 1])) end = '\r\n';
     if (clashes(line, ends[line - 1], end)) {
-      options.onClash?.(line - 1);
+      if (kept[line] !== undefined) options.onClash?.(line - 1);
       end = '\r\n';
     }
     ends.push(end);

@@ -124,9 +124,25 @@ test('typing into any bytes adds those of the letter, and no others', async () =
   await fc.assert(property, runs(200));
 });
 
+test('new lines among mixed line ends go in between the old bytes', async () => {
+  const original = fc.string({ unit: fc.constantFrom('a', '\n', '\r', '\r\n') });
+  const typed = fc.string({ unit: fc.constantFrom('a', '\n'), minLength: 1, maxLength: 3 });
+  const property = fc.asyncProperty(original, typed, fc.nat(), async (before, added, place) => {
+    const pieces = before.match(/\r\n|./gs) ?? [];
+    const at = place % (pieces.length + 1);
+    const [start, end] = [pieces.slice(0, at).join(''), pieces.slice(at).join('')];
+    const above = toLineFeeds(start).split('\n');
+    const firstEdit = { line: above.length - 1, column: above.at(-1).length };
+    const edited = toLineFeeds(start) + added + toLineFeeds(end);
+    const saved = await restoreLineEnds(edited, before, { firstEdit });
+    expect([saved.startsWith(start), saved.endsWith(end), toLineFeeds(saved)]).toEqual([true, true, edited]);
+  });
+  await fc.assert(property, runs(300));
+});
+
 test('new lines and edits in several places leave the other line ends alone', async () => {
   expect(await restoreLineEnds('a\nQ\n\nb\nQ\n', 'a\n\r\n\nb\n\r\n')).toBe('a\nQ\r\n\nb\nQ\r\n');
-  expect(await restoreLineEnds('a\n\nb\nc\n', 'a\r\nb\nc\n')).toBe('a\r\n\r\nb\nc\n');
+  expect(await restoreLineEnds('a\n\nb\nc\n', 'a\r\nb\nc\n')).toBe('a\r\n\nb\nc\n');
 });
 
 test('two line ends that would become one can be kept apart', async () => {

@@ -97,7 +97,7 @@ export class TerminalScreen {
     if (!atLeast(1, columns, 0) || !atLeast(1, rows, 0)) return;
     this.#columns = Math.max(MIN_COLUMNS, Math.floor(columns));
     this.#rows = Math.floor(rows);
-    this.#emulator.xterm?.resize(this.#columns, this.#rows);
+    this.#emulator.resize(this.#columns, this.#rows);
     this.#emulator.changed();
   }
 

@@ -1,8 +1,9 @@
 import { Box, Text, useBoxMetrics, useKeymap, useTextWidth } from '@tessera/react';
 import { clamp } from '@tessera/support';
 import { useTheme } from '@tessera/theme';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
 import { emptyState } from '../collections/row-parts.js';
+import { type HighlightProps, useHighlight } from '../selection/use-highlight.js';
 import { useSelection } from '../selection/use-selection.js';
 import { useShrinkable } from '../sizing/shrinkable.js';
 import { RowViewport } from '../viewport/row-viewport.js';
@@ -15,6 +16,7 @@ import { type ChoiceProps, useChoice } from './use-choice.js';
 /** The props of `GridSelector`. */
 export interface GridSelectorProps<Value = string>
   extends ChoiceProps<Value>,
+    HighlightProps<OptionItem<Value>>,
     WidgetProps<'focusMark' | 'option' | 'selected' | 'checked' | 'disabled' | 'empty'> {
   /** The options in a row. @default as many as fit */
   readonly columns?: number;
@@ -29,8 +31,9 @@ const MARKS_WIDTH = 5;
 
 /** One choice among many short options, in rows and columns. The arrows move a cursor, and Enter chooses. */
 export function GridSelector<Value = string>(all: GridSelectorProps<Value>): ReactNode {
-  const { options, value, defaultValue, onChange, empty, columns: wanted, onSelect, renderItem, ...props } = all;
-  const { items, chosen, canChoose, choose } = useChoice(all);
+  const { options, value, defaultValue, onChange, empty, columns: wanted, onSelect, renderItem, ...others } = all;
+  const { onHighlight, ...props } = others;
+  const { items, itemKeys, chosen, canChoose, choose } = useChoice(all);
   const count = items.length;
   const { root, ref, isFocused, part } = useWidget('GridSelector', props, {
     focusable: count > 0,
@@ -49,22 +52,39 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
   const columns = clamp(Math.floor(wanted || room / cellWidth), 1, count);
 
   // The cursor goes to the chosen option whenever that changes.
-  const [cursor, setCursor] = useState({ chosen, index: Math.max(0, chosen) });
-  if (cursor.chosen !== chosen) setCursor({ chosen, index: chosen < 0 ? cursor.index : chosen });
-  const { index: selected, select } = useSelection({
+  const visited = useRef<OptionItem<Value>>(undefined);
+  const isNewChoice = chosen >= 0 && !(visited.current && Object.is(visited.current.value, items[chosen].value));
+  useLayoutEffect(() => {
+    // A chosen option that is only missing for a while has not been chosen anew when it is back.
+    if (chosen >= 0 || value === null) visited.current = items[chosen];
+  });
+  const {
+    index: selected,
+    moves,
+    select,
+  } = useSelection({
     count,
     within: ref,
     actions: 'gridSelector',
     keys: 'horizontal',
-    index: cursor.index,
+    itemKeys,
+    index: isNewChoice ? chosen : undefined,
     isSelectable: canChoose,
     pageSize: () => rows.clientHeight * columns,
-    onSelect: (index) => {
-      setCursor({ chosen, index });
-      onSelect?.(items[index], index);
-    },
+    onSelect: (index) => onSelect?.(items[index], index),
   });
-  const rows = useVirtualRows({ count: Math.ceil(count / columns), index: Math.floor(selected / columns), isFocused });
+  useHighlight(onHighlight, selected, (index) => items[index], itemKeys.keyOf);
+  const rows = useVirtualRows({
+    count: Math.ceil(count / columns),
+    index: Math.floor(selected / columns),
+    revealKey: moves,
+    // A row is known by its first option, and is wherever that is now.
+    itemKeys: {
+      keyOf: (row) => items[row * columns].value,
+      indexOf: (key) => Math.floor(items.findIndex((item) => Object.is(item.value, key)) / columns),
+    },
+    isFocused,
+  });
   useShrinkable(props);
   const moveRow = (direction: 1 | -1): void => {
     for (let row = Math.floor(selected / columns) + direction; row >= 0 && row < rows.count; row += direction) {

@@ -1,14 +1,17 @@
 import { Box, Text, useKeymap } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { emptyState } from '../collections/row-parts.js';
+import { type HighlightProps, useHighlight } from '../selection/use-highlight.js';
 import { useSelection } from '../selection/use-selection.js';
 import { FocusMark } from '../widget/focus-mark.js';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
+import type { OptionItem } from './option.js';
 import { type ChoiceProps, useChoice } from './use-choice.js';
 
 /** The props of `RadioGroup`. */
 export interface RadioGroupProps<Value = string>
   extends ChoiceProps<Value>,
+    HighlightProps<OptionItem<Value>>,
     WidgetProps<'focusMark' | 'option' | 'mark' | 'checked' | 'label' | 'focused' | 'disabled' | 'empty'> {
   /** How the options follow each other, which also decides the arrow keys. @default 'vertical' */
   readonly orientation?: 'vertical' | 'horizontal';
@@ -20,8 +23,9 @@ const MARKS = { on: '(●)', off: '( )' };
 
 /** One choice among a few that are all in view. It is one stop for Tab, and the arrows change the choice. */
 export function RadioGroup<Value = string>(all: RadioGroupProps<Value>): ReactNode {
-  const { options, value, defaultValue, onChange, empty, orientation = 'vertical', marks = MARKS, ...props } = all;
-  const { items, chosen, canChoose, choose } = useChoice(all);
+  const { options, value, defaultValue, onChange, empty, orientation = 'vertical', marks = MARKS, ...others } = all;
+  const { onHighlight, ...props } = others;
+  const { items, itemKeys, chosen, canChoose, choose } = useChoice(all);
   const { root, ref, isFocused, part } = useWidget('RadioGroup', props, {
     focusable: items.length > 0,
     'aria-role': 'radiogroup',
@@ -37,10 +41,13 @@ export function RadioGroup<Value = string>(all: RadioGroupProps<Value>): ReactNo
     actions: 'radioGroup',
     keys: orientation,
     wrapAround: true,
-    index: Math.max(0, chosen),
+    itemKeys,
+    // A choice that is cleared starts again from the first option. One that has gone leaves the cursor in its place.
+    index: chosen >= 0 ? chosen : value === null ? 0 : undefined,
     onSelect: choose,
     isSelectable: canChoose,
   });
+  useHighlight(onHighlight, cursor, (index) => items[index], itemKeys.keyOf);
   useKeymap(
     {
       'radioGroup.choose': {

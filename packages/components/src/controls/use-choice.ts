@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import type { ItemKeys } from '../collections/item-keys.js';
 import { useControlled } from '../widget/use-controlled.js';
 import { type Option, type OptionItem, toOptionItem } from './option.js';
 
@@ -18,6 +19,7 @@ export interface ChoiceProps<Value> {
 
 interface Choice<Value> {
   readonly items: readonly OptionItem<Value>[];
+  readonly itemKeys: ItemKeys;
   /** The index of the chosen option, or -1. */
   readonly chosen: number;
   readonly canChoose: (index: number) => boolean;
@@ -33,5 +35,5 @@ export function useChoice<Value>({ options, value, defaultValue, onChange }: Cho
   const choose = (index: number): void => {
     if (canChoose(index)) set(items[index].value);
   };
-  return { items, chosen, canChoose, choose };
+  return { items, itemKeys: { keyOf: (index) => items[index].value }, chosen, canChoose, choose };
 }

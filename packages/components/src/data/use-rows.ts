@@ -2,6 +2,8 @@ import { type BoxProps, type DOMElement, type Style, useFocusWithin, useLatest }
 import { useTheme } from '@tessera/theme';
 import { type ReactNode, type RefObject, useEffect } from 'react';
 import type { Collection } from '../collections/collection.js';
+import { type ItemKeys, plainFields } from '../collections/item-keys.js';
+import { type HighlightProps, useHighlight } from '../selection/use-highlight.js';
 import { HOVERED, useRowHover } from '../selection/use-row-hover.js';
 import { useSelection } from '../selection/use-selection.js';
 import type { RowViewportProps } from '../viewport/row-viewport.js';
@@ -18,7 +20,7 @@ export interface ViewRange {
 }
 
 /** What `List` and `Table` take for their selection and their scrolling. */
-export interface RowsProps<Item> {
+export interface RowsProps<Item> extends HighlightProps<Item> {
   /** The selection, if you keep it. -1 is none. */
   readonly selectedIndex?: number;
   /** @default the first that can be selected */
@@ -55,6 +57,11 @@ export type RowsPart = 'selected' | 'hovered' | 'mark' | 'overflow' | 'empty';
 interface RowsOptions<Item> {
   readonly name: 'List' | 'Table';
   readonly collection: Collection<Item>;
+  readonly itemKeys: ItemKeys | undefined;
+  /** Whether the app has named the items. If not, one that reads differently is another item to `onHighlight`. */
+  readonly hasOwnKeys: boolean;
+  /** The index that the app knows an item by. @default its place */
+  readonly indexAt?: (place: number) => number;
   readonly heightOf: (index: number) => number;
   readonly isSelectable: (index: number) => boolean;
   /** An item in words, for screen readers. */
@@ -76,10 +83,22 @@ const MAX_LEAD = 3;
 /** The selection, scrolling, hover and root element that `List` and `Table` have in common. */
 export function useRows<Item, Part extends string>(
   props: RowsProps<Item> & WidgetProps<Part | RowsPart>,
-  { name, collection: { count, getItem }, heightOf, isSelectable, speak }: RowsOptions<Item>,
+  options: RowsOptions<Item>,
 ): Rows<Part> {
+  const { name, collection, itemKeys, hasOwnKeys, indexAt = (place) => place, heightOf, isSelectable, speak } = options;
+  const { count, getItem } = collection;
   const { selectedIndex, defaultSelectedIndex, onSelect, onActivate, onItemClick, onViewChange, ...others } = props;
-  const { keysWithin, wrapAround, hover = true, scrollbar, overflowMarks, mark: _m, empty: _e, ...rest } = others;
+  const {
+    onHighlight,
+    keysWithin,
+    wrapAround,
+    hover = true,
+    scrollbar,
+    overflowMarks,
+    mark: _m,
+    empty: _e,
+    ...rest
+  } = others;
   const { root, ref, part } = useWidget<Part | RowsPart>(name, rest, {
     focusable: !keysWithin,
     'aria-role': name === 'List' ? 'listbox' : 'table',
@@ -91,13 +110,14 @@ export function useRows<Item, Part extends string>(
 
   const selection = useSelection({
     count,
+    itemKeys,
     within: keysWithin ?? ref,
     keys: keysWithin ? 'search' : 'vertical',
     actions: name.toLowerCase(),
     index: selectedIndex,
     defaultIndex: defaultSelectedIndex,
-    onSelect: (index) => onSelect?.(getItem(index), index),
-    onActivate: onActivate && ((index) => onActivate(getItem(index), index)),
+    onSelect: (index) => onSelect?.(getItem(index), indexAt(index)),
+    onActivate: onActivate && ((index) => onActivate(getItem(index), indexAt(index))),
     onStay: (): void => view.reveal(),
     isSelectable,
     wrapAround,
@@ -107,7 +127,21 @@ export function useRows<Item, Part extends string>(
   const selected = selection.index;
   let lead = 0;
   while (lead < Math.min(MAX_LEAD, selected) && !isSelectable(selected - lead - 1)) lead++;
-  const view = useVirtualRows({ count, heightOf, index: selected, lead, isFocused });
+  const view = useVirtualRows({
+    count,
+    heightOf,
+    index: selected,
+    revealKey: selection.moves,
+    itemKeys,
+    lead,
+    isFocused,
+  });
+  useHighlight(
+    onHighlight,
+    selected < 0 ? -1 : indexAt(selected),
+    () => getItem(selected),
+    () => (hasOwnKeys ? itemKeys?.keyOf(selected) : `${speak(selected)}\0${plainFields(getItem(selected))}`),
+  );
 
   const report = useLatest(onViewChange);
   const { top: start, end, clientWidth } = view;
@@ -130,7 +164,7 @@ export function useRows<Item, Part extends string>(
       hoverHandlers(index),
       {
         'aria-state': isSelected ? { selected: true } : undefined,
-        onClick: onItemClick && (() => onItemClick(getItem(index), index)),
+        onClick: onItemClick && (() => onItemClick(getItem(index), indexAt(index))),
       },
     );
   };

@@ -35,7 +35,7 @@ export interface Dialogs<Frame> {
   readonly autocomplete: <Value = string>(
     message: ReactNode,
     search: OptionSearch<Value>,
-    options?: AutocompleteOptions & Frame,
+    options?: AutocompleteOptions<NoInfer<Value>> & Frame,
   ) => Promise<Value | undefined>;
   /** Asks for several values, and resolves with them once all are valid. */
   readonly form: <Values extends object>(
@@ -85,13 +85,15 @@ export function createDialogs<Frame>(ask: Ask<Frame>): Dialogs<Frame> {
       return put<string>(message, body, frame, (text) => (mask ? '' : text));
     },
     async select<Value>(message: ReactNode, choices: readonly Option<Value>[], options?: SelectDialogOptions<Value>) {
-      const { defaultValue, maxRows, ...frame } = options ?? {};
-      const body = <SelectDialog items={choices.map(toOptionItem<Value>)} {...{ defaultValue, maxRows }} />;
+      const { defaultValue, maxRows, onHighlight, ...frame } = options ?? {};
+      const body = (
+        <SelectDialog items={choices.map(toOptionItem<Value>)} {...{ defaultValue, maxRows, onHighlight }} />
+      );
       return (await put<OptionItem<Value>>(message, body, frame, labelOf))?.value;
     },
-    async autocomplete<Value>(message: ReactNode, search: OptionSearch<Value>, options?: AutocompleteOptions) {
-      const { defaultQuery, placeholder, delay, maxRows, ...frame } = options ?? {};
-      const body = <AutocompleteDialog {...{ search, defaultQuery, placeholder, delay, maxRows }} />;
+    async autocomplete<Value>(message: ReactNode, search: OptionSearch<Value>, options?: AutocompleteOptions<Value>) {
+      const { defaultQuery, placeholder, delay, maxRows, onHighlight, ...frame } = options ?? {};
+      const body = <AutocompleteDialog {...{ search, defaultQuery, placeholder, delay, maxRows, onHighlight }} />;
       return (await put<OptionItem<Value>>(message, body, frame, labelOf, { changesHeight: true }))?.value;
     },
     form<Values>(message: ReactNode, fields: DialogFields<Values>, options?: FormDialogOptions<Values>) {

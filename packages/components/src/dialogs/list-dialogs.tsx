@@ -1,14 +1,15 @@
-import { Box, type DOMElement, Text } from '@tessera/react';
-import { type ReactNode, useRef, useState } from 'react';
+import { Box, type DOMElement, Text, useLatest } from '@tessera/react';
+import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
 import type { OptionItem } from '../controls/option.js';
 import { List } from '../data/list/list.js';
 import { STATUS_MARKS } from '../feedback/status.js';
 import { TextInput } from '../inputs/text-input/text-input.js';
+import type { HighlightProps } from '../selection/use-highlight.js';
 import { useDialogResult } from './use-dialog-result.js';
 import { type OptionSearch, useSuggestions } from './use-suggestions.js';
 
 /** The options of `select`. */
-export interface SelectDialogOptions<Value> {
+export interface SelectDialogOptions<Value> extends HighlightProps<OptionItem<Value>> {
   /** The value that is selected at first. @default the first */
   readonly defaultValue?: Value;
   /** The rows that the list may take before it scrolls. @default 10 */
@@ -16,7 +17,7 @@ export interface SelectDialogOptions<Value> {
 }
 
 /** The options of `autocomplete`. */
-export interface AutocompleteOptions {
+export interface AutocompleteOptions<Value = unknown> extends HighlightProps<OptionItem<Value>> {
   /** The query to start with. @default '' */
   readonly defaultQuery?: string;
   /** Shown while the query is empty. @default 'Type to search' */
@@ -38,6 +39,7 @@ export function SelectDialog<Value>(
       autoFocus
       items={items}
       defaultSelectedIndex={Math.max(0, first)}
+      onHighlight={props.onHighlight}
       onActivate={resolve}
       onItemClick={resolve}
       maxHeight={maxRows}
@@ -48,13 +50,19 @@ export function SelectDialog<Value>(
   );
 }
 
-export function AutocompleteDialog<Value>(props: AutocompleteOptions & { search: OptionSearch<Value> }): ReactNode {
+export function AutocompleteDialog<Value>(
+  props: AutocompleteOptions<Value> & { search: OptionSearch<Value> },
+): ReactNode {
   const { search, defaultQuery = '', placeholder = 'Type to search', delay = 0, maxRows = 10 } = props;
   const { resolve } = useDialogResult<OptionItem<Value>>();
   const ref = useRef<DOMElement>(null);
   const [query, setQuery] = useState(defaultQuery);
   const answer = useSuggestions(query, search, delay);
   const isFresh = answer?.query === query;
+  // An error takes the place of the list, which then cannot say that nothing is highlighted.
+  const report = useLatest(props.onHighlight);
+  const hasFailed = Boolean(answer?.error);
+  useLayoutEffect(() => void (hasFailed && report.current?.(undefined, -1)), [hasFailed, report]);
   return (
     <Box
       ref={ref}
@@ -81,6 +89,7 @@ export function AutocompleteDialog<Value>(props: AutocompleteOptions & { search:
           key={answer?.query}
           keysWithin={ref}
           items={answer?.items}
+          onHighlight={props.onHighlight}
           // Enter that is typed ahead of the answer must not choose from the list for an earlier query.
           onActivate={(item) => isFresh && resolve(item)}
           onItemClick={resolve}

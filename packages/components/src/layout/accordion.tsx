@@ -2,6 +2,7 @@ import { Box, type DOMElement, Text, useKeymap } from '@tessera/react';
 import { type ReactNode, useRef, useState } from 'react';
 import { type Arrows, arrowFor } from '../collections/arrows.js';
 import { emptyState } from '../collections/row-parts.js';
+import { type HighlightProps, useHighlight } from '../selection/use-highlight.js';
 import { useSelection } from '../selection/use-selection.js';
 import { ShrinkContext, useShrinkableContainer } from '../sizing/shrinkable.js';
 import { useControlled } from '../widget/use-controlled.js';
@@ -22,7 +23,8 @@ export interface AccordionItem<Value extends string = string> {
 
 /** The props of `Accordion`. */
 export interface AccordionProps<Value extends string = string>
-  extends WidgetProps<'section' | 'header' | 'focused' | 'disabled' | 'arrow' | 'content' | 'empty'> {
+  extends WidgetProps<'section' | 'header' | 'focused' | 'disabled' | 'arrow' | 'content' | 'empty'>,
+    HighlightProps<AccordionItem<Value>> {
   /** The sections. */
   readonly items: readonly AccordionItem<Value>[];
   /** The open sections, if you keep them. */
@@ -73,6 +75,7 @@ export function Accordion<Value extends string = string>({
   value,
   defaultValue = [],
   onChange,
+  onHighlight,
   exclusive = false,
   arrows,
   empty = 'No sections',
@@ -89,6 +92,13 @@ export function Accordion<Value extends string = string>({
   const headers = useRef<(DOMElement | null)[]>([]);
   const [focused, setFocused] = useState<Value>();
   const index = isFocused ? items.findIndex((item) => item.value === focused) : -1;
+
+  useHighlight(
+    onHighlight,
+    index,
+    (at) => items[at],
+    (at) => items[at].value,
+  );
 
   const setExpanded = (at: number, expand = !open.includes(items[at].value)): boolean => {
     const section = items[at].value;

@@ -1,4 +1,12 @@
-import { Box, type DOMElement, type DragEvent, useBoxMetrics, useFocusWithin, useKeymap } from '@tessera/react';
+import {
+  Box,
+  type DOMElement,
+  type DragEvent,
+  useBoxMetrics,
+  useFocusWithin,
+  useKeymap,
+  useStable,
+} from '@tessera/react';
 import { clamp } from '@tessera/support';
 import { Fragment, type ReactNode, useRef } from 'react';
 import { distribute } from '../sizing/distribute.js';
@@ -6,6 +14,7 @@ import { fillParent } from '../sizing/fill-parent.js';
 import { useControlled } from '../widget/use-controlled.js';
 import { useWidget, type Widget, type WidgetProps } from '../widget/use-widget.js';
 import { keyedChildren } from './keyed-children.js';
+import { usePaneSizes } from './use-pane-sizes.js';
 
 type SplitterPart = 'pane' | 'handle' | 'focused';
 
@@ -102,16 +111,20 @@ export function Splitter({
   const panes = keyedChildren(children);
   const room = Math.max(0, (isRow ? width : height) - (panes.length - 1));
   const minimums = panes.map((_, index) => Math.ceil(typeof minSize === 'number' ? minSize : (minSize[index] ?? 1)));
-  const fit = (weights: readonly number[]): number[] => {
+  const steadySizes = useStable(givenSizes);
+  const keys = panes.map(({ key }) => key);
+  const fit = (weights: readonly (number | undefined)[]): number[] => {
+    const known = weights.filter((weight) => weight !== undefined);
     // A pane that has no size yet gets an average one.
-    const average = weights.reduce((sum, weight) => sum + weight, 0) / weights.length || 1;
+    const average = known.reduce((sum, weight) => sum + weight, 0) / known.length || 1;
     return distribute(
       room,
       panes.map((_, index) => weights[index] ?? average),
       minimums,
     );
   };
-  const cells = fit(sizes);
+  const cells = fit(usePaneSizes(steadySizes ?? sizes, keys, givenSizes === undefined));
+  const defaults = usePaneSizes(useStable(defaultSizes), keys, true);
 
   const change = (next: readonly number[]): void => {
     if (next.some((size, index) => size !== cells[index])) setSizes(next.map((size) => size / room));
@@ -133,7 +146,7 @@ export function Splitter({
                 isRow={isRow}
                 size={cells[index - 1]}
                 onResize={(size) => resize(index - 1, size)}
-                onReset={() => change(fit(defaultSizes))}
+                onReset={() => change(fit(defaults))}
                 part={part}
                 focusable={focusable}
                 autoFocus={autoFocus && index === 1}

@@ -1,8 +1,8 @@
 import { Box, type DOMElement, offsetToShow, Text, useFocusWithin, useKeymap, useScroll } from '@tessera/react';
-import { type ReactNode, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
+import { type HighlightProps, useHighlight } from '../selection/use-highlight.js';
 import { useSelection } from '../selection/use-selection.js';
 import { ShrinkContext, useShrinkableContainer } from '../sizing/shrinkable.js';
-import { useControlled } from '../widget/use-controlled.js';
 import { FOCUS_MARK, useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { asElement } from './as-element.js';
 import { Divider } from './divider.js';
@@ -21,7 +21,8 @@ export interface TabItem<Value extends string = string> {
 
 /** The props of `Tabs`. */
 export interface TabsProps<Value extends string = string>
-  extends WidgetProps<'tab' | 'selected' | 'disabled' | 'indicator' | 'overflow' | 'panel'> {
+  extends WidgetProps<'tab' | 'selected' | 'disabled' | 'indicator' | 'overflow' | 'panel'>,
+    HighlightProps<TabItem<Value>> {
   /** The tabs. A string is a tab without content. */
   readonly items: readonly (Value | TabItem<Value>)[];
   /** The selected tab, if you keep it. */
@@ -42,6 +43,7 @@ export function Tabs<Value extends string = string>({
   value: givenValue,
   defaultValue,
   onChange,
+  onHighlight,
   keepMounted = false,
   autoFocus,
   focusable = true,
@@ -57,30 +59,35 @@ export function Tabs<Value extends string = string>({
     defaultStyle: { flexDirection: 'column', ...(shrinks && { overflowY: 'hidden' }) },
   });
   const tabs = items.map((item): TabItem<Value> => (typeof item === 'string' ? { value: item } : item));
-  const [value, setValue] = useControlled(givenValue, defaultValue, (next) => onChange?.(next as Value));
   const strip = useRef<DOMElement>(null);
   const selected = useRef<DOMElement>(null);
   const isFocused = useFocusWithin(strip);
 
-  // When the selected tab is closed, the one that takes its place shows.
-  const found = tabs.findIndex((tab) => tab.value === value);
-  const [lastPlace, setLastPlace] = useState(0);
-  if (found >= 0 && found !== lastPlace) setLastPlace(found);
+  // The default tab may come late. It is waited for until the user has selected another.
+  const awaited = useRef(defaultValue);
+  const found = tabs.findIndex((tab) => tab.value === (givenValue ?? awaited.current));
+  useLayoutEffect(() => {
+    if (found >= 0) awaited.current = undefined;
+  });
 
+  const keyOf = (at: number): Value => tabs[at].value;
   const { index, move, itemHandlers } = useSelection({
     count: tabs.length,
     within: strip,
     actions: 'tabs',
     keys: 'horizontal',
     wrapAround: true,
-    index: found < 0 ? lastPlace : found,
+    itemKeys: { keyOf },
+    index: found < 0 ? undefined : found,
     isSelectable: (at) => !tabs[at].disabled,
     onSelect: (at) => {
       // The content that has the focus is about to go.
       if (hasFocusWithin) strip.current?.focus();
-      setValue(tabs[at].value);
+      awaited.current = undefined;
+      onChange?.(tabs[at].value);
     },
   });
+  useHighlight(onHighlight, index, (at) => tabs[at], keyOf);
   useKeymap(
     {
       'tabs.switchPrevious': { keys: 'ctrl+pageup', run: () => move(-1) },

@@ -43,7 +43,7 @@ const inDigits = (count: number): string => String(count).replace(/\B(?=(\d{3})+
 export function LogView(props: LogViewProps): ReactNode {
   const { buffer, formatTime = localTime, showStatus = true, scrollbar, empty, ...others } = props;
   const { query, queryMode, caseSensitive, minLevel, paused, defaultPaused, onPausedChange, ...more } = others;
-  const { follow, defaultFollow, onFollowChange, onSelect, onActivate, ...rest } = more;
+  const { follow, defaultFollow, onFollowChange, onSelect, onHighlight, onActivate, ...rest } = more;
   const { root, ref, part, isFocused } = useWidget('LogView', rest, {
     focusable: true,
     'aria-role': 'log',

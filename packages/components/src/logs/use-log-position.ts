@@ -1,5 +1,6 @@
 import { type DOMElement, useKeymap } from '@tessera/react';
 import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
+import { type HighlightProps, useHighlight } from '../selection/use-highlight.js';
 import { useSelection } from '../selection/use-selection.js';
 import { useControlled } from '../widget/use-controlled.js';
 import type { LogEntry } from './log-entry.js';
@@ -7,7 +8,7 @@ import type { LogMatches } from './log-matches.js';
 import { useLogRows } from './use-log-rows.js';
 
 /** Where a `LogView` stands in its lines. */
-export interface LogPositionProps {
+export interface LogPositionProps extends HighlightProps<LogEntry> {
   /** Whether it stays at the newest line, if you keep that. Moving away ends it, and returning starts it again. */
   readonly follow?: boolean;
   /** @default true */
@@ -41,7 +42,12 @@ export function useLogPosition(props: LogPositionProps, matches: LogMatches, wit
 
   // Once the selected line has gone the oldest stands for it, and chasing that would undo all scrolling.
   const isGone = !isFollowing && sequence < matches.oldest;
-  const rows = useLogRows(shown, { reveal: isGone ? -1 : number, isFollowing, onScroll: setFollowing });
+  const rows = useLogRows(matches, {
+    reveal: isGone ? -1 : number,
+    revealKey: isFollowing ? newest : sequence,
+    isFollowing,
+    onScroll: setFollowing,
+  });
   // This goes before the selection's own `logView.last`, which does nothing while the last line is selected but out of view.
   const resume = (): false => {
     if (index >= shown.length - 1) setFollowing(true);
@@ -63,5 +69,6 @@ export function useLogPosition(props: LogPositionProps, matches: LogMatches, wit
     onActivate: onActivate && ((at) => onActivate(entryAt(at), at)),
   });
   useKeymap({ 'logView.follow': { keys: 'f', label: 'follow', run: () => setFollowing(!isFollowing) } }, { within });
+  useHighlight(props.onHighlight, selection.index, entryAt, (at) => entryAt(at).sequence);
   return { rows, selection, isFollowing, entryAt };
 }

@@ -47,6 +47,7 @@ function Commands({ showDisabled, searchProps, onActivate }: CommandsProps): Rea
       placeholder="Type a command…"
       empty="No commands"
       flexGrow={1}
+      getKey={({ id }) => id}
       {...searchProps}
       items={commands}
       describeItem={(command) => ({ ...describe(command), ...searchProps?.describeItem?.(command) })}

@@ -1,45 +1,97 @@
-import { useMemo, useState } from 'react';
+import { useLayoutEffect, useRef, useState } from 'react';
+import { findItem, findItems, type ItemKeys, type KeyOf, type SeenItems, seeItems } from '../collections/item-keys.js';
 
-/** Names an item, whatever its place. */
-export type GetKey<Item> = (item: Item, index: number) => unknown;
-
-/** An item's name, and where it was last seen. */
-export interface TrackedItem {
-  readonly index: number;
-  readonly key?: unknown;
+export interface TrackedIndexOptions {
+  readonly count: number;
+  /** Without them an item is known by its index. */
+  readonly itemKeys?: ItemKeys;
+  /** Tried before the keys, where those are only labels. One that gives `undefined` is skipped. */
+  readonly likenesses?: readonly KeyOf[];
+  /** The index, while the caller decides it. Once it does not, the item that was there is followed. */
+  readonly index?: number;
+  readonly defaultIndex: number;
+  /** The index that stands for one that is out of range or cannot be selected, or -1. */
+  readonly resolve: (index: number) => number;
 }
 
-export function trackItem<Item>(
-  items: readonly Item[] | undefined,
-  getKey: GetKey<Item> | undefined,
-  index: number,
-): TrackedItem {
-  const item = items?.[index];
-  return { index, key: item === undefined ? undefined : getKey?.(item, index) };
+export interface TrackedIndex {
+  readonly index: number;
+  /** Counts the moves to another item that the user or the caller has made, and not those that the data has caused. */
+  readonly moves: number;
+  readonly setIndex: (index: number) => void;
+}
+
+/** An item, with all that it takes to find it again, or its place if it has gone. */
+export interface TrackedItem {
+  readonly index: number;
+  readonly own?: SeenItems;
+  readonly likenesses?: readonly SeenItems[];
+  readonly before?: SeenItems;
+}
+
+type Tracking = Pick<TrackedIndexOptions, 'count' | 'itemKeys' | 'likenesses'>;
+
+/** How many of the items before one may go with it, and its place still be known. */
+const NEIGHBOURS = 16;
+
+export function trackItem({ count, itemKeys, likenesses }: Tracking, index: number): TrackedItem {
+  if (!itemKeys || !(index >= 0 && index < count)) return { index };
+  const { keyOf } = itemKeys;
+  return {
+    index,
+    own: seeItems(keyOf, count, Math.floor(index)),
+    likenesses: likenesses?.map((likeness) => seeItems(likeness, count, Math.floor(index))),
+    before: seeItems(keyOf, count, Math.max(0, Math.floor(index) - NEIGHBOURS), Math.floor(index)),
+  };
 }
 
 /** Where an item is now, or -1 if it has gone. One without a key stays where it was. */
-export function useCurrentIndex<Item>(
-  items: readonly Item[] | undefined,
-  getKey: GetKey<Item> | undefined,
-  tracked: TrackedItem | undefined,
-): number | undefined {
-  // `getKey` is usually written in place, and a new one must not start a search.
-  return useMemo(() => {
-    if (!items || !getKey || tracked?.key === undefined) return tracked?.index;
-    const isAt = (at: number): boolean => at < items.length && Object.is(getKey(items[at], at), tracked.key);
-    return isAt(tracked.index) ? tracked.index : items.findIndex((_, at) => isAt(at));
-  }, [items, items?.length, tracked]);
+export function currentIndex({ count, itemKeys, likenesses = [] }: Tracking, item: TrackedItem): number {
+  if (!itemKeys || !item.own) return item.index;
+  for (const [at, keyOf] of likenesses.entries()) {
+    const seen = item.likenesses?.[at];
+    const found = seen?.keys[0] === undefined ? -1 : findItem(seen, count, { keyOf });
+    if (found >= 0) return found;
+  }
+  return findItem(item.own, count, itemKeys);
 }
 
-/** An index that follows its item through new data. If that has gone, the one in its last place stands for it. */
-export function useTrackedIndex<Item>(
-  items: readonly Item[] | undefined,
-  getKey: GetKey<Item> | undefined,
-  defaultIndex: number,
-): [index: number, setIndex: (index: number) => void] {
-  const [tracked, setTracked] = useState(() => trackItem(items, getKey, defaultIndex));
-  const found = useCurrentIndex(items, getKey, tracked) ?? -1;
-  if (found >= 0 && found !== tracked.index) setTracked({ ...tracked, index: found });
-  return [found < 0 ? tracked.index : found, (index) => setTracked(trackItem(items, getKey, index))];
+/** The place of an item that has gone: after the nearest of those before it that are left. */
+function placeLeftBy({ count, itemKeys }: Tracking, { index, before }: TrackedItem): number {
+  if (!itemKeys || !before) return index;
+  const neighbour = findItems(before, count, itemKeys).findLast((found) => found >= 0);
+  if (neighbour !== undefined) return neighbour + 1;
+  return before.start;
+}
+
+/**
+ * An index that follows its item through new data. If that goes, the one in its place is followed from then on, so an
+ * item that comes back does not take the selection. While there are no items, as during a reload, it is waited for.
+ */
+export function useTrackedIndex(options: TrackedIndexOptions): TrackedIndex {
+  const { count, itemKeys, index: given, resolve } = options;
+  const [request, setRequest] = useState(() => trackItem(options, options.defaultIndex));
+  // What was last committed. As state, it would cost a second render for each change of the data.
+  const committed = useRef({ request, item: request, index: -1, given, moves: 0 });
+  const last = committed.current;
+  const item = request === last.request ? last.item : request;
+
+  let wanted = given ?? currentIndex(options, item);
+  if (wanted < 0 && given === undefined && item.own) wanted = placeLeftBy(options, item);
+  const index = wanted < 0 ? -1 : resolve(wanted);
+
+  const isAsked = request !== last.request || (given !== undefined && given !== last.given) || last.index < 0;
+  const isSameItem =
+    itemKeys && last.item.own && index >= 0
+      ? index === last.index || Object.is(itemKeys.keyOf(index), last.item.own.keys[0])
+      : index === last.index;
+  const moves = last.moves + Number(!isSameItem && (isAsked || !itemKeys));
+
+  useLayoutEffect(() => {
+    // A default past the end may be for an item that is yet to come.
+    const isAwaited = given === undefined && !item.own && wanted >= count;
+    const follows = itemKeys && index >= 0 && !isAwaited;
+    committed.current = { request, item: follows ? trackItem(options, index) : item, index, given, moves };
+  });
+  return { index, moves, setIndex: (to) => setRequest(trackItem(options, to)) };
 }

@@ -1,7 +1,8 @@
 import { type DOMElement, type KeyAction, type MouseHandlers, useKeymap } from '@tessera/react';
 import { clamp } from '@tessera/support';
 import type { RefObject } from 'react';
-import { useControlled } from '../widget/use-controlled.js';
+import type { ItemKeys } from '../collections/item-keys.js';
+import { useTrackedIndex } from './tracked-index.js';
 
 /** The options of `useSelection`. */
 export interface UseSelectionOptions {
@@ -10,6 +11,8 @@ export interface UseSelectionOptions {
   readonly within: RefObject<DOMElement | null>;
   /** The first word of the actions' names: `list` gives `list.next`, `.previous`, `.first`, `.last`, `.pageUp`, `.pageDown` and `.activate`. */
   readonly actions: string;
+  /** Names the items, so that the selection stays on its item when they change. @default they go by their index */
+  readonly itemKeys?: ItemKeys;
   /** The selection, if the caller keeps it. -1 is none. */
   readonly index?: number;
   /** @default 0 */
@@ -38,6 +41,8 @@ export interface UseSelectionOptions {
 export interface SelectionModel {
   /** The selected item, or -1 if none is or can be. */
   readonly index: number;
+  /** Changes when the user or `index` moves the selection, and not when the data does. It is a `revealKey` for `useVirtualRows`. */
+  readonly moves: number;
   /** Selects an item, if it can be. */
   readonly select: (index: number) => void;
   /** Moves by some items, to the nearest one that can be selected. */
@@ -56,7 +61,6 @@ const KEYS = {
 /** One selected item among many, and the keys and clicks that move it. It keeps nothing for each item. */
 export function useSelection(options: UseSelectionOptions): SelectionModel {
   const { count, actions, onActivate, isSelectable = () => true, wrapAround = false, pageSize } = options;
-  const [wanted, setIndex] = useControlled(options.index, options.defaultIndex ?? 0, options.onSelect);
 
   const seek = (from: number, direction: 1 | -1): number | undefined => {
     for (let at = from; at >= 0 && at < count; at += direction) if (isSelectable(at)) return at;
@@ -66,10 +70,18 @@ export function useSelection(options: UseSelectionOptions): SelectionModel {
     const inRange = clamp(Math.floor(target) || 0, 0, count - 1);
     return seek(inRange, direction) ?? seek(inRange, direction === 1 ? -1 : 1) ?? -1;
   };
-  const index = wanted < 0 ? -1 : nearest(wanted, 1);
+  const { index, moves, setIndex } = useTrackedIndex({
+    count,
+    itemKeys: options.itemKeys,
+    index: options.index,
+    defaultIndex: options.defaultIndex ?? 0,
+    resolve: (wanted) => nearest(wanted, 1),
+  });
 
   const select = (target: number): void => {
-    if (target >= 0 && target < count && target !== index && isSelectable(target)) setIndex(target);
+    if (!(target >= 0 && target < count) || target === index || !isSelectable(target)) return;
+    setIndex(target);
+    options.onSelect?.(target);
   };
   const goTo = (target: number): void => (target === index ? options.onStay?.() : select(target));
   const move = (step: number): void => {
@@ -107,6 +119,7 @@ export function useSelection(options: UseSelectionOptions): SelectionModel {
 
   return {
     index,
+    moves,
     select,
     move,
     activate,

@@ -32,8 +32,8 @@ const indexOf = (rows: Row[], { line, column }: TextPosition): number =>
   rows.findIndex((row) => row.line === line && row.start <= column && (row.isLast || column < row.end));
 
 /**
- * Scrolls through the rows of a buffer. While `follows`, each edit, move and change of size brings the caret into
- * view. The top is kept as a place in the text, so it stays put when the width changes.
+ * Scrolls through the rows of a buffer. While `follows`, each edit and move brings the caret into view, and a
+ * change of size keeps it there. The top is kept as a place in the text, so it stays put when the width changes.
  */
 export function useRowWindow(
   buffer: TextBuffer,
@@ -42,19 +42,24 @@ export function useRowWindow(
   follows: boolean,
   firstTop: TextPosition = { line: 0, column: 0 },
 ): RowWindow {
-  const shown = useMemo(() => ({ top: firstTop, cause: '' }), [buffer]);
+  const shown = useMemo(() => ({ top: firstTop, cause: '', size: '', showsCaret: true }), [buffer]);
   const [, redraw] = useReducer((count: number) => count + 1, 0);
-  const cause = [buffer.getVersion(), layout.width, height, follows].join();
+  const cause = [buffer.getVersion(), follows].join();
+  const size = [layout.width, height].join();
   const { caret } = buffer;
 
   const isReady = layout.width > 0 && height > 0;
   let rows = isReady ? fill(layout, layout.rowAt(shown.top), height) : [];
-  if (isReady && follows && cause !== shown.cause && indexOf(rows, caret) < 0) {
+  const mustShowCaret = follows && (cause !== shown.cause || (size !== shown.size && shown.showsCaret));
+  if (isReady && mustShowCaret && indexOf(rows, caret) < 0) {
     const isAbove = comparePositions(caret, startOf(rows[0])) < 0;
     rows = fill(layout, layout.step(layout.rowAt(caret), isAbove ? 0 : 1 - height), height);
   }
   useLayoutEffect(() => {
-    if (isReady) Object.assign(shown, { top: startOf(rows[0]), cause });
+    if (!isReady) return;
+    // A top that is still in the first row is kept as it is, or each rewrap would round it back to the start of a row.
+    const top = indexOf(rows, shown.top) === 0 && cause === shown.cause ? shown.top : startOf(rows[0]);
+    Object.assign(shown, { top, cause, size, showsCaret: indexOf(rows, caret) >= 0 });
   });
 
   const scrollTo = (top: TextPosition): void => {

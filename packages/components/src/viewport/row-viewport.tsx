@@ -37,6 +37,16 @@ export function RowViewport(props: RowViewportProps): ReactNode {
       </Text>
     );
 
+  // The state of an item's components goes with the item. Keys that React cannot use give way to the index.
+  const usedKeys = new Set<string>();
+  const reactKeyOf = (index: number): string | number => {
+    const key = rows.keyOf?.(index);
+    const name = `:${typeof key === 'string' || typeof key === 'number' ? key : ''}`;
+    if (name === ':' || usedKeys.has(name)) return index;
+    usedKeys.add(name);
+    return name;
+  };
+
   const onWheel = (event: MouseEvent): void => {
     // At its end it leaves the wheel to whatever scrolls around it.
     if (event.deltaY === 0 || (event.deltaY < 0 ? top === 0 : top === maxTop)) return;
@@ -49,7 +59,7 @@ export function RowViewport(props: RowViewportProps): ReactNode {
         {mark('↑', top)}
         <Box ref={rows.ref} flexDirection="column" flexGrow={1} overflow="hidden">
           {Array.from({ length: end - top }, (_, row) => (
-            <Fragment key={top + row}>{children(top + row)}</Fragment>
+            <Fragment key={reactKeyOf(top + row)}>{children(top + row)}</Fragment>
           ))}
         </Box>
         {mark('↓', count - end)}

@@ -1,6 +1,8 @@
 import { type DOMElement, type ScrollOffsets, useBoxMetrics, useWindowSize } from '@tessera/react';
 import { clamp } from '@tessera/support';
-import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
+import { type RefObject, useLayoutEffect, useReducer, useRef } from 'react';
+import { type ItemKeys, type SeenItems, seeItems } from '../collections/item-keys.js';
+import { findFoothold } from './keep-place.js';
 
 /** The options of `useVirtualRows`. */
 export interface UseVirtualRowsOptions {
@@ -9,6 +11,10 @@ export interface UseVirtualRowsOptions {
   readonly heightOf?: (index: number) => number;
   /** An item to bring into view whenever this changes, such as the selected one. @default none */
   readonly index?: number;
+  /** With this, `index` is brought into view when this changes. Otherwise it is only kept in view while it is. @default `index` */
+  readonly revealKey?: unknown;
+  /** Names the items, so that the view stays on them as others come and go above. @default they go by their index */
+  readonly itemKeys?: ItemKeys;
   /** How many items before `index` come into view with it if there is room, such as its header. @default 0 */
   readonly lead?: number;
   /** While true, the boxes around the viewport also scroll to show `index` when it changes. @default false */
@@ -27,6 +33,8 @@ export interface VirtualRows {
   readonly clientHeight: number;
   readonly naturalHeight: number;
   readonly clientWidth: number;
+  /** Names an item, if `itemKeys` were given. */
+  readonly keyOf?: (index: number) => unknown;
   /** Whether all the items would fit in this many rows, up to a windowful. */
   readonly fitsIn: (height: number) => boolean;
   /** Goes on the viewport's element. `RowViewport` puts it there. */
@@ -37,6 +45,15 @@ export interface VirtualRows {
   readonly reveal: () => void;
 }
 
+/** The view as it was last committed, or as a scroll has left it since. */
+interface Place {
+  readonly top: number;
+  readonly seen?: SeenItems;
+  /** Whether the item to follow is in view, and its key. */
+  readonly showsFollowed: boolean;
+  readonly followedKey?: unknown;
+}
+
 const ONE_ROW = (): number => 1;
 
 /** Scrolls through any number of items at the cost of those in view. Show them with `RowViewport`. */
@@ -44,13 +61,17 @@ export function useVirtualRows({
   count,
   heightOf = ONE_ROW,
   index: follow = -1,
+  revealKey = follow,
+  itemKeys,
   lead = 0,
   isFocused = false,
 }: UseVirtualRowsOptions): VirtualRows {
   const ref = useRef<DOMElement>(null);
   const metrics = useBoxMetrics(ref);
   const window = useWindowSize();
-  const [storedTop, setTop] = useState(0);
+  // Only effects and handlers write to this. Several turns of the wheel can come before the next render.
+  const place = useRef<Place>({ top: 0, showsFollowed: true });
+  const [, redraw] = useReducer((version: number) => version + 1, 0);
 
   const rowsOf = (index: number): number => Math.max(1, Math.floor(heightOf(index)) || 1);
   let allRows = count > window.rows ? count : 0;
@@ -74,29 +95,50 @@ export function useVirtualRows({
     return Math.min(first, limitFrom(first));
   };
 
-  // What has been followed is only noted once it is committed, so the frame in which it changes already shows it.
-  const followed = useRef({ follow: -1, clientHeight });
+  const endFrom = (first: number): number => {
+    let end = first;
+    for (let rows = 0; end < count && rows < clientHeight; end++) rows += rowsOf(end);
+    return end;
+  };
   const canFollow = follow >= 0 && follow < count;
   const topShowing = (from: number): number => clamp(from, topEndingAt(follow), follow - lead);
-  const mustReveal =
-    canFollow && (follow !== followed.current.follow || clientHeight !== followed.current.clientHeight);
-  const resting = clampTop(storedTop);
+  const followedKey = canFollow ? itemKeys?.keyOf(follow) : undefined;
+  const placeAt = (first: number): Place => {
+    const end = endFrom(first);
+    const seen = itemKeys && seeItems(itemKeys.keyOf, count, first, end);
+    // A view without rows shows nothing, and must not forget what it did show.
+    const showsFollowed = clientHeight > 0 ? follow >= first && follow < end : place.current.showsFollowed;
+    return { top: first, seen, showsFollowed, followedKey };
+  };
+
+  const last = place.current;
+  const foothold = itemKeys && last.seen && findFoothold(last.seen, count, itemKeys);
+  // A view at the start stays there, so that new first items show, as long as they do not push the old ones out.
+  const staysAtStart =
+    last.top === 0 && foothold && (foothold.index < endFrom(0) || last.seen?.keys.length === last.seen?.count);
+  const resting = clampTop(foothold && !staysAtStart ? foothold.index - foothold.above : last.top);
+
+  // What has been followed is only noted once it is committed, so the frame in which it changes already shows it.
+  const followed = useRef<{ revealKey: unknown; follow: number; clientHeight: number }>(undefined);
+  const before = followed.current;
+  const isAsked = !before || !Object.is(revealKey, before.revealKey);
+  const isDisturbed = follow !== before?.follow || clientHeight !== before.clientHeight || resting !== last.top;
+  const isReplaced = !foothold && !Object.is(followedKey, last.followedKey);
+  const mustReveal = canFollow && (isAsked || isReplaced || (last.showsFollowed && isDisturbed));
   const top = mustReveal ? topShowing(resting) : resting;
+  const end = endFrom(top);
   const maxTop = limitFrom(top);
-  // Several turns of the wheel can come before the next render, and each starts where the last one ended.
-  const latestTop = useRef(top);
   useLayoutEffect(() => {
-    followed.current = { follow, clientHeight };
-    latestTop.current = top;
     // Before the viewport has been measured, its height is a guess, and so is where that would scroll to.
-    if (top !== resting && metrics.hasMeasured) setTop(top);
-    if (!metrics.hasMeasured) followed.current.follow = -1;
+    followed.current = metrics.hasMeasured ? { revealKey, follow, clientHeight } : undefined;
+    // While there are no items, as during a reload, the place is kept for them.
+    if (metrics.hasMeasured && count > 0 && place.current === last) place.current = placeAt(top);
   });
 
   // The viewport may be higher than a box around it that scrolls.
-  const shown = useRef(follow);
+  const shown = useRef(revealKey);
   useLayoutEffect(() => {
-    if (isFocused && canFollow && follow !== shown.current) {
+    if (isFocused && canFollow && !Object.is(revealKey, shown.current)) {
       const first = Math.max(top, follow - lead);
       let y = 0;
       for (let index = top; index < first; index++) y += rowsOf(index);
@@ -104,16 +146,14 @@ export function useVirtualRows({
       for (let index = first; index <= follow; index++) height += rowsOf(index);
       ref.current?.scrollIntoView({ x: 0, y, width: metrics.clientWidth, height: Math.min(height, clientHeight - y) });
     }
-    shown.current = follow;
+    shown.current = revealKey;
   });
 
-  let end = top;
-  for (let rows = 0; end < count && rows < clientHeight; end++) rows += rowsOf(end);
-
-  const scrollTo = ({ top: wanted = latestTop.current }: ScrollOffsets): void => {
+  const scrollTo = ({ top: wanted = place.current.top }: ScrollOffsets): void => {
     const next = clampTop(wanted);
-    latestTop.current = next;
-    setTop(next);
+    if (next === place.current.top) return;
+    place.current = placeAt(next);
+    redraw();
   };
   return {
     count,
@@ -123,10 +163,11 @@ export function useVirtualRows({
     clientHeight,
     naturalHeight,
     clientWidth: metrics.clientWidth,
+    keyOf: itemKeys?.keyOf,
     fitsIn: (height) => allRows <= height,
     ref,
     scrollTo,
-    scrollBy: ({ top: by = 0 }) => scrollTo({ top: latestTop.current + by }),
+    scrollBy: ({ top: by = 0 }) => scrollTo({ top: place.current.top + by }),
     reveal: () => scrollTo({ top: canFollow ? topShowing(top) : top }),
   };
 }

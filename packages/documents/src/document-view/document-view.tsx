@@ -13,6 +13,7 @@ import { MountedBlock } from './mounted-block.js';
 import { SearchBar } from './search-bar.js';
 import { useBlockWindow } from './use-block-window.js';
 import { type DocumentSearchProps, useDocumentSearch } from './use-document-search.js';
+import { usePlaceInSource } from './use-place-in-source.js';
 import { useReaderKeys } from './use-reader-keys.js';
 
 type DocumentPart = 'gutter' | 'currentNumber' | 'match' | 'currentMatch' | 'searchBar' | 'empty';
@@ -57,6 +58,7 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
   const anchorOf = (line = 1): Anchor => blocks.locate({ line: line - 1 || 0, column: 0 });
   const windowRows = useWindowSize().rows;
   const view = useBlockWindow(blocks, Math.max(1, maxRows || windowRows), () => anchorOf(scrollToLine));
+  usePlaceInSource(source, view);
   useLayoutEffect(() => {
     if (scrollToLine !== undefined) view.scrollTo(anchorOf(scrollToLine));
   }, [scrollToLine]);

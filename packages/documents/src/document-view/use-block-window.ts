@@ -46,6 +46,9 @@ export function useBlockWindow(blocks: Blocks, maxRows: number, defaultAnchor: (
     shown: { first: 0, end: 0, padding: 0 },
     left: undefined as number | undefined,
     width: 0,
+    /** The top row as it was last placed, and how far through its block that is. */
+    top: undefined as Anchor | undefined,
+    fraction: 0,
     passes: 0,
     isPlacing: false,
   }));
@@ -71,7 +74,11 @@ export function useBlockWindow(blocks: Blocks, maxRows: number, defaultAnchor: (
     // An effect may have chosen another place since this was rendered.
     if (!hasMeasured || anchor !== state.anchor) return;
     let hasChanged = width !== state.width;
-    if (hasChanged) state.heights.clear();
+    if (hasChanged) {
+      // At another width the block has other rows, and the place is as far through it as it was.
+      if (anchor === state.top && anchor.offset) state.anchor = { index: anchor.index, fraction: state.fraction };
+      state.heights.clear();
+    }
     state.width = width;
     for (const [index, element] of state.elements) {
       const measured = measureElement(element).height;
@@ -81,7 +88,10 @@ export function useBlockWindow(blocks: Blocks, maxRows: number, defaultAnchor: (
     if (hasChanged && state.passes++ < MAX_PASSES) return redraw();
     const { top, first, end, padding, losesSelection } = arranged;
     if (losesSelection && selection.hasSelection && first !== state.shown.first) selection.clear();
-    Object.assign(state, { anchor: top, shown: { first, end, padding }, passes: 0, isPlacing: true });
+    // The fraction serves until the view moves, or each rewrap would round it down.
+    const rows = Math.max(1, window.heightOf(top.index));
+    if (Math.floor(state.fraction * rows) !== top.offset) state.fraction = (top.offset + 0.5) / rows;
+    Object.assign(state, { anchor: top, top, shown: { first, end, padding }, passes: 0, isPlacing: true });
     viewport.current?.scrollTo({ top: padding + window.rowsBetween(first, top.index) + top.offset, left: state.left });
     Object.assign(state, { isPlacing: false, left: undefined });
   });

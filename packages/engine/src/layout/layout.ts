@@ -3,6 +3,7 @@ import { damageJoins } from '../paint/joins.js';
 import type { Tree } from '../tree/tree.js';
 import { isShown, type TreeNode } from '../tree/tree.js';
 import { readNode } from './read-back.js';
+import { noteAnchors } from './scroll-anchors.js';
 import { byZIndex, ensureYoga, remeasure, syncNode } from './sync.js';
 
 /** A second pass settles all, unless widths depend on heights, as in columns that wrap. Those might never settle. */
@@ -48,6 +49,7 @@ function layOutPortals(tree: Tree, rootChanged: boolean): void {
 /** Brings all geometry and damage up to date. It costs nothing if nothing has changed. */
 export function layOut(tree: Tree): void {
   const { changed, root } = tree;
+  if (tree.scrolled.size > 0 && (changed.length > 0 || root.stale)) noteAnchors(tree);
   for (let index = 0; index < changed.length; index++) syncNode(changed[index]);
   changed.length = 0;
   const rootChanged = root.stale || root.yoga === undefined;

@@ -4,6 +4,7 @@ import { paintedBlock } from '../tree/text-content.js';
 import type { TreeNode } from '../tree/tree.js';
 import { layOutInside, outerYoga } from './boundary.js';
 import { round, roundedWidth } from './rounding.js';
+import { followAnchors } from './scroll-anchors.js';
 import { hasWrongHeight } from './yoga-node.js';
 
 function measureTextInk(node: TreeNode): void {
@@ -37,6 +38,7 @@ function measureBoxInk(node: TreeNode, isFinal: boolean): boolean {
   node.sorted = sorted;
   // Heights that are about to be corrected must not pull a scroll offset back.
   if (isFinal && (node.clipsX || node.clipsY)) setScrollLimits(node, right, bottom);
+  if (isFinal && node.scroll?.anchors) followAnchors(node);
   const shifted = settleScroll(node);
   node.inkLeft = node.clipsX ? 0 : Math.min(0, left - node.shiftX);
   node.inkRight = node.clipsX ? node.width : Math.max(node.width, right - node.shiftX);

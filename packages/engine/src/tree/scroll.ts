@@ -13,7 +13,7 @@ export function setScrollLimits(node: TreeNode, right: number, bottom: number): 
     Math.max(0, reach + Math.round(node.yoga?.getComputedPadding(edge) ?? 0) - size);
   const maxLeft = node.clipsX ? room(Edge.Right, right + node.borderRight, node.width) : 0;
   const maxTop = node.clipsY ? room(Edge.Bottom, bottom + node.borderBottom, node.height) : 0;
-  node.scroll ??= { left: 0, top: 0, maxLeft: 0, maxTop: 0, leftEnd: false };
+  node.scroll ??= { left: 0, top: 0, maxLeft: 0, maxTop: 0, leftEnd: false, anchors: undefined };
   node.scroll.maxLeft = maxLeft;
   node.scroll.maxTop = maxTop;
 }
@@ -51,6 +51,8 @@ export function setScroll(node: TreeNode, { x, y }: Point): void {
   node.scroll.left = x;
   node.scroll.top = y;
   node.scroll.leftEnd = y < node.scroll.maxTop;
+  node.scroll.anchors = undefined;
+  node.tree.scrolled.add(node);
   node.tree.mark(node, RESCROLL);
 }
 

@@ -148,6 +148,19 @@ export interface ScrollState {
   maxTop: number;
   /** Whether the user has scrolled away from the end. */
   leftEnd: boolean;
+  /** What was first in view at the last layout: see `layout/scroll-anchors`. */
+  anchors: ScrollAnchor[] | undefined;
+}
+
+/** A box, or a row of a text, in a scrolling box. */
+export interface ScrollAnchor {
+  readonly node: TreeNode;
+  /** Its row in the content of the scrolling box, and in the node. */
+  readonly y: number;
+  readonly row: number;
+  /** The shaped text, and the place in it that is held. */
+  readonly units?: string;
+  readonly offset: number;
 }
 
 /** Whether `node` is `ancestor` or lies inside it. */
@@ -213,6 +226,8 @@ export class Tree implements PaintContext {
   readonly joins = new Set<TreeNode>();
   /** The boxes with `afterPaint`. */
   readonly filtered = new Set<TreeNode>();
+  /** The boxes that have been scrolled, and keep their place through a layout. */
+  readonly scrolled = new Set<TreeNode>();
   /** The boxes that ask for the cursor. */
   readonly carets = new Set<TreeNode>();
 

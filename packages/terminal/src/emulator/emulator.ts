@@ -1,6 +1,7 @@
 import { type ColorScheme, stripControls } from '@tessera/react';
 import type { Terminal as Xterm } from '@xterm/headless';
 import { ExtraModes } from './extra-modes.js';
+import { PlaceKeeper } from './place-keeper.js';
 
 /** What a view hears from a screen. */
 export interface ScreenListener {
@@ -20,6 +21,7 @@ const ASK_SCHEME = 996;
 export class Emulator {
   xterm: Xterm | undefined;
   modes: ExtraModes | undefined;
+  #keeper: PlaceKeeper | undefined;
   #scheme: ColorScheme = 'dark';
   readonly #listeners = new Set<ScreenListener>();
 
@@ -37,6 +39,7 @@ export class Emulator {
 
   attach(xterm: Xterm): void {
     this.xterm = xterm;
+    this.#keeper = new PlaceKeeper(xterm);
     this.modes = new ExtraModes(xterm, (data) => this.#reply(data));
     xterm.onData((data) => this.#reply(data));
     xterm.onWriteParsed(() => this.changed());
@@ -61,8 +64,12 @@ export class Emulator {
 
   detach(): void {
     this.xterm?.dispose();
-    this.xterm = this.modes = undefined;
+    this.xterm = this.modes = this.#keeper = undefined;
     this.changed();
+  }
+
+  resize(columns: number, rows: number): void {
+    this.#keeper?.resize(columns, rows);
   }
 
   setScheme(scheme: ColorScheme): void {

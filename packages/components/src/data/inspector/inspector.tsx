@@ -56,6 +56,7 @@ export function Inspector(props: InspectorProps): ReactNode {
     <Table<InspectorRow>
       widget="Inspector"
       empty="No entries"
+      getKey={({ id }) => id}
       {...rest}
       ref={ref}
       columns={columns}

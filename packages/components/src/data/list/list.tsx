@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import { type CollectionProps, toCollection } from '../../collections/collection.js';
 import { emptyState, gutter, useGutterWidth } from '../../collections/row-parts.js';
 import { highlight, MATCH } from '../../search/matching/highlight.js';
-import { useTrackedIndex } from '../../selection/tracked-index.js';
 import { wholeCells } from '../../sizing/whole-cells.js';
 import { RowViewport } from '../../viewport/row-viewport.js';
 import { FOCUS_MARK, type WidgetProps } from '../../widget/use-widget.js';
@@ -30,7 +29,7 @@ export interface ListProps<Item = string | ListItem>
     WidgetProps<ItemPart | RowsPart> {
   /** Says what to show for an item of your own type. @default the item itself */
   readonly describeItem?: (item: Item, index: number) => string | ListItem;
-  /** Names one of `items`, so that the selection stays on it when they change. @default its index */
+  /** Names an item, so that the selection and the view stay on it when the items change. @default its index */
   readonly getKey?: (item: Item, index: number) => unknown;
   /** Renders what follows the mark, for all but headers and spacers. @default its prefix, label, description and hint */
   readonly renderItem?: (item: Item, state: ListItemState) => ReactNode;
@@ -56,15 +55,15 @@ export function List<Item = string | ListItem>(props: ListProps<Item>): ReactNod
     const height = typeof given === 'function' ? given(item, index) : (given ?? linesOf(entry));
     return { item, entry, height: wholeCells(height) || 1 };
   });
-  const [trackedIndex, setTrackedIndex] = useTrackedIndex(items, getKey, rest.defaultSelectedIndex ?? 0);
-  const onSelect = (item: Item, index: number): void => {
-    setTrackedIndex(index);
-    rest.onSelect?.(item, index);
+  const itemKeys = getKey && {
+    keyOf: (index: number) => getKey(collection.getItem(index), index),
+    isCostly: count !== undefined,
   };
-  const rowsProps = getKey ? { ...rest, selectedIndex: rest.selectedIndex ?? trackedIndex, onSelect } : rest;
-  const { root, part, isFocused, selected, viewport, rowProps } = useRows<Item, ItemPart>(rowsProps, {
+  const { root, part, isFocused, selected, viewport, rowProps } = useRows<Item, ItemPart>(rest, {
     name: 'List',
     collection,
+    itemKeys,
+    hasOwnKeys: getKey !== undefined,
     heightOf: (index) => read(index).height,
     isSelectable: (index) => canSelect(read(index).entry),
     speak: (index) => read(index).entry.label ?? '',

@@ -1,3 +1,4 @@
+import { readNumbers } from './numeric-text.js';
 import { cellValue, type TableColumn } from './table-column.js';
 
 /** The column that a `Table` is sorted by. */
@@ -41,7 +42,8 @@ export function sortRows<Row>(
 ): RowOrder {
   const sign = direction === 'ascending' ? 1 : -1;
   const { compare } = column;
-  const keys = compare ? [] : rows.map((row, index) => toSortKey(cellValue(column, row, index)));
+  const values = compare ? [] : rows.map((row, index) => toSortKey(cellValue(column, row, index)));
+  const keys = column.sortAs === 'version' ? values : readNumbers(values);
   const indexes = [...rows.keys()].sort(compare ? (a, b) => sign * compare(rows[a], rows[b]) : byValue(keys, sign));
   const places = new Uint32Array(rows.length);
   for (let place = 0; place < indexes.length; place++) places[indexes[place]] = place;

@@ -1,14 +1,16 @@
-import { Box, type BoxProps, Text, type TextStyle } from '@tessera/react';
+import { Box, type BoxProps, Text, type TextStyle, type TextWidth } from '@tessera/react';
 import { contrast, useGradient } from '@tessera/theme';
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { JUSTIFY } from '../../sizing/justify.js';
 import type { PartProps } from '../../widget/use-widget.js';
 import type { PlacedColumn } from './column-layout.js';
+import { hasDigit, MeasuredCell } from './cut-marks.js';
 import { cellValue, type MeasuredRow, type TableHeat } from './table-column.js';
 
 const HEAT_COLORS = ['success', 'warning', 'error'];
 
 interface HeatBoxProps extends Omit<BoxProps, 'children'> {
+  readonly Cell: ComponentType<BoxProps>;
   readonly heat: TableHeat;
   readonly value: unknown;
   readonly children: (ink?: TextStyle) => ReactNode;
@@ -20,22 +22,23 @@ function textStyleOn(color: string): TextStyle {
   return { color: contrast(color, '#000000') >= contrast(color, '#ffffff') ? '#000000' : '#ffffff' };
 }
 
-function HeatBox({ heat, value, children, ...box }: HeatBoxProps): ReactNode {
+function HeatBox({ Cell, heat, value, children, ...box }: HeatBoxProps): ReactNode {
   const { min = 0, max, gradient: colors = HEAT_COLORS, background } = heat;
   const gradient = useGradient(colors);
   const amount = typeof value === 'number' || typeof value === 'bigint' ? Number(value) : Number.NaN;
-  if (Number.isNaN(amount)) return <Box {...box}>{children()}</Box>;
+  if (Number.isNaN(amount)) return <Cell {...box}>{children()}</Cell>;
   const color = gradient.at((amount - min) / (max - min) || 0);
   return (
-    <Box {...box} {...(background ? { backgroundColor: color } : { color })}>
+    <Cell {...box} {...(background ? { backgroundColor: color } : { color })}>
       {children(background ? textStyleOn(color) : undefined)}
-    </Box>
+    </Cell>
   );
 }
 
 interface CellOptions {
   readonly isSelected: boolean;
   readonly part: PartProps;
+  readonly widthOf: TextWidth;
   /** What stands before the text, which is the indent in the first column. */
   readonly lead: ReactNode;
 }
@@ -43,8 +46,8 @@ interface CellOptions {
 /** One cell, which is a single `Text` where that will do. */
 export function tableCell<Row>(
   { column, at, width, align }: PlacedColumn<Row>,
-  { row, index, texts }: MeasuredRow<Row>,
-  { isSelected, part, lead }: CellOptions,
+  { row, index, texts, indent }: MeasuredRow<Row>,
+  { isSelected, part, widthOf, lead }: CellOptions,
 ): ReactNode {
   const { heat, render } = column;
   const style: TextStyle | undefined = typeof column.style === 'function' ? column.style(row, index) : column.style;
@@ -70,14 +73,17 @@ export function tableCell<Row>(
     </>
   );
   const box = { width, flexShrink: 0, overflow: 'hidden', justifyContent: JUSTIFY[align], ...part, ...style } as const;
+  // Measuring costs a render, so it is only for a cell whose text would not fit.
+  const mayBeCut = !isText && hasDigit(texts[at]) && widthOf(texts[at]) + (at === 0 ? indent : 0) > width;
+  const Cell = mayBeCut ? MeasuredCell : Box;
   if (!heat)
     return (
-      <Box key={at} {...box}>
+      <Cell key={at} {...box}>
         {inner()}
-      </Box>
+      </Cell>
     );
   return (
-    <HeatBox key={at} heat={heat} value={cellValue(column, row, index)} {...box}>
+    <HeatBox key={at} Cell={Cell} heat={heat} value={cellValue(column, row, index)} {...box}>
       {inner}
     </HeatBox>
   );

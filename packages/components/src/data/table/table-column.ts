@@ -31,7 +31,9 @@ interface ColumnOptions<Row> {
   readonly align?: 'left' | 'center' | 'right';
   /** @default the table's `sortable` */
   readonly sortable?: boolean;
-  /** Orders two rows, ascending. @default by value, with digits in text read as numbers */
+  /** `'version'` reads each run of digits in text as a whole number, so that 1.9 comes before 1.10. @default 'auto', in which text that is a number sorts as that number */
+  readonly sortAs?: 'auto' | 'version';
+  /** Orders two rows, ascending. @default by value */
   readonly compare?: (a: Row, b: Row) => number;
   /** @default none */
   readonly heat?: TableHeat;

@@ -1,7 +1,8 @@
-import { Box, type MouseEvent, Text } from '@tessera/react';
+import { Box, type MouseEvent, Text, useTextWidth } from '@tessera/react';
 import { memo, type ReactNode } from 'react';
 import { arrowFor } from '../../collections/arrows.js';
 import { gutter } from '../../collections/row-parts.js';
+import { edgeMarks } from './cut-marks.js';
 import { tableCell } from './table-cell.js';
 import { headerOf, type MeasuredRow } from './table-column.js';
 import type { TableProps } from './table-props.js';
@@ -14,12 +15,13 @@ const RANGE_MARK = '│';
 const TOP_BORDER_ONLY = { borderBottom: false, borderLeft: false, borderRight: false };
 
 /** The cells that are in view, scrolled into place. */
-function scrolledCells<Row>({ scroll, gap, edge }: TableModel<Row>, cells: ReactNode): ReactNode {
+function scrolledCells<Row>({ scroll, gap, edge }: TableModel<Row>, cells: ReactNode, marks?: ReactNode): ReactNode {
   return (
     <Box flexGrow={1} marginRight={edge} overflow="hidden" contentOffsetX={scroll.left} onWheel={scroll.onWheel}>
       <Box width={scroll.total} flexShrink={0} paddingLeft={scroll.shown[0]?.x} columnGap={gap}>
         {cells}
       </Box>
+      {marks}
     </Box>
   );
 }
@@ -86,11 +88,12 @@ interface CellsProps<Row> {
 }
 
 function RowCells<Row>({ table, props, line, isSelected }: CellsProps<Row>): ReactNode {
+  const widthOf = useTextWidth();
   const part = table.rows.part('cell');
   const cells = table.scroll.shown.map((placed) =>
-    tableCell(placed, line, { isSelected, part, lead: placed.at === 0 && indentOf(table, props, line) }),
+    tableCell(placed, line, { isSelected, part, widthOf, lead: placed.at === 0 && indentOf(table, props, line) }),
   );
-  return scrolledCells(table, cells);
+  return scrolledCells(table, cells, edgeMarks(table.scroll, line, widthOf));
 }
 
 /** A key changes two rows and brings in a third. The cells of the others are left alone. */

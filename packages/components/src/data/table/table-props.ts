@@ -16,7 +16,7 @@ export interface TableProps<Row> extends RowsProps<Row>, WidgetProps<TablePart |
   readonly count?: number;
   /** Gives one row. It is only called for those near the view, and may be called for them again. */
   readonly getItem?: (index: number) => Row;
-  /** Names a row, so that the selection stays on it when `rows` changes. @default its index */
+  /** Names a row, so that the selection and the view stay on it when the rows change. @default its index */
   readonly getKey?: (row: Row, index: number) => Key;
   /** Whether the names of the columns stand above the rows. @default true */
   readonly header?: boolean;

@@ -1,5 +1,6 @@
 import { type KeyAction, useClipboard } from '@tessera/react';
 import { useState } from 'react';
+import { findItem, type ItemKeys, type SeenItems, seeItems } from '../../collections/item-keys.js';
 import { headerOf, type MeasuredRow } from './table-column.js';
 import type { TableProps } from './table-props.js';
 import { toTsv } from './tsv.js';
@@ -9,7 +10,8 @@ interface CopyOptions<Row> {
   readonly selected: number;
   readonly select: (place: number) => void;
   readonly read: (place: number) => MeasuredRow<Row>;
-  /** Changes when the rows change places, which ends a range. */
+  readonly itemKeys: ItemKeys;
+  /** Changes with the sorting, which ends a range. */
   readonly order: unknown;
 }
 
@@ -23,17 +25,21 @@ export interface TableCopy {
 /** A range of rows that ends at the selection, and the keys that make it and copy it. */
 export function useTableCopy<Row>(
   props: TableProps<Row>,
-  { count, selected, select, read, order }: CopyOptions<Row>,
+  { count, selected, select, read, itemKeys, order }: CopyOptions<Row>,
 ): TableCopy {
   const clipboard = useClipboard();
-  const [range, setRange] = useState<{ anchor: number; head: number; order: unknown }>();
-  if (range && (range.head !== selected || range.order !== order)) setRange(undefined);
-  const anchor = Math.min(range?.anchor ?? selected, count - 1);
+  const { keyOf } = itemKeys;
+  const [range, setRange] = useState<{ anchor: SeenItems; head: unknown; order: unknown }>();
+  const holds = range?.order === order && selected >= 0 && Object.is(range?.head, keyOf(selected));
+  const found = range && holds ? findItem(range.anchor, count, itemKeys) : -1;
+  if (range && found !== range.anchor.start)
+    setRange(found < 0 ? undefined : { ...range, anchor: seeItems(keyOf, count, found) });
+  const anchor = found < 0 ? selected : found;
   const [first, last] = [Math.min(anchor, selected), Math.max(anchor, selected)];
 
   const extendTo = (head: number): void => {
     select(head);
-    if (anchor >= 0) setRange({ anchor, head, order });
+    if (anchor >= 0) setRange({ anchor: seeItems(keyOf, count, anchor), head: keyOf(head), order });
   };
   const extend = (step: number): void => {
     let head = selected + step;

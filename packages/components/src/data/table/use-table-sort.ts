@@ -23,7 +23,7 @@ export function useTableSort<Row>(props: TableProps<Row>): SortModel<Row> {
   // Columns are usually written in place, and a new array of them must not sort a million rows again.
   const order = useMemo(
     () => (rows && sorted && direction ? sortRows(rows, sorted, direction) : UNSORTED),
-    [rows, rows?.length, sorted?.key, direction],
+    [rows, rows?.length, sorted?.key, sorted?.sortAs, direction],
   );
 
   const canSort = (column: TableColumn<Row>): boolean => column.sortable ?? sortable;

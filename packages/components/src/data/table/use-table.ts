@@ -45,7 +45,7 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
   const { columns, rows: items, count: total, getItem, header = true, columnGap = 2, rowGap = 0, ...others } = props;
   const { sortable, sort, defaultSort, onSortChange, describeRow, onToggle, indent, arrows, ...more } = others;
   const { getKey, rowHeight, zebra, onCopy, selectedIndex, defaultSelectedIndex, ...rest } = more;
-  const { onSelect, onActivate, onItemClick, mark = FOCUS_MARK } = rest;
+  const { mark = FOCUS_MARK } = rest;
   const data = toCollection({ items, count: total, getItem }, 'Table');
   const { count } = data;
   const sorting = useTableSort(props);
@@ -58,21 +58,15 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
   const gapAfter = (place: number): number =>
     place < count - 1 && read(place).kind === 'row' ? wholeCells(rowGap) : 0;
 
-  const [selectedPlace, choose] = useTableSelection(props, sorting);
+  const { itemKeys, selection } = useTableSelection(props, data, sorting);
   const rows = useRows<Row, TablePart>(
-    {
-      ...rest,
-      selectedIndex: selectedPlace,
-      onSelect(row, place): void {
-        choose(row, place);
-        onSelect?.(row, indexAt(place));
-      },
-      onActivate: onActivate && ((row, place) => onActivate(row, indexAt(place))),
-      onItemClick: onItemClick && ((row, place) => onItemClick(row, indexAt(place))),
-    },
+    { ...rest, ...selection },
     {
       name: 'Table',
       collection: { count, getItem: (place) => read(place).row },
+      itemKeys,
+      hasOwnKeys: getKey !== undefined,
+      indexAt,
       heightOf: (place) => read(place).height + gapAfter(place),
       isSelectable: (place) => read(place).kind === 'row',
       speak: (place) => read(place).texts.join(', '),
@@ -101,7 +95,7 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
   const scroll = useColumnScroll(placed, room);
   const geometry = [room, edge, scroll.left, ...placed.map(({ width, align }) => width + align)].join();
   const order = JSON.stringify(sorting.sort);
-  const copying = useTableCopy(props, { count, selected, select, read: readAt, order });
+  const copying = useTableCopy(props, { count, selected, select, read: readAt, itemKeys, order });
 
   const toggle = (to?: boolean): boolean => {
     const { row, index, expanded } = read(selected);

@@ -1,11 +1,15 @@
 import { type DOMElement, measureElement, useBoxMetrics, useWindowSize } from '@tessera/react';
 import { type ItemRow, totalHeight } from '@tessera/support';
 import { type Key, type RefCallback, type RefObject, useLayoutEffect, useReducer, useRef } from 'react';
+import { type SeenItems, seeItems } from '../../collections/item-keys.js';
+import { findFoothold } from '../../viewport/keep-place.js';
 import { type ItemWindow, windowAt } from './item-window.js';
 
 interface ItemWindowOptions {
   readonly count: number;
   readonly keyOf: (index: number) => Key;
+  /** Whether `keyOf` reads items that are not in memory. */
+  readonly isCostly: boolean;
   readonly estimate: number;
   readonly stickToEnd: boolean;
 }
@@ -27,24 +31,23 @@ export interface ItemScroller extends ItemWindow {
 
 /** A position that stays with its item as others come and go before it. */
 interface Anchor extends ItemRow {
-  readonly key?: Key;
-  readonly count: number;
+  /** The items in view, and for each the rows from its top down to that of the view. */
+  readonly seen?: SeenItems;
+  readonly offsets?: readonly number[];
+  /** How far through the first of them the view starts, and the width at which `offset` is that far. */
+  readonly fraction?: number;
+  readonly width?: number;
   readonly isAtEnd: boolean;
 }
 
 const KEPT_HEIGHTS = 2000;
-const SEARCHED_ITEMS = 1000;
 
-function locate({ key, index, offset, count: before }: Anchor, { count, keyOf }: ItemWindowOptions): ItemRow {
-  const holds = (at: number): boolean => at >= 0 && at < count && keyOf(at) === key;
-  if (key === undefined || holds(index)) return { index, offset };
-  // Items that come or go at the start shift it by as much as the count has changed.
-  const shifted = index + count - before;
-  for (let distance = 0; distance <= SEARCHED_ITEMS; distance++) {
-    const found = [shifted - distance, shifted + distance].find(holds);
-    if (found !== undefined) return { index: found, offset };
-  }
-  return { index, offset: 0 };
+function locate(anchor: Anchor, { count, keyOf, isCostly }: ItemWindowOptions): ItemRow {
+  const { index, offset, seen, offsets = [] } = anchor;
+  if (seen === undefined) return { index, offset };
+  const foothold = findFoothold(seen, count, { keyOf, isCostly });
+  if (foothold === undefined) return { index, offset: 0 };
+  return { index: foothold.index, offset: foothold.above === 0 ? offset : offsets[foothold.above] };
 }
 
 /** Scrolls by rows through items whose heights are only known once they have been laid out. */
@@ -59,10 +62,11 @@ export function useItemWindow(options: ItemWindowOptions): ItemScroller {
   const [, update] = useReducer((version: number) => version + 1, 0);
   // Only effects and handlers write to this. As state, it would cost a second render for each scroll.
   const { current: memory } = useRef({
-    anchor: { index: 0, offset: 0, count, isAtEnd: stickToEnd } as Anchor,
+    anchor: { index: 0, offset: 0, isAtEnd: stickToEnd } as Anchor,
     heights: new Map<Key, number>(),
     elements: new Map<Key, DOMElement>(),
     isSettled: false,
+    width: 0,
   });
   const { heights, elements } = memory;
 
@@ -71,12 +75,28 @@ export function useItemWindow(options: ItemWindowOptions): ItemScroller {
   const naturalHeight = count >= windowRows ? windowRows : totalHeight(items, windowRows);
   const room = metrics.hasMeasured ? metrics.clientHeight : naturalHeight;
 
-  const start = (): ItemRow =>
-    stickToEnd && memory.anchor.isAtEnd ? { index: count, offset: 0 } : locate(memory.anchor, options);
+  const start = (): ItemRow => {
+    const { isAtEnd, fraction, width } = memory.anchor;
+    if (stickToEnd && isAtEnd) return { index: count, offset: 0 };
+    const { index, offset } = locate(memory.anchor, options);
+    // At another width the item has other rows, and the place is as far through it as it was.
+    if (!fraction || width === memory.width || offset <= 0 || index >= count) return { index, offset };
+    return { index, offset: Math.floor(fraction * heightOf(index)) };
+  };
   const extent = { ...items, count, room };
   const view = windowAt(start(), extent);
-  const anchorAt = ({ index, offset }: ItemRow, isAtEnd: boolean): void => {
-    memory.anchor = { index, offset, count, isAtEnd, key: index < count ? keyOf(index) : undefined };
+  const anchorAt = ({ index, offset }: ItemRow, end: number, isAtEnd: boolean, fraction?: number): void => {
+    const offsets = [offset];
+    for (let at = index; at < end - 1; at++) offsets.push(offsets[at - index] - heightOf(at));
+    const seen = index < count ? seeItems(keyOf, count, index, Math.max(end, index + 1)) : undefined;
+    memory.anchor = { index, offset, isAtEnd, seen, offsets, fraction, width: memory.width };
+  };
+  const settle = (): void => {
+    const height = view.index < count ? heightOf(view.index) : 1;
+    const { fraction = -1 } = memory.anchor;
+    // The fraction serves until the view moves, or each rewrap would round it down.
+    const isSame = Math.floor(fraction * height) === view.offset;
+    anchorAt(view, view.end, view.isAtEnd, isSame ? fraction : (view.offset + 0.5) / height);
   };
 
   const rendered = memory.anchor;
@@ -93,14 +113,15 @@ export function useItemWindow(options: ItemWindowOptions): ItemScroller {
       heights.delete(key);
     }
     const viewport = viewportRef.current && measureElement(viewportRef.current);
+    memory.width = viewport?.clientWidth ?? 0;
     memory.isSettled = isExact && viewport?.clientHeight === room;
     if (!isExact) update();
     // Until the heights are exact the wanted position is kept as it is, so a scroll lands on the very row.
-    else if (memory.isSettled && room > 0 && memory.anchor === rendered) anchorAt(view, view.isAtEnd);
+    else if (memory.isSettled && room > 0 && count > 0 && memory.anchor === rendered) settle();
   });
 
   const scrollTo = (position: ItemRow): void => {
-    anchorAt(position, position.index >= count);
+    anchorAt(position, position.index + 1, position.index >= count);
     update();
   };
   return {

@@ -69,7 +69,13 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
   const { empty = 'No items', ...rest } = more;
   const { count, getItem } = toCollection({ items, count: total, getItem: source }, 'VirtualList');
   const keyOf = (index: number): Key => (getKey ? getKey(getItem(index), index) : index);
-  const view = useItemWindow({ count, keyOf, estimate: wholeCells(estimatedHeight) || 1, stickToEnd });
+  const view = useItemWindow({
+    count,
+    keyOf,
+    isCostly: total !== undefined,
+    estimate: wholeCells(estimatedHeight) || 1,
+    stickToEnd,
+  });
   const { index: start, end, isAtEnd, room, scrollBy } = view;
   const { root, ref, part, isFocused } = useWidget('VirtualList', rest, {
     focusable: true,

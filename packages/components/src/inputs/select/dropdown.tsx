@@ -1,14 +1,16 @@
 import { Box, Text, useKeymap, useTextWidth } from '@tessera/react';
 import { type ReactNode, use, useMemo, useState } from 'react';
-import type { Option } from '../../controls/option.js';
+import { type Option, type OptionItem, toOptionItem } from '../../controls/option.js';
 import type { ListItem } from '../../data/list/list-item.js';
 import { MENU_STYLE, Menu, type MenuListProps, widestOf } from '../../overlays/menu/menu.js';
+import type { HighlightProps } from '../../selection/use-highlight.js';
 import { FocusMarkedContext } from '../../widget/focus-mark.js';
 import { FOCUS_MARK, useWidget, type WidgetProps } from '../../widget/use-widget.js';
 
 /** What `Select` and `MultiSelect` both take. */
 export interface SelectBaseProps<Value>
   extends WidgetProps<'value' | 'placeholder' | 'count' | 'arrow' | 'menu'>,
+    HighlightProps<OptionItem<Value>>,
     MenuListProps {
   /** The choices: strings, or values with labels. */
   readonly options: readonly Option<Value>[];
@@ -16,8 +18,9 @@ export interface SelectBaseProps<Value>
   readonly placeholder?: string;
 }
 
-interface DropdownProps extends Omit<SelectBaseProps<never>, 'options'> {
+interface DropdownProps<Value> extends SelectBaseProps<Value> {
   readonly name: 'Select' | 'MultiSelect';
+  /** What shows for each option. */
   readonly items: readonly ListItem[];
   /** The indexes of the items that are chosen. */
   readonly chosen: readonly number[];
@@ -25,15 +28,15 @@ interface DropdownProps extends Omit<SelectBaseProps<never>, 'options'> {
 }
 
 /** The closed field of both selects, and the list that it opens. */
-export function Dropdown({
+export function Dropdown<Value>({
   name,
   items,
   chosen,
   onChoose,
   placeholder = 'Select…',
   ...others
-}: DropdownProps): ReactNode {
-  const { maxRows, listProps, 'aria-label': label, ...props } = others;
+}: DropdownProps<Value>): ReactNode {
+  const { options, onHighlight, maxRows, listProps, 'aria-label': label, ...props } = others;
   const widthOf = useTextWidth();
   const isMarked = use(FocusMarkedContext);
   const isMultiple = name === 'MultiSelect';
@@ -83,6 +86,10 @@ export function Dropdown({
           position={{ anchor: ref, matchWidth: 'min' }}
           frame={part('menu', { ...MENU_STYLE, borderColor: 'border.focused' })}
           {...{ items, maxRows, listProps }}
+          keyOf={(index) => toOptionItem(options[index]).value}
+          onHighlight={
+            onHighlight && ((index) => onHighlight(index < 0 ? undefined : toOptionItem(options[index]), index))
+          }
           defaultIndex={chosen[0]}
           onClose={close}
           onDone={isMultiple ? close : undefined}

@@ -30,5 +30,5 @@ export function MultiSelect<Value = string>(props: MultiSelectProps<Value>): Rea
     setValues([...values.filter((each) => !offered.has(each)), ...ticked]);
   };
   const chosen = items.flatMap(({ isTicked }, index) => (isTicked ? [index] : []));
-  return <Dropdown {...rest} name="MultiSelect" items={items} chosen={chosen} onChoose={toggle} />;
+  return <Dropdown {...rest} name="MultiSelect" options={options} items={items} chosen={chosen} onChoose={toggle} />;
 }

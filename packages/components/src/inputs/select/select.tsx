@@ -22,5 +22,14 @@ export function Select<Value = string>({
 }: SelectProps<Value>): ReactNode {
   const { items: plain, chosen: index, choose } = useChoice({ options, value, defaultValue, onChange });
   const items = useMemo(() => plain.map((item, at) => ({ ...item, active: at === index })), [plain, index]);
-  return <Dropdown {...props} name="Select" items={items} chosen={index < 0 ? [] : [index]} onChoose={choose} />;
+  return (
+    <Dropdown
+      {...props}
+      name="Select"
+      options={options}
+      items={items}
+      chosen={index < 0 ? [] : [index]}
+      onChoose={choose}
+    />
+  );
 }

@@ -1,6 +1,8 @@
 import { Box, type Point, useKeymap } from '@tessera/react';
 import { type ReactNode, useState } from 'react';
+import { likenessesOf } from '../../collections/item-keys.js';
 import { type ListItem, toListItem } from '../../data/list/list-item.js';
+import type { HighlightProps } from '../../selection/use-highlight.js';
 import { useControlled } from '../../widget/use-controlled.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 import type { FloatingProps } from '../floating.js';
@@ -11,9 +13,12 @@ import { MENU_STYLE, Menu, type MenuListProps } from './menu.js';
 export interface ContextMenuProps<Item extends string | ListItem = string | ListItem>
   extends WidgetProps<'menu'>,
     PlacementProps,
+    HighlightProps<Item>,
     MenuListProps {
   /** What it offers, as for a `List`: labels, or items with hints, headers and spacers. */
   readonly items: readonly Item[];
+  /** Names an item, so that the highlight stays on it when the items change. @default the same object, its `id`, or its label */
+  readonly getKey?: (item: Item, index: number) => unknown;
   /** An item has been chosen. The menu closes. */
   readonly onActivate?: (item: Item, index: number) => void;
   /** Whether it shows, if you keep that. */
@@ -30,7 +35,7 @@ export interface ContextMenuProps<Item extends string | ListItem = string | List
 /** A menu of actions, which a right click on its children opens. */
 export function ContextMenu<Item extends string | ListItem>(props: ContextMenuProps<Item>): ReactNode {
   const { items, onActivate, open, onOpen, onClose, maxRows, listProps, children, ...others } = props;
-  const { anchor, placement, offset, flip, clamp, ...rest } = others;
+  const { anchor, placement, offset, flip, clamp, getKey, onHighlight, ...rest } = others;
   const [isOpen, setOpen] = useControlled(open, false, (opens) => (opens ? onOpen : onClose)?.());
   const [pointer, setPointer] = useState<Point>();
   const change = (opens: boolean, at?: Point): void => {
@@ -53,6 +58,9 @@ export function ContextMenu<Item extends string | ListItem>(props: ContextMenuPr
           position={{ anchor: anchor ?? pointer ?? ref, placement, offset, flip, clamp }}
           frame={{ 'aria-role': 'menu', ...part('menu', MENU_STYLE) }}
           items={items.map(toListItem)}
+          keyOf={(index) => (getKey ? getKey(items[index], index) : toListItem(items[index]).label)}
+          likenesses={getKey ? undefined : likenessesOf(items)}
+          onHighlight={onHighlight && ((index) => onHighlight(items[index], index))}
           maxRows={maxRows}
           listProps={{ wrapAround: true, ...listProps }}
           onClose={() => change(false)}

@@ -1,5 +1,14 @@
-import { Box, type BoxProps, type DOMElement, type TextWidth, useKeymap, useTextWidth } from '@tessera/react';
-import { type ReactNode, useMemo, useRef } from 'react';
+import {
+  Box,
+  type BoxProps,
+  type DOMElement,
+  type TextWidth,
+  useKeymap,
+  useLatest,
+  useTextWidth,
+} from '@tessera/react';
+import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
+import type { KeyOf } from '../../collections/item-keys.js';
 import { List, type ListProps } from '../../data/list/list.js';
 import { canSelect, type ListItem } from '../../data/list/list-item.js';
 import { useTrackedIndex } from '../../selection/tracked-index.js';
@@ -20,7 +29,12 @@ export interface MenuListProps {
 
 interface ChoicesProps extends MenuListProps {
   readonly items: readonly ListItem[];
+  readonly keyOf: KeyOf;
+  /** Tell namesakes apart, where the keys are only labels. */
+  readonly likenesses?: readonly KeyOf[];
   readonly defaultIndex?: number;
+  /** It gets -1 when the menu closes. */
+  readonly onHighlight?: (index: number) => void;
   /** Space and a click, and also Enter unless `onDone` takes that. */
   readonly onChoose: (index: number) => void;
   readonly onDone?: () => void;
@@ -45,10 +59,21 @@ export function widestOf(items: readonly ListItem[], measure: TextWidth): number
 }
 
 function Choices({ items, defaultIndex = -1, onChoose, onDone, onClose, frame, ...props }: ChoicesProps): ReactNode {
-  const { maxRows = 10, listProps } = props;
+  const { maxRows = 10, listProps, keyOf, likenesses, onHighlight } = props;
   const ref = useRef<DOMElement>(null);
-  const [wanted, select] = useTrackedIndex(items, ({ label }) => label, defaultIndex);
-  const index = items[wanted] && canSelect(items[wanted]) ? wanted : items.findIndex(canSelect);
+  const { index, setIndex } = useTrackedIndex({
+    count: items.length,
+    itemKeys: { keyOf },
+    likenesses,
+    defaultIndex: items[defaultIndex] && canSelect(items[defaultIndex]) ? defaultIndex : 0,
+    resolve(wanted): number {
+      for (let at = wanted; at < items.length; at++) if (canSelect(items[at])) return at;
+      return items.findLastIndex(canSelect);
+    },
+  });
+  const select = (to: number): void => (to < 0 ? undefined : setIndex(to));
+  const report = useLatest(onHighlight);
+  useLayoutEffect(() => () => report.current?.(-1), [report]);
   const onKeyDown = useTypeAhead(items, index, select);
   const choose = (): void => (index < 0 ? undefined : onChoose(index));
   useKeymap(
@@ -74,7 +99,9 @@ function Choices({ items, defaultIndex = -1, onChoose, onDone, onClose, frame, .
         {...listProps}
         items={items}
         keysWithin={ref}
+        getKey={(_item, at) => keyOf(at)}
         selectedIndex={index}
+        onHighlight={onHighlight && ((_item, at) => onHighlight(at))}
         onSelect={(_item, at) => select(at)}
         onItemClick={(_item, at) => onChoose(at)}
         maxHeight={Math.max(1, maxRows || 1)}

@@ -55,7 +55,7 @@ export interface SearchPaletteProps<Item = string | SearchItem>
 function boxProps<Item, Rest>(props: SearchProps<Item> & Rest): Omit<Rest, keyof SearchProps<Item>> {
   const { items, describeItem, query, defaultQuery, onQueryChange, selectedIndex, defaultSelectedIndex, ...a } = props;
   const { onSelect, onHighlight, onActivate, onNoMatch, spaceGroups, typoLimit, syncLimit, ...b } = a;
-  const { caseSensitive, ignoreAccents, ...rest } = b;
+  const { caseSensitive, ignoreAccents, getKey, ...rest } = b;
   return rest as Omit<Rest, keyof SearchProps<Item>>;
 }
 
@@ -95,6 +95,13 @@ export function SearchPalette<Item = string | SearchItem>(props: SearchPalettePr
     const entry = describe(row);
     return { label: entry.label, active: entry.active, disabled: entry.disabled };
   };
+  // The matches of another query are other rows, so the view starts again at the best.
+  const keyOfRow = (row: number, place: number): unknown => {
+    if (row === SPACER) return `spacer ${describe(flipHeader(rows[place + 1])).group}`;
+    if (row < 0) return `header ${describe(flipHeader(row)).group}`;
+    const key = search.keyOf(row);
+    return Object(key) === key ? key : `item ${search.query}\0${String(key)}`;
+  };
   const renderRow = (index: number, state: ListItemState): ReactNode => {
     const entry = describe(index);
     const match = search.matchOf(index);
@@ -130,6 +137,7 @@ export function SearchPalette<Item = string | SearchItem>(props: SearchPalettePr
         disabled={disabled}
         count={rows.length}
         getItem={(row) => rows[row]}
+        getKey={keyOfRow}
         describeItem={describeRow}
         renderItem={renderRow}
         itemHeight={itemHeight ?? ((index) => rowHeight(describe(index), layout, ambiguousWidth))}

@@ -1,6 +1,7 @@
-import { useLatest } from '@tessera/react';
 import { useEffect, useMemo, useState } from 'react';
-import { type TrackedItem, useCurrentIndex } from '../../selection/tracked-index.js';
+import { likenessesOf } from '../../collections/item-keys.js';
+import { currentIndex, type TrackedItem, trackItem } from '../../selection/tracked-index.js';
+import { useHighlight } from '../../selection/use-highlight.js';
 import { useControlled } from '../../widget/use-controlled.js';
 import type { MatchOptions } from '../matching/match-text.js';
 import type { RankedItem } from '../matching/ranking.js';
@@ -14,6 +15,8 @@ export interface SearchProps<Item> extends MatchOptions {
   readonly items: readonly Item[];
   /** Says what to show and search for an item of your own type. @default the item itself */
   readonly describeItem?: (item: Item) => string | SearchItem;
+  /** Names an item, so that the selection stays on it when the items change. @default the same object, its `id`, or its label */
+  readonly getKey?: (item: Item, index: number) => unknown;
   /** The query, if you control it. */
   readonly query?: string;
   /** @default '' */
@@ -49,6 +52,7 @@ export interface Search<Item> {
   /** Nothing while there is no query. */
   readonly matchOf: (index: number) => RankedItem<Item> | undefined;
   readonly describe: (index: number) => SearchItem;
+  readonly keyOf: (index: number) => unknown;
   /** The row that is selected, or -1. */
   readonly selectedRow: number;
   /** Keeps the selection on an item, wherever further matches push it. */
@@ -66,7 +70,6 @@ interface Choice {
 /** The behaviour of a `SearchPalette`. */
 export function useSearch<Item>(props: SearchProps<Item>): Search<Item> {
   const { items, describeItem, spaceGroups = true, syncLimit = 1000, caseSensitive, ignoreAccents, typoLimit } = props;
-  const latest = useLatest(props);
   const [query, setQuery] = useControlled(props.query, props.defaultQuery ?? '', props.onQueryChange);
   const read = (item: Item): SearchItem => toSearchItem(describeItem ? describeItem(item) : item);
   const describe = (index: number): SearchItem => read(items[index]);
@@ -89,7 +92,11 @@ export function useSearch<Item>(props: SearchProps<Item>): Search<Item> {
   const choice: Choice = stored.query === query ? stored : { query };
   if (choice !== stored) setChoice(choice);
 
-  const held = useCurrentIndex(items, (item) => read(item).label, choice.held);
+  const { getKey } = props;
+  const keyOf = (at: number): unknown => (getKey ? getKey(items[at], at) : describe(at).label);
+  const tracking = { count: items.length, itemKeys: { keyOf }, likenesses: getKey ? undefined : likenessesOf(items) };
+  // The functions are usually written in place, and new ones must not start a search.
+  const held = useMemo(() => choice.held && currentIndex(tracking, choice.held), [items, items.length, choice.held]);
   const wanted = props.selectedIndex ?? held ?? (choice.isInitial ? props.defaultSelectedIndex : undefined);
   const canSelect = (index: number): boolean => index >= 0 && !describe(index).disabled;
   const wantedRow = wanted !== undefined && wanted >= 0 ? rows.indexOf(wanted) : -1;
@@ -97,9 +104,14 @@ export function useSearch<Item>(props: SearchProps<Item>): Search<Item> {
   const selectedRow = isWanted ? wantedRow : rows.findIndex(canSelect);
   const index = selectedRow < 0 ? -1 : rows[selectedRow];
 
-  // Items that are made anew at each render are told apart by their labels, or a preview would render for ever.
-  const label = index < 0 ? undefined : describe(index).label;
-  useEffect(() => void latest.current.onHighlight?.(latest.current.items[index], index), [latest, index, label]);
+  // An item that has gone does not take the selection if it comes back, unless it was only a reload.
+  const isLost = held !== undefined && index >= 0 && (held < 0 || !canSelect(held));
+  if (isLost) setChoice({ ...choice, held: undefined });
+  else if (held !== undefined && held >= 0 && held !== choice.held?.index)
+    setChoice({ ...choice, held: trackItem(tracking, held) });
+
+  const wordsOf = ({ label, group, description }: SearchItem): string => JSON.stringify([label, group, description]);
+  useHighlight(props.onHighlight, index, (at) => items[at], getKey ? keyOf : (at) => wordsOf(describe(at)));
 
   const conclude = (): void => {
     if (index < 0) props.onNoMatch?.(query);
@@ -120,8 +132,9 @@ export function useSearch<Item>(props: SearchProps<Item>): Search<Item> {
     isDone,
     matchOf: (at) => progress?.ranking.result(at),
     describe,
+    keyOf,
     selectedRow,
-    hold: (at) => setChoice({ query, held: { index: at, key: describe(at).label } }),
+    hold: (at) => setChoice({ query, held: trackItem(tracking, at) }),
     submit: () => (isSettled ? conclude() : setChoice({ ...choice, isSubmitted: true })),
   };
 }

@@ -52,7 +52,7 @@ export function ThemeSelector(props: ThemeSelectorProps): ReactNode {
   const [chosen, setChosen] = useControlled(value, defaultValue ?? around, onChange);
 
   const [query, setQuery] = useState('');
-  const [moved, setMoved] = useState<number>();
+  const [moved, setMoved] = useState<string>();
   const [highlighted, setHighlighted] = useState(-1);
   const choice: ThemeChoice | undefined = choices[highlighted];
   const isBrowsing = query !== '' || moved !== undefined;
@@ -99,8 +99,9 @@ export function ThemeSelector(props: ThemeSelectorProps): ReactNode {
         loading={isLoading}
         describeItem={describe}
         onQueryChange={search}
-        selectedIndex={isBrowsing ? (moved ?? -1) : choices.findIndex(({ id }) => id === chosen)}
-        onSelect={(_, index) => setMoved(index)}
+        getKey={({ id }) => id}
+        selectedIndex={choices.findIndex(({ id }) => id === (isBrowsing ? moved : chosen))}
+        onSelect={({ id }) => setMoved(id)}
         onHighlight={(_, index) => setHighlighted(index)}
         onActivate={activate}
       />

@@ -31,7 +31,7 @@ const renderLabel = ({ label }: TreeNode, { note }: TreeItemState): ReactNode =>
 export function Tree<Node extends TreeNode = TreeNode>(props: TreeProps<Node>): ReactNode {
   const { items, count, getItem, loadChildren, reloadKey, renderItem = renderLabel, ...others } = props;
   const { expanded, defaultExpanded, onExpandedChange, onToggle, ...more } = others;
-  const { selected, defaultSelected, onSelect, onActivate, ...shared } = more;
+  const { selected, defaultSelected, onSelect, onHighlight, onActivate, ...shared } = more;
   const { look, rest } = splitTreeProps(shared);
   const { root, ref, part, isFocused } = useWidget('Tree', rest, {
     focusable: true,

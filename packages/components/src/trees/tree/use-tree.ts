@@ -1,12 +1,13 @@
 import { type DOMElement, useFocusWithin, useKeymap } from '@tessera/react';
-import { type RefObject, useMemo, useState } from 'react';
+import { type RefObject, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { type CollectionProps, toCollection } from '../../collections/collection.js';
+import { useHighlight } from '../../selection/use-highlight.js';
 import { type SelectionModel, useSelection } from '../../selection/use-selection.js';
 import { wholeCells } from '../../sizing/whole-cells.js';
 import { useVirtualRows, type VirtualRows } from '../../viewport/use-virtual-rows.js';
 import { useControlled } from '../../widget/use-controlled.js';
 import type { Outline, OutlineRow } from './outline.js';
-import { allBranches, isBranch, startsWith, type TreeNode, type TreePath } from './tree-node.js';
+import { allBranches, isBranch, keyOf, startsWith, type TreeNode, type TreePath } from './tree-node.js';
 import { type Load, type LoadChildren, useLazyChildren } from './use-lazy-children.js';
 
 /** How a tree answers keys and clicks, whatever its data. */
@@ -41,6 +42,11 @@ export interface TreeStateProps<Node> extends CollectionProps<Node>, TreeBehavio
   readonly defaultSelected?: TreePath;
   /** The user has moved the selection. */
   readonly onSelect?: (node: Node, path: TreePath) => void;
+  /**
+   * Another node is highlighted, or none (with an empty path), whether the user or the data has caused it. It is also
+   * called for the first, so it suits a preview.
+   */
+  readonly onHighlight?: (node: Node | undefined, path: TreePath) => void;
   /** Enter or a double click on a leaf. On a branch they open or close it. */
   readonly onActivate?: (node: Node, path: TreePath) => void;
 }
@@ -57,12 +63,18 @@ export interface TreeModel<Node extends TreeNode> {
   readonly loadOf: (path: TreePath) => Load<Node> | undefined;
 }
 
+/** What a widget that is built on a tree, and keeps its state, tells it. */
+interface TreeOwner {
+  /** When this changes it is another tree. */
+  readonly source?: object;
+}
+
 const NONE: readonly never[] = [];
 const MAX_GAP = 100;
 
 /** The behaviour of a tree: what is open, what is selected, and the keys that work in `within`. */
 export function useTree<Node extends TreeNode>(
-  props: TreeStateProps<Node> & { readonly source?: object },
+  props: TreeStateProps<Node> & TreeOwner,
   within: RefObject<DOMElement | null>,
 ): TreeModel<Node> {
   const { items = NONE, count, getItem, defaultExpanded = NONE, loadChildren, reloadKey } = props;
@@ -89,21 +101,37 @@ export function useTree<Node extends TreeNode>(
   };
 
   const rowGap = wholeCells(Math.min(props.rowGap ?? 0, MAX_GAP));
-  // A node of the top level that has gone has no ancestor to stand for it, so the one in its place does.
-  const [chosen, setChosen] = useState<{ path: TreePath; row: number }>();
+  const keyAt = (row: number): string => keyOf(outline.at(row).path);
+  /** The row of a node, or of its nearest ancestor that shows. */
+  const rowOfKey = (key: unknown): number => outline.rowOf(JSON.parse(key as string));
+  const exactRowOfKey = (key: unknown): number => {
+    const row = rowOfKey(key);
+    return row >= 0 && keyAt(row) === key ? row : -1;
+  };
+
+  // `selected` decides until its node has shown, which may take some loading. From then on the selection follows the
+  // rows by itself, unless the app insists on a node that is there.
   const found = outline.rowOf(selected);
+  const isThere = found >= 0 && outline.at(found).path.length === selected.length;
+  const wanted = { key: keyOf(selected), source: props.source };
+  const reached = useRef<typeof wanted>(undefined);
+  const isReached = reached.current?.key === wanted.key && reached.current.source === wanted.source;
+  useLayoutEffect(() => {
+    reached.current = isReached || isThere || (selected.length === 0 && outline.count > 0) ? wanted : undefined;
+  });
+  const insists = isThere && props.selected !== undefined && props.source === undefined;
   const selection: SelectionModel = useSelection({
     count: outline.count,
     within,
     actions: 'tree',
-    index: found < 0 && chosen?.path === selected ? chosen.row : Math.max(0, found),
+    itemKeys: { keyOf: keyAt, indexOf: rowOfKey },
+    index: isReached && !insists ? undefined : Math.max(0, found),
     onStay: () => rows.reveal(),
     wrapAround: props.wrapAround,
     pageSize: () => rows.end - rows.top - 1,
     onSelect: (row) => {
       const { node, path } = outline.at(row);
       setSelected(path);
-      setChosen({ path, row: outline.rowOf(path.slice(0, 1)) });
       props.onSelect?.(node, path);
     },
     onActivate: (row) => {
@@ -114,8 +142,23 @@ export function useTree<Node extends TreeNode>(
   });
   const { index } = selection;
   const isFocused = useFocusWithin(within);
-  const rows = useVirtualRows({ count: outline.count, index, heightOf: () => 1 + rowGap, isFocused });
+  const rows = useVirtualRows({
+    count: outline.count,
+    index,
+    revealKey: selection.moves,
+    itemKeys: { keyOf: keyAt, indexOf: exactRowOfKey },
+    heightOf: () => 1 + rowGap,
+    isFocused,
+  });
   const current = index < 0 ? undefined : outline.at(index);
+  // The app knows a node by its path, so a change of its row alone is nothing to tell.
+  const { onHighlight } = props;
+  useHighlight(
+    onHighlight && (() => onHighlight(current?.node, current?.path ?? NONE)),
+    Math.min(index, 0),
+    () => current,
+    () => keyOf([...(current?.path ?? NONE), current?.node.id ?? current?.node.label ?? '']),
+  );
 
   const expand = (): void => {
     if (!current?.isExpanded) toggle(index);

@@ -36,7 +36,8 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
   const { items, itemKeys, chosen, canChoose, choose } = useChoice(all);
   const count = items.length;
   const { root, ref, isFocused, part } = useWidget('GridSelector', props, {
-    focusable: count > 0,
+    // Tab skips it while it is empty, but it keeps the focus through a reload.
+    focusable: count > 0 || 'click',
     'aria-role': 'grid',
     'aria-state': { disabled: props.disabled },
     defaultStyle: { flexDirection: 'column', flexShrink: 1, selectable: false, ...(!wanted && { width: '100%' }) },

@@ -27,7 +27,8 @@ export function RadioGroup<Value = string>(all: RadioGroupProps<Value>): ReactNo
   const { onHighlight, ...props } = others;
   const { items, itemKeys, chosen, canChoose, choose } = useChoice(all);
   const { root, ref, isFocused, part } = useWidget('RadioGroup', props, {
-    focusable: items.length > 0,
+    // Tab skips it while it is empty, but it keeps the focus through a reload.
+    focusable: items.length > 0 || 'click',
     'aria-role': 'radiogroup',
     'aria-state': { disabled: props.disabled },
     defaultStyle: {

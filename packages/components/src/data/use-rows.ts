@@ -25,6 +25,8 @@ export interface RowsProps<Item> extends HighlightProps<Item> {
   readonly selectedIndex?: number;
   /** @default the first that can be selected */
   readonly defaultSelectedIndex?: number;
+  /** Scrolls to the selection when this changes, in place of whenever you or the user move it. @default none */
+  readonly revealKey?: unknown;
   /** The user has moved the selection. */
   readonly onSelect?: (item: Item, index: number) => void;
   /** Enter or a double click. Without it, Enter is left to others. */
@@ -90,6 +92,7 @@ export function useRows<Item, Part extends string>(
   const { selectedIndex, defaultSelectedIndex, onSelect, onActivate, onItemClick, onViewChange, ...others } = props;
   const {
     onHighlight,
+    revealKey,
     keysWithin,
     wrapAround,
     hover = true,
@@ -131,7 +134,7 @@ export function useRows<Item, Part extends string>(
     count,
     heightOf,
     index: selected,
-    revealKey: selection.moves,
+    revealKey: revealKey ?? selection.moves,
     itemKeys,
     lead,
     isFocused,

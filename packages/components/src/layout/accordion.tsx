@@ -8,6 +8,7 @@ import { ShrinkContext, useShrinkableContainer } from '../sizing/shrinkable.js';
 import { useControlled } from '../widget/use-controlled.js';
 import { FOCUS_MARK, type PartProps, useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { asElement } from './as-element.js';
+import { useFirstFocus } from './use-first-focus.js';
 
 /** One section of an `Accordion`. */
 export interface AccordionItem<Value extends string = string> {
@@ -127,6 +128,7 @@ export function Accordion<Value extends string = string>({
   );
 
   const first = items.findIndex((item) => !item.disabled);
+  const takesFocus = useFirstFocus(autoFocus, first >= 0);
   return (
     <Box {...root}>
       <ShrinkContext value={registerShrinkable}>
@@ -148,7 +150,7 @@ export function Accordion<Value extends string = string>({
                 }}
                 {...part(['header', hasFocus && 'focused', disabled && 'disabled'], { color, bold: !disabled })}
                 focusable={focusable}
-                autoFocus={autoFocus && at === first}
+                autoFocus={takesFocus && at === first}
                 disabled={disabled}
                 onFocus={() => setFocused(key)}
                 onBlur={() => setFocused(undefined)}

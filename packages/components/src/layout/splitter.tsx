@@ -14,6 +14,7 @@ import { fillParent } from '../sizing/fill-parent.js';
 import { useControlled } from '../widget/use-controlled.js';
 import { useWidget, type Widget, type WidgetProps } from '../widget/use-widget.js';
 import { keyedChildren } from './keyed-children.js';
+import { useFirstFocus } from './use-first-focus.js';
 import { usePaneSizes } from './use-pane-sizes.js';
 
 type SplitterPart = 'pane' | 'handle' | 'focused';
@@ -112,17 +113,9 @@ export function Splitter({
   const room = Math.max(0, (isRow ? width : height) - (panes.length - 1));
   const minimums = panes.map((_, index) => Math.ceil(typeof minSize === 'number' ? minSize : (minSize[index] ?? 1)));
   const steadySizes = useStable(givenSizes);
+  const takesFocus = useFirstFocus(autoFocus, panes.length > 1);
   const keys = panes.map(({ key }) => key);
-  const fit = (weights: readonly (number | undefined)[]): number[] => {
-    const known = weights.filter((weight) => weight !== undefined);
-    // A pane that has no size yet gets an average one.
-    const average = known.reduce((sum, weight) => sum + weight, 0) / known.length || 1;
-    return distribute(
-      room,
-      panes.map((_, index) => weights[index] ?? average),
-      minimums,
-    );
-  };
+  const fit = (weights: readonly number[]): number[] => distribute(room, weights, minimums);
   const cells = fit(usePaneSizes(steadySizes ?? sizes, keys, givenSizes === undefined));
   const defaults = usePaneSizes(useStable(defaultSizes), keys, true);
 
@@ -149,7 +142,7 @@ export function Splitter({
                 onReset={() => change(fit(defaults))}
                 part={part}
                 focusable={focusable}
-                autoFocus={autoFocus && index === 1}
+                autoFocus={takesFocus && index === 1}
               />
             )}
             <Box

@@ -36,23 +36,22 @@ function match(last: Matched | undefined, given: readonly number[], keys: readon
       if (size !== undefined) sizes.set(key, size);
     }
   }
+  // A pane that has no size yet gets an average one.
+  const known = keys.flatMap((key) => sizes.get(key) ?? []);
+  for (const key of keys) if (!sizes.has(key)) sizes.set(key, sum(known) / known.length || 1);
   for (const key of sizes.keys()) if (sizes.size > keys.length + MAX_HIDDEN && !keys.includes(key)) sizes.delete(key);
   return { given, keys, sizes };
 }
 
 /**
- * The size of each pane, if it has one. Sizes go to the panes by index when they are given, and then stay with their
+ * The size of each pane. Sizes go to the panes by index when they are given, and then stay with their
  * keys as panes come, go and change places. Those that the app keeps go by index whenever there is one for each pane.
  */
-export function usePaneSizes(
-  given: readonly number[],
-  keys: readonly string[],
-  isOwn: boolean,
-): (number | undefined)[] {
+export function usePaneSizes(given: readonly number[], keys: readonly string[], isOwn: boolean): number[] {
   const committed = useRef<Matched>(undefined);
   const matched = match(committed.current, given, keys, isOwn);
   useLayoutEffect(() => {
     committed.current = matched;
   });
-  return keys.map((key) => matched.sizes.get(key));
+  return keys.map((key) => matched.sizes.get(key) ?? 1);
 }

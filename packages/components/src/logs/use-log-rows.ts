@@ -38,6 +38,7 @@ export function useLogRows(matches: LogMatches, options: Options): VirtualRows {
     if (isFollowing && rows.top !== rows.maxTop) rows.scrollTo({ top: rows.maxTop });
   });
   // A long log is filtered in slices, so the lines that were in view may only be found some frames later.
+  const sequence = length > 0 ? shown.get(start + top).sequence : undefined;
   const held = useRef<{ matches: LogMatches; sequence: number; isLate?: boolean }>(undefined);
   useLayoutEffect(() => {
     const last = isFollowing ? undefined : held.current;
@@ -45,7 +46,7 @@ export function useLogRows(matches: LogMatches, options: Options): VirtualRows {
     else if (last?.isLate) {
       held.current = undefined;
       rows.scrollTo({ top: matches.numberOf(last.sequence) });
-    } else if (length > 0) held.current = { matches, sequence: shown.get(start + top).sequence };
+    } else if (sequence !== undefined) held.current = { matches, sequence };
   });
   const scrollTo = ({ top: wanted = top }: ScrollOffsets): void => {
     latestTop.current = clampTop(wanted);

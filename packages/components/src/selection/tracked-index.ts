@@ -80,12 +80,14 @@ export function useTrackedIndex(options: TrackedIndexOptions): TrackedIndex {
   if (wanted < 0 && given === undefined && item.own) wanted = placeLeftBy(options, item);
   const index = wanted < 0 ? -1 : resolve(wanted);
 
-  const isAsked = request !== last.request || (given !== undefined && given !== last.given) || last.index < 0;
-  const isSameItem =
-    itemKeys && last.item.own && index >= 0
-      ? index === last.index || Object.is(itemKeys.keyOf(index), last.item.own.keys[0])
-      : index === last.index;
-  const moves = last.moves + Number(!isSameItem && (isAsked || !itemKeys));
+  const isAsked = (given !== undefined && given !== last.given) || last.index < 0;
+  const holdsLastItem = (at: number): boolean =>
+    at >= 0 && at < count && last.item.own !== undefined && Object.is(itemKeys?.keyOf(at), last.item.own.keys[0]);
+  // An app that keeps the index may only be following the item itself. Keys may repeat, so the item must also have left.
+  const isMove =
+    index !== last.index &&
+    (!itemKeys || request !== last.request || (isAsked && (!holdsLastItem(index) || holdsLastItem(last.index))));
+  const moves = last.moves + Number(isMove);
 
   useLayoutEffect(() => {
     // A default past the end may be for an item that is yet to come.

@@ -123,7 +123,7 @@ export function useVirtualRows({
   const before = followed.current;
   const isAsked = !before || !Object.is(revealKey, before.revealKey);
   const isDisturbed = follow !== before?.follow || clientHeight !== before.clientHeight || resting !== last.top;
-  const isReplaced = !foothold && !Object.is(followedKey, last.followedKey);
+  const isReplaced = last.seen !== undefined && !foothold && !Object.is(followedKey, last.followedKey);
   const mustReveal = canFollow && (isAsked || isReplaced || (last.showsFollowed && isDisturbed));
   const top = mustReveal ? topShowing(resting) : resting;
   const end = endFrom(top);

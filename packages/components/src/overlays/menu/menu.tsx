@@ -7,11 +7,12 @@ import {
   useLatest,
   useTextWidth,
 } from '@tessera/react';
-import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
-import type { KeyOf } from '../../collections/item-keys.js';
+import { type ReactNode, useLayoutEffect, useMemo, useReducer, useRef } from 'react';
+import { type KeyOf, plainFields } from '../../collections/item-keys.js';
 import { List, type ListProps } from '../../data/list/list.js';
 import { canSelect, type ListItem } from '../../data/list/list-item.js';
 import { useTrackedIndex } from '../../selection/tracked-index.js';
+import { useHighlight } from '../../selection/use-highlight.js';
 import { Floating, type FloatingProps } from '../floating.js';
 import { PANEL_STYLE } from '../panel-style.js';
 import { useTypeAhead } from './use-type-ahead.js';
@@ -71,7 +72,17 @@ function Choices({ items, defaultIndex = -1, onChoose, onDone, onClose, frame, .
       return items.findLastIndex(canSelect);
     },
   });
-  const select = (to: number): void => (to < 0 ? undefined : setIndex(to));
+  const [moves, countMove] = useReducer((count: number) => count + 1, 0);
+  const select = (to: number): void => {
+    if (to >= 0) setIndex(to);
+    countMove();
+  };
+  useHighlight(
+    onHighlight && ((_item, at) => onHighlight(at)),
+    index,
+    (at) => items[at],
+    likenesses ? (at) => plainFields(items[at]) : keyOf,
+  );
   const report = useLatest(onHighlight);
   useLayoutEffect(() => () => report.current?.(-1), [report]);
   const onKeyDown = useTypeAhead(items, index, select);
@@ -101,7 +112,7 @@ function Choices({ items, defaultIndex = -1, onChoose, onDone, onClose, frame, .
         keysWithin={ref}
         getKey={(_item, at) => keyOf(at)}
         selectedIndex={index}
-        onHighlight={onHighlight && ((_item, at) => onHighlight(at))}
+        revealKey={moves}
         onSelect={(_item, at) => select(at)}
         onItemClick={(_item, at) => onChoose(at)}
         maxHeight={Math.max(1, maxRows || 1)}

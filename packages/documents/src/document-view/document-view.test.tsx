@@ -200,3 +200,19 @@ test('the scrollbar also measures within one long line', async () => {
   await app.click(8, 2);
   expect(app.lines().slice(1, 3)).toEqual(['b b b b │', 'b b b b ┃']);
 });
+
+test('the rows of a long table are laid out as they are reached, and none is left out', async () => {
+  const rows = Array.from({ length: 200 }, (_, y) => `| r${y}. | ${y % 7 ? 'a' : 'words that have to wrap'} |`);
+  const app = await read(`| A | B |\n|-|-|\n${rows.join('\n')}`, { formatter: markdown }, 20, 30);
+  const seen = new Set<string>();
+  for (let page = 0; page < 10; page++) {
+    for (const [name] of app.text().matchAll(/r\d+\./g)) seen.add(name);
+    await app.press('pagedown');
+  }
+  expect([...seen]).toEqual(rows.map((_, y) => `r${y}.`));
+});
+
+test('Markdown shows the link definitions that no other block uses', async () => {
+  const app = await read('[a] `[b]`\n\n[a]: #x\n\n[b]: /y', { formatter: markdown }, 20, 5);
+  expect(app.text()).toBe('a [b]\n\n[b]: /y');
+});

@@ -126,7 +126,7 @@ function fromBlock(token: AnyToken, context: Context, next?: number): MarkdownBl
     }
     case 'html':
       return 'pre' in token && token.pre
-        ? [{ type: 'paragraph', spans: span(withoutDirectionMarks(decodeEntities(token.text.trimEnd()))) }]
+        ? [{ type: 'paragraph', spans: span(withoutDirectionMarks(token.text.trimEnd())) }]
         : [];
     case 'hr':
       return [{ type: 'rule' }];

@@ -26,11 +26,22 @@ function cjkPair(lexer: Lexer, source: string, before: string): Token | undefine
   return { type: mark === '~~' ? 'del' : mark === '**' ? 'strong' : 'em', raw, text, tokens };
 }
 
+/** A backslash in a path of Windows, with the character that it would have escaped. */
+function pathSeparator(source: string, tokens: readonly Token[]): string | undefined {
+  if (/^\\\\[\w.-]+\\\w/.test(source)) return '\\\\';
+  const before = tokens.slice(-8).reduce((text, { raw }) => text + raw.slice(-260), '');
+  return /\b[A-Z]:\\\w\S*$/.test(before) && /^\\[^\s\\]/.test(source) ? source.slice(0, 2) : undefined;
+}
+
 /** Tried before marked's own inline rules. */
 export const readInline: TokenizerExtensionFunction = function (source, tokens) {
   if (source[0] === '[') {
     const [raw, label] = /^\[(\^[^\s[\]]+)\](?!\()/.exec(source) ?? [];
     return raw && this.lexer.tokens.links[label.toLowerCase()] ? { type: 'noteMark', raw } : undefined;
+  }
+  if (source[0] === '\\') {
+    const raw = pathSeparator(source, tokens);
+    return raw ? { type: 'escape', raw, text: raw } : undefined;
   }
   if (!'*_~'.includes(source[0])) return undefined;
   const before = tokens.at(-1)?.raw.at(-1) ?? '';

@@ -151,6 +151,7 @@ test.each([
   '3~5 days, 7~9 weeks, 2*3*4, src/**/*.ts and lib/**/*.js, __init__.py',
   '$a_1 * b_2 \\{x\\} * c$ and \\(x_i\\) cost $5 to $10',
   '$$\na \\\\ b\n=\n\n- c\n$$',
+  'C:\\Users\\_me\\*.txt on \\\\server\\share',
   '3. c\n2. b\n7. a',
   '[unused]: /path "Title"',
   '<!-- never closed',

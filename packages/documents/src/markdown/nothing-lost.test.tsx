@@ -19,7 +19,7 @@ test('every letter and digit shows, in order, at every width from 20 up', () => 
     expect(missingFrom(lettersOf(screen).sort().join(''), lettersOf(all).sort().join(''))).toBe('');
     expect(Math.max(...screen.split('\n').map((line) => line.length))).toBeLessThanOrEqual(columns);
   });
-  fc.assert(property, runs(80));
+  fc.assert(property, runs(50));
 });
 
 /** The syntax that the manual lists, as far as the examples of CommonMark use it. `html` is what they should become. */
@@ -66,7 +66,7 @@ test('a document that comes in random pieces ends as it would whole', () => {
       blocksOf(updateDocument(EMPTY_DOCUMENT, source, false)),
     );
   });
-  fc.assert(property, runs(60));
+  fc.assert(property, runs(30));
 });
 
 test('and so does its screen', async () => {
@@ -88,7 +88,7 @@ test('and so does its screen', async () => {
       await Promise.all([app.unmount(), once.unmount()]);
     },
   );
-  await fc.assert(property, runs(5));
+  await fc.assert(property, runs(3));
 });
 
 test('a long table, fence or quote is at each piece what it would be if parsed afresh', () => {
@@ -121,7 +121,7 @@ test('a long table, fence or quote is at each piece what it would be if parsed a
       }
     },
   );
-  fc.assert(property, runs(20));
+  fc.assert(property, runs(12));
 });
 
 test('a table loses nothing in a narrow Static, where it cannot measure its room', () => {

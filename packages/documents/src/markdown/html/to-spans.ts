@@ -1,6 +1,6 @@
 import type { MarkdownBlock, MarkdownMark, MarkdownSpan } from '../blocks.js';
 import { decodeEntities } from '../entities.js';
-import { altText, joined, linked, marked, span, textOf, withoutDirectionMarks } from '../spans.js';
+import { altText, isAddress, joined, linked, marked, span, textOf, withoutDirectionMarks } from '../spans.js';
 import { BLOCK_ELEMENTS } from './tags.js';
 import { type HtmlElement, type HtmlNode, isElement } from './tree.js';
 
@@ -50,7 +50,7 @@ function flatten(block: MarkdownBlock): readonly MarkdownSpan[] {
 
 /** Raised or lowered text. Where it is not joined to a word it is only small print, and needs no sign. */
 function script(sign: string, inside: MarkdownSpan[], before: string): MarkdownSpan[] {
-  const text = textOf(inside);
+  const text = textOf(inside.filter((each) => !isAddress(each)));
   if (text === '' || !(/\S$/.test(before) || /^\d{1,3}$/.test(text))) return inside;
   if (/^(?:\[.*\]|\(.*\)|[®™©*†‡]+|st|nd|rd|th)$/.test(text)) return inside;
   return /^[+-]?[\p{L}\p{N}]+$/u.test(text)

@@ -76,7 +76,8 @@ export async function restoreLineEnds(text: string, original: string, options: R
   const { line: row = lines.length, column = 0 } = options.firstEdit ?? {};
   const firstEdit = lines.slice(0, row).reduce((sum, line) => sum + line.length + 1, column);
   const [head, tail] = untouchedEnds(toLineFeeds(original), text, firstEdit);
-  const between = (all: string[]): string[] => all.slice(head, all.length - 1 - tail);
+  // The line in which the edits end is compared too: if it is whole, new lines have only been put after it.
+  const between = (all: string[]): string[] => all.slice(head, all.length - tail);
   const origins = await originsOf(between(oldLines), between(lines));
   const kept = lines.map((_, line) => {
     if (line < head) return oldEnds[line];

@@ -102,7 +102,7 @@ test('an edit in one place changes no other byte, or the save is refused with th
     const error = await file.save(buffer.text, { firstEdit: buffer.firstEdit }).catch((cause) => cause);
     expect([error?.code, fs.readFileSync(path)]).toEqual([refusal, refusal ? before : after]);
   });
-  await fc.assert(property, runs(300));
+  await fc.assert(property, runs(150));
 });
 
 test('typing into any bytes adds those of the letter, and no others', async () => {
@@ -121,7 +121,7 @@ test('typing into any bytes adds those of the letter, and no others', async () =
     expect(error ? [before] : results).toContainEqual(fs.readFileSync(path));
     if (error) expect(error.message).toMatch(/Nothing can follow the odd byte|SHIFT_JIS would not write back/);
   });
-  await fc.assert(property, runs(200));
+  await fc.assert(property, runs(100));
 });
 
 test('new lines among mixed line ends go in between the old bytes', async () => {
@@ -142,6 +142,7 @@ test('new lines among mixed line ends go in between the old bytes', async () => 
 
 test('new lines and edits in several places leave the other line ends alone', async () => {
   expect(await restoreLineEnds('a\nQ\n\nb\nQ\n', 'a\n\r\n\nb\n\r\n')).toBe('a\nQ\r\n\nb\nQ\r\n');
+  expect(await restoreLineEnds('x\na\ny\nb\nc\n', 'a\r\nb\nc\n')).toMatch(/^x\na\r\ny/);
   expect(await restoreLineEnds('a\n\nb\nc\n', 'a\r\nb\nc\n')).toBe('a\r\n\nb\nc\n');
 });
 

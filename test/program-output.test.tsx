@@ -72,7 +72,7 @@ function logOf(chunks) {
 }
 
 test.each([
-  ['Text', 300, (bytes) => draw(<Text>{bytes}</Text>)],
+  ['Text', 200, (bytes) => draw(<Text>{bytes}</Text>)],
   ['Code', 60, (bytes) => draw(<Code>{bytes}</Code>)],
   ['DocumentView', 40, (bytes) => draw(<DocumentView scrollbar={false}>{bytes}</DocumentView>)],
   [
@@ -129,6 +129,19 @@ test('a picture in many chunks is hidden, and a string that never ends does not 
   expect(shown('a\x1b_Gf=100;', 'A'.repeat(9000), 'B'.repeat(9000), 'CC\x1b\\b')).toEqual(['a', 'b']);
   expect(shown('a\x1b]0;title', 'b', 'c\x1b[md')).toEqual(['a', 'b', 'cd']);
 });
+
+test('colours carry from each line of a log to the next, which may be pushed by itself', async () => {
+  const colored = fc.array(fc.constantFrom('a', '\n', '\n', '\x1b[31m', '\x1b[3m', '\x1b[39m', '\x1b[m', '\x1b[0m'), {
+    size: 'medium',
+    maxLength: 30,
+  });
+  const property = fc.asyncProperty(colored, async (pieces) => {
+    const bytes = pieces.join('');
+    const entries = [...logOf(bytes.split('\n'))].map(({ message }) => `\x1b[m${message}`);
+    expect(await terminalAfter(entries.join('\n'))).toBe(await terminalAfter(bytes));
+  });
+  await fc.assert(property, runs(50));
+}, 600_000);
 
 test('a link spans lines and chunks', () => {
   const lines = [...logOf(['\x1b]8;;https://example.com\x07a\nb', 'c\x1b]8;;\x07', 'd'])];

@@ -5,6 +5,8 @@ import { decodeBytes, OutputReader } from 'tessera-tui';
 const LINE_FEED = 10;
 /** A line is cut into pieces of about this many bytes, so that showing one costs the same however long it is. */
 const PIECE = 4096;
+/** How far before a piece its colour is looked for. */
+const LOOK_BACK = 2 * PIECE;
 const CHUNK = 1 << 20;
 const SNIFFED_BYTES = 8000;
 const REASONS: Record<string, string | undefined> = {
@@ -86,7 +88,13 @@ export class Document {
   }
 
   text(start: number): string {
-    return decode(this.bytes.subarray(start, this.next(start))).replace(/\n$/, '');
+    const text = decode(this.bytes.subarray(start, this.next(start))).replace(/\n$/, '');
+    if (start === 0 || this.bytes[start - 1] === LINE_FEED) return text;
+    // A later piece of a long line may begin inside a colour, or inside its code.
+    const before = this.bytes.subarray(Math.max(0, start - LOOK_BACK), start);
+    const reader = new OutputReader();
+    reader.read(before.subarray(before.lastIndexOf(LINE_FEED) + 1).toString());
+    return reader.read(text).join('\n');
   }
 
   /** Where a long line is cut near the start of a block, if the whole block before has no line feed. */

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import { outputLines } from 'tessera-tui';
 import { renderTest } from 'tessera-tui/testing';
 import { inPty, node } from '../../../../test/support/pty.js';
 import { Document } from './document.js';
@@ -39,6 +40,14 @@ test('a line has the colour that an earlier one left on, also when that was neve
   await app.press('G');
   expect(app.lines().slice(0, 3)).toEqual(['line', 'N', 'done']);
   expect(app.cell(0, 1)).toMatchObject({ color: 'red', bold: true });
+});
+
+test('the pieces of a long line keep their colour, and show no part of its code', () => {
+  const document = new Document(Buffer.from('\x1b[38;5;200mab'.repeat(3000)));
+  const pieces = [];
+  for (let at = 0; at < document.bytes.length; at = document.next(at)) pieces.push(...outputLines(document.text(at)));
+  expect(pieces.map(({ text }) => text).join('')).toBe('ab'.repeat(3000));
+  for (const { text, spans } of pieces) expect(spans).toMatchObject([{ start: 0, end: text.length }]);
 });
 
 test('a carriage return ends a line in a file with no line feed', () => {

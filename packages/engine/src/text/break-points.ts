@@ -1,6 +1,9 @@
 import { canBreakBetween, lastWordStart, UNSPACED_SCRIPT, WORD_LOOKAHEAD } from '@tessera/support';
 import { CLUSTER_UNIT, type Shaped, textOf, VOID_UNIT } from './shaped.js';
 
+/** Printable ASCII other than the hyphen, between which there is no break point. */
+const UNBREAKABLE = /^[ -,.-~]*$/;
+
 /** The last column after `from`, up to `edge`, at which a Thai word or the like starts, or `from`. */
 function lastWordColumn(shaped: Shaped, from: number, edge: number): number {
   const head = textOf(shaped, from, edge);
@@ -20,6 +23,7 @@ function lastWordColumn(shaped: Shaped, from: number, edge: number): number {
  */
 export function lastBreakPoint(shaped: Shaped, from: number, edge: number): number {
   const { units, breaks } = shaped;
+  if (breaks === undefined && UNBREAKABLE.test(units.slice(from, edge + 1))) return from;
   const isVoid = (at: number): boolean => units.charCodeAt(at) === VOID_UNIT;
   let at = edge;
   for (; at > from; at--) {

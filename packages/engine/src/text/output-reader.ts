@@ -1,6 +1,7 @@
 import { Interpreter } from './interpreter.js';
 import { NO_PEN, type Pen, samePen } from './pen.js';
 import { CONTROL, SEQUENCE } from './sequences.js';
+import { applySgr } from './sgr.js';
 import { penChange } from './to-ansi.js';
 
 /** A control other than a colour code or the end of a line. */
@@ -13,6 +14,15 @@ const PAYLOAD = /^[!-~\r\n]{60,}$/;
 const MAX_KEPT_LENGTH = 4096;
 
 const isUnterminated = (sequence: RegExpExecArray | undefined): boolean => sequence?.[4] !== undefined;
+
+/** The pen after a line whose only controls are colour codes. Most lines end in a reset, which hides all before it. */
+function penAfter(pen: Pen, line: string): Pen {
+  const reset = Math.max(line.lastIndexOf('\x1b[m'), line.lastIndexOf('\x1b[0m'), 0);
+  let result = pen;
+  for (let at = line.indexOf('\x1b', reset); at >= 0; at = line.indexOf('\x1b', at + 1))
+    result = applySgr(result, line.slice(at + 2, line.indexOf('m', at)));
+  return result;
+}
 
 /** The control string that a text ends in, as far as it is kept. */
 function openStringIn(text: string): string {
@@ -45,19 +55,11 @@ export class OutputReader {
 
   /** Lines that only change colours stay as they were written. */
   #readColors(chunk: string): string[] {
-    const interpreter = new Interpreter(
-      () => {},
-      () => {},
-      this.#pen,
-      1,
-    );
-    const lines = chunk.replace(/\r?\n$/, '').split(/\r?\n/);
+    const lines = chunk.includes('\n') ? chunk.replace(/\r?\n$/, '').split(/\r?\n/) : [chunk];
     return lines.map((line) => {
-      const codes = penChange(NO_PEN, this.#pen);
-      interpreter.read(line);
-      interpreter.flush();
-      this.#pen = interpreter.pen;
-      return codes + line;
+      const before = this.#pen;
+      this.#pen = penAfter(before, line);
+      return samePen(before, NO_PEN) ? line : penChange(NO_PEN, before) + line;
     });
   }
 

@@ -43,7 +43,7 @@ const BLOCKS: ((a: Sample, b: Sample, plain: string) => Block)[] = [
   (a, _, plain) => block(`<details>\n<summary>${plain}</summary>\n\n${a[0]}\n\n</details>`, plain + a[1]),
   (_, __, plain) => block(`<UL><li>${plain}<li>two</UL>`, `${plain}two`),
   (a) => block(`<section> is ${a[0]}`, `sectionis${a[1]}`),
-  (a) => block(`<config>\n${a[0]}\n</config>`, `config${a[1]}config`),
+  (a) => block(`<config>\n${a[0]}\n</config>`),
 ];
 const simple = fc.tuple(fc.constantFrom(...BLOCKS), inline, inline, word).map(([make, ...parts]) => make(...parts));
 

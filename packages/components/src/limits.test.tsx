@@ -2,10 +2,11 @@ import { execFileSync } from 'node:child_process';
 import { linkSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { renderToString } from 'tessera-tui';
-import { FileTree, Heatmap, LogBuffer, rankItems, Select, TextArea, Tree } from 'tessera-tui/components';
+import { renderToString, Text } from 'tessera-tui';
+import { FileTree, Heatmap, LogBuffer, rankItems, Select, Splitter, TextArea, Tree } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 import { needs } from '../../../test/support/needs.js';
+import { findItem } from './collections/item-keys.js';
 import { TextBuffer } from './editing/text-buffer.js';
 import { toTracks } from './layout/grid/grid-tracks.js';
 import { readGitStatus } from './trees/file-tree/git-status.js';
@@ -145,4 +146,29 @@ test('a gap in a Tree has up to 100 rows, and a cell of a Heatmap up to 1,000 co
       columns: 1100,
     }).match(/[░▒▓█]/g)?.length;
   expect([shaded(1000), shaded(1001)]).toEqual([1000, 1000]);
+});
+
+test('an item of a costly source is looked for within 1,000 of where it was', () => {
+  const movedBy = (by) =>
+    findItem({ start: 0, keys: [0], count: 5000 }, 5000, { keyOf: (at) => at - by, isCostly: true });
+  expect([movedBy(1000), movedBy(1001)]).toEqual([1000, -1]);
+});
+
+test.each([
+  [100, 30],
+  [101, 20],
+])('after %d hidden panes, the first of a Splitter has %d columns', async (hidden, width) => {
+  const view = (...names) => (
+    <Splitter defaultSizes={[3, 1]}>
+      {names.map((name) => (
+        <Text key={name}>{name}</Text>
+      ))}
+    </Splitter>
+  );
+  const app = await renderTest(view('a', 'b'), { columns: 41, rows: 1, alternateScreen: true });
+  await app.rerender(view('b'));
+  await app.rerender(view('b', ...range(hidden - 1)));
+  await app.rerender(view('b'));
+  await app.rerender(view('a', 'b'));
+  expect(app.find('b').x - 1).toBe(width);
 });

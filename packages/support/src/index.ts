@@ -2,7 +2,7 @@
 // here may keep state in a module.
 export { clamp, clampUnit } from './clamp.js';
 export { findPlace } from './find-place.js';
-export { fillView, type ItemHeights, type ItemRow, rowAt, totalHeight } from './item-window.js';
+export { fillView, fractionAt, type ItemHeights, type ItemRow, rowAt, totalHeight } from './item-window.js';
 export * from './line-breaks.js';
 export { isCaseSensitive, literalPattern } from './literal-search.js';
 export { type CreateXterm, loadXterm } from './load-xterm.js';

@@ -58,3 +58,6 @@ export function totalHeight(items: ItemHeights, limit: number): number {
   for (let index = 0; rows < limit && items.has(index); index++) rows += items.heightOf(index);
   return Math.min(rows, limit);
 }
+
+/** How far through an item a row starts. A hair is added, so that rounding down gives the same row back. */
+export const fractionAt = (offset: number, height: number): number => (offset + 0.001) / height;

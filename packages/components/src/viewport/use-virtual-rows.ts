@@ -106,9 +106,7 @@ export function useVirtualRows({
   const placeAt = (first: number): Place => {
     const end = endFrom(first);
     const seen = itemKeys && seeItems(itemKeys.keyOf, count, first, end);
-    // A view without rows shows nothing, and must not forget what it did show.
-    const showsFollowed = clientHeight > 0 ? follow >= first && follow < end : place.current.showsFollowed;
-    return { top: first, seen, showsFollowed, followedKey };
+    return { top: first, seen, showsFollowed: follow >= first && follow < end, followedKey };
   };
 
   const last = place.current;
@@ -129,10 +127,11 @@ export function useVirtualRows({
   const end = endFrom(top);
   const maxTop = limitFrom(top);
   useLayoutEffect(() => {
-    // Before the viewport has been measured, its height is a guess, and so is where that would scroll to.
-    followed.current = metrics.hasMeasured ? { revealKey, follow, clientHeight } : undefined;
-    // While there are no items, as during a reload, the place is kept for them.
-    if (metrics.hasMeasured && count > 0 && place.current === last) place.current = placeAt(top);
+    // Before the viewport has been measured, its height is a guess, and so is where that would scroll to. While it
+    // shows nothing, as during a reload, the place is kept for later.
+    if (!metrics.hasMeasured || clientHeight === 0 || count === 0) return;
+    followed.current = { revealKey, follow, clientHeight };
+    if (place.current === last) place.current = placeAt(top);
   });
 
   // The viewport may be higher than a box around it that scrolls.

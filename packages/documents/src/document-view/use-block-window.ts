@@ -1,5 +1,5 @@
 import { type DOMElement, measureElement, useBoxMetrics, useTextSelection } from '@tessera/react';
-import { type ItemRow, rowAt, totalHeight } from '@tessera/support';
+import { fractionAt, type ItemRow, rowAt, totalHeight } from '@tessera/support';
 import { type RefObject, useLayoutEffect, useReducer, useRef, useState } from 'react';
 import { type Anchor, BlockWindow, type Plan } from './block-window.js';
 import type { Blocks } from './formatter.js';
@@ -52,7 +52,7 @@ export function useBlockWindow(blocks: Blocks, maxRows: number, defaultAnchor: (
     passes: 0,
     isPlacing: false,
   }));
-  const { height, width, hasMeasured } = useBoxMetrics(viewport);
+  const { height, hasMeasured } = useBoxMetrics(viewport);
   // A block may change its height by itself, as an image does when it has loaded.
   useBoxMetrics(content);
   const selection = useTextSelection();
@@ -72,7 +72,9 @@ export function useBlockWindow(blocks: Blocks, maxRows: number, defaultAnchor: (
 
   useLayoutEffect(() => {
     // An effect may have chosen another place since this was rendered.
-    if (!hasMeasured || anchor !== state.anchor) return;
+    if (!hasMeasured || !viewport.current || anchor !== state.anchor) return;
+    // The metrics may be a render behind the layout that is measured here.
+    const { width } = measureElement(viewport.current);
     let hasChanged = width !== state.width;
     if (hasChanged) {
       // At another width the block has other rows, and the place is as far through it as it was.
@@ -90,7 +92,7 @@ export function useBlockWindow(blocks: Blocks, maxRows: number, defaultAnchor: (
     if (losesSelection && selection.hasSelection && first !== state.shown.first) selection.clear();
     // The fraction serves until the view moves, or each rewrap would round it down.
     const rows = Math.max(1, window.heightOf(top.index));
-    if (Math.floor(state.fraction * rows) !== top.offset) state.fraction = (top.offset + 0.5) / rows;
+    if (Math.floor(state.fraction * rows) !== top.offset) state.fraction = fractionAt(top.offset, rows);
     Object.assign(state, { anchor: top, top, shown: { first, end, padding }, passes: 0, isPlacing: true });
     viewport.current?.scrollTo({ top: padding + window.rowsBetween(first, top.index) + top.offset, left: state.left });
     Object.assign(state, { isPlacing: false, left: undefined });

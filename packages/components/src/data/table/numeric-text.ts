@@ -1,7 +1,7 @@
 /** A way to write numbers: the mark before the decimals, and those that may group the digits. */
 const notation = (point: string, groups: string): RegExp =>
   new RegExp(
-    String.raw`^(?<before>[-+−]?)(?<currency>\p{Sc}?) ?(?<after>[-+−]?)` +
+    String.raw`^(?<before>[-+−]?)(?<currency>(?:[A-Z]{0,2}\p{Sc})?)\s?(?<after>[-+−]?)` +
       // Groups have three digits, or two before the last, as in India.
       String.raw`(?<whole>[1-9]\d{0,2}(?:[${groups}]\d{2,3})*[${groups}]\d{3}|\d*)` +
       String.raw`(?:[${point}](?<decimals>\d+))?(?<exponent>[eE][-+]?\d+)?\s?(?<unit>[%\p{Sc}\p{L}°/]*)$`,

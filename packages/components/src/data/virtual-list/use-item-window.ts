@@ -1,5 +1,5 @@
 import { type DOMElement, measureElement, useBoxMetrics, useWindowSize } from '@tessera/react';
-import { type ItemRow, totalHeight } from '@tessera/support';
+import { fractionAt, type ItemRow, totalHeight } from '@tessera/support';
 import { type Key, type RefCallback, type RefObject, useLayoutEffect, useReducer, useRef } from 'react';
 import { type SeenItems, seeItems } from '../../collections/item-keys.js';
 import { findFoothold } from '../../viewport/keep-place.js';
@@ -96,7 +96,7 @@ export function useItemWindow(options: ItemWindowOptions): ItemScroller {
     const { fraction = -1 } = memory.anchor;
     // The fraction serves until the view moves, or each rewrap would round it down.
     const isSame = Math.floor(fraction * height) === view.offset;
-    anchorAt(view, view.end, view.isAtEnd, isSame ? fraction : (view.offset + 0.5) / height);
+    anchorAt(view, view.end, view.isAtEnd, isSame ? fraction : fractionAt(view.offset, height));
   };
 
   const rendered = memory.anchor;

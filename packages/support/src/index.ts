@@ -2,7 +2,16 @@
 // here may keep state in a module.
 export { clamp, clampUnit } from './clamp.js';
 export { findPlace } from './find-place.js';
-export { fillView, fractionAt, type ItemHeights, type ItemRow, rowAt, totalHeight } from './item-window.js';
+export {
+  fillView,
+  type HeldRow,
+  holdRow,
+  type ItemHeights,
+  type ItemRow,
+  rewrappedRow,
+  rowAt,
+  totalHeight,
+} from './item-window.js';
 export * from './line-breaks.js';
 export { isCaseSensitive, literalPattern } from './literal-search.js';
 export { type CreateXterm, loadXterm } from './load-xterm.js';

@@ -59,5 +59,16 @@ export function totalHeight(items: ItemHeights, limit: number): number {
   return Math.min(rows, limit);
 }
 
-/** How far through an item a row starts. A hair is added, so that rounding down gives the same row back. */
-export const fractionAt = (offset: number, height: number): number => (offset + 0.001) / height;
+/** A row of an item, when that had a certain height. */
+export interface HeldRow {
+  readonly offset: number;
+  readonly height: number;
+}
+
+/** The row that is as far through an item that has wrapped anew. It errs upwards, as the last row may be almost empty. */
+export const rewrappedRow = (held: HeldRow, height: number): number =>
+  height === held.height ? held.offset : Math.floor((held.offset / held.height) * Math.max(0, height - 1));
+
+/** What to hold for a top row. The last one serves until the view moves, or each rewrap would round the place up. */
+export const holdRow = (last: HeldRow | undefined, offset: number, height: number): HeldRow =>
+  last && rewrappedRow(last, height) === offset ? last : { offset, height: Math.max(1, height) };

@@ -1,5 +1,5 @@
 import { type DOMElement, measureElement, useBoxMetrics, useTextSelection } from '@tessera/react';
-import { fractionAt, type ItemRow, rowAt, totalHeight } from '@tessera/support';
+import { type HeldRow, holdRow, type ItemRow, rewrappedRow, rowAt, totalHeight } from '@tessera/support';
 import { type RefObject, useLayoutEffect, useReducer, useRef, useState } from 'react';
 import { type Anchor, BlockWindow, type Plan } from './block-window.js';
 import type { Blocks } from './formatter.js';
@@ -46,9 +46,9 @@ export function useBlockWindow(blocks: Blocks, maxRows: number, defaultAnchor: (
     shown: { first: 0, end: 0, padding: 0 },
     left: undefined as number | undefined,
     width: 0,
-    /** The top row as it was last placed, and how far through its block that is. */
+    /** The top row as it was last placed, also for when its block has other rows. */
     top: undefined as Anchor | undefined,
-    fraction: 0,
+    held: undefined as HeldRow | undefined,
     passes: 0,
     isPlacing: false,
   }));
@@ -75,24 +75,23 @@ export function useBlockWindow(blocks: Blocks, maxRows: number, defaultAnchor: (
     if (!hasMeasured || !viewport.current || anchor !== state.anchor) return;
     // The metrics may be a render behind the layout that is measured here.
     const { width } = measureElement(viewport.current);
-    let hasChanged = width !== state.width;
-    if (hasChanged) {
-      // At another width the block has other rows, and the place is as far through it as it was.
-      if (anchor === state.top && anchor.offset) state.anchor = { index: anchor.index, fraction: state.fraction };
-      state.heights.clear();
-    }
+    const isRewrapped = width !== state.width;
+    let hasChanged = isRewrapped;
+    if (isRewrapped) state.heights.clear();
     state.width = width;
     for (const [index, element] of state.elements) {
       const measured = measureElement(element).height;
       hasChanged ||= measured !== state.heights.get(index);
       state.heights.set(index, measured);
     }
+    if (isRewrapped && anchor === state.top && state.held) {
+      state.top = { index: anchor.index, offset: rewrappedRow(state.held, window.heightOf(anchor.index)) };
+      state.anchor = state.top;
+    }
     if (hasChanged && state.passes++ < MAX_PASSES) return redraw();
     const { top, first, end, padding, losesSelection } = arranged;
     if (losesSelection && selection.hasSelection && first !== state.shown.first) selection.clear();
-    // The fraction serves until the view moves, or each rewrap would round it down.
-    const rows = Math.max(1, window.heightOf(top.index));
-    if (Math.floor(state.fraction * rows) !== top.offset) state.fraction = fractionAt(top.offset, rows);
+    state.held = holdRow(state.held, top.offset, window.heightOf(top.index));
     Object.assign(state, { anchor: top, top, shown: { first, end, padding }, passes: 0, isPlacing: true });
     viewport.current?.scrollTo({ top: padding + window.rowsBetween(first, top.index) + top.offset, left: state.left });
     Object.assign(state, { isPlacing: false, left: undefined });

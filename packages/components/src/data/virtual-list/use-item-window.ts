@@ -1,5 +1,5 @@
 import { type DOMElement, measureElement, useBoxMetrics, useWindowSize } from '@tessera/react';
-import { fractionAt, type ItemRow, totalHeight } from '@tessera/support';
+import { type HeldRow, holdRow, type ItemRow, rewrappedRow, totalHeight } from '@tessera/support';
 import { type Key, type RefCallback, type RefObject, useLayoutEffect, useReducer, useRef } from 'react';
 import { type SeenItems, seeItems } from '../../collections/item-keys.js';
 import { findFoothold } from '../../viewport/keep-place.js';
@@ -34,8 +34,8 @@ interface Anchor extends ItemRow {
   /** The items in view, and for each the rows from its top down to that of the view. */
   readonly seen?: SeenItems;
   readonly offsets?: readonly number[];
-  /** How far through the first of them the view starts, and the width at which `offset` is that far. */
-  readonly fraction?: number;
+  /** The top row, for when the width is no longer this one. */
+  readonly held?: HeldRow;
   readonly width?: number;
   readonly isAtEnd: boolean;
 }
@@ -76,27 +76,20 @@ export function useItemWindow(options: ItemWindowOptions): ItemScroller {
   const room = metrics.hasMeasured ? metrics.clientHeight : naturalHeight;
 
   const start = (): ItemRow => {
-    const { isAtEnd, fraction, width } = memory.anchor;
+    const { isAtEnd, held, width } = memory.anchor;
     if (stickToEnd && isAtEnd) return { index: count, offset: 0 };
     const { index, offset } = locate(memory.anchor, options);
     // At another width the item has other rows, and the place is as far through it as it was.
-    if (!fraction || width === memory.width || offset <= 0 || index >= count) return { index, offset };
-    return { index, offset: Math.floor(fraction * heightOf(index)) };
+    if (!held || width === memory.width || offset <= 0 || index >= count) return { index, offset };
+    return { index, offset: rewrappedRow(held, heightOf(index)) };
   };
   const extent = { ...items, count, room };
   const view = windowAt(start(), extent);
-  const anchorAt = ({ index, offset }: ItemRow, end: number, isAtEnd: boolean, fraction?: number): void => {
+  const anchorAt = ({ index, offset }: ItemRow, end: number, isAtEnd: boolean, held?: HeldRow): void => {
     const offsets = [offset];
     for (let at = index; at < end - 1; at++) offsets.push(offsets[at - index] - heightOf(at));
     const seen = index < count ? seeItems(keyOf, count, index, Math.max(end, index + 1)) : undefined;
-    memory.anchor = { index, offset, isAtEnd, seen, offsets, fraction, width: memory.width };
-  };
-  const settle = (): void => {
-    const height = view.index < count ? heightOf(view.index) : 1;
-    const { fraction = -1 } = memory.anchor;
-    // The fraction serves until the view moves, or each rewrap would round it down.
-    const isSame = Math.floor(fraction * height) === view.offset;
-    anchorAt(view, view.end, view.isAtEnd, isSame ? fraction : fractionAt(view.offset, height));
+    memory.anchor = { index, offset, isAtEnd, seen, offsets, held, width: memory.width };
   };
 
   const rendered = memory.anchor;
@@ -117,7 +110,13 @@ export function useItemWindow(options: ItemWindowOptions): ItemScroller {
     memory.isSettled = isExact && viewport?.clientHeight === room;
     if (!isExact) update();
     // Until the heights are exact the wanted position is kept as it is, so a scroll lands on the very row.
-    else if (memory.isSettled && room > 0 && count > 0 && memory.anchor === rendered) settle();
+    else if (memory.isSettled && room > 0 && count > 0 && memory.anchor === rendered)
+      anchorAt(
+        view,
+        view.end,
+        view.isAtEnd,
+        holdRow(memory.anchor.held, view.offset, heightOf(Math.min(view.index, count - 1))),
+      );
   });
 
   const scrollTo = (position: ItemRow): void => {

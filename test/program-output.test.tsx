@@ -184,6 +184,10 @@ test('the last step of a progress line shows, however many came before it', () =
   expect(logOf([`${'working\r'.repeat(2000)}\x1b[Kdone\r\n`]).at(0).message).toBe('done');
 });
 
+test('in a document with no line feed, a carriage return ends a line', () => {
+  expect(stripControls(draw(<DocumentView>{'\x1b[31mone\rtwo'}</DocumentView>))).toBe('one\ntwo');
+});
+
 test('in source code, controls show as symbols', () => {
   for (const props of [{ language: 'sh' }, { literal: true }])
     expect(stripControls(draw(<Code {...props}>{'rm x\rls \x1b[8m'}</Code>))).toBe('rm x␍ls ␛[8m');

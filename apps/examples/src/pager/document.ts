@@ -26,13 +26,15 @@ function decode(bytes: Buffer): string {
   return isUtf8(bytes) ? bytes.toString() : decodeBytes(bytes).text;
 }
 
+/** Some programs on a Mac end each line with a carriage return alone. */
+const withLineFeeds = (bytes: Buffer): Buffer =>
+  bytes.includes(LINE_FEED) || !bytes.includes('\r')
+    ? bytes
+    : Buffer.from(bytes.toString('latin1').replaceAll('\r', '\n'), 'latin1');
+
 /** Gives each line the colours that earlier ones left on, and only what a terminal would leave of it. */
 function withLinesApart(bytes: Buffer): Buffer {
-  const hasCodes = bytes.includes('\x1b') || bytes.includes('\b');
-  if (!hasCodes && !bytes.includes('\r')) return bytes;
-  // Some programs on a Mac end each line with a carriage return alone.
-  if (!hasCodes && !bytes.includes(LINE_FEED))
-    return Buffer.from(bytes.toString('latin1').replaceAll('\r', '\n'), 'latin1');
+  if (!['\x1b', '\b', '\r'].some((control) => bytes.includes(control))) return bytes;
   const reader = new OutputReader();
   const parts: Buffer[] = [];
   for (let start = 0; start < bytes.length; ) {
@@ -54,7 +56,7 @@ export class Document {
 
   /** The source as lines that each stand alone. Offsets count in these. */
   get bytes(): Buffer {
-    this.#bytes ??= withLinesApart(this.source);
+    this.#bytes ??= withLinesApart(withLineFeeds(this.source));
     return this.#bytes;
   }
 

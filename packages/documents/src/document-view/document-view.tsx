@@ -50,9 +50,10 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
   const { root, ref, part, isFocused } = useWidget('DocumentView', rest, { focusable: true, 'aria-role': 'region' });
 
   const { source, isOutput } = useMemo(() => {
-    // With no line feed and no escape, carriage returns are the line ends of an old Mac.
-    const isOutput = /[\n\b\x1b]/.test(children) && readsAsOutput(formatter, children);
-    return { source: isOutput ? children : toLineFeeds(children), isOutput };
+    // With no line feed, carriage returns are the line ends of an old Mac.
+    const text = children.includes('\n') ? children : toLineFeeds(children);
+    const isOutput = readsAsOutput(formatter, text);
+    return { source: isOutput ? text : toLineFeeds(text), isOutput };
   }, [children, formatter]);
   const blocks = useMemo(() => new Blocks(source, formatter), [source, formatter]);
   const anchorOf = (line = 1): Anchor => blocks.locate({ line: line - 1 || 0, column: 0 });

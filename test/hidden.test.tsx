@@ -237,6 +237,13 @@ const PROBES: Record<string, Probe> = {
   useKeyMode: { ...plain(), poke: (_app, [, set]) => set('insert') },
   useLatest: { use: (hook, { step }) => hook(step) },
   useStable: { use: (hook, { step }) => hook({ step }) },
+  useHighlight: {
+    use(hook, { step }) {
+      const told = useOnce(() => []);
+      hook((item) => told.push(item), step, String, String);
+      return told;
+    },
+  },
   useSpring: moving,
   useTween: moving,
   useWindowSize: { ...plain(), poke: resize },

@@ -23,6 +23,8 @@ test('1,000 messages wait for a WebSocket', async () => {
   let send = (_: unknown): void => {};
   const running = webSocket(`ws://127.0.0.1:${(silent.address() as AddressInfo).port}`)({
     emit() {},
+    onFlush() {},
+    latestOptions() {},
     signal: controller.signal,
     onSend(listener) {
       send = listener;

@@ -6,7 +6,7 @@ export interface CommandHost<Message> {
   /** Aborted when the program ends. */
   readonly signal: AbortSignal;
   dispatch(message: Message): void;
-  quit(value: unknown): void;
+  quit(value: unknown): Promise<void>;
   send(key: string, data: unknown): void;
   /** Runs another command, and says whether it succeeded. */
   perform(command: Command<Message>): Promise<boolean>;
@@ -70,6 +70,6 @@ export const Cmd = {
   /** Sends data through the subscription with this key, such as a WebSocket, whose key is its URL. */
   send: (key: string, data: unknown): Command<never> => new Command<never>('send', (host) => host.send(key, data)),
 
-  /** Ends the program, with a value for whoever has run it. */
+  /** Ends the program, with a value for whoever has run it. It first waits for what a WebSocket has yet to deliver. */
   quit: (value?: unknown): Command<never> => new Command<never>('quit', (host) => host.quit(value)),
 };

@@ -27,6 +27,8 @@ export class Runner<Model, Message> {
   #isBusy = false;
   #hasBegun = false;
   #isRunning = false;
+  /** While a quit waits for what has been sent to arrive, the failures of that. Nothing else happens meanwhile. */
+  #unsent: Failure[] | undefined;
   readonly #controller = new AbortController();
 
   constructor(
@@ -35,7 +37,11 @@ export class Runner<Model, Message> {
   ) {
     const { init } = program();
     [this.model, this.#first] = split(init instanceof Function ? init() : init);
-    this.subscriptions = new Subscriptions(host.supply, this.dispatch);
+    this.subscriptions = new Subscriptions(host.supply, this.dispatch, (failure) => {
+      if (this.hasEnded) process.emitWarning(failure.error.message);
+      else if (this.#unsent) this.#unsent.push(failure);
+      else this.dispatch(failure);
+    });
   }
 
   get hasEnded(): boolean {
@@ -59,10 +65,12 @@ export class Runner<Model, Message> {
 
   end(): void {
     this.#controller.abort();
+    for (const { error } of this.#unsent?.splice(0) ?? []) process.emitWarning(error.message);
     this.subscriptions.update([]);
   }
 
   readonly dispatch = (message: Message | Failure): void => {
+    if (this.#unsent) return;
     this.#queue.push(message);
     // A child's effect may send a message before `init` has had its turn.
     if (this.#hasBegun && !this.#isBusy) this.#process();
@@ -72,7 +80,7 @@ export class Runner<Model, Message> {
     this.#isBusy = true;
     try {
       first?.();
-      for (let index = 0; index < this.#queue.length && !this.#controller.signal.aborted; index++) {
+      for (let index = 0; index < this.#queue.length && !this.hasEnded && !this.#unsent; index++) {
         const [model, command] = split(this.program().update(this.model, this.#queue[index]));
         this.model = model;
         this.#after(command);
@@ -87,7 +95,7 @@ export class Runner<Model, Message> {
   }
 
   #after(command: Command<Message> | undefined): void {
-    const declared = (!this.hasEnded && this.program().subscriptions?.(this.model)) || [];
+    const declared = (!this.hasEnded && !this.#unsent && this.program().subscriptions?.(this.model)) || [];
     const wanted = declared.filter((each): each is Subscription<Message> => Boolean(each));
     this.subscriptions.update(wanted, !this.#isRunning);
     if (command === undefined) return;
@@ -95,20 +103,34 @@ export class Runner<Model, Message> {
     this.pending.add(done);
   }
 
+  /** Ends the program, at once unless something that it has sent is still on its way. */
+  async #quit(value: unknown): Promise<void> {
+    const unsent: Failure[] = [];
+    this.#unsent = unsent;
+    this.subscriptions.update([]);
+    if (this.subscriptions.flushing.size > 0) {
+      await Promise.all(this.subscriptions.flushing);
+      // The program may answer a failure with a quit of its own, whose value then counts.
+      this.#isRunning = false;
+      this.#unsent = undefined;
+      for (const failure of unsent) this.dispatch(failure);
+      if (this.hasEnded) return;
+    }
+    this.end();
+    // The last frame shows the model that came with the command.
+    this.host.changed();
+    this.host.quit(value);
+  }
+
   readonly #perform = async (command: Command<Message>): Promise<boolean> => {
     const { signal } = this.#controller;
-    const quit = (value: unknown): void => {
-      this.end();
-      // The last frame shows the model that came with the command.
-      this.host.changed();
-      this.host.quit(value);
-    };
     try {
       return (
         !signal.aborted &&
+        !this.#unsent &&
         (await command.run({
           signal,
-          quit,
+          quit: (value) => this.#quit(value),
           dispatch: this.dispatch,
           perform: this.#perform,
           send: (key, data) => this.subscriptions.send(key, data),

@@ -48,7 +48,7 @@ export const Sub = {
     url: string,
     toMessage: To<WebSocketEvent, Message>,
     options?: WebSocketOptions,
-  ): Subscription<Message> => Sub.source(url, webSocket(url, options), toMessage),
+  ): Subscription<Message> => ({ ...Sub.source(url, webSocket(url), toMessage), options }),
 
   /** A source of your own. */
   source: <Event, Message>(

@@ -7,6 +7,13 @@ export interface SourceContext<Event> {
   readonly signal: AbortSignal;
   /** Has a function get what `Cmd.send` sends to this subscription. */
   readonly onSend: (receive: (data: unknown) => void) => void;
+  /**
+   * @internal Has a function called when the subscription is no longer wanted. If it gives a promise, the source runs on,
+   * unheard, until that settles, and a rejection is reported.
+   */
+  readonly onFlush: (flush: () => Promise<void> | undefined) => void;
+  /** @internal The `options` that the subscription was last declared with. */
+  readonly latestOptions: () => unknown;
 }
 
 /** Starts something that emits events. It may return a function that stops it, a stream or generator of events, or a promise of either. */
@@ -30,6 +37,8 @@ export interface Subscription<Message> {
     | { readonly signal: NodeJS.Signals };
   /** @internal */
   readonly bytes?: boolean;
+  /** @internal */
+  readonly options?: unknown;
   /** @internal */
   readonly toMessage: (event: never) => Message | undefined;
 }

@@ -13,6 +13,7 @@ interface Running<Message> {
   declared: Subscription<Message>[];
   readonly controller: AbortController;
   receive?: (data: unknown) => void;
+  flush?: () => Promise<void> | undefined;
   /** Whether it has failed, or its stream has come to its end. */
   hasEnded?: boolean;
 }
@@ -22,10 +23,14 @@ const isThenable = (value: unknown): boolean => typeof (value as PromiseLike<unk
 /** Keeps the sources running that a program's model asks for. */
 export class Subscriptions<Message> {
   readonly #running = new Map<string, Running<Message>>();
+  /** The sources that have been stopped, and are still sending what they were given. */
+  readonly flushing = new Set<Promise<void>>();
 
   constructor(
     readonly supply: SourceSupplier,
     readonly dispatch: (message: Message | Failure) => void,
+    /** Hears of what a stopped source could not send. */
+    readonly undelivered: (failure: Failure) => void,
   ) {}
 
   get keys(): string[] {
@@ -35,10 +40,11 @@ export class Subscriptions<Message> {
   /** One that has failed or ended stays stopped until its key goes and comes again. A pause stops all the others. */
   update(declared: readonly Subscription<Message>[], isPaused = false): void {
     for (const [key, running] of this.#running) {
-      running.declared = declared.filter((each) => each.key === key);
-      if (running.declared.length > 0 && (running.hasEnded || !isPaused)) continue;
+      const same = declared.filter((each) => each.key === key);
+      if (same.length > 0) running.declared = same;
+      if (same.length > 0 && (running.hasEnded || !isPaused)) continue;
       this.#running.delete(key);
-      running.controller.abort();
+      this.#stop(key, running);
     }
     for (const { key, source } of declared) {
       if (isPaused || this.#running.has(key)) continue;
@@ -69,21 +75,36 @@ export class Subscriptions<Message> {
     running.receive(data);
   }
 
+  #stop(key: string, { controller, flush }: Running<Message>): void {
+    const flushed = flush?.()
+      ?.catch((error) => this.undelivered({ type: 'failure', error: toError(error), key }))
+      .finally(() => {
+        this.flushing.delete(flushed as Promise<void>);
+        controller.abort();
+      });
+    if (flushed) this.flushing.add(flushed);
+    else controller.abort();
+  }
+
   async #start(key: string, running: Running<Message>, source: Source<unknown> | undefined): Promise<void> {
     const { signal } = running.controller;
-    const emit = (event: unknown): void => (signal.aborted ? undefined : this.emit(key, event));
+    const emit = (event: unknown): void => (this.#running.get(key) === running ? this.emit(key, event) : undefined);
     const report = (error: unknown): void => this.dispatch({ type: 'failure', error: toError(error), key });
     const fail = (error: unknown): void => {
       if (signal.aborted) return;
       running.hasEnded = true;
       running.controller.abort();
-      report(error);
+      if (this.#running.get(key) === running) report(error);
     };
     const onSend = (receive: (data: unknown) => void): void => {
       running.receive = receive;
     };
+    const onFlush = (flush: Running<Message>['flush']): void => {
+      running.flush = flush;
+    };
+    const latestOptions = (): unknown => running.declared[0].options;
     try {
-      const started = source?.({ emit, fail, signal, onSend });
+      const started = source?.({ emit, fail, signal, onSend, onFlush, latestOptions });
       const result = isThenable(started) ? await started : started;
       if (typeof result === 'function') {
         const stop = (): void => void (async () => result())().catch(report);

@@ -127,6 +127,9 @@ importers:
       '@tessera/gallery':
         specifier: workspace:*
         version: link:../gallery
+      '@tessera/support':
+        specifier: workspace:*
+        version: link:../../packages/support
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

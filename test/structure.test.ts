@@ -56,7 +56,9 @@ test.each(readdirSync('apps'))('apps/%s imports only entry points and what it de
   const folder = join('apps', name);
   const { dependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const isUndeclared = ({ path }) => !/^\.|:/.test(path) && !(/^(@[^/]+\/)?[^/]+/.exec(path)[0] in dependencies);
-  expect(Object.keys(MAY_IMPORT).filter((each) => `@tessera/${each}` in dependencies)).toEqual([]);
+  // The commands are bundled, so they can share `support` with the packages.
+  const shared = name === 'cli' ? ['support'] : [];
+  expect(Object.keys(MAY_IMPORT).filter((each) => `@tessera/${each}` in dependencies)).toEqual(shared);
   const imports = importsOf(folder).filter(({ file }) => file !== SOAK);
   expect(imports.filter((each) => leaves(folder, each) || isUndeclared(each))).toEqual([]);
 });

@@ -28,14 +28,17 @@ const ownStories = {
 };
 
 /**
- * A story that reached into a package's sources would get a second copy of the library, with state of its own.
+ * A story that reached into a package's sources would get a second copy of the library, with state of its own. `support`
+ * has no state.
  * @type {import('esbuild').Plugin}
  */
 const publicNamesOnly = {
   name: 'public-names-only',
   setup: (build) =>
     build.onResolve({ filter: /^@tessera\// }, ({ path }) =>
-      path === '@tessera/gallery' ? undefined : { errors: [{ text: 'Stories and commands import from tessera-tui.' }] },
+      ['@tessera/gallery', '@tessera/support'].includes(path)
+        ? undefined
+        : { errors: [{ text: 'Stories and commands import from tessera-tui.' }] },
     ),
 };
 

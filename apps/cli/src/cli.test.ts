@@ -1,8 +1,17 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { WebSocketServer } from 'ws';
 import { needs } from '../../../test/support/needs.js';
 import { cleanEnv, inPty, node, root, until } from '../../../test/support/pty.js';
@@ -19,9 +28,15 @@ const start = (args, options) => inPty(`${node(bin)} ${args}`, { cwd, columns: 8
 
 function save(files) {
   for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
     writeFileSync(join(cwd, `${name}~`), text);
     renameSync(join(cwd, `${name}~`), join(cwd, name));
   }
+}
+
+function link(name, target) {
+  symlinkSync(target, join(cwd, `${name}~`));
+  renameSync(join(cwd, `${name}~`), join(cwd, name));
 }
 
 test.each(['cli', 'create-app'])('%s has --help and --version', (name) => {
@@ -122,6 +137,28 @@ console.log('ended');`;
     expect(app.terminal.buffer.active.type).toBe('alternate');
   });
 
+  test('it follows an import to a file that is made later, to a folder made anew and through a changed link', async () => {
+    const app = await counting();
+    const unit = (name) => `export const unit = '${name}';`;
+    const showsUnit = (name) => app.shows(new RegExp(`^title\n- one 0${name}\n> one 2${name}$`));
+    save({ 'unit.ts': "export { unit } from './units/current';" });
+    await app.shows('Cannot find module');
+    save({ 'units/current.ts': unit('made') });
+    await showsUnit('made');
+    rmSync(join(cwd, 'units'), { recursive: true });
+    for (const name of ['anew', 'saved']) {
+      save({ 'units/current.ts': unit(name) });
+      await showsUnit(name);
+    }
+    save({ 'a/unit.ts': unit('a'), 'b/unit.ts': unit('b') });
+    for (const name of ['a', 'b']) {
+      link('units/current.ts', `../${name}/unit.ts`);
+      await showsUnit(name);
+    }
+    save({ 'b/unit.ts': unit('last') });
+    await showsUnit('last');
+  });
+
   test('the inspector has the console, the last frame and the element under the pointer', async () => {
     const app = await counting();
     app.write('\x1b[24~');
@@ -178,13 +215,16 @@ export const First = () => { throw new Error('boom'); };`;
     expect(readFileSync(join(cwd, 'out/mine-label--second-one.svg'), 'utf8')).toContain('&#60;b&#62;');
   });
 
-  test('it reloads them as they are saved', async () => {
+  test('it reloads them as they are saved or linked elsewhere, also with NODE_ENV=production', async () => {
     save({ 'label.stories.tsx': stories('before') });
-    const app = start('gallery .');
+    const app = start('gallery .', { env: { NODE_ENV: 'production' } });
     await app.shows(/│ before/);
     save({ 'label.stories.tsx': 'export const = 1' });
     await app.shows('label.stories.tsx:1:14');
     save({ 'label.stories.tsx': stories('after') });
     await app.shows(/│ after/);
+    save({ 'other/label.tsx': stories('linked') });
+    link('label.stories.tsx', 'other/label.tsx');
+    await app.shows(/│ linked/);
   });
 });

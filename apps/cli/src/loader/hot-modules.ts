@@ -1,7 +1,7 @@
-import { readFileSync, watch } from 'node:fs';
-import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
+import { FileWatcher } from '@tessera/support';
+import { candidatesFor, contentOf, findSource, type ImportReport } from './find-source.js';
 import { installLoader } from './install.js';
 import { isBoundary, refresh } from './refresh.js';
 
@@ -10,33 +10,31 @@ export interface HotModulesOptions {
   onReload(error: unknown): void;
 }
 
-/** An editor's save is several steps. */
 const DEBOUNCE_DELAY = 15;
-
-function contentOf(url: string): string | undefined {
-  try {
-    return readFileSync(new URL(url), 'latin1');
-  } catch {
-    return undefined;
-  }
-}
 
 /** Loads the user's modules, and loads each again when it is saved, with those importers that need it. */
 export class HotModules {
   readonly #channel = new MessageChannel();
   readonly #files = new Map<string, { importers: Set<string>; content: string | undefined }>();
-  readonly #folders = new Set<string>();
+  /** What imports have asked for, and the file that each has led to. A new file or a changed link makes it another. */
+  readonly #requests = new Map<string, { importers: Set<string>; found: string | undefined }>();
+  readonly #watcher = new FileWatcher(() => this.#reload(), DEBOUNCE_DELAY);
   /** The modules that have not been loaded since they changed, or that failed when they were. */
   readonly #stale = new Set<string>();
-  #timer: NodeJS.Timeout | undefined;
 
   constructor(readonly options: HotModulesOptions) {
     installLoader(this.#channel.port2);
-    this.#channel.port1.unref();
+    this.#channel.port1.on('message', (report: ImportReport) => this.#note(report)).unref();
   }
 
   /** Imports the latest version of a module. */
-  async load(url: string): Promise<Record<string, unknown>> {
+  load(request: string): Promise<Record<string, unknown>> {
+    const found = findSource(request);
+    this.#note({ request, importer: undefined, found });
+    return this.#import(found ?? request);
+  }
+
+  async #import(url: string): Promise<Record<string, unknown>> {
     try {
       const exports = await import(url);
       this.#stale.delete(url);
@@ -52,34 +50,43 @@ export class HotModules {
   /** Takes in what has been loaded so far. A module that awaits the end of its app never finishes loading. */
   catchUp(): void {
     const { port1 } = this.#channel;
-    for (let entry = receiveMessageOnPort(port1); entry; entry = receiveMessageOnPort(port1)) {
-      const { url, importer } = entry.message as { url: string; importer?: string };
-      const file = this.#files.get(url) ?? { importers: new Set(), content: contentOf(url) };
-      this.#files.set(url, file);
-      if (importer) file.importers.add(importer);
-      this.#watch(dirname(fileURLToPath(url)));
-    }
+    for (let entry = receiveMessageOnPort(port1); entry; entry = receiveMessageOnPort(port1)) this.#note(entry.message);
     refresh();
   }
 
-  /** The folder is watched, since an editor that saves by renaming leaves a watcher of the file with the old one. */
-  #watch(folder: string): void {
-    if (this.#folders.has(folder)) return;
-    this.#folders.add(folder);
-    const changed = (): void => {
-      clearTimeout(this.#timer);
-      this.#timer = setTimeout(() => this.#reload(), DEBOUNCE_DELAY);
-    };
-    watch(folder, { persistent: false }, changed).on('error', () => this.#folders.delete(folder));
+  #note(report: ImportReport): void {
+    if ('url' in report) {
+      const file = this.#files.get(report.url) ?? { importers: new Set(), content: report.content };
+      this.#files.set(report.url, file);
+      if (report.importer) file.importers.add(report.importer);
+      this.#watcher.add(fileURLToPath(report.url));
+    } else {
+      const importers = this.#requests.get(report.request)?.importers ?? new Set();
+      this.#requests.set(report.request, { importers, found: report.found });
+      if (report.importer) importers.add(report.importer);
+      for (const url of candidatesFor(report.request)) this.#watcher.add(fileURLToPath(url));
+    }
   }
 
-  #reload(): void {
-    this.catchUp();
+  /** The modules that must run again. One whose file has gone stays as it is, since that is often only for a moment. */
+  #takeChanged(): string[] {
     const saved = [...this.#files].flatMap(([url, file]) => {
       const before = file.content;
       file.content = contentOf(url) ?? before;
       return file.content === before ? [] : [url];
     });
+    const redirected = [...this.#requests].flatMap(([request, entry]) => {
+      const before = entry.found;
+      entry.found = findSource(request) ?? before;
+      if (entry.found === before) return [];
+      return entry.importers.size > 0 ? [...entry.importers] : [entry.found as string];
+    });
+    return [...saved, ...redirected];
+  }
+
+  #reload(): void {
+    this.catchUp();
+    const saved = this.#takeChanged();
     if (saved.length === 0) return;
 
     // What has failed may have done so because of something that it imports, and Node remembers that for each of them.
@@ -93,6 +100,9 @@ export class HotModules {
       for (const importer of importers) affected.add(importer);
     }
     this.#channel.port1.postMessage([...affected]);
-    Promise.all(tops.map((url) => this.load(url))).then(() => this.options.onReload(undefined), this.options.onReload);
+    Promise.all(tops.map((url) => this.#import(url))).then(
+      () => this.options.onReload(undefined),
+      this.options.onReload,
+    );
   }
 }

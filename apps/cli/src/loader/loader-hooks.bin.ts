@@ -1,9 +1,9 @@
 // Node runs these for every import: on a thread of their own, or from version 26 in the app's, where they cannot wait.
-import { existsSync, statSync } from 'node:fs';
 import type { LoadHook, ResolveFnOutput, ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import { compile } from './compile.js';
+import { contentOf, findSource, type ImportReport } from './find-source.js';
 import { isProjectFile, withoutVersion } from './module-url.js';
 
 let port: MessagePort | undefined;
@@ -16,13 +16,13 @@ export function initialize(data: { port?: MessagePort }): void {
 
 /** These come from beside the command, so that a file runs with nothing installed, and there is only one React. */
 const SHARED = /^(react|tessera-tui)(\/|$)/;
-const ENDINGS = ['.tsx', '.ts', '.jsx', '.js', '/index.tsx', '/index.ts', '/index.js'];
 
-/** TypeScript's imports leave the extension out, or give that of the compiled file. */
-function findSource(url: URL): URL {
-  const isFile = (candidate: URL): boolean => existsSync(candidate) && statSync(candidate).isFile();
-  const stem = url.href.replace(/\.jsx?$/, '');
-  return [url, ...ENDINGS.map((ending) => new URL(stem + ending))].find(isFile) ?? url;
+const report = (message: ImportReport): void => port?.postMessage(message);
+
+function locate(request: string, importer: string): string {
+  const found = findSource(request);
+  if (isProjectFile(request)) report({ request, importer, found });
+  return found ?? request;
 }
 
 /** Node never loads a URL twice, so each version of a file has its own. */
@@ -31,7 +31,8 @@ function withVersion(resolved: ResolveFnOutput, parent: string | undefined): Res
   for (let message = receiveMessageOnPort(port); message; message = receiveMessageOnPort(port)) {
     for (const url of message.message as string[]) versions.set(url, (versions.get(url) ?? 0) + 1);
   }
-  port.postMessage({ url: resolved.url, importer: parent && isProjectFile(parent) ? parent : undefined });
+  const importer = parent && isProjectFile(parent) ? parent : undefined;
+  report({ url: resolved.url, importer, content: contentOf(resolved.url) });
   return { ...resolved, url: `${resolved.url}?version=${versions.get(resolved.url) ?? 0}` };
 }
 
@@ -40,7 +41,7 @@ export const resolve: ResolveHook = (specifier, context, next) => {
   if (SHARED.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
   const parent = context.parentURL && withoutVersion(context.parentURL);
   const isLocal = parent !== undefined && isProjectFile(parent) && specifier.startsWith('.');
-  const resolved = next(isLocal ? findSource(new URL(specifier, parent)).href : specifier, context);
+  const resolved = next(isLocal ? locate(new URL(specifier, parent).href, parent) : specifier, context);
   return 'then' in resolved ? resolved.then((each) => withVersion(each, parent)) : withVersion(resolved, parent);
 };
 

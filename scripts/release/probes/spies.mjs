@@ -31,9 +31,9 @@ export function usePartStyles(ref, defaults, styles) {
 
 /** @type {import('tessera-tui').StyleResolver} Sees the elements as a stylesheet does. */
 export const resolver = {
-  style({ widget, part, parent }) {
+  style({ widget, part, partOf, parent }) {
     if (widget) seen.add(`widget ${widget}`);
-    seeParts(ownerAt(parent).widget, part?.match(/\S+/g) ?? []);
+    for (const owner of [ownerAt(parent).widget, partOf]) seeParts(owner, part?.match(/\S+/g) ?? []);
     return undefined;
   },
 };

@@ -13,6 +13,7 @@ export interface WidgetProps<Part extends string = never> extends Omit<BoxProps,
 /** The props that make an element a part of a widget. */
 export interface PartProps extends Style {
   readonly part: string;
+  readonly partOf?: string;
   readonly defaultStyle: Style | undefined;
 }
 
@@ -59,6 +60,7 @@ export function useWidget<Part extends string>(
     const list = typeof names === 'string' ? [names] : names.filter((each): each is Part => Boolean(each));
     return {
       part: list.join(' '),
+      partOf: root.widget as string,
       defaultStyle,
       ...(styles && mergeStyles<Style>(...list.map((each) => styles[each]))),
     };

@@ -35,6 +35,10 @@ class StyledNode implements StyledElement {
     return this.#node.props.part;
   }
 
+  get partOf(): string | undefined {
+    return this.#node.props.partOf;
+  }
+
   get parent(): StyledElement | undefined {
     let { parent } = this.#node;
     while (parent !== undefined && !isElement(parent)) parent = parent.parent;
@@ -76,5 +80,6 @@ export const differInIdentity = (a: NodeProps, b: NodeProps): boolean =>
   a.className !== b.className ||
   a.id !== b.id ||
   a.part !== b.part ||
+  a.partOf !== b.partOf ||
   a.widget !== b.widget ||
   !a.disabled !== !b.disabled;

@@ -29,7 +29,7 @@ const CHANGES = new Map<string, number>([
   ...each('display', REFLOW_PARENT | NON_STYLE),
   ...each('zIndex', REFLOW_PARENT | REPAINT),
   ['flexDirection', RELAYOUT | REFLOW],
-  ...each('ref className widget part defaultStyle resolver', 0),
+  ...each('ref className widget part partOf defaultStyle resolver', 0),
   ...each('paint afterPaint cursor aria-label aria-hidden aria-role aria-state', REPAINT),
   ...each('transform', RESHAPE),
 ]);

@@ -13,6 +13,8 @@ export interface Identity {
   readonly widget?: string;
   /** For the authors of widgets: the names, with spaces between them, by which `::part()` finds this element. */
   readonly part?: string;
+  /** For the authors of widgets: the widget whose `part` this is, even from inside another. @default the nearest */
+  readonly partOf?: string;
   /** For the authors of widgets: a style that lies below stylesheets, whereas props lie above them. */
   readonly defaultStyle?: Style;
 }

@@ -2,7 +2,7 @@ import { type ElementState, mergeStyles, type Style, type StyledElement, type St
 import type { Theme } from '../theme/theme.js';
 import { themeVariables, tokensOf } from './check-stylesheet.js';
 import type { Declaration, Rule } from './parse-stylesheet.js';
-import { toStyle } from './properties.js';
+import { resetBy, toStyle } from './properties.js';
 import { type Compound, isOfKind, matches, namesIn } from './selector.js';
 import { declareVariables, rootDeclarations, substitute, type Variables } from './variables.js';
 
@@ -18,7 +18,7 @@ const PARAGRAPH = ['textAlign', 'wrap', 'literal'] as const;
 const INHERITED = /^(--|text-align$|wrap$|literal$|white-space$|text-overflow$)/;
 
 /** The one name by which a compound is filed: the most telling that it has. */
-const keyOf = ({ id, classes, part, type }: Compound): string =>
+const keyOf = ({ ids: [id], classes, part, type }: Compound): string =>
   id ? `#${id}` : classes[0] ? `.${classes[0]}` : part ? `:${part}` : (type ?? '*');
 
 function keysOf({ id, className, part, widget, type }: StyledElement): string[] {
@@ -112,13 +112,28 @@ export class Cascade implements StyleResolver {
     if (unsorted.length === 0) return outer.style === undefined ? outer : { ...outer, style: undefined };
     const declarations = unsorted.toSorted((a, b) => Number(a.important) - Number(b.important));
     const variables = declareVariables(declarations, outer.variables, this.onError);
-    const style = mergeStyles<Style>(...declarations.map((declaration) => this.#styleOf(declaration, variables)));
+    const style = this.#merge(declarations, variables);
     const handedDown = PARAGRAPH.filter((prop) => prop in style).map((prop) => ({ [prop]: style[prop] }));
     return {
       style,
       variables,
       paragraph: handedDown.length > 0 ? mergeStyles<Style>(outer.paragraph, ...handedDown) : outer.paragraph,
     };
+  }
+
+  #merge(declarations: Declaration[], variables: Variables): Style {
+    let layers: Style[] = [];
+    for (const declaration of declarations) {
+      const style = this.#styleOf(declaration, variables);
+      if (style === undefined) continue;
+      const reset = resetBy(declaration.name);
+      if (reset.length > 0 && layers.length > 0) {
+        const below = Object.entries(mergeStyles<Style>(...layers));
+        layers = [Object.fromEntries(below.filter(([prop]) => !reset.includes(prop)))];
+      }
+      layers.push(style);
+    }
+    return mergeStyles<Style>(...layers);
   }
 
   #styleOf(declaration: Declaration, variables: Variables): Style | undefined {

@@ -3,6 +3,7 @@ import parsers from '../load-parsers.cjs';
 import { type MediaTest, parseMedia } from './media.js';
 import { isProperty } from './properties.js';
 import { parseSelector, type Selector } from './selector.js';
+import { decode, replaceComments, SEAM } from './syntax.js';
 
 export interface Declaration {
   readonly name: string;
@@ -51,9 +52,12 @@ export function parseStylesheet(css: string, file: string): Sheet {
   const readDeclaration = (node: ChildNode): Declaration[] => {
     if (node.type === 'comment') return [];
     if (node.type !== 'decl') return fail(node, 'Rules cannot be nested.');
-    const name = node.prop.startsWith('--') ? node.prop : node.prop.toLowerCase();
+    const prop = decode(node.prop);
+    const name = prop.startsWith('--') ? prop : prop.toLowerCase();
     if (!name.startsWith('--') && !isProperty(name)) fail(node, `There is no property "${name}".`);
-    return [{ name, value: node.value.trim(), important: Boolean(node.important), place: placeOf(node) }];
+    // postcss leaves in the comments that have no space beside them.
+    const value = replaceComments(node.value, ' ').trim();
+    return [{ name, value, important: Boolean(node.important), place: placeOf(node) }];
   };
 
   const read = (nodes: ChildNode[], media: MediaTest[]): void => {
@@ -61,6 +65,7 @@ export function parseStylesheet(css: string, file: string): Sheet {
       if (node.type === 'decl') fail(node, `"${node.prop}" is outside any rule.`);
       else if (node.type === 'rule') {
         const declarations = node.nodes.flatMap(readDeclaration);
+        node.selector = replaceComments(node.selector, SEAM);
         for (const text of node.selectors) {
           const selector = at(placeOf(node), () => parseSelector(text));
           const misplaced = selector.compounds.length === 0 && declarations.find(({ name }) => !ON_ROOT.test(name));
@@ -73,12 +78,12 @@ export function parseStylesheet(css: string, file: string): Sheet {
       } else if (node.type === 'atrule' && node.name.toLowerCase() !== 'charset') {
         if (node.name.toLowerCase() !== 'media') fail(node, `@${node.name} is not supported, only @media.`);
         if (media.length === MAX_NESTED_MEDIA) fail(node, `@media is nested more than ${MAX_NESTED_MEDIA} deep.`);
-        read(node.nodes ?? [], [...media, at(placeOf(node), () => parseMedia(node.params))]);
+        read(node.nodes ?? [], [...media, at(placeOf(node), () => parseMedia(replaceComments(node.params, ' ')))]);
       }
     }
   };
 
-  read(parseCss(css, file), []);
+  read(parseCss(css.replaceAll(SEAM, '\ufffd'), file), []);
   return { rules, usesScheme: /prefers-color-scheme/i.test(css) };
 }
 

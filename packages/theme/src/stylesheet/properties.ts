@@ -1,4 +1,5 @@
 import { type Style, toRgb } from '@tessera/react';
+import { decode, isString, SEAM, unquote, wordsOf } from './syntax.js';
 
 export type IsToken = (name: string) => boolean;
 /** Reads one word of a value, or throws an error that says what it expected. */
@@ -9,17 +10,17 @@ function refuse(word: string | undefined, expected: string): never {
   throw new Error(`expected ${expected}, not "${word ?? ''}"`);
 }
 
-const isNumber = (word: string): boolean => /^[+-]?(\d+\.?\d*|\.\d+)(ch)?$/.test(word);
+const isNumber = (word: string): boolean => /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?(ch)?$/i.test(word);
 const isColor = (word: string, isToken: IsToken): boolean => toRgb(word) !== undefined || isToken(word);
 
 const number: Reader = (word) => (isNumber(word) ? Number.parseFloat(word) : refuse(word, 'a number without a unit'));
 const length: Reader = (word) => {
-  if (word === 'auto' || (word.endsWith('%') && isNumber(word.slice(0, -1)))) return word;
+  if (word.toLowerCase() === 'auto') return 'auto';
+  if (word.endsWith('%') && isNumber(word.slice(0, -1))) return word;
   return isNumber(word) ? Number.parseFloat(word) : refuse(word, 'a number of cells, a percentage or auto');
 };
 const color: Reader = (word, isToken) =>
   isColor(word, isToken) ? word : refuse(word, "a colour or one of the theme's tokens");
-const string: Reader = (word) => word.replace(/^(["'])(.*)\1$/s, '$2');
 
 function choice(choices: string | Record<string, unknown>): Reader {
   const values = new Map(
@@ -68,7 +69,6 @@ const SIMPLE: [string, Reader][] = [
   [sided('border*', SIDES), choice({ true: true, false: false, none: false })],
   ['underline', choice({ true: true, false: false, ...UNDERLINES })],
   ['borderStyle', borderName],
-  ['borderTitle', string],
   ['borderTitleAlign', choice('left center right')],
   ['textAlign', choice('left center right justify')],
   ['wrap', choice('wrap hard truncate truncate-end truncate-middle truncate-start')],
@@ -106,6 +106,20 @@ const DECORATIONS = choice({
   ...Object.fromEntries(Object.entries(UNDERLINES).map(([name, underline]) => [name, { underline }])),
 });
 
+const isFactor = (word: string): boolean => isNumber(word) && !/ch$/i.test(word);
+const FLEX_KEYWORDS = new Map([
+  ['none', { flexGrow: 0, flexShrink: 0, flexBasis: 'auto' }],
+  ['initial', { flexGrow: 0, flexShrink: 1, flexBasis: 'auto' }],
+  ['auto', { flexGrow: 1, flexShrink: 1, flexBasis: 'auto' }],
+]);
+
+/** Strings are joined as in `content`, and bare words keep a space between them. */
+const title: Property = (words) => ({
+  borderTitle: words
+    .map((word, at) => (at > 0 && !isString(word) && !isString(words[at - 1]) ? ` ${word}` : unquote(word)))
+    .join(''),
+});
+
 /** The properties that CSS spells in its own way. */
 const IDIOMS: Record<string, Property> = {
   margin: clockwise(
@@ -124,9 +138,14 @@ const IDIOMS: Record<string, Property> = {
     rowGap: number(row, isToken),
     columnGap: number([column, ...rest].join(' '), isToken),
   }),
-  flex([grow = '', shrink = '1', basis = '0'], isToken) {
-    if (grow === 'none' || grow === 'auto')
-      return { flexGrow: Number(grow === 'auto'), flexShrink: Number(grow === 'auto'), flexBasis: 'auto' };
+  flex(words, isToken) {
+    const keyword = FLEX_KEYWORDS.get(words[0].toLowerCase());
+    if (keyword && (words.length === 1 || !isFactor(words[1]))) return keyword;
+    // The basis may come before or after the factors, and is known by not being a plain number.
+    const [grow = '1', shrink = '1', third] = words.filter(isFactor);
+    const bases = words.slice(0, 3).filter((word) => !isFactor(word));
+    if (bases.filter((word) => !isNumber(word)).length > 1) refuse(words.join(' '), 'one basis');
+    const basis = bases.find((word) => !isNumber(word)) ?? bases.at(-1) ?? third ?? '0';
     return { flexGrow: number(grow, isToken), flexShrink: number(shrink, isToken), flexBasis: length(basis, isToken) };
   },
   border: (words, isToken) =>
@@ -135,6 +154,7 @@ const IDIOMS: Record<string, Property> = {
         isColor(word, isToken) ? ['borderColor', word] : ['borderStyle', borderName(word, isToken)],
       ),
     ),
+  'border-title': title,
   background: single('backgroundColor', color),
   'font-weight': single('bold', choice({ bold: true, normal: false })),
   'font-style': single('italic', choice({ italic: true, normal: false })),
@@ -143,9 +163,9 @@ const IDIOMS: Record<string, Property> = {
   'white-space': single('wrap', choice({ normal: 'wrap', nowrap: 'truncate' })),
   'text-decoration': (words, isToken) =>
     Object.assign(
-      { underline: false, strikethrough: false },
+      { underline: false, strikethrough: false, blink: false },
       ...words
-        .toSorted((a, b) => Number(b === 'underline') - Number(a === 'underline'))
+        .toSorted((a, b) => Number(/^underline$/i.test(b)) - Number(/^underline$/i.test(a)))
         .map((word) => DECORATIONS(word, isToken)),
     ),
 };
@@ -161,13 +181,30 @@ const PROPERTIES = new Map<string, Property>([
 
 export const isProperty = (name: string): boolean => PROPERTIES.has(name);
 
-/** The props that a declaration stands for. A bad value throws an error that says what was expected. */
-export function toStyle(name: string, value: string, isToken: IsToken): Style {
-  const words = value.match(/"[^"]*"|'[^']*'|[^\s(]+(?:\([^)]*\))?/g) ?? [];
+const BORDER_PARTS = `${bordered('Color')} ${sided('border*', SIDES)}`.split(' ');
+
+/** The props that a shorthand takes back from the declarations before it, even if its value does not name them. */
+export const resetBy = (name: string): readonly string[] => (name === 'border' ? BORDER_PARTS : []);
+
+function read(name: string, value: string, isToken: IsToken): Style {
+  const words = wordsOf(value).map((word) => (isString(word) ? word : decode(word)));
   try {
     if (words.length === 0) refuse('', 'a value');
     return (PROPERTIES.get(name) as Property)(words, isToken) as Style;
   } catch (error) {
     throw new Error(`${name}: ${(error as Error).message}.`);
   }
+}
+
+/** The props that a declaration stands for. A bad value throws an error that says what was expected. */
+export function toStyle(name: string, value: string, isToken: IsToken): Style {
+  const joined = value.replaceAll(SEAM, '');
+  if (joined !== value && name !== 'border-title') {
+    try {
+      return read(name, value.replaceAll(SEAM, ' '), isToken);
+    } catch {
+      // CSS would refuse `var(--half)%`. Stylesheets of format 1 may have it, and mean the two as one word.
+    }
+  }
+  return read(name, joined, isToken);
 }

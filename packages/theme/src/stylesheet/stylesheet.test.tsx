@@ -1,9 +1,11 @@
-import { mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { useRef } from 'react';
 import { Box, renderToString, StyleScope, Text } from 'tessera-tui';
+import { SearchPalette } from 'tessera-tui/components';
+import { Editor } from 'tessera-tui/documents';
 import { renderTest } from 'tessera-tui/testing';
 import { getTheme, Stylesheet, ThemeProvider, useCustomProperty } from 'tessera-tui/theme';
 import { runs } from '../../../../test/support/runs.js';
@@ -37,11 +39,104 @@ test.each([
   [':root { --a: var(--b); --b: red } .inner { --b: blue } Text { color: var(--a) }', 'red'],
   [':root { --c: red } .inner { --c: blue } Text { color: var(--c) }', 'blue'],
   ['Text { color: var(--none, var(--nor, rgb(1, 2, 3))) }', '#010203'],
+  [':root .a { color: red } .a { color: blue }', 'red'],
+  [':root Text { color: red } .a { color: blue }', 'red'],
+  [':root .a { color: red } .a.b { color: blue }', 'blue'],
+  ['#other#label { color: red }', undefined],
+  ['#label#label { color: red } #label { color: blue }', 'red'],
+  ['.a/* , */.b{color:rgb(1/**/2/* ) */3)}', '#010203'],
+  ['.inner/**/>/**/.a { color: red }', 'red'],
+  ['@media (min-width:/**/1) { .a { color: red } }', 'red'],
+  ['.\\61 .\\000062 { c\\olor: r\\65 d }', 'red'],
+  ['.x\\,.a { color: red }', undefined],
+  ['Text { --\\61: red; color: VAR(--a) }', 'red'],
+  ['Text { --hex: 123; color: #var(--hex) }', '#112233'],
   ['Text { COLOR: #ABC }', '#aabbcc'],
   ['Text { color: accent.primary }', 'cyan'],
   ['Text { color: var(--code-keyword) }', 'magenta'],
 ])('%s gives %s', async (css, color) => {
   expect((await styled(css, tree)).cell(0, 0).color).toBe(color);
+});
+
+const propsOf = (declarations) =>
+  new Cascade([], parseStylesheet(`Box { ${declarations} }`, '').rules, getTheme('default'), (_, error) => {
+    throw error;
+  }).compute({ type: 'Box', parent: undefined, is: () => false }).style;
+
+test.each([
+  ['border-color: red; border-left-color: red; border-top: none; border: round', 'border-style: round'],
+  ['border: round red; border: double', 'border-style: double'],
+  ['border-color: red !important; border: round blue', 'border-style: round; border-color: red'],
+  ['border: round; border-top: none; border: red', 'border-style: round; border-color: red'],
+  ['blink: true; text-decoration: WAVY UNDERLINE', 'blink: false; strikethrough: false; underline: curly'],
+  ['flex: 2 10ch', 'flex: 2 1 10'],
+  ['flex: 50%', 'flex: 1 1 50%'],
+  ['flex: AUTO 2 3', 'flex: 2 3 auto'],
+  ['padding:1/**/2/* 3 */4', 'padding: 1 2 4'],
+  ['--a:1;--b:2;padding:var(--a)var(--b)0', 'padding: 1 2 0'],
+  ['--half: 50; width: var(--half)%', 'width: 50%'],
+  ['width: 1e1CH', 'width: 10'],
+])('%s is as %s', (one, other) => {
+  expect(propsOf(one)).toEqual(propsOf(other));
+});
+
+test.each([
+  ['"var(--a) var(--none)"', 'var(--a) var(--none)'],
+  ['"a /* b */ c"', 'a /* b */ c'],
+  ['"\\"\\2713  \\1F600\\\\ \\0 \\d800\\110000"', '"✓ 😀\\ \ufffd\ufffd\ufffd'],
+  ['"one \\\r\ntwo"', 'one two'],
+  ['var(--none, ":-) var(--a)")', ':-) var(--a)'],
+  ['"CPU " var(--a)', 'CPU x'],
+  ['CPU-var(--a) load', 'CPU-x load'],
+])('the title %s reads %j', (value, title) => {
+  expect(propsOf(`--a: x; border-title: ${value}`).borderTitle).toBe(title);
+});
+
+test('any text survives as an escaped class, a title and a custom property', () => {
+  const hex = (letter) => `\\${letter.codePointAt(0).toString(16)} `;
+  const letter = fc.oneof(
+    fc.constantFrom(...'"\'\\/*(),;:{}.#!a0', 'var(--a)', '/*', '*/'),
+    fc.constantFrom(...'é中😀'),
+  );
+  const property = fc.property(fc.array(fc.tuple(letter, fc.boolean()), { minLength: 1 }), (pieces) => {
+    const text = pieces.map(([piece]) => piece).join('');
+    const escaped = pieces
+      .map(([piece, inHex]) => piece.replace(inHex ? /./gu : /\W/gu, inHex ? hex : '\\$&'))
+      .join('');
+    const quoted = `"${text.replace(/["\\]/g, '\\$&')}"`;
+    for (const value of [quoted, `'${escaped}'`, `var(--none, ${quoted})`]) {
+      const { rules } = parseStylesheet(`.${escaped}{ --a: ${value}; border-title: var(--a) }`, '');
+      const element = { type: 'Box', className: text, parent: undefined, is: () => false };
+      expect(new Cascade([], rules, getTheme('default'), () => {}).compute(element).style).toEqual({
+        borderTitle: text,
+      });
+    }
+  });
+  fc.assert(property, runs(300));
+});
+
+test('a part that is drawn inside an inner widget is found under both, and under no other', async () => {
+  const palette = (css) =>
+    styled(
+      css,
+      <Box widget="Page">
+        <SearchPalette items={['pear']} />
+      </Box>,
+    );
+  for (const [css, color] of [
+    ['SearchPalette::part(label) { color: red }', 'red'],
+    ['Page > SearchPalette::part(label) { color: red }', 'red'],
+    ['List::part(label) { color: red }', 'red'],
+    ['Page::part(label), SearchPalette::part(item) { color: red }', undefined],
+  ]) {
+    const app = await palette(css);
+    const { x, y } = app.find('pear');
+    expect([css, app.cell(x, y).color === 'red']).toEqual([css, color === 'red']);
+  }
+  const app = await styled('Editor::part(searchLabel) { color: red }', <Editor height={5} autoFocus />);
+  await app.press('ctrl+f');
+  const { x, y } = app.find('Find');
+  expect(app.cell(x, y).color).toBe('red');
 });
 
 test('layout, border and text properties apply, below props', () => {
@@ -226,6 +321,13 @@ test('a watched file restyles the app, however it is saved, and a broken save is
   expect(color()).toBe('green');
   writeFileSync(path, 'Text { color: yellow }');
   await app.waitFor(() => color() === 'yellow');
+  rmSync(folder, { recursive: true });
+  await app.waitFor(/no file|ENOENT|does not exist/i);
+  mkdirSync(folder);
+  for (const next of ['blue', 'green']) {
+    writeFileSync(path, `Text { color: ${next} }`);
+    await app.waitFor(() => color() === next);
+  }
   await app.unmount();
   rmSync(folder, { recursive: true });
 });

@@ -16,6 +16,7 @@ import { useSourceFile, type WatchProps } from '../use-source-file.js';
 import { Cascade } from './cascade.js';
 import { checkRules } from './check-stylesheet.js';
 import { type Declaration, parseStylesheet, type Rule, type Sheet } from './parse-stylesheet.js';
+import { SEAM, unquote } from './syntax.js';
 
 const NO_RULES: Rule[] = [];
 const StylesheetContext = createContext<{ rules: Rule[]; cascade: Cascade } | undefined>(undefined);
@@ -98,7 +99,8 @@ export function useCustomProperty(name: string, ref: RefObject<DOMElement | null
     (cascade: Cascade, element: StyledElement | undefined) => ({ value: cascade.compute(element).variables.get(name) }),
     [name],
   );
-  return useComputed<{ value?: string }>(ref, read).value?.replace(/^(["'])(.*)\1$/s, '$2');
+  const { value } = useComputed<{ value?: string }>(ref, read);
+  return value && unquote(value.replaceAll(SEAM, ''));
 }
 
 function usePartStyle(ref: RefObject<DOMElement | null>, part: string): Style {

@@ -1,9 +1,13 @@
 import type { Declaration, Rule } from './parse-stylesheet.js';
+import { decode, ESCAPE, SEAM, STRING } from './syntax.js';
 
 /** Custom properties, by their names with the two hyphens. */
 export type Variables = ReadonlyMap<string, string>;
 
-const REFERENCE = /var\(\s*(--[^\s,()]+)\s*(?:,((?:[^()]|\((?:[^()]|\([^()]*\))*\))*))?\)/g;
+/** The start of a `var()` up to its fallback or its end, a bracket, or what may hide one. */
+const PIECE = new RegExp(String.raw`var\(\s*(--(?:${ESCAPE}|[^\s,()\\])+)\s*(?:,|(?=\)))|${STRING}|\\[^]|[()]`, 'gi');
+/** What a variable's value cannot run into. */
+const SEPARATOR = /^[\s(),]?$/;
 /** Variables that each hold the one before twice would otherwise grow without bound. */
 const MAX_VALUE_LENGTH = 10_000;
 const MAX_CHAIN_DEPTH = 100;
@@ -14,17 +18,44 @@ export class UnknownVariable extends Error {
   }
 }
 
-/** Replaces each `var()` in a value. */
-export function substitute(value: string, lookUp: (name: string) => string | undefined): string {
-  if (!value.includes('var(')) return value;
-  let length = value.length;
-  return value.replace(REFERENCE, (_, name: string, fallback: string | undefined) => {
-    const found = lookUp(name) ?? (fallback === undefined ? undefined : substitute(fallback.trim(), lookUp));
+interface Reference {
+  readonly name: string;
+  readonly fallback: string | undefined;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** The outermost `var()`s of a value. What looks like one in a string is text. */
+function* referencesIn(value: string): Generator<Reference> {
+  let open: RegExpExecArray | undefined;
+  let depth = 0;
+  for (const piece of value.matchAll(PIECE)) {
+    if (open === undefined) open = piece[1] ? piece : undefined;
+    else if (piece[1] || piece[0] === '(') depth++;
+    else if (piece[0] === ')' && depth > 0) depth--;
+    else if (piece[0] === ')') {
+      const fallback = open[0].endsWith(',') ? value.slice(open.index + open[0].length, piece.index).trim() : undefined;
+      yield { name: decode(open[1]), fallback, start: open.index, end: piece.index + 1 };
+      open = undefined;
+    }
+  }
+}
+
+/** Replaces each `var()` in a value. Where it touches its neighbour, as in minified CSS, a `SEAM` is left between them. */
+export function substitute(value: string, lookUp: (name: string) => string | undefined, depth = 0): string {
+  if (!value.includes('(')) return value;
+  if (depth > MAX_CHAIN_DEPTH) throw new Error(`The fallbacks are nested more than ${MAX_CHAIN_DEPTH} deep.`);
+  const seamAt = (index: number): string => (SEPARATOR.test(value.charAt(index)) ? '' : SEAM);
+  let result = '';
+  let done = 0;
+  for (const { name, fallback, start, end } of referencesIn(value)) {
+    const found = lookUp(name) ?? (fallback === undefined ? undefined : substitute(fallback, lookUp, depth + 1));
     if (found === undefined) throw new UnknownVariable(name);
-    length += found.length;
-    if (length > MAX_VALUE_LENGTH) throw new Error(`The value grows past ${MAX_VALUE_LENGTH} characters.`);
-    return found;
-  });
+    result += value.slice(done, start) + seamAt(start - 1) + found + seamAt(end);
+    done = end;
+    if (result.length > MAX_VALUE_LENGTH) throw new Error(`The value grows past ${MAX_VALUE_LENGTH} characters.`);
+  }
+  return result + value.slice(done);
 }
 
 /** The variables inside an element: those that it declares, resolved, over those that it inherits. */

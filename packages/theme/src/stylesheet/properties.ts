@@ -140,7 +140,8 @@ const IDIOMS: Record<string, Property> = {
   }),
   flex(words, isToken) {
     const keyword = FLEX_KEYWORDS.get(words[0].toLowerCase());
-    if (keyword && (words.length === 1 || !isFactor(words[1]))) return keyword;
+    const isBasis = /^auto$/i.test(words[0]) && words.length > 1 && words.slice(1).every(isFactor);
+    if (keyword && !isBasis) return keyword;
     // The basis may come before or after the factors, and is known by not being a plain number.
     const [grow = '1', shrink = '1', third] = words.filter(isFactor);
     const bases = words.slice(0, 3).filter((word) => !isFactor(word));

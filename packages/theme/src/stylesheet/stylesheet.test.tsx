@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { useRef } from 'react';
 import { Box, renderToString, StyleScope, Text } from 'tessera-tui';
 import { SearchPalette } from 'tessera-tui/components';
-import { Editor } from 'tessera-tui/documents';
+import { createEditorBuffer, Editor } from 'tessera-tui/documents';
 import { renderTest } from 'tessera-tui/testing';
 import { getTheme, Stylesheet, ThemeProvider, useCustomProperty } from 'tessera-tui/theme';
 import { runs } from '../../../../test/support/runs.js';
@@ -133,7 +133,10 @@ test('a part that is drawn inside an inner widget is found under both, and under
     const { x, y } = app.find('pear');
     expect([css, app.cell(x, y).color === 'red']).toEqual([css, color === 'red']);
   }
-  const app = await styled('Editor::part(searchLabel) { color: red }', <Editor height={5} autoFocus />);
+  const app = await styled(
+    'Editor::part(searchLabel) { color: red }',
+    <Editor buffer={createEditorBuffer('')} height={5} autoFocus />,
+  );
   await app.press('ctrl+f');
   const { x, y } = app.find('Find');
   expect(app.cell(x, y).color).toBe('red');
@@ -322,7 +325,7 @@ test('a watched file restyles the app, however it is saved, and a broken save is
   writeFileSync(path, 'Text { color: yellow }');
   await app.waitFor(() => color() === 'yellow');
   rmSync(folder, { recursive: true });
-  await app.waitFor(/no file|ENOENT|does not exist/i);
+  await app.waitFor('There is no such file.');
   mkdirSync(folder);
   for (const next of ['blue', 'green']) {
     writeFileSync(path, `Text { color: ${next} }`);

@@ -48,12 +48,14 @@ export function substitute(value: string, lookUp: (name: string) => string | und
   const seamAt = (index: number): string => (SEPARATOR.test(value.charAt(index)) ? '' : SEAM);
   let result = '';
   let done = 0;
+  let length = value.length;
   for (const { name, fallback, start, end } of referencesIn(value)) {
     const found = lookUp(name) ?? (fallback === undefined ? undefined : substitute(fallback, lookUp, depth + 1));
     if (found === undefined) throw new UnknownVariable(name);
     result += value.slice(done, start) + seamAt(start - 1) + found + seamAt(end);
     done = end;
-    if (result.length > MAX_VALUE_LENGTH) throw new Error(`The value grows past ${MAX_VALUE_LENGTH} characters.`);
+    length += found.length;
+    if (length > MAX_VALUE_LENGTH) throw new Error(`The value grows past ${MAX_VALUE_LENGTH} characters.`);
   }
   return result + value.slice(done);
 }

@@ -188,7 +188,8 @@ function playReader(subject, given) {
     const isAtEnd = ({ shown, ids }) => shown.includes(ids.at(-1));
     if (before.hasCaret) assert(after.hasCaret, 'a caret that was in view stays in view');
     else if (kind === 'resize') {
-      if (subject.isAtEndFirst && isAtEnd(before)) return;
+      // A terminal follows its end, and lets the last scrap of a line go.
+      if (subject.isTerminal && (isAtEnd(before) || after.shown[0] === before.shown[1])) return;
       assert(after.shown[0] === top || (isAtEnd(after) && after.shown.includes(top)), 'the top stays at the top');
     } else if (isChangeAbove(before, after))
       assert.deepEqual(after.shown, before.shown, 'a change above the view leaves it alone');

@@ -337,7 +337,7 @@ export const READERS = {
   Terminal: {
     keys: ['x'],
     isFixed: true,
-    isAtEndFirst: true,
+    isTerminal: true,
     async start(ids) {
       const screen = new TerminalScreen({ convertEol: true, columns: 32, rows: 10 });
       // Words of four cells, which a row of any width shows one of whole.

@@ -78,9 +78,11 @@ export function plainFields(item: unknown): string {
     .join('\0');
 }
 
+export const idOf = (item: unknown): unknown => (item as { id?: unknown } | undefined)?.id;
+
 /** Ways to tell apart items that have one label and no keys, the surest first. */
 export const likenessesOf = (items: readonly unknown[]): KeyOf[] => [
   (index) => items[index],
-  (index) => (items[index] as { id?: unknown } | undefined)?.id,
+  (index) => idOf(items[index]),
   (index) => plainFields(items[index]),
 ];

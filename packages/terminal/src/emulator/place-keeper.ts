@@ -25,8 +25,11 @@ export class PlaceKeeper {
     if (row !== undefined) xterm.scrollToLine(row);
   }
 
-  #placeAt(row: number): Place | undefined {
+  #placeAt(top: number): Place | undefined {
     const { active } = this.xterm.buffer;
+    // The last scrap of a line is not what is being read, so the next line stays at the top in its place.
+    const isScrap = active.getLine(top)?.isWrapped && !active.getLine(top + 1)?.isWrapped;
+    const row = isScrap ? top + 1 : top;
     let first = row;
     while (first > 0 && active.getLine(first)?.isWrapped) first--;
     const line = this.xterm.registerMarker(first - active.baseY - active.cursorY);

@@ -1,5 +1,6 @@
 import { Box, type DOMElement, type MouseEvent, Text, useBoxMetrics, useKeymap, useTextWidth } from '@tessera/react';
 import { type ReactNode, useRef } from 'react';
+import { SHRINKS_FIRST } from '../../sizing/shrinks-first.js';
 import { FocusMark } from '../../widget/focus-mark.js';
 import { useControlled } from '../../widget/use-controlled.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
@@ -70,7 +71,16 @@ export function Slider(all: SliderProps): ReactNode {
   return (
     <Box {...root} aria-label={[props['aria-label'], write(current)].filter(Boolean).join(' ')}>
       <FocusMark part={part} isShown={isFocused} />
-      <Box ref={track} width={20} height={1} flexGrow={1} overflow="hidden" onMouseDown={onMouseDown} onDrag={pointAt}>
+      <Box
+        ref={track}
+        width={20}
+        height={1}
+        flexGrow={1}
+        flexShrink={SHRINKS_FIRST}
+        overflow="hidden"
+        onMouseDown={onMouseDown}
+        onDrag={pointAt}
+      >
         <Text wrap="hard">
           <Text {...part('fill', { color: 'accent.primary' })}>{'━'.repeat(thumb)}</Text>
           <Text {...part('thumb', { color: 'accent.primary' })}>●</Text>
@@ -80,9 +90,9 @@ export function Slider(all: SliderProps): ReactNode {
       {format !== false && (
         <Text
           {...part(['value', isFocused && 'focused'], {
-            minWidth,
+            width: Math.max(minWidth, widthOf(write(current))),
             marginLeft: 1,
-            flexShrink: 0,
+            wrap: 'truncate',
             textAlign: 'right',
             ...(isFocused && { bold: true }),
           })}

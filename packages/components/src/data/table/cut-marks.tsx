@@ -27,7 +27,7 @@ function extentOf<Row>(
 /** The marks for the texts with digits that cross an edge of a table that scrolls sideways. */
 export function edgeMarks<Row>(
   { shown, left, maxLeft, total }: ColumnScroll<Row>,
-  { texts, indent, height }: MeasuredRow<Row>,
+  { texts, indent, height }: Pick<MeasuredRow<Row>, 'texts' | 'indent' | 'height'>,
   widthOf: TextWidth,
 ): ReactNode {
   if (maxLeft === 0) return undefined;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { Text } from 'tessera-tui';
-import { Table } from 'tessera-tui/components';
+import { Gauge, ProgressBar, Slider, Table } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 import { runs } from '../../../../../test/support/runs.js';
 import { sortRows } from './row-order.js';
@@ -74,6 +74,21 @@ test.each([
   }
   expect([...seen].filter((text) => text !== '-98765' && !text.includes('…'))).toEqual([]);
   expect(seen.size).toBeGreaterThan(1);
+});
+
+test.each(
+  Object.entries({
+    'the header of a Table': <Table rows={[]} columns={[{ key: 'name' }, { key: '98765' }]} />,
+    'a Gauge': <Gauge value={0.5} label="98765" />,
+    'a ProgressBar': <ProgressBar value={0.5} label="98765" />,
+    'a Slider': <Slider value={98765} max={98765} />,
+  }),
+)('a number in %s is whole while it fits, and then marked', async (_, element) => {
+  const app = await renderTest(element, { columns: 30, rows: 3, alternateScreen: true });
+  for (let width = 29; width > 2; width--) {
+    await app.resize(width, 3);
+    expect(app.lines()[0]).toMatch(width > 12 ? /98765/ : /98765|…|^\D*$/);
+  }
 });
 
 test('a range stays on its rows as others arrive', async () => {

@@ -1,4 +1,4 @@
-import { Box, type MouseEvent, Text, useTextWidth } from '@tessera/react';
+import { Box, type MouseEvent, Text, type TextWidth, useTextWidth } from '@tessera/react';
 import { memo, type ReactNode } from 'react';
 import { arrowFor } from '../../collections/arrows.js';
 import { gutter } from '../../collections/row-parts.js';
@@ -27,10 +27,12 @@ function scrolledCells<Row>({ scroll, gap, edge }: TableModel<Row>, cells: React
 }
 
 /** The names of the columns, which sort on a click. */
-export function headerLine<Row>(table: TableModel<Row>): ReactNode {
+export function headerLine<Row>(table: TableModel<Row>, widthOf: TextWidth): ReactNode {
   const { rows, sorting, scroll, markWidth } = table;
+  const texts: string[] = [];
   const cells = scroll.shown.map(({ column, at, width, align }) => {
     const direction = sorting.sort?.key === column.key ? sorting.sort.direction : undefined;
+    texts[at] = direction ? `${headerOf(column)} ▲` : headerOf(column);
     const arrow = direction && <Text flexShrink={0}>{direction === 'ascending' ? '▲' : '▼'}</Text>;
     return (
       <Box
@@ -56,7 +58,7 @@ export function headerLine<Row>(table: TableModel<Row>): ReactNode {
       paddingRight={table.edge}
       flexShrink={0}
     >
-      {scrolledCells(table, cells)}
+      {scrolledCells(table, cells, edgeMarks(scroll, { texts, indent: 0, height: 1 }, widthOf))}
     </Box>
   );
 }

@@ -1,4 +1,4 @@
-import { Box } from '@tessera/react';
+import { Box, useTextWidth } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { emptyState } from '../../collections/row-parts.js';
 import { RowViewport } from '../../viewport/row-viewport.js';
@@ -11,10 +11,11 @@ import { useTable } from './use-table.js';
 export function Table<Row>(props: TableProps<Row>): ReactNode {
   const { header = true, empty = 'No rows', scrollbar = true } = props;
   const table = useTable(props);
+  const widthOf = useTextWidth();
   const { rows, scroll, markWidth } = table;
   return (
     <Box {...rows.root}>
-      {header && headerLine(table)}
+      {header && headerLine(table, widthOf)}
       {rows.view.count === 0 && emptyState(empty, markWidth, rows.part)}
       <RowViewport {...rows.viewport}>{(place) => bodyLine(table, props, place)}</RowViewport>
       {scrollbar && scroll.maxLeft > 0 && (

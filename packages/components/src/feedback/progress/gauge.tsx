@@ -33,11 +33,14 @@ function paintLabel(surface: Surface, bar: Bar, text: string, style: Style, widt
   const line = stripControls(text).replace(/\s/g, ' ');
   const onTrack = { color: 'text.primary', backgroundColor: bar.track.backgroundColor, ...style };
   let x = Math.max(0, Math.floor((width - widthOf(line)) / 2));
-  for (const character of splitGraphemes(line)) {
-    if (x >= width) return;
+  const isCut = widthOf(line) > width;
+  for (const own of splitGraphemes(line)) {
+    const isLast = isCut && x + widthOf(own) > width - widthOf('…');
+    const character = isLast ? '…' : own;
     const isFilled = x >= start && x + 0.5 <= end;
     const look = isFilled ? { ...style, ...fillAt(bar, x, width), backgroundColor: 'bg.base', inverse: true } : onTrack;
     surface.text(x, (height - 1) / 2, character, look);
+    if (isLast) return;
     x += widthOf(character);
   }
 }

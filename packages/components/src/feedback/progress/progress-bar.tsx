@@ -1,5 +1,6 @@
 import { Box, Canvas, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
+import { SHRINKS_FIRST } from '../../sizing/shrinks-first.js';
 import { useWidget } from '../../widget/use-widget.js';
 import { STATUS_COLORS } from '../status.js';
 import { paintBar } from './paint-bar.js';
@@ -22,9 +23,16 @@ export function ProgressBar(all: ProgressBarProps): ReactNode {
   const { bar, text, spoken } = useBar(ref, variant, all);
   return (
     <Box {...root} aria-label={spoken}>
-      <Canvas width={20} height={1} flexGrow={1} selectable={false} paint={(surface) => paintBar(surface, bar)} />
+      <Canvas
+        width={20}
+        height={1}
+        flexGrow={1}
+        flexShrink={SHRINKS_FIRST}
+        selectable={false}
+        paint={(surface) => paintBar(surface, bar)}
+      />
       {text !== '' && (
-        <Text {...part('label', { color: 'text.secondary', wrap: 'truncate', flexShrink: 0, maxWidth: '100%' })}>
+        <Text {...part('label', { color: 'text.secondary', wrap: 'truncate', flexShrink: 1, maxWidth: '100%' })}>
           {/* The room for "100%" is kept, so that the bar does not jump. */}
           {label === undefined ? text.padStart(4) : text}
         </Text>

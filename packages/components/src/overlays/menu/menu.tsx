@@ -8,7 +8,7 @@ import {
   useTextWidth,
 } from '@tessera/react';
 import { type ReactNode, useLayoutEffect, useMemo, useReducer, useRef } from 'react';
-import { type KeyOf, plainFields } from '../../collections/item-keys.js';
+import { idOf, type KeyOf, plainFields } from '../../collections/item-keys.js';
 import { List, type ListProps } from '../../data/list/list.js';
 import { canSelect, type ListItem } from '../../data/list/list-item.js';
 import { useTrackedIndex } from '../../selection/tracked-index.js';
@@ -110,7 +110,7 @@ function Choices({ items, defaultIndex = -1, onChoose, onDone, onClose, frame, .
         {...listProps}
         items={items}
         keysWithin={ref}
-        getKey={(_item, at) => keyOf(at)}
+        getKey={(item, at) => (likenesses && idOf(item)) ?? keyOf(at)}
         selectedIndex={index}
         revealKey={moves}
         onSelect={(_item, at) => select(at)}

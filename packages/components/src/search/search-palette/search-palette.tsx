@@ -1,5 +1,6 @@
 import { Box, type DOMElement, Text, useAmbiguousWidth, useBoxMetrics, useKeymap } from '@tessera/react';
 import { type ReactNode, useRef } from 'react';
+import { idOf } from '../../collections/item-keys.js';
 import { useGutterWidth } from '../../collections/row-parts.js';
 import { List, type ListItemState, type ListProps } from '../../data/list/list.js';
 import type { ListItem } from '../../data/list/list-item.js';
@@ -99,7 +100,7 @@ export function SearchPalette<Item = string | SearchItem>(props: SearchPalettePr
   const keyOfRow = (row: number, place: number): unknown => {
     if (row === SPACER) return `spacer ${describe(flipHeader(rows[place + 1])).group}`;
     if (row < 0) return `header ${describe(flipHeader(row)).group}`;
-    const key = search.keyOf(row);
+    const key = props.getKey ? search.keyOf(row) : (idOf(items[row]) ?? search.keyOf(row));
     return Object(key) === key ? key : `item ${search.query}\0${String(key)}`;
   };
   const renderRow = (index: number, state: ListItemState): ReactNode => {

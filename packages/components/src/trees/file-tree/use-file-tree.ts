@@ -88,6 +88,7 @@ export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElem
       loadChildren: list,
       reloadKey: list,
       source: root,
+      isSearch: matches !== undefined,
       expanded,
       selected,
       onExpandedChange: (paths) => change({ expanded: paths }),

@@ -67,6 +67,8 @@ export interface TreeModel<Node extends TreeNode> {
 interface TreeOwner {
   /** When this changes it is another tree. */
   readonly source?: object;
+  /** Whether the rows are the matches of a search, in which the same path is another place. */
+  readonly isSearch?: boolean;
 }
 
 const NONE: readonly never[] = [];
@@ -110,22 +112,23 @@ export function useTree<Node extends TreeNode>(
   };
 
   // `selected` decides until its node has shown, which may take some loading. From then on the selection follows the
-  // rows by itself, unless the app insists on a node that is there.
+  // rows by itself, unless the app keeps it.
   const found = outline.rowOf(selected);
   const isThere = found >= 0 && outline.at(found).path.length === selected.length;
-  const wanted = { key: keyOf(selected), source: props.source };
+  const wanted = { key: `${props.isSearch} ${keyOf(selected)}`, source: props.source };
   const reached = useRef<typeof wanted>(undefined);
   const isReached = reached.current?.key === wanted.key && reached.current.source === wanted.source;
+  const hasShown = isReached || isThere || (selected.length === 0 && outline.count > 0);
   useLayoutEffect(() => {
-    reached.current = isReached || isThere || (selected.length === 0 && outline.count > 0) ? wanted : undefined;
+    reached.current = hasShown ? wanted : undefined;
   });
-  const insists = isThere && props.selected !== undefined && props.source === undefined;
+  const isKeptByApp = props.selected !== undefined && props.source === undefined;
   const selection: SelectionModel = useSelection({
     count: outline.count,
     within,
     actions: 'tree',
     itemKeys: { keyOf: keyAt, indexOf: rowOfKey },
-    index: isReached && !insists ? undefined : Math.max(0, found),
+    index: isReached && !(isKeptByApp && found >= 0) ? undefined : Math.max(0, found),
     onStay: () => rows.reveal(),
     wrapAround: props.wrapAround,
     pageSize: () => rows.end - rows.top - 1,
@@ -145,7 +148,7 @@ export function useTree<Node extends TreeNode>(
   const rows = useVirtualRows({
     count: outline.count,
     index,
-    revealKey: selection.moves,
+    revealKey: isKeptByApp ? `${wanted.key} ${hasShown || index}` : selection.moves,
     itemKeys: { keyOf: keyAt, indexOf: exactRowOfKey },
     heightOf: () => 1 + rowGap,
     isFocused,

@@ -261,6 +261,8 @@ const PROBES: Record<string, Probe> = {
   useGradient: plain(['red', 'blue']),
   useWidget: { use: (hook) => hook('Probe', {}).root.widget },
   useScrollerStyle: plain(true, {}),
+  useScrollProps: plain({}, { top: 0, extent: 0, scrollTo() {} }),
+  useVirtualSelection: { use: (hook, { ref }) => hook(ref).isHeld },
   useVirtualRows: { ...plain({ count: 99 }), poke: (_app, { scrollTo }) => scrollTo({ top: 5 }) },
   useTextView: { use: (hook, { ref }) => hook(useBuffer(), { within: ref, isFocused: true }) },
   useStdin: { use: (hook) => hook().isRawModeSupported },

@@ -13,7 +13,15 @@ export { freeLayout, liveLayoutNodes } from './layout/yoga-node.js';
 export type { CellAttribute, Cells, ReadonlyCells } from './paint/cells.js';
 export { takeFinished } from './paint/compose.js';
 export { type DotKind, DotRaster } from './paint/dot-raster.js';
-export { contentOrigin, lineAround, type Selection, selectedText, viewportOf, wordAround } from './paint/selection.js';
+export {
+  contentOrigin,
+  holdsText,
+  lineAround,
+  type Selection,
+  selectedText,
+  viewportOf,
+  wordAround,
+} from './paint/selection.js';
 export type { Surface, SurfaceTextOptions } from './paint/surface.js';
 export type { TerminalPicture } from './pictures/picture.js';
 export { Pictures } from './pictures/pictures.js';

@@ -154,6 +154,7 @@ export { type TerminalGraphics, useTerminalGraphics } from './hooks/use-terminal
 export { type TextWidth, useTextWidth } from './hooks/use-text-width.js';
 export { type TickInfo, useFrame, useInterval, useTick, useTimeout } from './hooks/use-timers.js';
 export { useUnmount } from './hooks/use-unmount.js';
+export { useVirtualSelection, type VirtualSelection } from './hooks/use-virtual-selection.js';
 export {
   type MediaQuery,
   useColorScheme,

@@ -1,4 +1,4 @@
-import { Scrollbar, useScrollerStyle, useWidget, type WidgetProps } from '@tessera/components';
+import { Scrollbar, useScrollerStyle, useScrollProps, useWidget, type WidgetProps } from '@tessera/components';
 import { Box, type DOMElement, Text, useColorScheme, useLatest, type WindowSize } from '@tessera/react';
 import { type ReactNode, useImperativeHandle, useInsertionEffect, useLayoutEffect, useRef } from 'react';
 import { useTerminalKeys } from './input/use-terminal-keys.js';
@@ -84,6 +84,11 @@ export function Terminal({
     // The next notch of a burst has to start from here, and does not wait for a frame.
     refresh();
   };
+  useScrollProps(props, {
+    top: historyRows - scrollOffset,
+    extent: `${historyRows} ${screen.rows}`,
+    scrollTo: ({ top }) => top === undefined || scrollTo(Math.max(0, historyRows - top)),
+  });
 
   return (
     <Box {...root} defaultStyle={{ ...frame, ...root.defaultStyle }}>

@@ -7,6 +7,7 @@ import { type HighlightProps, useHighlight } from '../selection/use-highlight.js
 import { useSelection } from '../selection/use-selection.js';
 import { useShrinkable } from '../sizing/shrinkable.js';
 import { RowViewport } from '../viewport/row-viewport.js';
+import { scrollStateOf, useScrollProps } from '../viewport/use-scroll-props.js';
 import { useVirtualRows } from '../viewport/use-virtual-rows.js';
 import { MarkColumn } from '../widget/focus-mark.js';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
@@ -136,6 +137,7 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
       </Box>
     );
   };
+  useScrollProps(props, scrollStateOf(rows));
   return (
     <Box {...root}>
       {count === 0 && emptyState(empty ?? 'No options', 0, part)}

@@ -7,5 +7,4 @@ export { Table } from './table/table.js';
 export type { TableColumn, TableHeat, TableRowInfo } from './table/table-column.js';
 export type { TableProps } from './table/table-props.js';
 export { toTsv } from './table/tsv.js';
-export type { ViewRange } from './use-rows.js';
 export { VirtualList, type VirtualListControls, type VirtualListProps } from './virtual-list/virtual-list.js';

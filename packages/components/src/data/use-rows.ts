@@ -9,15 +9,8 @@ import { useSelection } from '../selection/use-selection.js';
 import type { RowViewportProps } from '../viewport/row-viewport.js';
 import { useCollectionStyle } from '../viewport/use-scroller-style.js';
 import { useVirtualRows, type VirtualRows } from '../viewport/use-virtual-rows.js';
+import type { ViewRange } from '../viewport/view-range.js';
 import { useWidget, type Widget, type WidgetProps } from '../widget/use-widget.js';
-
-/** The items that are in view. */
-export interface ViewRange {
-  /** The first one. */
-  readonly start: number;
-  /** The one after the last. */
-  readonly end: number;
-}
 
 /** What `List` and `Table` take for their selection and their scrolling. */
 export interface RowsProps<Item> extends HighlightProps<Item> {

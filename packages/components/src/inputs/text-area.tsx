@@ -39,7 +39,7 @@ export function TextArea(props: TextAreaProps): ReactNode {
   const { root, ref, part, isFocused, buffer, mask, error } = field;
   const { lines } = buffer;
 
-  const view = useTextView(buffer, { within: ref, isFocused, mask, tabSize });
+  const view = useTextView(buffer, { within: ref, isFocused, mask, tabSize, scrollProps: props });
 
   const enterSubmits = submitOnEnter && props.onSubmit !== undefined;
   useKeymap(
@@ -68,7 +68,12 @@ export function TextArea(props: TextAreaProps): ReactNode {
 
   return (
     <Box {...root}>
-      <Box height={Math.max(toCount(minRows), view.countRows(toCount(maxRows)))} flexGrow={1} onWheel={view.onWheel}>
+      <Box
+        height={Math.max(toCount(minRows), view.countRows(toCount(maxRows)))}
+        flexGrow={1}
+        onWheel={view.onWheel}
+        scrollsForWidget
+      >
         <Prefix of={field}>{prefix}</Prefix>
         <Canvas
           ref={view.ref}

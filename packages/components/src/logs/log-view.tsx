@@ -3,6 +3,8 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { emptyState } from '../collections/row-parts.js';
 import { fillParent } from '../sizing/fill-parent.js';
 import { RowViewport, type RowViewportProps } from '../viewport/row-viewport.js';
+import { mapRanges } from '../viewport/use-held-items.js';
+import { scrollStateOf, useScrollProps } from '../viewport/use-scroll-props.js';
 import { useCollectionStyle } from '../viewport/use-scroller-style.js';
 import { useControlled } from '../widget/use-controlled.js';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
@@ -57,12 +59,13 @@ export function LogView(props: LogViewProps): ReactNode {
   const { matches, length, waiting } = useLogLines(buffer, filter, isPaused);
   const { rows, selection, isFollowing, entryAt } = useLogPosition(props, matches, ref);
 
-  const entries = Array.from({ length: rows.end - rows.top }, (_, row) => entryAt(rows.top + row));
   const [left, setLeft] = useState(0);
+  useScrollProps(props, scrollStateOf(rows, left, setLeft));
   const widthOf = useTextWidth();
   const scrollRight = (): void => {
     const next = left + SIDEWAYS_STEP;
-    if (entries.some(({ message }) => widthOf(message) > next)) setLeft(next);
+    if (mapRanges([{ start: rows.top, end: rows.end }], entryAt).some(({ message }) => widthOf(message) > next))
+      setLeft(next);
   };
   useKeymap(
     {
@@ -84,13 +87,14 @@ export function LogView(props: LogViewProps): ReactNode {
     <Box {...root} defaultStyle={{ ...frame, ...fillParent(rest), ...root.defaultStyle }}>
       {rows.count === 0 && emptyState(nothing, MARK_WIDTH, part)}
       <RowViewport rows={rows} scrollbar={scrollbar}>
-        {(index) =>
-          index === rows.top && (
+        {(index, range) =>
+          index === range.start && (
             <LogLines
-              {...{ entries, styles, filter, formatTime, left }}
-              selected={isFocused || !isFollowing ? selection.index - rows.top : -1}
-              onSelect={(row) => selection.select(rows.top + row)}
-              onActivate={(row) => selection.activate(rows.top + row)}
+              entries={mapRanges([range], entryAt)}
+              {...{ styles, filter, formatTime, left }}
+              selected={isFocused || !isFollowing ? selection.index - index : -1}
+              onSelect={(row) => selection.select(index + row)}
+              onActivate={(row) => selection.activate(index + row)}
             />
           )
         }

@@ -56,7 +56,7 @@ export function useLogRows(matches: LogMatches, options: Options): VirtualRows {
   };
   return {
     ...rows,
-    keyOf: undefined,
+    keyOf: (index) => shown.get(start + index).sequence,
     count: length,
     top,
     end: Math.min(length, top + rows.clientHeight),

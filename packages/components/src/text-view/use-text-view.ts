@@ -12,6 +12,7 @@ import { type RefObject, useLayoutEffect, useMemo, useRef, useSyncExternalStore 
 import type { TextPosition } from '../editing/position.js';
 import type { TextBuffer } from '../editing/text-buffer.js';
 import type { ScrollbarProps } from '../viewport/scrollbar.js';
+import { type ScrollProps, useScrollProps } from '../viewport/use-scroll-props.js';
 import { paintRow, type TextSpan } from './paint-row.js';
 import { RowLayout } from './row-layout.js';
 import { scrollExtent } from './scroll-extent.js';
@@ -34,6 +35,8 @@ export interface UseTextViewOptions {
   readonly mask?: string;
   /** The place whose row is at the top at first. @default the start */
   readonly defaultTop?: TextPosition;
+  /** The widget's props, for `scrollTop` and `onScroll`, which count in lines, and the like. @default none */
+  readonly scrollProps?: ScrollProps;
 }
 
 /** What `useTextView` gives. */
@@ -88,6 +91,17 @@ export function useTextView(buffer: TextBuffer, options: UseTextViewOptions): Te
   const window = useRowWindow(buffer, layout, height, isFocused, defaultTop);
   const { rows, caretRow } = window;
   const { left, scrollBy } = useSidewaysScroll(buffer, layout, rows, isFocused && !softWrap);
+  const last = rows.at(-1);
+  useScrollProps(options.scrollProps ?? {}, {
+    top: rows[0]?.line ?? 0,
+    left,
+    extent: `${lines.length} ${width} ${height}`,
+    isAtEnd: !last || (last.isLast && last.line === lines.length - 1),
+    scrollTo(to): void {
+      if (to.top !== undefined) window.scrollTo({ line: Math.min(to.top, lines.length), column: 0 });
+      if (to.left !== undefined && !softWrap) scrollBy(to.left - left);
+    },
+  });
   useVerticalKeys(buffer, layout, Math.max(1, height - 1), within);
 
   const x = isFocused && caretRow >= 0 ? layout.xOf(caret) - left : -1;

@@ -2,7 +2,9 @@ import { Box, type BoxProps, type DOMElement, type MouseEvent, Text, useBoxMetri
 import { Fragment, type ReactNode, useImperativeHandle, useRef } from 'react';
 import type { PartProps, WidgetProps } from '../widget/use-widget.js';
 import { Scrollbar } from './scrollbar.js';
+import { mapRanges, useHeldItems } from './use-held-items.js';
 import type { VirtualRows } from './use-virtual-rows.js';
+import type { ViewRange } from './view-range.js';
 
 /** The props of `RowViewport`. The rest go to the box around the rows and the scrollbar. */
 export interface RowViewportProps extends Omit<BoxProps, 'children'> {
@@ -11,8 +13,8 @@ export interface RowViewportProps extends Omit<BoxProps, 'children'> {
   readonly scrollbar?: boolean | WidgetProps<'track' | 'thumb'>;
   /** Gives a row at each end, in this style, to the number of items beyond it, while not all fit. @default none */
   readonly overflowMarks?: PartProps;
-  /** Renders one item, as tall as `heightOf` says. */
-  readonly children: (index: number) => ReactNode;
+  /** Renders one item, as tall as `heightOf` says. `range` has the items that are rendered in a row with it. */
+  readonly children: (index: number, range: ViewRange) => ReactNode;
 }
 
 /** Two marks and an item. */
@@ -47,6 +49,10 @@ export function RowViewport(props: RowViewportProps): ReactNode {
     return name;
   };
 
+  const { keyOf, heightOf = () => 1 } = rows;
+  const scrollBy = maxTop > 0 ? (by: number) => rows.scrollBy({ top: by }) : undefined;
+  const held = useHeldItems(rows.ref, { start: top, end, count, heightOf, keyOf, scrollBy });
+
   const onWheel = (event: MouseEvent): void => {
     // At its end it leaves the wheel to whatever scrolls around it.
     if (event.deltaY === 0 || (event.deltaY < 0 ? top === 0 : top === maxTop)) return;
@@ -54,12 +60,21 @@ export function RowViewport(props: RowViewportProps): ReactNode {
     rows.scrollBy({ top: event.deltaY * wheelStep(end - top) });
   };
   return (
-    <Box height={rows.naturalHeight} flexGrow={1} overflow="hidden" onWheel={onWheel} {...box} ref={ref}>
+    <Box
+      height={rows.naturalHeight}
+      flexGrow={1}
+      overflow="hidden"
+      onWheel={onWheel}
+      scrollsForWidget
+      {...box}
+      ref={ref}
+    >
       <Box flexDirection="column" flexGrow={1} overflow="hidden">
         {mark('↑', top)}
-        <Box ref={rows.ref} flexDirection="column" flexGrow={1} overflow="hidden">
-          {Array.from({ length: end - top }, (_, row) => (
-            <Fragment key={reactKeyOf(top + row)}>{children(top + row)}</Fragment>
+        <Box ref={rows.ref} flexDirection="column" flexGrow={1} overflow="hidden" contentOffsetY={held.shift}>
+          {held.above > 0 && <Box marginTop={-held.above} />}
+          {mapRanges(held.ranges, (index, range) => (
+            <Fragment key={reactKeyOf(index)}>{children(index, range)}</Fragment>
           ))}
         </Box>
         {mark('↓', count - end)}

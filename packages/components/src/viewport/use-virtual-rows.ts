@@ -35,6 +35,8 @@ export interface VirtualRows {
   readonly clientWidth: number;
   /** Names an item, if `itemKeys` were given. */
   readonly keyOf?: (index: number) => unknown;
+  /** The rows that an item takes. */
+  readonly heightOf?: (index: number) => number;
   /** Whether all the items would fit in this many rows, up to a windowful. */
   readonly fitsIn: (height: number) => boolean;
   /** Goes on the viewport's element. `RowViewport` puts it there. */
@@ -163,6 +165,7 @@ export function useVirtualRows({
     naturalHeight,
     clientWidth: metrics.clientWidth,
     keyOf: itemKeys?.keyOf,
+    heightOf: rowsOf,
     fitsIn: (height) => allRows <= height,
     ref,
     scrollTo,

@@ -5,6 +5,9 @@ import { SearchMarks } from '../search/search-marks.js';
 /** The styles of a line, from highlighting or from a program's colour codes. */
 export type Spans = OutputLine['spans'];
 
+/** Gives an empty line its row, and adds nothing to a copy. */
+export const EMPTY_LINE: ReactNode = <Text selectable={false}> </Text>;
+
 /** The children of a `Text` for the stretch of a line between two offsets. */
 export function renderSpans(text: string, spans: Spans, from = 0, to = text.length): ReactNode[] {
   const nodes: ReactNode[] = [];

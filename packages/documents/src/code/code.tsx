@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { FOCUS_MARK, useWidget, type Widget, type WidgetProps } from '@tessera/components';
 import { Box, outputLines, Text, useStable, type WrapMode } from '@tessera/react';
 import { memo, type ReactNode, useMemo } from 'react';
-import { renderSpans, type Spans } from './code-spans.js';
+import { EMPTY_LINE, renderSpans, type Spans } from './code-spans.js';
 import { isProgramOutput } from './program-output.js';
 import { useHighlight } from './use-highlight.js';
 
@@ -54,7 +54,7 @@ function Lines({ first, lines, spans, look: { digits, markedLines, wrap, part } 
     const rows = lines.map((text, index) => (
       <Text key={index}>
         {index > 0 && '\n'}
-        {text === '' ? ' ' : renderSpans(text, spans[index])}
+        {text === '' ? EMPTY_LINE : renderSpans(text, spans[index])}
       </Text>
     ));
     return (
@@ -82,7 +82,7 @@ function Lines({ first, lines, spans, look: { digits, markedLines, wrap, part } 
           </Text>
         )}
         <Text literal {...part('line', { wrap })}>
-          {text === '' ? ' ' : renderSpans(text, spans[index])}
+          {text === '' ? EMPTY_LINE : renderSpans(text, spans[index])}
         </Text>
       </Box>
     );

@@ -1,5 +1,5 @@
 import type { Widget } from '@tessera/components';
-import { Box, type Style, Text, type WrapMode } from '@tessera/react';
+import { Box, type BoxProps, type Style, Text, type WrapMode } from '@tessera/react';
 import { memo, type ReactNode, useMemo } from 'react';
 import { renderSpans } from '../code/code-spans.js';
 import { useHighlight } from '../code/use-highlight.js';
@@ -28,6 +28,8 @@ export interface DiffLook {
 
 const COLORS = { context: undefined, removed: 'error', added: 'success' };
 const HALF: Style = { flexGrow: 1, flexBasis: 0, minWidth: 0 };
+const OLD_SIDE: BoxProps = { ...HALF, selectionColumn: 'old' };
+const NEW_SIDE: BoxProps = { ...HALF, selectionColumn: 'new' };
 const DIVIDER: Style = {
   borderStyle: 'single',
   borderColor: 'border.unfocused',
@@ -86,7 +88,7 @@ function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLoo
     line: DiffLine | undefined,
     numbers: (number | undefined)[],
     key: number,
-    box?: Style,
+    box?: BoxProps,
   ): ReactNode {
     if (!line) return <Box key={key} {...box} />;
     const { kind } = line;
@@ -107,7 +109,9 @@ function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLoo
         </Text>
         <Text literal wrap={look.wrap === 'wrap' && isCrowded ? 'hard' : look.wrap}>
           {renderText(line)}
-          {line.note && <Text {...part('note', { color: 'text.muted', italic: true })}>{` (${line.note})`}</Text>}
+          {line.note && (
+            <Text {...part('note', { color: 'text.muted', italic: true, selectable: false })}>{` (${line.note})`}</Text>
+          )}
         </Text>
       </Box>
     );
@@ -121,9 +125,9 @@ function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLoo
       {look.isSplit
         ? pairLines(lines).map(([before, after], index) => (
             <Box key={index}>
-              {renderLine(before, [before?.oldNumber], 0, HALF)}
+              {renderLine(before, [before?.oldNumber], 0, OLD_SIDE)}
               <Box {...part('divider', DIVIDER)} />
-              {renderLine(after, [after?.newNumber], 1, HALF)}
+              {renderLine(after, [after?.newNumber], 1, NEW_SIDE)}
             </Box>
           ))
         : lines.map((line, index) => renderLine(line, [line.oldNumber, line.newNumber], index))}

@@ -1,4 +1,11 @@
-import { Scrollbar, type TextPosition, useScrollerStyle, useWidget, type WidgetProps } from '@tessera/components';
+import {
+  Scrollbar,
+  type TextPosition,
+  useScrollerStyle,
+  useScrollProps,
+  useWidget,
+  type WidgetProps,
+} from '@tessera/components';
 import { Box, type MouseEvent, Text, useLatest, useScroll, useStable, useWindowSize } from '@tessera/react';
 import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useEffect, useLayoutEffect, useMemo } from 'react';
@@ -71,6 +78,16 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
   const report = useLatest(onTopLineChange);
   useEffect(() => void report.current?.(topLine + 1), [topLine]);
   const sideways = useScroll(view.viewport, { keys: false });
+  useScrollProps(rest, {
+    top: topLine,
+    left: sideways.left,
+    extent: `${source.length} ${sideways.clientWidth} ${height}`,
+    isAtEnd,
+    scrollTo(to): void {
+      if (to.top !== undefined) view.scrollTo(anchorOf(to.top + 1));
+      if (to.left !== undefined) view.scrollSideways(to.left);
+    },
+  });
   useReaderKeys(view, isAtEnd, sideways, ref);
 
   const reveal = (place: TextPosition): void => {
@@ -123,6 +140,7 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
             overflowX={softWrap ? 'hidden' : 'scroll'}
             overflowY="scroll"
             onScroll={view.onScroll}
+            scrollsForWidget
           >
             <Box
               ref={view.content}

@@ -1,6 +1,6 @@
 import { outputLines, Text } from '@tessera/react';
 import { type ReactNode, useMemo, useSyncExternalStore } from 'react';
-import { renderSpans, type Spans } from '../code/code-spans.js';
+import { EMPTY_LINE, renderSpans, type Spans } from '../code/code-spans.js';
 import { Highlighting } from '../code/highlighting.js';
 import { isProgramOutput } from '../code/program-output.js';
 import type { DocumentBlock, DocumentFormatter } from './formatter.js';
@@ -9,7 +9,7 @@ import type { DocumentBlock, DocumentFormatter } from './formatter.js';
 const MAX_PIECE_LENGTH = 10_000;
 
 const styledLine = (text: string, spans: Spans = []): ReactNode => (
-  <Text literal>{text === '' ? ' ' : renderSpans(text, spans)}</Text>
+  <Text literal>{text === '' ? EMPTY_LINE : renderSpans(text, spans)}</Text>
 );
 
 function* blocksOfLine(text: string, line: number, spans: Spans, render: () => ReactNode): Generator<DocumentBlock> {

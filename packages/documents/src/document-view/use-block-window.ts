@@ -1,4 +1,4 @@
-import { type DOMElement, measureElement, useBoxMetrics, useTextSelection } from '@tessera/react';
+import { type DOMElement, measureElement, useBoxMetrics, useTextSelection, useVirtualSelection } from '@tessera/react';
 import { type HeldRow, holdRow, type ItemRow, rewrappedRow, rowAt, totalHeight } from '@tessera/support';
 import { type RefObject, useLayoutEffect, useReducer, useRef, useState } from 'react';
 import { type Anchor, BlockWindow, type Plan } from './block-window.js';
@@ -56,13 +56,14 @@ export function useBlockWindow(blocks: Blocks, maxRows: number, defaultAnchor: (
   // A block may change its height by itself, as an image does when it has loaded.
   useBoxMetrics(content);
   const selection = useTextSelection();
+  const { isHeld } = useVirtualSelection(viewport);
   const window = new BlockWindow(blocks, state.heights);
 
   const arrange = (): Plan & { padding: number; naturalHeight: number; losesSelection: boolean } => {
     const plan = window.plan(state.anchor, Math.max(1, height));
     const { shown } = state;
     const [first, end] = [Math.min(plan.first, shown.first), Math.max(plan.end, blocks.clamp(shown.end - 1) + 1)];
-    const canKeep = selection.hasSelection && end - first <= MAX_SELECTED_BLOCKS;
+    const canKeep = (isHeld || selection.hasSelection) && end - first <= MAX_SELECTED_BLOCKS;
     const padding = canKeep ? shown.padding - window.rowsBetween(first, shown.first) : -1;
     const around = padding >= 0 ? { first, end, padding } : { padding: plan.first > 0 ? HEADROOM : 0 };
     return { ...plan, ...around, naturalHeight: totalHeight(window, maxRows), losesSelection: padding < 0 };

@@ -84,6 +84,7 @@ export function Editor(props: EditorProps): ReactNode {
     isFocused,
     softWrap,
     tabSize,
+    scrollProps: rest,
     defaultTop: scrollPositions.get(buffer),
   });
   const find = useFind(buffer, { within: ref, readOnly, isInBar });
@@ -120,6 +121,7 @@ export function Editor(props: EditorProps): ReactNode {
         flexGrow={1}
         overflow="hidden"
         onWheel={view.onWheel}
+        scrollsForWidget
         {...mouse}
       >
         {lineNumbers && (

@@ -77,6 +77,7 @@ export class Brush {
     const end = Math.min(to, this.right - origin);
     if (start >= end || !this.paints(y)) return;
     const row = this.#open(origin + start, origin + end, y) + origin * CELL;
+    this.grid.notes?.noteText(row / CELL + start, shaped, start, end, to);
     const { runs, units } = shaped;
     if (runs === undefined) {
       this.#write(row, shaped, start, end, base.fg, base.bg, base.attrs | hints, base.link);
@@ -165,10 +166,17 @@ export class Brush {
     if (this.grid.used[y] <= x) this.grid.used[y] = x + 1;
   }
 
+  /** In a grid that is painted for a copy, notes what a cell stands for. */
+  note(kind: 'texts' | 'joints', x: number, y: number, text: string): void {
+    if (x >= this.left && x < this.right && this.paints(y))
+      this.grid.notes?.[kind].set(y * this.grid.columns + x, text);
+  }
+
   /** Prepares a span of a row for writing: a wide character across either end loses its other half. */
   #open(start: number, end: number, y: number): number {
     const { cells, used, columns } = this.grid;
     const row = y * columns * CELL;
+    this.grid.notes?.erase(y * columns + start, y * columns + end);
     if (cells[row + start * CELL] === VOID) blankCell(cells, row + (start - 1) * CELL);
     if (end < columns && cells[row + end * CELL] === VOID) blankCell(cells, row + end * CELL);
     if (used[y] < end) used[y] = end;

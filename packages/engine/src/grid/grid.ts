@@ -1,8 +1,22 @@
+import type { Shaped } from '../text/shaped.js';
 import { ATTRS, BG, CELL, FIRST_CLUSTER, LINK, SHOWN } from './cell.js';
 import type { Point } from './rect.js';
 
 /** A character that no painted cell has. */
 const UNKNOWN_CHAR = -2;
+
+/** What a grid that is painted for a copy keeps beside its cells. A cell's number is `y * columns + x`. */
+export interface CellNotes {
+  /** The text that a cell stands for, where that is not its character. */
+  readonly texts: Map<number, string>;
+  /** By the first cell of a row of text: the blanks that wrapping has dropped at its end. */
+  readonly joints: Map<number, string>;
+  erase(from: number, to: number): void;
+  /** Some columns of a text have been written, from `cell` on. The rest, up to `wanted`, were clipped. */
+  noteText(cell: number, shaped: Shaped, from: number, to: number, wanted: number): void;
+  /** What some columns of a text were made from. */
+  sourceOf(shaped: Shaped, from: number, to: number): string;
+}
 
 /** A rectangle of PixelChars in one typed array. */
 export class Grid {
@@ -13,6 +27,7 @@ export class Grid {
   constructor(
     readonly columns: number,
     readonly rows: number,
+    readonly notes?: CellNotes,
   ) {
     this.cells = new Int32Array(columns * rows * CELL);
     this.used = new Int32Array(rows);

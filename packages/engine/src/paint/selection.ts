@@ -1,11 +1,13 @@
 import { Brush } from '../grid/brush.js';
-import { ATTRS, CELL, CONTENT, FILLER, INVERSE, VOID, WRAPPED_AT_SPACE, WRAPPED_IN_WORD } from '../grid/cell.js';
+import { ATTRS, BLANK, CELL, CONTENT, FILLER, INVERSE, VOID, WRAPPED_AT_SPACE, WRAPPED_IN_WORD } from '../grid/cell.js';
 import { Grid } from '../grid/grid.js';
 import type { Edges, Point } from '../grid/rect.js';
 import { NO_PEN } from '../text/pen.js';
 import { screenPosition } from '../tree/geometry.js';
 import type { TreeNode } from '../tree/tree.js';
+import { CopyNotes } from './copy-notes.js';
 import { paintChildren, paintNode } from './paint.js';
+import { type ColumnSpan, columnSpans } from './selection-columns.js';
 
 /**
  * A stretch of text in reading order, from `start` to `end` inclusive. The points count from the origin of the
@@ -15,6 +17,8 @@ export interface Selection {
   readonly scope: TreeNode;
   readonly start: Point;
   readonly end: Point;
+  /** The `selectionColumn` that it keeps to. */
+  readonly column?: string;
 }
 
 /** Where the origin of a node's content is on the screen. */
@@ -46,6 +50,15 @@ export function viewportOf(scope: TreeNode): Edges {
   return edges;
 }
 
+const WHOLE_ROW: ColumnSpan = { left: Number.NEGATIVE_INFINITY, right: Number.POSITIVE_INFINITY, startsLine: true };
+
+/** For each of some rows of a node's content, the part that a selection can take. */
+function spansOf({ scope, column }: Selection, top: number, bottom: number): (y: number) => ColumnSpan | undefined {
+  if (column === undefined) return () => WHOLE_ROW;
+  const spans = columnSpans(scope, column, top, bottom);
+  return (y) => spans.get(y);
+}
+
 /** The columns of a row that a selection covers, widened to whole characters. `y` counts as the selection's points do. */
 function coveredColumns(
   grid: Grid,
@@ -53,10 +66,11 @@ function coveredColumns(
   y: number,
   { start, end }: Selection,
   shift: number,
+  { left, right }: ColumnSpan,
 ): [number, number] {
   const isVoid = (x: number): boolean => x > 0 && x < grid.columns && grid.cells[grid.offset(row) + x * CELL] === VOID;
-  const from = y === start.y ? start.x + shift : 0;
-  const to = y === end.y ? end.x + shift + 1 : grid.columns;
+  const from = Math.max(left + shift, y === start.y ? start.x + shift : 0);
+  const to = Math.min(right + shift, y === end.y ? end.x + shift + 1 : grid.columns);
   return [Math.max(0, isVoid(from) ? from - 1 : from), Math.min(grid.used[row], isVoid(to) ? to + 1 : to)];
 }
 
@@ -65,9 +79,12 @@ export function highlight(grid: Grid, mask: Uint8Array, selection: Selection): v
   const origin = contentOrigin(selection.scope);
   const view = viewportOf(selection.scope);
   const last = Math.min(grid.rows, view.bottom, origin.y + selection.end.y + 1);
-  for (let row = Math.max(0, view.top, origin.y + selection.start.y); row < last; row++) {
-    if (mask[row] === 0) continue;
-    const [from, to] = coveredColumns(grid, row, row - origin.y, selection, origin.x);
+  const first = Math.max(0, view.top, origin.y + selection.start.y);
+  const spanAt = spansOf(selection, first - origin.y, last - origin.y);
+  for (let row = first; row < last; row++) {
+    const span = spanAt(row - origin.y);
+    if (mask[row] === 0 || !span) continue;
+    const [from, to] = coveredColumns(grid, row, row - origin.y, selection, origin.x, span);
     for (let x = Math.max(from, view.left); x < Math.min(to, view.right); x++) {
       const at = grid.offset(row) + x * CELL + ATTRS;
       if (grid.cells[at] & CONTENT) grid.cells[at] ^= INVERSE;
@@ -75,56 +92,86 @@ export function highlight(grid: Grid, mask: Uint8Array, selection: Selection): v
   }
 }
 
-const MAX_COLUMNS = 4096;
+const MAX_COLUMNS = 65_536;
+
+const contentWidth = (scope: TreeNode): number =>
+  Math.max(1, Math.min(MAX_COLUMNS, scope.inkRight + (scope.scroll?.maxLeft ?? 0)));
 
 /** Paints some rows of a node's content, also those that are scrolled out of view. */
 export function paintContent(scope: TreeNode, top: number, rows: number): Grid {
-  const grid = new Grid(Math.max(1, Math.min(MAX_COLUMNS, scope.inkRight + (scope.scroll?.maxLeft ?? 0))), rows);
+  const grid = new Grid(contentWidth(scope), rows, new CopyNotes(scope.tree.ambiguousWidth));
   const brush = new Brush(grid, scope.tree);
   if (scope.scroll && !scope.props.paint) paintChildren(brush, scope, 0, -top, NO_PEN, CONTENT);
   else paintNode(brush, scope, scope.shiftX, scope.shiftY - top);
   return grid;
 }
 
-/** How the line in a row goes on: one of the two wrap hints, or 0 if it ends there. */
-export function wrapOf(grid: Grid, row: number): number {
-  let wrap = 0;
-  for (let x = 0; x < grid.used[row]; x++) wrap |= grid.cells[grid.offset(row) + x * CELL + ATTRS];
-  return wrap & (WRAPPED_AT_SPACE | WRAPPED_IN_WORD);
+/** What joins a row to the next, if its line goes on there. */
+function jointOf(grid: Grid, row: number, { left, right } = WHOLE_ROW): string | undefined {
+  for (let x = Math.max(0, left); x < Math.min(right, grid.used[row]); x++) {
+    const attrs = grid.cells[grid.offset(row) + x * CELL + ATTRS];
+    if (attrs & (WRAPPED_AT_SPACE | WRAPPED_IN_WORD)) return grid.notes?.joints.get(row * grid.columns + x) ?? '';
+  }
+  return undefined;
 }
 
-/** The text in some columns of a row, or `undefined` if they hold nothing but a border. */
-function rowText(grid: Grid, row: number, from: number, to: number, scope: TreeNode): string | undefined {
+/** Whether there is any text in a rectangle of a node's content. */
+export function holdsText(scope: TreeNode, { left, top, right, bottom }: Edges): boolean {
+  const grid = paintContent(scope, top, bottom - top);
+  for (let row = 0; row < grid.rows; row++) {
+    for (let x = Math.max(0, left); x < Math.min(right, grid.used[row]); x++) {
+      const at = grid.offset(row) + x * CELL;
+      if (grid.cells[at + ATTRS] & CONTENT && grid.cells[at] !== BLANK) return true;
+    }
+  }
+  return false;
+}
+
+/** The text in some columns of a row and the spaces that pad it, or `undefined` if they hold nothing but a border. */
+function rowText(grid: Grid, row: number, from: number, to: number, scope: TreeNode): [string, string] | undefined {
   let text = '';
+  let padding = '';
   let gap = '';
   let ruled = false;
   for (let x = from; x < to; x++) {
     const at = grid.offset(row) + x * CELL;
     const attrs = grid.cells[at + ATTRS];
     if (attrs & CONTENT) {
-      text += (text && gap) + scope.tree.glyphs.text(grid.cells[at]);
+      const noted = grid.notes?.texts.get(at / CELL);
+      if (text || padding) padding += gap;
       gap = '';
+      if (noted === undefined && grid.cells[at] === BLANK) padding += ' ';
+      else if (noted !== '') {
+        text += padding + (noted ?? scope.tree.glyphs.text(grid.cells[at]));
+        padding = '';
+      }
     } else if (attrs & FILLER) ruled = true;
     else gap += ' ';
   }
-  return ruled && text === '' ? undefined : text;
+  return ruled && text + padding === '' ? undefined : [text, padding];
 }
 
-const BAND_ROWS = 64;
+/** The cells that are painted at a time. */
+const BAND_CELLS = 16_384;
 
-/** The selected text, without borders, gutters and padding, and with wrapped lines joined again. */
+/** The text that the selected cells were made from, without borders, gutters and padding. */
 export function selectedText(selection: Selection): string {
   const { scope, start, end } = selection;
+  const bandRows = Math.ceil(BAND_CELLS / contentWidth(scope));
   let result = '';
   let joint = '';
-  for (let top = start.y; top <= end.y; top += BAND_ROWS) {
-    const grid = paintContent(scope, top, Math.min(BAND_ROWS, end.y - top + 1));
+  for (let top = start.y; top <= end.y; top += bandRows) {
+    const grid = paintContent(scope, top, Math.min(bandRows, end.y - top + 1));
+    const spanAt = spansOf(selection, top, top + grid.rows);
     for (let row = 0; row < grid.rows; row++) {
-      const text = rowText(grid, row, ...coveredColumns(grid, row, top + row, selection, 0), scope);
-      if (text === undefined) continue;
-      const wrap = wrapOf(grid, row);
-      result += joint + (wrap ? text : text.trimEnd());
-      joint = wrap & WRAPPED_AT_SPACE ? ' ' : wrap ? '' : '\n';
+      const span = spanAt(top + row);
+      const found = span && rowText(grid, row, ...coveredColumns(grid, row, top + row, selection, 0, span), scope);
+      if (!found) continue;
+      const [text, padding] = found;
+      const next = jointOf(grid, row, span);
+      if (!span.startsLine && text === '' && next === undefined && (joint === '\n' || result === '')) continue;
+      result += joint + (next === undefined ? text : text + padding);
+      joint = next ?? '\n';
     }
   }
   return result;
@@ -153,7 +200,7 @@ export function wordAround(scope: TreeNode, { x, y }: Point): [Point, Point] {
 
 /** Widens a point of a node's content to its line, with all the rows that the line was wrapped into. */
 export function lineAround(scope: TreeNode, { y }: Point): [Point, Point] {
-  const continues = (row: number): boolean => wrapOf(paintContent(scope, row, 1), 0) !== 0;
+  const continues = (row: number): boolean => jointOf(paintContent(scope, row, 1), 0) !== undefined;
   let [first, last] = [y, y];
   while (continues(first - 1)) first--;
   while (continues(last)) last++;

@@ -94,7 +94,7 @@ export function shape({ text, runs }: StyledText, ambiguous: AmbiguousWidth): Sh
     return { start: shaper.units.length, pen };
   });
   shaper.advance(text.length);
-  return { units: shaper.units, clusters: shaper.clusters, breaks: shaper.breaks, runs: shapedRuns };
+  return { units: shaper.units, clusters: shaper.clusters, breaks: shaper.breaks, runs: shapedRuns, source: text };
 }
 
 /** Shapes one string, which may hold colour codes and links. */

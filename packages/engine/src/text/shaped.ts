@@ -24,6 +24,8 @@ export interface Shaped {
   readonly breaks?: Map<number, 'hyphen' | 'space'>;
   /** Absent if the text has no styles of its own. Otherwise the first starts at 0. */
   readonly runs: Run[] | undefined;
+  /** The text that it was made from, unless that is `units`. */
+  readonly source?: string;
 }
 
 /** The index of the run that holds a position. */

@@ -32,6 +32,7 @@ export interface NodeProps extends Style, Accessibility, Identity {
   readonly paint?: (surface: Surface) => void;
   readonly afterPaint?: (cells: Cells) => void;
   readonly cursor?: Point;
+  readonly selectionColumn?: string;
   /** See `layout/boundary`. It is for a plain column, and never changes. */
   readonly isBoundary?: boolean;
 }

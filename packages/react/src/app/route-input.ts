@@ -1,4 +1,5 @@
-import { type InputEvent, layOut, MAX_PASTE_BYTES } from '@tessera/engine';
+import { type InputEvent, type KeyPress, layOut, MAX_PASTE_BYTES } from '@tessera/engine';
+import { createDispatch } from '../element/key.js';
 import { channels, redact } from './diagnostics.js';
 import type { Runtime } from './runtime.js';
 import type { Shutdown } from './shutdown.js';
@@ -14,12 +15,21 @@ const withoutStaleMoves = (events: InputEvent[]): InputEvent[] =>
 const isUrgent = (event: InputEvent): boolean =>
   event.type !== 'mouse' || event.action === 'down' || event.action === 'up';
 
+/** While text is selected, Ctrl+C copies it and does nothing else. */
+function copiesSelection({ selection, copy }: Runtime, press: KeyPress): boolean {
+  if (!selection?.shown || press.eventType === 'release' || !createDispatch(press).key.is('ctrl+c')) return false;
+  const { text } = selection;
+  if (text !== '') void copy(text);
+  return text !== '';
+}
+
 /** Hands an event from the terminal to the part of the app that deals with it. */
-function routeEvent({ keyboard, mouse, selection, window, tree, modes }: Runtime, event: InputEvent): void {
+function routeEvent(runtime: Runtime, event: InputEvent): void {
+  const { keyboard, mouse, selection, window, tree, modes } = runtime;
   if (channels.event.hasSubscribers) channels.event.publish(redact(event));
   switch (event.type) {
     case 'key':
-      keyboard.key(event);
+      if (!copiesSelection(runtime, event)) keyboard.key(event);
       if (event.eventType !== 'release') selection?.clear();
       break;
     case 'paste':

@@ -13,6 +13,11 @@ export interface BoxProps extends BoxStyle, Accessibility, Identity, Interaction
    * `repaint()`, and whenever one of the box's rows is painted again. @default none
    */
   readonly afterPaint?: (cells: Cells) => void;
+  /**
+   * A name for boxes that read as one column, as a side of a diff does. A selection that starts in one of them takes
+   * text from those alone. @default none
+   */
+  readonly selectionColumn?: string;
   readonly ref?: Ref<DOMElement>;
   readonly children?: ReactNode;
 }

@@ -92,6 +92,11 @@ export interface Interaction {
   readonly disabled?: boolean;
   /** Mouse events from inside it do not reach the elements around it, as suits an overlay. @default false */
   readonly isolatesMouse?: boolean;
+  /**
+   * It handles the wheel for the widget around it, so that widget's `onWheel` is called first and can stop it.
+   * @default false
+   */
+  readonly scrollsForWidget?: boolean;
   /** A key was pressed while the focus was on it or in it. */
   readonly onKeyDown?: (key: Key) => void;
   /** The same, but before the elements inside it hear of the key. */

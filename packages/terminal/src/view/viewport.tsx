@@ -68,6 +68,7 @@ export function Viewport(props: ViewportProps): ReactNode {
       overflowY="scroll"
       scrollTop={liveTop - scrollOffset}
       onScroll={scrollWheel ? (offsets) => onScrollTo(liveTop - offsets.top) : undefined}
+      scrollsForWidget
       {...mouse}
     >
       <Canvas

@@ -5,6 +5,7 @@ import { emptyState, gutter, useGutterWidth } from '../../collections/row-parts.
 import { highlight, MATCH } from '../../search/matching/highlight.js';
 import { wholeCells } from '../../sizing/whole-cells.js';
 import { RowViewport } from '../../viewport/row-viewport.js';
+import { scrollStateOf, useScrollProps } from '../../viewport/use-scroll-props.js';
 import { FOCUS_MARK, type WidgetProps } from '../../widget/use-widget.js';
 import { memoizeByIndex } from '../memoize-by-index.js';
 import { type RowsPart, type RowsProps, useRows } from '../use-rows.js';
@@ -71,6 +72,7 @@ export function List<Item = string | ListItem>(props: ListProps<Item>): ReactNod
   const gutterOf = useGutterWidth();
   const markWidth = gutterOf(mark);
   const activeWidth = activeMarkPosition === 'left' ? gutterOf(activeMark) : 0;
+  useScrollProps(props, scrollStateOf(viewport.rows));
   const activePart = part('activeMark', { color: 'success' });
   const faint = { color: 'text.muted', bold: false, wrap: 'truncate' } as const;
 

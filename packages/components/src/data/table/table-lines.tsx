@@ -17,7 +17,14 @@ const TOP_BORDER_ONLY = { borderBottom: false, borderLeft: false, borderRight: f
 /** The cells that are in view, scrolled into place. */
 function scrolledCells<Row>({ scroll, gap, edge }: TableModel<Row>, cells: ReactNode, marks?: ReactNode): ReactNode {
   return (
-    <Box flexGrow={1} marginRight={edge} overflow="hidden" contentOffsetX={scroll.left} onWheel={scroll.onWheel}>
+    <Box
+      flexGrow={1}
+      marginRight={edge}
+      overflow="hidden"
+      contentOffsetX={scroll.left}
+      onWheel={scroll.onWheel}
+      scrollsForWidget
+    >
       <Box width={scroll.total} flexShrink={0} paddingLeft={scroll.shown[0]?.x} columnGap={gap}>
         {cells}
       </Box>

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { emptyState } from '../../collections/row-parts.js';
 import { RowViewport } from '../../viewport/row-viewport.js';
 import { Scrollbar } from '../../viewport/scrollbar.js';
+import { scrollStateOf, useScrollProps } from '../../viewport/use-scroll-props.js';
 import { bodyLine, headerLine } from './table-lines.js';
 import type { TableProps } from './table-props.js';
 import { useTable } from './use-table.js';
@@ -13,6 +14,7 @@ export function Table<Row>(props: TableProps<Row>): ReactNode {
   const table = useTable(props);
   const widthOf = useTextWidth();
   const { rows, scroll, markWidth } = table;
+  useScrollProps(props, scrollStateOf(rows.view, scroll.left, scroll.scrollTo));
   return (
     <Box {...rows.root}>
       {header && headerLine(table, widthOf)}

@@ -102,7 +102,7 @@ export function useItemWindow(options: ItemWindowOptions): ItemScroller {
       heights.set(key, height);
     }
     for (const key of heights.keys()) {
-      if (heights.size <= KEPT_HEIGHTS) break;
+      if (heights.size <= KEPT_HEIGHTS + elements.size) break;
       heights.delete(key);
     }
     const viewport = viewportRef.current && measureElement(viewportRef.current);

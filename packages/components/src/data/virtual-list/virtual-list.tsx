@@ -14,9 +14,11 @@ import { emptyState } from '../../collections/row-parts.js';
 import { wholeCells } from '../../sizing/whole-cells.js';
 import type { RowViewportProps } from '../../viewport/row-viewport.js';
 import { Scrollbar } from '../../viewport/scrollbar.js';
+import { mapRanges, useHeldItems } from '../../viewport/use-held-items.js';
+import { useScrollProps } from '../../viewport/use-scroll-props.js';
 import { useCollectionStyle } from '../../viewport/use-scroller-style.js';
+import type { ViewRange } from '../../viewport/view-range.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
-import type { ViewRange } from '../use-rows.js';
 import { type ItemScroller, useItemWindow } from './use-item-window.js';
 
 /** Scrolls a `VirtualList` from code. */
@@ -110,6 +112,23 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
     if (scrollBy(event.deltaY * wheelStep(room))) event.stopPropagation();
   };
 
+  const fits = start + view.offset === 0 && isAtEnd;
+  const held = useHeldItems(view.viewportRef, {
+    start,
+    end,
+    count,
+    keyOf,
+    heightOf: view.heightOf,
+    scrollBy: fits ? undefined : scrollBy,
+  });
+  // Held items may lie above the content's origin, where `scrollTop` does not reach.
+  const scrollTop = held.isHeld ? 0 : view.offset;
+  useScrollProps(rest, {
+    top: start,
+    extent: `${count} ${room}`,
+    scrollTo: ({ top }) => top === undefined || scrollToIndex(top),
+  });
+
   const reported = useRef('');
   useEffect(() => {
     const now = `${start} ${end} ${isAtEnd}`;
@@ -138,19 +157,22 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
   return (
     <Box {...root} defaultStyle={{ ...frame, ...root.defaultStyle }}>
       {count === 0 && emptyState(empty, 0, part)}
-      <Box height={view.naturalHeight} flexGrow={1} overflow="hidden" onWheel={onWheel}>
+      <Box height={view.naturalHeight} flexGrow={1} overflow="hidden" onWheel={onWheel} scrollsForWidget>
         <Box
           ref={view.viewportRef}
           flexDirection="column"
           flexGrow={1}
           overflowX="hidden"
           overflowY="scroll"
-          scrollTop={view.offset}
+          scrollTop={scrollTop}
+          contentOffsetY={held.shift + view.offset - scrollTop}
+          scrollsForWidget
           onWheel={onWheel}
-          onScroll={({ top }) => scrollBy(top - view.offset)}
+          onScroll={({ top }) => scrollBy(top - scrollTop)}
         >
           <Box ref={view.contentRef} flexDirection="column">
-            {Array.from({ length: end - start }, (_, at) => row(start + at))}
+            {held.above > 0 && <Box marginTop={-held.above} />}
+            {mapRanges(held.ranges, row)}
           </Box>
         </Box>
         {bar && bar.maxOffset > 0 && (

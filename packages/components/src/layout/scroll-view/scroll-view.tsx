@@ -53,6 +53,7 @@ export function ScrollView({
   const bar = {
     styles: usePartStyles(rootRef, { track: {}, thumb }, props.styles),
     onMouseDown: () => isFocused || viewport.current?.focus(),
+    scrollsForWidget: true,
     onWheel: (event: MouseEvent): void => {
       event.stopPropagation();
       scrollBy({
@@ -75,6 +76,7 @@ export function ScrollView({
         <Box
           ref={viewport}
           {...{ scrollTop, scrollLeft, stickToEnd, onScroll, focusable, autoFocus }}
+          scrollsForWidget
           flexGrow={1}
           minWidth={1}
           flexDirection={scrollsX ? 'row' : 'column'}

@@ -1,6 +1,7 @@
 import { Box, type DOMElement, type Style, Text, useFocusWithin, useKeymap } from '@tessera/react';
 import { type ReactNode, useRef } from 'react';
 import { fillParent } from '../../sizing/fill-parent.js';
+import { scrollStateOf, useScrollProps } from '../../viewport/use-scroll-props.js';
 import { useCollectionStyle } from '../../viewport/use-scroller-style.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 import { splitTreeProps } from '../tree/split-tree-props.js';
@@ -55,6 +56,7 @@ export function FileTree(props: FileTreeProps): ReactNode {
   const input = useRef<DOMElement>(null);
   const files = useFileTree(props, tree);
   const { model, top, query, search } = files;
+  useScrollProps(props, scrollStateOf(model.rows));
   const statusOf = useGitStatus(files.root.entry.path, gitStatus, reloadKey);
 
   const isTyping = useFocusWithin(input);

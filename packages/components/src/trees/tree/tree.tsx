@@ -1,5 +1,6 @@
 import { Box, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
+import { scrollStateOf, useScrollProps } from '../../viewport/use-scroll-props.js';
 import { useCollectionStyle } from '../../viewport/use-scroller-style.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 import { splitTreeProps } from './split-tree-props.js';
@@ -39,6 +40,7 @@ export function Tree<Node extends TreeNode = TreeNode>(props: TreeProps<Node>): 
   });
   const frame = useCollectionStyle(isFocused, rest);
   const model = useTree(props, ref);
+  useScrollProps(props, scrollStateOf(model.rows));
   return (
     <Box
       {...root}

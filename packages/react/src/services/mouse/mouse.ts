@@ -13,8 +13,8 @@ import type { RefObject } from 'react';
 import { bubble } from '../../element/bubble.js';
 import type { DOMElement } from '../../element/dom-element.js';
 import { isDisabled, mousePath, pathFrom, propsOf } from '../../element/event-path.js';
-import type { DragEvent, MouseEvent, MouseHandlers } from '../../element/handlers.js';
-import { nodeOf } from '../../element/node-element.js';
+import type { BubblingEvent, DragEvent, MouseEvent, MouseHandlers } from '../../element/handlers.js';
+import { elementOf, nodeOf } from '../../element/node-element.js';
 import { scrolls, scrollTo } from '../../element/scrolling.js';
 import { Store } from '../../store.js';
 import { wheelStep } from './wheel-step.js';
@@ -44,8 +44,8 @@ export interface MouseListener {
 /** Selecting text, as the mouse drives it. */
 interface SelectionGesture {
   /** Says whether a selection can start there. */
-  begin(target: TreeNode, at: Point, clicks: number): boolean;
-  extend(target: TreeNode, to: Point): void;
+  begin(at: Point, clicks: number): boolean;
+  extend(to: Point): void;
   end(): void;
   clear(): void;
 }
@@ -141,7 +141,6 @@ export class Mouse {
     else if (
       !stopped &&
       this.selection?.begin(
-        target,
         report,
         this.#hasHandler('click', path) || this.#hasHandler('doubleclick', path) ? 1 : count,
       )
@@ -153,7 +152,7 @@ export class Mouse {
   #move(target: TreeNode, report: MouseReport): void {
     const press = this.#isHeld ? this.#press : undefined;
     if (press?.gesture && (press.moved || report.x !== press.report.x || report.y !== press.report.y)) {
-      if (press.gesture === 'select') this.selection?.extend(target, report);
+      if (press.gesture === 'select') this.selection?.extend(report);
       else {
         if (!press.moved) this.#drag('start', press, press.report);
         this.#drag('move', press, report);
@@ -198,8 +197,9 @@ export class Mouse {
       given.modifiers & kittyModifiers.shift && given.deltaY !== 0
         ? { ...given, deltaX: given.deltaY, deltaY: 0 }
         : given;
+    const path = mousePath(target);
     let scrolled = false;
-    this.#send('wheel', mousePath(target), report, undefined, (node) => {
+    this.#send('wheel', path, report, undefined, (node) => {
       // What lies below a portal is not under the pointer, even if it holds the portal.
       scrolled ||= node.kind === 'portal';
       if (scrolled || !node.scroll || !scrolls(node, report.deltaY ? 'overflowY' : 'overflowX')) return;
@@ -232,11 +232,15 @@ export class Mouse {
     byDefault?: (node: TreeNode) => void,
   ): boolean {
     const { x, y, button, deltaX, deltaY, modifiers } = report;
-    return bubble(path, (node, base, isStopped) => {
+    const called = new Set<TreeNode>();
+    const call = (node: TreeNode, base: () => BubblingEvent): void => {
+      if (called.has(node)) return;
+      called.add(node);
       for (const handler of this.#handlers(type, node)) {
         const origin = screenPosition(pathFrom(node).find((at) => at.yoga) ?? node);
         handler({
           ...base(),
+          currentTarget: elementOf(node),
           ...extra,
           type,
           x,
@@ -252,6 +256,13 @@ export class Mouse {
           meta: (modifiers & kittyModifiers.alt) !== 0,
         });
       }
+    };
+    return bubble(path, (node, base, isStopped) => {
+      if (type === 'wheel' && propsOf(node).scrollsForWidget) {
+        const widget = path.slice(path.indexOf(node) + 1).find((at) => propsOf(at).widget !== undefined);
+        if (widget) call(widget, base);
+      }
+      if (!isStopped()) call(node, base);
       if (!isStopped()) byDefault?.(node);
     });
   }

@@ -1,8 +1,8 @@
 import {
-  contains,
   contentOrigin,
   isShown,
   lineAround,
+  nodeAt,
   type Point,
   type Selection,
   screenPosition,
@@ -14,10 +14,10 @@ import {
   wordAround,
 } from '@tessera/engine';
 import { clamp } from '@tessera/support';
-import { pathFrom } from '../../element/event-path.js';
 import { laidOut } from '../../element/node-element.js';
 import { scrolls, scrollTo } from '../../element/scrolling.js';
 import { Store } from '../../store.js';
+import { boxesAround, scopeAround, textNodeAt } from './selection-target.js';
 
 interface Gesture {
   /** The node that it began on, and the cell in that node's content, which stays put when anything scrolls. */
@@ -26,25 +26,30 @@ interface Gesture {
   /** 1 for characters, 2 for words and 3 for lines. */
   readonly unit: number;
   pointer: Point;
-  target: TreeNode;
+  hasMoved: boolean;
+}
+
+/** A box that only renders the rows in view, and so scrolls by its own means. */
+export interface VirtualBox {
+  /** Scrolls by some rows. It is absent while all of them fit. */
+  readonly scrollBy?: (rows: number) => void;
 }
 
 const AUTO_SCROLL_INTERVAL = 50;
+/** A scrollbar and its margin lie beside the box that scrolls. */
+const SCROLLBAR_COLUMNS = 2;
 
 const minus = (a: Point, b: Point): Point => ({ x: a.x - b.x, y: a.y - b.y });
 const plus = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
+const columnOf = (box: TreeNode): string | undefined => box.props.selectionColumn;
 const inReadingOrder = (a: Point, b: Point): number => a.y - b.y || a.x - b.x;
-
-/** The boxes around a node that are laid out together with it, from the inside out. */
-function boxesAround(node: TreeNode): TreeNode[] {
-  const boxes: TreeNode[] = [];
-  for (let box = pathFrom(node).find((at) => at.yoga); box !== undefined; box = box.box) boxes.push(box);
-  return boxes;
-}
 
 /** The text that the user has selected with the mouse. */
 export class TextSelection {
   readonly current = new Store<Selection | undefined>(undefined);
+  /** The boxes around the press that has made the selection, or may yet. */
+  readonly press = new Store<{ readonly boxes: TreeNode[]; readonly isDown: boolean } | undefined>(undefined);
+  readonly virtualBoxes = new Map<TreeNode, { readonly current: VirtualBox }>();
   #gesture: Gesture | undefined;
   #stopScrolling: (() => void) | undefined;
 
@@ -67,32 +72,47 @@ export class TextSelection {
   }
 
   clear(): void {
+    this.stop();
     this.#set(undefined);
+    this.press.set(undefined);
   }
 
   /** Starts a selection at a press, and says whether one can start there. */
-  begin(target: TreeNode, at: Point, clicks: number): boolean {
-    const [node] = boxesAround(target);
-    if (!node || pathFrom(target).find(({ style }) => style.selectable !== undefined)?.style.selectable === false)
-      return false;
-    this.#gesture = { node, anchor: minus(at, contentOrigin(node)), unit: ((clicks - 1) % 3) + 1, pointer: at, target };
+  begin(at: Point, clicks: number): boolean {
+    const text = textNodeAt(this.tree, at);
+    const boxes = text ? boxesAround(text) : [];
+    // A canvas in a virtual box stands for whichever rows are in view, so a place in it does not last.
+    const node = (boxes[0]?.props.paint && boxes.find((box) => this.virtualBoxes.has(box))) || boxes[0];
+    if (!node) return false;
+    this.#gesture = {
+      node,
+      anchor: minus(at, contentOrigin(node)),
+      unit: ((clicks - 1) % 3) + 1,
+      pointer: at,
+      hasMoved: false,
+    };
+    this.press.set({ boxes, isDown: true });
     if (this.#gesture.unit > 1) this.#update(this.#gesture);
     return true;
   }
 
-  extend(target: TreeNode, to: Point): void {
+  extend(to: Point): void {
     const gesture = this.#gesture;
     if (!gesture) return;
     gesture.pointer = to;
-    gesture.target = target;
+    gesture.hasMoved = true;
     this.#update(gesture);
     this.#stopScrolling ??= this.ticker.every(AUTO_SCROLL_INTERVAL, () => this.#autoScroll(gesture));
   }
 
   end(): void {
+    // Other text may have scrolled under the pointer since it last moved.
+    if (this.#gesture?.hasMoved) this.#update(this.#gesture);
     this.stop();
     const { text } = this;
     if (text !== '') this.onSelected(text);
+    const press = this.press.get();
+    this.press.set(press && this.shown && { ...press, isDown: false });
   }
 
   /** Ends the gesture without copying. */
@@ -101,9 +121,13 @@ export class TextSelection {
     this.#stopScrolling = this.#gesture = undefined;
   }
 
+  #canScroll(box: TreeNode): boolean {
+    return Boolean(this.virtualBoxes.get(box)?.current.scrollBy || (scrolls(box, 'overflowY') && box.scroll?.maxTop));
+  }
+
   /** The scrolling box around the start that the pointer is straight above or below, and by how many rows. */
   #autoScrollTarget({ node, pointer }: Gesture): { box: TreeNode; rows: number } | undefined {
-    const box = boxesAround(node).find((each) => scrolls(each, 'overflowY') && each.scroll?.maxTop);
+    const box = boxesAround(node).find((each) => this.#canScroll(each));
     if (!box) return undefined;
     const view = viewportOf(box);
     const { x } = screenPosition(box);
@@ -111,32 +135,35 @@ export class TextSelection {
     const top = Math.max(view.top, 1);
     const bottom = Math.min(view.bottom, this.tree.size.rows - 1);
     const rows = pointer.y < top ? pointer.y - top : Math.max(0, pointer.y - bottom + 1);
-    return rows !== 0 && pointer.x >= x && pointer.x < x + box.width ? { box, rows } : undefined;
+    return rows !== 0 && pointer.x >= x && pointer.x < x + box.width + SCROLLBAR_COLUMNS ? { box, rows } : undefined;
   }
 
   #autoScroll(gesture: Gesture): void {
     const pull = laidOut(gesture.node) && this.#autoScrollTarget(gesture);
     const scroll = pull?.box.scroll;
-    if (pull && scroll) scrollTo(pull.box, { x: scroll.left, y: scroll.top + pull.rows });
+    const virtual = pull && this.virtualBoxes.get(pull.box)?.current;
+    if (pull && virtual?.scrollBy) virtual.scrollBy(pull.rows);
+    else if (pull && scroll) scrollTo(pull.box, { x: scroll.left, y: scroll.top + pull.rows });
     this.#update(gesture);
   }
 
   #update(gesture: Gesture): void {
-    const { node, pointer, target, unit } = gesture;
+    const { node, pointer, unit } = gesture;
     if (!laidOut(node)) return;
     const boxes = boxesAround(node);
-    // The smallest box that holds both ends, so that a selection in one pane takes nothing from the next.
-    const scope =
-      this.#autoScrollTarget(gesture)?.box ?? boxes.find((box) => contains(box, target)) ?? boxes[boxes.length - 1];
+    const anchor = plus(gesture.anchor, contentOrigin(node));
+    const target = textNodeAt(this.tree, pointer) ?? nodeAt(this.tree, pointer);
+    const scope = this.#autoScrollTarget(gesture)?.box ?? scopeAround(boxes, anchor, pointer, target);
     const origin = contentOrigin(scope);
     const view = viewportOf(scope);
     const head = { x: pointer.x, y: clamp(pointer.y, view.top, view.bottom - 1) };
-    const ends = [minus(plus(gesture.anchor, contentOrigin(node)), origin), minus(head, origin)].sort(inReadingOrder);
+    const ends = [minus(anchor, origin), minus(head, origin)].sort(inReadingOrder);
     const widen = unit === 2 ? wordAround : unit === 3 ? lineAround : undefined;
     const [start, end] = widen ? [widen(scope, ends[0])[0], widen(scope, ends[1])[1]] : ends;
+    const column = boxes.slice(boxes.indexOf(scope)).some(columnOf) ? undefined : boxes.map(columnOf).find(Boolean);
     const old = this.current.get();
     if (old?.scope !== scope || inReadingOrder(old.start, start) || inReadingOrder(old.end, end))
-      this.#set({ scope, start, end });
+      this.#set({ scope, start, end, column });
   }
 
   #set(selection: Selection | undefined): void {

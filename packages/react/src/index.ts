@@ -69,7 +69,7 @@ export {
   type WindowSize,
   type WrapMode,
 } from '@tessera/engine';
-export type { AppProps, Instance, MouseMode, SuspendTerminal, TerminalSuspension } from './app/instance.js';
+export type { AppProps, Instance, MouseMode, ScreenMode, SuspendTerminal, TerminalSuspension } from './app/instance.js';
 export type { KittyKeyboardOptions, RenderMetrics, RenderOptions } from './app/options.js';
 export type { ColorScheme } from './app/window-state.js';
 export { Box, type BoxProps } from './components/box.js';
@@ -140,6 +140,7 @@ export { useLatest } from './hooks/use-latest.js';
 export { type DragState, type UseMouseOptions, useDrag, useHover, useMouse, usePress } from './hooks/use-mouse.js';
 export { usePreservedState } from './hooks/use-preserved-state.js';
 export { useReducedMotion } from './hooks/use-reduced-motion.js';
+export { type ScreenControls, useScreen } from './hooks/use-screen.js';
 export { type ScrollModel, type ScrollPosition, type UseScrollOptions, useScroll } from './hooks/use-scroll.js';
 export { useStable } from './hooks/use-stable.js';
 export {

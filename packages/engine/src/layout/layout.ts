@@ -36,10 +36,8 @@ function layOutPortals(tree: Tree, rootChanged: boolean): void {
   for (const layer of layers) {
     if (rootChanged || reordered || layer.stale) {
       layer.rawY = tree.root.height - visible;
-      if (!tree.fullHeight) {
-        ensureYoga(layer).setMinHeight(visible);
-        ensureYoga(layer).setMaxHeight(rows);
-      }
+      ensureYoga(layer).setMinHeight(visible);
+      ensureYoga(layer).setMaxHeight(rows);
       layOutAlone(layer, tree.fullHeight ? rows : undefined);
     }
     tree.height = Math.max(tree.height, layer.y + Math.min(rows, layer.inkBottom));

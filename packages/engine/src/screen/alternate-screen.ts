@@ -4,20 +4,17 @@ import { Grid } from '../grid/grid.js';
 import { paintTree } from '../paint/compose.js';
 import { highlight } from '../paint/selection.js';
 import type { Capabilities } from '../terminal/capabilities.js';
-import type { Tree, TreeNode } from '../tree/tree.js';
-import { DeferredOutput } from './deferred-output.js';
+import type { Tree } from '../tree/tree.js';
 import { FrameOutput } from './frame-output.js';
-import { paintedLines, terminated } from './lines.js';
-import type { FrameMarks, Screen, Sink } from './screen.js';
+import type { FrameMarks, Sink } from './screen.js';
 
 /** It takes a run of this many damaged rows for a scroll to be worth looking for. */
 const MIN_SCROLLED = 4;
 
-/** The whole window, on the terminal's second screen. Other output is kept for the main screen. */
-export class AlternateScreen implements Screen {
+/** The whole window, on the terminal's second screen. */
+export class AlternateScreen {
   readonly #tree: Tree;
   readonly #output: FrameOutput;
-  readonly #deferred = new DeferredOutput();
   #shown = new Grid(0, 0);
   #next = new Grid(0, 0);
   /** The hash of each row of `shown`, or 0 where it has not been needed. */
@@ -82,25 +79,15 @@ export class AlternateScreen implements Screen {
     output.flush(showsCaret);
   }
 
-  commit(node: TreeNode): void {
-    this.#deferred.add(terminated(paintedLines(this.#output.support).finished(node)));
-  }
-
-  print(text: string): void {
-    this.#deferred.add(text);
-  }
-
   clear(): void {
     this.resize();
     this.#erase();
     this.#output.flush(false);
   }
 
-  close(forGood: boolean): void {
+  close(): void {
     this.#output.out.ascii('\x1b[?1049l');
     this.#output.flush(true);
-    const kept = forGood ? this.#deferred.take() : '';
-    if (kept !== '') this.#output.sink(kept.replace(/\r?\n/g, '\r\n'));
   }
 
   #erase(): void {

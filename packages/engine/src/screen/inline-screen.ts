@@ -7,6 +7,7 @@ import { StyledText } from '../text/styled-text.js';
 import { penChange } from '../text/to-ansi.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
 import { FrameOutput } from './frame-output.js';
+import { paintedLines } from './lines.js';
 import { LiveRegion } from './live-region.js';
 import type { FrameMarks, Screen, Sink } from './screen.js';
 import { ScrolledOffRows } from './scrolled-off-rows.js';
@@ -40,10 +41,9 @@ export class InlineScreen implements Screen {
 
   open(): void {
     const { out } = this.#output;
-    // What was committed while the terminal was lent out waits in the buffer, and has to follow this.
     // A row of spaces wraps only if the cursor was not at the start of its line, so an unfinished line survives.
     const toFreshLine = this.#output.capabilities.wrapsEagerly ? '' : ' '.repeat(this.#tree.size.columns);
-    out.prepend(`${toFreshLine}\r\x1b[2K\x1b[C\x1b[J\r`);
+    out.ascii(`${toFreshLine}\r\x1b[2K\x1b[C\x1b[J\r`);
     this.#isOpen = true;
     this.#tree.damage.addAll();
   }
@@ -94,6 +94,18 @@ export class InlineScreen implements Screen {
     });
     this.#scrolledOff.release(written);
     this.#region.settle();
+  }
+
+  /** The lines that `commit` would write, for a caller that writes them later. */
+  unwrittenLines(node: TreeNode): string[] {
+    let written = 0;
+    let matching = true;
+    forEachRow(this.#tree, painterOf(node), 0, Math.min(node.height, this.#scrolledOff.rows), (grid, y) => {
+      matching &&= this.#scrolledOff.matches(written, grid, y);
+      if (matching) written++;
+    });
+    this.#scrolledOff.release(written);
+    return paintedLines(this.#output.support).finished(node).slice(written);
   }
 
   print(text: string): void {

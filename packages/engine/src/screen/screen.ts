@@ -30,4 +30,6 @@ export interface Screen {
   close(forGood: boolean): void;
   /** The row of the tree on which the cursor rests, on screens that have one. */
   readonly cursorRow?: number;
+  /** Whether so much output waits for the main screen that it is time to close for good, and open again. */
+  readonly isBacklogFull?: boolean;
 }

@@ -51,6 +51,14 @@ export class Modes {
     this.#sync();
   }
 
+  /** Turns a mode off for the time of some work. */
+  without(name: keyof ModeValues, work: () => void): void {
+    const value = this.#wanted[name];
+    this.set(name, undefined);
+    work();
+    this.set(name, value);
+  }
+
   /** While inactive, all modes are off, and what is wanted is only remembered. */
   setActive(active: boolean): void {
     this.#active = active;

@@ -79,6 +79,11 @@ export class Terminal {
     this.#modes.setActive(false);
   }
 
+  /** Runs work that leaves one of the terminal's two screens. Each has its own stack of keyboard flags. */
+  changeScreen(work: () => void): void {
+    this.#modes.without('keyboard', work);
+  }
+
   /** Resolves when all output has been written. */
   written(): Promise<void> {
     return new Promise((resolve) => (this.writer.unconfirmed ? this.#drainWaiters.push(resolve) : resolve()));

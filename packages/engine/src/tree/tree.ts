@@ -8,7 +8,7 @@ import type { Point, WindowSize } from '../grid/rect.js';
 import type { Cells } from '../paint/cells.js';
 import type { Surface } from '../paint/surface.js';
 import type { Pictures } from '../pictures/pictures.js';
-import { REFLOW } from '../style/changes.js';
+import { REFLOW, RELAYOUT } from '../style/changes.js';
 import type { ResolvedStyle } from '../style/resolve.js';
 import type { Identity, StyledElement, StyleResolver } from '../style/resolver.js';
 import type { Style } from '../style/style.js';
@@ -204,7 +204,7 @@ export class Tree implements PaintContext {
   readonly damage = new Damage();
   readonly glyphs = new GlyphTable();
   readonly palette = new Palette();
-  readonly fullHeight: boolean;
+  fullHeight: boolean;
   readonly ambiguousWidth: AmbiguousWidth;
   readonly asciiOnly: boolean;
   size: WindowSize;
@@ -260,6 +260,13 @@ export class Tree implements PaintContext {
     this.size = size;
     this.root.stale = true;
     this.damage.addAll();
+  }
+
+  setFullHeight(fullHeight: boolean): void {
+    this.fullHeight = fullHeight;
+    // What bounds the height of the root's children changes with it.
+    for (const child of this.root.flow) this.mark(child, RELAYOUT);
+    this.resize(this.size);
   }
 
   /** Whether a new frame could differ from the last. */

@@ -9,9 +9,9 @@ import { createServices, type Services } from './create-services.js';
 import { Detached } from './detached.js';
 import { logTo } from './diagnostics.js';
 import { Display } from './display.js';
-import type { Instance } from './instance.js';
+import type { Instance, ScreenMode } from './instance.js';
 import { observeStates, observeTree } from './observe-tree.js';
-import { drawsFrames, type Settings } from './options.js';
+import { checkChoice, drawsFrames, type Settings } from './options.js';
 import { RequestedModes } from './requested-modes.js';
 import { routeInput } from './route-input.js';
 import { type Runtime, RuntimeContext } from './runtime.js';
@@ -76,6 +76,14 @@ export class App {
     return copyText(text, this.#terminal, this.#settings);
   };
 
+  /** An app that draws no frames has no other screen to go to. */
+  readonly setScreen = (screen: ScreenMode): void => {
+    checkChoice('The screen', screen ?? null, ['inline', 'alternate']);
+    if (!drawsFrames(this.#settings) || this.shutdown.hasBegun) return;
+    this.#runtime.screen.set(screen);
+    this.#requestFrame();
+  };
+
   #createTree(): Tree {
     const { stdout, screen, ambiguousWidth, asciiOnly } = this.#settings;
     return new Tree({
@@ -102,7 +110,7 @@ export class App {
   #createDisplay(): Display {
     return new Display(this.tree, this.#terminal, this.#settings, {
       settle: (callbacks) => this.#updates.settle(callbacks),
-      selection: () => this.#services.selection?.shown,
+      selection: () => this.#services.selection.shown,
       awaitsKeys: () => this.#modes.wantsKeys && this.#terminal.input.isTerminal,
       drawn: (cursorRow) => {
         // An answer to the last frame would only hold up the end.
@@ -115,6 +123,10 @@ export class App {
   #createUpdateLoop(): UpdateLoop {
     return new UpdateLoop(this.tree, this.#display, {
       catchUp: () => this.#catchUp(),
+      committed: () => {
+        this.#followScreen();
+        this.#display.commitFinished();
+      },
       fail: (error, componentStack) => this.shutdown.fail(error, componentStack),
       hasCrashed: () => this.shutdown.crash !== undefined,
       isOver: () => this.shutdown.isOver,
@@ -149,6 +161,8 @@ export class App {
       display: this.#display,
       modes: this.#modes,
       window: new WindowState(tree, this.#terminal, settings.env),
+      screen: new Store<ScreenMode>(tree.fullHeight ? 'alternate' : 'inline'),
+      setScreen: this.setScreen,
       size: new Store(tree.size),
       layout: new Store(0),
       commands: new Store<readonly Command[]>([]),
@@ -187,9 +201,10 @@ export class App {
 
   #catchUp(): void {
     const { tree, focus, keyboard, modes, layout, mouse } = this.#runtime;
+    this.#followScreen();
     focus.settle();
     keyboard.settle();
-    modes.settle();
+    modes.settle(tree.fullHeight);
     layOut(tree);
     const version = tree.layoutVersion + tree.styleVersion;
     if (layout.get() === version) return;
@@ -197,11 +212,24 @@ export class App {
     mouse.refresh();
   }
 
+  /** Waiting for React means that what was rendered for one screen is never drawn on the other. */
+  #followScreen(): void {
+    const { tree, screen, selection, mouse, window, modes, display } = this.#runtime;
+    const toAlternate = screen.get() === 'alternate';
+    if (toAlternate === tree.fullHeight || this.shutdown.isOver) return;
+    selection.stop();
+    selection.clear();
+    mouse.pointerLost();
+    window.forgetOrigin();
+    modes.invalidate();
+    display.switchScreen(toAlternate);
+  }
+
   #resized(): void {
     const { tree, settings, selection, display, size } = this.#runtime;
     const next = windowSize(settings.stdout);
     if (next.columns === tree.size.columns && next.rows === tree.size.rows) return;
-    selection?.clear();
+    selection.clear();
     display.resize(next);
     this.#updates.asEvent(() => size.set(next));
   }
@@ -209,7 +237,7 @@ export class App {
   #unmount(): void {
     this.#services.keymap.dispose();
     this.#services.keyboard.typing.dispose();
-    this.#services.selection?.stop();
+    this.#services.selection.stop();
     this.#stopLogging?.();
     this.#updates.unmount();
   }

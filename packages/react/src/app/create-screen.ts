@@ -1,10 +1,9 @@
 import {
-  AlternateScreen,
-  InlineScreen,
   PlainScreen,
   paintedLines,
   type Screen,
   type Sink,
+  SwitchableScreen,
   spokenText,
   TranscriptScreen,
   type Tree,
@@ -17,9 +16,8 @@ export function createScreen(tree: Tree, settings: Settings, sink: Sink, awaitsK
   const painted = paintedLines(capabilities);
   switch (settings.screen) {
     case 'alternate':
-      return new AlternateScreen(tree, capabilities, sink);
     case 'inline':
-      return new InlineScreen(tree, capabilities, sink);
+      return new SwitchableScreen(tree, capabilities, sink);
     case 'reader':
       return new TranscriptScreen(tree, spokenText, sink, () => true);
     case 'teletype':

@@ -18,8 +18,7 @@ export interface Services {
   readonly keyboard: Keyboard;
   readonly unmarkedPastes: UnmarkedPastes;
   readonly mouse: Mouse;
-  /** Only the alternate screen has one. */
-  readonly selection: TextSelection | undefined;
+  readonly selection: TextSelection;
 }
 
 /** What the services need of the app. */
@@ -39,9 +38,7 @@ export function createServices(tree: Tree, { clock, copyOnSelect }: Settings, ho
   const keymap = new Keymap(focus, clock, hooks.asEvent);
   const keyboard = new Keyboard(focus, keymap, hooks.signalKeys, new TypingGuard(focus, keymap, clock, hooks.asEvent));
   const unmarkedPastes = new UnmarkedPastes(() => clock.now());
-  const selection = tree.fullHeight
-    ? new TextSelection(tree, ticker, copyOnSelect === false ? () => {} : hooks.copy)
-    : undefined;
+  const selection = new TextSelection(tree, ticker, copyOnSelect === false ? () => {} : hooks.copy);
   return {
     ticker,
     focus,

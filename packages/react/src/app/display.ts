@@ -13,7 +13,7 @@ import {
 } from '@tessera/engine';
 import { createScreen } from './create-screen.js';
 import { channels } from './diagnostics.js';
-import type { Settings } from './options.js';
+import { drawsFrames, type Settings } from './options.js';
 
 const IMMEDIATE_DRAW_PERIOD = 100;
 const MAX_IMMEDIATE_DRAWS = 20;
@@ -81,6 +81,19 @@ export class Display {
     const removals = this.tree.pictures?.stored.takeRemovals();
     if (removals) this.terminal.writer.write(removals);
     this.#screen.close(forGood);
+  }
+
+  /** Moves the app to the alternate screen, or back. While the terminal is lent out, it opens there afterwards. */
+  switchScreen(toAlternate: boolean): void {
+    this.tree.setFullHeight(toAlternate);
+    if (this.#isOpen) this.#reopen(false);
+  }
+
+  #reopen(writesBacklog: boolean): void {
+    this.terminal.changeScreen(() => {
+      this.close(writesBacklog);
+      this.open();
+    });
   }
 
   /** Takes the output of the `Static` nodes that a commit has added, before the next commit removes them. */
@@ -157,12 +170,13 @@ export class Display {
   drawLast(): void {
     const { tree, settings } = this;
     if (this.#isDrawing || this.#isCleared) return;
-    if (settings.screen === 'inline' && tree.portals.size > 0) {
+    const isInline = drawsFrames(settings) && !tree.fullHeight;
+    if (isInline && tree.portals.size > 0) {
       // This frame stays in the shell's history, where an overlay has no place.
       tree.portals.clear();
       this.invalidate();
     }
-    if (settings.screen === 'inline' && tree.pictures) {
+    if (isInline && tree.pictures) {
       // Pictures go with the app, so the history gets their fallbacks.
       tree.pictures.isOff = true;
       tree.damage.addAll();
@@ -177,6 +191,7 @@ export class Display {
     this.#bytes = 0;
     this.#isCleared = false;
     this.#flushPrinted();
+    if (this.#screen.isBacklogFull) this.#reopen(true);
     layOut(tree);
     const caret = caretPosition(tree) ?? (this.cursors.size > 0 ? [...this.cursors.values()].at(-1) : undefined);
     this.#screen.draw({ caret, selection: this.hooks.selection() });

@@ -15,6 +15,9 @@ export interface SuspendTerminal {
 /** `'auto'` captures the mouse on the alternate screen while something listens to it. */
 export type MouseMode = boolean | 'auto';
 
+/** Where an app draws: below the shell's prompt, or in the whole window. */
+export type ScreenMode = 'inline' | 'alternate';
+
 /** What `useApp` gives. */
 export interface AppProps {
   /** Ends the app. `waitUntilExit` then resolves with the value, or rejects with it if it is an error. */

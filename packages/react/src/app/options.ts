@@ -36,7 +36,7 @@ export interface RenderOptions {
   readonly stdin?: NodeJS.ReadableStream;
   /** Where errors go. @default process.stderr */
   readonly stderr?: NodeJS.WritableStream;
-  /** Takes the whole window, and puts back what was there at exit. @default false */
+  /** Takes the whole window, and puts back what was there at exit. `useScreen` changes it later. @default false */
   readonly alternateScreen?: boolean;
   /** Whether the mouse is captured, which turns off the terminal's own selection and scrolling. @default 'auto' */
   readonly mouse?: MouseMode;
@@ -89,6 +89,7 @@ export interface Settings extends RenderOptions {
   readonly env: Environment;
   readonly clock: Clock;
   readonly capabilities: Capabilities;
+  /** The screen that the app starts on. */
   readonly screen: ScreenKind;
   readonly isScreenReaderEnabled: boolean;
   readonly frameInterval: number;
@@ -102,10 +103,10 @@ const isOn = (value: string | undefined): boolean => value === '1' || value === 
 
 export const isOfProcess = (stream: OutputStream): boolean => typeof (stream as { fd?: unknown }).fd === 'number';
 
-function checkChoice(name: string, value: unknown, choices: unknown[]): void {
+export function checkChoice(name: string, value: unknown, choices: unknown[]): void {
   if (value !== undefined && !choices.includes(value)) {
     throw new TypeError(
-      `The option ${name} must be one of ${choices.map((each) => JSON.stringify(each)).join(', ')}, not ${JSON.stringify(value)}.`,
+      `${name} must be one of ${choices.map((each) => JSON.stringify(each)).join(', ')}, not ${JSON.stringify(value)}.`,
     );
   }
 }
@@ -119,9 +120,9 @@ function chooseScreen(options: RenderOptions, isTerminal: boolean, isReader: boo
 }
 
 export function resolveSettings(options: RenderOptions): Settings {
-  checkChoice('colorDepth', options.colorDepth, ['truecolor', '256', '16', 'grey', 'none']);
-  checkChoice('ambiguousWidth', options.ambiguousWidth, [1, 2]);
-  checkChoice('mouse', options.mouse, [true, false, 'auto']);
+  checkChoice('The option colorDepth', options.colorDepth, ['truecolor', '256', '16', 'grey', 'none']);
+  checkChoice('The option ambiguousWidth', options.ambiguousWidth, [1, 2]);
+  checkChoice('The option mouse', options.mouse, [true, false, 'auto']);
   const { env = process.env, clock = systemClock, maxFps = 60, kittyKeyboard = {} } = options;
   const stdout: OutputStream = options.stdout ?? process.stdout;
   const isTerminal = options.interactive ?? Boolean(stdout.isTTY);

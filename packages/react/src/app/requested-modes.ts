@@ -68,12 +68,17 @@ export class RequestedModes {
   setMouseMode(mode: MouseMode): MouseMode {
     const before = this.#mouseMode;
     this.#mouseMode = mode;
-    this.#count([], 0);
+    this.invalidate();
     return before;
   }
 
+  /** Has the modes decided anew. */
+  invalidate(): void {
+    this.#count([], 0);
+  }
+
   /** Waiting for the end of a commit means that swapping one listener for another changes nothing. */
-  settle(): void {
+  settle(isAlternate: boolean): void {
     if (!this.#hasChanged) return;
     this.#hasChanged = false;
     const { terminal, settings } = this;
@@ -84,12 +89,12 @@ export class RequestedModes {
       terminal.setMode('keyboard', settings.keyboardFlags);
     }
     const hasMouseHandler = mouse + motion > 0;
-    const captures = this.#mouseMode === 'auto' ? hasMouseHandler && settings.screen === 'alternate' : this.#mouseMode;
+    const captures = this.#mouseMode === 'auto' ? hasMouseHandler && isAlternate : this.#mouseMode;
     terminal.setMode('mouse', captures ? (motion > 0 ? 'motion' : 'buttons') : undefined);
     // Terminals that do not report a change of colours are asked again when their window gains the focus.
     terminal.setMode('focus', focus + scheme > 0 || undefined);
     terminal.setMode('scheme', scheme > 0 || undefined);
-    terminal.input.keepAlive(this.wantsKeys || (captures && (hasMouseHandler || settings.screen === 'alternate')));
+    terminal.input.keepAlive(this.wantsKeys || (captures && (hasMouseHandler || isAlternate)));
     if (captures !== this.capturesMouse) this.onCapture(captures);
     this.capturesMouse = captures;
   }

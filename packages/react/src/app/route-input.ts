@@ -17,7 +17,7 @@ const isUrgent = (event: InputEvent): boolean =>
 
 /** While text is selected, Ctrl+C copies it and does nothing else. */
 function copiesSelection({ selection, copy }: Runtime, press: KeyPress): boolean {
-  if (!selection?.shown || press.eventType === 'release' || !createDispatch(press).key.is('ctrl+c')) return false;
+  if (!selection.shown || press.eventType === 'release' || !createDispatch(press).key.is('ctrl+c')) return false;
   const { text } = selection;
   if (text !== '') void copy(text);
   return text !== '';
@@ -30,7 +30,7 @@ function routeEvent(runtime: Runtime, event: InputEvent): void {
   switch (event.type) {
     case 'key':
       if (!copiesSelection(runtime, event)) keyboard.key(event);
-      if (event.eventType !== 'release') selection?.clear();
+      if (event.eventType !== 'release') selection.clear();
       break;
     case 'paste':
       if (event.truncated)

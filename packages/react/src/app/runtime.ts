@@ -5,7 +5,7 @@ import type { Command } from '../services/keyboard/command.js';
 import type { Store } from '../store.js';
 import type { Services } from './create-services.js';
 import type { Display } from './display.js';
-import type { AppProps } from './instance.js';
+import type { AppProps, ScreenMode } from './instance.js';
 import type { Settings } from './options.js';
 import type { RequestedModes } from './requested-modes.js';
 import type { WindowState } from './window-state.js';
@@ -18,6 +18,8 @@ export interface Runtime extends Services {
   readonly display: Display;
   readonly modes: RequestedModes;
   readonly window: WindowState;
+  /** The screen that components render for. The terminal follows when they have. */
+  readonly screen: Store<ScreenMode>;
   readonly size: Store<WindowSize>;
   /** Changes after each layout, scroll or restyle. */
   readonly layout: Store<number>;
@@ -28,6 +30,7 @@ export interface Runtime extends Services {
   readonly exitSignal: AbortSignal;
   rootFiber(): Fiber;
   requestFrame(): void;
+  setScreen(screen: ScreenMode): void;
   /** Shows text above the app, or writes it plainly once the app has ended. */
   print(text: string): void;
   printError(text: string): void;

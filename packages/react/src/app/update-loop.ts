@@ -11,6 +11,8 @@ const MAX_FLUSH_TURNS = 1000;
 interface UpdateLoopHooks {
   /** Brings the focus, the terminal's modes and the layout up to date with the last commit. */
   catchUp(): void;
+  /** A commit has changed the tree. Its layout effects have not run yet. */
+  committed(): void;
   fail(error: unknown, componentStack?: string): void;
   hasCrashed(): boolean;
   /** Whether the terminal has been given back for good. */
@@ -106,7 +108,7 @@ export class UpdateLoop {
   #committed(): void {
     this.#commits++;
     if (this.hooks.isOver()) return;
-    this.guarded(() => this.display.commitFinished());
+    this.guarded(this.hooks.committed);
     this.display.scheduler.request();
   }
 }

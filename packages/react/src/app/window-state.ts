@@ -12,9 +12,8 @@ const guessScheme = ({ COLORFGBG = '' }: Environment): ColorScheme => (/;(7|15)$
 export class WindowState {
   readonly isFocused = new Store(true);
   readonly scheme: Store<ColorScheme>;
-  /** The row of the terminal's screen that is the app's first. Inline, it is only known once the terminal has said. */
-  origin: number | undefined;
   graphics: GraphicsState | undefined;
+  #inlineOrigin: number | undefined;
   #knowsColors = false;
   /** For each unanswered question about the cursor, the row of the app that it was on. */
   readonly #cursorRows: number[] = [];
@@ -26,8 +25,16 @@ export class WindowState {
     env: Environment,
   ) {
     this.scheme = new Store(guessScheme(env));
-    this.origin = tree.fullHeight ? 0 : undefined;
     if (this.scheme.get() === 'light') Object.assign(tree.palette, { foreground: 0x000000, background: 0xffffff });
+  }
+
+  /** The row of the terminal's screen that is the app's first. Inline, it is only known once the terminal has said. */
+  get origin(): number | undefined {
+    return this.tree.fullHeight ? 0 : this.#inlineOrigin;
+  }
+
+  forgetOrigin(): void {
+    this.#inlineOrigin = undefined;
   }
 
   /** Asks for the terminal's default colours, the first time that they are needed. */
@@ -52,7 +59,7 @@ export class WindowState {
     this.graphics?.handleReply(reply);
     if (reply.kind === 'scheme') this.terminal.ask('colors');
     else if (reply.kind === 'cursor' && this.#cursorRows.length > 0)
-      this.origin = reply.row - (this.#cursorRows.shift() as number);
+      this.#inlineOrigin = reply.row - (this.#cursorRows.shift() as number);
     else if (reply.kind === 'foreground' || reply.kind === 'background') {
       if (palette.consulted && palette[reply.kind] !== reply.hex) damage.addAll();
       palette[reply.kind] = reply.hex;

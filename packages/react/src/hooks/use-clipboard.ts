@@ -29,19 +29,17 @@ export interface TextSelectionControls {
   readonly clear: () => void;
 }
 
-const neverChanges = (): (() => void) => () => {};
-
 /** The text that has been selected with the mouse, on the alternate screen. Using this captures the mouse. */
 export function useTextSelection(): TextSelectionControls {
   const { selection, requestFrame } = useRuntime();
   useRequestedMode('mouse');
-  const shown = useSyncExternalStore(selection?.current.subscribe ?? neverChanges, () => selection?.shown);
+  const shown = useSyncExternalStore(selection.current.subscribe, () => selection.shown);
   return useMemo(
     () => ({
       hasSelection: shown !== undefined,
-      getText: () => selection?.text ?? '',
+      getText: () => selection.text,
       clear(): void {
-        selection?.clear();
+        selection.clear();
         requestFrame();
       },
     }),

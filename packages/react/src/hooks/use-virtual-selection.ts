@@ -14,8 +14,6 @@ export interface VirtualSelection {
   readonly clear: () => void;
 }
 
-const neverChanges = (): (() => void) => () => {};
-
 /**
  * Lets the user select text in a box that only renders the rows in view. `scrollBy` is called while a drag is past the
  * box's edge; leave it out while all the rows fit.
@@ -29,12 +27,12 @@ export function useVirtualSelection(
   useLayoutEffect(() => {
     const node = nodeOf(ref.current);
     if (!node) return undefined;
-    selection?.virtualBoxes.set(node, box);
-    return () => void selection?.virtualBoxes.delete(node);
+    selection.virtualBoxes.set(node, box);
+    return () => void selection.virtualBoxes.delete(node);
   }, [selection, ref, box]);
-  const press = useSyncExternalStore(selection?.press.subscribe ?? neverChanges, () => {
-    const latest = selection?.press.get();
+  const press = useSyncExternalStore(selection.press.subscribe, () => {
+    const latest = selection.press.get();
     return latest?.boxes.some((node) => node === nodeOf(ref.current)) ? latest : undefined;
   });
-  return { isHeld: press !== undefined, isDragging: press?.isDown ?? false, clear: () => selection?.clear() };
+  return { isHeld: press !== undefined, isDragging: press?.isDown ?? false, clear: () => selection.clear() };
 }

@@ -79,7 +79,7 @@ export class Mouse {
     readonly tree: Tree,
     readonly clock: Clock,
     readonly focus: { focusAround(node: TreeNode): void },
-    readonly selection: SelectionGesture | undefined,
+    readonly selection: SelectionGesture,
   ) {}
 
   /** Handles a report whose position counts from the app's top left cell. */
@@ -129,7 +129,7 @@ export class Mouse {
     const press: Press = { report, path, time, count, gesture: undefined, moved: false };
     this.#press = press;
     this.#isHeld = true;
-    if (report.button === 'left') this.selection?.clear();
+    if (report.button === 'left') this.selection.clear();
     if (isDisabled(target)) return;
     this.focus.focusAround(target);
     const stopped = this.#send('down', path, report);
@@ -140,10 +140,7 @@ export class Mouse {
     // A double click on something that takes clicks is meant for it, and selects no word.
     else if (
       !stopped &&
-      this.selection?.begin(
-        report,
-        this.#hasHandler('click', path) || this.#hasHandler('doubleclick', path) ? 1 : count,
-      )
+      this.selection.begin(report, this.#hasHandler('click', path) || this.#hasHandler('doubleclick', path) ? 1 : count)
     ) {
       press.gesture = 'select';
     }
@@ -152,7 +149,7 @@ export class Mouse {
   #move(target: TreeNode, report: MouseReport): void {
     const press = this.#isHeld ? this.#press : undefined;
     if (press?.gesture && (press.moved || report.x !== press.report.x || report.y !== press.report.y)) {
-      if (press.gesture === 'select') this.selection?.extend(report);
+      if (press.gesture === 'select') this.selection.extend(report);
       else {
         if (!press.moved) this.#drag('start', press, press.report);
         this.#drag('move', press, report);
@@ -167,7 +164,7 @@ export class Mouse {
     this.#isHeld = false;
     this.pressed.set(undefined);
     const release = { ...report, button: press?.report.button ?? report.button };
-    if (press?.gesture === 'select') this.selection?.end();
+    if (press?.gesture === 'select') this.selection.end();
     const dragged = press?.gesture === 'drag' && press.moved;
     if (dragged) this.#drag('end', press, release);
     if (isDisabled(target) && !dragged) return;

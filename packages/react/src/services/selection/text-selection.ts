@@ -79,6 +79,8 @@ export class TextSelection {
 
   /** Starts a selection at a press, and says whether one can start there. */
   begin(at: Point, clicks: number): boolean {
+    // Inline, the terminal's own selection reaches the scrollback too, which ours could not.
+    if (!this.tree.fullHeight) return false;
     const text = textNodeAt(this.tree, at);
     const boxes = text ? boxesAround(text) : [];
     // A canvas in a virtual box stands for whichever rows are in view, so a place in it does not last.

@@ -127,6 +127,19 @@ test('a list that is empty for a moment comes back as it was', async () => {
   expect(app.lines()).toEqual(before);
 });
 
+test('an emptied VirtualList returns to its items if they come back, and otherwise starts anew', async () => {
+  const list = (items) => <VirtualList items={items} getKey={same} scrollbar={false} />;
+  const app = await renderTest(list(range(60)), WINDOW);
+  await app.wheel(HERE, 8);
+  const before = app.lines();
+  await app.rerender(list([]));
+  await app.rerender(list(range(63, -3)));
+  expect(app.lines()).toEqual(before);
+  await app.rerender(list([]));
+  await app.rerender(list(range(60, 100)));
+  expect(app.lines()[0]).toBe('100');
+});
+
 test('the state of an item goes with it', async () => {
   const Born = ({ id }) => <Text>{`${id} ${useState(id)[0]}`}</Text>;
   const list = (items) => <List items={items} getKey={same} mark="" renderItem={(id) => <Born id={id} />} />;

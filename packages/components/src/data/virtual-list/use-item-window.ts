@@ -8,6 +8,8 @@ import { type ItemWindow, windowAt } from './item-window.js';
 interface ItemWindowOptions {
   readonly count: number;
   readonly keyOf: (index: number) => Key;
+  /** Whether `keyOf` gives more than the index. */
+  readonly hasKeys: boolean;
   /** Whether `keyOf` reads items that are not in memory. */
   readonly isCostly: boolean;
   readonly estimate: number;
@@ -108,6 +110,8 @@ export function useItemWindow(options: ItemWindowOptions): ItemScroller {
     const viewport = viewportRef.current && measureElement(viewportRef.current);
     memory.width = viewport?.clientWidth ?? 0;
     memory.isSettled = isExact && viewport?.clientHeight === room;
+    // An emptied list starts anew, unless the items that were in view come back, as after a reload.
+    if (count === 0) memory.anchor = { ...(options.hasKeys ? memory.anchor : { offset: 0 }), index: 0, isAtEnd: true };
     if (!isExact) update();
     // Until the heights are exact the wanted position is kept as it is, so a scroll lands on the very row.
     else if (memory.isSettled && room > 0 && count > 0 && memory.anchor === rendered)

@@ -74,6 +74,7 @@ export function VirtualList<Item>(props: VirtualListProps<Item>): ReactNode {
   const view = useItemWindow({
     count,
     keyOf,
+    hasKeys: getKey !== undefined,
     isCostly: total !== undefined,
     estimate: wholeCells(estimatedHeight) || 1,
     stickToEnd,

@@ -80,13 +80,31 @@ describe('dragging over generated text gives it back', () => {
   });
 });
 
-test('a Terminal joins what it has wrapped', async () => {
+test('a line that a DocumentView shows in pieces is copied as one', async () => {
+  const source = `S${'word '.repeat(2100)}E`;
+  const app = await renderTest(<DocumentView>{source}</DocumentView>, screen(200, 60));
+  await app.drag('S', 'E');
+  expect(app.clipboard()).toBe(source);
+});
+
+test('a selection in a list stays on its items when others come before them', async () => {
+  const list = (items: string[]) => <List height={4} items={items} getKey={String} />;
+  const app = await renderTest(list(lines.slice(9)), { ...screen(), copyOnSelect: false });
+  await app.wheel('line 9', 2);
+  await app.drag('line 16', { x: 20, y: 2 });
+  await app.rerender(list(lines));
+  await app.press('ctrl+c');
+  expect(app.clipboard()).toBe('line 16\nline 17');
+});
+
+test('a Terminal keeps its tabs, and joins what it has wrapped', async () => {
   const terminal = new TerminalScreen();
   const app = await renderTest(<Terminal screen={terminal} />, screen(10));
-  terminal.write('one two   three 日本語\r\nE');
+  terminal.write('one two   three 日本語\r\na\tb\r\n\tE');
   await app.waitFor(() => app.text().includes('E'));
   await app.drag('one', 'E');
-  expect(app.clipboard()).toBe('one two   three 日本語\nE');
+  expect(app.clipboard()).toBe('one two   three 日本語\na\tb\n\tE');
+  expect([app.lines()[3], terminal.lines()[3]]).toEqual(['a       b', 'a       b']);
 });
 
 test('a drag keeps to the side of a diff that it began in, and marks that alone', async () => {

@@ -114,7 +114,7 @@ export class TerminalScreen {
     const buffer = this.#emulator.xterm?.buffer.active;
     return Array.from({ length: this.#rows }, (_, y) => {
       const line = buffer?.getLine(buffer.viewportY + y);
-      return line?.translateToString(true, 0, this.#columns).trimEnd() ?? '';
+      return line?.translateToString(true, 0, this.#columns).replaceAll('\t', ' ').trimEnd() ?? '';
     });
   }
 

@@ -63,7 +63,11 @@ export function Panel({
   return (
     <Box {...root} defaultStyle={{ ...frame, ...(shrinks && { flexShrink: 1 }), ...root.defaultStyle }}>
       {caption(title, 'top', titleAlign, part('title', titleStyle))}
-      <Box {...part('body', { flexDirection: 'column', flexGrow: 1, paddingX: 1, overflow: 'hidden' })} {...inner}>
+      <Box
+        {...part('body', { flexDirection: 'column', flexGrow: 1, paddingX: 1, overflow: 'hidden' })}
+        {...inner}
+        scrollsForWidget
+      >
         <ShrinkContext value={registerShrinkable}>{asElement(children)}</ShrinkContext>
       </Box>
       {caption(footer, 'bottom', footerAlign, part('footer', { color: 'text.muted' }))}

@@ -47,6 +47,7 @@ function Commands({ showDisabled, searchProps, onActivate }: CommandsProps): Rea
       placeholder="Type a command…"
       empty="No commands"
       flexGrow={1}
+      scrollsForWidget
       getKey={({ id }) => id}
       {...searchProps}
       items={commands}
@@ -74,7 +75,8 @@ function useRunAfterCommit(): (command: Command) => void {
 
 /** Finds and runs the commands that `useCommand` has registered. Mount it once; its key opens it. */
 export function CommandPalette(props: CommandPaletteProps): ReactNode {
-  const { open, defaultOpen = false, onOpen, onClose, openKey = 'ctrl+p', showDisabled, searchProps, ...modal } = props;
+  const { open, defaultOpen = false, onOpen, onClose, openKey = 'ctrl+p', showDisabled, searchProps, ...rest } = props;
+  const { scrollTop, stickToEnd, onScroll, ...modal } = rest;
   const [isOpen, setOpen] = useControlled(open, defaultOpen, (opens) => (opens ? onOpen : onClose)?.());
   useKeymap(
     { 'commandPalette.open': { keys: openKey, label: 'commands', run: () => setOpen(true) } },
@@ -87,7 +89,11 @@ export function CommandPalette(props: CommandPaletteProps): ReactNode {
   };
   return (
     <Modal title="Commands" placement="top" width={60} {...modal} open={isOpen} onClose={() => setOpen(false)}>
-      <Commands showDisabled={showDisabled} searchProps={searchProps} onActivate={activate} />
+      <Commands
+        showDisabled={showDisabled}
+        searchProps={{ scrollTop, stickToEnd, onScroll, onPaste: props.onPaste, ...searchProps }}
+        onActivate={activate}
+      />
       <KeyHints marginTop={1} flexShrink={0} />
     </Modal>
   );

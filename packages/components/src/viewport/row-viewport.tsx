@@ -3,6 +3,7 @@ import { Fragment, type ReactNode, useImperativeHandle, useRef } from 'react';
 import type { PartProps, WidgetProps } from '../widget/use-widget.js';
 import { Scrollbar } from './scrollbar.js';
 import { mapRanges, useHeldItems } from './use-held-items.js';
+import { scrollStateOf, useScrollProps } from './use-scroll-props.js';
 import type { VirtualRows } from './use-virtual-rows.js';
 import type { ViewRange } from './view-range.js';
 
@@ -25,7 +26,9 @@ const ROOM_FOR_MARKS = 3;
  * items, up to a windowful, and then grows or shrinks to the room that there is.
  */
 export function RowViewport(props: RowViewportProps): ReactNode {
-  const { rows, scrollbar = true, overflowMarks, children, ref: outerRef, ...box } = props;
+  const { rows, scrollbar = true, overflowMarks, children, ref: outerRef, ...others } = props;
+  const { scrollTop, stickToEnd, onScroll, onWheel: ownWheel, ...box } = others;
+  useScrollProps({ scrollTop, stickToEnd, onScroll }, scrollStateOf(rows));
   const { count, top, end, maxTop } = rows;
   const ref = useRef<DOMElement>(null);
   useImperativeHandle(outerRef, () => ref.current as DOMElement, []);
@@ -54,6 +57,13 @@ export function RowViewport(props: RowViewportProps): ReactNode {
   const held = useHeldItems(rows.ref, { start: top, end, count, heightOf, keyOf, scrollBy });
 
   const onWheel = (event: MouseEvent): void => {
+    let isStopped = false;
+    const stopPropagation = (): void => {
+      isStopped = true;
+      event.stopPropagation();
+    };
+    ownWheel?.({ ...event, stopPropagation });
+    if (isStopped) return;
     // At its end it leaves the wheel to whatever scrolls around it.
     if (event.deltaY === 0 || (event.deltaY < 0 ? top === 0 : top === maxTop)) return;
     event.stopPropagation();

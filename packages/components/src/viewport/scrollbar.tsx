@@ -60,7 +60,7 @@ export function Scrollbar(props: ScrollbarProps): ReactNode {
   };
 
   const { root, ref } = useWidget('Scrollbar', rest, {
-    'aria-hidden': true,
+    'aria-hidden': props['aria-label'] === undefined,
     defaultStyle: { flexShrink: 0, selectable: false, ...(isVertical ? { width: 1 } : { height: 1 }) },
     ...(onChange && maxOffset > 0 && { onMouseDown, onDrag }),
   });

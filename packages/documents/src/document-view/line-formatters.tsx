@@ -1,4 +1,4 @@
-import { outputLines, Text } from '@tessera/react';
+import { Box, Canvas, outputLines, type Surface, Text } from '@tessera/react';
 import { type ReactNode, useMemo, useSyncExternalStore } from 'react';
 import { EMPTY_LINE, renderSpans, type Spans } from '../code/code-spans.js';
 import { Highlighting } from '../code/highlighting.js';
@@ -10,6 +10,16 @@ const MAX_PIECE_LENGTH = 10_000;
 
 const styledLine = (text: string, spans: Spans = []): ReactNode => (
   <Text literal>{text === '' ? EMPTY_LINE : renderSpans(text, spans)}</Text>
+);
+
+const markAsWrapped = (surface: Surface): void => surface.softWrap(surface.height - 1);
+
+/** A piece that its line goes on after, so that a copy has no line break there. */
+const unfinished = (piece: ReactNode): ReactNode => (
+  <Box flexDirection="column">
+    {piece}
+    <Canvas position="absolute" top={0} bottom={0} width={1} pointerEvents="none" paint={markAsWrapped} />
+  </Box>
 );
 
 function* blocksOfLine(text: string, line: number, spans: Spans, render: () => ReactNode): Generator<DocumentBlock> {
@@ -24,7 +34,12 @@ function* blocksOfLine(text: string, line: number, spans: Spans, render: () => R
     const piece = atSpace || most.replace(/(?<=.)[\ud800-\udbff]$/, '');
     const moved = (): Spans => spans.map((span) => ({ ...span, start: span.start - start, end: span.end - start }));
     done += piece.length;
-    yield { line, columns: { start, end: done, of: text.length }, render: () => styledLine(piece, moved()) };
+    const show = (): ReactNode => styledLine(piece, moved());
+    yield {
+      line,
+      columns: { start, end: done, of: text.length },
+      render: done < text.length ? () => unfinished(show()) : show,
+    };
   }
 }
 

@@ -1,6 +1,7 @@
 import { type ColorScheme, stripControls } from '@tessera/react';
 import type { Terminal as Xterm } from '@xterm/headless';
 import { ExtraModes } from './extra-modes.js';
+import { keepTabs } from './keep-tabs.js';
 import { PlaceKeeper } from './place-keeper.js';
 
 /** What a view hears from a screen. */
@@ -40,6 +41,7 @@ export class Emulator {
   attach(xterm: Xterm): void {
     this.xterm = xterm;
     this.#keeper = new PlaceKeeper(xterm);
+    keepTabs(xterm);
     this.modes = new ExtraModes(xterm, (data) => this.#reply(data));
     xterm.onData((data) => this.#reply(data));
     xterm.onWriteParsed(() => this.changed());

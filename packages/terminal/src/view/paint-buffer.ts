@@ -2,6 +2,8 @@ import type { Surface, TextStyle } from '@tessera/react';
 import type { IBuffer, IBufferCell, IBufferLine } from '@xterm/headless';
 import { haveSameStyle, styleOf } from './cell-style.js';
 
+const TAB_STOP = 8;
+
 /** Paints a row in runs of one style. `cell` and `model` are scratch cells, so that reading allocates nothing. */
 function paintLine(surface: Surface, y: number, line: IBufferLine, cell: IBufferCell, model: IBufferCell): void {
   let end = Math.min(line.length, surface.width);
@@ -24,7 +26,12 @@ function paintLine(surface: Surface, y: number, line: IBufferLine, cell: IBuffer
     }
     const chars = cell.getChars();
     const width = cell.getWidth();
-    if (width === 1 && chars.length <= 1 && chars < '\x7f') run += chars || ' ';
+    if (chars === '\t') {
+      // It is painted as wide as a tab can be, and what follows it covers the excess.
+      surface.text(x, y, chars);
+      while ((x + 1) % TAB_STOP !== 0 && line.getCell(x + 1, cell)?.getCode() === 0 && cell.isAttributeDefault()) x++;
+      flush(x + 1);
+    } else if (width === 1 && chars.length <= 1 && chars < '\x7f') run += chars || ' ';
     else {
       // The emulator has decided the columns. Placed alone, a character that we measure otherwise shifts no others.
       flush(x + 1);

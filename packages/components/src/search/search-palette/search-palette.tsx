@@ -64,7 +64,8 @@ function boxProps<Item, Rest>(props: SearchProps<Item> & Rest): Omit<Rest, keyof
 export function SearchPalette<Item = string | SearchItem>(props: SearchPaletteProps<Item>): ReactNode {
   const { placeholder = 'Search…', empty = 'No matches', loading = false, divider = true, ...a } = props;
   const { descriptionPlacement: placement = 'inline', wrapDescriptions, showScores, renderItem, itemHeight, ...b } = a;
-  const { inputProps, listProps = {}, autoFocus, 'aria-label': name = 'Search', ...rest } = b;
+  const { inputProps, listProps = {}, autoFocus, 'aria-label': name = 'Search', ...c } = b;
+  const { scrollTop, stickToEnd, onScroll, ...rest } = c;
   const { items, disabled, onActivate, onNoMatch } = props;
   const search = useSearch(props);
   const { rows, describe, selectedRow } = search;
@@ -126,12 +127,19 @@ export function SearchPalette<Item = string | SearchItem>(props: SearchPalettePr
         {...{ placeholder, autoFocus, disabled }}
         aria-label={name}
         {...inputProps}
+        onPaste={(event) => {
+          // The input keeps a paste from bubbling.
+          props.onPaste?.(event);
+          inputProps?.onPaste?.(event);
+        }}
         value={search.query}
         onChange={search.setQuery}
       />
       {divider && <Divider {...part('divider')} />}
       <List<number>
         flexGrow={1}
+        {...{ scrollTop, stickToEnd, onScroll }}
+        scrollsForWidget
         {...listProps}
         ref={list}
         keysWithin={ref}

@@ -44,7 +44,7 @@ export function ThemeSelector(props: ThemeSelectorProps): ReactNode {
     sample = true,
     ...others
   } = props;
-  const { autoFocus, 'aria-label': label = 'Theme', ...rest } = others;
+  const { autoFocus, 'aria-label': label = 'Theme', scrollTop, stickToEnd, onScroll, ...rest } = others;
   const { root, ref, part } = useWidget('ThemeSelector', rest, { defaultStyle: { flexShrink: 1, gap: 1 } });
   const { choices, isLoading } = useThemeChoices(themes, app);
   // The theme around it changes with each preview, so only the first counts.
@@ -90,7 +90,9 @@ export function ThemeSelector(props: ThemeSelectorProps): ReactNode {
     <Box {...root}>
       <SearchPalette
         {...part('search', { flexGrow: 1, width: 32 })}
-        {...{ autoFocus, query }}
+        {...{ autoFocus, query, scrollTop, stickToEnd, onScroll }}
+        onPaste={props.onPaste}
+        scrollsForWidget
         aria-label={label}
         disabled={props.disabled}
         placeholder="Search themes…"

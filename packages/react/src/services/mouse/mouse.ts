@@ -63,6 +63,12 @@ interface Press {
 
 const DOUBLE_CLICK_TIME = 500;
 
+/** A node, after the widgets that it handles the wheel for. */
+function wheelOrder(node: TreeNode): TreeNode[] {
+  const widget = propsOf(node).scrollsForWidget && pathFrom(node.parent).find((at) => propsOf(at).widget !== undefined);
+  return widget ? [...wheelOrder(widget), node] : [node];
+}
+
 /** Turns the terminal's mouse reports into events on the nodes under the pointer. */
 export class Mouse {
   readonly listeners = new Set<MouseListener>();
@@ -255,11 +261,7 @@ export class Mouse {
       }
     };
     return bubble(path, (node, base, isStopped) => {
-      if (type === 'wheel' && propsOf(node).scrollsForWidget) {
-        const widget = path.slice(path.indexOf(node) + 1).find((at) => propsOf(at).widget !== undefined);
-        if (widget) call(widget, base);
-      }
-      if (!isStopped()) call(node, base);
+      for (const each of type === 'wheel' ? wheelOrder(node) : [node]) if (!isStopped()) call(each, base);
       if (!isStopped()) byDefault?.(node);
     });
   }

@@ -22,8 +22,9 @@ export function findFoothold(seen: SeenItems, count: number, itemKeys: ItemKeys)
   const areTogether = (first: Foothold, second: Foothold): boolean =>
     second.index >= first.index && second.index - first.index <= keys.length;
   const together = left.find((item, at) => left.slice(at + 1, at + 3).some((next) => areTogether(item, next)));
-  if (together || left.length > 2) return together;
-  // Of two items that have parted, the one that has moved less is the one that has stayed.
+  if (!together && left.length > 2) return undefined;
+  // Of two items that have parted, as when many come between them, the one that has moved less has stayed.
   const distance = ({ index, above }: Foothold): number => Math.abs(index - above - start);
-  return left.sort((one, other) => distance(one) - distance(other))[0];
+  const other = together ?? left.at(-1);
+  return other && distance(other) < distance(left[0]) ? other : left.at(0);
 }

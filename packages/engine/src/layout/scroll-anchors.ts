@@ -85,9 +85,12 @@ export function followAnchors(box: TreeNode): void {
   });
   const [first, second, third] = moved;
   const gap = second ? second.now.y - first.now.y : 0;
-  // The first has left if it now lies below the others, or more than a viewful above them without having grown so.
+  // The first has left if it has moved further than the others, to below them or to more than a viewful above them.
   const hasLeft =
-    third && second.by === third.by && first.by !== second.by && (gap < 0 || gap - first.now.node.height > box.height);
+    third &&
+    second.by === third.by &&
+    Math.abs(first.by) > Math.abs(second.by) &&
+    (gap < 0 || gap - first.now.node.height > box.height);
   const top = scroll.top + ((hasLeft ? second : first)?.by ?? 0);
   const isKept = !hasLeft && moved.length === scroll.anchors.length && top >= 0 && top <= scroll.maxTop;
   scroll.top = top;

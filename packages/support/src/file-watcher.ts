@@ -1,6 +1,6 @@
 // `fs.watch` follows an inode, and goes deaf once that is replaced. chokidar 4 also loses a folder that is away for a
 // moment, and links that are pointed elsewhere. So this watches every step of a path, and retraces it after each change.
-import { type FSWatcher, readlinkSync, statSync, watch } from 'node:fs';
+import { type FSWatcher, lstatSync, readlinkSync, statSync, watch } from 'node:fs';
 import { dirname, isAbsolute, join, parse, sep } from 'node:path';
 
 /** Where Linux gives up on a chain of links, which may be a loop. */
@@ -8,13 +8,23 @@ const MAX_LINKS = 40;
 const POLL_INTERVAL = 250;
 const SEPARATOR = sep === '/' ? '/' : /[/\\]/;
 
-const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
-const isMissing = (error: unknown): boolean => codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR';
 /** Some file systems report a name in another case or Unicode form than it was opened by. */
 const fold = (name: string): string => name.normalize().toLowerCase();
 
 /** A path that no longer depends on the working directory. Unlike `resolve`, it keeps a `..`, which may follow a link. */
 export const anchorPath = (path: string): string => (isAbsolute(path) ? path : `${process.cwd()}${sep}${path}`);
+
+/** Where a link points; `true` for any other entry, and `false` if the way ends here. */
+type Entry = string | boolean;
+
+function entryAt(path: string): Entry {
+  try {
+    const stats = lstatSync(path, { throwIfNoEntry: false });
+    return stats?.isSymbolicLink() ? readlinkSync(path) : stats !== undefined;
+  } catch {
+    return false;
+  }
+}
 
 function stampOf(path: string): string | undefined {
   try {
@@ -27,6 +37,8 @@ function stampOf(path: string): string | undefined {
 
 interface Folder {
   /** The entries that lie on the way to a file. */
+  readonly entries: Map<string, Entry>;
+  /** Their names, folded. */
   readonly names: Set<string>;
   /** Missing if the system has refused one. */
   watcher?: FSWatcher;
@@ -71,15 +83,14 @@ export class FileWatcher {
       // All watchers are made anew, since a new folder often gets the inode number of the one that it replaces.
       const old = this.#folders;
       this.#folders = new Map();
-      const links = new Map<string, string | undefined>();
-      for (const path of this.#paths) this.#trace(path, links);
+      for (const path of this.#paths) this.#trace(path);
       for (const { watcher } of old.values()) watcher?.close();
       this.onChange();
     }, this.delay).unref();
   };
 
   /** Walks a path as the system does. Each folder is watched before its entry is read, so no change falls in between. */
-  #trace(path: string, links = new Map<string, string | undefined>()): void {
+  #trace(path: string): void {
     let folder = '';
     const steps: string[] = [];
     const follow = (target: string): void => {
@@ -92,18 +103,15 @@ export class FileWatcher {
       const name = steps.shift() as string;
       if (name === '..') folder = dirname(folder);
       if (name === '' || name === '.' || name === '..') continue;
-      const { names, watcher } = this.#watch(folder);
-      names.add(fold(name));
+      const { entries, names, watcher } = this.#watch(folder);
       if (watcher === undefined) this.#poll(path);
-      const entry = join(folder, name);
-      try {
-        if (!links.has(entry)) links.set(entry, readlinkSync(entry));
-      } catch (error) {
-        if (isMissing(error)) return;
-        links.set(entry, undefined);
+      if (!entries.has(name)) {
+        names.add(fold(name));
+        entries.set(name, entryAt(join(folder, name)));
       }
-      const target = links.get(entry);
-      if (target === undefined) folder = entry;
+      const target = entries.get(name);
+      if (!target) return;
+      if (target === true) folder = join(folder, name);
       else {
         followed++;
         follow(target);
@@ -114,7 +122,7 @@ export class FileWatcher {
   #watch(path: string): Folder {
     const known = this.#folders.get(path);
     if (known) return known;
-    const folder: Folder = { names: new Set() };
+    const folder: Folder = { entries: new Map(), names: new Set() };
     this.#folders.set(path, folder);
     try {
       folder.watcher = this.watchFolder(path, { persistent: false }, (_event, name) => {

@@ -61,10 +61,11 @@ export class HotModules {
       if (report.importer) file.importers.add(report.importer);
       this.#watcher.add(fileURLToPath(report.url));
     } else {
-      const importers = this.#requests.get(report.request)?.importers ?? new Set();
+      const known = this.#requests.get(report.request);
+      const importers = known?.importers ?? new Set();
       this.#requests.set(report.request, { importers, found: report.found });
       if (report.importer) importers.add(report.importer);
-      for (const url of candidatesFor(report.request)) this.#watcher.add(fileURLToPath(url));
+      if (!known) for (const url of candidatesFor(report.request)) this.#watcher.add(fileURLToPath(url));
     }
   }
 

@@ -1,6 +1,8 @@
 // A table, a fence or a quote can run to a thousand lines, which mean the same whatever follows them. So as one grows,
-// only its opening and its last lines are parsed, as a small section of their own.
+// only its opening and its last lines are parsed, as a small section of their own. In a list or a quote, the opening is
+// all of the section up to the block's first line.
 import type { BlockOf, MarkdownBlock } from './blocks.js';
+import { innermost, withInnermost } from './innermost-block.js';
 import { FENCE } from './maths.js';
 import { type Outline, type ParsedSection, parseSection } from './parse-section.js';
 import { reuse } from './reuse.js';
@@ -16,11 +18,18 @@ interface Settled {
   readonly count: number;
 }
 
+/** The same for a table or a fence inside a list or a quote. */
+interface Nested extends Settled {
+  /** What each of its lines starts with: the indent of the lists and the marks of the quotes around it. */
+  readonly margin: string;
+}
+
 /** A section whose last block may be growing. */
 export interface Growing {
   readonly section: Section;
   readonly parsed: ParsedSection;
   readonly settled?: Settled;
+  readonly nested?: Nested;
 }
 
 type Parse = (text: string) => ParsedSection;
@@ -119,11 +128,70 @@ function splice(
   return block.type === 'quote' && tail.type === 'quote' ? spliceQuote(block, tail, count, source, parse) : undefined;
 }
 
-/** A growing section with a further piece, if that only adds to the table, fence or quote that it ends in. */
-export function extendBlock(old: Growing, piece: string, outline: Outline): Growing | undefined {
+const referencesOf = (old: ParsedSection, tail: ParsedSection): ParsedSection['references'] =>
+  tail.references.size > 0 ? new Map([...old.references, ...tail.references]) : old.references;
+
+const MARGIN = /^(?:[ >]|[-+*] |\d{1,9}[.)] )*/;
+
+/** Whether all the lines have a margin. One without it might go on with the block or not, by the line before it. */
+function keepsMargin(source: string, margin: string): boolean {
+  const lines = source.split(/\r?\n/);
+  return lines.every(
+    (line, index) =>
+      line.startsWith(margin) || line === margin.trimEnd() || (index === lines.length - 1 && margin.startsWith(line)),
+  );
+}
+
+/** Where the body of a table or a fence starts, if the section ends in one that is inside a list or a quote. */
+function findNested({ section, parsed, settled }: Growing, outline: Outline): Nested | undefined {
+  const { block, place } = innermost(parsed.blocks);
+  if (block === parsed.blocks.at(-1) || (block?.type !== 'table' && block?.type !== 'code')) return undefined;
+  const lines = section.text.split('\n').slice(0, -1);
+  const opens = block.type === 'table' ? TABLE_RULE : FENCE;
+  // Lines of its body may look like an opening too, so the search starts above them.
+  const body = block.type === 'table' ? block.rows.length - 1 : block.text.split('\n').length;
+  const at = lines.findLastIndex(
+    (line, index) => index <= lines.length - body && opens.test(line.replace(MARGIN, '').trimEnd()),
+  );
+  if (at < 0) return undefined;
+  const end = lengthOf(lines.slice(0, at + 1));
+  const margin = (MARGIN.exec(lines[at])?.[0] ?? '').replace(/[^>]/g, ' ');
+  // In a quote that is settled up to here, the opening would cost more than the body.
+  if (settled && end > section.text.length - settled.end) return undefined;
+  if (margin === '' || !keepsMargin(section.text.slice(end), margin)) return undefined;
+  const opening = section.text.slice(0, end);
+  const opened = innermost(parseSection({ ...section, text: opening }, outline, 'growing').blocks);
+  const isEmpty =
+    opened.block?.type === 'table'
+      ? opened.block.rows.length === 1
+      : opened.block?.type === 'code' && !opened.block.text;
+  return isEmpty && opened.place === place
+    ? { opening, margin, end, count: block.type === 'table' ? 1 : 0 }
+    : undefined;
+}
+
+function extendNested(old: Growing, piece: string, outline: Outline): Growing | undefined {
   const { section, parsed } = old;
-  const { length } = section.text;
-  if (length < SHORT || length + piece.length > MAX_BLOCK_LENGTH) return undefined;
+  const nested = old.nested ?? findNested(old, outline);
+  if (!nested) return undefined;
+  const text = section.text + piece;
+  const rest = text.slice(nested.end);
+  if (/\r[^\n]/.test(rest) || !keepsMargin(rest.replace(/\r$/, ''), nested.margin)) return undefined;
+  const parse: Parse = (part) => parseSection({ ...section, text: nested.opening + part }, outline, 'growing');
+  const tail = parse(rest);
+  const [before, after] = [innermost(parsed.blocks), innermost(tail.blocks)];
+  if (!before.block || !after.block || before.place !== after.place || tail.offers.size > 0) return undefined;
+  const spliced = splice(before.block, after.block, nested.count, rest, parse);
+  if (!spliced) return undefined;
+  return {
+    section: { ...section, text },
+    parsed: { ...parsed, blocks: withInnermost(parsed.blocks, spliced.block), references: referencesOf(parsed, tail) },
+    nested: { ...nested, end: nested.end + spliced.end, count: nested.count + spliced.count },
+  };
+}
+
+function extendOutermost(old: Growing, piece: string, outline: Outline): Growing | undefined {
+  const { section, parsed } = old;
   const settled = old.settled ?? findOpening(old);
   if (!settled) return undefined;
   const text = section.text + piece;
@@ -144,10 +212,17 @@ export function extendBlock(old: Growing, piece: string, outline: Outline): Grow
   const parse: Parse = (part) => parseSection({ ...small, start: 1, text: part }, outline, 'streaming');
   const spliced = splice(parsed.blocks[parsed.blocks.length - 1], tail.blocks[0], settled.count, rest, parse);
   if (!spliced) return undefined;
-  const references = tail.references.size > 0 ? new Map([...parsed.references, ...tail.references]) : parsed.references;
   return {
     section: { ...section, text },
-    parsed: { ...parsed, blocks: parsed.blocks.with(-1, spliced.block), references },
+    parsed: { ...parsed, blocks: parsed.blocks.with(-1, spliced.block), references: referencesOf(parsed, tail) },
+    nested: undefined,
     settled: { ...settled, end: settled.end + spliced.end, count: settled.count + spliced.count },
   };
+}
+
+/** A growing section with a further piece, if that only adds to the table, fence or quote that it ends in. */
+export function extendBlock(old: Growing, piece: string, outline: Outline): Growing | undefined {
+  const { length } = old.section.text;
+  if (length < SHORT || length + piece.length > MAX_BLOCK_LENGTH) return undefined;
+  return extendNested(old, piece, outline) ?? extendOutermost(old, piece, outline);
 }

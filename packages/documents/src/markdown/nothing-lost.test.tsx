@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { Box, renderToString, Static } from 'tessera-tui';
 import { Markdown } from 'tessera-tui/documents';
@@ -6,6 +7,7 @@ import { renderTest } from 'tessera-tui/testing';
 import { runs } from '../../../../test/support/runs.js';
 import { documents, lettersOf, missingFrom } from './documents.fixture.js';
 import { EMPTY_DOCUMENT, type MarkdownDocument, updateDocument } from './growing-document.js';
+import { MarkdownLexer } from './lexer.js';
 
 const show = (source: string, columns: number): string =>
   renderToString(<Markdown showAddresses>{source}</Markdown>, { columns, colorDepth: 'none' });
@@ -122,6 +124,69 @@ test('a long table, fence or quote is at each piece what it would be if parsed a
     },
   );
   fc.assert(property, runs(12));
+});
+
+const CONTAINERS = [
+  ['1. One\n2. Two:\n\n   ', '   '],
+  ['- ', '  '],
+  ['- a\n  - [x] b\n    ', '    '],
+  ['> Look:\n>\n> ', '> '],
+  ['> [!NOTE]\n> 1. ', '>    '],
+  ['* a\n\n  > ', '  > '],
+];
+const nest = ([first, margin]: string[], lines: string[]) => first + lines.join(`\n${margin}`);
+
+test('so is one inside a list or a quote', () => {
+  const rows = fc.array(fc.constantFrom('| a | **b** |', '| `c` | d |', '| e |', 'f | [g] |', '  j k | l'), {
+    minLength: 30,
+    maxLength: 35,
+  });
+  const odd = fc.constantFrom(
+    '',
+    '```',
+    '~~~',
+    '|-|-|',
+    '| 1 | 2 | 3 |',
+    '- x',
+    '[g]: /h',
+    '<!-- c -->',
+    '\tx',
+    'y',
+    '>',
+  );
+  const leaving = fc.constantFrom('\n', '\nlazy', '\n- next', '\n> q', '\n  x', '\n   ```');
+  const property = fc.property(
+    fc.constantFrom(...CONTAINERS),
+    fc.constantFrom(['| A | B |', '|-|-|'], ['```js'], [' ~~~'], ['````', '```']),
+    rows,
+    fc.array(fc.oneof(odd, odd, leaving, fc.constant('| m | n |')), { maxLength: 12, size: 'max' }),
+    fc.constantFrom('\n', '\r\n'),
+    pieces,
+    (container, opening, body, ending, end, sizes) => {
+      const last = ending.map((line) => (line[0] === '\n' ? line : `\n${container[1]}${line}`)).join('');
+      const source = (nest(container, [...opening, ...body]) + last).replaceAll('\n', end);
+      let document = updateDocument(EMPTY_DOCUMENT, source.slice(0, 380), true);
+      for (const prefix of prefixesOf(source.slice(380), sizes)) {
+        document = updateDocument(document, source.slice(0, 380) + prefix, true);
+        expect(blocksOf(document)).toEqual(blocksOf(updateDocument(EMPTY_DOCUMENT, document.source, true)));
+      }
+    },
+  );
+  fc.assert(property, runs(25));
+});
+
+test.each(CONTAINERS)('a piece of a long table or fence in %j has only its last lines parsed', (...container) => {
+  for (const opening of [['| A | B |', '|-|-|'], ['```js']]) {
+    const source = nest(container, [...opening, ...Array.from({ length: 300 }, (_, y) => `| ${y} | row |`)]);
+    let document = updateDocument(EMPTY_DOCUMENT, source.slice(0, -200), true);
+    document = updateDocument(document, source.slice(0, -199), true);
+    const lexed = jest.spyOn(MarkdownLexer.prototype, 'blockTokens');
+    for (let left = 198; left > 0; left -= 5) document = updateDocument(document, source.slice(0, -left), true);
+    const lengths = lexed.mock.calls.map(([text]) => text.length);
+    lexed.mockRestore();
+    expect(lengths.length).toBeGreaterThan(0);
+    expect(Math.max(...lengths)).toBeLessThan(200);
+  }
 });
 
 test('a table loses nothing in a narrow Static, where it cannot measure its room', () => {

@@ -5,6 +5,7 @@ import { Box, renderToString, Static } from 'tessera-tui';
 import { Markdown } from 'tessera-tui/documents';
 import { renderTest } from 'tessera-tui/testing';
 import { runs } from '../../../../test/support/runs.js';
+import { CellContext } from './cell-context.js';
 import { documents, lettersOf, missingFrom } from './documents.fixture.js';
 import { EMPTY_DOCUMENT, type MarkdownDocument, updateDocument } from './growing-document.js';
 import { MarkdownLexer } from './lexer.js';
@@ -203,4 +204,47 @@ test('a table loses nothing in a narrow Static, where it cannot measure its room
   );
   const screen = renderToString(view, { columns: 100, colorDepth: 'none' });
   expect(lettersOf(screen).sort()).toEqual(lettersOf(source).sort());
+});
+
+describe('a long table', () => {
+  const source = `| A |\n|-|\n${Array.from({ length: 200 }, (_, y) => `| row ${y} |`).join('\n')}`;
+  const countRows = (text: string) => text.match(/row \d+/g)?.length;
+  const clipped = (top = 0) => (
+    <Box height={5} flexDirection="column" overflow="scroll" scrollTop={top}>
+      <Markdown>{source}</Markdown>
+    </Box>
+  );
+
+  test.each([
+    ['by itself', <Markdown key="a">{source}</Markdown>],
+    [
+      'in Static',
+      <Static key="b" items={[source]}>
+        {(item) => <Markdown key="c">{item}</Markdown>}
+      </Static>,
+    ],
+  ])('shows whole in the first frame %s', (_name, view) => {
+    expect(countRows(renderToString(view))).toBe(200);
+  });
+
+  test('is whole in the first frame for a screen reader', async () => {
+    const app = await renderTest(clipped(), { isScreenReaderEnabled: true });
+    expect(countRows(app.writes().find((bytes) => bytes.includes('row 0')) ?? '')).toBe(200);
+    await app.unmount();
+  });
+
+  test('has the rows that are scrolled to in the first frame', () => {
+    expect(renderToString(clipped(152), { colorDepth: 'none' })).toMatch(/^row 150\n.*row 154$/s);
+  });
+
+  test('lays out the rows that are out of view later', async () => {
+    const made = new Set<number>();
+    const note = (y: number) => void made.add(y);
+    const view = <CellContext value={note}>{clipped()}</CellContext>;
+    renderToString(view);
+    expect(made.size).toBe(64);
+    const app = await renderTest(view);
+    await app.waitFor(() => made.size === 201);
+    await app.unmount();
+  });
 });

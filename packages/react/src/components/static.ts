@@ -1,5 +1,6 @@
 import type { BoxStyle } from '@tessera/engine';
 import { createElement, type ReactNode, useLayoutEffect, useState } from 'react';
+import { StaticContext } from '../hooks/static-context.js';
 import { STATIC } from '../host/element-types.js';
 import { Box } from './box.js';
 
@@ -20,5 +21,5 @@ export function Static<Item>({ items, style, children }: StaticProps<Item>): Rea
   if (items.length <= written) return null;
   const rendered = items.slice(written).map((item, index) => children(item, written + index));
   const batch = createElement(Box, { flexDirection: 'column', alignSelf: 'flex-start', ...style }, rendered);
-  return createElement(STATIC, { key: written }, batch);
+  return createElement(STATIC, { key: written }, createElement(StaticContext, { value: true }, batch));
 }

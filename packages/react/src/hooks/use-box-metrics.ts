@@ -1,8 +1,9 @@
 import { isInView, type Rect, type TreeNode } from '@tessera/engine';
-import type { RefObject } from 'react';
+import { type RefObject, use } from 'react';
 import type { DOMElement } from '../element/dom-element.js';
 import { type ElementMetrics, sizeOf } from '../element/measure-element.js';
 import { rectOf } from '../element/node-element.js';
+import { StaticContext } from './static-context.js';
 import { useLayoutValue } from './use-layout-value.js';
 
 /** The size of an element, and its place in its parent before any scrolling. */
@@ -36,7 +37,7 @@ export function useBoundingRect(ref: RefObject<DOMElement | null>): Rect {
 
 const readView = (node: TreeNode | undefined) => ({ isInView: node !== undefined && isInView(node) });
 
-/** Whether any of an element is in view: not hidden, and not scrolled or clipped away by a box around it. */
+/** Whether any of an element is in view: not hidden, and not scrolled or clipped away by a box around it. In `Static`, always. */
 export function useIsInView(ref: RefObject<DOMElement | null>): boolean {
-  return useLayoutValue(ref, readView).isInView;
+  return useLayoutValue(ref, readView).isInView || use(StaticContext);
 }

@@ -6,8 +6,9 @@ import {
   type Style,
   Text,
   useAmbiguousWidth,
+  useIsScreenReaderEnabled,
 } from '@tessera/react';
-import { memo, type ReactNode, use, useCallback, useMemo } from 'react';
+import { memo, type ReactNode, use, useCallback, useMemo, useState } from 'react';
 import type { BlockOf } from '../blocks.js';
 import { CellContext } from '../cell-context.js';
 import { FAN_OUT, MemoTree } from '../memo-tree.js';
@@ -15,7 +16,7 @@ import { textOf } from '../spans.js';
 import { renderInline, shownSpans } from '../spans-view.js';
 import { type Alignment, FLEX_ALIGNMENT, useView, type View } from '../view-context.js';
 import { sum } from './column-widths.js';
-import { LazyRows, LazyRowsContext } from './lazy-rows.js';
+import { FIRST_ROWS, LazyRows, LazyRowsContext } from './lazy-rows.js';
 import { type Column, cellPadding, type Row, useTableLayout } from './use-table-layout.js';
 
 /** For each named border: the line across, the upright one, and where they cross. */
@@ -29,8 +30,6 @@ const LINES: Record<string, string> = {
   classic: '-|+',
   dashed: '╌╎┼',
 };
-/** This many rows are laid out at once even where the rest can wait. */
-const FIRST_ROWS = 4 * FAN_OUT;
 
 /** The line between two records. */
 const RECORD: Style = {
@@ -151,16 +150,10 @@ export function TableView({ block, align = 'left', indent }: TableProps): ReactN
       ...texts.map((text, x) => measureText(text, { width: columns[x].width, ambiguousWidth }).height),
     );
   };
-  const eager = use(LazyRowsContext) ? Math.min(rows.length, FIRST_ROWS) : rows.length;
-  const later: ReactNode[] = [];
-  for (let from = eager; from < rows.length; from += FAN_OUT) {
-    const some = rows.slice(from, from + FAN_OUT);
-    later.push(
-      <LazyRows key={from} height={() => sum(some.map(heightOf))}>
-        <MemoTree items={rows} from={from} to={from + some.length} render={render} step={1} />
-      </LazyRows>,
-    );
-  }
+  // A table that arrives row by row has no long wait to spare, and a screen reader gets rows that are out of view too.
+  const [cameWhole] = useState(rows.length > 2 * FIRST_ROWS);
+  const isRead = useIsScreenReaderEnabled();
+  const eager = use(LazyRowsContext) || (cameWhole && !isRead) ? Math.min(rows.length, FIRST_ROWS) : rows.length;
 
   const keep = (index: number) => (element: DOMElement | null) => {
     cellRefs[index] = element;
@@ -187,7 +180,7 @@ export function TableView({ block, align = 'left', indent }: TableProps): ReactN
         {eager > 1 && (
           <MemoTree items={rows} from={1} to={eager} render={render} step={rows.length > FAN_OUT ? undefined : 1} />
         )}
-        {later}
+        {eager < rows.length && <LazyRows rows={rows} from={eager} render={render} heightOf={heightOf} />}
       </Box>
     </Box>
   );

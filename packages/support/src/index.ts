@@ -3,6 +3,7 @@
 export { clamp, clampUnit } from './clamp.js';
 export { anchorPath, FileWatcher } from './file-watcher.js';
 export { findPlace } from './find-place.js';
+export { guessedEncoding } from './guessed-encoding.js';
 export {
   fillView,
   type HeldRow,

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { readTextFileSync, useLatest, useStderr } from '@tessera/react';
-import { anchorPath, FileWatcher } from '@tessera/support';
+import { readDecodedFileSync, useLatest, useStderr } from '@tessera/react';
+import { anchorPath, FileWatcher, guessedEncoding } from '@tessera/support';
 import { useEffect, useMemo, useState } from 'react';
 
 /** How a file is followed. */
@@ -13,6 +13,12 @@ export interface WatchProps {
 
 const DEBOUNCE_DELAY = 40;
 
+/** A file's text, and its encoding if that is a guess. */
+function read(path: string): { text: string; guess?: string } {
+  const { text, encoding, isEncodingGuessed } = readDecodedFileSync(path);
+  return { text, guess: isEncodingGuessed ? encoding : undefined };
+}
+
 /** What `parse` makes of a file. The first load is part of the render, so no frame shows without it, and it throws. */
 export function useSourceFile<Value>(
   src: string | URL | undefined,
@@ -22,13 +28,19 @@ export function useSourceFile<Value>(
   const path = src instanceof URL ? fileURLToPath(src) : src;
   const { write } = useStderr();
   const first = useMemo(() => {
-    const text = path === undefined ? '' : readTextFileSync(path);
-    return path === undefined ? undefined : { path, anchored: anchorPath(path), text, value: parse(text, path) };
+    if (path === undefined) return undefined;
+    const file = read(path);
+    return { ...file, path, anchored: anchorPath(path), value: parse(file.text, path) };
   }, [path]);
-  const [saved, setSaved] = useState<{ from: typeof first; text: string; value: Value }>();
+  const [saved, setSaved] = useState<{ from: typeof first; text: string; guess?: string; value: Value }>();
   const shown = saved && saved.from === first ? saved : first;
   const report = onError ?? ((error: Error) => write(`${error.message}\n`));
   const latest = useLatest({ parse, report, text: shown?.text });
+
+  const guess = shown?.guess;
+  useEffect(() => {
+    if (path !== undefined && guess) write(`${guessedEncoding(path, guess)}\n`);
+  }, [path, guess, write]);
 
   useEffect(() => {
     if (!isWatching || first === undefined) return undefined;
@@ -38,9 +50,10 @@ export function useSourceFile<Value>(
       const before = seen;
       try {
         seen = undefined;
-        seen = readTextFileSync(first.anchored);
+        const file = read(first.anchored);
+        seen = file.text;
         lastFailure = undefined;
-        if (seen !== before) setSaved({ from: first, text: seen, value: latest.current.parse(seen, first.path) });
+        if (seen !== before) setSaved({ ...file, from: first, value: latest.current.parse(seen, first.path) });
       } catch (error) {
         // A file that stays away is reported once, however much goes on around it.
         if ((error as Error).message !== lastFailure) latest.current.report(error as Error);

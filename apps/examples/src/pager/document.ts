@@ -52,7 +52,12 @@ function withLinesApart(bytes: Buffer): Buffer {
 export class Document {
   #bytes: Buffer | undefined;
 
-  constructor(readonly source: Buffer) {}
+  /** Whether some of it is not UTF-8, and is read in an encoding that is a guess. */
+  readonly isEncodingGuessed: boolean;
+
+  constructor(readonly source: Buffer) {
+    this.isEncodingGuessed = !isUtf8(source);
+  }
 
   /** The source as lines that each stand alone. Offsets count in these. */
   get bytes(): Buffer {

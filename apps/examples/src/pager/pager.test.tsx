@@ -88,3 +88,9 @@ test('a missing or binary file gets a one-line error', async () => {
   expect(await app.exit()).toBe(1);
   expect(app.text()).toBe(`pager: "none": no such file\npager: "${folder}/binary": it is a binary file`);
 });
+
+test.each(['latin1', 'utf8'] as const)('it says whether the encoding of a file in %s is a guess', async (encoding) => {
+  const view = <Pager document={new Document(Buffer.from('café', encoding))} name="f" />;
+  const app = await renderTest(view, { rows: 2, alternateScreen: true });
+  expect([app.lines()[0], app.lines()[1].includes('encoding guessed')]).toEqual(['café', encoding === 'latin1']);
+});

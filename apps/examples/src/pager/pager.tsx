@@ -71,6 +71,11 @@ export function Pager({ document, name }: { document: Document; name: string }):
       <Box gap={2} selectable={false}>
         <Text inverse literal wrap="truncate-start">{` ${name} `}</Text>
         <Text flexShrink={0}>{isAtEnd ? 'end' : `${Math.floor((100 * end) / size)}%`}</Text>
+        {document.isEncodingGuessed && (
+          <Text flexShrink={0} color="warning">
+            encoding guessed
+          </Text>
+        )}
         <Text flexGrow={1} flexBasis={0} color="text.muted" textAlign="right" wrap="truncate">
           j k line · space b page · g G ends · q quit
         </Text>

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { readDecodedFileSync } from '@tessera/react';
+import { guessedEncoding } from '@tessera/support';
 import { builtInIds, findBuiltIn, getTheme } from './built-in.js';
 import { parseTheme } from './parse-theme.js';
 import { toId } from './resolve-theme.js';
@@ -53,8 +54,7 @@ function readTheme(path: string): Theme {
   const { text, encoding, isEncodingGuessed } = readDecodedFileSync(path);
   const theme = parseTheme(text, path);
   if (!isEncodingGuessed) return theme;
-  const guess = `${path}: Its encoding is guessed to be ${encoding}. Save it as UTF-8 if its names look wrong.`;
-  return { ...theme, warnings: [guess, ...(theme.warnings ?? [])] };
+  return { ...theme, warnings: [guessedEncoding(path, encoding), ...(theme.warnings ?? [])] };
 }
 
 /** Loads a TOML file, or by its id a user's theme or else a built-in one. Errors name the file, the line and the cause. */

@@ -18,6 +18,7 @@ import {
   mix,
   paint,
   rainbow,
+  Stylesheet,
   ThemeProvider,
   toCss,
   toShikiTheme,
@@ -158,6 +159,22 @@ primary = ["both", "short"]
       { id: 'broken', error: expect.stringContaining('broken.toml:1:') },
     ]);
     await expect(loadTheme('nrod')).rejects.toThrow('There is no built-in theme "nrod"');
+  });
+
+  test.each([
+    ['a theme', ThemeProvider, (note) => `# ${note}`],
+    ['a stylesheet', Stylesheet, (note) => `/* ${note} */`],
+  ])('%s warns of an encoding that is a guess, at first and after a save', async (_name, Provider, comment) => {
+    const view = (src) => <Provider src={src} watch />;
+    const size = { columns: 200 };
+    const guessed = await renderTest(view(save(Buffer.from(comment('café'), 'latin1'))), size);
+    await guessed.waitFor('theme.toml: Its encoding is guessed to be windows-1252.');
+    await guessed.unmount();
+    const app = await renderTest(view(save(comment('café'))), size);
+    expect(app.text()).toBe('');
+    save(Buffer.from(comment('thé'), 'latin1'));
+    await app.waitFor('guessed to be windows-1252');
+    await app.unmount();
   });
 
   test('restyles a running app when it is saved by renaming, and a broken save keeps the last good one', async () => {

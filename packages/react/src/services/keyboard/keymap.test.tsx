@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { jest } from '@jest/globals';
 import { useRef, useState } from 'react';
 import {
   Box,
@@ -200,6 +201,16 @@ describe('loadKeymap', () => {
     [' '.repeat(1_000_001), 'the limit is 1000000'],
   ])('names the file and the fault (%#)', async (content, message) => {
     await expect(load(content)).rejects.toThrow(new RegExp(`^${path}: .*${message.replace(/[+]/g, '\\+')}`));
+  });
+
+  test('warns of an encoding that is a guess, and of no other', async () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+    for (const encoding of ['utf8', 'latin1'] as const)
+      expect(await load(Buffer.from('{ "a": "é" }', encoding))).toEqual({ a: 'é' });
+    expect(warn.mock.calls).toEqual([
+      [expect.stringContaining(`${path}: Its encoding is guessed to be windows-1252.`)],
+    ]);
+    warn.mockRestore();
   });
 
   test('says that a file is missing', async () => {

@@ -1,4 +1,5 @@
-import { readTextFileSync } from '@tessera/engine';
+import { readDecodedFileSync } from '@tessera/engine';
+import { guessedEncoding } from '@tessera/support';
 import type { KeymapOverrides } from './chords.js';
 import { type Keys, keyList, parseChord } from './chords.js';
 
@@ -32,9 +33,10 @@ function parseKeymap(text: string): KeymapOverrides {
   return data as KeymapOverrides;
 }
 
-/** Reads a user's key map for `KeymapProvider`: a JSON object of actions and their keys. Errors name the file. */
+/** Reads a user's key map for `KeymapProvider`: a JSON object of actions and their keys. Errors name the file, and a guessed encoding is a warning. */
 export async function loadKeymap(path: string): Promise<KeymapOverrides> {
-  const text = readTextFileSync(path);
+  const { text, encoding, isEncodingGuessed } = readDecodedFileSync(path);
+  if (isEncodingGuessed) console.warn(guessedEncoding(path, encoding));
   try {
     return parseKeymap(text);
   } catch (error) {

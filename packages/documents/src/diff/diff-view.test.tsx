@@ -151,3 +151,21 @@ test('in a narrow view the counts stay together, and an indented line starts bes
     '  kl',
   ]);
 });
+
+test('characters that cannot be seen are named where they are the whole change', async () => {
+  const [before, after] = ['\ufeffa\nb c\nd\u00a0e\n', 'a\nb\u00a0c\nd\u00a0f\n'];
+  expect((await show({ before, after, lineNumbers: false })).slice(1)).toEqual([
+    '- <U+FEFF>a',
+    '- b c',
+    '- d\u00a0e',
+    '+ a',
+    '+ b<U+00A0>c',
+    '+ d\u00a0f',
+  ]);
+});
+
+test('the conflict of a remerged file is a note on it', async () => {
+  const conflict = 'remerge CONFLICT (content): Merge conflict in x';
+  const patch = `diff --git a/x b/x\n${conflict}\nindex 531652b..b8626c4 100644\n--- a/x\n+++ b/x\n@@ -1 +1 @@\n-a\n+b\n`;
+  expect((await show({ patch }, 80)).slice(0, 2)).toEqual([`x +1 -1 ${conflict}`, '@@ -1,1 +1,1 @@']);
+});

@@ -62,6 +62,9 @@ function readGitHeader(lineAt: (index: number) => string, start: number): FileHe
   if (!format) return undefined;
   const fields = new Map<string, string>();
   let end = start + 1;
+  // `--remerge-diff` says here what the merge had stopped at.
+  const conflicts: string[] = [];
+  while (lineAt(end).startsWith('remerge ')) conflicts.push(lineAt(end++));
   for (let field = GIT_FIELD.exec(lineAt(end)); field; field = GIT_FIELD.exec(lineAt(++end)))
     fields.set(field[1] ?? field[3], field[2] ?? field[4]);
 
@@ -91,6 +94,7 @@ function readGitHeader(lineAt: (index: number) => string, start: number): FileHe
     KINDS[fields.get('new file mode') ?? ''],
     isBinary && 'binary',
     modes.length > 0 && `mode ${modes.join(' → ')}`,
+    ...conflicts,
   ];
   return describe(names, notes, end);
 }

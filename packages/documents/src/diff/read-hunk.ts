@@ -9,6 +9,25 @@ function withoutNoise(lines: DiffLine[], unended: ReadonlySet<number>): DiffLine
   return lines.map((line, index) => (unended.has(index) ? line : { ...line, text: line.text.slice(0, -1) }));
 }
 
+const INVISIBLE = /[\u00a0\u00ad\u200b-\u200d\u2060-\u2064\u202f\ufeff]|\ufe0e|\ufe0f|[\u{e0001}-\u{e007f}]/gu;
+
+const codeOf = (character: string): string =>
+  `<U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}>`;
+
+/** Names the characters that cannot be seen, in lines that would otherwise look the same before and after. */
+function withInvisibleChanges(lines: DiffLine[]): DiffLine[] {
+  const looks = lines.map(({ text }) => text.replace(INVISIBLE, (found) => (/[\u00a0\u202f]/.test(found) ? ' ' : '')));
+  if (lines.every(({ text }, index) => text === looks[index])) return lines;
+  const texts = { added: new Map<string, string>(), removed: new Map<string, string>() };
+  for (const [index, { kind, text }] of lines.entries()) if (kind !== 'context') texts[kind].set(looks[index], text);
+  return lines.map((line, index) => {
+    const other = line.kind !== 'context' && texts[line.kind === 'added' ? 'removed' : 'added'].get(looks[index]);
+    return typeof other === 'string' && other !== line.text
+      ? { ...line, text: line.text.replace(INVISIBLE, codeOf) }
+      : line;
+  });
+}
+
 /** The hunk that starts at a line, and the index of the line after it. Nothing if its header does not fit its lines. */
 export function readHunk(source: readonly string[], start: number): { hunk: DiffHunk; end: number } | undefined {
   const [, marks, ranges, functionName] = HEADER.exec(source[start]) ?? [];
@@ -48,5 +67,8 @@ export function readHunk(source: readonly string[], start: number): { hunk: Diff
   }
   // In a diff of words the changes are inside the lines, and indented ones would pass for context.
   if (lines.every(({ kind }) => kind === 'context')) return undefined;
-  return { hunk: { header: header + functionName.trimEnd(), lines: withoutNoise(lines, unended) }, end };
+  return {
+    hunk: { header: header + functionName.trimEnd(), lines: withInvisibleChanges(withoutNoise(lines, unended)) },
+    end,
+  };
 }

@@ -49,6 +49,9 @@ const piece = fc.oneof(
     '\r',
     '.\b',
     'xy\b\b',
+    '\x1b[s10%\x1b[u',
+    '\x1b75%\x1b8',
+    '=\x1b[4b',
     ...['K', '1K', '2K', 'G', '5G', '3C', '2D', '2X', 'P', '2@'].map((end) => `\x1b[${end}`),
   ),
   fc.constantFrom(
@@ -117,6 +120,7 @@ test('wherever a chunk ends, no part of a sequence shows and its colour holds', 
 
 test.each([
   ['tmux passthrough', 'a\x1bPtmux;\x1b\x1b_Gf=100;AAAA\x1b\x1b\\\x1b\\b', 'ab'],
+  ['a status line that is drawn elsewhere', '\x1b7\x1b[24;0f[ 20%] \x1b8ok', '[ 20%] ok'],
   ['a title for screen', 'a\x1bkvim\x1b\\b', 'ab'],
   ['a string that is never terminated', 'a\x1b]0;title\nb\x1b[mc', 'a\nbc'],
   ['a move far to the right', '\x1b[999999999C\x1b[999999999@\ra', 'a'],

@@ -4,8 +4,10 @@ import { SEQUENCE } from './sequences.js';
 import { applySgr } from './sgr.js';
 import { TerminalRow, type TextSink } from './terminal-row.js';
 
-/** The last characters of the CSI sequences that move the cursor along its row, or erase or shift a part of it. */
-const ROW_COMMANDS = new Set('CDGKPX@`');
+/** The last characters of the CSI sequences that move the cursor along its row, or erase, shift or repeat a part of it. */
+const ROW_COMMANDS = new Set('CDGKPX@`bsu');
+/** The same for those that move it to another row. */
+const ROW_CHANGES = new Set('ABEFHdef');
 const SGR_PARAMETERS = /^[\d;:]*$/;
 
 /**
@@ -79,6 +81,7 @@ export class Interpreter {
     if (final === 'm') {
       if (SGR_PARAMETERS.test(parameters)) this.pen = applySgr(this.pen, parameters);
     } else if (final !== undefined) {
+      if (ROW_CHANGES.has(final)) this.#row?.leave();
       if (!ROW_COMMANDS.has(final) || !SGR_PARAMETERS.test(parameters)) return;
       const number = Number.parseInt(parameters, 10) || 0;
       // gcc and grep erase the rest of the line after each colour code, where there is nothing to erase.
@@ -87,6 +90,7 @@ export class Interpreter {
       const link = /^8;[^;]*;(.*)$/s.exec(command);
       if (link) this.pen = { ...this.pen, link: safeLink(link[1]) };
     } else if (whole === '\r') this.#hasReturned = this.#row !== undefined || this.#texts.length > 0;
+    else if (whole === '\x1b7' || whole === '\x1b8') this.#cells().command(whole[1] === '7' ? 's' : 'u', 0);
     else if (whole === '\b') this.#cells().backspace();
     else if (whole === '\u2028' || whole === '\u2029') this.#text('\n', match.index);
   }

@@ -22,6 +22,7 @@ export class TerminalRow {
   /** The column of the character that was written last, until the cursor is sent elsewhere. */
   #last = -1;
   #backspaces = 0;
+  #saved: number | undefined;
 
   constructor(
     readonly sink: TextSink,
@@ -47,6 +48,7 @@ export class TerminalRow {
   command(final: string, number: number): void {
     const column = this.#column;
     const count = Math.min(number || 1, COLUMNS);
+    const last = this.#last;
     this.#last = -1;
     if (final === 'G' || final === '`') this.#moveTo(count - 1);
     else if (final === 'C') this.#moveTo(column + count);
@@ -54,7 +56,15 @@ export class TerminalRow {
     else if (final === 'X') this.#erase(column, column + count);
     else if (final === 'P') this.#splice(column, count, 0);
     else if (final === '@') this.#splice(column, 0, count);
+    else if (final === 's') this.#saved = column;
+    else if (final === 'u') this.#moveTo(this.#saved ?? column);
+    else if (final === 'b') this.write(this.#cells[last]?.repeat(count) ?? '', this.#pens[last]);
     else if (number <= 2) this.#erase(number === 0 ? column : 0, number === 1 ? column + 1 : COLUMNS);
+  }
+
+  /** The cursor has gone to another row, so what is written there must not be written over on its return. */
+  leave(): void {
+    this.#saved = undefined;
   }
 
   /** Passes on what the row shows, and starts an empty one. */
@@ -66,6 +76,7 @@ export class TerminalRow {
       start = end;
     }
     [this.#cells, this.#pens, this.#column, this.#last] = [[], [], 0, -1];
+    this.#saved = undefined;
   }
 
   #put(cluster: string, width: number, pen: Pen): void {

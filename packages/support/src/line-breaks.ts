@@ -9,6 +9,7 @@ const CJK_OPENERS = '（「『【《〈［｛〔〖〘〚〝｟｢￥＄￡';
 const CLOSERS = `${CJK_CLOSERS},.!?:;%)]}’”…‥`;
 const OPENERS = `${CJK_OPENERS}([{‘“`;
 const HYPHENS = '-‐–—';
+const NO_BREAK_SPACES = '\u00a0\u2007\u202f';
 
 /** Whether a break between two characters would put CJK punctuation at the wrong end of a line. */
 export const strandsPunctuation = (before: string, after: string): boolean =>
@@ -20,6 +21,7 @@ export const strandsPunctuation = (before: string, after: string): boolean =>
  */
 export function canBreakBetween(earlier: string, before: string, after: string, isBesideWide: boolean): boolean {
   if (!isBesideWide && (!HYPHENS.includes(before) || ' -=([{,:'.includes(earlier) || after === '>')) return false;
+  if (NO_BREAK_SPACES.includes(before) || NO_BREAK_SPACES.includes(after)) return false;
   return !CLOSERS.includes(after) && !OPENERS.includes(before) && !HYPHENS.includes(after);
 }
 

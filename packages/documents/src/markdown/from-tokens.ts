@@ -94,9 +94,11 @@ function toList(token: Tokens.List, context: Context, next?: number): MarkdownBl
     written.slice(1).every((each) => each === second) &&
     (second <= 1 ? first !== 2 : second === first && written.length > 1);
   const start = token.ordered ? ((isCounted ? next : undefined) ?? first) : undefined;
-  const items = token.items.map(({ checked, tokens }, index): MarkdownItem => {
+  const items = token.items.map(({ checked, tokens, raw }, index): MarkdownItem => {
     const isInTurn = start === undefined || isCounted || written[index] === start + index;
-    return { checked, ...(!isInTurn && { label: `${written[index]}.` }), blocks: toBlocks(tokens, context) };
+    const padded = isCounted && written.length > 1 && second === first ? undefined : /^ *(0\d+)/.exec(raw)?.[1];
+    const label = padded ?? (isInTurn ? undefined : `${written[index]}`);
+    return { checked, ...(label && { label: `${label}.` }), blocks: toBlocks(tokens, context) };
   });
   return { type: 'list', start, isLoose: token.loose, items };
 }

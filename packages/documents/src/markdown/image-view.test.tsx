@@ -18,7 +18,7 @@ test('a local image shows as a picture, and one that is missing or remote as its
   const source = '![gone](gone.png)\n\n![far](https://example.invalid/a.png)\n\n![red](red%20square.png)';
   const app = await renderTest(<Markdown baseDirectory={folder}>{source}</Markdown>);
   await app.waitFor(() => isRed(app.cell(0, 4)));
-  expect(app.lines().slice(0, 3)).toEqual(['▣ gone', '', '▣ far']);
+  expect(app.lines().slice(0, 3)).toEqual(['▣\u00a0gone', '', '▣\u00a0far']);
 });
 
 test("the app's loader is asked once for each image, and never for half an address", async () => {
@@ -38,5 +38,5 @@ test("the app's loader is asked once for each image, and never for half an addre
     );
   }
   await app.waitFor(() => isRed(app.cell(0, 2)));
-  expect([app.lines()[0], asked]).toEqual(['▣ other', ['app:other', 'app:red']]);
+  expect([app.lines()[0], asked]).toEqual(['▣\u00a0other', ['app:other', 'app:red']]);
 });

@@ -3,6 +3,7 @@ import { Image } from '@tessera/graphics';
 import { Text } from '@tessera/react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { BlockOf } from './blocks.js';
+import { imageLabel } from './spans.js';
 import { MARK_STYLES } from './spans-view.js';
 import { type Alignment, FLEX_ALIGNMENT, useView } from './view-context.js';
 
@@ -36,7 +37,7 @@ export function ImageView({ block: { src, alt }, align }: { block: BlockOf<'imag
   }, [src, loadImage]);
 
   const picture = !loadImage ? localPath(src, baseDirectory) : loaded?.src === src ? loaded.picture : undefined;
-  const label = `▣ ${alt || 'image'}`;
+  const label = imageLabel(alt);
   const altText = part('altText', MARK_STYLES.altText);
   if (picture === undefined || picture === failed) {
     return (

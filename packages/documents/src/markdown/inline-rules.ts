@@ -26,19 +26,36 @@ function cjkPair(lexer: Lexer, source: string, before: string): Token | undefine
   return { type: mark === '~~' ? 'del' : mark === '**' ? 'strong' : 'em', raw, text, tokens };
 }
 
-/** A backslash in a path of Windows, with the character that it would have escaped. */
+/** A backslash in a path of Windows or a pattern such as `\d+\.\d+`, with the character that it would have escaped. */
 function pathSeparator(source: string, tokens: readonly Token[]): string | undefined {
   if (/^\\\\[\w.-]+\\\w/.test(source)) return '\\\\';
   const before = tokens.slice(-8).reduce((text, { raw }) => text + raw.slice(-260), '');
-  return /\b[A-Z]:\\\w\S*$/.test(before) && /^\\[^\s\\]/.test(source) ? source.slice(0, 2) : undefined;
+  if (!/^\\[^\s\\]/.test(source)) return undefined;
+  const word = before.slice(before.search(/(?<!\S)\S*$/));
+  // A backslash that escapes nothing shows that the word was not written as Markdown. Those in maths are our own.
+  const isRaw = /(?<!\\)\\[a-z]/i.test(word) && !/\$|\\\\\\[([]/.test(word + source.slice(0, 2));
+  return isRaw || /\b[A-Z]:\\\w/.test(word) ? source.slice(0, 2) : undefined;
+}
+
+/** An index and a call, as in `handlers[name](event)`. What is in the round brackets could not be an address. */
+const CALL = /^\[[\w'"+-]+\](?=\([\w ,'"]*\))/;
+
+/** A `[` that starts a footnote's mark, a citation, or something that only looks like a link. */
+function readBracket(lexer: Lexer, source: string, before: string): Token | undefined {
+  const [note, label] = /^\[(\^[^\s[\]]+)\](?!\()/.exec(source) ?? [];
+  if (note) return lexer.tokens.links[label.toLowerCase()] ? { type: 'noteMark', raw: note } : undefined;
+  const call = /[a-z\d\]]/i.test(before) ? CALL.exec(source)?.[0] : undefined;
+  if (call) return literal(call);
+  // Without their brackets, `in 2020[1]` would be another number, and `[1][2]` one citation.
+  const [raw, number] = /^\[(\d{1,3})\](?!\(|\[(?!\d{1,3}\])|\[\1\])/.exec(source) ?? [];
+  if (!raw || lexer.state.inLink || !(/\S/.test(before) || source[raw.length] === '[')) return undefined;
+  const href = lexer.tokens.links[number]?.href;
+  return href ? { type: 'link', raw, href, text: raw, tokens: [literal(raw)] } : literal(raw);
 }
 
 /** Tried before marked's own inline rules. */
 export const readInline: TokenizerExtensionFunction = function (source, tokens) {
-  if (source[0] === '[') {
-    const [raw, label] = /^\[(\^[^\s[\]]+)\](?!\()/.exec(source) ?? [];
-    return raw && this.lexer.tokens.links[label.toLowerCase()] ? { type: 'noteMark', raw } : undefined;
-  }
+  if (source[0] === '[') return readBracket(this.lexer, source, tokens.at(-1)?.raw.at(-1) ?? '');
   if (source[0] === '\\') {
     const raw = pathSeparator(source, tokens);
     return raw ? { type: 'escape', raw, text: raw } : undefined;

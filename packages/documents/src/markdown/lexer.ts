@@ -3,6 +3,7 @@ import { commentAt, needsNoEnd, tagAt } from './html/tags.js';
 import { readInline } from './inline-rules.js';
 import { displayAt, MATHS_START } from './maths.js';
 import { readAtLines } from './metadata.js';
+import { TABLE_RULE } from './split-sections.js';
 import { splitCells } from './table-cells.js';
 
 /** Past these the text shows plain, as marked's time grows with the square of both. */
@@ -58,9 +59,28 @@ class ReadersTokenizer extends Tokenizer {
     return isMarkup ? { ...token, raw, text: raw, pre: false } : undefined;
   }
 
+  /** In `>= 18` and `>5 items` the sign is a comparison. */
+  override blockquote(source: string): Tokens.Blockquote | undefined {
+    return /^ {0,3}>(?:=[ \d]|\d+(?![\d.)]|$)|\d+\.\d)/.test(source) ? undefined : super.blockquote(source);
+  }
+
+  /** A table whose rule has more or fewer cells than its header, which would otherwise run together as a paragraph. */
+  #miscountedTable(source: string): Tokens.Table | undefined {
+    const [opening, head, rule] = /^( {0,3}\|.*\|) *\n( {0,3}\|.*)/.exec(source) ?? [];
+    if (!opening || !TABLE_RULE.test(rule)) return undefined;
+    const marks = splitCells(rule, Number.POSITIVE_INFINITY);
+    const names = splitCells(head, marks.length);
+    const cells = Array.from({ length: Math.max(names.length, marks.length) }, (_, x) => x);
+    const mended = `|${cells.map(() => 'x|').join('')}\n|${cells.map((x) => `${marks[x] ?? '-'}|`).join('')}`;
+    const token = super.table(mended + source.slice(opening.length));
+    if (!token) return undefined;
+    const header = token.header.map((cell, x) => ({ ...cell, text: names[x] ?? '' }));
+    return { ...token, header, raw: opening + token.raw.slice(mended.length) };
+  }
+
   /** A row with more cells than the header gives the table more columns. */
   override table(source: string): Tokens.Table | undefined {
-    const token = super.table(source);
+    const token = super.table(source) ?? this.#miscountedTable(source);
     if (!token) return undefined;
     const rows = token.raw
       .split('\n')

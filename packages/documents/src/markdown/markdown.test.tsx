@@ -74,7 +74,7 @@ test('a link can be clicked where the terminal has links, and shows its address 
 test('entities are decoded once, and HTML leaves its text', async () => {
   expect(await show('&copy; &#35; &amp;lt; &nope; <b>x</b><br>Array<string><!-- y --> ![a *cat*](c.png)')).toEqual([
     '© # &lt; &nope; x',
-    'Array<string> ▣ a cat',
+    'Array<string> ▣\u00a0a cat',
   ]);
 });
 
@@ -196,4 +196,32 @@ test('padding from a stylesheet widens the columns, and a border style has its c
     </Stylesheet>,
   );
   expect(app.text()).toBe('   Name  ║   Qty\n═════════╬══════\n   apple ║   12');
+});
+
+test.each([
+  ['an index and a call', 'handlers[name](event), a[0][1](x, y)', 'handlers[name](event), a[0][1](x, y)'],
+  ['a link that touches a word', 'see[this](a.md)', 'seethis (a.md)'],
+  ['a citation after a number', 'in 2020[1]\n\n[1]: /a', 'in 2020[1] (/a)'],
+  ['two citations', 'so [1][2]\n\n[1]: /a\n[2]: /b', 'so [1] (/a)[2] (/b)'],
+  ['a link by number', '[text][1]\n\n[1]: /a', 'text (/a)'],
+  ['a pattern', '\\d+\\.\\d+ and a\\.b', '\\d+\\.\\d+ and a.b'],
+  ['a share', '\\\\host\\share\\*.txt', '\\\\host\\share\\*.txt'],
+  ['maths after a backslash', '\\a$x_1$ \\b\\(y_1\\)', '\\a$x_1$ \\b\\(y_1\\)'],
+  ['comparisons', '- >= 18\n- >5 items\n\n>1. quoted', '• >= 18\n• >5 items\n\n│ 1. quoted'],
+  ['zeros before a number', '01. a\n02. b', '01. a\n02. b'],
+  ['a short rule', '| a | b | c |\n|-|-|\n| 1 | 2 | 3 |\n\nend', 'a │ b │ c\n──┼───┼──\n1 │ 2 │ 3\n\nend'],
+  ['a long rule', '| a |\n|-|-|\n| 1 | 2 |', 'a │\n──┼──\n1 │ 2'],
+  ['a bar in the code of a header', '| `a|b` | c |\n|-|-|\n| 1 | 2 |', 'a|b │ c\n────┼──\n1   │ 2'],
+  ['a list that counts down', '<ol reversed><li>a<li>b</ol>', '2. a\n1. b'],
+  ['a list with values', '<ol type="I"><li>a<li value="9">b<li>c</ol>', ' I. a\nIX. b\n X. c'],
+  ['such a list in a line', 'x <ol type="a" start="26"><li>a</li><li>b</li></ol>', 'x\nz. a\naa. b'],
+  ['front matter with long texts', '---\na: >\n  b\n  c\nd: |\n  e\n  - f\n---', 'a: b c\nd: e\n- f'],
+  ['front matter in TOML', '+++\na = "*b*"\n\n[c]\nd = 1\n+++\ntext', 'a = "*b*"\n\n[c]\nd = 1\n\ntext'],
+])('%s keeps its meaning', async (_name, source, expected) => {
+  expect((await show(source, 60)).join('\n')).toBe(expected);
+});
+
+test.each(['cat', '猫猫猫猫猫猫猫猫猫猫猫猫'])('the sign of an image stays with the first word of %s', async (alt) => {
+  for (let columns = 8; columns < 16; columns++)
+    expect(await show(`some words ![${alt}](a.png)`, columns)).not.toContainEqual(expect.stringMatching(/▣\s*$/));
 });

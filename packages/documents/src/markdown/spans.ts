@@ -19,7 +19,10 @@ export const isAddress = ({ marks }: MarkdownSpan): boolean => marks[0] === 'add
 export const marked = (spans: Spans, mark: MarkdownMark): MarkdownSpan[] =>
   spans.map((each) => (isAddress(each) ? each : { ...each, marks: [mark, ...each.marks] }));
 
-export const altText = (alt: string): MarkdownSpan[] => span(`▣ ${alt || 'image'}`, 'altText');
+/** What stands for an image. A no-break space keeps the sign on the line of the first word. */
+export const imageLabel = (alt: string): string => `▣\u00a0${alt.trim() || 'image'}`;
+
+export const altText = (alt: string): MarkdownSpan[] => span(imageLabel(alt), 'altText');
 
 /** A label that leads to an address, and then the address, unless it says nothing new. */
 export function linked(spans: Spans, address: string, isBare = false): MarkdownSpan[] {

@@ -26,7 +26,7 @@ const RULE = /^ {0,3}([-*_])[ \t]*(?:\1[ \t]*){2,}$/;
 export const TABLE_RULE = /^(?=.*\|) {0,3}\|? *:?-+:? *(?:\| *:?-+:? *)*\|? *$/;
 /** The elements of HTML whose parts only make sense together. */
 const STRUCTURE = /^ {0,3}<(table|[ou]l|blockquote|del|a(?= href))(?:\s[^<>]*)?>\s*(?:<|$)/i;
-const FRONT_MATTER = /^\ufeff?---[ \t]*\r?\n[\w-]+:/;
+const FRONT_MATTER = /^\ufeff?(?:---[ \t]*\r?\n[\w-]+:|\+\+\+[ \t]*\r?\n[\w.-]+ *=)/;
 /** The kinds of HTML that a blank line does not end, each with what does. */
 const RAW_HTML: readonly (readonly [RegExp, RegExp])[] = [
   [/^ {0,3}<(?:script|pre|style|textarea)(?:[\s>]|$)/i, /<\/(?:script|pre|style|textarea)>/i],
@@ -71,8 +71,8 @@ class Scanner {
     return this.#itemIndent > 0 && ITEM.test(line) ? length > LONG_LIST : this.isAfterBlank;
   }
 
-  openFrontMatter(): void {
-    this.#closer = /^(?:---|\.\.\.)[ \t]*$/;
+  openFrontMatter(line: string): void {
+    this.#closer = line[0] === '+' ? /^\+\+\+[ \t]*$/ : /^(?:---|\.\.\.)[ \t]*$/;
   }
 
   /** Follows the blocks in which other blocks may seem to start. */
@@ -143,7 +143,7 @@ export function* splitSections(source: string, from?: Section): Generator<Sectio
       head = { start: at, line: index, isAttached: !scanner.isAfterBlank, opening, number };
       scanner = new Scanner(head);
     }
-    if (at === 0 && FRONT_MATTER.test(source)) scanner.openFrontMatter();
+    if (at === 0 && FRONT_MATTER.test(source)) scanner.openFrontMatter(line);
     else scanner.read(line);
     at = found ? breaks.lastIndex : source.length;
   }

@@ -1,4 +1,5 @@
 import type { BlockOf, MarkdownBlock, MarkdownSpan } from '../blocks.js';
+import { listNumbers } from './list-numbers.js';
 import { BLOCK_ELEMENTS } from './tags.js';
 import { htmlSpans, verbatim } from './to-spans.js';
 import { type HtmlElement, type HtmlNode, isElement } from './tree.js';
@@ -59,14 +60,17 @@ function toTable(element: HtmlElement): MarkdownBlock[] {
 }
 
 function toList(element: HtmlElement): MarkdownBlock[] {
-  const items: { blocks: MarkdownBlock[] }[] = [];
-  for (const node of element.children) {
-    const blocks = htmlBlocks(isNamed(node, /^li$/) ? node.children : [node]);
-    if (isNamed(node, /^li$/) || (items.length === 0 && blocks.length > 0)) items.push({ blocks });
-    else items.at(-1)?.blocks.push(...blocks);
-  }
   const first = numberIn(element, 'start');
   const start = element.name === 'ol' ? (Number.isNaN(first) ? 1 : first) : undefined;
+  const numbers = start === undefined ? [] : listNumbers(element);
+  const items: { label?: string; blocks: MarkdownBlock[] }[] = [];
+  for (const node of element.children) {
+    const blocks = htmlBlocks(isNamed(node, /^li$/) ? node.children : [node]);
+    const label = isNamed(node, /^li$/) ? numbers.shift() : undefined;
+    if (label && label !== `${(start ?? 1) + items.length}.`) items.push({ label, blocks });
+    else if (isNamed(node, /^li$/) || (items.length === 0 && blocks.length > 0)) items.push({ blocks });
+    else items.at(-1)?.blocks.push(...blocks);
+  }
   return items.length > 0 ? [{ type: 'list', start, isLoose: false, items }] : [];
 }
 

@@ -1,6 +1,7 @@
 import type { MarkdownBlock, MarkdownMark, MarkdownSpan } from '../blocks.js';
 import { decodeEntities } from '../entities.js';
 import { altText, isAddress, joined, linked, marked, span, textOf, withoutDirectionMarks } from '../spans.js';
+import { listNumbers } from './list-numbers.js';
 import { BLOCK_ELEMENTS } from './tags.js';
 import { type HtmlElement, type HtmlNode, isElement } from './tree.js';
 
@@ -58,9 +59,10 @@ function script(sign: string, inside: MarkdownSpan[], before: string): MarkdownS
     : [...span(`${sign}(`), ...inside, ...span(')')];
 }
 
-function fromElement({ name, attributes, children }: HtmlElement, before: string): readonly MarkdownSpan[] {
-  let number = name === 'ol' ? Number.parseInt(attributes.get('start') ?? '', 10) || 1 : undefined;
-  const inside = name === 'pre' ? span(verbatim(children)) : collect(children, () => (number ? `${number++}. ` : '• '));
+function fromElement(element: HtmlElement, before: string): readonly MarkdownSpan[] {
+  const { name, attributes, children } = element;
+  const numbers = name === 'ol' ? listNumbers(element) : [];
+  const inside = name === 'pre' ? span(verbatim(children)) : collect(children, () => `${numbers.shift() ?? '•'} `);
   const source = attributes.get('src');
   switch (name) {
     case 'br':

@@ -131,11 +131,16 @@ test.each([
       columns={['a', 'b'].map((key) => ({ key, width: 11, render: (row) => <Text>{row[key]}</Text> }))}
     />,
   ],
-])('a drag in a cell of a %s takes that cell, also when it ends in the gap', async (_, table) => {
-  const app = await renderTest(table, screen());
-  await app.drag('one', { x: app.find('six').x - 1, y: app.find('five').y });
-  expect(app.clipboard()).toBe('one two three four five');
-});
+])(
+  'a drag in a cell of a %s takes that cell, also when it ends in the gap, and a row takes cell after cell',
+  async (_, table) => {
+    const app = await renderTest(table, screen());
+    await app.drag('one', { x: app.find('six').x - 1, y: app.find('five').y });
+    expect(app.clipboard()).toBe('one two three four five');
+    await app.drag('one', { x: 29, y: app.find('ten').y });
+    expect(app.clipboard()).toMatch(/^one two three four five +six seven eight nine ten$/);
+  },
+);
 
 const lines = Array.from({ length: 60 }, (_, index) => `line ${index}`);
 describe.each([

@@ -39,7 +39,7 @@ test.each([10_000, 10_001])('a row of %i columns in a string has 10,000', (width
   expect(renderToString(row)).toHaveLength(10_000);
 });
 
-test.each([65_536, 65_537])('a copy of a row of %i columns has 65,536', async (width) => {
+test.each([65_536, 65_537])('a copy of a row of %i columns is whole', async (width) => {
   const app = await renderTest(
     <Box overflow="scroll" flexDirection="column">
       <Box width={width}>
@@ -50,7 +50,7 @@ test.each([65_536, 65_537])('a copy of a row of %i columns has 65,536', async (w
     { alternateScreen: true },
   );
   await app.drag({ x: 0, y: 0 }, { x: 2, y: 1 });
-  expect(app.clipboard().split('\n')[0]).toHaveLength(65_536);
+  expect(app.clipboard().split('\n')[0]).toHaveLength(width);
 });
 
 test('50 different warnings show', async () => {

@@ -18,7 +18,7 @@ import {
   VOID,
 } from './cell.js';
 import type { GlyphTable } from './glyph-table.js';
-import type { Grid } from './grid.js';
+import type { Grid, Wrap } from './grid.js';
 
 /** What painting needs besides a grid. */
 export interface PaintContext {
@@ -166,10 +166,12 @@ export class Brush {
     if (this.grid.used[y] <= x) this.grid.used[y] = x + 1;
   }
 
-  /** In a grid that is painted for a copy, notes what a cell stands for. */
-  note(kind: 'texts' | 'joints', x: number, y: number, text: string): void {
-    if (x >= this.left && x < this.right && this.paints(y))
-      this.grid.notes?.[kind].set(y * this.grid.columns + x, text);
+  /** In a grid that is painted for a copy, notes what a cell stands for, or how the row that it starts goes on. */
+  note(x: number, y: number, note: string | Wrap): void {
+    const { notes, columns } = this.grid;
+    if (x < this.left || x >= this.right || !this.paints(y)) return;
+    if (typeof note === 'string') notes?.texts.set(y * columns + x, note);
+    else notes?.wraps.set(y * columns + x, note);
   }
 
   /** Prepares a span of a row for writing: a wide character across either end loses its other half. */

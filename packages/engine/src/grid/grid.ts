@@ -5,12 +5,19 @@ import type { Point } from './rect.js';
 /** A character that no painted cell has. */
 const UNKNOWN_CHAR = -2;
 
+/** A row of a text whose line goes on below: the columns of the text's box, and the blanks that wrapping has dropped. */
+export interface Wrap {
+  readonly left: number;
+  readonly right: number;
+  readonly joint: string;
+}
+
 /** What a grid that is painted for a copy keeps beside its cells. A cell's number is `y * columns + x`. */
 export interface CellNotes {
   /** The text that a cell stands for, where that is not its character. */
   readonly texts: Map<number, string>;
-  /** By the first cell of a row of text: the blanks that wrapping has dropped at its end. */
-  readonly joints: Map<number, string>;
+  /** By the first cell of a row of text. */
+  readonly wraps: Map<number, Wrap>;
   erase(from: number, to: number): void;
   /** Some columns of a text have been written, from `cell` on. The rest, up to `wanted`, were clipped. */
   noteText(cell: number, shaped: Shaped, from: number, to: number, wanted: number): void;

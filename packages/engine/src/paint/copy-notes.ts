@@ -1,4 +1,4 @@
-import type { CellNotes } from '../grid/grid.js';
+import type { CellNotes, Wrap } from '../grid/grid.js';
 import type { AmbiguousWidth } from '../text/clusters.js';
 import { runAt, type Shaped, textOf } from '../text/shaped.js';
 import { sourceColumns } from '../text/source-columns.js';
@@ -15,14 +15,14 @@ function isLeftOut({ runs }: Shaped, column: number): boolean {
 /** What the cells of a grid stand for in a copy, where that is not what they show. */
 export class CopyNotes implements CellNotes {
   readonly texts = new Map<number, string>();
-  readonly joints = new Map<number, string>();
+  readonly wraps = new Map<number, Wrap>();
 
   constructor(readonly ambiguous: AmbiguousWidth) {}
 
   erase(from: number, to: number): void {
-    for (let cell = from; cell < to && this.texts.size + this.joints.size > 0; cell++) {
+    for (let cell = from; cell < to && this.texts.size + this.wraps.size > 0; cell++) {
       this.texts.delete(cell);
-      this.joints.delete(cell);
+      this.wraps.delete(cell);
     }
   }
 

@@ -40,7 +40,7 @@ export function paintElided(
   brush.repeat(at, y, 1, ELLIPSIS[brush.context.ambiguousWidth], penAt(shaped, beside, pen), hints);
   brush.text(at + 1, y, shaped, to, end, pen, hints);
   const { notes } = brush.grid;
-  if (notes) brush.note('texts', at, y, notes.sourceOf(shaped, from, to));
+  if (notes) brush.note(at, y, notes.sourceOf(shaped, from, to));
 }
 
 function paintJustified(
@@ -67,27 +67,15 @@ function paintJustified(
   brush.text(at, y, shaped, from, end, pen, hints);
 }
 
-/** For a copy, notes the blanks between a row and the `next` of its line, or those that end the line. */
-function noteRowEnd(
-  brush: Brush,
-  x: number,
-  y: number,
-  shaped: Shaped,
-  start: number,
-  end: number,
-  next?: number,
-): void {
+/** For a copy, notes the blanks that end a line. */
+function noteLineEnd(brush: Brush, x: number, y: number, shaped: Shaped, start: number, end: number): void {
   const { notes } = brush.grid;
   if (!notes) return;
   const { units } = shaped;
-  if (next !== undefined) {
-    brush.note('joints', x, y, notes.sourceOf(shaped, end, next));
-    return;
-  }
   let lineEnd = end;
   while (units[lineEnd] === ' ') lineEnd++;
   for (let at = end - 1; at >= start && (at === end - 1 || units[at] === ' '); at--)
-    brush.note('texts', x + at - start, y, notes.sourceOf(shaped, at, at === end - 1 ? lineEnd : at + 1));
+    brush.note(x + at - start, y, notes.sourceOf(shaped, at, at === end - 1 ? lineEnd : at + 1));
 }
 
 /** Paints the lines of a text that the brush can reach. */
@@ -126,8 +114,12 @@ export function paintText(brush: Brush, node: TreeNode, x: number, y: number, pe
       );
     }
     if (wrapped !== 0 && hints !== 0) brush.hint(x + offset, row, wrapped);
+    const { notes } = brush.grid;
+    if (notes && wrapped !== 0) {
+      const joint = notes.sourceOf(shaped, end, spans[(line + 1) * SPAN]);
+      brush.note(x + offset, row, { left: x, right: x + width, joint });
+    }
     // Outside literal text, spaces at the end of a line are taken for padding.
-    if (brush.grid.notes && spare >= 0 && (wrapped !== 0 || node.style.literal))
-      noteRowEnd(brush, x + offset, row, shaped, start, end, wrapped === 0 ? undefined : spans[(line + 1) * SPAN]);
+    else if (notes && spare >= 0 && node.style.literal) noteLineEnd(brush, x + offset, row, shaped, start, end);
   }
 }

@@ -1,10 +1,11 @@
 import { Brush } from '../grid/brush.js';
-import { ATTRS, BLANK, CELL, CONTENT, FILLER, INVERSE, VOID, WRAPPED_AT_SPACE, WRAPPED_IN_WORD } from '../grid/cell.js';
+import { ATTRS, BLANK, CELL, CONTENT, INVERSE, VOID } from '../grid/cell.js';
 import { Grid } from '../grid/grid.js';
 import type { Edges, Point } from '../grid/rect.js';
 import { NO_PEN } from '../text/pen.js';
 import { screenPosition } from '../tree/geometry.js';
 import type { TreeNode } from '../tree/tree.js';
+import { CopiedLines, wrapsIn } from './copied-lines.js';
 import { CopyNotes } from './copy-notes.js';
 import { paintChildren, paintNode } from './paint.js';
 import { type ColumnSpan, columnSpans } from './selection-columns.js';
@@ -106,15 +107,6 @@ export function paintContent(scope: TreeNode, top: number, rows: number): Grid {
   return grid;
 }
 
-/** What joins a row to the next, if its line goes on there. */
-function jointOf(grid: Grid, row: number, { left, right } = WHOLE_ROW): string | undefined {
-  for (let x = Math.max(0, left); x < Math.min(right, grid.used[row]); x++) {
-    const attrs = grid.cells[grid.offset(row) + x * CELL + ATTRS];
-    if (attrs & (WRAPPED_AT_SPACE | WRAPPED_IN_WORD)) return grid.notes?.joints.get(row * grid.columns + x) ?? '';
-  }
-  return undefined;
-}
-
 /** Whether there is any text in a rectangle of a node's content. */
 export function holdsText(scope: TreeNode, { left, top, right, bottom }: Edges): boolean {
   const grid = paintContent(scope, top, bottom - top);
@@ -127,30 +119,6 @@ export function holdsText(scope: TreeNode, { left, top, right, bottom }: Edges):
   return false;
 }
 
-/** The text in some columns of a row and the spaces that pad it, or `undefined` if they hold nothing but a border. */
-function rowText(grid: Grid, row: number, from: number, to: number, scope: TreeNode): [string, string] | undefined {
-  let text = '';
-  let padding = '';
-  let gap = '';
-  let ruled = false;
-  for (let x = from; x < to; x++) {
-    const at = grid.offset(row) + x * CELL;
-    const attrs = grid.cells[at + ATTRS];
-    if (attrs & CONTENT) {
-      const noted = grid.notes?.texts.get(at / CELL);
-      if (text || padding) padding += gap;
-      gap = '';
-      if (noted === undefined && grid.cells[at] === BLANK) padding += ' ';
-      else if (noted !== '') {
-        text += padding + (noted ?? scope.tree.glyphs.text(grid.cells[at]));
-        padding = '';
-      }
-    } else if (attrs & FILLER) ruled = true;
-    else gap += ' ';
-  }
-  return ruled && text + padding === '' ? undefined : [text, padding];
-}
-
 /** The cells that are painted at a time. */
 const BAND_CELLS = 16_384;
 
@@ -158,23 +126,16 @@ const BAND_CELLS = 16_384;
 export function selectedText(selection: Selection): string {
   const { scope, start, end } = selection;
   const bandRows = Math.ceil(BAND_CELLS / contentWidth(scope));
-  let result = '';
-  let joint = '';
+  const lines = new CopiedLines(scope.tree.glyphs);
   for (let top = start.y; top <= end.y; top += bandRows) {
     const grid = paintContent(scope, top, Math.min(bandRows, end.y - top + 1));
     const spanAt = spansOf(selection, top, top + grid.rows);
     for (let row = 0; row < grid.rows; row++) {
       const span = spanAt(top + row);
-      const found = span && rowText(grid, row, ...coveredColumns(grid, row, top + row, selection, 0, span), scope);
-      if (!found) continue;
-      const [text, padding] = found;
-      const next = jointOf(grid, row, span);
-      if (!span.startsLine && text === '' && next === undefined && (joint === '\n' || result === '')) continue;
-      result += joint + (next === undefined ? text : text + padding);
-      joint = next ?? '\n';
+      if (span) lines.addRow(grid, row, ...coveredColumns(grid, row, top + row, selection, 0, span), span);
     }
   }
-  return result;
+  return lines.text;
 }
 
 const isWordPart = (char: string): boolean => /^[\p{L}\p{N}\p{M}_\-./~@%+]/u.test(char);
@@ -200,7 +161,7 @@ export function wordAround(scope: TreeNode, { x, y }: Point): [Point, Point] {
 
 /** Widens a point of a node's content to its line, with all the rows that the line was wrapped into. */
 export function lineAround(scope: TreeNode, { y }: Point): [Point, Point] {
-  const continues = (row: number): boolean => jointOf(paintContent(scope, row, 1), 0) !== undefined;
+  const continues = (row: number): boolean => wrapsIn(paintContent(scope, row, 1), 0).length > 0;
   let [first, last] = [y, y];
   while (continues(first - 1)) first--;
   while (continues(last)) last++;

@@ -124,6 +124,9 @@ export class TypeComparer {
   /** @type {(old: Type, now: Type, way: Way) => Break[]} */
   #compareChoices(old, now, way) {
     const checker = this.#checker;
+    // A released program passes nothing for a type parameter that is new, and so gets its default.
+    const byDefault = now.isTypeParameter() && !isGeneric(old) ? now.getDefault() : undefined;
+    if (byDefault) return this.#compare(old, byDefault, way);
     if (now.isErrorType() && !old.isErrorType()) return broken('has a type that cannot be resolved');
     if (way === 'out' && old.flags & TypeFlags.Void) return [];
     if (isObject(old) && isObject(now)) return this.#compareObjects(old, now, way);

@@ -29,6 +29,10 @@ export interface UseEditingOptions {
   readonly isSecret?: boolean;
   /** Sees what is about to be typed or pasted, and returns what to insert instead. @default all of it */
   readonly filter?: (text: string) => string;
+  /** Gives what the buffer is to hold for text that `filter` has let in, such as one character for a long paste. @default the text */
+  readonly fold?: (text: string, isPaste: boolean) => string;
+  /** The reverse of `fold`, for text that is copied, cut or killed. @default the text */
+  readonly unfold?: (folded: string) => string;
   /** A key has deleted or cut this text. */
   readonly onDelete?: (text: string) => void;
 }
@@ -77,6 +81,7 @@ export function useEditing(
   options: UseEditingOptions,
 ): Required<Pick<Interaction, 'onKeyDown' | 'onPaste'>> {
   const { within, multiline = false, readOnly = false, isSecret = false, filter, onDelete } = options;
+  const { fold, unfold = (folded) => folded } = options;
   const { copy, lastCopied } = useClipboard();
   const ring = useKillRing(isSecret);
   const wasSecret = useRef(isSecret);
@@ -86,14 +91,18 @@ export function useEditing(
   }, [buffer, isSecret]);
   const motionOf = (name: keyof typeof motions): Motion => (isSecret && MASKED_MOTIONS[name]) || motions[name];
 
-  const insert = (text: string): void => {
+  const insert = (text: string, isPaste = false): void => {
     const clean = multiline ? stripControls(text) : toOneLine(stripControls(text));
     const allowed = filter ? filter(clean) : clean;
-    if (!readOnly && allowed !== '') buffer.insert(allowed);
+    if (readOnly || allowed === '') return;
+    const folded = fold ? fold(allowed, isPaste) : allowed;
+    // However short it has become, it is not a letter of the word that is being typed.
+    if (folded === allowed) buffer.insert(allowed);
+    else buffer.replace(buffer.selection, folded);
   };
   const change = (keys: Keys, run: () => unknown): KeyAction => ({ keys, enabled: !readOnly, run });
   const erase = (motion: Motion): string => {
-    const text = buffer.delete(motion);
+    const text = unfold(buffer.delete(motion));
     if (text !== '') onDelete?.(text);
     return text;
   };
@@ -107,12 +116,12 @@ export function useEditing(
       const { lines, caret } = buffer;
       const text = lines[caret.line];
       buffer.replace({ start: motions.lineStart(lines, caret), end: motions.lineEnd(lines, caret) }, '');
-      return [text.slice(0, caret.column), text.slice(caret.column)];
+      return [unfold(text.slice(0, caret.column)), unfold(text.slice(caret.column))];
     });
   /** Without a selection, Ctrl+C goes on to end the app. */
   const copySelection = (): boolean => {
     if (!buffer.hasSelection) return false;
-    ring.add(buffer.read());
+    ring.add(unfold(buffer.read()));
     if (!isSecret) void copy(ring.current);
     return true;
   };
@@ -145,7 +154,7 @@ export function useEditing(
       'edit.yankEarlier': change('alt+y', () => ring.yankEarlier(buffer, insert)),
       'edit.paste': change(['ctrl+v', 'super+v'], () => {
         const text = (isSecret && ring.current) || (lastCopied() ?? ring.current);
-        insert(text);
+        insert(text, true);
         // With nothing to paste, the key is left to the app.
         return text !== '';
       }),
@@ -164,7 +173,7 @@ export function useEditing(
     },
     onPaste(event): void {
       event.stopPropagation();
-      insert(event.text);
+      insert(event.text, true);
     },
   };
 }

@@ -17,7 +17,7 @@ const SPACED = 'Latin Cyrillic Greek Hangul Arabic Hebrew Devanagari Bengali Tam
 const CONTEXT = 64;
 
 const createPatterns = (): { word: RegExp; unspaced: RegExp; scripts: RegExp[] } => ({
-  word: /^[\p{L}\p{N}_]/u,
+  word: /^[\p{L}\p{N}_\p{Cs}]/u,
   // The marks that lengthen or voice kana belong to no script.
   unspaced: new RegExp(`^(?=\\p{L}|〇)[${UNSPACED.map((name) => `\\p{sc=${name}}`).join('')}ーｰﾞﾟ〆]`, 'u'),
   scripts: SPACED.map((name) => new RegExp(`^(?=\\p{L})\\p{sc=${name}}`, 'u')),
@@ -30,6 +30,9 @@ function known(): ReturnType<typeof createPatterns> {
   patterns ??= createPatterns();
   return patterns;
 }
+
+/** Half a surrogate pair stands for a chip, which is a word of its own. */
+const isChip = (grapheme: string): boolean => grapheme[0] >= '\udc00' && grapheme[0] <= '\udfff';
 
 export const isInWord = (grapheme: string): boolean => known().word.test(grapheme);
 export const isUnspaced = (grapheme: string): boolean => grapheme >= '\u0e00' && known().unspaced.test(grapheme);
@@ -49,10 +52,11 @@ function unspacedWordEdge(text: string, from: number, direction: 1 | -1): number
 /** Where the word ends that lies in a direction from a column. It keeps to one script, and digits go with any spaced one. */
 export function wordEdge(text: string, from: number, direction: 1 | -1): number {
   const first = (direction === 1 ? graphemesAfter : graphemesBefore)(text, from).next().value ?? '';
+  if (isChip(first)) return from + direction * first.length;
   if (isUnspaced(first)) return unspacedWordEdge(text, from, direction);
   let script = -1;
   return skip(text, from, direction, (grapheme) => {
-    if (!isInWord(grapheme) || isUnspaced(grapheme)) return false;
+    if (!isInWord(grapheme) || isUnspaced(grapheme) || isChip(grapheme)) return false;
     const own = known().scripts.findIndex((pattern) => pattern.test(grapheme));
     if (script < 0) script = own;
     return own < 0 || own === script;

@@ -1,6 +1,11 @@
+export type { Completion, CompletionItem } from './composer/completion.js';
+export { Composer } from './composer/composer.js';
+export type { ComposerProps } from './composer/composer-props.js';
 export { NumberInput, type NumberInputProps } from './number-input.js';
+export type { PasteLimits } from './paste-chips.js';
 export { MultiSelect, type MultiSelectProps } from './select/multi-select.js';
 export { Select, type SelectProps } from './select/select.js';
 export { TextArea, type TextAreaProps } from './text-area.js';
+export type { TextFieldControls, TextFieldSelection } from './text-field-controls.js';
 export { TextInput, type TextInputProps } from './text-input/text-input.js';
 export type { TextValidator } from './use-text-field.js';

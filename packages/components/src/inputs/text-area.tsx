@@ -1,16 +1,18 @@
-import { Box, Canvas, type Point, Text, useKeymap } from '@tessera/react';
+import { Box, Canvas, type Point, type Style, Text, useKeymap } from '@tessera/react';
 import { clamp } from '@tessera/support';
+import { usePartStyles } from '@tessera/theme';
 import type { ReactNode } from 'react';
 import type { TextPosition } from '../editing/position.js';
 import { STATUS_MARKS } from '../feedback/status.js';
-import { spansOfRange } from '../text-view/paint-row.js';
+import { spansOfRange, type TextSpan } from '../text-view/paint-row.js';
 import { useTextView } from '../text-view/use-text-view.js';
 import { Scrollbar } from '../viewport/scrollbar.js';
+import type { PasteLimits } from './paste-chips.js';
 import { Prefix } from './prefix.js';
 import { type TextFieldProps, useTextField } from './use-text-field.js';
 
 /** The props of `TextArea`. */
-export interface TextAreaProps extends TextFieldProps<'prefix'> {
+export interface TextAreaProps extends TextFieldProps<'prefix' | 'chip'> {
   /** Stands before the first row, with a space between, such as a prompt. @default none */
   readonly prefix?: ReactNode;
   /** The rows that it has however short the text is. @default 1 */
@@ -21,6 +23,8 @@ export interface TextAreaProps extends TextFieldProps<'prefix'> {
   readonly submitOnEnter?: boolean;
   /** The columns between tab stops. @default 4 */
   readonly tabSize?: number;
+  /** Shows a long paste as one chip, which is edited as one character. The text has all of it. @default false */
+  readonly foldPastes?: boolean | PasteLimits;
 }
 
 /** The columns that the text asks for where nothing stretches it. */
@@ -30,16 +34,20 @@ const MAX_ROWS = 1000;
 /** Not every terminal can tell Shift+Enter from Enter. */
 const NEW_LINE = ['shift+enter', 'alt+enter', 'ctrl+j'];
 
+const CHIP: Style = { color: 'accent.primary' };
+
 const toCount = (value: number): number => clamp(Math.floor(value) || 1, 1, MAX_ROWS);
 
 /** Text of several lines to edit. It wraps, and grows with its text. */
 export function TextArea(props: TextAreaProps): ReactNode {
-  const { prefix, minRows = 1, maxRows = 10, submitOnEnter = true, tabSize = 4, ...rest } = props;
-  const field = useTextField('TextArea', rest, { multiline: true, positionAt });
-  const { root, ref, part, isFocused, buffer, mask, error } = field;
+  const { prefix, minRows = 1, maxRows = 10, submitOnEnter = true, tabSize = 4, foldPastes, ...rest } = props;
+  const pasteLimits = foldPastes === true ? {} : foldPastes || undefined;
+  const field = useTextField('TextArea', rest, { multiline: true, positionAt, pasteLimits });
+  const { root, ref, part, isFocused, buffer, chips, mask, error } = field;
   const { lines } = buffer;
 
-  const view = useTextView(buffer, { within: ref, isFocused, mask, tabSize, scrollProps: props });
+  const view = useTextView(buffer, { within: ref, isFocused, mask, show: chips.show, tabSize, scrollProps: props });
+  const style = usePartStyles(ref, { chip: CHIP }, props.styles).chip;
 
   const enterSubmits = submitOnEnter && props.onSubmit !== undefined;
   useKeymap(
@@ -63,7 +71,10 @@ export function TextArea(props: TextAreaProps): ReactNode {
   function positionAt(pointer: Point): TextPosition {
     return view.positionAt(pointer);
   }
-  const paint = view.painter((line) => (isFocused ? spansOfRange(buffer.selection, line, field.selectionStyle) : []));
+  const paint = view.painter((line): TextSpan[] => [
+    ...chips.columnsIn(lines[line]).map((start) => ({ start, end: start + 1, style })),
+    ...(isFocused ? spansOfRange(buffer.selection, line, field.selectionStyle) : []),
+  ]);
   const isEmpty = lines.length === 1 && lines[0] === '';
 
   return (

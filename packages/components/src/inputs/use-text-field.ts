@@ -16,6 +16,7 @@ import type { TextBuffer } from '../editing/text-buffer.js';
 import { useEditing } from '../editing/use-editing.js';
 import { useMouseSelection } from '../text-view/use-mouse-selection.js';
 import { useWidget, type Widget, type WidgetProps } from '../widget/use-widget.js';
+import type { PasteChips, PasteLimits } from './paste-chips.js';
 import { useKeptCaret } from './use-kept-caret.js';
 import { type TextValueProps, useTextValue } from './use-text-value.js';
 
@@ -48,6 +49,7 @@ export interface TextFieldProps<Part extends string>
 
 interface TextField<Part extends string> extends Widget<Part | 'error'> {
   readonly buffer: TextBuffer;
+  readonly chips: PasteChips;
   readonly mask: string | undefined;
   /** The complaint to show. */
   readonly error: string | undefined;
@@ -76,48 +78,65 @@ function truncate(text: string, length: number): string {
   return text.slice(0, end);
 }
 
+interface TextFieldOptions {
+  readonly multiline: boolean;
+  /** Gives the place in the text under the pointer. */
+  readonly positionAt: (pointer: Point) => TextPosition;
+  readonly pasteLimits?: PasteLimits;
+}
+
 const SELECTED: Style = { inverse: true };
 
-/** All that the two text widgets do alike. `positionAt` gives the place in the text under the pointer. */
+/** All that the two text widgets do alike. */
 export function useTextField<Part extends string>(
   name: string,
   props: TextFieldProps<Part>,
-  { multiline, positionAt }: { multiline: boolean; positionAt: (pointer: Point) => TextPosition },
+  { multiline, positionAt, pasteLimits }: TextFieldOptions,
 ): TextField<Part | 'placeholder' | 'selection'> {
   const { value, defaultValue, onChange, onCaretChange, onSubmit, placeholder, validate, ...others } = props;
   const { mask: masking, filter, maxLength, readOnly = false, 'aria-label': label, ref: outerRef, ...more } = others;
-  const { cursorShape, cursorColor, ...rest } = more;
+  const { cursorShape, cursorColor, selection, onSelectionChange, controlsRef, ...rest } = more;
   const mask = masking === true ? '•' : graphemesAfter(masking || '', 0).next().value;
-  const buffer = useTextValue({ value, defaultValue, onChange, onCaretChange }, multiline);
+  const { buffer, chips, controls } = useTextValue(props, multiline, mask === undefined ? pasteLimits : undefined);
   useKeptCaret(buffer, rest.id);
 
   const [hasTried, setHasTried] = useState(false);
-  const checked = validate && (hasTried || buffer.canUndo || buffer.canRedo) ? buffer.text : undefined;
+  const checked = validate && (hasTried || buffer.canUndo || buffer.canRedo) ? controls.text : undefined;
   const error = useMemo(
     () => (checked === undefined ? undefined : validationErrorOf(checked, validate ?? [])),
     [checked, validate],
   );
   const submit = (): void => {
-    const isValid = validationErrorOf(buffer.text, validate ?? []) === undefined;
+    const isValid = validationErrorOf(controls.text, validate ?? []) === undefined;
     setHasTried(!isValid);
-    if (isValid) onSubmit?.(buffer.text);
+    if (isValid) onSubmit?.(controls.text);
   };
 
   const within = useRef<DOMElement>(null);
   const admit = (text: string): string => {
     const allowed = filter ? filter(text) : text;
-    return maxLength === undefined ? allowed : truncate(allowed, maxLength - buffer.text.length + buffer.read().length);
+    return maxLength === undefined
+      ? allowed
+      : truncate(allowed, maxLength - controls.text.length + controls.read().length);
   };
   const insert = (text: string): void => {
     const admitted = admit(text);
-    if (admitted !== '') buffer.insert(admitted);
+    if (admitted !== '') buffer.insert(chips.fold(admitted));
   };
   const isSecret = mask !== undefined;
   const own: BoxProps = {
     focusable: true,
     'aria-role': 'textbox',
     'aria-state': { multiline, readonly: readOnly, invalid: error !== undefined, disabled: rest.disabled },
-    ...useEditing(buffer, { within, multiline, readOnly, isSecret, filter: admit }),
+    ...useEditing(buffer, {
+      within,
+      multiline,
+      readOnly,
+      isSecret,
+      filter: admit,
+      fold: chips.fold,
+      unfold: chips.unfold,
+    }),
     ...useMouseSelection(buffer, positionAt, isSecret),
   };
   const widget = useWidget(name, { ...rest, ref: within }, own);
@@ -134,11 +153,12 @@ export function useTextField<Part extends string>(
   };
   const selectionStyle = usePartStyles(widget.ref, { selection: SELECTED }, rest.styles).selection;
   const speak = (shown: string): string =>
-    [label, shown === '' ? placeholder : isSecret ? 'hidden text' : shown].filter(Boolean).join(': ');
+    [label, shown === '' ? placeholder : isSecret ? 'hidden text' : chips.show(shown)].filter(Boolean).join(': ');
   return {
     ...widget,
     root: { ...widget.root, defaultStyle },
     buffer,
+    chips,
     mask,
     error,
     selectionStyle,

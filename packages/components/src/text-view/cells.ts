@@ -5,6 +5,8 @@ import { graphemesAfter } from '../editing/graphemes.js';
 export interface CellOptions {
   /** Shown in place of every grapheme. */
   readonly mask?: string;
+  /** Gives what shows for a grapheme, which is mostly the grapheme. */
+  readonly show?: (grapheme: string) => string;
   /** The columns between tab stops, counted from the start of a row. */
   readonly tabSize: number;
   readonly ambiguousWidth?: AmbiguousWidth;
@@ -55,12 +57,12 @@ export function glyphOf(grapheme: string, ambiguousWidth: AmbiguousWidth = 1): {
 
 /** The cells of a row that starts at a column of a line, as far as they are read. The first is at `firstX`. */
 export function* cellsFrom(text: string, column: number, options: CellOptions, firstX = 0): Generator<Cell> {
-  const { mask, tabSize, ambiguousWidth } = options;
+  const { mask, show, tabSize, ambiguousWidth } = options;
   let [start, x] = [column, firstX];
   for (const grapheme of graphemesAfter(text, column)) {
     const tab = grapheme === '\t' && mask === undefined ? tabSize - (x % tabSize) : 0;
     const { glyph, width } =
-      tab > 0 ? { glyph: ' '.repeat(tab), width: tab } : glyphOf(mask ?? grapheme, ambiguousWidth);
+      tab > 0 ? { glyph: ' '.repeat(tab), width: tab } : glyphOf(mask ?? show?.(grapheme) ?? grapheme, ambiguousWidth);
     yield { start, end: start + grapheme.length, x, width, glyph };
     start += grapheme.length;
     x += width;

@@ -33,6 +33,8 @@ export interface UseTextViewOptions {
   readonly tabSize?: number;
   /** Shown in place of every character. @default none */
   readonly mask?: string;
+  /** Gives what shows for a character, such as a label for one that stands for more. Keep it the same function. @default the character */
+  readonly show?: (character: string) => string;
   /** The place whose row is at the top at first. @default the start */
   readonly defaultTop?: TextPosition;
   /** The widget's props, for `scrollTop` and `onScroll`, which count in lines, and the like. @default none */
@@ -77,7 +79,7 @@ function countRows(layout: RowLayout, most: number): number {
  * move by rows. `TextArea` and `Editor` are built on it. The component renders again at each edit and move.
  */
 export function useTextView(buffer: TextBuffer, options: UseTextViewOptions): TextView {
-  const { within, isFocused, softWrap = true, mask, defaultTop } = options;
+  const { within, isFocused, softWrap = true, mask, show, defaultTop } = options;
   const tabSize = clamp(Math.floor(options.tabSize ?? 4) || 1, 1, MAX_TAB_SIZE);
   useSyncExternalStore(buffer.subscribe, buffer.getVersion);
   const { lines, caret } = buffer;
@@ -85,8 +87,8 @@ export function useTextView(buffer: TextBuffer, options: UseTextViewOptions): Te
   const { width, height } = useBoxMetrics(ref);
   const ambiguousWidth = useAmbiguousWidth();
   const layout = useMemo(
-    () => new (softWrap ? RowLayout : UnwrappedLayout)(lines, width, { mask, tabSize, ambiguousWidth }),
-    [softWrap, lines, width, mask, tabSize, ambiguousWidth],
+    () => new (softWrap ? RowLayout : UnwrappedLayout)(lines, width, { mask, show, tabSize, ambiguousWidth }),
+    [softWrap, lines, width, mask, show, tabSize, ambiguousWidth],
   );
   const window = useRowWindow(buffer, layout, height, isFocused, defaultTop);
   const { rows, caretRow } = window;

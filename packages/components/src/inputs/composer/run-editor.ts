@@ -1,0 +1,58 @@
+import { readTextFileSync } from '@tessera/react';
+
+/** The user's editor, as git finds it. */
+export const defaultEditor = (): string =>
+  process.env.VISUAL || process.env.EDITOR || (process.platform === 'win32' ? 'notepad' : 'vi');
+
+/** What a shell exits with when it cannot find a command. */
+const NOT_FOUND = 127;
+
+async function run(command: string, path: string): Promise<void> {
+  const [{ spawn }, { closeSync, openSync }] = await Promise.all([import('node:child_process'), import('node:fs')]);
+  const isWindows = process.platform === 'win32';
+  let terminal: number | undefined;
+  try {
+    // What is piped into the app is not for the editor.
+    if (!process.stdin.isTTY && process.stdout.isTTY && !isWindows) terminal = openSync('/dev/tty', 'r+');
+  } catch {
+    // With no terminal to read, an editor that has a window of its own still works.
+  }
+  const stdio = [terminal ?? 'inherit', 'inherit', 'inherit'] as const;
+  // Ctrl+C is a signal to both while an editor such as `code --wait` leaves the terminal as it is.
+  const ignore = (): void => {};
+  process.on('SIGINT', ignore);
+  try {
+    // The command may have arguments, so a shell reads it. The path is not read as a part of it.
+    const child = isWindows
+      ? spawn(`${command} "${path}"`, { shell: true, stdio: [...stdio] })
+      : spawn('/bin/sh', ['-c', `trap : INT; ${command} "$1"`, 'sh', path], { stdio: [...stdio] });
+    const [status, signal] = await new Promise<[number | null, string | null]>((resolve, reject) => {
+      child.on('error', reject).on('exit', (...end) => resolve(end));
+    });
+    if (status === NOT_FOUND) throw new Error(`The editor "${command}" was not found.`);
+    if (status !== 0) throw new Error(`The editor "${command}" ended with ${signal ?? `status ${status}`}.`);
+  } finally {
+    process.off('SIGINT', ignore);
+    if (terminal !== undefined) closeSync(terminal);
+  }
+}
+
+/** Has the user edit a text in a file that only they can read, and gives what they saved. It rejects if the editor fails. */
+export async function runEditor(command: string, text: string): Promise<string> {
+  const [fs, { tmpdir }, { join }] = await Promise.all([import('node:fs'), import('node:os'), import('node:path')]);
+  const folder = fs.mkdtempSync(join(tmpdir(), 'tessera-'));
+  const remove = (): void => fs.rmSync(folder, { recursive: true, force: true });
+  process.on('exit', remove);
+  try {
+    const path = join(folder, 'message.md');
+    // Editors end the last line. It is ended for them, so that exactly one line end can be taken off again.
+    fs.writeFileSync(path, `${text}\n`, { mode: 0o600 });
+    await run(command, path);
+    const saved = readTextFileSync(path).replace(/\r?\n$/, '');
+    // A first character that reads as a byte-order mark was the text's own.
+    return text.startsWith('\ufeff') && text === `\ufeff${saved}` ? text : saved;
+  } finally {
+    process.off('exit', remove);
+    remove();
+  }
+}

@@ -54,6 +54,7 @@ const WIDGETS: Record<string, Case> = {
     },
     scrolls: true,
   },
+  Composer: { own: () => ({ defaultValue: text }), part: 'prefix', scrolls: true },
   ContextMenu: { own: () => ({ items: ['a'] }), holds: true },
   DiffView: { own: () => ({ before: 'a\n', after: 'b\n' }), part: 'hunk' },
   Divider: { own: () => ({ label: 'or' }), part: 'label' },

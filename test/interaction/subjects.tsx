@@ -328,6 +328,11 @@ export const READERS = {
     isFixed: true,
     render: (ids) => <ui.TextArea autoFocus maxRows={8} defaultValue={textOf(ids)} />,
   },
+  Composer: {
+    keys: READING,
+    isFixed: true,
+    render: (ids) => <ui.Composer autoFocus prefix="" maxRows={8} defaultValue={textOf(ids)} />,
+  },
   Editor: {
     keys: READING,
     isFixed: true,
@@ -363,6 +368,12 @@ export const INPUTS = {
     render: (app) => <ui.NumberInput autoFocus min={0} defaultValue={5} {...app} />,
   },
   TextArea: { keys: TYPING, first: '', read: digitsIn, render: (app) => <ui.TextArea autoFocus {...app} /> },
+  Composer: {
+    keys: TYPING,
+    first: '',
+    read: digitsIn,
+    render: (app) => <ui.Composer autoFocus clearOnSubmit={false} {...app} />,
+  },
   Slider: {
     keys: ['left', 'right', 'home', 'end', 'pageup'],
     first: 50,

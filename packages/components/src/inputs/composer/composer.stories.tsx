@@ -35,7 +35,13 @@ export default {
   title: 'Input/Composer',
   component: Composer,
   render: (args) => <Chat {...args} />,
-  args: { autoFocus: true, placeholder: 'Ask, / for commands, @ for files', menuPlacement: 'below', editor: false },
+  args: {
+    autoFocus: true,
+    borderStyle: 'round',
+    placeholder: 'Ask, / for commands, @ for files',
+    menuPlacement: 'below',
+    editor: false,
+  },
   parameters: { columns: 60, rows: 8 },
 } satisfies Meta<typeof Composer>;
 

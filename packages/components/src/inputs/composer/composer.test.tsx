@@ -16,8 +16,6 @@ async function open(props: ComposerProps = {}, options = {}) {
     <StrictMode>
       <Composer
         autoFocus
-        borderStyle="none"
-        paddingX={0}
         menuPlacement="below"
         controlsRef={controls}
         onSubmit={(text) => sent.push(text)}
@@ -72,15 +70,15 @@ describe('submitting', () => {
     expect(seen).toBe(LOG);
     expect(app.text()).toContain('[Pasted 40 lines]');
     await app.press('enter');
-    expect(app.text()).toContain('› next ');
+    expect(app.text()).toBe('› next');
   });
 
   test('its keys can be rebound, and Escape goes on to the app', async () => {
-    const [sent, escapes] = [[], jest.fn()];
+    const [sent, escapes] = [[], []];
     function App() {
-      useInput((_, key) => key.escape && escapes());
+      useInput((_, key) => key.escape && escapes.push(key));
       return (
-        <KeymapProvider overrides={{ 'composer.submit': 'ctrl+s' }}>
+        <KeymapProvider keymap={{ 'composer.submit': 'ctrl+s' }}>
           <Composer autoFocus completions={completions} onSubmit={(text) => sent.push(text)} />
           <KeyHints />
         </KeymapProvider>
@@ -89,9 +87,9 @@ describe('submitting', () => {
     const app = await renderTest(<App />);
     expect(app.text()).toMatch(/ctrl\+s send/i);
     await app.press('a', 'enter', '/', 'escape');
-    expect(escapes).toHaveBeenCalledTimes(0);
+    expect(escapes).toEqual([]);
     await app.press('escape', 'ctrl+s');
-    expect([sent, escapes.mock.calls.length]).toEqual([['a\n/'], 1]);
+    expect([sent, escapes.length]).toEqual([['a\n/'], 1]);
   });
 });
 
@@ -298,7 +296,7 @@ test('it is one stop for Tab, and its ref and its border give the focus to the t
   const app = await renderTest(
     <>
       <Button autoFocus>OK</Button>
-      <Composer ref={ref} />
+      <Composer ref={ref} borderStyle="round" />
       <Text>end</Text>
     </>,
   );
@@ -322,6 +320,8 @@ test('a screen reader hears the label of a chip and the selected choice', async 
     { isScreenReaderEnabled: true, columns: 80, rows: 30 },
   );
   await app.paste(LOG);
+  // Pastes are not marked here, so keys in the same instant would be the rest of this one.
+  await app.advance(1000);
   await app.type(' @');
   expect(app.text()).toContain('Message: [Pasted 40 lines] @');
   expect(app.text()).toMatch(/selected.*a\.ts/);

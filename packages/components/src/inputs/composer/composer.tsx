@@ -143,7 +143,7 @@ export function Composer(props: ComposerProps): ReactNode {
   return (
     <Box
       {...root}
-      defaultStyle={{ flexDirection: 'column', borderStyle: 'round', borderColor, paddingX: 1, ...root.defaultStyle }}
+      defaultStyle={{ flexDirection: 'column', borderColor, paddingX: props.borderStyle ? 1 : 0, ...root.defaultStyle }}
     >
       {menuPlacement === 'above' && menu}
       <TextArea
@@ -154,6 +154,7 @@ export function Composer(props: ComposerProps): ReactNode {
         foldPastes={foldPastes}
         flexGrow={1}
         minHeight={1}
+        scrollsForWidget
         styles={usePartStyles(ref, FIELD_PARTS, props.styles)}
         onChange={(text) => {
           Object.assign(verbatim, { isComing: false, wasLast: verbatim.isComing });

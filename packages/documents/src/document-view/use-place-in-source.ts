@@ -17,13 +17,14 @@ function lineAt(source: string, offset: number): number {
 
 /** Keeps the view on its text when lines come or go above it. A view at the start stays there. */
 export function usePlaceInSource(source: string, { window, top, scrollTo }: BlockView): void {
-  const committed = useRef({ source, window, top });
+  const committed = useRef({ source, window, top, line: 0 });
   useLayoutEffect(() => {
     const last = committed.current;
-    committed.current = { source, window, top };
+    // The line is worked out now, as the heights will be those of other blocks once the source has changed.
+    committed.current = { source, window, top, line: window.lineOf(top) };
     const block = last.window.blocks.at(last.top.index);
     if (source === last.source || !block || last.top.index + last.top.offset === 0) return;
-    const line = last.window.lineOf(last.top);
+    const { line } = last;
     const found = findPlace(last.source, offsetOfLine(last.source, line), source);
     if (found < 0) return;
     const start = { line: block.line + lineAt(source, found) - line, column: block.columns?.start ?? 0 };

@@ -11,7 +11,7 @@ export { MAX_PASTE_BYTES } from './input/paste-buffer.js';
 export { layOut } from './layout/layout.js';
 export { freeLayout, liveLayoutNodes } from './layout/yoga-node.js';
 export type { CellAttribute, Cells, ReadonlyCells } from './paint/cells.js';
-export { takeFinished } from './paint/compose.js';
+export { paintedText, takeFinished } from './paint/compose.js';
 export { type DotKind, DotRaster } from './paint/dot-raster.js';
 export {
   contentOrigin,
@@ -59,6 +59,7 @@ export { styleText } from './text/style-text.js';
 export type { LineTransform } from './text/text-block.js';
 export type { WrapMode } from './text/wrap.js';
 export type { Accessibility, AriaRole, AriaState } from './tree/accessibility.js';
+export { marginAbove, marginBelow, Passage, setCut } from './tree/cut.js';
 export { caretPosition, isInView, nodeAt, screenPosition } from './tree/geometry.js';
 export { insertChild, removeChild, setProps, setState, setSuppressed, setText } from './tree/mutate.js';
 export { clampScroll, offsetsToReveal, offsetToShow, setScroll } from './tree/scroll.js';

@@ -95,7 +95,7 @@ export type {
   PasteEvent,
 } from './element/handlers.js';
 export { createKey, type Key } from './element/key.js';
-export { type ElementMetrics, measureElement } from './element/measure-element.js';
+export { type ElementMetrics, measureElement, readLines } from './element/measure-element.js';
 export { explainImportError, type OptionalPackage } from './explain-import-error.js';
 export { type ScrollAction, type ScrollActionsOptions, scrollActions } from './hooks/scroll-actions.js';
 export { type AnimationResult, type UseAnimationOptions, useAnimation } from './hooks/use-animation.js';
@@ -142,6 +142,7 @@ export { usePreservedState } from './hooks/use-preserved-state.js';
 export { useReducedMotion } from './hooks/use-reduced-motion.js';
 export { type ScreenControls, useScreen } from './hooks/use-screen.js';
 export { type ScrollModel, type ScrollPosition, type UseScrollOptions, useScroll } from './hooks/use-scroll.js';
+export { useScrollback, useScrollbackDelay } from './hooks/use-scrollback.js';
 export { useStable } from './hooks/use-stable.js';
 export {
   type StderrProps,
@@ -170,3 +171,4 @@ export type { KeymapOverrides, Keys } from './services/keyboard/chords.js';
 export type { Command } from './services/keyboard/command.js';
 export { loadKeymap } from './services/keyboard/load-keymap.js';
 export { wheelStep } from './services/mouse/wheel-step.js';
+export type { UseScrollbackOptions } from './services/scrollback/scrollback-box.js';

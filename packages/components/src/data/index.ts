@@ -7,4 +7,7 @@ export { Table } from './table/table.js';
 export type { TableColumn, TableHeat, TableRowInfo } from './table/table-column.js';
 export type { TableProps } from './table/table-props.js';
 export { toTsv } from './table/tsv.js';
-export { VirtualList, type VirtualListControls, type VirtualListProps } from './virtual-list/virtual-list.js';
+export { Transcript, type TranscriptProps } from './transcript/transcript.js';
+export { useIsInTranscript } from './transcript/transcript-context.js';
+export { VirtualList } from './virtual-list/virtual-list.js';
+export type { VirtualListControls, VirtualListProps } from './virtual-list/virtual-list-props.js';

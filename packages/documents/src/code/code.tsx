@@ -104,13 +104,13 @@ const Group = memo(
 /** Source code in the theme's colours. It shows plain at once, and the colours follow. */
 export function Code(props: CodeProps): ReactNode {
   const { children = '', language, literal, lineNumbers, firstLine = 1, markedLines, wrap = 'wrap', ...rest } = props;
-  const { root, part } = useWidget('Code', rest, { defaultStyle: { flexDirection: 'column' } });
+  const { root, ref, part } = useWidget('Code', rest, { defaultStyle: { flexDirection: 'column' } });
   const output = useMemo(() => {
     const isOutput = !literal && isProgramOutput(children, literal === false ? '' : language);
     return isOutput ? [...outputLines(children)] : undefined;
   }, [children, language, literal]);
   const lines = useMemo(() => output?.map(({ text }) => text) ?? splitLines(children), [children, output]);
-  const highlighted = useHighlight(lines, output ? undefined : language, MAX_HIGHLIGHTED);
+  const highlighted = useHighlight(ref, lines, output ? undefined : language, MAX_HIGHLIGHTED);
   const spansOf = (index: number): Spans => output?.[index].spans ?? highlighted(index);
   const first = Number.isFinite(firstLine) ? Math.floor(firstLine) : 1;
   const digits = lineNumbers ? Math.max(`${first}`.length, `${first + lines.length - 1}`.length) : 0;

@@ -28,12 +28,18 @@ export class Highlighting {
   /** The lines before this one are right, from the first line on. */
   #valid = 0;
   #isBusy = false;
+  #hasFailed = false;
 
   constructor(
     public lines: readonly string[],
     readonly language: string,
   ) {
     this.#entries = new Array(lines.length).fill(undefined);
+  }
+
+  /** Whether some of the first `count` lines are still to get their colours. */
+  isPending(count: number): boolean {
+    return !this.#hasFailed && this.#valid < Math.min(count, this.lines.length);
   }
 
   spansOf(line: number): readonly CodeSpan[] {
@@ -93,6 +99,7 @@ export class Highlighting {
     const count = this.#entries[first]?.from === STALE && this.#entries[first + 1] ? 1 : Math.min(BATCH, end - first);
     const answer = await highlightLines(this.language, this.lines.slice(first, first + count), state);
     // An unknown language stays busy, and is not asked about again.
+    this.#hasFailed = !answer;
     if (!answer) return;
     this.#isBusy = false;
     for (const [index, line] of answer.entries()) {

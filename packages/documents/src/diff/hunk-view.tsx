@@ -1,6 +1,6 @@
 import type { Widget } from '@tessera/components';
-import { Box, type BoxProps, type Style, Text, type WrapMode } from '@tessera/react';
-import { memo, type ReactNode, useMemo } from 'react';
+import { Box, type BoxProps, type DOMElement, type Style, Text, type WrapMode } from '@tessera/react';
+import { memo, type ReactNode, useMemo, useRef } from 'react';
 import { renderSpans } from '../code/code-spans.js';
 import { useHighlight } from '../code/use-highlight.js';
 import { type ColumnRange, changedWords, pairLines } from './pair-lines.js';
@@ -63,7 +63,9 @@ function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLoo
   const { part, digits, tints } = look;
   const words = useMemo(() => markWords(lines), [lines]);
   const { sides, places } = useMemo(() => splitSides(lines), [lines]);
-  const [oldSpans, newSpans] = [useHighlight(sides[0], look.language), useHighlight(sides[1], look.language)];
+  const ref = useRef<DOMElement>(null);
+  const oldSpans = useHighlight(ref, sides[0], look.language);
+  const newSpans = useHighlight(ref, sides[1], look.language);
 
   function renderText(line: DiffLine): ReactNode {
     const { kind, text } = line;
@@ -118,7 +120,7 @@ function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLoo
   }
 
   return (
-    <Box flexDirection="column">
+    <Box ref={ref} flexDirection="column">
       <Text {...part('hunk', { color: 'text.muted', wrap: look.wrap })} literal>
         {header}
       </Text>

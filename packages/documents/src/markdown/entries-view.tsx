@@ -1,17 +1,31 @@
-import { Box } from '@tessera/react';
+import { Box, type DOMElement } from '@tessera/react';
 import { memo, type ReactNode, useCallback } from 'react';
 import { BlockView } from './block-view.js';
 import type { Entry } from './growing-document.js';
 import { MemoTree } from './memo-tree.js';
 import type { ParsedSection } from './parse-section.js';
+import type { EntryElements } from './use-markdown-scrollback.js';
 import { useView } from './view-context.js';
 
+interface SectionProps {
+  readonly parsed: ParsedSection;
+  readonly hasGap: boolean;
+  /** Where to keep its element, and at which index. */
+  readonly elements?: EntryElements;
+  readonly at?: number;
+}
+
 /** The blocks of one section. */
-export const SectionView = memo(({ parsed, hasGap }: { parsed: ParsedSection; hasGap: boolean }): ReactNode => {
+export const SectionView = memo(({ parsed, hasGap, elements, at = 0 }: SectionProps): ReactNode => {
   const { gap } = useView();
   if (parsed.blocks.length === 0) return null;
+  const keep =
+    elements &&
+    ((element: DOMElement | null): void => {
+      elements[at] = element;
+    });
   return (
-    <Box flexDirection="column" gap={gap} marginTop={hasGap ? gap : 0}>
+    <Box ref={keep} flexDirection="column" gap={gap} marginTop={hasGap ? gap : 0}>
       {parsed.blocks.map((block, index) => (
         <BlockView key={index} block={block} />
       ))}
@@ -19,21 +33,15 @@ export const SectionView = memo(({ parsed, hasGap }: { parsed: ParsedSection; ha
   );
 });
 
-interface RangeProps {
-  readonly entries: readonly Entry[];
-  readonly from: number;
-  readonly to: number;
-  /** The index of the first entry that shows anything, which has no gap above it. */
-  readonly first: number;
-}
-
-/** Some of the entries of a document. */
-export function EntriesView({ entries, from, to, first }: RangeProps): ReactNode {
+/** The entries of a document. */
+export function EntriesView({ entries, elements }: { entries: readonly Entry[]; elements?: EntryElements }): ReactNode {
+  // The first that shows anything has no gap above it.
+  const first = entries.findIndex(({ parsed }) => parsed.blocks.length > 0);
   const render = useCallback(
     ({ parsed, section }: Entry, at: number) => (
-      <SectionView key={at} parsed={parsed} hasGap={at > first && !section.isAttached} />
+      <SectionView key={at} parsed={parsed} hasGap={at > first && !section.isAttached} elements={elements} at={at} />
     ),
-    [first],
+    [first, elements],
   );
-  return <MemoTree items={entries} from={from} to={to} render={render} />;
+  return <MemoTree items={entries} from={0} to={entries.length} render={render} />;
 }

@@ -1,11 +1,11 @@
-import { useWidget, type WidgetProps } from '@tessera/components';
-import { Box, Static, useLatest } from '@tessera/react';
-import { type ReactNode, useEffect, useRef } from 'react';
+import { useIsInTranscript, useWidget, type WidgetProps } from '@tessera/components';
+import { Box, useScreen } from '@tessera/react';
+import { type ReactNode, useRef } from 'react';
 import { EntriesView } from './entries-view.js';
 import { EMPTY_DOCUMENT, updateDocument } from './growing-document.js';
 import { RoomContext, useRoom } from './room.js';
+import { useMarkdownScrollback } from './use-markdown-scrollback.js';
 import { type MarkdownOptions, useMarkdownView } from './use-markdown-view.js';
-import { useScrollback } from './use-scrollback.js';
 import { type MarkdownPart, ViewContext } from './view-context.js';
 
 /** The props of `Markdown`. */
@@ -14,56 +14,41 @@ export interface MarkdownProps extends WidgetProps<MarkdownPart>, MarkdownOption
   readonly children?: string;
   /** Says that more is to come, so that marks that are half typed at the end do not show. @default false */
   readonly streaming?: boolean;
-  /** In an inline app, writes finished blocks above the app for good. The source may then only grow. @default false */
+  /** In an inline app, writes each block into the scrollback once it is final. A `Transcript` sees to that itself. @default false */
   readonly scrollback?: boolean;
   /** With `scrollback`: called when `streaming` is over and the last block has been written. */
   readonly onWritten?: () => void;
 }
 
-/** What passes into the scrollback is rendered once, before any picture could have been read. */
+/** What passes into the scrollback is text. */
 const noPicture = (): undefined => undefined;
 
 /** A Markdown document. As its source grows or changes, only the blocks that differ are parsed and laid out. */
 export function Markdown(props: MarkdownProps): ReactNode {
   const { children = '', streaming = false, scrollback = false, onWritten, ...looks } = props;
   const { align, components, compact, showAddresses, baseDirectory, loadImage, ...rest } = looks;
-  const { root, part } = useWidget('Markdown', rest, { defaultStyle: { flexDirection: 'column' } });
+  const { root, ref, part } = useWidget('Markdown', rest, { defaultStyle: { flexDirection: 'column' } });
 
   // Any earlier document gives the same result, so one from a render that was abandoned does no harm.
   const latest = useRef(EMPTY_DOCUMENT);
   latest.current = updateDocument(latest.current, children, streaming);
-  const { entries } = latest.current;
-  const first = entries.findIndex(({ parsed }) => parsed.blocks.length > 0);
 
-  const images = { baseDirectory, loadImage: scrollback ? noPicture : loadImage };
+  const isInTranscript = useIsInTranscript();
+  const { screen } = useScreen();
+  const mode = isInTranscript ? 'item' : scrollback ? 'alone' : undefined;
+  const elements = useMarkdownScrollback(ref, latest.current, { mode, onWritten: scrollback ? onWritten : undefined });
+  const passes = isInTranscript ? screen === 'inline' : scrollback;
+  const images = { baseDirectory, loadImage: passes ? noPicture : loadImage };
   const view = useMarkdownView({ align, components, compact, showAddresses, ...images, styles: rest.styles }, part);
 
-  const ends = useScrollback(latest.current, scrollback);
-  const written = Math.min(ends.at(-1) ?? 0, entries.length);
-  const isWritten = scrollback && !streaming && written === entries.length;
-  const report = useLatest(onWritten);
-  useEffect(() => {
-    if (isWritten) report.current?.();
-  }, [isWritten]);
-
   const { room, ruler } = useRoom();
-  const { ref, id, ...copied } = root;
   return (
     <ViewContext value={view}>
       <RoomContext value={room}>
-        {scrollback && (
-          <Static items={ends} style={{ width: '100%' }}>
-            {(end, index) => (
-              <Box key={end} {...copied}>
-                <EntriesView entries={entries} first={first} from={ends[index - 1] ?? 0} to={Math.min(end, written)} />
-              </Box>
-            )}
-          </Static>
-        )}
         <Box {...root}>
           <Box flexDirection="column">
             {ruler}
-            <EntriesView entries={entries} first={first} from={written} to={entries.length} />
+            <EntriesView entries={latest.current.entries} elements={elements} />
           </Box>
         </Box>
       </RoomContext>

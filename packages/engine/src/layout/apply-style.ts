@@ -10,7 +10,7 @@ import {
   type Node as YogaNode,
 } from 'yoga-layout/load';
 import type { Style } from '../style/style.js';
-import type { TreeNode } from '../tree/tree.js';
+import { contains, type TreeNode } from '../tree/tree.js';
 
 type Size = number | `${number}%` | undefined;
 /** Gives one prop to Yoga, or resets it for `undefined`. It returns what was expected if the value is not that. */
@@ -196,7 +196,8 @@ export function applyStyle(node: TreeNode, yoga: YogaNode): void {
 }
 
 /** In a column, only a child that can make use of less room shrinks. Others would overlap, or lose rows to rounding. */
-function shrinksInColumn({ style, clipsY }: TreeNode, parent: TreeNode): boolean {
+function shrinksInColumn(node: TreeNode, parent: TreeNode): boolean {
+  const { style, clipsY, tree } = node;
   const scrolls = ({ overflow, overflowY = overflow }: Style): boolean => overflowY === 'scroll';
   if (scrolls(parent.style)) return false;
   const { flexGrow = 0, height } = style;
@@ -204,7 +205,8 @@ function shrinksInColumn({ style, clipsY }: TreeNode, parent: TreeNode): boolean
     flexGrow > 0 ||
     scrolls(style) ||
     (typeof height === 'string' && height !== 'auto') ||
-    (clipsY && typeof height !== 'number')
+    (typeof height !== 'number' &&
+      (clipsY || (tree.shrinkers.size > 0 && [...tree.shrinkers].some((inner) => contains(node, inner)))))
   );
 }
 

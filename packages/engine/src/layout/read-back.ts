@@ -44,6 +44,7 @@ function measureBoxInk(node: TreeNode, isFinal: boolean): boolean {
   node.inkRight = node.clipsX ? node.width : Math.max(node.width, right - node.shiftX);
   node.inkTop = node.clipsY ? 0 : Math.min(0, top - node.shiftY);
   node.inkBottom = node.clipsY ? node.height : Math.max(node.height, bottom - node.shiftY);
+  if (node.cut !== undefined) node.inkTop = Math.min(node.cut.top, node.inkBottom);
   return shifted;
 }
 

@@ -1,21 +1,27 @@
 import { Align } from 'yoga-layout/load';
 import { INHERIT } from '../color/color.js';
+import type { StyleSupport } from '../diff/encoder.js';
+import { serializeRow } from '../diff/serialize-row.js';
 import { Brush } from '../grid/brush.js';
 import { Grid } from '../grid/grid.js';
 import { layOut, layOutAlone } from '../layout/layout.js';
 import { resolvedStyleOf } from '../style/resolve.js';
 import { NO_PEN } from '../text/pen.js';
+import { Passage } from '../tree/cut.js';
+import { screenPosition } from '../tree/geometry.js';
 import type { Tree } from '../tree/tree.js';
 import { isShown, type TreeNode } from '../tree/tree.js';
 import { joinFilteredRows } from './filter.js';
 import { paintJoins } from './joins.js';
 import { paintNode } from './paint.js';
 
-function paintLayer(brush: Brush, layer: TreeNode, top: number): void {
-  let { parent } = layer;
+/** Paints a node alone, where it is in its layer and in the text colour that it has there. */
+function paintLayer(brush: Brush, node: TreeNode, top: number): void {
+  let { parent } = node;
   while (parent !== undefined && resolvedStyleOf(parent).fg === INHERIT) parent = parent.parent;
-  paintNode(brush, layer, layer.x, layer.y - top, parent ? { ...NO_PEN, fg: resolvedStyleOf(parent).fg } : NO_PEN);
-  if (layer.tree.joins.size > 0) paintJoins(brush, layer, top);
+  const { x, y } = screenPosition(node);
+  paintNode(brush, node, x, y - top, parent ? { ...NO_PEN, fg: resolvedStyleOf(parent).fg } : NO_PEN);
+  if (node.tree.joins.size > 0) paintJoins(brush, node, top);
 }
 
 /** Paints the app and its portals, from its row `top` to its end, into the rows of a grid that the mask allows. */
@@ -30,6 +36,7 @@ export function paintTree(tree: Tree, grid: Grid, top: number, mask?: Uint8Array
 }
 
 const BAND_ROWS = 64;
+const PLAIN: StyleSupport = { colorDepth: 'none', styles: false, links: false, underlineStyles: false };
 
 /** Paints the rows `from` to before `to` of something of any height, a band at a time, and hands over each row. */
 export function forEachRow(
@@ -53,7 +60,10 @@ export function forEachRow(
 export const painterOf =
   (...nodes: TreeNode[]) =>
   (brush: Brush, top: number): void => {
-    for (const node of nodes) paintLayer(brush, node, top);
+    for (const node of nodes) {
+      if (node instanceof Passage) paintLayer(brush, node.source, node.top + top);
+      else paintLayer(brush, node, top);
+    }
   };
 
 /** Lays out the `Static` nodes that are ready to be written, each only once. */
@@ -69,4 +79,13 @@ export function takeFinished(tree: Tree): TreeNode[] {
     layOutAlone(node, undefined);
   }
   return nodes;
+}
+
+/** The text of each row of a node, as it would be painted with nothing around it. */
+export function paintedText(node: TreeNode): string[] {
+  const lines: string[] = [];
+  const paint = (brush: Brush, top: number): void => paintNode(brush, node, 0, -top);
+  const read = (grid: Grid, y: number): unknown => lines.push(serializeRow(grid, y, node.tree.glyphs, PLAIN));
+  forEachRow(node.tree, paint, 0, node.height, read, Math.max(1, node.width));
+  return lines;
 }

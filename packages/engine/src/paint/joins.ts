@@ -86,7 +86,7 @@ function paintEnd(brush: Brush, node: TreeNode, end: End, line: number, pen: Pen
 export function paintJoins(brush: Brush, layer: TreeNode, top: number): void {
   for (const node of layer.tree.joins) {
     let outermost = node;
-    while (outermost.box !== undefined) outermost = outermost.box;
+    while (outermost !== layer && outermost.box !== undefined) outermost = outermost.box;
     const { border } = resolvedStyleOf(node);
     if (outermost !== layer || border === undefined || node.width * node.height === 0) continue;
     if (border.top) for (const end of ACROSS) paintEnd(brush, node, end, border.chars[1], border.top, top);

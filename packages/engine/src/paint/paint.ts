@@ -8,6 +8,7 @@ import { withFilter } from './filter.js';
 import { withOpacity } from './opacity.js';
 import { paintBorder } from './paint-border.js';
 import { paintCanvas } from './paint-canvas.js';
+import { paintCut } from './paint-cut.js';
 import { paintText } from './paint-text.js';
 
 /** The pen inside a node. A box's background is not handed down: it is in the cells already. */
@@ -130,6 +131,7 @@ export function paintNode(
   if (x + node.inkLeft >= brush.right || x + node.inkRight <= brush.left) return;
   if (!brush.paintsAny(y + node.inkTop, y + node.inkBottom)) return;
   const resolved = resolvedStyleOf(node);
-  if (resolved.opacity === 1) paintOpaque(brush, node, resolved, x, y, pen, hints);
-  else if (resolved.opacity > 0) paintFaded(brush, node, resolved, x, y, pen, hints);
+  const rest = node.cut === undefined ? brush : paintCut(brush, node.cut, x, y);
+  if (resolved.opacity === 1) paintOpaque(rest, node, resolved, x, y, pen, hints);
+  else if (resolved.opacity > 0) paintFaded(rest, node, resolved, x, y, pen, hints);
 }

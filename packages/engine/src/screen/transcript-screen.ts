@@ -1,3 +1,4 @@
+import { Passage } from '../tree/cut.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
 import { type LineSource, terminated } from './lines.js';
 import type { Screen, Sink } from './screen.js';
@@ -45,7 +46,14 @@ export class TranscriptScreen implements Screen {
   }
 
   commit(node: TreeNode): void {
-    this.print(terminated(this.lines.finished(node)));
+    const lines = this.lines.finished(node);
+    // The rows of a passage were in the frames before it, and have been told if they were as they are now.
+    const isNews = (line: string): boolean => {
+      const index = this.#told.indexOf(line);
+      if (index >= 0) this.#told.splice(index, 1);
+      return index < 0;
+    };
+    this.print(terminated(node instanceof Passage ? lines.filter(isNews) : lines));
   }
 
   print(text: string): void {

@@ -69,10 +69,12 @@ export const styleFromScope = (node: TreeNode): Style | undefined =>
   isElement(node) ? node.scope?.style?.(styledElementOf(node)) : undefined;
 
 /** A node that has only props, as most do, uses them as they are. */
-export function styleOf({ cascaded }: TreeNode, props: NodeProps): Style {
-  return cascaded === undefined && props.defaultStyle === undefined
-    ? props
-    : mergeStyles<Style>(props.defaultStyle, cascaded, props);
+export function styleOf({ cascaded, cut }: TreeNode, props: NodeProps, withCut = true): Style {
+  const style =
+    cascaded === undefined && props.defaultStyle === undefined
+      ? props
+      : mergeStyles<Style>(props.defaultStyle, cascaded, props);
+  return cut !== undefined && withCut ? { ...style, marginTop: -cut.top } : style;
 }
 
 /** Whether a selector could tell two sets of props apart. */

@@ -17,6 +17,7 @@ export function screenPosition(node: TreeNode): Point {
 
 /** Whether a box's clip lets through a cell, given relative to the box. */
 function isInsideClip(box: TreeNode, x: number, y: number): boolean {
+  if (box.cut !== undefined && y < box.cut.top + Math.min(box.cut.held, 1)) return false;
   if (box.clipsX && (x < box.borderLeft || x >= box.width - box.borderRight)) return false;
   return !box.clipsY || (y >= box.borderTop && y < box.height - box.borderBottom);
 }

@@ -1,6 +1,6 @@
 import { freeLayout } from '../layout/yoga-node.js';
 import { differInIdentity, STATE_BITS, scopeOf, styledElementOf, styleFromScope, styleOf } from '../style/cascade.js';
-import { changesBetween, NON_STYLE, REFLOW, REFLOW_PARENT, REPAINT, RESHAPE } from '../style/changes.js';
+import { changesBetween, NON_STYLE, REFLOW, REFLOW_PARENT, RELAYOUT, REPAINT, RESHAPE } from '../style/changes.js';
 import { isOwnText } from './text-content.js';
 import { NO_NODES, type NodeProps, type TreeNode } from './tree.js';
 
@@ -9,6 +9,13 @@ function contentChanged(node: TreeNode | undefined): void {
   let holder = node;
   while (holder?.kind === 'span' || holder?.kind === 'group') holder = holder.parent;
   if (holder?.connected) holder.tree.mark(holder, holder.kind === 'text' ? RESHAPE : REFLOW);
+}
+
+/** Notes a box with `shrinksParents` as it comes or goes. */
+function trackShrinker(node: TreeNode): void {
+  const { tree } = node;
+  tree.shrinkers[node.connected && node.props.shrinksParents ? 'add' : 'delete'](node);
+  for (let at = node.parent; at?.connected; at = at.parent) if (at.kind === 'box') tree.mark(at, RELAYOUT);
 }
 
 function connect(node: TreeNode): void {
@@ -23,6 +30,7 @@ function connect(node: TreeNode): void {
   if (node.props.cursor) tree.carets.add(node);
   if (node.props.afterPaint) tree.filtered.add(node);
   if (node.style.borderJoin) tree.joins.add(node);
+  if (node.props.shrinksParents) trackShrinker(node);
   tree.observer?.connected(node);
   for (const child of node.children) connect(child);
 }
@@ -35,6 +43,7 @@ function disconnect(node: TreeNode): void {
   else if (node.kind === 'static') tree.finished.delete(node);
   if (node.props.cursor) tree.carets.delete(node);
   if (node.props.afterPaint) tree.filtered.delete(node);
+  if (node.props.shrinksParents) trackShrinker(node);
 
   tree.observer?.disconnected(node);
   // Only the outermost boxes are still in a layout: each takes its children out of it.
@@ -121,6 +130,7 @@ export function setProps(node: TreeNode, props: NodeProps): void {
     if (isAbsent(props.children) !== isAbsent(old.children)) changes |= REFLOW_PARENT;
   }
   if (changes === 0) return;
+  if (old.shrinksParents !== props.shrinksParents) trackShrinker(node);
   if (old.cursor !== props.cursor) node.tree.carets[props.cursor ? 'add' : 'delete'](node);
   if (old.afterPaint !== props.afterPaint) node.tree.filtered[props.afterPaint ? 'add' : 'delete'](node);
   styleChanged(node, changes);

@@ -1,5 +1,7 @@
 import { StyledText } from '../text/styled-text.js';
 import type { AriaRole } from './accessibility.js';
+import { Passage } from './cut.js';
+import { screenPosition } from './geometry.js';
 import { ownText } from './text-content.js';
 import type { TreeNode } from './tree.js';
 
@@ -12,20 +14,31 @@ function plain(text: string): string {
   return styled.text.replace(DRAWING, '');
 }
 
-function content(node: TreeNode, role: AriaRole | undefined, separator: string): string {
+/** The rows of the app that are read: from the first to before the second. */
+type Rows = readonly [number, number];
+
+/** A text counts as being in the row where it starts, so that it is read once however the rows are divided. */
+function isAmong(node: TreeNode, [from, to]: Rows): boolean {
+  if (node.kind !== 'box' && node.kind !== 'text') return true;
+  const { y } = screenPosition(node);
+  return y < to && (node.kind === 'text' ? y >= from : y + node.height > from);
+}
+
+function content(node: TreeNode, role: AriaRole | undefined, separator: string, rows?: Rows): string {
   if (node.kind === 'string') return node.value;
   const inText = node.kind === 'text' || node.kind === 'span';
   const direction = node.isBox ? (node.style.flexDirection ?? 'row') : '';
   const between = inText ? '' : node.kind === 'group' ? separator : direction.startsWith('row') ? ' ' : '\n';
   const parts = node.children
     .filter((child) => child.kind !== 'static' && child.kind !== 'portal')
-    .map((child) => speak(child, role, between))
+    .map((child) => speak(child, role, between, rows))
     .filter((part) => (inText ? part : part.trim()) !== '');
   if (direction.endsWith('reverse')) parts.reverse();
   return (inText ? ownText(node) : '') + parts.join(between);
 }
 
-function speak(node: TreeNode, parentRole: AriaRole | undefined, separator: string): string {
+function speak(node: TreeNode, parentRole: AriaRole | undefined, separator: string, outer?: Rows): string {
+  const rows = outer ?? (node.cut && ([screenPosition(node).y + node.cut.top, Number.POSITIVE_INFINITY] as const));
   const {
     'aria-hidden': hidden,
     'aria-label': label,
@@ -33,8 +46,8 @@ function speak(node: TreeNode, parentRole: AriaRole | undefined, separator: stri
     'aria-state': state = {},
     borderTitle,
   } = node.props;
-  if (hidden || node.hidden) return '';
-  let text = label || content(node, role, separator);
+  if (hidden || node.hidden || (rows && !isAmong(node, rows))) return '';
+  let text = label || content(node, role, separator, rows);
   if (label || node.kind === 'text') text = plain(text);
   if (borderTitle && !label) text = `${plain(borderTitle)}\n${text}`;
   const states = Object.entries(state).flatMap(([name, holds]) => (holds ? [name] : []));
@@ -44,6 +57,9 @@ function speak(node: TreeNode, parentRole: AriaRole | undefined, separator: stri
 
 /** A subtree as lines of plain text, in reading order. */
 export function spokenLines(node: TreeNode): string[] {
-  const text = speak(node, undefined, '\n');
+  const text =
+    node instanceof Passage
+      ? speak(node.source, undefined, '\n', [node.top, node.top + node.height])
+      : speak(node, undefined, '\n');
   return text === '' ? [] : text.split('\n').map((line) => line.trimEnd());
 }

@@ -35,6 +35,7 @@ export interface NodeProps extends Style, Accessibility, Identity {
   readonly selectionColumn?: string;
   /** See `layout/boundary`. It is for a plain column, and never changes. */
   readonly isBoundary?: boolean;
+  readonly shrinksParents?: boolean;
 }
 
 export const NO_NODES: readonly TreeNode[] = [];
@@ -121,6 +122,8 @@ export class TreeNode {
   shiftX = 0;
   shiftY = 0;
   scroll: ScrollState | undefined = undefined;
+  /** See `tree/cut`. */
+  cut: Cut | undefined = undefined;
 
   constructor(
     readonly tree: Tree,
@@ -138,6 +141,14 @@ export class TreeNode {
   get hidden(): boolean {
     return this.suppressed || this.style.display === 'none';
   }
+}
+
+/** The rows that have been taken off the top of a box. */
+export interface Cut {
+  /** The first of its rows that shows. It is negative where only a part of the margin has gone. */
+  readonly top: number;
+  /** How many of them are not in the scrollback, and only lack room. */
+  readonly held: number;
 }
 
 /** The state of a box that clips. */
@@ -225,6 +236,8 @@ export class Tree implements PaintContext {
   readonly finished = new Set<TreeNode>();
   /** The boxes with `borderJoin`. */
   readonly joins = new Set<TreeNode>();
+  /** The boxes with `shrinksParents`. */
+  readonly shrinkers = new Set<TreeNode>();
   /** The boxes with `afterPaint`. */
   readonly filtered = new Set<TreeNode>();
   /** The boxes that have been scrolled, and keep their place through a layout. */

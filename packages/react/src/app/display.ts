@@ -8,9 +8,11 @@ import {
   type Selection,
   type Terminal,
   type Tree,
+  type TreeNode,
   takeFinished,
   type WindowSize,
 } from '@tessera/engine';
+import { Scrollback } from '../services/scrollback/scrollback.js';
 import { createScreen } from './create-screen.js';
 import { channels } from './diagnostics.js';
 import { drawsFrames, type Settings } from './options.js';
@@ -33,6 +35,7 @@ export class Display {
   readonly scheduler: FrameScheduler;
   /** What each `useCursor` asks for. The latest wins. */
   readonly cursors = new Map<object, Point>();
+  readonly scrollback = new Scrollback();
   readonly #screen: Screen;
   readonly #printed = new DeferredOutput();
   readonly #callbacks = new Set<() => void>();
@@ -42,6 +45,7 @@ export class Display {
   #immediateDraws = { since: 0, count: 0 };
   #isOpen = false;
   #isDrawing = false;
+  #isLast = false;
   #hasMoved = true;
   #askedVersion = false;
   #height = 0;
@@ -99,9 +103,8 @@ export class Display {
   /** Takes the output of the `Static` nodes that a commit has added, before the next commit removes them. */
   commitFinished(): void {
     if (this.tree.finished.size === 0) return;
-    this.#flushPrinted();
-    for (const node of takeFinished(this.tree)) this.#screen.commit(node);
-    this.invalidatePosition();
+    this.#commit(takeFinished(this.tree));
+    this.scheduler.request();
   }
 
   /** Shows text above the app. */
@@ -158,6 +161,7 @@ export class Display {
     this.#isDrawing = true;
     try {
       if (settles) this.hooks.settle(this.#takeCallbacks());
+      if (this.#isOpen && this.scrollback.isInUse) this.#fillScrollback(settles);
       if (this.#isOpen && this.tree.dirty) this.#drawFrame();
     } catch (error) {
       this.hooks.failed(error);
@@ -181,7 +185,27 @@ export class Display {
       tree.pictures.isOff = true;
       tree.damage.addAll();
     }
+    this.#isLast = true;
     this.draw();
+  }
+
+  /** Only a layout that has settled is written. The last frame holds nothing back, as nothing in it will change. */
+  #fillScrollback(hasSettled: boolean): void {
+    const { tree, scrollback, hooks } = this;
+    const scrolls = drawsFrames(this.settings) && !tree.fullHeight && !this.#isLast;
+    const room = scrolls ? tree.size.rows : Number.POSITIVE_INFINITY;
+    const reports = hasSettled ? scrollback.write(room, (rows) => this.#commit([rows])) : [];
+    if (reports.length > 0) hooks.settle(reports);
+    scrollback.fit(room);
+    if (!hasSettled || tree.changed.length === 0) return;
+    hooks.settle();
+    scrollback.fit(room);
+  }
+
+  #commit(nodes: TreeNode[]): void {
+    this.#flushPrinted();
+    for (const node of nodes) this.#screen.commit(node);
+    this.#hasMoved = this.tree.damage.any = true;
   }
 
   #drawFrame(): void {

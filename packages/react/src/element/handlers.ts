@@ -97,6 +97,8 @@ export interface Interaction {
    * @default false
    */
   readonly scrollsForWidget?: boolean;
+  /** The boxes around it that have no `height` shrink in their columns too, so that the app fits its window. @default false */
+  readonly shrinksParents?: boolean;
   /** A key was pressed while the focus was on it or in it. */
   readonly onKeyDown?: (key: Key) => void;
   /** The same, but before the elements inside it hear of the key. */

@@ -1,4 +1,4 @@
-import type { TreeNode } from '@tessera/engine';
+import { paintedText, type TreeNode } from '@tessera/engine';
 import type { DOMElement } from './dom-element.js';
 import { laidOut, nodeOf } from './node-element.js';
 
@@ -36,4 +36,10 @@ export function measureElement(element: DOMElement): ElementMetrics {
     y += at.y;
   }
   return { x, y, ...sizeOf(node) };
+}
+
+/** The text of each row of an element, also of rows that are scrolled out of view. One that is hidden has none. */
+export function readLines(element: DOMElement): string[] {
+  const node = laidOut(nodeOf(element));
+  return node ? paintedText(node) : [];
 }

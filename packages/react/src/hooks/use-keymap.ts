@@ -31,7 +31,7 @@ export interface UseKeymapOptions {
   readonly consumes?: (key: Key) => boolean;
   /**
    * They come before the bindings of a text field that is, or is in, the `within` element, as those of a list of
-   * suggestions do. @default false
+   * suggestions do. Without `within`, that is any text field. @default false
    */
   readonly beforeInput?: boolean;
   /** Only in this mode: see `useKeyMode`. @default any mode */

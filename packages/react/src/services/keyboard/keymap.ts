@@ -155,12 +155,12 @@ export class Keymap {
     const mode = this.mode.get();
     const homeOf = ({ within, beforeInput }: BindingSet): TreeNode | undefined => {
       const own = nodeOf(within?.current);
-      const focused = own && beforeInput ? this.focus.path()[0] : undefined;
-      return own && focused && isTextField(focused) && contains(own, focused) ? focused : own;
+      const focused = beforeInput ? this.focus.path()[0] : undefined;
+      return focused && isTextField(focused) && (!within || (own && contains(own, focused))) ? focused : own;
     };
     const rank = (set: BindingSet): number => (set.mode === undefined ? 0 : 2) + (set.beforeInput ? 1 : 0);
     return [...this.#sets]
-      .filter((set) => (set.within ? node !== undefined && homeOf(set) === node : node === undefined))
+      .filter((set) => (!set.within || node !== undefined) && homeOf(set) === node)
       .filter((set) => (set.mode ?? mode) === mode && (set.global || this.focus.keysReach(set.scope)))
       .sort((a, b) => rank(b) - rank(a));
   }

@@ -148,6 +148,7 @@ const WIDGETS: Record<string, Case> = {
   Tooltip: { own: () => ({ text: 'tip' }), holds: true },
   Transition: { own: () => ({ appear: false }), holds: true },
   Tree: { own: () => ({ items: rows.map((label) => ({ label })) }), part: 'selected', scrolls: true },
+  Transcript: { own: () => ({ items: rows }), part: 'item', scrolls: true },
   VirtualList: { own: () => ({ items: rows }), part: 'item', scrolls: true },
 };
 

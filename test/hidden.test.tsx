@@ -97,6 +97,16 @@ const PROBES: Record<string, Probe> = {
   },
 
   useTitle: { ...plain('mine'), read: (app) => Number(app.title() === 'mine') },
+  useTerminalProgress: {
+    ...plain(0.5),
+    read: (app) =>
+      Number(
+        app
+          .writes()
+          .findLast((text) => text.includes(']9;4;'))
+          ?.includes('1;50') ?? 0,
+      ),
+  },
   useCursor: {
     use: (hook) => hook().setCursorPosition({ x: 7, y: 0 }),
     read: (app) => Number(app.cursor().visible && app.cursor().x === 7),
@@ -262,6 +272,8 @@ const PROBES: Record<string, Probe> = {
   useWidget: { use: (hook) => hook('Probe', {}).root.widget },
   useScrollerStyle: plain(true, {}),
   useScrollProps: plain({}, { top: 0, extent: 0, scrollTo() {} }),
+  useScrollback: { use: (hook, { ref }) => hook(ref, { count: 1, finished: 0, elementAt: () => ref.current }) },
+  useScrollbackDelay: { use: (hook, { ref }) => hook(ref, true) },
   useVirtualSelection: { use: (hook, { ref }) => hook(ref).isHeld },
   useVirtualRows: { ...plain({ count: 99 }), poke: (_app, { scrollTo }) => scrollTo({ top: 5 }) },
   useTextView: { use: (hook, { ref }) => hook(useBuffer(), { within: ref, isFocused: true }) },
@@ -334,7 +346,7 @@ async function observe(name, way, Mode) {
       <Title />
       <App />
     </>,
-    { columns: 60, rows: 14, alternateScreen: true, mouse: true },
+    { env: { WT_SESSION: '1' }, columns: 60, rows: 14, alternateScreen: true, mouse: true },
   );
   if (name === 'useDialogResult') void dialog.show(<Screen />);
   const done = [];

@@ -44,6 +44,7 @@ export { clipboardSequence, copyWithSystemTool } from './terminal/clipboard.js';
 export { abandonDeadTerminal } from './terminal/device.js';
 export { interceptWrites, isInvisible, redirectConsole } from './terminal/intercept.js';
 export type { CursorShape, ModeValues } from './terminal/modes.js';
+export { hasProgressBar, notificationSequence } from './terminal/notifications.js';
 export { stopProcess, watchProcess } from './terminal/process-hooks.js';
 export { Terminal, windowSize } from './terminal/terminal.js';
 export type { OutputStream } from './terminal/writer.js';

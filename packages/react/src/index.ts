@@ -138,6 +138,7 @@ export {
 } from './hooks/use-keymap.js';
 export { useLatest } from './hooks/use-latest.js';
 export { type DragState, type UseMouseOptions, useDrag, useHover, useMouse, usePress } from './hooks/use-mouse.js';
+export { type NotifyOptions, useNotify } from './hooks/use-notify.js';
 export { usePreservedState } from './hooks/use-preserved-state.js';
 export { useReducedMotion } from './hooks/use-reduced-motion.js';
 export { type ScreenControls, useScreen } from './hooks/use-screen.js';
@@ -153,6 +154,7 @@ export {
   useStdout,
 } from './hooks/use-streams.js';
 export { type TerminalGraphics, useTerminalGraphics } from './hooks/use-terminal-graphics.js';
+export { type UseTerminalProgressOptions, useTerminalProgress } from './hooks/use-terminal-progress.js';
 export { type TextWidth, useTextWidth } from './hooks/use-text-width.js';
 export { type TickInfo, useFrame, useInterval, useTick, useTimeout } from './hooks/use-timers.js';
 export { useUnmount } from './hooks/use-unmount.js';

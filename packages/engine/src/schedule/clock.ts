@@ -4,14 +4,15 @@ import { MAX_TIMER_DELAY } from '@tessera/support';
 export interface Clock {
   /** Milliseconds since some fixed moment. It never goes back. */
   now(): number;
-  /** Calls back once, after a delay in milliseconds. The result cancels that. */
-  setTimeout(callback: () => void, delay: number): () => void;
+  /** Calls back once, after a delay in milliseconds. The result cancels that. With `keepsAlive: false`, the process may end first. */
+  setTimeout(callback: () => void, delay: number, options?: { readonly keepsAlive?: boolean }): () => void;
 }
 
 export const systemClock: Clock = {
   now: () => performance.now(),
-  setTimeout(callback, delay) {
+  setTimeout(callback, delay, options) {
     const timer = setTimeout(callback, Math.min(Math.ceil(delay), MAX_TIMER_DELAY));
+    if (options?.keepsAlive === false) timer.unref();
     return () => clearTimeout(timer);
   },
 };

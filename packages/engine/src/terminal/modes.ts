@@ -15,6 +15,8 @@ export interface ModeValues {
   cursorShape?: CursorShape;
   /** Six hexadecimal digits. */
   cursorColor?: string;
+  /** The state and the percentage of OSC 9;4, with a semicolon between. */
+  progress?: string;
 }
 
 /** The modes that change what the terminal sends. The others only change how it looks. */
@@ -35,6 +37,7 @@ const SWITCHES: { [Name in keyof ModeValues]-?: Switch<NonNullable<ModeValues[Na
   title: [(title) => `\x1b[22;2t\x1b]2;${title}\x07`, () => '\x1b[23;2t'],
   cursorShape: [(shape) => `\x1b[${STEADY_SHAPES[shape] ?? 0} q`, () => '\x1b[0 q'],
   cursorColor: [(hex) => `\x1b]12;#${hex}\x07`, () => '\x1b]112\x07'],
+  progress: [(report) => `\x1b]9;4;${report}\x1b\\`, () => '\x1b]9;4;0;0\x1b\\'],
 };
 
 /** Keeps the terminal's modes as they are wanted, and knows how to undo exactly what it has done. */
@@ -49,6 +52,12 @@ export class Modes {
     if (this.#wanted[name] === value) return;
     this.#wanted[name] = value;
     this.#sync();
+  }
+
+  /** Sets a mode that is on once more, for a terminal that lets it lapse. */
+  repeat(name: keyof ModeValues): void {
+    const value = this.#applied[name];
+    if (value !== undefined) this.write((SWITCHES[name] as Switch<unknown>)[0](value));
   }
 
   /** Turns a mode off for the time of some work. */
@@ -71,7 +80,9 @@ export class Modes {
       const [on, off] = SWITCHES[name] as Switch<unknown>;
       const [old, value] = [this.#applied[name], this.#active ? this.#wanted[name] : undefined];
       if (old === value) continue;
-      sequence += (old === undefined ? '' : off(old)) + (value === undefined ? '' : on(value));
+      // A bar that was removed between two values would blink.
+      const isReplaced = name === 'progress' && value !== undefined;
+      sequence += (old === undefined || isReplaced ? '' : off(old)) + (value === undefined ? '' : on(value));
       Object.assign(this.#applied, { [name]: value });
     }
     if (sequence !== '') this.write(sequence);

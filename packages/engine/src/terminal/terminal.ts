@@ -84,6 +84,10 @@ export class Terminal {
     this.#modes.without('keyboard', work);
   }
 
+  repeatMode(name: keyof ModeValues): void {
+    this.#modes.repeat(name);
+  }
+
   /** Resolves when all output has been written. */
   written(): Promise<void> {
     return new Promise((resolve) => (this.writer.unconfirmed ? this.#drainWaiters.push(resolve) : resolve()));

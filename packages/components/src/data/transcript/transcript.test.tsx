@@ -127,9 +127,9 @@ test('a piece renders and asks about as many items with 3,000 as with 10, on bot
   async function calls(count: number, alternateScreen: boolean): Promise<number> {
     let total = 0;
     const counted = <Value,>(value: Value): Value => {
-total++;
-return value;
-};
+      total++;
+      return value;
+    };
     const earlier = messages(count);
     const chat = (text: string) => (
       <Chat

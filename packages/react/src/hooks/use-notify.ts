@@ -1,0 +1,24 @@
+import { notificationSequence } from '@tessera/engine';
+import { useCallback } from 'react';
+import { useRuntime } from '../app/runtime.js';
+
+/** The options of a notification. */
+export interface NotifyOptions {
+  /** Stands above the message. @default none */
+  readonly title?: string;
+}
+
+/** Gives a function that shows a desktop notification, or rings the bell where the terminal has none. A pipe gets nothing. */
+export function useNotify(): (message: string, options?: NotifyOptions) => void {
+  const { terminal, settings } = useRuntime();
+  return useCallback(
+    (message, { title } = {}) => {
+      if (settings.screen === 'plain' || settings.screen === 'debug' || !settings.stdout.isTTY || !terminal.isHeld)
+        return;
+      // Kitty replaces a notification that has the same id, even that of another program.
+      const id = Math.random().toString(36).slice(2);
+      terminal.writer.write(notificationSequence(settings.env, id, String(message ?? ''), String(title ?? '')));
+    },
+    [terminal, settings],
+  );
+}

@@ -29,7 +29,10 @@ describe.each([0, 1])('%i past the limit', (over) => {
   const isWithin = over === 0;
 
   test('mixed line ends are followed through 2,000 changed lines', async () => {
-    const saved = await restoreLineEnds(`${'new\n'.repeat(1999 + over)}kept\nnew\nb\nc\n`, 'kept\r\nb\nc\n');
+    const saved = await restoreLineEnds(
+      `${'new\n'.repeat(1999 + over)}kept\nkept\nnew\nb\nc\n`,
+      'kept\r\nkept\nb\nc\n',
+    );
     expect(saved.includes('kept\r\n')).toBe(isWithin);
   });
 

@@ -1,12 +1,14 @@
 import type { TextPosition } from '@tessera/components';
 import { clamp } from '@tessera/support';
+import type { ArrayChange } from 'diff';
+import { type LinePair, uniqueLines } from './unique-lines.js';
 
 /** How the lines of a file end. */
 export type LineEnds = 'lf' | 'crlf' | 'cr' | 'mixed';
 
 const LINE_END = /\r\n?|\n/g;
 const NAMES: Record<string, LineEnds> = { '\n': 'lf', '\r\n': 'crlf', '\r': 'cr' };
-/** Comparing is quadratic in the lines that differ. Past this many, all between the first and the last count as new. */
+/** Comparing is quadratic in the lines that differ. Past this many, only the stretches between unique lines are compared. */
 const MAX_CHANGED_LINES = 2000;
 
 export const toLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');
@@ -24,9 +26,27 @@ export function lineEndsOf(text: string): LineEnds {
 }
 
 /** For each new line, the old one that it is or has replaced, if any. */
-async function originsOf(before: string[], after: string[]): Promise<(number | undefined)[]> {
+type Origins = (number | undefined)[];
+
+async function originsOf(before: string[], after: string[]): Promise<Origins> {
   const { diffArrays } = await import('diff');
-  const changes = diffArrays(before, after, { maxEditLength: MAX_CHANGED_LINES });
+  const compare = (old: string[], now: string[]) => diffArrays(old, now, { maxEditLength: MAX_CHANGED_LINES });
+  const changes = compare(before, after);
+  const anchors = changes ? [] : uniqueLines(before, after);
+  if (anchors.length === 0) return originsBy(changes, before, after);
+  const origins: Origins = [];
+  let start = 0;
+  for (const [from, to] of [...anchors, [before.length, after.length] satisfies LinePair]) {
+    const [old, now] = [before.slice(start, from), after.slice(origins.length, to)];
+    const found = now.length > 0 ? originsBy(compare(old, now), old, now) : [];
+    for (const origin of found) origins.push(origin === undefined ? undefined : start + origin);
+    origins.push(from);
+    start = from + 1;
+  }
+  return origins.slice(0, -1);
+}
+
+function originsBy(changes: ArrayChange<string>[] | undefined, before: string[], after: string[]): Origins {
   // Among equal lines, such as empty ones, a comparison may see a move where lines were only changed in place.
   const removedLines = changes?.reduce((sum, { removed, count }) => (removed ? sum + count : sum), 0);
   const changedInPlace = after.filter((line, index) => line !== before[index]).length;

@@ -177,3 +177,10 @@ test.each([
   expect(fs.readFileSync(path, 'hex')).toBe(hex + hex);
   expect(() => openTextFile(path, { encoding: 'utf-9' })).toThrow('"utf-9" is not a known encoding');
 });
+
+test('mixed line ends outlast thousands of replacements and a new line', async () => {
+  const lines = Array.from({ length: 3000 }, (_, y) => `${y % 2 ? 'old' : 'line'} ${y}${y % 3 ? '\n' : '\r\n'}`);
+  const original = lines.join('');
+  const edit = (text: string) => text.replaceAll('old', 'new').replace('line 1000', 'added\nline 1000');
+  expect(await restoreLineEnds(edit(original.replaceAll('\r', '')), original)).toBe(edit(original));
+});

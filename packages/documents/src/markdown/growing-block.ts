@@ -6,7 +6,7 @@ import { innermost, withInnermost } from './innermost-block.js';
 import { FENCE } from './maths.js';
 import { type Outline, type ParsedSection, parseSection } from './parse-section.js';
 import { reuse } from './reuse.js';
-import { MAX_BLOCK_LENGTH, type Section, splitSections, TABLE_RULE } from './split-sections.js';
+import { MAX_BLOCK_LENGTH, type Section, splitMargin, splitSections, TABLE_RULE } from './split-sections.js';
 
 /** How far the last block of a section is parsed for good. */
 interface Settled {
@@ -131,8 +131,6 @@ function splice(
 const referencesOf = (old: ParsedSection, tail: ParsedSection): ParsedSection['references'] =>
   tail.references.size > 0 ? new Map([...old.references, ...tail.references]) : old.references;
 
-const MARGIN = /^(?:[ >]|[-+*] |\d{1,9}[.)] )*/;
-
 /** Whether all the lines have a margin. One without it might go on with the block or not, by the line before it. */
 function keepsMargin(source: string, margin: string): boolean {
   const lines = source.split(/\r?\n/);
@@ -150,12 +148,10 @@ function findNested({ section, parsed, settled }: Growing, outline: Outline): Ne
   const opens = block.type === 'table' ? TABLE_RULE : FENCE;
   // Lines of its body may look like an opening too, so the search starts above them.
   const body = block.type === 'table' ? block.rows.length - 1 : block.text.split('\n').length;
-  const at = lines.findLastIndex(
-    (line, index) => index <= lines.length - body && opens.test(line.replace(MARGIN, '').trimEnd()),
-  );
+  const at = lines.findLastIndex((line, index) => index <= lines.length - body && opens.test(splitMargin(line).rest));
   if (at < 0) return undefined;
   const end = lengthOf(lines.slice(0, at + 1));
-  const margin = (MARGIN.exec(lines[at])?.[0] ?? '').replace(/[^>]/g, ' ');
+  const { margin } = splitMargin(lines[at]);
   // In a quote that is settled up to here, the opening would cost more than the body.
   if (settled && end > section.text.length - settled.end) return undefined;
   if (margin === '' || !keepsMargin(section.text.slice(end), margin)) return undefined;
@@ -223,6 +219,7 @@ function extendOutermost(old: Growing, piece: string, outline: Outline): Growing
 /** A growing section with a further piece, if that only adds to the table, fence or quote that it ends in. */
 export function extendBlock(old: Growing, piece: string, outline: Outline): Growing | undefined {
   const { length } = old.section.text;
-  if (length < SHORT || length + piece.length > MAX_BLOCK_LENGTH) return undefined;
-  return extendNested(old, piece, outline) ?? extendOutermost(old, piece, outline);
+  if (length < SHORT) return undefined;
+  const mayBeCut = length + piece.length > MAX_BLOCK_LENGTH;
+  return extendNested(old, piece, outline) ?? (mayBeCut ? undefined : extendOutermost(old, piece, outline));
 }

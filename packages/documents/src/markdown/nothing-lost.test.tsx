@@ -8,6 +8,7 @@ import { runs } from '../../../../test/support/runs.js';
 import { CellContext } from './cell-context.js';
 import { documents, lettersOf, missingFrom } from './documents.fixture.js';
 import { EMPTY_DOCUMENT, type MarkdownDocument, updateDocument } from './growing-document.js';
+import { innermost } from './innermost-block.js';
 import { MarkdownLexer } from './lexer.js';
 
 const show = (source: string, columns: number): string =>
@@ -188,6 +189,13 @@ test.each(CONTAINERS)('a piece of a long table or fence in %j has only its last 
     expect(lengths.length).toBeGreaterThan(0);
     expect(Math.max(...lengths)).toBeLessThan(200);
   }
+});
+
+test.each(CONTAINERS)('a table or fence in %j stays one past the limit of a block', (...container) => {
+  const lines = Array.from({ length: 600 }, (_, y) => `| *${y}* | ${'x'.repeat(90)} |`);
+  const lastOf = (source: string) => innermost(blocksOf(updateDocument(EMPTY_DOCUMENT, source, false))).block;
+  expect(lastOf(nest(container, ['```', ...lines, '```']))).toMatchObject({ type: 'code', text: lines.join('\n') });
+  expect(lastOf(nest(container, ['| A | B |', '|-|-|', ...lines]))).toMatchObject({ rows: { length: 601 } });
 });
 
 test('a table loses nothing in a narrow Static, where it cannot measure its room', () => {

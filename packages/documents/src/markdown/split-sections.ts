@@ -41,6 +41,35 @@ function closerOf(line: string): RegExp | undefined {
   return marks ? new RegExp(`^ {0,3}${marks[0]}{${marks.length},}[ \\t]*$`) : undefined;
 }
 
+const MARGIN = /^(?:[ >]|[-+*] |\d{1,9}[.)] )*/;
+
+/** A line without the marks of the lists and quotes around it, and what the lines below have in place of those. */
+export function splitMargin(line: string): { margin: string; rest: string } {
+  const marks = MARGIN.exec(line)?.[0] ?? '';
+  return { margin: marks.replace(/[^>]/g, ' '), rest: line.slice(marks.length).trimEnd() };
+}
+
+/** A fence, with the line that ends it, or a table, inside a list or a quote. */
+interface NestedBlock {
+  readonly margin: string;
+  readonly closer?: RegExp;
+}
+
+const isInside = ({ margin }: NestedBlock, line: string): boolean =>
+  line.startsWith(margin) || margin.startsWith(line.trimEnd());
+
+/** The nested block that is open after a line. */
+function followNested(open: NestedBlock | undefined, line: string): NestedBlock | undefined {
+  if (open && isInside(open, line)) {
+    if (open.closer) return open.closer.test(line.slice(open.margin.length)) ? undefined : open;
+    if (line.includes('|')) return open;
+  }
+  if (!/```|~~~|\|/.test(line)) return undefined;
+  const { margin, rest } = splitMargin(line);
+  const closer = closerOf(rest);
+  return margin && (closer || TABLE_RULE.test(rest)) ? { margin, closer } : undefined;
+}
+
 /** Follows, line by line, just enough of the block structure to know where a source can be cut. */
 class Scanner {
   /** What opened the fence or table that is open. */
@@ -55,6 +84,7 @@ class Scanner {
   #isInMaths = false;
   /** The tags of the structure of HTML that is open, and how many of them are. */
   #structure: { tags: RegExp; depth: number } | undefined;
+  #nested: NestedBlock | undefined;
   #lastLine = '';
   isAfterBlank = false;
 
@@ -66,7 +96,8 @@ class Scanner {
 
   /** Whether a section that has this length so far ends before a line. */
   endsBefore(line: string, length: number): boolean {
-    if (length > MAX_BLOCK_LENGTH) return true;
+    // The rest of a nested block could not be opened again, and would be read as prose.
+    if (length > MAX_BLOCK_LENGTH && !(this.#nested && isInside(this.#nested, line))) return true;
     if (this.#closer || this.#isInMaths || this.#structure || !/^[^ \t]/.test(line)) return false;
     return this.#itemIndent > 0 && ITEM.test(line) ? length > LONG_LIST : this.isAfterBlank;
   }
@@ -91,6 +122,7 @@ class Scanner {
   }
 
   read(line: string): void {
+    this.#nested = this.#closer ? undefined : followNested(this.#nested, line);
     if (this.#closer) {
       if (this.#closer.test(line)) [this.#closer, this.opening] = [undefined, ''];
       return;
@@ -110,7 +142,7 @@ class Scanner {
       return;
     }
     this.#closer = closerOf(line);
-    if (this.#closer) this.opening = line;
+    if (this.#closer) [this.opening, this.#nested] = [line, undefined];
     else if (line[indent] === '<') {
       const end = RAW_HTML.find(([start]) => start.test(line))?.[1];
       if (!end) this.#isInHtml = Lexer.rules.block.gfm.html.test(line.slice(0, 1000));

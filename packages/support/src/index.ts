@@ -16,6 +16,7 @@ export {
 } from './item-window.js';
 export * from './line-breaks.js';
 export { isCaseSensitive, literalPattern } from './literal-search.js';
+export { loadPackage } from './load-package.js';
 export { type CreateXterm, loadXterm } from './load-xterm.js';
 export { MAX_TIMER_DELAY } from './timer-limit.js';
 export { toError } from './to-error.js';

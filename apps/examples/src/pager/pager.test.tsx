@@ -94,3 +94,11 @@ test.each(['latin1', 'utf8'] as const)('it says whether the encoding of a file i
   const app = await renderTest(view, { rows: 2, alternateScreen: true });
   expect([app.lines()[0], app.lines()[1].includes('encoding guessed')]).toEqual(['café', encoding === 'latin1']);
 });
+
+test('it pages through a pipe', async () => {
+  const app = inPty(`echo piped text | ${pager}`);
+  await app.shows('q quit');
+  expect(app.text()).toContain('piped text');
+  app.write('q');
+  expect(await app.exit()).toBe(0);
+});

@@ -1,3 +1,4 @@
+import { loadPackage } from '@tessera/support';
 import type { ReactNode } from 'react';
 import type { Fiber } from './fibers.js';
 import { type Container, createHostConfig, DISCRETE_PRIORITY, updates } from './host-config.js';
@@ -29,7 +30,7 @@ function createReconciler(): Reconciler {
   const { timeStamp } = console;
   Object.assign(console, { timeStamp: undefined });
   try {
-    const create = loadReconciler() as unknown as (config: object) => Reconciler;
+    const create = loadPackage(loadReconciler) as unknown as (config: object) => Reconciler;
     return create(createHostConfig(reconcilers.length === 0));
   } finally {
     Object.assign(console, { timeStamp });

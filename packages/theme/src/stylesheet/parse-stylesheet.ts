@@ -1,3 +1,4 @@
+import { loadPackage } from '@tessera/support';
 import type { ChildNode, CssSyntaxError, Node } from 'postcss';
 import parsers from '../load-parsers.cjs';
 import { type MediaTest, parseMedia } from './media.js';
@@ -90,7 +91,7 @@ export function parseStylesheet(css: string, file: string): Sheet {
 function parseCss(css: string, file: string): ChildNode[] {
   try {
     // Without this, postcss would follow a source map comment to another file.
-    return parsers.css()(css, { map: { prev: false } }).nodes as ChildNode[];
+    return loadPackage(parsers.css)(css, { map: { prev: false } }).nodes as ChildNode[];
   } catch (error) {
     const { line, column, reason, message } = error as CssSyntaxError;
     throw new Error(reason ? `${file}:${line}:${column}: ${reason}.` : `${file}: ${message}`);

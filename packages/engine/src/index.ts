@@ -39,6 +39,7 @@ export { styledElementOf } from './style/cascade.js';
 export { mergeStyles } from './style/merge-styles.js';
 export type * from './style/resolver.js';
 export type * from './style/style.js';
+export { type AskRewrap, createAskRewrap } from './terminal/ask-rewrap.js';
 export { type Capabilities, detectCapabilities, type Environment } from './terminal/capabilities.js';
 export { clipboardSequence, copyWithSystemTool } from './terminal/clipboard.js';
 export { abandonDeadTerminal } from './terminal/device.js';

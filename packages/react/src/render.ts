@@ -20,7 +20,7 @@ export function render(element: ReactNode, options: RenderOptions | NodeJS.Writa
   if (app === undefined || app.shutdown.hasBegun) {
     app = new App(settings);
     apps.set(settings.stdout, app);
-  }
+  } else if (!('write' in options)) app.changeOptions(options);
   const instance = { ...app.instance };
   instance.rerender(mount.element);
   return mount.onInstance?.(instance) ?? instance;

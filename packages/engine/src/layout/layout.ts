@@ -23,7 +23,7 @@ export function layOutAlone(node: TreeNode, height: number | undefined): void {
 }
 
 /**
- * Each portal covers what is visible of the app. Inline, that is the last windowful, and a portal that needs more
+ * Each portal covers what is visible of the app. Inline, that is at most a windowful, and a portal that needs more
  * rows than the app has makes it taller.
  */
 function layOutPortals(tree: Tree, rootChanged: boolean): void {
@@ -35,7 +35,7 @@ function layOutPortals(tree: Tree, rootChanged: boolean): void {
   const visible = Math.min(rows, tree.root.height);
   for (const layer of layers) {
     if (rootChanged || reordered || layer.stale) {
-      layer.rawY = tree.root.height - visible;
+      layer.rawY = Math.min(tree.root.height - visible, tree.windowTop ?? tree.root.height);
       ensureYoga(layer).setMinHeight(visible);
       ensureYoga(layer).setMaxHeight(rows);
       layOutAlone(layer, tree.fullHeight ? rows : undefined);

@@ -2,12 +2,13 @@ import { diffRow } from '../diff/diff-row.js';
 import { CELL, VOID } from '../grid/cell.js';
 import { Grid } from '../grid/grid.js';
 import type { WindowSize } from '../grid/rect.js';
+import type { ResizeFacts } from '../terminal/ask-rewrap.js';
 import type { Rewrap } from '../terminal/capabilities.js';
 import type { FrameOutput } from './frame-output.js';
+import { findFirstInReach } from './rewrap.js';
 
 /** How many rows a terminal makes of one. A wide character that would lie across the edge moves down whole. */
-function rewrappedRows(grid: Grid, y: number, columns: number): number {
-  const length = grid.length(y);
+function rewrappedRows(grid: Grid, y: number, length: number, columns: number): number {
   let rows = 1;
   for (let cut = columns; cut < length; cut += columns, rows++) {
     if (columns > 1 && grid.cells[grid.offset(y) + cut * CELL] === VOID) cut--;
@@ -26,6 +27,8 @@ export class LiveRegion {
   /** The rows at its top that have become history since it was last settled. */
   #passed = 0;
   #spare: Grid;
+  /** How long each row has been since it was last erased whole. */
+  #extents: Int32Array;
   #erased = false;
 
   constructor(
@@ -34,6 +37,7 @@ export class LiveRegion {
   ) {
     this.shown = new Grid(size.columns, size.rows);
     this.#spare = new Grid(size.columns, 1);
+    this.#extents = new Int32Array(size.rows);
   }
 
   /** Makes a row the next row of history, by writing it over the top row of the region. */
@@ -46,7 +50,7 @@ export class LiveRegion {
       this.#spare.clear();
       return;
     }
-    if (shown.length(y) > grid.length(gridY)) {
+    if (this.#extents[y] > grid.length(gridY)) {
       // tmux remembers how long a row once was unless all of it is erased, and would rewrap the blanks.
       output.moveTo(0, y);
       output.resetStyle();
@@ -63,14 +67,17 @@ export class LiveRegion {
     this.#reach(passed);
     this.output.moveTo(0, passed);
     this.shown.scroll(0, this.shown.rows, passed);
+    this.#extents.copyWithin(0, passed).fill(0, Math.max(0, this.shown.rows - passed));
     this.rows -= passed;
     this.output.y = 0;
     this.#passed = 0;
   }
 
   update(y: number, next: Grid): void {
-    if (y >= this.rows && next.length(y) === 0) return;
+    const length = next.length(y);
+    if (y >= this.rows && length === 0) return;
     this.#reach(y);
+    if (length === 0 || length > this.#extents[y]) this.#extents[y] = length;
     diffRow(this.output, y, this.shown, y, next, y);
   }
 
@@ -90,35 +97,43 @@ export class LiveRegion {
     output.out.ascii('\r\x1b[2K\x1b[C\x1b[J\r');
     output.x = output.y = 0;
     this.shown.clear();
+    this.#extents.fill(0);
     this.rows = 1;
     this.#erased = true;
   }
 
-  /**
-   * Erases the region after the terminal has changed size, and perhaps rewrapped it. The result is the number of its
-   * rows that the terminal has pushed into the scrollback, out of reach.
-   */
-  eraseResized(size: WindowSize, rewrap: Rewrap): number {
-    const { output, shown } = this;
-    const heightOf = (y: number): number => (rewrap === 'none' ? 1 : rewrappedRows(shown, y, size.columns));
-    let up = 0;
-    for (let y = 0; y < output.y; y++) up += heightOf(y);
-    if (rewrap === 'follows') up += Math.floor(Math.max(0, output.x) / size.columns);
-    if (rewrap === 'pushes') {
-      let added = 0;
-      for (let y = output.y + 1; y < Math.min(this.rows, shown.rows); y++) added += heightOf(y) - 1;
-      // It works upwards, so once the cursor has been pushed off its row, that row is wrapped too.
-      if (added > 0) up += added + heightOf(output.y) - 1;
-    }
+  /** How long the terminal takes a row to be. */
+  lengthOf(y: number, rewrap: Rewrap): number {
+    return rewrap === 'blanks-too' ? this.#extents[y] : this.shown.length(y);
+  }
 
-    let lost = 0;
-    for (let excess = up - (size.rows - 1); lost < output.y && excess >= heightOf(lost); lost++)
-      excess -= heightOf(lost);
-    output.y = up;
-    this.erase();
+  /** Whether a terminal of some width may wrap any of the rows. */
+  isWiderThan(columns: number): boolean {
+    return this.#extents.some((extent) => extent > columns);
+  }
+
+  /**
+   * Moves to the first row that is still in reach after a resize, and returns its number. The rows before it have
+   * been pushed into the scrollback. It is negative if rows of the lengths `above` have come back from there.
+   */
+  findAfterResize(size: WindowSize, facts: ResizeFacts, above: readonly number[]): number {
+    const { output, shown } = this;
+    const heights = above.map((length) => Math.max(1, Math.ceil(length / size.columns)));
+    for (let y = 0; y < Math.min(this.rows, shown.rows); y++)
+      heights.push(rewrappedRows(shown, y, this.lengthOf(y, facts.rewrap), size.columns));
+    const cursor = { x: Math.max(0, output.x), y: above.length + Math.min(output.y, shown.rows - 1) };
+    const { kept, moves } = findFirstInReach({ heights, cursor, windowRows: shown.rows }, size, facts);
+    output.out.ascii(moves);
+    output.y = 0;
+    this.#erased = false;
+    return kept - above.length;
+  }
+
+  /** Starts the erased region anew in a window of another size. */
+  reset(size: WindowSize): void {
     this.shown = new Grid(size.columns, size.rows);
     this.#spare = new Grid(size.columns, 1);
-    return lost;
+    this.#extents = new Int32Array(size.rows);
   }
 
   #reach(y: number): void {

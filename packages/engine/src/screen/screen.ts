@@ -28,6 +28,12 @@ export interface Screen {
   clear(): void;
   /** Gives the terminal back: for good, leaving the last frame where that is usual, or for a while. */
   close(forGood: boolean): void;
+  /** Decides which rows of an app that is taller than the window show. */
+  keepInView?(focused: TreeNode | undefined, caretRow: number | undefined): void;
+  /** Says that the next frame is the last, which stays in the scrollback. */
+  end?(): void;
+  /** Whether a frame had better wait, since the terminal is being asked what a resize has done. */
+  readonly isWaiting?: boolean;
   /** The row of the tree on which the cursor rests, on screens that have one. */
   readonly cursorRow?: number;
   /** Whether so much output waits for the main screen that it is time to close for good, and open again. */

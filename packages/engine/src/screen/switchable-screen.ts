@@ -1,9 +1,9 @@
+import type { AskRewrap } from '../terminal/ask-rewrap.js';
 import type { Capabilities } from '../terminal/capabilities.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
 import { AlternateScreen } from './alternate-screen.js';
 import { DeferredOutput } from './deferred-output.js';
 import { InlineScreen } from './inline-screen.js';
-import { terminated } from './lines.js';
 import type { FrameMarks, Screen, Sink } from './screen.js';
 
 /**
@@ -20,8 +20,9 @@ export class SwitchableScreen implements Screen {
     readonly tree: Tree,
     capabilities: Capabilities,
     readonly sink: Sink,
+    askRewrap: AskRewrap,
   ) {
-    this.#inline = new InlineScreen(tree, capabilities, sink);
+    this.#inline = new InlineScreen(tree, capabilities, sink, askRewrap);
     this.#alternate = new AlternateScreen(tree, capabilities, sink);
   }
 
@@ -31,6 +32,18 @@ export class SwitchableScreen implements Screen {
 
   get isBacklogFull(): boolean {
     return this.#deferred.isFull;
+  }
+
+  get isWaiting(): boolean {
+    return this.#inline.isWaiting;
+  }
+
+  keepInView(focused: TreeNode | undefined, caretRow: number | undefined): void {
+    if (!this.tree.fullHeight) this.#inline.keepInView(focused, caretRow);
+  }
+
+  end(): void {
+    this.#inline.end();
   }
 
   open(): void {
@@ -46,7 +59,7 @@ export class SwitchableScreen implements Screen {
 
   commit(node: TreeNode): void {
     if (this.#open === this.#inline) this.#inline.commit(node);
-    else this.#deferred.keep(terminated(this.#inline.unwrittenLines(node)));
+    else this.#deferred.keep(this.#inline.unwrittenText(node));
   }
 
   print(text: string): void {

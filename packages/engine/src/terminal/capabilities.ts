@@ -8,9 +8,11 @@ export type Environment = Readonly<Record<string, string | undefined>>;
  * What a terminal does with rows that are too long for a narrower window.
  * - `none`: it cuts them off.
  * - `follows`: it wraps them, and the cursor stays on its character.
+ * - `blanks-too`: the same, and a row counts as long as it has been since it was last erased whole (tmux).
  * - `pushes`: it wraps all but the cursor's row, and moves the cursor down for each, above it or not (xterm.js).
+ * - `unknown`: it may wrap them or cut them off.
  */
-export type Rewrap = 'none' | 'follows' | 'pushes';
+export type Rewrap = 'none' | 'follows' | 'blanks-too' | 'pushes' | 'unknown';
 
 export interface Capabilities extends StyleSupport {
   readonly synchronizedOutput: boolean;
@@ -18,8 +20,8 @@ export interface Capabilities extends StyleSupport {
   readonly keyboardProtocols: boolean;
   /** Whether a character in the last column moves the cursor to the next row at once. */
   readonly wrapsEagerly: boolean;
-  /** A reply from the terminal may correct this guess. */
-  rewrap: Rewrap;
+  /** As far as the terminal has put its name in the environment. It is for an app that cannot ask. */
+  readonly rewrap: Rewrap;
   readonly isRemote: boolean;
 }
 
@@ -57,13 +59,14 @@ export function detectColorDepth(env: Environment, isTerminal: boolean): ColorDe
   return levels[FORCE_COLOR] ?? (capable && terminalDepth(env) !== 'none' ? terminalDepth(env) : '16');
 }
 
-function guessRewrap(env: Environment): Rewrap {
-  const { TERM = '', TERM_PROGRAM = '', TMUX, XTERM_VERSION, COLORTERM } = env;
-  if (TMUX) return 'follows';
+function namedRewrap(env: Environment): Rewrap {
+  const { TERM = '', TERM_PROGRAM = '', TMUX, XTERM_VERSION, COLORTERM, KONSOLE_VERSION } = env;
+  if (TMUX) return 'blanks-too';
   if (XTERM_JS.test(TERM_PROGRAM)) return 'pushes';
   if (XTERM_VERSION || /^(st|putty)\b/.test(TERM)) return 'none';
-  // Assuming no rewrap erases too little, never too much, so that is the guess for a terminal that looks old.
-  return TERM.includes('256color') || COLORTERM || isModern(env) ? 'follows' : 'none';
+  if (isModern(env) || KONSOLE_VERSION || TERM_PROGRAM === 'Apple_Terminal') return 'follows';
+  // The moves for an unknown terminal would go too far on an old one, whose backspace goes up from any row.
+  return TERM.includes('256color') || COLORTERM ? 'unknown' : 'none';
 }
 
 /** What can be told of a terminal from the environment. Nothing waits for the terminal itself to answer. */
@@ -84,7 +87,7 @@ export function detectCapabilities(
     synchronizedOutput: TESSERA_SYNC ? TESSERA_SYNC !== '0' : isTolerant,
     keyboardProtocols: isTolerant,
     wrapsEagerly: process.platform === 'win32',
-    rewrap: guessRewrap(env),
+    rewrap: namedRewrap(env),
     isRemote: Boolean(env.SSH_CONNECTION || env.SSH_TTY),
   };
 }

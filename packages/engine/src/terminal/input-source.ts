@@ -47,6 +47,12 @@ export class InputSource {
     return this.#stream !== undefined;
   }
 
+  /** Whether it reads, and nothing else listens that would take a reply for keys. */
+  get isOnlyReader(): boolean {
+    const stream = this.#stream;
+    return stream !== undefined && stream.listenerCount('data') + stream.listenerCount('readable') === 1;
+  }
+
   /** Whether there is a terminal to read keys from. */
   get isTerminal(): boolean {
     if (this.#stream) return Boolean(this.#stream.isTTY);

@@ -7,13 +7,18 @@ const PRIMARY_ATTRIBUTES = '\x1b[c';
 export const QUERIES = {
   colors: '\x1b]10;?\x1b\\\x1b]11;?\x1b\\',
   cursor: '\x1b[6n',
-  version: '\x1b[>c',
   graphics: '\x1b[14t\x1b[16t',
 };
 
+interface Question {
+  readonly replies: Reply[];
+  /** Gets the replies, which nothing else then hears of. */
+  readonly onAnswer?: (replies: Reply[]) => void;
+}
+
 /** Keeps count of the questions that the terminal has not answered, so that no answer lands at the shell's prompt. */
 export class Queries {
-  #open = 0;
+  readonly #open: Question[] = [];
   #deadline = 0;
   #waiting: (() => void)[] = [];
 
@@ -24,20 +29,35 @@ export class Queries {
     readonly patience: number,
   ) {}
 
-  ask(query: keyof typeof QUERIES): void {
-    this.#open++;
+  /** `onAnswer` is called once: with the replies, or with none when they are overdue. */
+  ask(sequence: string, onAnswer?: Question['onAnswer']): void {
+    this.#open.push({ replies: [], onAnswer: onAnswer && this.#onceOrOverdue(onAnswer) });
     this.#deadline = this.clock.now() + this.patience;
-    this.write(QUERIES[query] + PRIMARY_ATTRIBUTES);
+    this.write(sequence + PRIMARY_ATTRIBUTES);
   }
 
-  handleReply(reply: Reply): void {
-    if (reply.kind !== 'attributes' || this.#open === 0 || --this.#open > 0) return;
-    for (const resolve of this.#waiting.splice(0)) resolve();
+  /** Says whether the reply was for an `onAnswer`. */
+  handleReply(reply: Reply): boolean {
+    const [question] = this.#open;
+    // A change of colours is reported unasked.
+    if (question === undefined || reply.kind === 'scheme') return false;
+    question.replies.push(reply);
+    if (reply.kind === 'attributes') {
+      this.#open.shift();
+      if (this.#open.length === 0) for (const resolve of this.#waiting.splice(0)) resolve();
+      question.onAnswer?.(question.replies);
+    }
+    return question.onAnswer !== undefined;
+  }
+
+  /** Whether the terminal has left a question unanswered for too long. */
+  get isSilent(): boolean {
+    return this.#open.length > 0 && this.remaining === 0;
   }
 
   /** How much longer an answer may still come, or 0 if none will. */
   get remaining(): number {
-    return this.#open === 0 ? 0 : Math.max(0, this.#deadline - this.clock.now());
+    return this.#open.length === 0 ? 0 : Math.max(0, this.#deadline - this.clock.now());
   }
 
   /** Resolves when every question has been answered, or is overdue. */
@@ -46,5 +66,17 @@ export class Queries {
       const cancel = this.clock.setTimeout(resolve, this.remaining);
       this.#waiting.push(cancel, resolve);
     });
+  }
+
+  #onceOrOverdue(onAnswer: (replies: Reply[]) => void): (replies: Reply[]) => void {
+    let isAnswered = false;
+    const answer = (replies: Reply[]): void => {
+      if (isAnswered) return;
+      isAnswered = true;
+      cancel();
+      onAnswer(replies);
+    };
+    const cancel = this.clock.setTimeout(() => answer([]), this.patience);
+    return answer;
   }
 }

@@ -1,11 +1,13 @@
+import { WriteStream } from 'node:tty';
 import type { WindowSize } from '../grid/rect.js';
-import type { InputEvent } from '../input/events.js';
+import type { InputEvent, Reply } from '../input/events.js';
 import { InputParser } from '../input/input-parser.js';
 import type { Clock } from '../schedule/clock.js';
 import type { Capabilities } from './capabilities.js';
+import { Echo } from './echo.js';
 import { InputSource, type InputStream } from './input-source.js';
 import { INPUT_MODES, Modes, type ModeValues } from './modes.js';
-import { type QUERIES, Queries } from './queries.js';
+import { QUERIES, Queries } from './queries.js';
 import { createWriter, type OutputStream, type Writer } from './writer.js';
 
 export interface TerminalOptions {
@@ -39,6 +41,7 @@ export class Terminal {
   readonly #parser: InputParser;
   readonly #options: TerminalOptions;
   readonly #drainWaiters: (() => void)[] = [];
+  readonly #echo: Echo | undefined;
   #isHeld = false;
   #wantsInput = false;
 
@@ -59,6 +62,14 @@ export class Terminal {
       options.escapeTimeout ?? (capabilities.isRemote ? 150 : 40),
     );
     this.input = new InputSource(options.stdin, (bytes) => this.#parser.feed(bytes), options.onClosed);
+    const { stdout } = options;
+    const fd = stdout instanceof WriteStream ? (stdout as { fd?: number }).fd : undefined;
+    // Windows only echoes while something reads.
+    if (fd !== undefined && options.controllable && process.platform !== 'win32') this.#echo = new Echo(fd);
+  }
+
+  get size(): WindowSize {
+    return windowSize(this.#options.stdout);
   }
 
   /** Whether the app has the terminal now. */
@@ -69,13 +80,15 @@ export class Terminal {
   /** Turns on what is wanted, at the start and after each `release`. */
   hold(): void {
     this.#isHeld = true;
-    if (this.#wantsInput) this.input.start();
+    if (this.#wantsInput) this.#startReading();
+    else this.#echo?.turnOffSoon();
     this.#modes.setActive(this.#options.controllable);
   }
 
   /** Turns off all modes. Input is still read, for the answers that may be on their way, until `stopReading`. */
   release(): void {
     this.#isHeld = false;
+    this.#echo?.restore();
     this.#modes.setActive(false);
   }
 
@@ -101,7 +114,7 @@ export class Terminal {
   /** Starts raw mode. It then stays, so that no key is echoed between one listener and the next. */
   listen(): void {
     this.#wantsInput = true;
-    if (this.#isHeld) this.input.start();
+    if (this.#isHeld) this.#startReading();
   }
 
   /** Sets a mode. One that makes the terminal send reports is only set if there is a way to read them. */
@@ -115,8 +128,23 @@ export class Terminal {
   ask(query: keyof typeof QUERIES): boolean {
     if (!this.#isHeld || !this.#canReadReplies()) return false;
     if (query === 'cursor') this.#parser.awaitsCursor = true;
-    this.queries.ask(query);
+    this.queries.ask(QUERIES[query]);
     return true;
+  }
+
+  /** Asks only if keys are read anyway, as reading would take them from others. The answer goes to `onAnswer` alone. */
+  askAside(sequence: string, onAnswer: (replies: Reply[]) => void): boolean {
+    const { input, queries } = this;
+    if (!this.#isHeld || !input.isOnlyReader || !input.isTerminal || queries.isSilent) return false;
+    this.#parser.awaitsCursor = true;
+    queries.ask(sequence, onAnswer);
+    return true;
+  }
+
+  #startReading(): void {
+    // Raw mode notes the modes that it finds, and ends by bringing them back.
+    this.#echo?.restore();
+    this.input.start();
   }
 
   #canReadReplies(): boolean {
@@ -126,13 +154,8 @@ export class Terminal {
   }
 
   #receive(events: InputEvent[]): void {
-    for (const event of events) {
-      if (event.type !== 'reply') continue;
-      this.queries.handleReply(event);
-      if (this.queries.remaining === 0) this.#parser.awaitsCursor = false;
-      // xterm.js reports itself as this version of xterm.
-      if (event.kind === 'version' && event.version === 276) this.#options.capabilities.rewrap = 'pushes';
-    }
-    if (this.#isHeld && events.length > 0) this.#options.onInput(events);
+    const others = events.filter((event) => event.type !== 'reply' || !this.queries.handleReply(event));
+    if (events.some(({ type }) => type === 'reply') && this.queries.remaining === 0) this.#parser.awaitsCursor = false;
+    if (this.#isHeld && others.length > 0) this.#options.onInput(others);
   }
 }

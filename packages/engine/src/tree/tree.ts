@@ -221,6 +221,8 @@ export class Tree implements PaintContext {
   size: WindowSize;
   /** The rows that the root and its portals take. */
   height = 0;
+  /** Inline, the first row that shows, if that is not the one that has the window end with the app. */
+  windowTop: number | undefined;
   observer: TreeObserver | undefined;
   /** Only an app that shows real pixels has these. */
   pictures: Pictures | undefined;
@@ -277,9 +279,17 @@ export class Tree implements PaintContext {
 
   setFullHeight(fullHeight: boolean): void {
     this.fullHeight = fullHeight;
+    this.windowTop = undefined;
     // What bounds the height of the root's children changes with it.
     for (const child of this.root.flow) this.mark(child, RELAYOUT);
     this.resize(this.size);
+  }
+
+  setWindowTop(top: number | undefined): void {
+    if (top === this.windowTop) return;
+    this.windowTop = top;
+    for (const layer of this.layers) layer.stale = true;
+    this.damage.addAll();
   }
 
   /** Whether a new frame could differ from the last. */

@@ -1,4 +1,4 @@
-import { layOut, Terminal, Tree, windowSize } from '@tessera/engine';
+import { Terminal, Tree, windowSize } from '@tessera/engine';
 import { createElement, type ReactNode } from 'react';
 import { setOwner } from '../element/element-owner.js';
 import type { Command } from '../services/keyboard/command.js';
@@ -11,7 +11,7 @@ import { logTo } from './diagnostics.js';
 import { Display } from './display.js';
 import type { Instance, ScreenMode } from './instance.js';
 import { observeStates, observeTree } from './observe-tree.js';
-import { checkChoice, drawsFrames, type Settings } from './options.js';
+import { changedOptions, checkChoice, drawsFrames, type RenderOptions, type Settings } from './options.js';
 import { RequestedModes } from './requested-modes.js';
 import { routeInput } from './route-input.js';
 import { type Runtime, RuntimeContext } from './runtime.js';
@@ -84,6 +84,15 @@ export class App {
     this.#requestFrame();
   };
 
+  /** Takes the options of a second `render` on the same stream, as far as a running app can. */
+  changeOptions({ alternateScreen, mouse, ...others }: RenderOptions): void {
+    if (alternateScreen !== undefined) this.setScreen(alternateScreen ? 'alternate' : 'inline');
+    if (mouse !== undefined) this.#modes.setMouseMode(mouse);
+    const ignored = changedOptions(this.#settings, others).join(', ');
+    if (ignored !== '')
+      this.tree.warn(`An app is already running on this stream, so render ignores ${ignored}. Unmount that app first.`);
+  }
+
   #createTree(): Tree {
     const { stdout, screen, ambiguousWidth, asciiOnly } = this.#settings;
     return new Tree({
@@ -111,6 +120,7 @@ export class App {
     return new Display(this.tree, this.#terminal, this.#settings, {
       settle: (callbacks) => this.#updates.settle(callbacks),
       selection: () => this.#services.selection.shown,
+      focused: () => this.#services.focus.node,
       awaitsKeys: () => this.#modes.wantsKeys && this.#terminal.input.isTerminal,
       drawn: (cursorRow) => {
         // An answer to the last frame would only hold up the end.
@@ -205,7 +215,7 @@ export class App {
     focus.settle();
     keyboard.settle();
     modes.settle(tree.fullHeight);
-    layOut(tree);
+    this.#display.layOut();
     const version = tree.layoutVersion + tree.styleVersion;
     if (layout.get() === version) return;
     layout.set(version);

@@ -1,4 +1,5 @@
 import {
+  type AskRewrap,
   PlainScreen,
   paintedLines,
   type Screen,
@@ -11,13 +12,19 @@ import {
 import type { Settings } from './options.js';
 
 /** @param awaitsKeys Whether someone at a terminal is being asked for keys, and so has to see the question. */
-export function createScreen(tree: Tree, settings: Settings, sink: Sink, awaitsKeys: () => boolean): Screen {
+export function createScreen(
+  tree: Tree,
+  settings: Settings,
+  sink: Sink,
+  awaitsKeys: () => boolean,
+  askRewrap: AskRewrap,
+): Screen {
   const { capabilities, stderr } = settings;
   const painted = paintedLines(capabilities);
   switch (settings.screen) {
     case 'alternate':
     case 'inline':
-      return new SwitchableScreen(tree, capabilities, sink);
+      return new SwitchableScreen(tree, capabilities, sink, askRewrap);
     case 'reader':
       return new TranscriptScreen(tree, spokenText, sink, () => true);
     case 'teletype':

@@ -1,5 +1,7 @@
 import {
+  type AskRewrap,
   caretPosition,
+  createAskRewrap,
   DeferredOutput,
   FrameScheduler,
   layOut,
@@ -24,6 +26,7 @@ export interface DisplayHooks {
   /** Runs the callbacks, and lets focus and measurements catch up with the last commit. */
   settle(callbacks?: (() => void)[]): void;
   selection(): Selection | undefined;
+  focused(): TreeNode | undefined;
   awaitsKeys(): boolean;
   /** `cursorRow` is given if the frame may have moved the app on the terminal's screen. */
   drawn(cursorRow: number | undefined): void;
@@ -47,7 +50,6 @@ export class Display {
   #isDrawing = false;
   #isLast = false;
   #hasMoved = true;
-  #askedVersion = false;
   #height = 0;
   #bytes = 0;
 
@@ -61,13 +63,44 @@ export class Display {
       this.#bytes += Buffer.byteLength(data);
       terminal.writer.write(data);
     };
-    this.#screen = createScreen(tree, settings, sink, hooks.awaitsKeys);
-    const canDraw = (): boolean => this.#isOpen && !this.#isDrawing && !terminal.writer.busy;
+    const ask = createAskRewrap(terminal, settings.capabilities);
+    const askRewrap: AskRewrap = (above, below, onAnswer) =>
+      ask(above, below, (facts) => {
+        onAnswer(facts);
+        if (this.#isOpen) this.invalidatePosition();
+      });
+    this.#screen = createScreen(tree, settings, sink, hooks.awaitsKeys, askRewrap);
+    const canDraw = (): boolean => this.#canDraw;
     this.scheduler = new FrameScheduler(settings.clock, settings.frameInterval, () => this.draw(), canDraw);
   }
 
   get isDrawing(): boolean {
     return this.#isDrawing;
+  }
+
+  /** Whether frames wait for an answer from the terminal. */
+  get isWaiting(): boolean {
+    return Boolean(this.#screen.isWaiting);
+  }
+
+  get #canDraw(): boolean {
+    return this.#isOpen && !this.#isDrawing && !this.terminal.writer.busy && !this.isWaiting;
+  }
+
+  get #caret(): Point | undefined {
+    return caretPosition(this.tree) ?? (this.cursors.size > 0 ? [...this.cursors.values()].at(-1) : undefined);
+  }
+
+  /** Lays the tree out, and moves the window of an inline app that is too tall to where the focus is. */
+  layOut(): void {
+    const { tree } = this;
+    layOut(tree);
+    if (tree.root.height <= tree.size.rows || !this.#screen.keepInView) return;
+    const { windowTop } = tree;
+    this.#screen.keepInView(this.hooks.focused(), this.#caret?.y);
+    if (tree.windowTop === windowTop) return;
+    this.#hasMoved = true;
+    layOut(tree);
   }
 
   open(): void {
@@ -119,7 +152,7 @@ export class Display {
   showPrintedNow(): void {
     const now = this.settings.clock.now();
     if (now - this.#immediateDraws.since > IMMEDIATE_DRAW_PERIOD) this.#immediateDraws = { since: now, count: 0 };
-    if (this.tree.fullHeight || !this.#isOpen || this.#isDrawing || this.terminal.writer.busy) return;
+    if (this.tree.fullHeight || !this.#canDraw) return;
     if (++this.#immediateDraws.count <= MAX_IMMEDIATE_DRAWS) this.draw(false);
   }
 
@@ -175,6 +208,7 @@ export class Display {
     const { tree, settings } = this;
     if (this.#isDrawing || this.#isCleared) return;
     const isInline = drawsFrames(settings) && !tree.fullHeight;
+    if (isInline) this.#screen.end?.();
     if (isInline && tree.portals.size > 0) {
       // This frame stays in the shell's history, where an overlay has no place.
       tree.portals.clear();
@@ -216,15 +250,11 @@ export class Display {
     this.#isCleared = false;
     this.#flushPrinted();
     if (this.#screen.isBacklogFull) this.#reopen(true);
-    layOut(tree);
-    const caret = caretPosition(tree) ?? (this.cursors.size > 0 ? [...this.cursors.values()].at(-1) : undefined);
-    this.#screen.draw({ caret, selection: this.hooks.selection() });
+    this.layOut();
+    this.#screen.draw({ caret: this.#caret, selection: this.hooks.selection() });
 
     const { cursorRow } = this.#screen;
     this.hooks.drawn(this.#hasMoved || tree.height !== this.#height ? cursorRow : undefined);
-    // Where a resize leaves a cursor that is inside an inline app depends on the terminal.
-    if (caret && cursorRow !== undefined && this.terminal.input.isReading)
-      this.#askedVersion ||= this.terminal.ask('version');
     this.#hasMoved = false;
     this.#height = tree.height;
     // A warning from this frame's layout or paint came too late for it, and its damage has been cleared.

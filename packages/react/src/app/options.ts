@@ -148,4 +148,13 @@ export function resolveSettings(options: RenderOptions): Settings {
   };
 }
 
+/** The names of the options that differ from an app's settings. */
+export function changedOptions(settings: Settings, options: RenderOptions): string[] {
+  const isData = (name: string): boolean => name === 'env' || name === 'kittyKeyboard';
+  return (Object.keys(options) as (keyof RenderOptions)[]).filter((name) => {
+    const [old, value] = [settings[name], options[name]];
+    return value !== undefined && value !== old && !(isData(name) && JSON.stringify(value) === JSON.stringify(old));
+  });
+}
+
 export const drawsFrames = ({ screen }: Settings): boolean => screen === 'alternate' || screen === 'inline';

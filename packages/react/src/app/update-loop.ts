@@ -86,7 +86,9 @@ export class UpdateLoop {
       const seen = this.#commits;
       scheduler.flush();
       await terminal.written();
-      if (seen === this.#commits && !root.hasWork && !(terminal.isHeld && scheduler.wanted && tree.dirty)) return;
+      // Whoever waits may be the one that plays the terminal, and can only answer it afterwards.
+      const isDue = terminal.isHeld && scheduler.wanted && tree.dirty && !this.display.isWaiting;
+      if (seen === this.#commits && !root.hasWork && !isDue) return;
     }
   };
 

@@ -59,6 +59,12 @@ export class FocusManager implements KeyRoute {
     return this.#traps.at(-1);
   }
 
+  /** The box or text that stands for what has the focus. */
+  get node(): TreeNode | undefined {
+    const { current } = this;
+    return pathFrom(current instanceof FocusEntry ? current.firstNode : current).find((at) => laidOut(at));
+  }
+
   get isUnsettled(): boolean {
     return this.#mustCheck || this.#mustReveal;
   }
@@ -176,10 +182,7 @@ export class FocusManager implements KeyRoute {
     }
     if (!this.#mustReveal) return;
     this.#mustReveal = false;
-    const { current } = this;
-    const node = laidOut(
-      pathFrom(current instanceof FocusEntry ? current.firstNode : current).find((at) => laidOut(at)),
-    );
+    const node = laidOut(this.node);
     if (node) reveal(node);
   }
 

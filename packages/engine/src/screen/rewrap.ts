@@ -1,0 +1,62 @@
+// Where the rows of an inline app are after a resize. The terminal has moved them before the app hears of it.
+import type { Point, WindowSize } from '../grid/rect.js';
+import type { ResizeFacts } from '../terminal/ask-rewrap.js';
+
+/** The rows from the first that may be erased to the last of the live region, before the resize. */
+export interface RowStack {
+  /** How many rows each becomes if it is wrapped. */
+  readonly heights: readonly number[];
+  readonly cursor: Point;
+  readonly windowRows: number;
+}
+
+/** Moves up over the rows that a line was wrapped into. Where it was cut off instead, it stays on the line. */
+const backOver = (rows: number): string => '\r\b'.repeat(rows);
+
+/** xterm.js works upwards and leaves the row under the cursor alone, while each row that it adds moves the cursor. */
+function pushCursor(heights: number[], from: number): number {
+  let cursor = from;
+  for (let y = heights.length - 1; y >= 0; y--) {
+    if (y === cursor) heights[y] = 1;
+    else cursor += heights[y] - 1;
+  }
+  return cursor;
+}
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
+
+/**
+ * How many rows at the top stay, since they begin above the window, and the moves to the first of
+ * the others. Where something is not known, it takes too few rows for gone and moves too little: that loses nothing.
+ */
+export function findFirstInReach(
+  { heights: wrapped, cursor, windowRows }: RowStack,
+  size: WindowSize,
+  { rewrap, cursorRow }: ResizeFacts,
+): { kept: number; moves: string } {
+  // A window that gets lower first drops the rows below the cursor.
+  const below = wrapped.length - 1 - cursor.y;
+  const dropped = Math.max(0, windowRows - size.rows);
+  const left = Math.min(below, Math.max(below - dropped, cursorRow === undefined ? 0 : size.rows - 1 - cursorRow));
+  const heights = wrapped.slice(0, cursor.y + 1 + left).map((height) => (rewrap === 'none' ? 1 : height));
+
+  const within = Math.min(Math.floor(cursor.x / size.columns), heights[cursor.y] - 1);
+  let at = rewrap === 'pushes' ? pushCursor(heights, cursor.y) : sum(heights.slice(0, cursor.y)) + within;
+  const overflow = sum(heights) - size.rows;
+  // The cursor's own row may have gone too, and then the cursor is in the first row of the window.
+  if (cursorRow === 0) at = Math.max(at, overflow);
+  const gone = cursorRow === undefined ? Math.min(at, overflow) : at - cursorRow;
+
+  let kept = 0;
+  let start = 0;
+  const most = rewrap === 'unknown' ? cursor.y : heights.length - 1;
+  for (; kept < most && start < gone; kept++) start += heights[kept];
+
+  const up = at - start;
+  if (rewrap !== 'unknown' || up === cursor.y - kept) {
+    return { kept, moves: up === 0 ? '' : `\x1b[${Math.abs(up)}${up > 0 ? 'A' : 'B'}` };
+  }
+  const lines = heights.slice(kept, cursor.y).reverse();
+  const walk = lines.map((height) => `\x1b[A${backOver(height - 1)}`).join('');
+  return { kept, moves: `\x1b[?45h${backOver(within)}${walk}\x1b[?45l` };
+}

@@ -281,6 +281,7 @@ const PROBES: Record<string, Probe> = {
   useStdout: { use: (hook) => hook().stdout.columns, poke: resize },
   useStderr: { use: (hook) => hook().stderr.isTTY },
   useExitSignal: { use: (hook) => hook().aborted },
+  useFlushUpdates: { use: (hook) => typeof hook() },
 };
 const readPresence = (element) => ({ isThere: element !== undefined });
 // The other values need no arguments.

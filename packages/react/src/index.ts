@@ -103,6 +103,7 @@ export {
   useAmbiguousWidth,
   useApp,
   useExitSignal,
+  useFlushUpdates,
   useIsScreenReaderEnabled,
   useSupportsLinks,
 } from './hooks/use-app.js';

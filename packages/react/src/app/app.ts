@@ -186,6 +186,7 @@ export class App {
       },
       exitSignal: shutdown.signal,
       rootFiber: () => this.#updates.root.fiber,
+      flushUpdates: () => this.#updates.flushUpdates(),
       requestFrame: this.#requestFrame,
       copy: this.#copy,
       lastCopied: () => this.#lastCopied,

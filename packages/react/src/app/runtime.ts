@@ -29,6 +29,7 @@ export interface Runtime extends Services {
   readonly controls: AppProps;
   readonly exitSignal: AbortSignal;
   rootFiber(): Fiber;
+  readonly flushUpdates: () => void;
   requestFrame(): void;
   setScreen(screen: ScreenMode): void;
   /** Shows text above the app, or writes it plainly once the app has ended. */

@@ -58,6 +58,11 @@ export class UpdateLoop {
     });
   }
 
+  /** The same, but also from within a handler, whose later updates are still batched. */
+  flushUpdates(): void {
+    if (!this.root.isRendering && this.root.hasUpdates) this.root.flush();
+  }
+
   guarded(work: () => void): void {
     try {
       work();

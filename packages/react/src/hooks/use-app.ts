@@ -12,6 +12,14 @@ export function useExitSignal(): AbortSignal {
   return useRuntime().exitSignal;
 }
 
+/**
+ * Gives a function that renders the waiting updates at once, as React DOM's `flushSync` does, for a handler that needs
+ * their result. It leaves out transitions, and does nothing in a render or an effect.
+ */
+export function useFlushUpdates(): () => void {
+  return useRuntime().flushUpdates;
+}
+
 /** Whether the output is read by a screen reader, for which a component may render something simpler. */
 export function useIsScreenReaderEnabled(): boolean {
   return useRuntime().settings.isScreenReaderEnabled;

@@ -39,8 +39,16 @@ export class FieldRegistry {
     return own.length > 0 ? own : (this.#frozen.get(name) ?? own);
   }
 
-  /** Keeps the rules in force if their fields go or are disabled, as a form may do to them while it is submitting. */
-  freeze(): void {
+  get rules(): ReadonlyMap<string, Validators> {
+    return new Map([...this.names].map((name) => [name, this.validatorsOf(name)]));
+  }
+
+  /**
+   * Keeps the rules in force if their fields go or are disabled, as a form may do to them while it is submitting.
+   * `earlier` are rules of a moment ago, for the fields to which that has happened already.
+   */
+  freeze(earlier: ReadonlyMap<string, Validators> = new Map()): void {
+    for (const [name, validators] of earlier) this.#frozen.set(name, validators);
     for (const name of this.names) this.#frozen.set(name, this.validatorsOf(name));
   }
 

@@ -4,6 +4,7 @@ import { STATUS_COLORS, STATUS_MARKS } from '../feedback/status.js';
 import { FocusMarkedContext, MarkColumn } from '../widget/focus-mark.js';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { DraftsContext } from './drafts.js';
+import { useSteadyRules } from './steady-rules.js';
 import { type FormModel, useFormStore } from './use-form.js';
 import { reconcileSoon, useReconcile } from './use-reconcile.js';
 import type { FieldValidator, FieldValidators } from './validation.js';
@@ -67,9 +68,9 @@ export function Field<Values extends object, Name extends keyof Values & string>
     () => required && ((value: unknown) => (isBlank(value) ? (required === true ? 'Required' : required) : undefined)),
     [required],
   );
-  const validators = useLatest(
-    rest.disabled ? [] : ([demand, validate].flat().filter(Boolean) as FieldValidator<unknown>[]),
-  );
+  const rules = [demand, validate].flat().filter(Boolean) as FieldValidator<unknown>[];
+  const validators = useLatest(rest.disabled ? [] : rules);
+  useSteadyRules(store, form, rules);
   // React leaves only this kind of effect alone while the field is hidden.
   useInsertionEffect(() => {
     const unregister = store.register({ name, validators, element: ref });
@@ -79,6 +80,7 @@ export function Field<Values extends object, Name extends keyof Values & string>
     };
   }, [store, name, validators, ref]);
   useReconcile(store);
+  const scope = useMemo(() => ({ drafts: store.drafts, name }), [store, name]);
 
   const color = feedback && STATUS_COLORS[feedback.status];
   const control: FieldControl<Values[Name]> = {
@@ -112,7 +114,7 @@ export function Field<Values extends object, Name extends keyof Values & string>
         )}
         <Box {...part('control', { flexDirection: 'column', ...(isBeside && { flexGrow: 1 }) })}>
           <FocusMarkedContext value={true}>
-            <DraftsContext value={store.drafts}>{children(control)}</DraftsContext>
+            <DraftsContext value={scope}>{children(control)}</DraftsContext>
           </FocusMarkedContext>
           {/* The row is kept while it is empty, so that an error does not move what the pointer is about to click. */}
           <Text {...part('helper', { color: color ?? 'text.muted' })}>{note || ' '}</Text>

@@ -74,17 +74,17 @@ export class FormChecks {
   }
 
   /** Checks again where something has been said by rules that have changed since, and tells whether it says another thing. */
-  refresh(values: AnyValues): boolean {
+  refresh(values: AnyValues, steady: WeakSet<object>): boolean {
     const outdated = [...this.#byName].filter(
       ([name, check]) =>
         (check.result || check.pending) &&
         this.fields.isMounted(name) &&
-        check.isOutdatedBy(this.fields.validatorsOf(name)),
+        check.isOutdatedBy(this.fields.validatorsOf(name), steady),
     );
     const { schema, validate } = this.rules.current;
     const whole = this.#whole;
     const isWholeOutdated =
-      Boolean(whole.result?.errors.size || whole.pending) && whole.isOutdatedBy([schema, validate]);
+      Boolean(whole.result?.errors.size || whole.pending) && whole.isOutdatedBy([schema, validate], steady);
     if (outdated.length === 0 && !isWholeOutdated) return false;
 
     const describe = (): string =>

@@ -1,4 +1,5 @@
-import { type Draft, settleDrafts } from './drafts.js';
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { Drafts } from './drafts.js';
 import { type FieldEntry, FieldRegistry } from './field-registry.js';
 import { type AnyValues, FormChecks } from './form-checks.js';
 import { errorOf, type FieldFeedback, type FormRules, isPromiseLike, messageOf } from './validation.js';
@@ -14,6 +15,10 @@ interface Submit {
   /** Resolves when it has ended or been given up. */
   readonly over: Promise<void>;
   readonly end: () => void;
+  /** Tells the calls that its `onSubmit` makes, after an `await` too, from those of others. */
+  readonly scope: AsyncLocalStorage<true>;
+  /** Whether its `onSubmit` has set an error that came too late to be shown. */
+  hasLateError?: boolean;
 }
 
 function createSubmit(values: AnyValues): Submit {
@@ -21,7 +26,7 @@ function createSubmit(values: AnyValues): Submit {
   const over = new Promise<void>((resolve) => {
     end = resolve;
   });
-  return { values, over, end };
+  return { values, over, end, scope: new AsyncLocalStorage() };
 }
 
 /** The state of a form, and the order in which it is checked and submitted. It knows nothing of React. */
@@ -29,7 +34,10 @@ export class FormStore {
   values: AnyValues;
   initial: AnyValues;
   readonly fields = new FieldRegistry();
-  readonly drafts = new Set<{ readonly current: Draft }>();
+  /** The values that the fields and their rules were last rendered for. */
+  renderedValues: AnyValues;
+  readonly drafts = new Drafts(() => this.#notify());
+  readonly steadyRules = new WeakSet<object>();
   readonly #checks: FormChecks;
   #version = 0;
   #hasTriedSubmit = false;
@@ -37,6 +45,8 @@ export class FormStore {
   #waiting: Submit | undefined;
   /** The submit whose `onSubmit` is under way. */
   #sending: Submit | undefined;
+  /** All whose `onSubmit` is under way, also those that a reset has cut off. */
+  readonly #running = new Set<Submit>();
   #isCallingOnSubmit = false;
   /** Names that were refused while their fields were unmounted. Their errors are kept for the fields to come back to. */
   readonly #away = new Set<string>();
@@ -50,8 +60,12 @@ export class FormStore {
   readonly #manualErrors = new Map<string, string>();
   readonly #listeners = new Set<() => void>();
 
-  constructor(readonly options: { readonly current: StoreOptions }) {
-    this.values = this.initial = options.current.defaultValues;
+  /** `render` has the changes that are waiting rendered at once, if it can. */
+  constructor(
+    readonly options: { readonly current: StoreOptions },
+    readonly render: () => void,
+  ) {
+    this.values = this.initial = this.renderedValues = options.current.defaultValues;
     this.#checks = new FormChecks(this.fields, options, () => this.#notify());
   }
 
@@ -72,7 +86,8 @@ export class FormStore {
 
   /** What is wrong that no field shows. */
   get error(): string | undefined {
-    if (this.#failure !== undefined) return this.#failure;
+    const general = this.drafts.error ?? this.#failure;
+    if (general !== undefined) return general;
     const expected = this.isSubmitting ? this.fields.names : undefined;
     const name = this.#wrongNames().find(
       (each) => each === this.#unseen || !(expected ? expected.has(each) : this.fields.isMounted(each)),
@@ -113,7 +128,7 @@ export class FormStore {
       const { names } = this.fields;
       if (this.#checks.keepOnly((name) => names.has(name) || this.#away.has(name))) hasChanged = true;
       if (this.#refreshedVersion === this.#version) this.#refreshedVersion = -1;
-      else if (this.#checks.refresh(this.values)) {
+      else if (this.#checks.refresh(this.values, this.steadyRules)) {
         this.#refreshedVersion = this.#version + 1;
         hasChanged = true;
       }
@@ -145,6 +160,11 @@ export class FormStore {
   }
 
   readonly setError = (name: string, message: string | undefined): void => {
+    const caller = this.#caller;
+    if (caller && caller !== this.#sending) {
+      caller.hasLateError ||= Boolean(message);
+      return;
+    }
     if (message) this.#manualErrors.set(name, message);
     else this.#manualErrors.delete(name);
     this.#notify();
@@ -157,9 +177,9 @@ export class FormStore {
 
   readonly reset = (values: AnyValues = this.options.current.defaultValues): void => {
     this.abandon();
-    for (const { current } of this.drafts) current.discard();
-    // An `onSubmit` that begins by emptying the form is not taking itself back.
-    if (!this.#isCallingOnSubmit) this.#sending = undefined;
+    this.drafts.discard();
+    // An `onSubmit` that empties the form is not taking itself back.
+    if (this.#caller !== this.#sending) this.#sending = undefined;
     this.values = this.initial = values;
     this.#hasTriedSubmit = false;
     this.#forgetLastSubmit();
@@ -175,14 +195,18 @@ export class FormStore {
   };
 
   readonly submit = async (): Promise<boolean> => {
-    if (this.#isCallingOnSubmit || !settleDrafts(this.drafts)) return false;
+    if (this.#isCallingOnSubmit) return false;
+    const { rules } = this.fields;
+    this.#renderValues();
+    if (!this.drafts.settle()) return false;
+    this.#renderValues();
     if ((this.#waiting ?? this.#sending)?.values === this.values) return false;
     const submit = createSubmit(this.values);
     this.#waiting = submit;
     this.#hasTriedSubmit = true;
     this.#forgetLastSubmit();
     this.#manualErrors.clear();
-    this.fields.freeze();
+    this.fields.freeze(rules);
     this.#checks.checkAll(submit.values);
     this.#notify();
 
@@ -195,23 +219,40 @@ export class FormStore {
     let hasWaited = awaited.length > 0;
     this.#sending = submit;
     try {
-      const outcome = this.#callOnSubmit();
+      const outcome = this.#callOnSubmit(submit);
       if (isPromiseLike(outcome)) {
         hasWaited = true;
         await outcome;
       }
-      return this.#sending !== submit || this.#finish(submit, hasWaited, this.#manualErrors.size === 0);
+      if (this.#sending !== submit) return !submit.hasLateError;
+      return this.#finish(submit, hasWaited, this.#manualErrors.size === 0);
     } catch (thrown) {
       if (this.#sending !== submit) return false;
       this.#failure = messageOf(thrown);
       return this.#finish(submit, hasWaited, false);
+    } finally {
+      this.#running.delete(submit);
+      // Node follows every promise of the process for as long as a storage is enabled.
+      submit.scope.disable();
     }
   };
 
-  #callOnSubmit(): unknown {
+  /** The submit whose `onSubmit` the running code belongs to, if any. */
+  get #caller(): Submit | undefined {
+    // One that another has started is within both, and is the later.
+    return [...this.#running].findLast(({ scope }) => scope.getStore());
+  }
+
+  /** A value that has just been set may bring other fields, and other rules. */
+  #renderValues(): void {
+    if (this.renderedValues !== this.values) this.render();
+  }
+
+  #callOnSubmit(submit: Submit): unknown {
+    this.#running.add(submit);
     this.#isCallingOnSubmit = true;
     try {
-      return this.options.current.onSubmit?.(this.#checks.formResult?.output);
+      return submit.scope.run(true, () => this.options.current.onSubmit?.(this.#checks.formResult?.output));
     } finally {
       this.#isCallingOnSubmit = false;
     }
@@ -239,6 +280,7 @@ export class FormStore {
     this.#failure = this.#unseen = undefined;
     this.#owesFocus = false;
     this.#away.clear();
+    this.drafts.forgetError();
   }
 
   #wrongNames(): string[] {

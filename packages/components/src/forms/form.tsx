@@ -1,5 +1,5 @@
 import { Box, Text, useKeymap } from '@tessera/react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { STATUS_MARKS } from '../feedback/status.js';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { DraftsContext } from './drafts.js';
@@ -21,9 +21,10 @@ export function Form<Values extends object>({ form, children, ...props }: FormPr
     defaultStyle: { flexDirection: 'column' },
   });
   useKeymap({ 'form.submit': { keys: ['enter', 'ctrl+s'], label: 'submit', run: submit } }, { within: ref });
+  const scope = useMemo(() => ({ drafts }), [drafts]);
   return (
     <Box {...root}>
-      <DraftsContext value={drafts}>{children}</DraftsContext>
+      <DraftsContext value={scope}>{children}</DraftsContext>
       {error && (
         <Text aria-role="alert" {...part('error', { color: 'error' })}>
           {STATUS_MARKS.error} {error}

@@ -1,6 +1,6 @@
-import { Activity, Suspense, use } from 'react';
-import { Text } from 'tessera-tui';
-import { Field, Form, TextInput, useForm } from 'tessera-tui/components';
+import { Activity, Suspense, use, useCallback, useState } from 'react';
+import { Box, Text, useInput } from 'tessera-tui';
+import { Field, Form, NumberInput, TextInput, useForm } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 
 const NEVER = new Promise(() => {});
@@ -180,4 +180,182 @@ test.each([
   const { app, sent } = await open(props);
   await app.press('enter');
   expect([sent, app.text().includes('Not valid')]).toEqual([[], true]);
+});
+
+test('a reset cuts off the setError of the old submit, and no other', async () => {
+  const save = slow();
+  const { app, form } = await open({ onSubmit: async () => form().setError('name', await save()) });
+  const old = form().submit();
+  form().reset();
+  form().setError('mail', 'From elsewhere');
+  await app.waitFor('From elsewhere');
+  const next = form().submit();
+  save.calls[0].resolve('Old');
+  expect(await old).toBe(false);
+  await app.settle();
+  expect(form().errors).toEqual({});
+  save.calls[1].resolve('New');
+  expect(await next).toBe(false);
+  await app.waitFor('✗ New');
+});
+
+test.each([
+  ['sets an error', (form) => form.setError('name', 'Wrong')],
+  ['throws', () => Promise.reject(new Error('Wrong'))],
+])('an onSubmit that waits, empties the form and %s is heard', async (_name, fail) => {
+  async function onSubmit() {
+    await Promise.resolve();
+    form().reset();
+    await Promise.resolve();
+    await fail(form());
+  }
+  const { app, form } = await open({ onSubmit });
+  expect(await form().submit()).toBe(false);
+  await app.waitFor('✗ Wrong');
+});
+
+test.each([
+  [new Error('Wrong'), 'Wrong'],
+  [{ message: 'Wrong' }, 'Wrong'],
+  [[undefined, 'Wrong'], 'Wrong'],
+  [{ valid: false }, 'A validator must give a message, { status, message } or nothing'],
+  [[], undefined],
+  [false, undefined],
+])('a validator that answers %j gives the error %j', async (answer, error) => {
+  const { app, sent, form } = await open({ name: { validate: () => answer } });
+  await app.press('enter');
+  expect([form().errors.name, sent.length]).toEqual([error, error ? 0 : 1]);
+});
+
+const asyncIn = (region) => async () => (region === 'eu' ? 'Wrong' : undefined);
+const schemaIn = (region) => ({
+  '~standard': { validate: async (value) => (region === 'eu' ? { issues: [{ message: 'Wrong' }] } : { value }) },
+});
+
+test.each([
+  ["a field's function", (region) => ({ name: { validate: asyncIn(region) } })],
+  ["a field's schema", (region) => ({ name: { validate: schemaIn(region) } })],
+  ["the form's schema", (region) => ({ schema: schemaIn(region) })],
+])('%s that is async is asked again when one that looks the same replaces it', async (_name, rulesIn) => {
+  const { app, change } = await open(rulesIn('eu'));
+  await app.press('enter');
+  await app.waitFor('Wrong');
+  await change(rulesIn('us'));
+  expect(app.text()).not.toContain('Wrong');
+});
+
+test('a memoised rule that depends on what it sets is not asked without end', async () => {
+  let calls = 0;
+  function Counting() {
+    const form = useForm({ defaultValues: { name: '' } });
+    const [count, setCount] = useState(0);
+    const validate = useCallback(async () => {
+      await new Promise(setImmediate);
+      calls++;
+      setCount(count + 1);
+      return 'Wrong';
+    }, [count]);
+    return (
+      <Form form={form}>
+        <Field form={form} name="name" validate={validate}>
+          {(control) => <TextInput {...control} autoFocus />}
+        </Field>
+      </Form>
+    );
+  }
+  const app = await renderTest(<Counting />);
+  await app.press('tab', 'enter');
+  await app.waitFor('Wrong');
+  await app.settle();
+  expect([calls <= 3, app.text().includes('Wrong')]).toEqual([true, true]);
+});
+
+test.each([
+  ['brings a required field', { kind: 'firm' }, false],
+  ['changes what the rule of another field says', { kind: 'minor' }, false],
+  ['comes with a state that removes a wrong field', { age: -1, isSaving: true }, false],
+  ['is right', { kind: 'adult' }, true],
+])('a submit in the handler that sets a value that %s', async (_name, { isSaving: saves, ...values }, passes) => {
+  let result;
+  function Account() {
+    const form = useForm({ defaultValues: { kind: '', firm: '', age: 30 } });
+    const [isSaving, setSaving] = useState(false);
+    useInput(() => {
+      for (const [name, value] of Object.entries(values)) form.setValue(name, value);
+      setSaving(saves);
+      result = form.submit();
+    });
+    const field = (name, props) => (
+      <Field form={form} name={name} {...props}>
+        {() => null}
+      </Field>
+    );
+    const { kind } = form.values;
+    return isSaving ? null : (
+      <Form form={form}>
+        {kind === 'firm' && field('firm', { required: true })}
+        {field('age', { validate: (age) => (age < 0 || (kind === 'minor' && age > 17)) && 'Wrong' })}
+      </Form>
+    );
+  }
+  await (await renderTest(<Account />)).press('x');
+  expect(await result).toBe(passes);
+});
+
+describe.each([
+  ['an Activity', (isHidden, field) => <Activity mode={isHidden ? 'hidden' : 'visible'}>{field}</Activity>],
+  ['display', (isHidden, field) => <Box display={isHidden ? 'none' : 'flex'}>{field}</Box>],
+  [
+    'a fallback',
+    (isHidden, field) => (
+      <Suspense>
+        {field}
+        <Sibling suspends={isHidden} />
+      </Suspense>
+    ),
+  ],
+])('text that a NumberInput refuses, hidden by %s,', (_name, wrap) => {
+  async function hide() {
+    const sent = [];
+    let form;
+    function Size({ isHidden, isGone }) {
+      form = useForm({ defaultValues: { width: 5 }, onSubmit: (values) => sent.push(values) });
+      const field = (
+        <Field form={form} name="width">
+          {(control) => <NumberInput {...control} autoFocus />}
+        </Field>
+      );
+      return <Form form={form}>{wrap(isHidden, !isGone && field)}</Form>;
+    }
+    const app = await renderTest(<Size />);
+    await app.type('px');
+    await app.rerender(<Size isHidden />);
+    expect(await form.submit()).toBe(false);
+    await app.waitFor('✗ width: Not a number');
+    return { app, sent, form, change: (props) => app.rerender(<Size {...props} />) };
+  }
+
+  test('holds a submit back until it is corrected', async () => {
+    const { app, sent, form, change } = await hide();
+    await change({});
+    form.focus('width');
+    await app.press('end', 'backspace', 'backspace');
+    expect(app.text()).not.toContain('Not a number');
+    await app.press('enter');
+    expect(sent).toEqual([{ width: 5 }]);
+  });
+
+  test('goes with a reset', async () => {
+    const { app, form, change } = await hide();
+    form.reset();
+    expect(await form.submit()).toBe(true);
+    await change({});
+    expect(app.text()).not.toMatch(/px|Not a number/);
+  });
+
+  test('goes with its field', async () => {
+    const { app, change } = await hide();
+    await change({ isGone: true });
+    expect(app.text()).toBe('');
+  });
 });

@@ -1,6 +1,7 @@
-import { useApp, useLatest, useUnmount } from '@tessera/react';
+import { useApp, useFlushUpdates, useLatest, useUnmount } from '@tessera/react';
 import { useInsertionEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
 import { FormStore, type StoreOptions } from './form-store.js';
+import { useSteadyRules } from './steady-rules.js';
 import { useReconcile } from './use-reconcile.js';
 import type { FormErrors, FormRules } from './validation.js';
 
@@ -31,7 +32,7 @@ export interface FormModel<Values extends object> {
   readonly setError: (name: keyof Values & string, message: string | undefined) => void;
   /** Gives the focus to the widget of a field. */
   readonly focus: (name: keyof Values & string) => void;
-  /** Starts over, with these values or with `defaultValues`. What a submit under way then throws is not shown. */
+  /** Starts over, with these values or with `defaultValues`. The errors of a submit that is under way are then not shown. */
   readonly reset: (values?: Values) => void;
   /** Checks everything, then calls `onSubmit` or focuses the first error. It tells which, and never rejects. */
   readonly submit: () => Promise<boolean>;
@@ -51,8 +52,9 @@ export function useFormStore(form: object): FormStore {
 /** Tells the store what has been rendered. */
 function useCommits(store: FormStore): void {
   const { waitUntilRenderFlush } = useApp();
-  const { isSubmitting } = store;
+  const { isSubmitting, values } = store;
   useInsertionEffect(() => {
+    store.renderedValues = values;
     if (!isSubmitting && !store.isSubmitting) store.fields.thawShown();
   });
   useLayoutEffect(() => {
@@ -84,7 +86,8 @@ export function useForm<Values extends object, Output = Values>(
 ): FormModel<Values> {
   // The store goes by names alone. The types are kept at its two doors: here and in `Field`.
   const latest = useLatest(options as unknown as StoreOptions);
-  const [store] = useState(() => new FormStore(latest));
+  const flushUpdates = useFlushUpdates();
+  const [store] = useState(() => new FormStore(latest, flushUpdates));
   useSyncExternalStore(store.subscribe, store.getVersion);
   useCommits(store);
 
@@ -107,5 +110,6 @@ export function useForm<Values extends object, Output = Values>(
     reset: reset as FormModel<Values>['reset'],
     submit,
   };
+  useSteadyRules(store, model, [options.schema, options.validate]);
   return Object.assign(model, { [STORE]: store });
 }

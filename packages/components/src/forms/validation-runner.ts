@@ -39,11 +39,13 @@ export class ValidationRunner<Result> {
 
   /**
    * Whether these may be other rules than the latest run had. An async run may ask a server, and its answer renders the
-   * form again, so there a new function is not enough: it has to be different code.
+   * form again, so there a new function is not enough: it has to be different code, or replace one that was `steady`.
    */
-  isOutdatedBy(rules: readonly unknown[]): boolean {
-    const differs = (rule: unknown, index: number): boolean =>
-      rule !== this.#rules[index] && (!this.#wasAsync || looksOf(rule) !== looksOf(this.#rules[index]));
+  isOutdatedBy(rules: readonly unknown[], steady: WeakSet<object>): boolean {
+    const differs = (rule: unknown, index: number): boolean => {
+      const old = this.#rules[index];
+      return rule !== old && (!this.#wasAsync || steady.has(old as object) || looksOf(rule) !== looksOf(old));
+    };
     return rules.length !== this.#rules.length || rules.some(differs);
   }
 

@@ -52,6 +52,18 @@ export const messageOf = (thrown: unknown): string =>
 export const errorOf = (message: string | undefined): FieldFeedback | undefined =>
   message ? { status: 'error', message } : undefined;
 
+const STATUSES: readonly unknown[] = ['error', 'warning', 'success', 'info'];
+
+/** An answer that the types do not allow, such as an `Error` or a list of messages, must not let a value through. */
+function toFeedback(said: unknown): FieldFeedback | undefined {
+  if (!said) return undefined;
+  if (typeof said === 'string') return errorOf(said);
+  if (Array.isArray(said)) return toFeedback(said.find(Boolean));
+  const { status, message } = said as Partial<FieldFeedback>;
+  if (STATUSES.includes(status)) return said as FieldFeedback;
+  return errorOf(message || 'A validator must give a message, { status, message } or nothing');
+}
+
 /** Runs validators in turn, up to the first error. Without one, the first other feedback counts. */
 export function checkValue<Value>(
   value: Value,
@@ -65,7 +77,7 @@ export function checkValue<Value>(
       ? andThen(first['~standard'].validate(value), ({ issues }) => issues && (issues[0]?.message || 'Not valid'))
       : first(value, context);
   return andThen(result, (said) => {
-    const feedback = typeof said === 'object' ? said : errorOf(said);
+    const feedback = toFeedback(said);
     if (feedback?.status === 'error') return feedback;
     return andThen(checkValue(value, rest, context), (later) =>
       later?.status === 'error' ? later : (feedback ?? later),

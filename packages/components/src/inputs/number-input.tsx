@@ -104,10 +104,16 @@ export function NumberInput(props: NumberInputProps): ReactNode {
     if (rest.readOnly || !Number.isFinite(next)) return;
     settle(limit(next, precision ?? Math.max(decimalsOf(from), decimalsOf(step))));
   };
+  // A submit may follow a reset before the next render.
+  const discarded = useRef<typeof draft>(undefined);
   useDraft({
-    settle: () => commit() !== undefined || Boolean(rest.disabled),
-    discard: () => setDraft(undefined),
-    focus: () => ref.current?.focus(),
+    element: ref,
+    complaint: reading.complaint,
+    settle: () => (draft && draft === discarded.current) || commit() !== undefined || Boolean(rest.disabled),
+    discard(): void {
+      discarded.current = draft;
+      setDraft(undefined);
+    },
   });
 
   useKeymap(

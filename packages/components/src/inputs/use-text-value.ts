@@ -1,5 +1,14 @@
 import { useLatest } from '@tessera/react';
-import { type Ref, useImperativeHandle, useLayoutEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
+import {
+  type Ref,
+  useImperativeHandle,
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
 import { motions } from '../editing/motions.js';
 import { comparePositions, type TextPosition } from '../editing/position.js';
 import { replaceText } from '../editing/replace-text.js';
@@ -62,7 +71,8 @@ export function useTextValue(props: TextValueProps, multiline: boolean, pasteLim
   useSyncExternalStore(buffer.subscribe, buffer.getVersion);
   const owner = useRef({ accepted: wanted, offered: wanted, isAnswering: false, isAdopting: false }).current;
 
-  useLayoutEffect(() => {
+  // The controls can edit a field that is hidden, and then React leaves only this kind of effect alone.
+  useInsertionEffect(() => {
     let isEdited = false;
     let last: TextFieldSelection = { anchor: controls.anchor, caret: controls.caret };
     return buffer.subscribe((change) => {

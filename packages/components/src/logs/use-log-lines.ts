@@ -46,13 +46,16 @@ export function useLogLines(buffer: LogBuffer, filter: LogFilter | undefined, is
     update();
   });
   useLayoutEffect(() => buffer.subscribe(() => onChange.current()), [buffer, onChange]);
-  // Lines may have come between the render and the subscription, or during a pause.
+  const waiting = isPaused ? buffer.total - lines.end : 0;
+  const shownWaiting = useLatest(waiting);
+  // Lines may have come between the render and the subscription, during a pause, or while the view was hidden.
   useLayoutEffect(() => {
-    if (!isPaused && (lines.end !== buffer.total || lines.length !== buffer.length)) update();
+    const missing = buffer.total - lines.end;
+    if (isPaused ? missing !== shownWaiting.current : missing !== 0 || lines.length !== buffer.length) update();
   }, [buffer, isPaused]);
   useFrame(() => (seen.isStale || !matches.isDone ? update() : setBusy(false)), {
     isActive: isBusy || seen.isStale || !matches.isDone,
   });
 
-  return { matches, length: lines.length, waiting: isPaused ? buffer.total - lines.end : 0 };
+  return { matches, length: lines.length, waiting };
 }

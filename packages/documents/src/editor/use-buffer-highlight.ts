@@ -1,5 +1,5 @@
 import type { TextBuffer, TextView } from '@tessera/components';
-import { useLayoutEffect, useMemo, useReducer } from 'react';
+import { useInsertionEffect, useMemo, useReducer } from 'react';
 import type { CodeSpan } from '../code/highlight-lines.js';
 import { Highlighting } from '../code/highlighting.js';
 
@@ -11,7 +11,8 @@ export function useBufferHighlight(
 ): (line: number) => readonly CodeSpan[] {
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   const highlight = useMemo(() => language && new Highlighting(buffer.lines, language), [buffer, language]);
-  useLayoutEffect(
+  // The buffer can be edited while the editor is hidden, and then React leaves only this kind of effect alone.
+  useInsertionEffect(
     () => (highlight ? buffer.subscribe((change) => change && highlight.follow(change)) : undefined),
     [buffer, highlight],
   );

@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import { types } from 'node:util';
 
 /** An async iterable, a web stream or a Node stream. A `Uint8Array` in it is read as UTF-8, unless bytes are asked for. */
@@ -12,8 +13,30 @@ interface WebReader<Chunk> {
 /** A source that always has a chunk ready would otherwise keep keys and frames waiting until its end. */
 const TIME_SLICE = 8;
 
+/** The name of a value's class, with its article. */
+export const kindOf = (value: unknown): string => {
+  const name = Object(value).constructor?.name || 'Object';
+  return `${/^[AEIO]/.test(name) ? 'an' : 'a'} ${name}`;
+};
+
+const ignore = (): void => {};
+
+/** A Node stream that fails before its first read, or after it is stopped, would end the process. A read still throws. */
+export function catchErrors(source: unknown): void {
+  const stream = source as Partial<Readable> | null | undefined;
+  if (typeof stream?.pipe === 'function' && !stream.listeners?.('error').includes(ignore)) stream.on?.('error', ignore);
+}
+
+/** Whether reading uses it up, unlike an iterable that gives a new iterator each time. */
+export const isReadOnce = (source: unknown): boolean =>
+  isStream(source) && ('locked' in source || 'pipe' in source || 'next' in source);
+
 /** A way to read, and a way to stop that works even while a read is waiting. */
 function open<Chunk>(source: StreamSource<Chunk> | Generator<Chunk>): WebReader<Chunk | Uint8Array> {
+  // An iterator that is no generator can be read too.
+  if (!isStream(source) && typeof (source as Partial<Iterator<Chunk>>).next !== 'function')
+    throw new TypeError(`A source must be an async iterable, a web stream or a Node stream, not ${kindOf(source)}.`);
+  catchErrors(source);
   if ('getReader' in source) return source.getReader();
   const iterator = Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source;
   return {
@@ -39,7 +62,7 @@ export async function readStream<Chunk>(
   bytes = false,
 ): Promise<void> {
   const reader = open(source);
-  const stop = (): void => void reader.cancel().catch(() => {});
+  const stop = (): void => void reader.cancel().catch(ignore);
   if (signal.aborted) return stop();
   signal.addEventListener('abort', stop, { once: true });
   const decoder = new TextDecoder();

@@ -1,7 +1,7 @@
-import { useBackgroundEffect, useClock } from '@tessera/react';
+import { useBackgroundEffect, useClock, useLatest } from '@tessera/react';
 import { toError } from '@tessera/support';
-import { type DependencyList, useMemo, useRef, useState } from 'react';
-import { readStream, type StreamSource } from './read-stream.js';
+import { type DependencyList, useInsertionEffect, useMemo, useRef, useState } from 'react';
+import { catchErrors, isReadOnce, kindOf, readStream, type StreamSource } from './read-stream.js';
 
 /** How a stream stands. */
 export interface StreamState<Data> {
@@ -29,7 +29,16 @@ export interface StreamReducer<Chunk, Data> {
 type Opened<Chunk> = StreamSource<Chunk> | null | undefined;
 type Source<Chunk> = Opened<Chunk> | ((signal: AbortSignal) => Opened<Chunk> | Promise<Opened<Chunk>>);
 
-const TEXT: StreamReducer<unknown, unknown> = { initial: '', reduce: (text, chunk) => `${text}${chunk}` };
+function append(text: unknown, chunk: unknown): string {
+  const piece = `${chunk}`;
+  if (chunk && typeof chunk === 'object' && piece === Object.prototype.toString.call(chunk))
+    throw new TypeError(
+      `A chunk is ${kindOf(chunk)}, which is not text. Pass { initial, reduce } to add such chunks up.`,
+    );
+  return `${text}${piece}`;
+}
+
+const TEXT: StreamReducer<unknown, unknown> = { initial: '', reduce: append };
 
 /** Text without the first half of a surrogate pair at its end, which waits for the second. */
 const wholeCharacters = (text: string): string =>
@@ -54,10 +63,15 @@ export function useStream(
   const clock = useClock();
   const [restarts, setRestarts] = useState(0);
   const identity = typeof source === 'function' || source;
+  // Another run of such a source would only destroy it, and lose what has arrived.
+  const isOnce = isReadOnce(source);
+  const latestReduce = useLatest(reduce);
+  // A component that starts out hidden reads nothing until it shows.
+  useInsertionEffect(() => catchErrors(identity), [identity]);
   // Each run has its own first state, so that no render shows the data of the run before.
   const first = useMemo(
     (): StreamState<unknown> => ({ status: source ? 'streaming' : 'idle', data: initial, error: undefined }),
-    [identity, restarts, ...dependencies],
+    [identity, ...[restarts, ...dependencies].map((each) => isOnce || each)],
   );
   const [shown, setShown] = useState({ run: first, state: first });
   const cancel = useRef(() => {});
@@ -82,7 +96,7 @@ export function useStream(
       const stream = typeof source !== 'function' ? source : signal.aborted ? undefined : await source(signal);
       if (!stream) return 'idle';
       const add = (chunk: unknown): void => {
-        data = reduce(data, chunk);
+        data = (isOnce ? latestReduce.current : reduce)(data, chunk);
         cancelFrame ??= clock.requestFrame(() => show('streaming'));
       };
       await readStream(stream, signal, add, bytes);

@@ -66,7 +66,7 @@ export class Runner<Model, Message> {
   end(): void {
     this.#controller.abort();
     for (const { error } of this.#unsent?.splice(0) ?? []) process.emitWarning(error.message);
-    this.subscriptions.update([]);
+    this.subscriptions.stopAll();
   }
 
   readonly dispatch = (message: Message | Failure): void => {
@@ -97,9 +97,12 @@ export class Runner<Model, Message> {
   #after(command: Command<Message> | undefined): void {
     const declared = (!this.hasEnded && !this.#unsent && this.program().subscriptions?.(this.model)) || [];
     const wanted = declared.filter((each): each is Subscription<Message> => Boolean(each));
-    this.subscriptions.update(wanted, !this.#isRunning);
+    const release = this.subscriptions.update(wanted, !this.#isRunning, command?.sendsTo);
     if (command === undefined) return;
-    const done = this.#perform(command).finally(() => this.pending.delete(done));
+    const done = this.#perform(command).finally(() => {
+      release();
+      this.pending.delete(done);
+    });
     this.pending.add(done);
   }
 
@@ -107,7 +110,7 @@ export class Runner<Model, Message> {
   async #quit(value: unknown): Promise<void> {
     const unsent: Failure[] = [];
     this.#unsent = unsent;
-    this.subscriptions.update([]);
+    this.subscriptions.stopAll();
     if (this.subscriptions.flushing.size > 0) {
       await Promise.all(this.subscriptions.flushing);
       // The program may answer a failure with a quit of its own, whose value then counts.

@@ -18,11 +18,19 @@ interface Running<Message> {
   hasEnded?: boolean;
 }
 
+/** A source that is no longer declared or heard, and stays for the sends of the update that has dropped it. */
+interface Leaving<Message> {
+  readonly key: string;
+  readonly running: Running<Message>;
+  sendsLeft: number;
+}
+
 const isThenable = (value: unknown): boolean => typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 
 /** Keeps the sources running that a program's model asks for. */
 export class Subscriptions<Message> {
   readonly #running = new Map<string, Running<Message>>();
+  readonly #leaving = new Set<Leaving<Message>>();
   /** The sources that have been stopped, and are still sending what they were given. */
   readonly flushing = new Set<Promise<void>>();
 
@@ -37,21 +45,34 @@ export class Subscriptions<Message> {
     return [...this.#running.keys()];
   }
 
-  /** One that has failed or ended stays stopped until its key goes and comes again. A pause stops all the others. */
-  update(declared: readonly Subscription<Message>[], isPaused = false): void {
+  /**
+   * One that has failed or ended stays stopped until its key goes and comes again. A pause stops all the others.
+   * One that goes first gets the sends that `sendsTo` announces, unless the result is called before they come.
+   */
+  update(declared: readonly Subscription<Message>[], isPaused: boolean, sendsTo: readonly string[] = []): () => void {
+    const leaving: Leaving<Message>[] = [];
     for (const [key, running] of this.#running) {
       const same = declared.filter((each) => each.key === key);
       if (same.length > 0) running.declared = same;
       if (same.length > 0 && (running.hasEnded || !isPaused)) continue;
       this.#running.delete(key);
-      this.#stop(key, running);
+      const sendsLeft = sendsTo.filter((each) => each === key).length;
+      if (sendsLeft > 0) leaving.push({ key, running, sendsLeft });
+      else this.#stop(key, running);
     }
+    for (const each of leaving) this.#leaving.add(each);
     for (const { key, source } of declared) {
       if (isPaused || this.#running.has(key)) continue;
       const running = { declared: declared.filter((each) => each.key === key), controller: new AbortController() };
       this.#running.set(key, running);
       void this.#start(key, running, typeof source === 'function' ? (source as Source<unknown>) : this.supply(source));
     }
+    return () => this.#release(leaving);
+  }
+
+  stopAll(): void {
+    this.update([], false);
+    this.#release(this.#leaving);
   }
 
   emit(key: string, event: unknown): void {
@@ -69,10 +90,16 @@ export class Subscriptions<Message> {
   }
 
   send(key: string, data: unknown): void {
-    const running = this.#running.get(key);
+    const leaving = [...this.#leaving].find((each) => each.key === key);
+    const running = this.#running.get(key) ?? leaving?.running;
     if (!running?.receive || running.controller.signal.aborted)
       throw new Error(`No running subscription with the key "${key}" takes data.`);
     running.receive(data);
+    if (leaving && --leaving.sendsLeft === 0) this.#release([leaving]);
+  }
+
+  #release(leaving: Iterable<Leaving<Message>>): void {
+    for (const each of leaving) if (this.#leaving.delete(each)) this.#stop(each.key, each.running);
   }
 
   #stop(key: string, { controller, flush }: Running<Message>): void {

@@ -212,3 +212,39 @@ test('each attempt has fresh headers, from the model and from getHeaders, which 
   expect(seen).toEqual(['m0 t1', 'm2 t3']);
   expect(driver.model[2]).toMatchObject({ type: 'close', error: { message: 'No token today.' } });
 });
+
+describe('an update that drops the socket', () => {
+  async function hangUp(command) {
+    const { server, url, heard } = await serve();
+    const logic = recorder(url);
+    const driver = start({
+      ...logic,
+      update: (log, message) =>
+        message === 'hang up' ? [[...log, message], command(url)] : logic.update(log, message),
+    });
+    await gets(driver, 'open');
+    const closed = once([...server.clients][0], 'close');
+    void driver.send('hang up');
+    await closed;
+    return { driver, heard };
+  }
+  const wait = Cmd.task(() => new Promise(setImmediate));
+  const never = Cmd.task(() => new Promise(() => {}));
+
+  test.each([
+    ['sends a goodbye', (url) => Cmd.send(url, 'one'), ['one']],
+    ['sends in turn and quits', sendAndQuit, ['one', 'two']],
+    ['sends between tasks', (url) => Cmd.sequence(wait, Cmd.send(url, 'one'), never), ['one']],
+    ['lists its quit first', (url) => Cmd.batch(Cmd.quit(), Cmd.send(url, 'one')), ['one']],
+    ['quits before a later send', (url) => Cmd.batch(Cmd.sequence(never, Cmd.send(url, 'one')), Cmd.quit()), []],
+  ])('and %s delivers that, and then closes it', async (_name, command, sent) => {
+    const { driver, heard } = await hangUp(command);
+    expect([heard, failures(driver)]).toEqual([sent, []]);
+  });
+
+  test('closes it when the command fails before its send', async () => {
+    const fail = Cmd.task(() => Promise.reject(new Error('No')));
+    const { driver, heard } = await hangUp((url) => Cmd.sequence(fail, Cmd.send(url, 'one')));
+    expect([heard, failures(driver)]).toEqual([[], ['No']]);
+  });
+});

@@ -15,6 +15,7 @@ const COMPARISONS: Record<string, (a: number, b: number) => boolean> = {
 };
 
 function parseFeature(feature: string): MediaTest {
+  if (/^(only\s+)?(screen|all)$/.test(feature)) return () => true;
   const scheme = /^\(\s*prefers-color-scheme\s*:\s*(light|dark)\s*\)$/.exec(feature);
   if (scheme) return (media) => media.scheme === scheme[1];
   const size = /^\(\s*(min-|max-)?(width|height)\s*(:|[<>]=?|=)\s*(\d+)(?:ch)?\s*\)$/.exec(feature);

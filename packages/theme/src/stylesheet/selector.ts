@@ -68,6 +68,8 @@ export function parseSelector(given: string): Selector {
       if (mark === '#') compound.ids.push(name);
       else if (mark === '.') compound.classes.push(name);
       else if (STATES.includes(name.toLowerCase())) compound.states.push(name.toLowerCase() as ElementState);
+      else if (/^root$/i.test(name))
+        fail('has ":root", which is no box. It may only stand alone, or first and before a space');
       else fail(`has ":${name}", which is not one of :${STATES.join(', :')}`);
       specificity += mark === '#' ? WEIGHT.id : WEIGHT.class;
     }

@@ -3,11 +3,22 @@ import { linkSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { renderToString, Text } from 'tessera-tui';
-import { FileTree, Heatmap, LogBuffer, rankItems, Select, Splitter, TextArea, Tree } from 'tessera-tui/components';
+import {
+  Composer,
+  FileTree,
+  Heatmap,
+  LogBuffer,
+  rankItems,
+  Select,
+  Splitter,
+  TextArea,
+  Tree,
+} from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 import { needs } from '../../../test/support/needs.js';
 import { findItem } from './collections/item-keys.js';
 import { TextBuffer } from './editing/text-buffer.js';
+import { PasteChips } from './inputs/paste-chips.js';
 import { toTracks } from './layout/grid/grid-tracks.js';
 import { readGitStatus } from './trees/file-tree/git-status.js';
 import { rootNode } from './trees/file-tree/read-folder.js';
@@ -34,6 +45,24 @@ describe.each([0, 1])('%i past the limit', (over) => {
   test('a text area has 1,000 rows', () => {
     const rows = (minRows: number): number => renderToString(<TextArea minRows={minRows} />).split('\n').length;
     expect(rows(1000 + over) - rows(999)).toBe(1);
+  });
+
+  test('a text has 1,024 chips, and 20 are remembered after it', () => {
+    const chips = new PasteChips();
+    chips.limits = { characters: 1 };
+    const folded = range(1024 + over).map((index) => chips.fold(`<${index}>`, true));
+    expect(folded.filter((text) => text.length > 1)).toHaveLength(over);
+    chips.startOver('');
+    expect(chips.fold(`<${1004 - over}>`).length > 1).toBe(over > 0);
+  });
+
+  test('a trigger and its query have 999 characters', async () => {
+    const completions = [{ trigger: '@', search: () => ['found'] }];
+    const app = await renderTest(
+      <Composer autoFocus completions={completions} defaultValue={'@'.padEnd(998 + over, 'x')} />,
+    );
+    await app.type('x');
+    expect(app.text().includes('found')).toBe(over === 0);
   });
 
   test('a tab has 1,000 columns', async () => {

@@ -4,7 +4,10 @@ import type { TextPosition } from './position.js';
 export function offsetOf(text: string, { line, column }: TextPosition): number {
   let start = 0;
   let end = text.indexOf('\n');
-  for (let left = line; left >= 1 && end >= 0; left--) [start, end] = [end + 1, text.indexOf('\n', end + 1)];
+  for (let left = line; left >= 1 && end >= 0; left--) {
+    start = end + 1;
+    end = text.indexOf('\n', start);
+  }
   return Math.min(start + Math.max(0, Math.trunc(column) || 0), end < 0 ? text.length : end);
 }
 

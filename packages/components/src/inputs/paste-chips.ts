@@ -12,6 +12,8 @@ export interface PasteLimits {
 interface Chip {
   readonly text: string;
   readonly label: string;
+  /** The place at the end of its text. */
+  readonly end: TextPosition;
 }
 
 /**
@@ -50,7 +52,7 @@ export class PasteChips {
   };
 
   readonly unfold = (folded: string): string => {
-    if (this.#chips.size === 0) return folded;
+    if (this.#chips.size === 0 || folded.search(TOKENS) < 0) return folded;
     if (folded !== this.#last.folded)
       this.#last = { folded, text: folded.replace(TOKENS, (token) => this.#chips.get(token)?.text ?? token) };
     return this.#last.text;
@@ -78,9 +80,14 @@ export class PasteChips {
   unfoldPosition(folded: { readonly text: string }, position: TextPosition): TextPosition {
     if (this.#chips.size === 0) return position;
     const offset = offsetOf(folded.text, position);
-    let hidden = 0;
-    for (const { index, chip } of this.#tokensIn(folded.text)) if (index < offset) hidden += chip.text.length - 1;
-    return positionOf(this.unfold(folded.text), offset + hidden);
+    const lineStart = offset - position.column;
+    let { line, column } = position;
+    for (const { index, chip } of this.#tokensIn(folded.text)) {
+      if (index >= offset) break;
+      line += chip.end.line;
+      if (index >= lineStart) column = (chip.end.line > 0 ? offset - index : column) + chip.end.column - 1;
+    }
+    return { line, column };
   }
 
   /** The place in the folded text for one in the whole text. One inside a chip goes to the given side of it. */
@@ -113,6 +120,6 @@ export class PasteChips {
     if (token === undefined) return;
     const size = lines > 1 ? `${count(lines)} lines` : `${count(text.length)} characters`;
     this.#chips.delete(token);
-    this.#chips.set(token, { text, label: `[Pasted ${size}]` });
+    this.#chips.set(token, { text, end: positionOf(text, text.length), label: `[Pasted ${size}]` });
   }
 }

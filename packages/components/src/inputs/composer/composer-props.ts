@@ -5,7 +5,7 @@ import type { TextAreaProps } from '../text-area.js';
 import type { TextValueProps } from '../use-text-value.js';
 import type { Completion } from './completion.js';
 
-export type MenuPart = 'menu' | 'item' | 'selected' | 'description' | 'match' | 'status' | 'error';
+export type MenuPart = 'divider' | 'menu' | 'item' | 'selected' | 'description' | 'match' | 'status' | 'error';
 export type FieldPart = 'prefix' | 'placeholder' | 'selection' | 'chip';
 
 /** The props of `Composer`. */

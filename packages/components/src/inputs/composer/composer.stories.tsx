@@ -42,7 +42,7 @@ export default {
     menuPlacement: 'below',
     editor: false,
   },
-  parameters: { columns: 60, rows: 8 },
+  parameters: { columns: 60, rows: 9 },
 } satisfies Meta<typeof Composer>;
 
 export const Commands: StoryObj<typeof Composer> = { parameters: { keys: ['/', 'c', 'down'] } };

@@ -1,6 +1,6 @@
 import { createRef, StrictMode, useState } from 'react';
 import { Box, KeymapProvider, Text, useInput } from 'tessera-tui';
-import { Button, Composer, type ComposerProps, KeyHints, TextArea } from 'tessera-tui/components';
+import { Button, Composer, type ComposerProps, KeyHints, Modal, TextArea } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 
 const LOG = Array.from({ length: 40 }, (_, line) => `line ${line}`).join('\n');
@@ -138,6 +138,24 @@ describe('history', () => {
     expect([app.text(), sent]).toEqual(['› draft!', []]);
   });
 
+  test('a search outlasts a dialog that opens over it', async () => {
+    const element = (isOpen) => (
+      <>
+        <Composer autoFocus history={history} />
+        <Modal open={isOpen}>
+          <Button>OK</Button>
+        </Modal>
+      </>
+    );
+    const app = await renderTest(element(false));
+    await app.press('ctrl+r');
+    await app.advance(5000);
+    await app.rerender(element(true));
+    await app.rerender(element(false));
+    await app.type('bu\n');
+    expect(app.text()).toBe('› build it');
+  });
+
   test('a click takes a message, and a match far into one shows', async () => {
     const { app, field } = await open({ history: [LOG, 'other'] });
     await app.press('ctrl+r', '3', '3');
@@ -171,11 +189,14 @@ describe('completions', () => {
     expect(app.text().includes('a.ts')).toBe(opens);
   });
 
-  test('a paste, a recalled message and a move of the caret open none', async () => {
-    const { app, sent } = await open({ completions });
+  test('a paste, a recalled message, a reset and a move of the caret open none', async () => {
+    const { app, sent, field } = await open({ completions });
     await app.paste('@a');
     await app.press('enter', 'up', 'left', 'right', 'enter');
-    expect(sent).toEqual(['@a', '@a']);
+    field.reset('@b');
+    await app.settle();
+    await app.press('enter');
+    expect(sent).toEqual(['@a', '@a', '@b']);
   });
 
   test('Escape closes it for the rest of the word, and with no matches Enter submits', async () => {

@@ -1,6 +1,7 @@
 import { Box, type DOMElement, type Key, useFocusWithin, useKeymap, useScreen } from '@tessera/react';
 import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useImperativeHandle, useRef, useState } from 'react';
+import { Divider } from '../../layout/divider.js';
 import { FOCUS_MARK, useWidget } from '../../widget/use-widget.js';
 import { TextArea } from '../text-area.js';
 import type { TextFieldControls } from '../text-field-controls.js';
@@ -38,7 +39,6 @@ export function Composer(props: ComposerProps): ReactNode {
   const area = useRef<DOMElement>(null);
   const controls = useRef<TextFieldControls>(null);
   const field = (): TextFieldControls => controls.current as TextFieldControls;
-  useImperativeHandle(props.controlsRef, field, []);
   const { root, ref, part, isFocused } = useWidget('Composer', boxProps, {
     // The focus that a click, its `id` or its `ref` gives it goes on to the text.
     focusable: props.focusable !== false && 'click',
@@ -59,11 +59,16 @@ export function Composer(props: ComposerProps): ReactNode {
   const verbatim = useRef({ isComing: false, wasLast: false }).current;
   const recall = <Result,>(change: () => Result): Result => {
     verbatim.isComing = true;
-    trigger.close();
     const result = change();
+    if (result !== false) trigger.close();
     verbatim.isComing = false;
     return result;
   };
+  useImperativeHandle(props.controlsRef, () => {
+    const own = field();
+    // Its getters have to stay getters, which a copy would lose.
+    return Object.assign(Object.create(own), { reset: (text?: string) => recall(() => own.reset(text)) });
+  }, []);
   const editor = useExternalEditor(controls, props.editor, (text) =>
     recall(() => controls.current?.replace(EVERYTHING, text)),
   );
@@ -78,21 +83,23 @@ export function Composer(props: ComposerProps): ReactNode {
     if (clearOnSubmit) field().reset();
     onSubmit?.(text);
   };
+  // A help bar has one row, which an open menu needs for its own keys.
+  const hint = (label: string): string | undefined => (hasChoices ? undefined : label);
   useKeymap(
     {
       'composer.submit': { keys: 'enter', label: 'send', enabled: !hasChoices, run: submit },
       'composer.newLine': {
         keys: ['shift+enter', 'ctrl+j', 'alt+enter'],
-        label: 'new line',
+        label: hint('new line'),
         run: () => field().insert('\n'),
       },
       'composer.searchHistory': {
         keys: 'ctrl+r',
-        label: 'history',
+        label: hint('history'),
         enabled: history.length > 0,
         run: () => setIsSearching(true),
       },
-      'composer.openEditor': { keys: 'ctrl+g', label: 'editor', enabled: editor.isAvailable, run: editor.open },
+      'composer.openEditor': { keys: 'ctrl+g', label: hint('editor'), enabled: editor.isAvailable, run: editor.open },
     },
     { within: area, beforeInput: true, isActive: !readOnly },
   );
@@ -109,19 +116,12 @@ export function Composer(props: ComposerProps): ReactNode {
   const endSearch = (text?: string): void => {
     if (text !== undefined) recall(() => walk.jump(field(), history, text));
     area.current?.focus();
-    setIsSearching(false);
   };
   const { word } = trigger;
   const completion = completions.find((each) => each.trigger === word?.trigger);
   const shared = { part, maxRows: Math.max(1, Math.floor(maxMenuRows) || 1) };
   const menu = isSearching ? (
-    <HistorySearch
-      {...shared}
-      history={history}
-      onTake={endSearch}
-      onCancel={() => endSearch()}
-      onBlur={() => setIsSearching(false)}
-    />
+    <HistorySearch {...shared} history={history} onTake={endSearch} onCancel={() => endSearch()} />
   ) : (
     isEditing &&
     word &&
@@ -140,12 +140,14 @@ export function Composer(props: ComposerProps): ReactNode {
   );
 
   const borderColor = isFocused ? 'border.focused' : 'border.unfocused';
+  const rule = menu && props.borderStyle && <Divider {...part('divider')} />;
   return (
     <Box
       {...root}
       defaultStyle={{ flexDirection: 'column', borderColor, paddingX: props.borderStyle ? 1 : 0, ...root.defaultStyle }}
     >
       {menuPlacement === 'above' && menu}
+      {menuPlacement === 'above' && rule}
       <TextArea
         {...fieldProps}
         ref={area}
@@ -155,6 +157,7 @@ export function Composer(props: ComposerProps): ReactNode {
         flexGrow={1}
         minHeight={1}
         scrollsForWidget
+        onFocus={() => setIsSearching(false)}
         styles={usePartStyles(ref, FIELD_PARTS, props.styles)}
         onChange={(text) => {
           Object.assign(verbatim, { isComing: false, wasLast: verbatim.isComing });
@@ -175,6 +178,7 @@ export function Composer(props: ComposerProps): ReactNode {
           verbatim.isComing = true;
         }}
       />
+      {menuPlacement !== 'above' && rule}
       {menuPlacement !== 'above' && menu}
       {editor.error && (
         <Notice part={part} isError>

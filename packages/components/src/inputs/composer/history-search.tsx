@@ -9,7 +9,6 @@ interface HistorySearchProps extends MenuProps {
   readonly history: readonly string[];
   readonly onTake: (text: string) => void;
   readonly onCancel: () => void;
-  readonly onBlur: () => void;
 }
 
 /** The characters that show before a match that is far into a message, and the most that a row could show. */
@@ -28,8 +27,7 @@ function preview(text: string, pattern: RegExp): Choice {
 }
 
 /** A query, and the earlier messages that contain it, the latest first. It takes the focus. */
-export function HistorySearch({ history, onTake, onCancel, onBlur, ...menu }: HistorySearchProps): ReactNode {
-  const box = useRef<DOMElement>(null);
+export function HistorySearch({ history, onTake, onCancel, ...menu }: HistorySearchProps): ReactNode {
   const input = useRef<DOMElement>(null);
   useLayoutEffect(() => input.current?.focus(), []);
   // A message that is added meanwhile must not move the others under the user's eyes.
@@ -45,13 +43,7 @@ export function HistorySearch({ history, onTake, onCancel, onBlur, ...menu }: Hi
     { within: input },
   );
   return (
-    <Box
-      ref={box}
-      flexDirection="column"
-      focusable="click"
-      onFocus={() => input.current?.focus()}
-      onBlur={({ relatedTarget }) => relatedTarget !== box.current && relatedTarget !== input.current && onBlur()}
-    >
+    <Box flexDirection="column" focusable="click" onFocus={() => input.current?.focus()}>
       <TextInput
         ref={input}
         prefix="History:"

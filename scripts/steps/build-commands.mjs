@@ -64,7 +64,8 @@ export async function buildCommands(external) {
     format: 'esm',
     platform: 'node',
     target: 'node20',
-    alias: { '@tessera/gallery': './apps/gallery/src/index.ts' },
+    // An install from git has no links to the workspace's packages.
+    alias: { '@tessera/gallery': './apps/gallery/src/index.ts', '@tessera/support': './packages/support/src/index.ts' },
     tsconfigRaw: { compilerOptions: { jsx: 'react-jsx' } },
     // The manifest's promise of no side effects is about the library. These modules do have them.
     ignoreAnnotations: true,

@@ -411,7 +411,10 @@ test.each(['\x1b]52;c;aGk=\x07', '\x1b[2J', '\x9b2J', '\b', '\u202e', '\x1bP+q\x
       );
     }
     const app = await renderTest(<App />);
-    expect(app.text()).toBe('┌─ ab ─────┐\n│ab        │\n│ab        │\n└──────────┘');
+    // A backspace is overstrike, as in a manual page: the second letter takes the place of the first.
+    const rows =
+      attack === '\b' ? '┌─ b ──────┐\n│b         │\n│b         │' : '┌─ ab ─────┐\n│ab        │\n│ab        │';
+    expect(app.text()).toBe(`${rows}\n└──────────┘`);
     expect(app.title()).toBe('ab');
     expect(app.writes().join('').replace('\x1b]2;ab\x07', '')).not.toContain(attack);
   },

@@ -6,6 +6,7 @@ import { renderTest } from 'tessera-tui/testing';
 import { Chat } from './chat.js';
 import { remoteModel } from './remote-model.js';
 import { replayModel } from './replay-model.js';
+import { ANSWERS } from './replayed-answers.js';
 
 let server: Server | undefined;
 afterEach(() => {
@@ -69,7 +70,7 @@ test('Esc closes the connection and keeps what has come', async () => {
   await app.press('escape');
   await closed;
   await app.waitFor('Cancelled');
-  expect(all().slice(0, 4)).toEqual(['› hi', '', '  Half an', '■ Cancelled']);
+  expect(all().slice(0, 5)).toEqual(['› hi', '', '  Half an', '', '■ Cancelled']);
 });
 
 test('a refusal shows its reason and gives the prompt back, and an answer that breaks off says so', async () => {
@@ -86,4 +87,22 @@ test('without a server the answers are a replay, and say so', async () => {
   const app = await renderTest(<Chat model={replayModel(['The *first* of the answers'], 0)} prompt="hi" />);
   await app.waitFor('The first of the answers');
   expect(app.text()).toContain('replay');
+});
+
+test.each([
+  [['enter'], 'Approved', 1],
+  [['tab', 'enter'], 'Rejected', 0],
+  [['escape'], 'Cancelled', 0],
+])('%j answers a change with %s, and the queued message follows on either screen', async (keys, outcome, goesOn) => {
+  const app = await renderTest(<Chat model={replayModel([ANSWERS[1], 'The end'], 0)} />, { rows: 40 });
+  await app.type('one\ntwo\n');
+  await app.waitFor('Approve');
+  await app.advance(2000);
+  await app.press('ctrl+o');
+  expect(app.text()).toMatch(/client.test.ts:18.*queued: two/s);
+  await app.press(...keys);
+  await app.waitFor('The end');
+  await app.press('f2');
+  const count = (text: string): number => app.text().split(text).length - 1;
+  expect(['› one', '› two', `■ ${outcome}`, 'The end', 'A real agent'].map(count)).toEqual([1, 1, 1, 1, goesOn]);
 });

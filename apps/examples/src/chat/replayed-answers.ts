@@ -1,5 +1,16 @@
+import type { ReplayedAnswer } from './replay-model.js';
+
+const PATCH = `--- a/src/client.ts
++++ b/src/client.ts
+@@ -2,3 +2,3 @@ export async function send(request) {
+   if (reply.ok) return reply;
+-  await sleep(100);
++  await sleep(Math.random() * 100 * 2 ** attempt++);
+   return send(request);
+`;
+
 /** The answers that are replayed when there is no server. */
-export const TRANSCRIPT: readonly string[] = [
+export const ANSWERS: readonly ReplayedAnswer[] = [
   `Wait **twice as long** after each failure, and add some *jitter* so that clients do not all return at once.
 
 \`\`\`ts
@@ -14,6 +25,17 @@ for (let n = 0; n < limit; n++) {
 |---|---|
 | \`429\`, \`503\` | Yes, after \`Retry-After\` |
 | \`400\`, \`404\` | No, it would fail the same way |`,
+  [
+    'I will look at how your client waits.',
+    {
+      kind: 'tool',
+      text: 'Search for "sleep("',
+      output: 'src/client.ts:3:  await sleep(100);\ntest/client.test.ts:18:  await sleep(0);',
+    },
+    'It always waits **100 ms**. This makes the wait grow:',
+    { kind: 'edit', text: 'Change src/client.ts?', patch: PATCH },
+    'A real agent would now write the file. This is a replay, so nothing was changed.',
+  ],
   `## Before you retry
 
 1. Make sure that the request is **idempotent**.

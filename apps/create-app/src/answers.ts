@@ -5,7 +5,7 @@ import { prompt } from 'tessera-tui/components';
 export const TEMPLATES = {
   minimal: 'an inline counter',
   dashboard: 'fullscreen, with a theme and a stylesheet',
-  chat: 'answers that stream into the scrollback',
+  chat: 'an agent: streamed answers, tools and approvals',
   elm: 'a model, an update and a view',
 };
 

@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { FOCUS_MARK, useWidget, type Widget, type WidgetProps } from '@tessera/components';
-import { Box, outputLines, Text, useStable, type WrapMode } from '@tessera/react';
+import { Box, type DOMElement, LayoutBoundary, outputLines, Text, useStable, type WrapMode } from '@tessera/react';
 import { memo, type ReactNode, useMemo } from 'react';
 import { EMPTY_LINE, renderSpans, type Spans } from './code-spans.js';
 import { isProgramOutput } from './program-output.js';
 import { useHighlight } from './use-highlight.js';
+import { type LineElements, useLineBlocks } from './use-line-blocks.js';
 
 type CodePart = 'line' | 'marked' | 'mark' | 'gutter';
 
@@ -39,6 +40,8 @@ export const splitLines = (code: string): string[] => code.replace(/\r?\n$/, '')
 
 interface Look extends Pick<CodeProps, 'markedLines' | 'wrap'> {
   readonly digits: number;
+  /** Where to keep the element of each line, if each is to have its own. */
+  readonly elements: LineElements | undefined;
   readonly part: Widget<CodePart>['part'];
 }
 
@@ -49,7 +52,21 @@ interface GroupProps {
   readonly look: Look;
 }
 
-function Lines({ first, lines, spans, look: { digits, markedLines, wrap, part } }: GroupProps): ReactNode {
+function Lines({ first, lines, spans, look: { digits, markedLines, wrap, part, elements } }: GroupProps): ReactNode {
+  if (elements) {
+    const keep = (index: number) => (element: DOMElement | null) => {
+      elements[first - 1 + index] = element;
+    };
+    return (
+      <LayoutBoundary>
+        {lines.map((text, index) => (
+          <Text key={index} ref={keep(index)} literal {...part('line', { wrap })}>
+            {text === '' ? ' ' : renderSpans(text, spans[index])}
+          </Text>
+        ))}
+      </LayoutBoundary>
+    );
+  }
   if (digits === 0 && !markedLines) {
     const rows = lines.map((text, index) => (
       <Text key={index}>
@@ -110,12 +127,14 @@ export function Code(props: CodeProps): ReactNode {
     return isOutput ? [...outputLines(children)] : undefined;
   }, [children, language, literal]);
   const lines = useMemo(() => output?.map(({ text }) => text) ?? splitLines(children), [children, output]);
-  const highlighted = useHighlight(ref, lines, output ? undefined : language, MAX_HIGHLIGHTED);
+  const elements = useLineBlocks(ref, lines);
+  const elementOf = (line: number): DOMElement | null => elements?.[line] ?? ref.current;
+  const highlighted = useHighlight(elementOf, lines, output ? undefined : language, MAX_HIGHLIGHTED);
   const spansOf = (index: number): Spans => output?.[index].spans ?? highlighted(index);
   const first = Number.isFinite(firstLine) ? Math.floor(firstLine) : 1;
   const digits = lineNumbers ? Math.max(`${first}`.length, `${first + lines.length - 1}`.length) : 0;
   const settings = useStable({ digits, markedLines, wrap, styles: rest.styles });
-  const look = useMemo(() => ({ ...settings, part }), [settings]);
+  const look = useMemo(() => ({ ...settings, part, elements }), [settings, elements]);
 
   const groups: ReactNode[] = [];
   for (let start = 0; start < lines.length; start += GROUP) {

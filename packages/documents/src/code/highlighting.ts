@@ -37,9 +37,9 @@ export class Highlighting {
     this.#entries = new Array(lines.length).fill(undefined);
   }
 
-  /** Whether some of the first `count` lines are still to get their colours. */
-  isPending(count: number): boolean {
-    return !this.#hasFailed && this.#valid < Math.min(count, this.lines.length);
+  /** The first line that is still to get its colours, if it is among the first `count`. */
+  firstPending(count: number): number | undefined {
+    return !this.#hasFailed && this.#valid < Math.min(count, this.lines.length) ? this.#valid : undefined;
   }
 
   spansOf(line: number): readonly CodeSpan[] {

@@ -1,15 +1,15 @@
 import { type DOMElement, useScrollbackDelay } from '@tessera/react';
-import { type RefObject, useEffect, useMemo, useReducer } from 'react';
+import { useEffect, useMemo, useReducer } from 'react';
 import type { CodeSpan } from './highlight-lines.js';
 import { Highlighting, PLAIN } from './highlighting.js';
 
 /**
  * Highlights the first `count` lines, and renders again as colours arrive. After a change it resumes from the first
  * line that differs. The result gives the spans of a line, and is a new function whenever they may have changed.
- * Until all have come, the element that shows them is kept out of the scrollback.
+ * Until a line has its colours, the element that shows it is kept out of the scrollback.
  */
 export function useHighlight(
-  ref: RefObject<DOMElement | null>,
+  elementOf: (line: number) => DOMElement | null,
   lines: readonly string[],
   language: string | undefined,
   count = lines.length,
@@ -22,6 +22,12 @@ export function useHighlight(
     return (index: number) => highlighting?.spansOf(index) ?? PLAIN;
   }, [highlighting, lines, count, answers]);
   useEffect(() => highlighting?.update(0, count, onAnswer), [spansOf]);
-  useScrollbackDelay(ref, highlighting?.isPending(count) ?? false);
+  const pending = highlighting?.firstPending(count);
+  const waiting = {
+    get current(): DOMElement | null {
+      return elementOf(pending ?? 0);
+    },
+  };
+  useScrollbackDelay(waiting, pending !== undefined);
   return spansOf;
 }

@@ -64,8 +64,8 @@ function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLoo
   const words = useMemo(() => markWords(lines), [lines]);
   const { sides, places } = useMemo(() => splitSides(lines), [lines]);
   const ref = useRef<DOMElement>(null);
-  const oldSpans = useHighlight(ref, sides[0], look.language);
-  const newSpans = useHighlight(ref, sides[1], look.language);
+  const oldSpans = useHighlight(() => ref.current, sides[0], look.language);
+  const newSpans = useHighlight(() => ref.current, sides[1], look.language);
 
   function renderText(line: DiffLine): ReactNode {
     const { kind, text } = line;

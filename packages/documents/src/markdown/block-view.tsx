@@ -1,6 +1,7 @@
 import { Box, type Style, Text, type TextStyle, useTextWidth } from '@tessera/react';
 import { type ComponentType, memo, type ReactNode, use, useCallback } from 'react';
 import { Code } from '../code/code.js';
+import { PassingCodeContext } from '../code/use-line-blocks.js';
 import type { BlockOf, MarkdownBlock, MarkdownItem } from './blocks.js';
 import { ImageView } from './image-view.js';
 import { FAN_OUT, MemoTree } from './memo-tree.js';
@@ -139,7 +140,8 @@ function renderQuote(
   );
 }
 
-function renderBlock({ block, align: around, depth, indent = 0 }: BlockProps, view: View): ReactNode {
+function renderBlock(props: BlockProps, view: View): ReactNode {
+  const { block, align: around, depth, indent = 0 } = props;
   const { part } = view;
   const align = around ?? (block.type === 'rule' ? undefined : view.align?.[block.type]);
   switch (block.type) {
@@ -161,11 +163,16 @@ function renderBlock({ block, align: around, depth, indent = 0 }: BlockProps, vi
       );
     case 'code': {
       const alignItems = align === 'center' || align === 'right' ? FLEX_ALIGNMENT[align] : undefined;
+      // The look of a list, of aligned lines, of an app's own frame or of a program's output can change with later lines.
+      const passes =
+        view.passes && props.indent === undefined && !alignItems && !view.components?.code && block.language !== 'ansi';
       return (
         <Box {...part('code', { flexDirection: 'column', paddingX: 2, backgroundColor: 'bg.code', alignItems })}>
-          <Code language={block.language} literal={block.language !== 'ansi'}>
-            {block.text}
-          </Code>
+          <PassingCodeContext value={Boolean(passes)}>
+            <Code language={block.language} literal={block.language !== 'ansi'}>
+              {block.text}
+            </Code>
+          </PassingCodeContext>
         </Box>
       );
     }

@@ -39,7 +39,10 @@ export function Markdown(props: MarkdownProps): ReactNode {
   const elements = useMarkdownScrollback(ref, latest.current, { mode, onWritten: scrollback ? onWritten : undefined });
   const passes = isInTranscript ? screen === 'inline' : scrollback;
   const images = { baseDirectory, loadImage: passes ? noPicture : loadImage };
-  const view = useMarkdownView({ align, components, compact, showAddresses, ...images, styles: rest.styles }, part);
+  const view = useMarkdownView(
+    { align, components, compact, showAddresses, ...images, passes, styles: rest.styles },
+    part,
+  );
 
   const { room, ruler } = useRoom();
   return (

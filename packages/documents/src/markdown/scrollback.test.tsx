@@ -28,6 +28,7 @@ const BLOCKS = [
     .map((n) => `line ${n}`)
     .join('\n\n')}\n\`\`\``,
   'See [docs].',
+  `Then [docs]:\n~~~\n${range(14).join('\n')}\n\n\n~~~`,
   '[docs]: https://example.com',
   '> quoted\n>\n> twice',
   'short',
@@ -262,3 +263,18 @@ test('a screen reader hears each block once', async () => {
     );
   expect(everything(app)).toBe('p0\np1\np2\np3');
 });
+
+test('long code passes line by line in its colours, and goes on from there at another width', async () => {
+  const code = (count: number) =>
+    `\`\`\`toml\n${range(count)
+      .map((n) => `key${n} = "a value that wraps"\n`)
+      .join('')}`;
+  const app = await renderTest(<Chat items={[{ id: 0, text: code(30), done: false }]} />, { columns: 40, rows: 8 });
+  await app.waitFor(() => everything(app).includes('key0 '), 40_000);
+  const { x, y } = app.find('key28');
+  expect(app.cell(x + 9, y).color).toBe('green');
+  await app.resize(24, 8);
+  await app.rerender(<Chat items={[{ id: 0, text: `${code(60)}\`\`\``, done: true }]} />);
+  await app.waitFor(() => everything(app).includes('key30 '), 40_000);
+  expect(everything(app).match(/key\d+/g)).toEqual(range(60).map((n) => `key${n}`));
+}, 60_000);

@@ -1,6 +1,6 @@
 import { type DOMElement, useLatest, useScrollback } from '@tessera/react';
 import { type RefObject, useEffect, useRef, useState } from 'react';
-import { countFinished, isResolved, type MarkdownDocument } from './growing-document.js';
+import { countFinished, type Entry, isResolved, type MarkdownDocument } from './growing-document.js';
 import type { Section } from './split-sections.js';
 
 /** The element of each entry that shows anything. */
@@ -36,6 +36,7 @@ export function useMarkdownScrollback(
   const [writtenSource, setWrittenSource] = useState('');
   const finished = useFinalCount(mode && document);
   const count = entries.length + (isStreaming ? 1 : 0);
+  const next: Entry | undefined = entries[finished];
   useScrollback(
     ref,
     mode && {
@@ -44,6 +45,8 @@ export function useMarkdownScrollback(
       elementAt: (index) => elements[index],
       // All the text so far names an entry, so that another source is never taken for written.
       keyOf: (index) => source.slice(0, entries[index + 1]?.section.start).trimEnd(),
+      // HTML that is still open may yet make something else of the code in it.
+      canDivide: next !== undefined && isResolved(next) && !/^ {0,3}</.test(next.section.text),
       withSurroundings: true,
       onWritten: (written) => written === count && setWrittenSource(source.trimEnd()),
     },

@@ -20,7 +20,10 @@ export interface MarkdownOptions {
 }
 
 /** The value for `ViewContext`. It only changes with the options, the theme, or the `styles` that `part` reads. */
-export function useMarkdownView(options: MarkdownOptions & { styles?: object }, part: View['part']): View {
+export function useMarkdownView(
+  options: MarkdownOptions & { styles?: object; passes?: boolean },
+  part: View['part'],
+): View {
   const { compact, showAddresses, ...given } = options;
   const supportsLinks = useSupportsLinks();
   const settings = useStable({

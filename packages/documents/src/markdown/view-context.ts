@@ -41,6 +41,8 @@ export interface View {
   readonly inlineCode: TextStyle;
   readonly showsAddresses: boolean;
   readonly gap: number;
+  /** Whether the blocks are on their way into the scrollback. */
+  readonly passes?: boolean;
 }
 
 export const ViewContext = createContext<View | undefined>(undefined);

@@ -3,6 +3,8 @@ import { literalPattern } from '@tessera/support';
 
 const MAX_QUERY_LENGTH = 1000;
 const MAX_DEPTH = 4;
+/** The fields that say what an item is, and seldom show as they are. */
+const LABELS = new Set(['id', 'key', 'kind', 'type', 'role', 'status']);
 
 /** Finds a query also where a row ends at one of its spaces. It ignores case unless the query has a capital. */
 export function searchPattern(query: string): RegExp | undefined {
@@ -14,13 +16,12 @@ export function searchPattern(query: string): RegExp | undefined {
 function stringsIn(value: unknown, depth: number): string[] {
   if (typeof value === 'string') return [value];
   if (typeof value !== 'object' || value === null || depth > MAX_DEPTH || ArrayBuffer.isView(value)) return [];
-  return Object.entries(value).flatMap(([name, each]) => (name === 'id' ? [] : stringsIn(each, depth + 1)));
+  return Object.entries(value).flatMap(([name, each]) => (LABELS.has(name) ? [] : stringsIn(each, depth + 1)));
 }
 
-/** What is searched of an item if the app does not say: its `text` or `content`, or else all the strings in it. */
+/** What is searched of an item if the app does not say: the strings in it. */
 export function defaultText(item: unknown): string {
-  const { text, content } = Object(item) as { text?: unknown; content?: unknown };
-  return stringsIn(text ?? content ?? item, 0).join('\n') || (typeof item === 'object' ? '' : String(item));
+  return stringsIn(item, 0).join('\n') || (typeof item === 'object' ? '' : String(item));
 }
 
 /** A match as it is painted: its first row, and how many others start before it in that row. */

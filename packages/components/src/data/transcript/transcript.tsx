@@ -20,7 +20,7 @@ export interface TranscriptProps<Item> extends ListProps<Item> {
   readonly getKey?: (item: Item, index: number) => Key;
   /** Whether an item will not change again, so that it can pass into the scrollback. @default all are */
   readonly isFinished?: (item: Item, index: number) => boolean;
-  /** The text of an item that a search looks in. @default its `text` or `content`, or else all its strings */
+  /** The text of an item that a search looks in. @default its strings, but for `id`, `key`, `kind`, `type`, `role` and `status` */
   readonly getText?: (item: Item) => string;
   /** Whether Ctrl+F opens a search. @default true */
   readonly searchable?: boolean;

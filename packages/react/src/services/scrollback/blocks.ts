@@ -10,6 +10,8 @@ export interface ScrollbackBlocks {
   readonly finished: number;
   /** The element of a block. One that shows nothing needs none. */
   readonly elementAt: (index: number) => DOMElement | null | undefined;
+  /** Whether the first unfinished block may be written in part, down to the last finished block of a box in it. @default true */
+  readonly canDivide?: boolean;
   /** Names a block. If the last one that was written has another name or has gone, writing starts anew. @default its index */
   readonly keyOf?: (index: number) => unknown;
 }
@@ -34,6 +36,10 @@ export const countBefore = (blocks: ScrollbackBlocks, mark: Bookmark | undefined
 
 export const blockAt = (blocks: ScrollbackBlocks, index: number): TreeNode | undefined =>
   index < blocks.count ? laidOut(nodeOf(blocks.elementAt(index))) : undefined;
+
+/** The block after the first `count`, if a part of it may be written. */
+export const openBlock = (blocks: ScrollbackBlocks, count: number): TreeNode | undefined =>
+  blocks.canDivide === false && count >= blocks.finished ? undefined : blockAt(blocks, count);
 
 export const topOf = (node: TreeNode): number => screenPosition(node).y;
 

@@ -1,4 +1,4 @@
-import { layOut, marginAbove, marginBelow, Passage, setCut, type TreeNode } from '@tessera/engine';
+import { contains, layOut, marginAbove, marginBelow, Passage, setCut, type TreeNode } from '@tessera/engine';
 import { laidOut } from '../../element/node-element.js';
 import {
   type BlockBox,
@@ -8,6 +8,7 @@ import {
   boxesIn,
   countBefore,
   finishedAbove,
+  openBlock,
   rowAfter,
   type ScrollbackBlocks,
   topOf,
@@ -26,7 +27,6 @@ export interface UseScrollbackOptions extends ScrollbackBlocks {
 
 /** How far into the first unfinished block writing has got: to a bookmark in one of the boxes in it. */
 interface InnerBookmark {
-  readonly block: Bookmark;
   readonly box: number;
   readonly mark: Bookmark;
 }
@@ -56,7 +56,7 @@ export class ScrollbackBox implements BlockBox {
 
   /**
    * Writes the blocks that are finished and end above the row `limit`, and gives their count if it has grown. In an app
-   * that is taller than `room`, the finished part of the next block follows.
+   * that is taller than `room`, the finished part of the next block follows, and from then on the rest as it comes.
    */
   write(boxes: Iterable<BlockBox>, limit: number, room: number, commit: (rows: TreeNode) => void): number | undefined {
     const scope = this.#findScope();
@@ -66,7 +66,8 @@ export class ScrollbackBox implements BlockBox {
     const before = countBefore(blocks, this.#written);
     const count = Math.max(before, finishedAbove(blocks, limit));
     if (count > before) [this.#written, this.#inner] = [bookmark(blocks, count), undefined];
-    if (this.#heightWithout(scope, this.#writtenRows(scope, boxes)) > room) this.#divideNext(count, boxes, limit);
+    if (this.#inner || this.#heightWithout(scope, this.#writtenRows(scope, boxes)) > room)
+      this.#divideNext(count, boxes, limit);
     const to = this.#writtenRows(scope, boxes);
     if (to > from) {
       setCut(scope, from);
@@ -83,6 +84,7 @@ export class ScrollbackBox implements BlockBox {
     if (!scope) return;
     // Blocks that have been unmounted could be followed by others of the same names.
     if (countBefore(this.blocks, this.#written) === 0) this.#written = undefined;
+    if (this.blocks.count === 0) this.#inner = undefined;
     const written = this.#writtenRows(scope, boxes);
     const node = this.node as TreeNode;
     const left = this.#rowIn(scope, topOf(node) + node.height) - written;
@@ -125,25 +127,28 @@ export class ScrollbackBox implements BlockBox {
   /** The box in the block after the first `count` that has been written in part. Others may have come or gone above it. */
   #findInner(count: number, boxes: Iterable<BlockBox>): BlockBox | undefined {
     const inner = this.#inner;
-    if (!inner || count >= this.blocks.count || !Object.is(this.blocks.keyOf?.(count), inner.block.key))
-      return undefined;
+    if (!inner) return undefined;
     const block = blockAt(this.blocks, count);
     const found = block ? boxesIn(block, boxes) : [];
     return [found[inner.box], ...found].find((box) => box && countBefore(box.blocks, inner.mark) > 0);
   }
 
   #divideNext(count: number, boxes: Iterable<BlockBox>, limit: number): void {
-    const block = blockAt(this.blocks, count);
+    const block = openBlock(this.blocks, count);
     if (!block) return;
+    let within = block;
     const known = this.#findInner(count, boxes);
     let reached = (known && rowAfter(known.blocks, this.#inner?.mark.count ?? 0)) ?? Number.NEGATIVE_INFINITY;
-    for (const [box, { blocks }] of boxesIn(block, boxes).entries()) {
+    for (const [box, { node, blocks }] of boxesIn(block, boxes).entries()) {
+      if (!contains(within, node)) continue;
       const finished = finishedAbove(blocks, limit);
       const row = rowAfter(blocks, finished) ?? reached;
-      if (row > reached)
-        this.#inner = { block: bookmark(this.blocks, count + 1), box, mark: bookmark(blocks, finished) };
+      if (row > reached) this.#inner = { box, mark: bookmark(blocks, finished) };
       reached = Math.max(reached, row);
-      if (finished < blocks.count) return;
+      if (finished === blocks.count) continue;
+      const next = openBlock(blocks, finished);
+      if (!next) return;
+      within = next;
     }
   }
 }

@@ -25,9 +25,9 @@ import { ItemView } from './item-view.js';
 import type { Model } from './model.js';
 
 const COMMANDS = [
-  { label: 'tools', description: 'Fold or unfold the output of tools' },
-  { label: 'screen', description: 'Switch between inline and fullscreen' },
-  { label: 'exit', description: 'End the chat' },
+  { value: 'tools', label: 'tools', description: 'Fold or unfold the output of tools' },
+  { value: 'screen', label: 'screen', description: 'Switch between inline and fullscreen' },
+  { value: 'exit', label: 'exit', description: 'End the chat' },
 ];
 const COMPLETIONS: Completion[] = [
   { trigger: '/', onlyAtStart: true, search: (query) => COMMANDS.filter(({ label }) => label.startsWith(query)) },

@@ -92,7 +92,7 @@ const FOOTERS = {
 };
 
 function View({ done = [], live, footer, typed }) {
-  const line = (words) => <Text key={words[0]}>{words.join(' ')}</Text>;
+  const line = (words) => <Text key={words[0]}>{words.join(' ').replace(/w\d*7\./g, '漢字$&')}</Text>;
   return (
     <>
       <Static items={done}>{line}</Static>
@@ -117,11 +117,12 @@ const step = fc.oneof(
 const scenario = fc.record({
   window: size,
   shell: fc.constantFrom(0, 3, 30),
+  listens: fc.constantFrom(true, true, true, false),
   footer: fc.constantFrom(...Object.keys(FOOTERS)),
   steps: fc.array(step, { maxLength: 14, size: 'max' }),
 });
 
-async function play(open, { window, shell, footer, steps }, { wraps = true } = {}) {
+async function play(open, { window, shell, listens, footer, steps }, { wraps = true } = {}) {
   const terminal = open(window);
   let writes = 0;
   const write = (chunk, _encoding, done) => {
@@ -137,13 +138,14 @@ async function play(open, { window, shell, footer, steps }, { wraps = true } = {
 
   const state = { done: [], live: [], typed: '' };
   const printed = [];
-  /** What a resize has pushed into the scrollback, or what has changed there, is out of any app's reach. */
+  // Words that a resize may repeat or cut: those in both the scrollback and the window, any live one if the app cannot
+  // ask, and all on a terminal that cuts rows off.
   const spoilt = new Set();
   let hooks;
   let frames = 0;
   function App(props) {
     const [typed, setTyped] = useState('');
-    useInput((input) => setTyped(typed + input));
+    useInput((input) => setTyped(typed + input), { isActive: listens });
     hooks = { ...useScreen(), typed };
     return <View {...props} typed={typed} footer={footer} />;
   }
@@ -197,7 +199,7 @@ async function play(open, { window, shell, footer, steps }, { wraps = true } = {
       if (each.shrink) state.live = state.live.slice(0, -each.shrink);
       if (each.finish) finish(each.finish);
       if (each.print) stdout.write(`${printed[printed.push(...newWords(1, 'p')) - 1]}\n`);
-      if (each.type && state.typed.length < 9) {
+      if (each.type && listens && state.typed.length < 9) {
         terminal.type(each.type);
         state.typed += each.type;
         await until(() => hooks.typed === state.typed);
@@ -210,7 +212,7 @@ async function play(open, { window, shell, footer, steps }, { wraps = true } = {
         hooks.setScreen('inline');
       }
       if (each.resize && (each.resize.columns !== stdout.columns || each.resize.rows !== stdout.rows)) {
-        for (const word of state.live.flat()) if (copies(word) > 1 || !wraps) spoilt.add(word);
+        for (const word of state.live.flat()) if (copies(word) > 1 || !wraps || !listens) spoilt.add(word);
         if (!wraps) for (const word of state.done.flat()) spoilt.add(word);
         const before = frames;
         terminal.resize(each.resize);

@@ -62,6 +62,18 @@ describe('the focus is always in the window', () => {
     expect(app.scrollback()).toEqual([]);
   });
 
+  test('and what is below it shows too, if it can', async () => {
+    const app = await renderTest(
+      <>
+        {text(numbered('row', 5))}
+        <TextInput autoFocus />
+        {text(numbered('choice', 8))}
+      </>,
+      small,
+    );
+    expect([app.lines()[0], app.cursor().y, app.lines().at(-1)]).toEqual(['row 4', 1, 'choice 7']);
+  });
+
   test('with its overlay and the mouse', async () => {
     const chosen = [];
     const app = await renderTest(
@@ -181,6 +193,7 @@ describe('an app with no listener', () => {
     node(
       program(`
     import { execSync, spawnSync } from 'node:child_process';
+    import { readSync } from 'node:fs';
     import { createInterface } from 'node:readline/promises';
     const echoes = () => /\\secho\\s/.test(execSync('stty -a < /dev/tty', { encoding: 'utf8' }));
     const app = render(<Text>starting</Text>);
@@ -199,11 +212,14 @@ describe('an app with no listener', () => {
       const { stdout } = spawnSync('bash', ['-c', 'read line; echo -n "got $line"'], { stdio: [0, 'pipe', 2] });
       app.rerender(<Text>{String(stdout)}</Text>);
       app.unmount();
-      console.log('echoes', echoes());`;
+      console.log('echoes ' + echoes());
+      console.log(String(readSync(0, Buffer.alloc(9))));`;
     const app = inPty(spinner(child));
     await app.shows('working');
     app.write('typed\r');
-    expect([await app.exit(), app.text()]).toEqual([0, 'got typed\nechoes true']);
+    await app.shows('echoes');
+    app.write('more\r');
+    expect([await app.exit(), app.text()]).toEqual([0, 'got typed\nechoes true\nmore\n5']);
   });
 
   test('leaves the echo on after a readline that outlasts it', async () => {

@@ -162,13 +162,12 @@ export class InlineScreen implements Screen {
   resize(): void {
     if (this.#waiting) return;
     const { size } = this.#tree;
-    const { rows } = this.#region;
     const adjacent = this.#scrolledOff.adjacent.length;
     if (!this.#isOpen || (adjacent === 0 && !this.#region.isWiderThan(size.columns))) this.#startAnew();
     else {
       this.#output.flush(false);
       this.#waiting = [];
-      this.#ask(this.#waiting, adjacent + this.#output.y, rows - 1 - this.#output.y);
+      this.#ask(this.#waiting);
     }
   }
 
@@ -222,15 +221,17 @@ export class InlineScreen implements Screen {
     return terminated(lines);
   }
 
-  #ask(waiting: (() => void)[], above: number, below: number): void {
+  #ask(waiting: (() => void)[]): void {
     const { size } = this.#tree;
     const onAnswer = (facts?: ResizeFacts): void => {
       if (this.#waiting !== waiting) return;
       // The window has changed again, so the answer is out of date.
-      if (facts && this.#tree.size !== size) this.#ask(waiting, above, below);
+      if (facts && this.#tree.size !== size) this.#ask(waiting);
       else this.#stopWaiting(facts);
     };
-    if (!this.#askRewrap(Math.min(above, size.rows - 1), Math.min(below, size.rows - 1), onAnswer)) this.#stopWaiting();
+    const rowsToProbe = (facts: ResizeFacts): number[] =>
+      this.#waiting === waiting ? this.#region.rowsToProbe(size, facts, this.#scrolledOff.adjacent) : [];
+    if (!this.#askRewrap(rowsToProbe, onAnswer)) this.#stopWaiting();
   }
 
   #stopWaiting(facts?: ResizeFacts): void {

@@ -71,19 +71,23 @@ export class InlineWindow {
       return;
     }
     const margin = Math.max(0, Math.min(MARGIN, (rows - (span.bottom - span.top)) >> 1));
-    const highest = span.top - margin;
-    const top = Math.max(0, Math.min(highest, Math.max(shownTop, span.bottom + margin - rows)));
-    tree.setWindowTop(highest >= last ? undefined : top);
+    this.#visit(focused);
     this.neededFrom = span.top;
     this.hasMargin = margin > 0;
+    // What is below the focus, such as its menu, matters more than a margin. Only a label and the mark need rows.
+    const needsAbove = Math.min(margin, this.editableFrom < last ? 2 : 1);
+    const top = Math.max(0, Math.min(span.top - margin, Math.max(shownTop, span.bottom + margin - rows)));
+    tree.setWindowTop(span.top - needsAbove >= last ? undefined : top);
+  }
 
+  #visit(focused: TreeNode | undefined): void {
     if (focused) this.#visited.add(focused);
     this.editableFrom = Number.POSITIVE_INFINITY;
     for (const node of this.#visited) {
       if (!isShown(node) || node.props.disabled) this.#visited.delete(node);
       // A box around the whole app, which only takes its keys, says nothing of where the user edits.
-      else if (node.height <= rows || node.props['aria-role'] !== undefined)
-        this.editableFrom = Math.min(this.editableFrom, Math.max(0, spanOf(node).top - MARGIN));
+      else if (node.height <= this.tree.size.rows || node.props['aria-role'] !== undefined)
+        this.editableFrom = Math.min(this.editableFrom, Math.max(0, spanOf(node).top - 1));
     }
   }
 

@@ -5,7 +5,7 @@ import type { WindowSize } from '../grid/rect.js';
 import type { ResizeFacts } from '../terminal/ask-rewrap.js';
 import type { Rewrap } from '../terminal/capabilities.js';
 import type { FrameOutput } from './frame-output.js';
-import { findFirstInReach } from './rewrap.js';
+import { findFirstInReach, type Reach } from './rewrap.js';
 
 /** How many rows a terminal makes of one. A wide character that would lie across the edge moves down whole. */
 function rewrappedRows(grid: Grid, y: number, length: number, columns: number): number {
@@ -117,16 +117,28 @@ export class LiveRegion {
    * been pushed into the scrollback. It is negative if rows of the lengths `above` have come back from there.
    */
   findAfterResize(size: WindowSize, facts: ResizeFacts, above: readonly number[]): number {
+    const { kept, moves } = this.#reachAfterResize(size, facts, above);
+    this.output.out.ascii(moves);
+    this.output.y = 0;
+    this.#erased = false;
+    return kept - above.length;
+  }
+
+  /** The rows, counted from the cursor's, that are about to be erased whether or not they have been wrapped. */
+  rowsToProbe(size: WindowSize, facts: ResizeFacts, above: readonly number[]): number[] {
+    const { up, hasWrapped } = this.#reachAfterResize(size, facts, above);
+    const { y } = this.output;
+    const first = -Math.min(up, above.length + y);
+    return hasWrapped ? Array.from({ length: this.rows - y - first }, (_, index) => first + index) : [];
+  }
+
+  #reachAfterResize(size: WindowSize, facts: ResizeFacts, above: readonly number[]): Reach {
     const { output, shown } = this;
     const heights = above.map((length) => Math.max(1, Math.ceil(length / size.columns)));
     for (let y = 0; y < Math.min(this.rows, shown.rows); y++)
       heights.push(rewrappedRows(shown, y, this.lengthOf(y, facts.rewrap), size.columns));
     const cursor = { x: Math.max(0, output.x), y: above.length + Math.min(output.y, shown.rows - 1) };
-    const { kept, moves } = findFirstInReach({ heights, cursor, windowRows: shown.rows }, size, facts);
-    output.out.ascii(moves);
-    output.y = 0;
-    this.#erased = false;
-    return kept - above.length;
+    return findFirstInReach({ heights, cursor, windowRows: shown.rows }, size, facts);
   }
 
   /** Starts the erased region anew in a window of another size. */

@@ -23,17 +23,25 @@ function pushCursor(heights: number[], from: number): number {
   return cursor;
 }
 
+/** The first row that is still in reach. */
+export interface Reach {
+  /** How many rows stay above it, since they begin above the window. */
+  readonly kept: number;
+  /** The sequence that moves there, and how many rows of the window that goes up. */
+  readonly moves: string;
+  readonly up: number;
+  /** Whether any row from there on has been wrapped. */
+  readonly hasWrapped: boolean;
+}
+
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
-/**
- * How many rows at the top stay, since they begin above the window, and the moves to the first of
- * the others. Where something is not known, it takes too few rows for gone and moves too little: that loses nothing.
- */
+/** Where something is not known, this takes too few rows for gone and moves too little, which loses nothing. */
 export function findFirstInReach(
   { heights: wrapped, cursor, windowRows }: RowStack,
   size: WindowSize,
   { rewrap, cursorRow }: ResizeFacts,
-): { kept: number; moves: string } {
+): Reach {
   // A window that gets lower first drops the rows below the cursor.
   const below = wrapped.length - 1 - cursor.y;
   const dropped = Math.max(0, windowRows - size.rows);
@@ -53,10 +61,11 @@ export function findFirstInReach(
   for (; kept < most && start < gone; kept++) start += heights[kept];
 
   const up = at - start;
+  const reach = { kept, up, hasWrapped: heights.slice(kept).some((height) => height > 1) };
   if (rewrap !== 'unknown' || up === cursor.y - kept) {
-    return { kept, moves: up === 0 ? '' : `\x1b[${Math.abs(up)}${up > 0 ? 'A' : 'B'}` };
+    return { ...reach, moves: up === 0 ? '' : `\x1b[${Math.abs(up)}${up > 0 ? 'A' : 'B'}` };
   }
   const lines = heights.slice(kept, cursor.y).reverse();
   const walk = lines.map((height) => `\x1b[A${backOver(height - 1)}`).join('');
-  return { kept, moves: `\x1b[?45h${backOver(within)}${walk}\x1b[?45l` };
+  return { ...reach, moves: `\x1b[?45h${backOver(within)}${walk}\x1b[?45l` };
 }

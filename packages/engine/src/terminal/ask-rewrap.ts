@@ -10,10 +10,13 @@ export interface ResizeFacts {
 }
 
 /**
- * Asks what a resize has done to the rows around the cursor, and says whether it could. `onAnswer` gets nothing if
- * the terminal takes too long.
+ * Asks what a resize has done, and says whether it could. `rowsToProbe` gives the rows, counted from the cursor's, in
+ * which a terminal that rewraps would differ from one that does not. `onAnswer` gets nothing if it takes too long.
  */
-export type AskRewrap = (above: number, below: number, onAnswer: (facts?: ResizeFacts) => void) => boolean;
+export type AskRewrap = (
+  rowsToProbe: (ifRewrapped: ResizeFacts) => number[],
+  onAnswer: (facts?: ResizeFacts) => void,
+) => boolean;
 
 // The versions that terminals report.
 const TMUX = 0;
@@ -39,7 +42,7 @@ export function createAskRewrap(terminal: Terminal, capabilities: Capabilities):
   // In xterm.js a probe undoes the join that it finds. So what it has seen is kept, and only a terminal that has just
   // answered is probed.
   let wentUp = false;
-  return (above, below, onAnswer) =>
+  return (rowsToProbe, onAnswer) =>
     terminal.askAside('\x1b[>c\x1b[6n', (replies) => {
       const [cursorRow] = rowsIn(replies);
       if (cursorRow === undefined) return onAnswer();
@@ -48,13 +51,17 @@ export function createAskRewrap(terminal: Terminal, capabilities: Capabilities):
       if (version !== undefined && (version === PUTTY || isXterm(version)))
         return onAnswer({ rewrap: 'none', cursorRow });
 
-      const answer = (): void => onAnswer({ rewrap: decide(version, wentUp, capabilities.rewrap), cursorRow });
-      const offsets = Array.from({ length: above + 1 + below }, (_, index) => index - above);
+      const facts = (rewraps: boolean): ResizeFacts => ({
+        rewrap: decide(version, rewraps, capabilities.rewrap),
+        cursorRow,
+      });
+      const offsets = wentUp ? [] : rowsToProbe(facts(true));
+      if (offsets.length === 0) return onAnswer(facts(true));
       const onProbed = (probed: Reply[]): void => {
         const [from, ...rows] = rowsIn(probed);
         wentUp = rows.some((row, index) => row < Math.min(from + offsets[index], terminal.size.rows - 1));
-        answer();
+        onAnswer(facts(wentUp));
       };
-      if (wentUp || !terminal.askAside(`\x1b[6n\x1b[?45h${offsets.map(probe).join('')}\x1b[?45l`, onProbed)) answer();
+      if (!terminal.askAside(`\x1b[6n\x1b[?45h${offsets.map(probe).join('')}\x1b[?45l`, onProbed)) onAnswer();
     });
 }

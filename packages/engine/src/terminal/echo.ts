@@ -1,6 +1,6 @@
 // Node can only turn the echo off together with Ctrl+C, in raw mode, and then the keys have to be read. So `stty` does it.
 import { readFileSync } from 'node:fs';
-import type { ReadStream } from 'node:tty';
+import { isatty } from 'node:tty';
 
 /** An app that has ended by then, as one that only prints does, never pays for starting `stty`. In milliseconds. */
 const DELAY = 15;
@@ -29,11 +29,11 @@ export class Echo {
     if (!this.#isOff || !this.#isInForeground()) return;
     this.#isOff = false;
     // Raw mode that has begun meanwhile, as for readline, would bring the silence back when it ends.
-    const stdin = process.stdin as Partial<ReadStream>;
-    const { isRaw } = stdin;
-    if (isRaw) stdin.setRawMode?.(false);
+    // Touching `process.stdin` without need would make a later `readSync` of it fail.
+    const isRaw = isatty(0) && this.#run('stty', '-a').includes('-icanon') && process.stdin.isRaw;
+    if (isRaw) process.stdin.setRawMode(false);
     this.#run('stty', 'echo');
-    if (isRaw) stdin.setRawMode?.(true);
+    if (isRaw) process.stdin.setRawMode(true);
   }
 
   #turnOff(): void {

@@ -64,8 +64,8 @@ export class Display {
       terminal.writer.write(data);
     };
     const ask = createAskRewrap(terminal, settings.capabilities);
-    const askRewrap: AskRewrap = (above, below, onAnswer) =>
-      ask(above, below, (facts) => {
+    const askRewrap: AskRewrap = (rowsToProbe, onAnswer) =>
+      ask(rowsToProbe, (facts) => {
         onAnswer(facts);
         if (this.#isOpen) this.invalidatePosition();
       });

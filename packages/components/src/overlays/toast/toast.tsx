@@ -1,5 +1,5 @@
-import { Box, type DOMElement, Text, useBoxMetrics, useTimeout, useWindowSize } from '@tessera/react';
-import { type ReactNode, useRef } from 'react';
+import { Box, type DOMElement, Text, useBoxMetrics, useLatest, useTimeout, useWindowSize } from '@tessera/react';
+import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { STATUS_COLORS, STATUS_MARKS, type Status } from '../../feedback/status.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 import { PANEL_STYLE } from '../panel-style.js';
@@ -23,6 +23,9 @@ export interface ToastOptions extends WidgetProps<'mark' | 'title' | 'message'> 
 interface ToastProps extends Omit<ToastOptions, 'placement'> {
   readonly message: ReactNode;
   readonly onDismiss: () => void;
+  /** The rows of its stack that it must lie within to show. Without them it always does. */
+  readonly room?: { readonly top: number; readonly bottom: number };
+  readonly onFitChange: (fits: boolean) => void;
 }
 
 const MAX_WIDTH = 48;
@@ -40,6 +43,8 @@ export function Toast({
   status = 'info',
   duration = 4000,
   onDismiss,
+  room,
+  onFitChange,
   ...props
 }: ToastProps): ReactNode {
   const color = STATUS_COLORS[status];
@@ -55,8 +60,17 @@ export function Toast({
   const frame = useBoxMetrics(ref);
   const minHeight = Math.min(MIN_HEIGHT, rows, useBoxMetrics(content).height + frame.height - frame.clientHeight);
   const fit = { minHeight, maxHeight: rows, flexShrink: 1, alignItems: 'flex-start', overflowY: 'scroll' } as const;
+  const fits = !room || !frame.hasMeasured || (frame.top >= room.top && frame.top + frame.height <= room.bottom);
+  const report = useLatest(onFitChange);
+  useLayoutEffect(() => {
+    if (fits) return undefined;
+    report.current(false);
+    return () => report.current(true);
+  }, [fits, report]);
+  // Moved aside, it keeps its rows, which tell when it fits again.
+  const aside = fits ? undefined : { left: -2 * columns };
   return (
-    <Box {...root} defaultStyle={{ ...fit, ...root.defaultStyle }} afterPaint={afterPaint}>
+    <Box {...root} {...aside} defaultStyle={{ ...fit, ...root.defaultStyle }} afterPaint={afterPaint}>
       {/* Scrolling shows that it is being read, and starts its time anew. */}
       <Timer key={top} duration={duration} onEnd={onDismiss} />
       <Text aria-hidden {...part('mark', { color, bold: true, flexShrink: 0 })}>

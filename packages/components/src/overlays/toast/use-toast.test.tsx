@@ -75,7 +75,7 @@ test('inline they grow the app up to the window, and leave nothing behind', asyn
   const [app, toast] = await start({ alternateScreen: false, rows: 4, before: '$ run\r\n' });
   for (const message of ['a', 'b', 'c']) toast.push(message);
   await app.settle();
-  expect(app.lines()).toEqual(['app        ╰─────╯', '           ╭─────╮', '           │ i c │', '           ╰─────╯']);
+  expect(app.lines()).toEqual(['app    +2 earlier', '           ╭─────╮', '           │ i c │', '           ╰─────╯']);
   await app.advance(4000);
   expect([...app.scrollback(), app.text()]).toEqual(['$ run', 'app']);
 });
@@ -86,4 +86,26 @@ test('inline, one that shows when the app ends is not left in the history', asyn
   await app.settle();
   await app.unmount();
   expect(app.text()).toBe('app');
+});
+
+test.each(['top', 'bottom-end'])('at %s each toast shows whole or is counted, at any height', async (placement) => {
+  const [app, toast] = await start();
+  const ids = [...'ABCDE'].map((name) => toast.push(name, { placement, duration: 0 }));
+  for (const pushed of [5, 4, 3]) {
+    for (const rows of [4, 6, 7, 15, 9, 8, 12]) {
+      await app.resize(18, rows);
+      const text = app.text();
+      const shown = 3 * pushed <= rows ? pushed : Math.floor((rows - 1) / 3);
+      expect([/[A-E]/g, /╭/g, /╰/g].map((part) => text.match(part).length)).toEqual([shown, shown, shown]);
+      expect(Number(/\+(\d) earlier/.exec(text)?.[1] ?? 0)).toBe(pushed - shown);
+    }
+    toast.dismiss(pushed === 5 ? ids.shift() : ids.pop());
+  }
+});
+
+test('where only the latest toast fits, its border counts the others', async () => {
+  const [app, toast] = await start({ rows: 3 });
+  for (const message of ['one', 'two', 'the latest']) toast.push(message);
+  await app.settle();
+  expect(app.lines().slice(0, 2)).toEqual([expect.stringContaining('+2 earlier'), '  │ i the latest │']);
 });

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { useEffect, useRef, useState } from 'react';
 import { Box, Text, useKeymap } from 'tessera-tui';
-import { Button, List, Modal, Popover, TextArea, TextInput, useDialog } from 'tessera-tui/components';
+import { Button, List, Modal, Popover, Select, TextArea, TextInput, useDialog } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 import { runs } from '../../../../test/support/runs.js';
 
@@ -271,4 +271,17 @@ describe.each([TextInput, TextArea])('keysWithin', (Field) => {
       expect(heard).toEqual(['y', 'button', 'submit']);
     },
   );
+});
+
+test('typing the start of an option holds a dialog back too', async () => {
+  const { app, seen } = await open({ Field: () => <Select autoFocus options={['Germany', 'Kenya', 'Kerala']} /> });
+  await app.press('enter');
+  await app.type('ke');
+  seen.ask();
+  await app.settle();
+  await app.type('nya');
+  expect(seen.answers).toEqual([]);
+  await app.advance(PAUSE);
+  await app.press('y');
+  expect(seen.answers).toEqual([true]);
 });

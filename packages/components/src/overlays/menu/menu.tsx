@@ -15,7 +15,7 @@ import { useTrackedIndex } from '../../selection/tracked-index.js';
 import { useHighlight } from '../../selection/use-highlight.js';
 import { Floating, type FloatingProps } from '../floating.js';
 import { PANEL_STYLE } from '../panel-style.js';
-import { useTypeAhead } from './use-type-ahead.js';
+import { isLetter, useTypeAhead } from './use-type-ahead.js';
 
 /** What the widgets that open a list of choices take for it. */
 export interface MenuListProps {
@@ -96,7 +96,8 @@ function Choices({ items, defaultIndex = -1, onChoose, onDone, onClose, frame, .
       'menu.last': { keys: 'end', run: () => select(items.findLastIndex(canSelect)) },
       'menu.leave': { keys: ['tab', 'shift+tab'], run: onClose },
     },
-    { within: ref },
+    // Typing the start of a label is typing too, which a dialog that opens by itself has to wait for.
+    { within: ref, consumes: isLetter },
   );
   const widthOf = useTextWidth();
   const width = useMemo(

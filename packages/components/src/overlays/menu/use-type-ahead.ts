@@ -5,6 +5,8 @@ import { canSelect, type ListItem } from '../../data/list/list-item.js';
 /** After this many milliseconds without a key, the next one starts a new word. */
 const PAUSE = 800;
 
+export const isLetter = (key: Key): boolean => !key.ctrl && !key.meta && key.text.trim() !== '';
+
 /** Gives a key handler that selects the item whose label starts with what is typed. A repeated letter steps on. */
 export function useTypeAhead(
   items: readonly ListItem[],
@@ -14,7 +16,7 @@ export function useTypeAhead(
   const clock = useClock();
   const typed = useRef({ word: '', at: 0 });
   return (key) => {
-    if (key.ctrl || key.meta || key.text.trim() === '') return;
+    if (!isLetter(key)) return;
     const letter = key.text.toLowerCase();
     const now = clock.now();
     const word = (now - typed.current.at < PAUSE ? typed.current.word : '') + letter;

@@ -13,6 +13,7 @@ import { MarkColumn } from '../widget/focus-mark.js';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import type { OptionItem } from './option.js';
 import { type ChoiceProps, useChoice } from './use-choice.js';
+import { placeKey } from './use-option-keys.js';
 
 /** The props of `GridSelector`. */
 export interface GridSelectorProps<Value = string>
@@ -82,8 +83,8 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
     revealKey: moves,
     // A row is known by its first option, and is wherever that is now.
     itemKeys: {
-      keyOf: (row) => items[row * columns].value,
-      indexOf: (key) => Math.floor(items.findIndex((item) => Object.is(item.value, key)) / columns),
+      keyOf: (row) => itemKeys.keyOf(row * columns),
+      indexOf: (key) => Math.floor(items.findIndex((_item, at) => Object.is(itemKeys.keyOf(at), key)) / columns),
     },
     isFocused,
   });
@@ -120,7 +121,7 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
     });
     return (
       <Box
-        key={index}
+        key={placeKey(itemKeys.keyOf, index)}
         {...look}
         aria-role="option"
         aria-state={{ selected: isSelected, checked: isChecked, disabled: item.disabled }}

@@ -7,6 +7,7 @@ import { FocusMark } from '../widget/focus-mark.js';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import type { OptionItem } from './option.js';
 import { type ChoiceProps, useChoice } from './use-choice.js';
+import { placeKey } from './use-option-keys.js';
 
 /** The props of `RadioGroup`. */
 export interface RadioGroupProps<Value = string>
@@ -68,7 +69,7 @@ export function RadioGroup<Value = string>(all: RadioGroupProps<Value>): ReactNo
         const color = isOn ? 'accent.primary' : 'text.muted';
         return (
           <Box
-            key={index}
+            key={placeKey(itemKeys.keyOf, index)}
             {...part(['option', disabled && 'disabled'], { maxWidth: '100%', ...(disabled && { dimColor: true }) })}
             aria-role="radio"
             aria-state={{ checked: isOn, disabled }}

@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import type { ItemKeys } from '../collections/item-keys.js';
 import { useControlled } from '../widget/use-controlled.js';
 import { type Option, type OptionItem, toOptionItem } from './option.js';
+import { useOptionKeys } from './use-option-keys.js';
 
 /** The props of a widget in which one option of several is chosen. */
 export interface ChoiceProps<Value> {
@@ -35,5 +36,6 @@ export function useChoice<Value>({ options, value, defaultValue, onChange }: Cho
   const choose = (index: number): void => {
     if (canChoose(index)) set(items[index].value);
   };
-  return { items, itemKeys: { keyOf: (index) => items[index].value }, chosen, canChoose, choose };
+  const keyOf = useOptionKeys(items);
+  return { items, itemKeys: { keyOf }, chosen, canChoose, choose };
 }

@@ -1,6 +1,6 @@
 import {
   Canvas,
-  type MouseEvent,
+  type MouseHandlers,
   type Surface,
   type TextStyle,
   useIsScreenReaderEnabled,
@@ -21,8 +21,7 @@ interface LogLinesProps {
   readonly formatTime: (time: number) => string;
   /** The columns that the messages are scrolled by. */
   readonly left: number;
-  readonly onSelect: (row: number) => void;
-  readonly onActivate: (row: number) => void;
+  readonly handlersOf: (row: number) => MouseHandlers;
 }
 
 export const MARK_WIDTH = 2;
@@ -76,8 +75,8 @@ export function LogLines(props: LogLinesProps): ReactNode {
       paint={paint}
       height={entries.length}
       aria-label={useIsScreenReaderEnabled() ? entries.map(speak).join('\n') : undefined}
-      onMouseDown={({ localY }: MouseEvent) => props.onSelect(localY)}
-      onDoubleClick={({ localY }: MouseEvent) => props.onActivate(localY)}
+      onMouseDown={(event) => props.handlersOf(event.localY).onMouseDown?.(event)}
+      onDoubleClick={(event) => props.handlersOf(event.localY).onDoubleClick?.(event)}
     />
   );
 }

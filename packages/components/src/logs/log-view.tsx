@@ -93,8 +93,7 @@ export function LogView(props: LogViewProps): ReactNode {
               entries={mapRanges([range], entryAt)}
               {...{ styles, filter, formatTime, left }}
               selected={isFocused || !isFollowing ? selection.index - index : -1}
-              onSelect={(row) => selection.select(index + row)}
-              onActivate={(row) => selection.activate(index + row)}
+              handlersOf={(row) => selection.itemHandlers(index + row)}
             />
           )
         }

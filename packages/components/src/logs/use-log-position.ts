@@ -54,10 +54,12 @@ export function useLogPosition(props: LogPositionProps, matches: LogMatches, wit
     return false;
   };
   useKeymap({ 'logView.last': { keys: ['end', 'G'], run: resume } }, { within });
+  const keyOf = (at: number): number => entryAt(at).sequence;
   const selection = useSelection({
     count: shown.length,
     within,
     actions: 'logView',
+    itemKeys: { keyOf },
     index,
     onStay: rows.reveal,
     pageSize: () => rows.end - rows.top - 1,
@@ -69,6 +71,6 @@ export function useLogPosition(props: LogPositionProps, matches: LogMatches, wit
     onActivate: onActivate && ((at) => onActivate(entryAt(at), at)),
   });
   useKeymap({ 'logView.follow': { keys: 'f', label: 'follow', run: () => setFollowing(!isFollowing) } }, { within });
-  useHighlight(props.onHighlight, selection.index, entryAt, (at) => entryAt(at).sequence);
+  useHighlight(props.onHighlight, selection.index, entryAt, keyOf);
   return { rows, selection, isFollowing, entryAt };
 }

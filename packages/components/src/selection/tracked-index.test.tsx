@@ -1,4 +1,4 @@
-import { List, SearchPalette, Select, Tabs, Tree } from 'tessera-tui/components';
+import { GridSelector, List, MultiSelect, RadioGroup, SearchPalette, Select, Tabs, Tree } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 
 test('with getKey a list keeps its item, and then the place where that last was', async () => {
@@ -43,4 +43,25 @@ test('the next tab shows when the selected one is closed', async () => {
   const app = await renderTest(<Tabs items={['a', 'b', 'c', 'd']} defaultValue="c" autoFocus />);
   await app.rerender(<Tabs items={['a', 'b', 'd']} defaultValue="c" autoFocus />);
   expect(app.lines()[0]).toBe(' a  b ›d');
+});
+
+describe.each([
+  ['Select', Select, ['enter', 'down']],
+  ['MultiSelect', MultiSelect, ['enter', 'down']],
+  ['GridSelector', GridSelector, ['right']],
+  ['RadioGroup', RadioGroup, ['down']],
+])('a %s whose values are objects that a reload makes anew', (_name, Widget, keys) => {
+  test.each([
+    ['label', (name) => ({ value: { name }, label: name })],
+    ['id', (name) => ({ value: { name, id: name }, label: 'same' })],
+  ])('knows its option by its %s', async (_by, toOption) => {
+    const chosen = [];
+    const view = (names) => <Widget options={[...names].map(toOption)} onChange={(to) => chosen.push(to)} autoFocus />;
+    const app = await renderTest(view('abc'));
+    await app.press(...keys);
+    await app.rerender(view(''));
+    await app.rerender(view('zabc'));
+    await app.press('space');
+    expect(chosen.flat().at(-1).name).toBe('b');
+  });
 });

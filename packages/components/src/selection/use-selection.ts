@@ -3,6 +3,7 @@ import { clamp } from '@tessera/support';
 import type { RefObject } from 'react';
 import type { ItemKeys } from '../collections/item-keys.js';
 import { useTrackedIndex } from './tracked-index.js';
+import { useDoubleClick } from './use-double-click.js';
 
 /** The options of `useSelection`. */
 export interface UseSelectionOptions {
@@ -48,7 +49,7 @@ export interface SelectionModel {
   /** Moves by some items, to the nearest one that can be selected. */
   readonly move: (step: number) => void;
   readonly activate: (index: number) => void;
-  /** The handlers for an item's element: a press selects it, and a double click activates it. */
+  /** The handlers for an item's element: a press selects it, and a double click with both presses on it activates it. */
   readonly itemHandlers: (index: number) => MouseHandlers;
 }
 
@@ -117,12 +118,21 @@ export function useSelection(options: UseSelectionOptions): SelectionModel {
     isActive: options.isActive,
   });
 
+  const doubleClick = useDoubleClick();
   return {
     index,
     moves,
     select,
     move,
     activate,
-    itemHandlers: (target) => ({ onMouseDown: () => select(target), onDoubleClick: () => activate(target) }),
+    itemHandlers: (target) => ({
+      onMouseDown(event): void {
+        doubleClick.notePress(event, options.itemKeys && target < count ? options.itemKeys.keyOf(target) : target);
+        select(target);
+      },
+      onDoubleClick(): void {
+        if (!doubleClick.isSplit()) activate(target);
+      },
+    }),
   };
 }

@@ -140,7 +140,7 @@ export function bodyLine<Row>(table: TableModel<Row>, props: TableProps<Row>, pl
     ...(isStripe && STRIPE),
     ...(isInRange && RANGE),
   });
-  const onMouseDown = (event: MouseEvent): void => (event.shift ? copying.extendTo(place) : rows.select(place));
+  const onMouseDown = (event: MouseEvent): void => (event.shift ? copying.extendTo(place) : box.onMouseDown?.(event));
   return (
     <Box
       height={line.height}

@@ -70,7 +70,7 @@ export function Breadcrumb<Item extends string | { readonly label: string }>({
       <Box ref={row} width={fullWidth} height={1}>
         <Text wrap="truncate">
           {crumbs.map(({ index, isGap }, at) => (
-            <Fragment key={index}>
+            <Fragment key={`${index} ${labels[index]}`}>
               {at > 0 && <Text {...part('separator', { color: 'text.dim' })}>{separator}</Text>}
               {isGap ? (
                 <Text

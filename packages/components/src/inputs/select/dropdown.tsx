@@ -1,6 +1,7 @@
 import { Box, Text, useKeymap, useTextWidth } from '@tessera/react';
 import { type ReactNode, use, useMemo, useState } from 'react';
 import { type Option, type OptionItem, toOptionItem } from '../../controls/option.js';
+import { useOptionKeys } from '../../controls/use-option-keys.js';
 import type { ListItem } from '../../data/list/list-item.js';
 import { MENU_STYLE, Menu, type MenuListProps, widestOf } from '../../overlays/menu/menu.js';
 import type { HighlightProps } from '../../selection/use-highlight.js';
@@ -39,6 +40,7 @@ export function Dropdown<Value>({
   const { options, onHighlight, maxRows, listProps, 'aria-label': label, ...props } = others;
   const widthOf = useTextWidth();
   const isMarked = use(FocusMarkedContext);
+  const keyOf = useOptionKeys(useMemo(() => options.map(toOptionItem<Value>), [options]));
   const isMultiple = name === 'MultiSelect';
   const [isOpen, setOpen] = useState(false);
   if (isOpen && props.disabled) setOpen(false);
@@ -86,7 +88,7 @@ export function Dropdown<Value>({
           position={{ anchor: ref, matchWidth: 'min' }}
           frame={part('menu', { ...MENU_STYLE, borderColor: 'border.focused' })}
           {...{ items, maxRows, listProps }}
-          keyOf={(index) => toOptionItem(options[index]).value}
+          keyOf={keyOf}
           onHighlight={
             onHighlight && ((index) => onHighlight(index < 0 ? undefined : toOptionItem(options[index]), index))
           }

@@ -175,3 +175,25 @@ test('a number that is cut has a mark at that end', async () => {
   await app.press('tab');
   expect(app.text()).toBe('…9012  − +');
 });
+
+test('a step leaves refused text alone, and does not start from a number that no longer shows', async () => {
+  const { app, heard } = await open();
+  await app.type('1,234');
+  const typed = [...heard];
+  await app.press('up');
+  expect([app.text(), heard]).toEqual([expect.stringMatching(/^1,234 +✗ 1234 or 1\.234\?$/), typed]);
+});
+
+test.each([
+  ['1.005', 2, [1.01]],
+  ['-2.675', 2, [-2.68]],
+  ['1.0049', 2, [1]],
+  ['2.5', 0, [3]],
+  ['12.500', 0, []],
+])('%s with a precision of %i submits %j', async (text, precision, expected) => {
+  const submitted: number[] = [];
+  const { app, shown } = await open({ precision, onSubmit: (value) => submitted.push(value) });
+  await app.paste(text);
+  await app.press('enter');
+  expect([submitted, shown()]).toEqual([expected, expected[0]?.toFixed(precision) ?? text]);
+});

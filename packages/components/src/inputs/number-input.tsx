@@ -1,7 +1,7 @@
 import { type DOMElement, type MouseEvent, Text, useFocusWithin, useKeymap } from '@tessera/react';
 import { clamp } from '@tessera/support';
 import { type ReactNode, useImperativeHandle, useRef, useState } from 'react';
-import { decimalsOf } from '../controls/decimals.js';
+import { decimalsOf, roundTo } from '../controls/decimals.js';
 import { useDraft } from '../forms/drafts.js';
 import { useControlled } from '../widget/use-controlled.js';
 import type { WidgetProps } from '../widget/use-widget.js';
@@ -46,7 +46,7 @@ const toDigits = (count: number): number => clamp(Math.floor(count) || 0, 0, 100
 
 /** Unlike `String`, it never writes an exponent, which could not be edited. */
 const format = (value: number, digits: number): string =>
-  Math.abs(value) < 1e21 ? value.toFixed(toDigits(digits)) : BigInt(value).toString();
+  Math.abs(value) < 1e21 ? roundTo(value, toDigits(digits)).toFixed(toDigits(digits)) : BigInt(value).toString();
 
 /** A number to type, or to step with the arrows and the mouse. */
 export function NumberInput(props: NumberInputProps): ReactNode {
@@ -64,12 +64,12 @@ export function NumberInput(props: NumberInputProps): ReactNode {
   const [draft, setDraft] = useState<{ text: string; over: number | null; isRefused?: boolean }>();
   if (draft && draft.over !== current) setDraft(undefined);
   const text = draft?.text ?? (current === null ? '' : format(current, precision ?? decimalsOf(current)));
-  const reading: Reading = draft ? readNumber(draft.text) : { value: current ?? undefined };
+  const reading: Reading = draft ? readNumber(draft.text, precision === 0) : { value: current ?? undefined };
   const complaint = reading.isUnfinished && !draft?.isRefused ? undefined : reading.complaint;
 
   // The sum turns -0 into 0.
   const round = (wanted: number, digits = precision): number =>
-    (digits === undefined ? wanted : Number(wanted.toFixed(toDigits(digits)))) + 0;
+    (digits === undefined ? wanted : roundTo(wanted, toDigits(digits))) + 0;
   const limit = (wanted: number, digits = precision): number => {
     const rounded = round(wanted, digits);
     if (rounded >= min && rounded <= max) return rounded;
@@ -79,7 +79,7 @@ export function NumberInput(props: NumberInputProps): ReactNode {
     return (shown - edge) * inwards >= 0 ? shown : round(shown + inwards * 10 ** -toDigits(precision ?? 0));
   };
   const type = (next: string): void => {
-    const { value: typed } = readNumber(next);
+    const { value: typed } = readNumber(next, precision === 0);
     const isFit = typed !== undefined && typed >= min && typed <= max;
     const over = isFit ? limit(typed) : next === '' && onClear ? null : current;
     setDraft({ text: next, over });
@@ -99,6 +99,11 @@ export function NumberInput(props: NumberInputProps): ReactNode {
     return undefined;
   };
   const stepBy = (steps: number): void => {
+    // The last number that was read on the way to this text does not show, so it is nothing to step from.
+    if (draft && reading.complaint) {
+      setDraft({ ...draft, isRefused: true });
+      return;
+    }
     const from = reading.value ?? current ?? 0;
     const next = from + steps * step;
     if (rest.readOnly || !Number.isFinite(next)) return;

@@ -21,13 +21,16 @@ function splitAtPoint(digits: string): [whole: string, fraction: string] {
   return at >= 0 && digits.indexOf(digits[at]) === at ? [digits.slice(0, at), digits.slice(at + 1)] : [digits, ''];
 }
 
-/** Reads a number as people write one, whatever the locale. What could mean two numbers is refused. */
-export function readNumber(text: string): Reading {
+/**
+ * Reads a number as people write one, whatever the locale. What could mean two numbers is refused: `1,250`, and where a
+ * whole number is asked for, also `1.250`.
+ */
+export function readNumber(text: string, isWhole = false): Reading {
   const [all, sign, digits, exponent = ''] = PARTS.exec(toAscii(text.trim())) ?? [];
   if (all === undefined) return NOT_A_NUMBER;
   if (/^[.,]?$/.test(digits)) return exponent ? NOT_A_NUMBER : {};
-  if (/^[1-9]\d{0,2},\d{3}$/.test(digits))
-    return { complaint: `${digits.replace(',', '')} or ${digits.replace(',', '.')}?`, isUnfinished: true };
+  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(digits) && (isWhole || digits.includes(',')))
+    return { complaint: `${digits.replace(/[.,]/, '')} or ${digits.replace(',', '.')}?`, isUnfinished: true };
   const [whole, fraction] = splitAtPoint(digits);
   if (/\D/.test(fraction) || (/\D/.test(whole) && !GROUPED.test(whole)))
     return { ...NOT_A_NUMBER, isUnfinished: /^\d[^.]*\D\d{0,2}$/.test(digits) };

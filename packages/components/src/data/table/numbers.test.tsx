@@ -16,6 +16,12 @@ test.each([
   [['999.5', '1,000', '12,345.6', '1,000,000']],
   [['1,125', '1,25', '1,5', '1.000,5']],
   [['-$20.50', '$-3', '$3.10', '$3.9', '$1,200']],
+  [['(1,200.00)', '(5.00)', '300.00', '1,000.00']],
+  [['($20)', '$(3)', '$1']],
+  [['(1.200,5)', '(3,25)', '1']],
+  [['USD -3', 'USD 5.25', 'USD 5.5']],
+  [['JDK 1.9', 'JDK 1.10']],
+  [['-Infinity', '–7', '3', 'inf']],
   [['1.25 ms', '1.5 ms', '10 ms']],
   [['-9007199254740993', '-9007199254740992', '9007199254740992', '9007199254740993']],
   [['1.25', '1.5', 'n/a', '']],
@@ -106,4 +112,10 @@ test('a range stays on its rows as others arrive', async () => {
   await app.rerender(table('yzabcd'));
   await app.press('y');
   expect(app.clipboard().trim()).toBe('b\nc');
+});
+
+test('a row that lacks a column shows nothing that objects inherit', async () => {
+  const rows = [{ constructor: 'Lotus' }, {}];
+  const app = await renderTest(<Table rows={rows} columns={[{ key: 'constructor' }]} />);
+  expect(app.text()).toBe('  constructor\n› Lotus');
 });

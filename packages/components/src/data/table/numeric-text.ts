@@ -1,7 +1,7 @@
 /** A way to write numbers: the mark before the decimals, and those that may group the digits. */
 const notation = (point: string, groups: string): RegExp =>
   new RegExp(
-    String.raw`^(?<before>[-+−]?)(?<currency>(?:[A-Z]{0,2}\p{Sc})?)\s?(?<after>[-+−]?)` +
+    String.raw`^(?<before>[-+−–]?)(?<currency>(?:[A-Z]{0,2}\p{Sc}|[A-Z]{3}(?=\s))?)\s?(?<after>[-+−–]?)` +
       // Groups have three digits, or two before the last, as in India.
       String.raw`(?<whole>[1-9]\d{0,2}(?:[${groups}]\d{2,3})*[${groups}]\d{3}|\d*)` +
       String.raw`(?:[${point}](?<decimals>\d+))?(?<exponent>[eE][-+]?\d+)?\s?(?<unit>[%\p{Sc}\p{L}°/]*)$`,
@@ -14,6 +14,18 @@ const DECIMAL_COMMA = notation(',', `.${OTHER_GROUPS}`);
 const PLAIN = /^-?\d{1,15}(?:\.\d+)?$/;
 const VERSION = /^\d+\.\d+\.\d/;
 const SAFE_DIGITS = 15;
+const INFINITE = /^([-+−]?)(?:Infinity|[Ii]nf|∞)$/;
+/** Accounts write a loss as `(5.00)`, `($5.00)` or `$(5.00)`. */
+const LOSS = /^(\p{Sc}?\s*)\(([^-+−–].*)\)$/u;
+
+let currencyCodes: ReadonlySet<string> | undefined;
+
+/** Three capitals before a number may as well be a name before its version, as in `JDK 1.10`. */
+function isCurrency(text: string): boolean {
+  if (!/^[A-Z]{3}$/.test(text)) return true;
+  currencyCodes ??= new Set(Intl.supportedValuesOf('currency'));
+  return currencyCodes.has(text);
+}
 
 interface Amount {
   readonly value: number | bigint;
@@ -22,9 +34,12 @@ interface Amount {
 
 function parse(text: string, pattern: RegExp): Amount | undefined {
   if (pattern === DECIMAL_POINT && PLAIN.test(text)) return { value: Number(text), unit: '' };
-  const parts = pattern.exec(text.trim())?.groups;
+  const sign = INFINITE.exec(text.trim())?.[1];
+  if (sign !== undefined) return { value: sign === '' || sign === '+' ? Infinity : -Infinity, unit: '' };
+  const parts = pattern.exec(text.trim().replace(LOSS, '-$1$2'))?.groups;
   if (!parts || !(parts.whole || parts.decimals) || (parts.before && parts.after)) return undefined;
   const { before, after, whole, decimals = '', exponent = '', currency, unit } = parts;
+  if (!isCurrency(currency)) return undefined;
   const digits = (['', '+'].includes(before + after) ? '' : '-') + (whole.replace(/\D/g, '') || '0');
   const isLong = whole.length > SAFE_DIGITS && decimals + exponent === '';
   return { value: isLong ? BigInt(digits) : Number(`${digits}.${decimals || 0}${exponent}`), unit: currency + unit };
@@ -40,13 +55,13 @@ export function readNumbers<Value>(values: readonly Value[]): readonly (Value | 
     values.map((value) => (typeof value === 'string' ? parse(value, pattern) : undefined));
   const countOf = (all: (Amount | undefined)[]): number => all.reduce((count, each) => count + (each ? 1 : 0), 0);
   let amounts = readAll(DECIMAL_POINT);
-  const hasUnread = (pattern: RegExp): boolean =>
-    values.some((value, at) => typeof value === 'string' && !amounts[at] && pattern.test(value));
-  if (hasUnread(DECIMAL_COMMA)) {
+  const hasUnread = (fits: (text: string) => unknown): boolean =>
+    values.some((value, at) => typeof value === 'string' && !amounts[at] && fits(value));
+  if (hasUnread((text) => parse(text, DECIMAL_COMMA))) {
     const others = readAll(DECIMAL_COMMA);
     if (countOf(others) > countOf(amounts)) amounts = others;
   }
-  if (countOf(amounts) === 0 || hasUnread(VERSION)) return values;
+  if (countOf(amounts) === 0 || hasUnread((text) => VERSION.test(text))) return values;
   const unit = amounts.find((amount) => amount?.unit)?.unit;
   if (amounts.some((amount) => amount?.unit && amount.unit !== unit)) return values;
   return values.map(

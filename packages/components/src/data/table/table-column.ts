@@ -80,8 +80,12 @@ export interface MeasuredRow<Row> extends TableRowInfo {
   readonly height: number;
 }
 
-export const cellValue = <Row>(column: TableColumn<Row>, row: Row, index: number): unknown =>
-  column.value ? column.value(row, index) : row?.[column.key];
+export function cellValue<Row>(column: TableColumn<Row>, row: Row, index: number): unknown {
+  if (column.value) return column.value(row, index);
+  const value = row?.[column.key];
+  // A row that lacks a column named `constructor` has no value there, whatever all objects inherit.
+  return typeof value === 'function' && column.key in Object.prototype ? undefined : value;
+}
 
 export function cellText<Row>(column: TableColumn<Row>, row: Row, index: number): string {
   if (column.format) return column.format(row, index);

@@ -1,3 +1,4 @@
+import { types } from 'node:util';
 import { runInNewContext } from 'node:vm';
 import type { TableRowInfo } from '../table/table-column.js';
 import { type Reading, ValueReader } from './value-reader.js';
@@ -49,8 +50,8 @@ function readRows(data: unknown, reader: ValueReader, options: FlattenOptions): 
     const later: (() => void)[] = [];
     around.add(value);
     for (const [key, child] of entries) {
-      // The keys of a Map may look alike.
-      const name = key.slice(0, 100);
+      // The members of a Set are known by themselves, and they or the keys of a Map may look alike.
+      const name = (types.isSet(value) && child.size === undefined ? `=${child.summary}` : key).slice(0, 100);
       const repeats = seen.get(name) ?? 0;
       seen.set(name, repeats + 1);
       const childId = `${id}${JSON.stringify(name)}${repeats || ''}`;

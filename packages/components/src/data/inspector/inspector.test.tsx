@@ -88,3 +88,16 @@ describe('any value', () => {
     expect(words(app.text())).toEqual(['plain 1', 'proxy (proxy, not read)', 'slow (getter, not read)']);
   });
 });
+
+test('a value without keys does not pass for an empty object', async () => {
+  const data = { a: new URLSearchParams('q=1&q=2'), b: new Headers({ etag: 'x' }), c: Promise.resolve(), d: -0, e: {} };
+  const app = await renderTest(<Inspector data={data} />);
+  expect(app.text().replace(/\s+/g, ' ')).toBe('› ▾ a {2} q 1 q 2 ▾ b {1} etag x c Promise d -0 e {0}');
+});
+
+test('the selection stays on its member of a set', async () => {
+  const app = await renderTest(<Inspector data={new Set('ab')} autoFocus />);
+  await app.press('down');
+  await app.rerender(<Inspector data={new Set('zab')} autoFocus />);
+  expect(app.text()).toMatch(/› +2 +b/);
+});

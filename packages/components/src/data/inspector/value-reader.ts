@@ -30,6 +30,7 @@ function hasProxy(value: object): boolean {
 
 function summarizePrimitive(value: unknown): string {
   if (typeof value === 'bigint' && (value > MAX_BIGINT || value < -MAX_BIGINT)) return '(a very long number)';
+  if (Object.is(value, -0)) return '-0';
   return value === '' ? '""' : cut(String(value));
 }
 
@@ -43,6 +44,19 @@ const isText = (value: object): boolean =>
   types.isRegExp(value) ||
   value instanceof Error ||
   value instanceof URL;
+
+/** The name that a built-in class gives itself, such as `Promise`. A getter for it is not run. */
+function tagOf(value: object): string | undefined {
+  for (let at = value; at !== null && !types.isProxy(at); at = Object.getPrototypeOf(at)) {
+    const tag = Object.getOwnPropertyDescriptor(at, Symbol.toStringTag)?.value;
+    if (typeof tag === 'string') return tag;
+  }
+  return undefined;
+}
+
+/** These go by their tag, as naming `Headers` would load all of `fetch`. */
+const isPairs = (value: object): value is Iterable<[unknown, unknown]> =>
+  ['Headers', 'URLSearchParams', 'FormData'].includes(tagOf(value) ?? '');
 
 /** Reads values at a cost that goes by what is asked for, and never throws. */
 export class ValueReader {
@@ -79,6 +93,8 @@ export class ValueReader {
     if (isMap(value)) {
       const entries = this.mayRunCode ? value : Map.prototype.entries.call(value);
       for (const [key, child] of entries) yield [this.read(key).summary, child];
+    } else if (isPairs(value)) {
+      for (const [key, child] of value) yield [this.read(key).summary, child];
     } else if (isSet(value)) {
       let index = 0;
       for (const child of this.mayRunCode ? value : Set.prototype.values.call(value)) yield [String(index++), child];
@@ -136,8 +152,14 @@ export class ValueReader {
       const size = this.#sizeOf(value, isSet(value) ? 'size' : 'length');
       return { summary: `[${size}]`, size };
     }
+    if (isPairs(value)) {
+      const size = this.#run('object', () => [...value].length);
+      return size instanceof Unread ? size : { summary: `{${size}}`, size };
+    }
     const size = isMap(value) ? this.#sizeOf(value, 'size') : this.#keysOf(value).length;
-    return { summary: `{${size}}`, size };
+    // A promise or a buffer has no keys, and yet is not empty.
+    const tag = size === 0 && !isMap(value) ? tagOf(value) : undefined;
+    return tag ? { summary: cut(tag) } : { summary: `{${size}}`, size };
   }
 
   #run<Result>(kind: string, code: () => Result): Result | Unread {

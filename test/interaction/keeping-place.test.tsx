@@ -16,7 +16,7 @@ import {
   Tree,
   VirtualList,
 } from 'tessera-tui/components';
-import { createEditorBuffer, DocumentView, Editor } from 'tessera-tui/documents';
+import { createEditorBuffer, DiffView, DocumentView, Editor, Markdown } from 'tessera-tui/documents';
 import { Terminal, TerminalScreen } from 'tessera-tui/terminal';
 import { renderTest } from 'tessera-tui/testing';
 
@@ -261,4 +261,23 @@ test.each(
     return reads;
   };
   expect(await keysRead(1_000_000)).toBe(await keysRead(1000));
+});
+
+test.each(
+  Object.entries({
+    Markdown: (ids) => <Markdown>{ids.map((id) => `${['', '## ', '> '][id % 3]}part ${id}`).join('\n\n')}</Markdown>,
+    DiffView: (ids) => <DiffView after={ids.map((id) => `part ${id}\n`).join('')} />,
+    'split DiffView': (ids) => <DiffView mode="split" after={ids.map((id) => `part ${id}\n`).join('')} />,
+    'texts without keys': (ids) => ids.map((id, at) => <Text key={at}>part {id}</Text>),
+  }),
+)('a scrolling box keeps its place in %s that changes above and below the view', async (_name, content) => {
+  const view = (ids) => <ScrollView>{content(ids)}</ScrollView>;
+  const app = await renderTest(view(range(50, 20)), WINDOW);
+  await app.wheel(HERE, 9);
+  const shown = () => app.lines().map((line) => /part \d+/.exec(line)?.[0]);
+  const before = shown();
+  for (const ids of [range(54, 16), range(70, 14), range(45, 22)]) {
+    await app.rerender(view(ids));
+    expect(shown()).toEqual(before);
+  }
 });

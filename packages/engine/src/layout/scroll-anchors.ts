@@ -2,23 +2,13 @@
 // offset moves by as much as they have after it.
 import { findPlace } from '@tessera/support';
 import { SPAN } from '../text/wrap.js';
+import { findPassage, firstWhere, notePassage } from '../tree/passage.js';
 import { isShown, type ScrollAnchor, type Tree, type TreeNode } from '../tree/tree.js';
 
 /** With three, one that has left the others, as in a list that is sorted anew, can be outvoted. */
 const ANCHORS = 3;
 
 const spansOf = (text: TreeNode): readonly number[] => text.block?.fit(text.width).spans ?? [];
-
-/** The first index for which a test holds, given that it holds for all later ones too. */
-function firstWhere(length: number, holds: (index: number) => boolean): number {
-  let [low, high] = [0, length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (holds(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
-}
 
 /** Notes the first rows of text, and boxes that are not looked into, between two rows. `y` is the top of `box`. */
 function collect(box: TreeNode, y: number, top: number, bottom: number, anchors: ScrollAnchor[]): void {
@@ -91,8 +81,11 @@ export function followAnchors(box: TreeNode): void {
     second.by === third.by &&
     Math.abs(first.by) > Math.abs(second.by) &&
     (gap < 0 || gap - first.now.node.height > box.height);
-  const top = scroll.top + ((hasLeft ? second : first)?.by ?? 0);
-  const isKept = !hasLeft && moved.length === scroll.anchors.length && top >= 0 && top <= scroll.maxTop;
+  const found = findPassage(box);
+  const top = found ?? scroll.top + ((hasLeft ? second : first)?.by ?? 0);
+  const isKept =
+    found === undefined && !hasLeft && moved.length === scroll.anchors.length && top >= 0 && top <= scroll.maxTop;
   scroll.top = top;
   scroll.anchors = isKept ? moved.map(({ now }) => now) : undefined;
+  notePassage(box);
 }

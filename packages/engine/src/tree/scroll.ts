@@ -2,6 +2,7 @@ import { clamp } from '@tessera/support';
 import { Edge } from 'yoga-layout/load';
 import type { Point, Rect } from '../grid/rect.js';
 import { RESCROLL } from '../style/changes.js';
+import { notePassage } from './passage.js';
 import type { TreeNode } from './tree.js';
 
 const whole = (value: number | undefined): number => (Number.isFinite(value) ? Math.trunc(value as number) : 0);
@@ -13,7 +14,7 @@ export function setScrollLimits(node: TreeNode, right: number, bottom: number): 
     Math.max(0, reach + Math.round(node.yoga?.getComputedPadding(edge) ?? 0) - size);
   const maxLeft = node.clipsX ? room(Edge.Right, right + node.borderRight, node.width) : 0;
   const maxTop = node.clipsY ? room(Edge.Bottom, bottom + node.borderBottom, node.height) : 0;
-  node.scroll ??= { left: 0, top: 0, maxLeft: 0, maxTop: 0, leftEnd: false, anchors: undefined };
+  node.scroll ??= { left: 0, top: 0, maxLeft: 0, maxTop: 0, leftEnd: false, anchors: undefined, passage: undefined };
   node.scroll.maxLeft = maxLeft;
   node.scroll.maxTop = maxTop;
 }
@@ -52,6 +53,7 @@ export function setScroll(node: TreeNode, { x, y }: Point): void {
   node.scroll.top = y;
   node.scroll.leftEnd = y < node.scroll.maxTop;
   node.scroll.anchors = undefined;
+  notePassage(node);
   node.tree.scrolled.add(node);
   node.tree.mark(node, RESCROLL);
 }

@@ -162,6 +162,14 @@ export interface ScrollState {
   leftEnd: boolean;
   /** What was first in view at the last layout: see `layout/scroll-anchors`. */
   anchors: ScrollAnchor[] | undefined;
+  passage: Passage | undefined;
+}
+
+/** The first texts that a scrolling box showed, each with its row in the content, and the offsets of that time. */
+export interface Passage {
+  readonly texts: readonly { readonly node: TreeNode; readonly units: string; readonly y: number }[];
+  readonly top: number;
+  readonly maxTop: number;
 }
 
 /** A box, or a row of a text, in a scrolling box. */

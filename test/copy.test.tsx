@@ -1,7 +1,7 @@
 // A copy is the source, in every widget that shows text.
 
 import fc from 'fast-check';
-import { Box, Text } from 'tessera-tui';
+import { Box, Text, useTextSelection } from 'tessera-tui';
 import { List, LogBuffer, LogView, Table, Tree, VirtualList } from 'tessera-tui/components';
 import { Code, DiffView, DocumentView, Markdown } from 'tessera-tui/documents';
 import { Terminal, TerminalScreen } from 'tessera-tui/terminal';
@@ -198,4 +198,24 @@ test('Ctrl+C copies a selection and clears it, and the next one quits', async ()
   expect([app.clipboard(), app.text(), app.cell(0, 0).inverse]).toEqual(['alpha', 'alpha beta', false]);
   await app.press('ctrl+c');
   await app.waitUntilExit();
+});
+
+describe.each(Object.entries({ List, VirtualList }))('a selection in a %s whose items change', (_name, Widget) => {
+  test.each([
+    ['abcdef', 'abcdf', true],
+    ['abcdef', 'zabcdef', true],
+    ['abcdef', 'abdef', false],
+    ['abcdef', 'acdef', false],
+    ['abcdef', 'fedcba', false],
+  ])('from %s to %s never takes in others', async (before, after, isKept) => {
+    let selection;
+    function View({ letters }) {
+      selection = useTextSelection();
+      return <Widget items={[...letters].map((letter) => letter.repeat(3))} getKey={(item) => item} />;
+    }
+    const app = await renderTest(<View letters={before} />, screen());
+    await app.drag(app.find('bbb'), { x: 9, y: 3 });
+    await app.rerender(<View letters={after} />);
+    expect(selection.getText()).toBe(isKept ? 'bbb\nccc\nddd' : '');
+  });
 });

@@ -43,6 +43,21 @@ function follow(hold: Hold, { count, keyOf, start }: Items): Hold | undefined {
   return { ...hold, base, count, start: Math.max(0, hold.start + by), end: Math.min(count, hold.end + by) };
 }
 
+/** The keys of the items on some rows, which count from the top of the base item. */
+function keysOnRows(hold: Hold, { heightOf, keyOf }: Items, [first, last]: readonly [number, number]): unknown[] {
+  let [index, row] = [hold.base, 0];
+  while (row > first && index > hold.start) row -= heightOf(--index);
+  const keys: unknown[] = [];
+  for (; row <= last && index < hold.end; index++) {
+    row += heightOf(index);
+    if (row > first) keys.push(keyOf?.(index));
+  }
+  return keys;
+}
+
+/** An object may be a copy that a render has made, so it tells nothing. */
+const isOtherKey = (old: unknown, key: unknown): boolean => Object(key) !== key && !Object.is(old, key);
+
 const union = (a: ViewRange, b: ViewRange): ViewRange => ({
   start: Math.min(a.start, b.start),
   end: Math.max(a.end, b.end),
@@ -52,15 +67,21 @@ const union = (a: ViewRange, b: ViewRange): ViewRange => ({
 export function useHeldItems(viewport: RefObject<DOMElement | null>, items: Items): HeldItems {
   const { start, end, count, heightOf, keyOf } = items;
   const view = { start, end };
-  const { isHeld, isDragging, clear } = useVirtualSelection(viewport, items.scrollBy);
+  const { isHeld, isDragging, selectedRows, clear } = useVirtualSelection(viewport, items.scrollBy);
   const last = useRef<Hold>(undefined);
   let hold = isHeld && last.current ? follow(last.current, items) : undefined;
   if (hold && isDragging) hold = { ...hold, ...union(hold, view) };
   if (hold && hold.end - hold.start > MAX_HELD_ITEMS) hold = undefined;
   const isLost = isHeld && last.current !== undefined && hold === undefined;
+  const selected = useRef<unknown[]>([]);
   useLayoutEffect(() => {
     last.current = hold ?? (start < end ? { ...view, base: start, count, key: keyOf?.(start) } : undefined);
-    if (isLost) clear();
+    // A selection is a stretch of rows, so it ends when other items come to lie on them.
+    const rows = isDragging ? undefined : selectedRows();
+    const [before, keys] = [selected.current, hold && rows ? keysOnRows(hold, items, rows) : []];
+    selected.current = keys;
+    const isEmptied = rows && before.length > 0 && keys.length === 0;
+    if (isLost || isEmptied || keys.some((key, at) => at < before.length && isOtherKey(before[at], key))) clear();
   });
   if (!hold) return { isHeld: false, ranges: [view], above: 0, shift: 0 };
 

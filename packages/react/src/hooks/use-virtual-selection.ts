@@ -10,6 +10,8 @@ export interface VirtualSelection {
   readonly isHeld: boolean;
   /** Whether the button is still down, so that the selection may take in more rows. */
   readonly isDragging: boolean;
+  /** The first and the last row of the box's content that the selection covers, unless it lies within one item. */
+  readonly selectedRows: () => readonly [first: number, last: number] | undefined;
   /** Ends the selection, for when the rows can no longer be kept. */
   readonly clear: () => void;
 }
@@ -34,5 +36,17 @@ export function useVirtualSelection(
     const latest = selection.press.get();
     return latest?.boxes.some((node) => node === nodeOf(ref.current)) ? latest : undefined;
   });
-  return { isHeld: press !== undefined, isDragging: press?.isDown ?? false, clear: () => selection.clear() };
+  const selectedRows: VirtualSelection['selectedRows'] = () => {
+    const { shown } = selection;
+    const node = nodeOf(ref.current);
+    // The items may be in one box of their own.
+    const isOverItems = shown && (shown.scope === node || (node?.flow.length === 1 && shown.scope === node.flow[0]));
+    return isOverItems ? [shown.start.y, shown.end.y] : undefined;
+  };
+  return {
+    isHeld: press !== undefined,
+    isDragging: press?.isDown ?? false,
+    selectedRows,
+    clear: () => selection.clear(),
+  };
 }

@@ -88,6 +88,16 @@ test.concurrent.each([
     'rejected: CancelledError\nrejected: The app ended while the mutation waited to be online.',
   ],
   [
+    'warns of a mutation that nobody awaits, and that was never sent',
+    `onlineManager.setOnline(false);
+    process.removeAllListeners('warning').on('warning', ({ message }) => console.log(message));
+    run(() => {
+      const [{ mutate }, { exit }] = [useMutation({ mutationFn: flaky }), useApp()];
+      useMount(() => { mutate(); setImmediate(exit); });
+    });`,
+    'The app ended while the mutation waited to be online. It was not sent.',
+  ],
+  [
     "settles a route's result",
     `const { Route, Router, useRouter } = state;
     const Push = () => { const { push } = useRouter(); useMount(() => report(push('b'))); };

@@ -95,8 +95,12 @@ export class PendingWork {
     // A mutation that has just ended settles its own promise first.
     setImmediate(() => {
       if (!isStranded()) return;
-      for (const reject of this.#rejections) reject(new Error('The app ended while the mutation waited to be online.'));
+      const message = 'The app ended while the mutation waited to be online.';
+      // Nobody awaits a plain `mutate`, so only a warning can say that it was not sent.
+      if (this.#mutations.size > this.#rejections.size) process.emitWarning(`${message} It was not sent.`);
+      for (const reject of this.#rejections) reject(new Error(message));
       this.#rejections.clear();
+      this.#mutations.clear();
     });
   }
 

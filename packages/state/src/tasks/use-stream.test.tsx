@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { PassThrough } from 'node:stream';
 import { Activity, type ReactNode } from 'react';
-import { Text } from 'tessera-tui';
+import { renderToString, Text } from 'tessera-tui';
 import { type StreamSource, useStream } from 'tessera-tui/state';
 import { renderTest } from 'tessera-tui/testing';
 
@@ -110,4 +110,9 @@ test.each([
   const { app, stream } = await read({ source });
   await app.waitFor(() => stream().status !== 'streaming');
   expect(stream().error.message).toContain(message);
+});
+
+test('options without a reducer are refused by name', () => {
+  const Bytes = () => <Text>{useStream(undefined, [], { bytes: true }).status}</Text>;
+  expect(() => renderToString(<Bytes />)).toThrow('need `initial` and `reduce`');
 });

@@ -60,6 +60,7 @@ export function useStream(
   dependencies: DependencyList = [],
   { initial, reduce, bytes } = TEXT,
 ): StreamState<unknown> & StreamControls {
+  if (typeof reduce !== 'function') throw new TypeError('The options of useStream need `initial` and `reduce`.');
   const clock = useClock();
   const [restarts, setRestarts] = useState(0);
   const identity = typeof source === 'function' || source;

@@ -1,5 +1,5 @@
 import { type DOMElement, useLatest } from '@tessera/react';
-import { createContext, use, useInsertionEffect, useLayoutEffect } from 'react';
+import { createContext, use, useInsertionEffect, useLayoutEffect, useRef } from 'react';
 
 /** A widget whose text may be ahead of its value, as a number is while it is typed. */
 export interface Draft {
@@ -78,4 +78,10 @@ export function useDraft(draft: Draft): void {
     };
   }, [drafts, latest]);
   useLayoutEffect(() => drafts?.forgetError(latest), [drafts, latest, draft.complaint]);
+  // The text was typed for another field, though that one's value may be the same.
+  const typedFor = useRef(name);
+  useLayoutEffect(() => {
+    if (typedFor.current !== name) latest.current.discard();
+    typedFor.current = name;
+  }, [latest, name]);
 }

@@ -359,3 +359,24 @@ describe.each([
     expect(app.text()).toBe('');
   });
 });
+
+test("a field that gets another name does not hand on the old one's draft", async () => {
+  const submitted = [];
+  function Wizard({ name }) {
+    const form = useForm({ defaultValues: { width: 1, height: 1 }, onSubmit: (values) => void submitted.push(values) });
+    return (
+      <Form form={form}>
+        <Field form={form} name={name} label={name}>
+          {(control) => <NumberInput {...control} autoFocus />}
+        </Field>
+      </Form>
+    );
+  }
+  const app = await renderTest(<Wizard name="width" />);
+  await app.type('x');
+  expect(app.text()).toContain('1x');
+  await app.rerender(<Wizard name="height" />);
+  expect(app.text()).not.toContain('1x');
+  await app.press('enter');
+  expect(submitted).toEqual([{ width: 1, height: 1 }]);
+});

@@ -164,3 +164,13 @@ test('a screen reader hears the label with the selection', async () => {
   await app.press('down');
   expect(app.text()).toContain('Letters, b, 2 of 2');
 });
+
+test('the label is cut before the prefix, and neither without a mark', async () => {
+  const app = await renderTest(<List items={[{ prefix: '12345', label: 'apple' }]} autoFocus />, { rows: 2 });
+  const rows = [];
+  for (const columns of [13, 12, 9, 8, 6, 5]) {
+    await app.resize(columns, 2);
+    rows.push(app.lines()[0]);
+  }
+  expect(rows).toEqual(['› 12345 apple', '› 12345 app…', '› 12345 …', '› 123… …', '› 1… …', '› … …']);
+});

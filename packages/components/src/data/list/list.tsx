@@ -42,6 +42,9 @@ export interface ListProps<Item = string | ListItem>
   readonly activeMarkPosition?: 'left' | 'right';
 }
 
+/** A label gives up all but the cell for its `…` before its prefix is cut. */
+const SHRINKS_FIRST = { flexShrink: 10_000, minWidth: 1 };
+
 /** Items to choose one from. It only reads and draws those in view. */
 export function List<Item = string | ListItem>(props: ListProps<Item>): ReactNode {
   const { items, count, getItem, describeItem, getKey, renderItem, itemHeight, ...others } = props;
@@ -78,8 +81,8 @@ export function List<Item = string | ListItem>(props: ListProps<Item>): ReactNod
 
   const content = ({ prefix, description, hint, active }: ListItem, label: ReactNode): ReactNode => (
     <>
-      {prefix && <Text {...part('prefix', { flexShrink: 0, marginRight: 1 })}>{prefix}</Text>}
-      <Box flexDirection="column" flexGrow={1}>
+      {prefix && <Text {...part('prefix', { wrap: 'truncate', marginRight: 1 })}>{prefix}</Text>}
+      <Box flexDirection="column" flexGrow={1} {...(prefix && SHRINKS_FIRST)}>
         <Text wrap="truncate">
           {label}
           {active && activeMarkPosition === 'right' && <Text {...activePart}> {activeMark}</Text>}

@@ -44,7 +44,7 @@ const STRINGS = [
   '\x1b_Gf=100;AAAA\x1b\\',
 ];
 const piece = fc.oneof(
-  fc.constantFrom('a', 'word ', '100%', '_', '日本', 'e\u0301', '\t', '\n', '\r\n'),
+  fc.constantFrom('a', 'word ', '100%', '_', '日本', 'e\u0301', '\t', '\n', '\r\n', '\v', '\f', 'lqk'),
   fc.constantFrom(
     '\r',
     '.\b',
@@ -52,7 +52,7 @@ const piece = fc.oneof(
     '\x1b[s10%\x1b[u',
     '\x1b75%\x1b8',
     '=\x1b[4b',
-    ...['K', '1K', '2K', 'G', '5G', '3C', '2D', '2X', 'P', '2@'].map((end) => `\x1b[${end}`),
+    ...['K', '1K', '2K', 'G', '5G', '3C', '2D', '2X', 'P', '2@', 'I', '2I', 'Z'].map((end) => `\x1b[${end}`),
   ),
   fc.constantFrom(
     '\x1b[31m',
@@ -64,6 +64,7 @@ const piece = fc.oneof(
     '\x1b(B',
     ...STRINGS,
   ),
+  fc.constantFrom('\x1b(0', '\x1b)0', '\x1b)B', '\x0e', '\x0f', '\x1b(0`abcdefghijklmnopqrstuvwxyz{|}~\x1b(B\n'),
 );
 const output = fc.array(piece, { maxLength: 20, size: 'max' }).map((pieces) => `\x1b[m${pieces.join('')}`);
 const draw = (element) => renderToString(element, { columns: COLUMNS, rows: ROWS, colorDepth: 'truecolor' });
@@ -146,6 +147,12 @@ test('colours carry from each line of a log to the next, which may be pushed by 
   });
   await fc.assert(property, runs(50));
 }, 600_000);
+
+test('line drawing lasts from one chunk to the next, and marks a text as program output', () => {
+  const log = logOf(['\x1b)0\x0elqk', 'x x', '\x1b[mmqj\x0f', 'lqk']);
+  expect([...log].map(({ message }) => message)).toEqual(['┌─┐', '│ │', '└─┘', 'lqk']);
+  expect(stripControls(draw(<Code>{'\x1b(0lqk\x1b(B ok'}</Code>))).toBe('┌─┐ ok');
+});
 
 test('a link spans lines and chunks', () => {
   const lines = [...logOf(['\x1b]8;;https://example.com\x07a\nb', 'c\x1b]8;;\x07', 'd'])];

@@ -1,3 +1,4 @@
+import { ASCII_SETS, isDrawingLines, setsAfter, toLineDrawing } from './character-sets.js';
 import type { AmbiguousWidth } from './clusters.js';
 import { type Pen, safeLink } from './pen.js';
 import { SEQUENCE } from './sequences.js';
@@ -5,9 +6,11 @@ import { applySgr } from './sgr.js';
 import { TerminalRow, type TextSink } from './terminal-row.js';
 
 /** The last characters of the CSI sequences that move the cursor along its row, or erase, shift or repeat a part of it. */
-const ROW_COMMANDS = new Set('CDGKPX@`bsu');
+const ROW_COMMANDS = new Set('CDGIKPXZ@`bsu');
 /** The same for those that move it to another row. */
 const ROW_CHANGES = new Set('ABEFHdef');
+/** A terminal takes a vertical tab or a form feed for a line feed. */
+const LINE_ENDS = new Set('\v\f\u2028\u2029');
 const SGR_PARAMETERS = /^[\d;:]*$/;
 
 /**
@@ -15,6 +18,7 @@ const SGR_PARAMETERS = /^[\d;:]*$/;
  * cursor has gone back over, and drops all else. Only a line in which the cursor moves is taken apart into cells.
  */
 export class Interpreter {
+  characterSets = ASCII_SETS;
   #texts: string[] = [];
   #pens: Pen[] = [];
   #row: TerminalRow | undefined;
@@ -67,8 +71,9 @@ export class Interpreter {
     this.#write(text.slice(start));
   }
 
-  #write(text: string): void {
-    if (text === '') return;
+  #write(source: string): void {
+    if (source === '') return;
+    const text = isDrawingLines(this.characterSets) ? toLineDrawing(source) : source;
     if (this.#row || this.#hasReturned) this.#cells().write(text, this.pen);
     else {
       this.#texts.push(text);
@@ -92,7 +97,8 @@ export class Interpreter {
     } else if (whole === '\r') this.#hasReturned = this.#row !== undefined || this.#texts.length > 0;
     else if (whole === '\x1b7' || whole === '\x1b8') this.#cells().command(whole[1] === '7' ? 's' : 'u', 0);
     else if (whole === '\b') this.#cells().backspace();
-    else if (whole === '\u2028' || whole === '\u2029') this.#text('\n', match.index);
+    else if (LINE_ENDS.has(whole)) this.#text('\n', match.index);
+    else this.characterSets = setsAfter(this.characterSets, whole);
   }
 
   #cells(): TerminalRow {

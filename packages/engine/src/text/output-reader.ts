@@ -1,3 +1,4 @@
+import { ASCII_SETS, isDrawingLines } from './character-sets.js';
 import { Interpreter } from './interpreter.js';
 import { NO_PEN, type Pen, samePen } from './pen.js';
 import { CONTROL, SEQUENCE } from './sequences.js';
@@ -37,16 +38,18 @@ function openStringIn(text: string): string {
  */
 export class OutputReader {
   #pen = NO_PEN;
+  #characterSets = ASCII_SETS;
   /** The start of a sequence that the last chunk ended in. */
   #unfinished = '';
   #isInString = false;
 
   /** The lines of the next chunk, with no controls but tabs, colour codes and links. The end of a chunk ends a line. */
   read(chunk: string): string[] {
-    if (this.#unfinished === '' && this.#pen === NO_PEN && !CONTROL.test(chunk))
+    const startsPlain = this.#unfinished === '' && !isDrawingLines(this.#characterSets);
+    if (startsPlain && this.#pen === NO_PEN && !CONTROL.test(chunk))
       return chunk.includes('\n') ? chunk.replace(/\n$/, '').split('\n') : [chunk];
     if (this.#isInString && PAYLOAD.test(chunk)) return [];
-    const isPlain = this.#unfinished === '' && !BEYOND_COLORS.test(chunk);
+    const isPlain = startsPlain && !BEYOND_COLORS.test(chunk);
     const wasBetweenSequences = this.#unfinished === '';
     const lines = isPlain ? this.#readColors(chunk) : this.#interpret(this.#rejoin(chunk));
     if (samePen(this.#pen, NO_PEN)) this.#pen = NO_PEN;
@@ -92,10 +95,12 @@ export class OutputReader {
       [line, written] = ['', NO_PEN];
     };
     const interpreter = new Interpreter(add, endLine, this.#pen, 1);
+    interpreter.characterSets = this.#characterSets;
     interpreter.read(text);
     interpreter.flush();
     if (line !== '') endLine();
     this.#pen = interpreter.pen;
+    this.#characterSets = interpreter.characterSets;
     return lines;
   }
 }

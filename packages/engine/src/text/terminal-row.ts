@@ -53,6 +53,8 @@ export class TerminalRow {
     if (final === 'G' || final === '`') this.#moveTo(count - 1);
     else if (final === 'C') this.#moveTo(column + count);
     else if (final === 'D') this.#moveTo(column - count);
+    else if (final === 'I') this.#moveTo((Math.floor(column / TAB_STOP) + count) * TAB_STOP);
+    else if (final === 'Z') this.#moveTo((Math.ceil(column / TAB_STOP) - count) * TAB_STOP);
     else if (final === 'X') this.#erase(column, column + count);
     else if (final === 'P') this.#splice(column, count, 0);
     else if (final === '@') this.#splice(column, 0, count);

@@ -1,3 +1,4 @@
+import { decodeBytes } from '@tessera/react';
 import { ENTITY_NAMES } from './entity-names.js';
 
 let named: Map<string, string> | undefined;
@@ -20,6 +21,8 @@ export function decodeEntities(text: string): string {
       return named.get(name) ?? whole;
     }
     const code = Number(`0${digits}`);
+    // As in a browser, the numbers of these controls stand for the characters that Windows-1252 has there.
+    if (code >= 0x80 && code < 0xa0) return decodeBytes(Uint8Array.of(code), { encoding: 'windows-1252' }).text;
     return code === 0 || code > 0x10ffff || (code >= 0xd800 && code < 0xe000) ? '\ufffd' : String.fromCodePoint(code);
   });
 }

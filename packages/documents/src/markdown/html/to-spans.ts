@@ -50,19 +50,32 @@ function flatten(block: MarkdownBlock): readonly MarkdownSpan[] {
 }
 
 /** Raised or lowered text. Where it is not joined to a word it is only small print, and needs no sign. */
-function script(sign: string, inside: MarkdownSpan[], before: string): MarkdownSpan[] {
+function script(sign: string, inside: MarkdownSpan[], before: string, after: string): MarkdownSpan[] {
   const text = textOf(inside.filter((each) => !isAddress(each)));
   if (text === '' || !(/\S$/.test(before) || /^\d{1,3}$/.test(text))) return inside;
   if (/^(?:\[.*\]|\(.*\)|[®™©*†‡]+|st|nd|rd|th)$/.test(text)) return inside;
-  return /^[+-]?[\p{L}\p{N}]+$/u.test(text)
+  // What follows must not read as a part of it. The count of atoms in a formula ends at the next letter.
+  const runsOn = (sign === '_' && /^\d+$/.test(text) ? /^\p{N}/u : /^[\p{L}\p{N}]/u).test(after);
+  return !runsOn && /^[+-]?[\p{L}\p{N}]+$/u.test(text)
     ? [...span(sign), ...inside]
     : [...span(`${sign}(`), ...inside, ...span(')')];
 }
 
-function fromElement(element: HtmlElement, before: string): readonly MarkdownSpan[] {
+/** The start of what a node shows, if that goes on in the same line and at the same height. */
+function startOf(node: HtmlNode): string {
+  if (typeof node === 'string') return decodeEntities(node);
+  if ('spans' in node) return node.spans[0]?.text ?? '';
+  if ('block' in node || BLOCK_ELEMENTS.has(node.name) || /^su[bp]$/.test(node.name)) return '';
+  return node.children.length > 0 ? startOf(node.children[0]) : '';
+}
+
+function fromElement(element: HtmlElement, before: string, after: string): readonly MarkdownSpan[] {
   const { name, attributes, children } = element;
   const numbers = name === 'ol' ? listNumbers(element) : [];
-  const inside = name === 'pre' ? span(verbatim(children)) : collect(children, () => `${numbers.shift() ?? '•'} `);
+  const inside =
+    name === 'pre'
+      ? span(verbatim(children))
+      : collect(children, BLOCK_ELEMENTS.has(name) ? '' : after, () => `${numbers.shift() ?? '•'} `);
   const source = attributes.get('src');
   switch (name) {
     case 'br':
@@ -88,7 +101,7 @@ function fromElement(element: HtmlElement, before: string): readonly MarkdownSpa
     }
     case 'sup':
     case 'sub':
-      return script(name === 'sup' ? '^' : '_', inside, before);
+      return script(name === 'sup' ? '^' : '_', inside, before, after);
     case 'q':
       return [...span('“'), ...inside, ...span('”')];
     case 'rt':
@@ -102,17 +115,18 @@ function fromElement(element: HtmlElement, before: string): readonly MarkdownSpa
   return mark ? marked(BLOCK_ELEMENTS.has(name) || inside.includes(EDGE) ? tidy(inside) : inside, mark) : inside;
 }
 
-function collect(nodes: readonly HtmlNode[], nextMarker = (): string => '• '): MarkdownSpan[] {
+function collect(nodes: readonly HtmlNode[], after = '', nextMarker = (): string => '• '): MarkdownSpan[] {
   const spans: MarkdownSpan[] = [];
   let cells = 0;
-  for (const node of nodes) {
+  for (const [index, node] of nodes.entries()) {
     if (typeof node === 'string') {
       const text = node.replace(WHITE_SPACE, (_, block) => (block ? '\n' : ' '));
       spans.push(...span(withoutDirectionMarks(decodeEntities(text))));
     } else if ('spans' in node) spans.push(...node.spans);
     else if ('block' in node) spans.push(EDGE, ...flatten(node.block), EDGE);
     else {
-      const inside = fromElement(node, spans.at(-1)?.text ?? '');
+      const next = index + 1 < nodes.length ? startOf(nodes[index + 1]) : after;
+      const inside = fromElement(node, spans.at(-1)?.text ?? '', next);
       if (node.name === 'td' || node.name === 'th') spans.push(...span(cells++ > 0 ? ' │ ' : ''), ...tidy(inside));
       else if (node.name === 'li') spans.push(EDGE, ...span(nextMarker()), ...tidy(inside), EDGE);
       else if (BLOCK_ELEMENTS.has(node.name)) spans.push(EDGE, ...inside, EDGE);

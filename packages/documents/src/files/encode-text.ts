@@ -10,14 +10,27 @@ function placeOf(text: string, index: number): string {
   return `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
 }
 
-/** Names the first character that an encoding cannot hold, and where it is. */
+/** The encodings that hold more than their codes of one or two bytes, and what of them is read but never written. */
+const UNWRITTEN: Record<string, string | undefined> = {
+  'iso-2022-jp': 'characters beyond ASCII',
+  'euc-jp': 'codes of three bytes',
+  gb18030: 'codes of four bytes',
+};
+
+/** Names the first character that cannot be saved in an encoding, and where it is. */
 function refuse(text: string, index: number, encoding: string): never {
   const code = text.codePointAt(index) ?? 0;
   const character = String.fromCodePoint(code);
   const name = /\p{Surrogate}/u.test(character)
     ? 'the stray byte or half character'
     : `"${character}" (U+${code.toString(16).toUpperCase().padStart(4, '0')})`;
-  throw encodingError(`${nameOfEncoding(encoding)} cannot hold ${name} at ${placeOf(text, index)}.`);
+  const [label, what] = [nameOfEncoding(encoding), `${name} at ${placeOf(text, index)}`];
+  const unwritten = UNWRITTEN[encoding];
+  throw encodingError(
+    unwritten
+      ? `${what} cannot be saved in ${label}, whose ${unwritten} can be read but not written. Save it as UTF-8.`
+      : `${label} cannot hold ${what}.`,
+  );
 }
 
 /** Node has no encoders for code pages, so the decoder spells out the characters of one or two bytes. */

@@ -178,6 +178,24 @@ test.each([
   expect(() => openTextFile(path, { encoding: 'utf-9' })).toThrow('"utf-9" is not a known encoding');
 });
 
+test.each([
+  [
+    'iso-2022-jp',
+    '1b2442467c1b2842',
+    '"日" (U+65E5) at line 1, column 1 cannot be saved in ISO-2022-JP, whose characters',
+  ],
+  ['euc-jp', '8fb0a1', 'whose codes of three bytes can be read but not written'],
+  ['gb18030', '9439fc36', 'whose codes of four bytes can be read but not written'],
+])('a refusal does not say that %s cannot hold what it has just held', async (encoding, hex, cause) => {
+  fs.writeFileSync(path, hex, 'hex');
+  const file = openTextFile(path, { encoding });
+  const text = `${file.text}!`;
+  await expect(file.save(text)).rejects.toMatchObject({ code: 'EENCODING', message: expect.stringContaining(cause) });
+  expect(fs.readFileSync(path, 'hex')).toBe(hex);
+  await file.save(text, { encoding: 'utf-8' });
+  expect(fs.readFileSync(path, 'utf8')).toBe(text);
+});
+
 test('mixed line ends outlast thousands of replacements and a new line', async () => {
   const lines = Array.from({ length: 3000 }, (_, y) => `${y % 2 ? 'old' : 'line'} ${y}${y % 3 ? '\n' : '\r\n'}`);
   const original = lines.join('');

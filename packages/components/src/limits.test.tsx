@@ -2,11 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { linkSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { renderToString, Text } from 'tessera-tui';
+import { renderToString, Text, useTextSelection } from 'tessera-tui';
 import {
   Composer,
   FileTree,
   Heatmap,
+  List,
   LogBuffer,
   rankItems,
   Select,
@@ -17,6 +18,7 @@ import {
 import { renderTest } from 'tessera-tui/testing';
 import { needs } from '../../../test/support/needs.js';
 import { findItem } from './collections/item-keys.js';
+import { flatten } from './data/inspector/inspector-entries.js';
 import { TextBuffer } from './editing/text-buffer.js';
 import { PasteChips } from './inputs/paste-chips.js';
 import { toTracks } from './layout/grid/grid-tracks.js';
@@ -25,6 +27,8 @@ import { rootNode } from './trees/file-tree/read-folder.js';
 import { indexFiles, searchFiles } from './trees/file-tree/search-files.js';
 
 const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
+
+const inspect = (data) => flatten(data, { sections: false, defaultDepth: 1000, toggled: new Map() });
 
 describe.each([0, 1])('%i past the limit', (over) => {
   test('undo holds 1,000 steps', () => {
@@ -84,6 +88,36 @@ describe.each([0, 1])('%i past the limit', (over) => {
 
   test('typos match among 300 items', () => {
     expect(rankItems(['settings', ...range(299 + over).map(String)], 'settangs')).toHaveLength(1 - over);
+  });
+
+  test('an Inspector lists 10,000 entries of a value, and 10,000 characters of a text', () => {
+    const rows = inspect(range(10_000 + over));
+    expect(rows.slice(9999).map(({ summary }) => summary)).toEqual(over ? ['9999', '1 more'] : ['9999']);
+    const [{ summary }] = inspect('x'.repeat(10_000 + over));
+    expect(summary.replaceAll('"', '')).toBe('x'.repeat(10_000) + '…'.repeat(over));
+  });
+
+  test('an Inspector opens nothing more once it has 20,000 rows, and opens 100 levels', () => {
+    const rows = inspect({ a: range(10_000), b: range(9996 + over), last: [1] });
+    expect(rows.find(({ path }) => path[0] === 'last').expanded).toBe(over === 0);
+    const nested = range(100 + over).reduce((inner) => [inner], ['core']);
+    expect(inspect(nested).some(({ value }) => value === 'core')).toBe(over === 0);
+  });
+
+  test('one drag selects 5,000 items', async () => {
+    const items = range(6000).map(String);
+    const Probe = () => <Text>{useTextSelection().hasSelection ? 'selected' : 'none'}</Text>;
+    const view = (scrollTop) => (
+      <>
+        <List items={items} height={2} scrollTop={scrollTop} renderItem={(item) => (item < 2 ? item : null)} />
+        <Probe />
+      </>
+    );
+    const app = await renderTest(view(0), { columns: 10, rows: 3, alternateScreen: true });
+    await app.send('\x1b[<0;3;1M\x1b[<32;4;2M');
+    expect(app.lines()[2]).toBe('selected');
+    await app.rerender(view(4998 + over));
+    expect(app.lines()[2]).toBe(over ? 'none' : 'selected');
   });
 
   test('500 items decide the width of a menu', async () => {

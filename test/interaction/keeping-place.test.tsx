@@ -12,6 +12,7 @@ import {
   Splitter,
   Table,
   Tabs,
+  TextArea,
   TextInput,
   Tree,
   VirtualList,
@@ -50,6 +51,53 @@ test.each(
     expect(app.lines().slice(0, 2).join('')).toContain(word);
   }
   expect(app.lines()).toEqual(before);
+});
+
+const linesOf = (ids) => ids.map((id) => `line ${id}\n`).join('');
+const lineAt = (line) => ({ line, column: 0 });
+
+describe.each([
+  ['in view', (app) => app.click(HERE)],
+  ['out of view', () => {}],
+])('with the caret %s', (_name, placeCaret) => {
+  test('an Editor holds its view through edits from elsewhere, until the user types', async () => {
+    const buffer = createEditorBuffer(linesOf(range(60)));
+    const app = await renderTest(<Editor autoFocus lineNumbers={false} buffer={buffer} />, WINDOW);
+    await app.wheel(HERE, 8);
+    await placeCaret(app);
+    const see = () => [app.text().match(/line \d+/g), app.cursor().visible];
+    const before = see();
+    const top = () => buffer.lines.indexOf(before[0][0]);
+    for (const edit of [
+      () => [0, 0, 'a\nb\n'],
+      () => [1, 4, ''],
+      () => [top(), top(), 'c\n'],
+      () => [top() - 2, top(), ''],
+      () => [50, 52, 'd\n'],
+    ]) {
+      const [from, to, text] = edit();
+      buffer.applyEdit({ start: lineAt(from), end: lineAt(to) }, text);
+      await app.settle();
+      expect(see()).toEqual(before);
+    }
+    await app.type('!');
+    expect(app.text()).toContain('!');
+  });
+
+  test('a TextArea holds its view when lines of its value come and go', async () => {
+    const view = (ids) => <TextArea autoFocus maxRows={5} value={linesOf(ids)} />;
+    const app = await renderTest(view(range(60)), WINDOW);
+    await app.wheel(HERE, -8);
+    await placeCaret(app);
+    const see = () => [app.text().match(/line \d+/g), app.cursor().visible];
+    const before = see();
+    for (const ids of [range(70, -10), range(55, 5), range(55, 5).toSpliced(3, 1, 100, 101)]) {
+      await app.rerender(view(ids));
+      expect(see()).toEqual(before);
+    }
+    await app.rerender(view(range(60, 200)));
+    expect(app.text()).toContain('line 259');
+  });
 });
 
 test('a scrolling box does not follow its top child to the other end', async () => {

@@ -339,6 +339,27 @@ export const READERS = {
     start: (ids) => createEditorBuffer(textOf(ids)),
     render: (_, __, buffer) => <Editor autoFocus buffer={buffer} />,
   },
+  'controlled TextArea': {
+    keys: READING,
+    isText: true,
+    render: (ids) => <ui.TextArea autoFocus maxRows={8} value={textOf(ids)} />,
+  },
+  'Editor that another participant edits': {
+    keys: READING,
+    start: (ids) => createEditorBuffer(`${textOf(ids)}\n`),
+    render(ids, _, buffer) {
+      const at = (line) => ({ line, column: 0 });
+      for (let line = buffer.lines.length - 2; line >= 0; line--)
+        if (!ids.includes(idOf(buffer.lines[line]))) buffer.applyEdit({ start: at(line), end: at(line + 1) }, '');
+      for (const [line, id] of ids.entries()) {
+        const from = buffer.lines.indexOf(paragraph(id));
+        if (from === line) continue;
+        if (from >= 0) buffer.applyEdit({ start: at(from), end: at(from + 1) }, '');
+        buffer.applyEdit({ start: at(line), end: at(line) }, `${paragraph(id)}\n`);
+      }
+      return <Editor autoFocus lineNumbers={false} buffer={buffer} />;
+    },
+  },
   Terminal: {
     keys: ['x'],
     isFixed: true,

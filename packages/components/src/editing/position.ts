@@ -22,3 +22,10 @@ export const comparePositions = (a: TextPosition, b: TextPosition): number => a.
 
 export const rangeBetween = (a: TextPosition, b: TextPosition): TextRange =>
   comparePositions(a, b) <= 0 ? { start: a, end: b } : { start: b, end: a };
+
+/** Where a place is after an edit. One inside what was replaced, or just where text was put, goes to its end. */
+export function mapPosition(at: TextPosition, { start, oldEnd, newEnd }: TextChange): TextPosition {
+  if (comparePositions(at, oldEnd) < 0) return comparePositions(at, start) <= 0 ? at : newEnd;
+  const column = at.line === oldEnd.line ? at.column - oldEnd.column + newEnd.column : at.column;
+  return { line: at.line + newEnd.line - oldEnd.line, column };
+}

@@ -25,3 +25,19 @@ export function replaceText(buffer: TextBuffer, text: string): void {
     if (!keepsTail) buffer.select(positionAt(buffer.lines, old.length - tail.length));
   });
 }
+
+/**
+ * Takes on a text that is a revision of the buffer's, as an edit from elsewhere with nothing to undo. A revision ends
+ * in the same lines, and shares most of the shorter text. With any other text nothing happens.
+ */
+export function adoptRevision(buffer: TextBuffer, text: string): void {
+  const [old, lines] = [buffer.lines, text.split('\n')];
+  const most = Math.min(old.length, lines.length);
+  let [head, tail] = [0, 0];
+  while (tail < most && old.at(-1 - tail) === lines.at(-1 - tail)) tail++;
+  while (head + tail < most && old[head] === lines[head]) head++;
+  if (2 * (head + tail) <= most || lines.slice(lines.length - tail).every((line) => line === '')) return;
+  const range = { start: { line: head, column: 0 }, end: { line: old.length - tail, column: 0 } };
+  buffer.applyEdit(range, [...lines.slice(head, -tail), ''].join('\n'));
+  buffer.clearHistory();
+}

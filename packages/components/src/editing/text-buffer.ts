@@ -1,7 +1,14 @@
 import { clamp } from '@tessera/support';
 import { type Caret, type Edit, History, type Step } from './history.js';
 import { type Motion, motions } from './motions.js';
-import { comparePositions, rangeBetween, type TextChange, type TextPosition, type TextRange } from './position.js';
+import {
+  comparePositions,
+  mapPosition,
+  rangeBetween,
+  type TextChange,
+  type TextPosition,
+  type TextRange,
+} from './position.js';
 
 const ORIGIN: TextPosition = { line: 0, column: 0 };
 /** More lines than this cannot be the arguments of one call. */
@@ -22,6 +29,8 @@ export class TextBuffer {
   /** The last change, for `retract`. */
   #last: { edits: number; before: Caret; transaction: object | undefined } | 'undo' | 'redo' | undefined;
   #version = 0;
+  #caretVersion = 0;
+  #isApplying = false;
   readonly #listeners = new Set<(change: TextChange | undefined) => void>();
 
   /** Lines are divided by `\n` alone. The caret starts at the beginning. */
@@ -66,6 +75,11 @@ export class TextBuffer {
     return this.#history.undone.length > 0;
   }
 
+  /** A number that grows with every edit and move but those of `applyEdit`. When it does, a view shows the caret. */
+  get caretVersion(): number {
+    return this.#caretVersion;
+  }
+
   /** A number that grows with every edit and move: the snapshot for `useSyncExternalStore`. */
   readonly getVersion = (): number => this.#version;
 
@@ -94,7 +108,7 @@ export class TextBuffer {
 
   /** Selects from `anchor` to `caret`, or only places the caret. */
   select(anchor: TextPosition, caret = anchor): void {
-    this.#selection = { anchor: this.clamp(anchor), caret: this.clamp(caret) };
+    this.#place(this.clamp(anchor), this.clamp(caret));
     if (this.#isRecording) (this.#history.done.at(-1) as Step).after = this.#selection;
     else this.#history.group = undefined;
     this.#complete();
@@ -126,6 +140,24 @@ export class TextBuffer {
   /** Replaces any range, and leaves the caret after the new text. */
   replace({ start, end }: TextRange, text: string): void {
     this.#edit(rangeBetween(this.clamp(start), this.clamp(end)), text, undefined);
+  }
+
+  /** Replaces a range, as for another participant: the caret, the selection and the view stay by their text. */
+  applyEdit(range: TextRange, text: string): void {
+    const { anchor, caret } = this;
+    const { start, end: oldEnd } = rangeBetween(this.clamp(range.start), this.clamp(range.end));
+    if (text === '' && comparePositions(start, oldEnd) === 0) return;
+    this.transact(() => {
+      const wasApplying = this.#isApplying;
+      this.#isApplying = true;
+      try {
+        this.replace(range, text);
+        const change = { start, oldEnd, newEnd: this.caret };
+        this.select(mapPosition(anchor, change), mapPosition(caret, change));
+      } finally {
+        this.#isApplying = wasApplying;
+      }
+    });
   }
 
   /** Makes all the edits of a function one step for undo. */
@@ -165,7 +197,7 @@ export class TextBuffer {
     const change = this.#splice({ start: ORIGIN, end: motions.end(this.#lines) }, text);
     this.#history = new History();
     this.#last = undefined;
-    this.#selection = { anchor: change.newEnd, caret: change.newEnd };
+    this.#place(change.newEnd);
     this.#notify(change);
     this.#complete();
   }
@@ -190,6 +222,11 @@ export class TextBuffer {
     return this.#transaction !== undefined && this.#history.group === this.#transaction;
   }
 
+  #place(anchor: TextPosition, caret = anchor): void {
+    this.#selection = { anchor, caret };
+    if (!this.#isApplying) this.#caretVersion++;
+  }
+
   #edit(range: TextRange, inserted: string, group: unknown): string {
     const removed = this.read(range);
     if (removed === '' && inserted === '') return '';
@@ -198,7 +235,7 @@ export class TextBuffer {
     if (typeof last === 'object' && this.#isRecording && last.transaction === this.#transaction) last.edits++;
     else this.#last = { edits: 1, before, transaction: this.#transaction };
     const change = this.#splice(range, inserted);
-    this.#selection = { anchor: change.newEnd, caret: change.newEnd };
+    this.#place(change.newEnd);
     this.#history.record(
       { start: range.start, removed, inserted },
       before,
@@ -236,7 +273,7 @@ export class TextBuffer {
     for (const { start, removed, inserted } of isUndo ? edits.toReversed() : edits) {
       const [present, wanted] = isUndo ? [inserted, removed] : [removed, inserted];
       const change = this.#splice({ start, end: endAfter(start, present.split('\n')) }, wanted);
-      this.#selection = { anchor: change.newEnd, caret: change.newEnd };
+      this.#place(change.newEnd);
       this.#notify(change);
     }
     this.select(anchor, caret);

@@ -11,7 +11,7 @@ import {
 } from 'react';
 import { motions } from '../editing/motions.js';
 import { comparePositions, type TextPosition } from '../editing/position.js';
-import { replaceText } from '../editing/replace-text.js';
+import { adoptRevision, replaceText } from '../editing/replace-text.js';
 import { TextBuffer } from '../editing/text-buffer.js';
 import { PasteChips, type PasteLimits } from './paste-chips.js';
 import {
@@ -103,6 +103,7 @@ export function useTextValue(props: TextValueProps, multiline: boolean, pasteLim
     else if (isAnswering) buffer.amend(() => replaceText(buffer, chips.fold(wanted)));
     // An owner that takes its time has accepted the edit after all.
     else if (wanted === offered) replaceText(buffer, chips.fold(wanted));
+    else adoptRevision(buffer, chips.fold(wanted));
     if (wanted !== controls.text) controls.reset(wanted);
     owner.isAdopting = false;
   });

@@ -20,7 +20,7 @@ export function useSidewaysScroll(
   const shown = useRef({ left: 0, cause: '', layout });
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   const { width } = layout;
-  const cause = [buffer.getVersion(), follows].join();
+  const cause = [buffer.caretVersion, buffer.caret.column, follows].join();
   const isSameLayout = layout === shown.current.layout;
 
   let left = isSameLayout ? shown.current.left : 0;

@@ -1,4 +1,11 @@
-import { comparePositions, TextBuffer, type TextChange, type TextPosition, type TextRange } from '@tessera/components';
+import {
+  comparePositions,
+  mapPosition,
+  TextBuffer,
+  type TextChange,
+  type TextPosition,
+  type TextRange,
+} from '@tessera/components';
 import type { ColorValue } from '@tessera/react';
 import { toLineFeeds } from '../files/line-ends.js';
 
@@ -11,13 +18,6 @@ export interface Participant {
   readonly name?: string;
   /** @default one of the theme's, by their order */
   readonly color?: ColorValue;
-}
-
-/** Where a place is after an edit. One inside what was replaced, or just where text was put, goes to its end. */
-function mapPosition(at: TextPosition, { start, oldEnd, newEnd }: TextChange): TextPosition {
-  if (comparePositions(at, oldEnd) < 0) return comparePositions(at, start) <= 0 ? at : newEnd;
-  const column = at.line === oldEnd.line ? at.column - oldEnd.column + newEnd.column : at.column;
-  return { line: at.line + newEnd.line - oldEnd.line, column };
 }
 
 /** The text of an `Editor`, with its caret, its history and the other participants. `createEditorBuffer` makes one. */
@@ -92,16 +92,9 @@ export class EditorBuffer extends TextBuffer {
     this.#notify();
   }
 
-  /** Replaces a range, as for another participant: the caret and the selection stay by the text that they were at. */
-  applyEdit(range: TextRange, text: string): void {
-    const { anchor, caret } = this;
-    const [start, oldEnd] = [this.clamp(range.start), this.clamp(range.end)].sort(comparePositions);
-    if (text === '' && comparePositions(start, oldEnd) === 0) return;
-    this.transact(() => {
-      this.replace(range, toLineFeeds(text));
-      const change = { start, oldEnd, newEnd: this.caret };
-      this.select(mapPosition(anchor, change), mapPosition(caret, change));
-    });
+  /** Replaces a range, as for another participant: the caret, the selection and the view stay by their text. */
+  override applyEdit(range: TextRange, text: string): void {
+    super.applyEdit(range, toLineFeeds(text));
   }
 
   #trackChange(change: TextChange): void {

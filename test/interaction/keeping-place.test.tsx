@@ -100,6 +100,35 @@ describe.each([
   });
 });
 
+test('a highlighted item that the view cuts stays cut when items come above', async () => {
+  const view = (ids, scrollTop) => (
+    <List
+      autoFocus
+      scrollTop={scrollTop}
+      items={ids}
+      getKey={same}
+      describeItem={(id) => ({ label: `row ${id}`, description: id === 3 ? 'more' : '' })}
+      defaultSelectedIndex={23}
+    />
+  );
+  const app = await renderTest(view(range(40, -20)), WINDOW);
+  await app.rerender(view(range(40, -20), 18));
+  const rows = () => app.text().match(/row \d+|more/g);
+  const before = rows();
+  expect(before.at(-1)).toBe('row 3');
+  await app.rerender(view(range(41, -21)));
+  expect(rows()).toEqual(before);
+});
+
+test('a DocumentView at its end keeps its top when the window gets wider and lower at once', async () => {
+  const text = ['a', 'b', 'c', 'x'.repeat(42), 'd', 'e', 'f'].join('\n');
+  const app = await renderTest(<DocumentView scrollbar={false}>{text}</DocumentView>, WINDOW);
+  await app.wheel(HERE, 3);
+  expect(app.lines()[0]).toBe('c');
+  await app.resize(50, 5);
+  expect(app.lines()[0]).toBe('c');
+});
+
 test('a scrolling box does not follow its top child to the other end', async () => {
   const view = (ids) => (
     <ScrollView scrollbar={false}>

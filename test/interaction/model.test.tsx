@@ -242,6 +242,18 @@ const SUBJECTS = [
   ['Splitter', undefined, playSplitter],
 ];
 
+/** What long runs have found, and a short one would miss. */
+const EXAMPLES = {
+  'reading in Box': [
+    [
+      {
+        length: 17,
+        steps: [{ kind: 'wheel', notches: 6 }, { kind: 'reverse' }, { kind: 'resize', columns: 24, rows: 9 }],
+      },
+    ],
+  ],
+};
+
 // The runs are shared among the widgets.
 const { seed, numRuns } = runs(4 * SUBJECTS.length);
 
@@ -253,6 +265,7 @@ test.each(SUBJECTS)(
       {
         seed: seed + 1000 * SUBJECTS.findIndex(([each]) => each === name),
         numRuns: Math.ceil(numRuns / SUBJECTS.length),
+        examples: EXAMPLES[name] ?? [],
         includeErrorInReport: true,
       },
     ),

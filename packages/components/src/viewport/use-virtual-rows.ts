@@ -51,8 +51,8 @@ export interface VirtualRows {
 interface Place {
   readonly top: number;
   readonly seen?: SeenItems;
-  /** Whether the item to follow is in view, and its key. */
-  readonly showsFollowed: boolean;
+  /** The row of the view at which the item to follow ends, if it is in view, and its key. */
+  readonly followedEnd?: number;
   readonly followedKey?: unknown;
 }
 
@@ -72,7 +72,7 @@ export function useVirtualRows({
   const metrics = useBoxMetrics(ref);
   const window = useWindowSize();
   // Only effects and handlers write to this. Several turns of the wheel can come before the next render.
-  const place = useRef<Place>({ top: 0, showsFollowed: true });
+  const place = useRef<Place>({ top: 0, followedEnd: 0 });
   const [, redraw] = useReducer((version: number) => version + 1, 0);
 
   const rowsOf = (index: number): number => Math.max(1, Math.floor(heightOf(index)) || 1);
@@ -105,10 +105,15 @@ export function useVirtualRows({
   const canFollow = follow >= 0 && follow < count;
   const topShowing = (from: number): number => clamp(from, topEndingAt(follow), follow - lead);
   const followedKey = canFollow ? itemKeys?.keyOf(follow) : undefined;
+  const followedEndFrom = (first: number): number | undefined => {
+    if (follow < first || follow >= endFrom(first)) return undefined;
+    let rows = 0;
+    for (let index = first; index <= follow; index++) rows += rowsOf(index);
+    return rows;
+  };
   const placeAt = (first: number): Place => {
-    const end = endFrom(first);
-    const seen = itemKeys && seeItems(itemKeys.keyOf, count, first, end);
-    return { top: first, seen, showsFollowed: follow >= first && follow < end, followedKey };
+    const seen = itemKeys && seeItems(itemKeys.keyOf, count, first, endFrom(first));
+    return { top: first, seen, followedEnd: followedEndFrom(first), followedKey };
   };
 
   const last = place.current;
@@ -122,9 +127,12 @@ export function useVirtualRows({
   const followed = useRef<{ revealKey: unknown; follow: number; clientHeight: number }>(undefined);
   const before = followed.current;
   const isAsked = !before || !Object.is(revealKey, before.revealKey);
-  const isDisturbed = follow !== before?.follow || clientHeight !== before.clientHeight || resting !== last.top;
+  // An item that keeps its rows of the view is left there, even if the view cuts it or its lead.
+  const hasShifted =
+    (follow !== before?.follow || resting !== last.top) && followedEndFrom(resting) !== last.followedEnd;
+  const isDisturbed = hasShifted || clientHeight !== before?.clientHeight;
   const isReplaced = last.seen !== undefined && !foothold && !Object.is(followedKey, last.followedKey);
-  const mustReveal = canFollow && (isAsked || isReplaced || (last.showsFollowed && isDisturbed));
+  const mustReveal = canFollow && (isAsked || isReplaced || (last.followedEnd !== undefined && isDisturbed));
   const top = mustReveal ? topShowing(resting) : resting;
   const end = endFrom(top);
   const maxTop = limitFrom(top);

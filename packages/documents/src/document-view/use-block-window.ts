@@ -75,7 +75,7 @@ export function useBlockWindow(blocks: Blocks, maxRows: number, defaultAnchor: (
     // An effect may have chosen another place since this was rendered.
     if (!hasMeasured || !viewport.current || anchor !== state.anchor) return;
     // The metrics may be a render behind the layout that is measured here.
-    const { width } = measureElement(viewport.current);
+    const { width, height: presentHeight } = measureElement(viewport.current);
     const isRewrapped = width !== state.width;
     let hasChanged = isRewrapped;
     if (isRewrapped) state.heights.clear();
@@ -90,6 +90,8 @@ export function useBlockWindow(blocks: Blocks, maxRows: number, defaultAnchor: (
       state.anchor = state.top;
     }
     if (hasChanged && state.passes++ < MAX_PASSES) return redraw();
+    // A plan for more rows than there are may have moved the top up to fill them. The new metrics bring another render.
+    if (presentHeight < height) return;
     const { top, first, end, padding, losesSelection } = arranged;
     if (losesSelection && selection.hasSelection && first !== state.shown.first) selection.clear();
     state.held = holdRow(state.held, top.offset, window.heightOf(top.index));

@@ -83,8 +83,13 @@ export function followAnchors(box: TreeNode): void {
     (gap < 0 || gap - first.now.node.height > box.height);
   const found = findPassage(box);
   const top = found ?? scroll.top + ((hasLeft ? second : first)?.by ?? 0);
-  const isKept =
-    found === undefined && !hasLeft && moved.length === scroll.anchors.length && top >= 0 && top <= scroll.maxTop;
+  // Anchors that have been scattered, as by a sort, no longer stand for the top of the view, and must not outvote it later.
+  const areTogether = moved.every(({ now, by }) => {
+    const below = now.y - first.now.y;
+    return by === first.by || (below >= 0 && below <= box.height + first.now.node.height);
+  });
+  const areWhole = !hasLeft && areTogether && moved.length === scroll.anchors.length;
+  const isKept = found === undefined && areWhole && top >= 0 && top <= scroll.maxTop;
   scroll.top = top;
   scroll.anchors = isKept ? moved.map(({ now }) => now) : undefined;
   notePassage(box);

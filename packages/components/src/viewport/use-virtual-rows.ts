@@ -128,11 +128,11 @@ export function useVirtualRows({
   const before = followed.current;
   const isAsked = !before || !Object.is(revealKey, before.revealKey);
   // An item that keeps its rows of the view is left there, even if the view cuts it or its lead.
-  const hasShifted =
+  const hasShifted = (): boolean =>
     (follow !== before?.follow || resting !== last.top) && followedEndFrom(resting) !== last.followedEnd;
-  const isDisturbed = hasShifted || clientHeight !== before?.clientHeight;
+  const isDisturbed = (): boolean => clientHeight !== before?.clientHeight || hasShifted();
   const isReplaced = last.seen !== undefined && !foothold && !Object.is(followedKey, last.followedKey);
-  const mustReveal = canFollow && (isAsked || isReplaced || (last.followedEnd !== undefined && isDisturbed));
+  const mustReveal = canFollow && (isAsked || isReplaced || (last.followedEnd !== undefined && isDisturbed()));
   const top = mustReveal ? topShowing(resting) : resting;
   const end = endFrom(top);
   const maxTop = limitFrom(top);

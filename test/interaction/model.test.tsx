@@ -244,6 +244,17 @@ const SUBJECTS = [
 
 /** What long runs have found, and a short one would miss. */
 const EXAMPLES = {
+  GridSelector: [
+    [
+      {
+        length: 28,
+        steps: [
+          { kind: 'wheel', notches: 2 },
+          { kind: 'filter', place: 0 },
+        ],
+      },
+    ],
+  ],
   'reading in Box': [
     [
       {

@@ -77,15 +77,23 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
     onSelect: (index) => onSelect?.(items[index], index),
   });
   useHighlight(onHighlight, selected, (index) => items[index], itemKeys.keyOf);
+  const keys = useMemo(() => items.map((_item, index) => itemKeys.keyOf(index)), [items]);
+  const last = useRef({ keys, columns });
+  useLayoutEffect(() => {
+    if (count > 0) last.current = { keys, columns };
+  });
+  /** A row is known by its first option, and is wherever the first of its options that are left is now. */
+  const findRow = (key: unknown): number => {
+    const { keys: old, columns: length } = last.current;
+    const start = old.indexOf(key);
+    const row = start < 0 ? [key] : old.slice(start, start + length);
+    return Math.floor((row.map((each) => keys.indexOf(each)).find((index) => index >= 0) ?? -1) / columns);
+  };
   const rows = useVirtualRows({
     count: Math.ceil(count / columns),
     index: Math.floor(selected / columns),
     revealKey: moves,
-    // A row is known by its first option, and is wherever that is now.
-    itemKeys: {
-      keyOf: (row) => itemKeys.keyOf(row * columns),
-      indexOf: (key) => Math.floor(items.findIndex((_item, at) => Object.is(itemKeys.keyOf(at), key)) / columns),
-    },
+    itemKeys: { keyOf: (row) => keys[row * columns], indexOf: findRow },
     isFocused,
   });
   useShrinkable(props);

@@ -1,6 +1,18 @@
 // Moving a running app between the inline and the alternate screen.
 import { useState } from 'react';
-import { Box, Portal, renderToString, Static, Text, useApp, useScreen, useStdout, useTextSelection } from 'tessera-tui';
+import {
+  Box,
+  Canvas,
+  Portal,
+  renderToString,
+  Static,
+  Text,
+  useApp,
+  useScreen,
+  useStdout,
+  useTerminalGraphics,
+  useTextSelection,
+} from 'tessera-tui';
 import { TextInput } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 
@@ -106,6 +118,50 @@ test('the mouse, the selection and the keyboard flags belong to their screen', a
   expect(hooks.hasSelection).toBe(false);
   await app.unmount();
   expect(modes().join(' ')).toBe('>5u <u ?1049h >5u ?1002h <u ?1049l >5u ?1002l <u');
+});
+
+test('each screen gets its own copy of a picture', async () => {
+  const picture = {
+    kind: 'stored',
+    id: 2 ** 24 + 16,
+    columns: 2,
+    rows: 1,
+    sequence: '\x1b_send\x1b\\',
+    removal: '\x1b_drop\x1b\\',
+  };
+  function Picture() {
+    useTerminalGraphics();
+    return (
+      <Canvas
+        width={2}
+        height={1}
+        paint={(surface) => surface.picture(0, 0, picture, () => surface.text(0, 0, 'ab'))}
+      />
+    );
+  }
+  const { app, go } = await start(<Picture />);
+  await go('alternate');
+  await go('inline');
+  await app.unmount();
+  expect(
+    app
+      .writes()
+      .join('')
+      .match(/send|drop|1049[hl]/g)
+      .join(' '),
+  ).toBe('send drop 1049h send drop 1049l send drop');
+});
+
+test('a crash after a switch leaves the main screen with all its output', async () => {
+  const { app, go, finish, show } = await start(<Text>live</Text>);
+  await go('alternate');
+  await finish('one');
+  const Broken = () => {
+    throw new Error('boom');
+  };
+  await show(<Broken />).catch(() => {});
+  await expect(app.waitUntilExit()).rejects.toThrow('boom');
+  expect(history(app).slice(0, 3)).toEqual(['shell', 'one', 'Error: boom']);
 });
 
 test('a switch while the terminal is lent out waits for its return', async () => {

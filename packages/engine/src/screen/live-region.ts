@@ -135,10 +135,13 @@ export class LiveRegion {
   #reachAfterResize(size: WindowSize, facts: ResizeFacts, above: readonly number[]): Reach {
     const { output, shown } = this;
     const heights = above.map((length) => Math.max(1, Math.ceil(length / size.columns)));
-    for (let y = 0; y < Math.min(this.rows, shown.rows); y++)
+    let emptyRows = 0;
+    for (let y = 0; y < Math.min(this.rows, shown.rows); y++) {
       heights.push(rewrappedRows(shown, y, this.lengthOf(y, facts.rewrap), size.columns));
+      emptyRows = shown.length(y) === 0 ? emptyRows + 1 : 0;
+    }
     const cursor = { x: Math.max(0, output.x), y: above.length + Math.min(output.y, shown.rows - 1) };
-    return findFirstInReach({ heights, cursor, windowRows: shown.rows }, size, facts);
+    return findFirstInReach({ heights, emptyRows, cursor, windowRows: shown.rows }, size, facts);
   }
 
   /** Starts the erased region anew in a window of another size. */

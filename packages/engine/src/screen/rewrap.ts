@@ -6,6 +6,8 @@ import type { ResizeFacts } from '../terminal/ask-rewrap.js';
 export interface RowStack {
   /** How many rows each becomes if it is wrapped. */
   readonly heights: readonly number[];
+  /** How many at the end are empty. */
+  readonly emptyRows: number;
   readonly cursor: Point;
   readonly windowRows: number;
 }
@@ -38,21 +40,23 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((total, each)
 
 /** Where something is not known, this takes too few rows for gone and moves too little, which loses nothing. */
 export function findFirstInReach(
-  { heights: wrapped, cursor, windowRows }: RowStack,
+  { heights: wrapped, emptyRows, cursor, windowRows }: RowStack,
   size: WindowSize,
-  { rewrap, cursorRow }: ResizeFacts,
+  { rewrap, cursorRow, keepsRowsBelow }: ResizeFacts,
 ): Reach {
   // A window that gets lower first drops the rows below the cursor.
   const below = wrapped.length - 1 - cursor.y;
-  const dropped = Math.max(0, windowRows - size.rows);
+  const dropped = keepsRowsBelow ? 0 : Math.max(0, windowRows - size.rows);
   const left = Math.min(below, Math.max(below - dropped, cursorRow === undefined ? 0 : size.rows - 1 - cursorRow));
   const heights = wrapped.slice(0, cursor.y + 1 + left).map((height) => (rewrap === 'none' ? 1 : height));
 
   const within = Math.min(Math.floor(cursor.x / size.columns), heights[cursor.y] - 1);
   let at = rewrap === 'pushes' ? pushCursor(heights, cursor.y) : sum(heights.slice(0, cursor.y)) + within;
   const overflow = sum(heights) - size.rows;
-  // The cursor's own row may have gone too, and then the cursor is in the first row of the window.
-  if (cursorRow === 0) at = Math.max(at, overflow);
+  // The cursor may have lost its character: to the scrollback, or in kitty 0.26, which leaves it in the last row. Then
+  // its place is counted from the last row that shows anything, as empty ones may have been dropped.
+  if (cursorRow !== undefined && keepsRowsBelow) at = Math.max(at, overflow - emptyRows + cursorRow);
+  else if (cursorRow === 0) at = Math.max(at, overflow - (rewrap === 'follows' ? emptyRows : 0));
   const gone = cursorRow === undefined ? Math.min(at, overflow) : at - cursorRow;
 
   let kept = 0;

@@ -7,6 +7,8 @@ export interface ResizeFacts {
   readonly rewrap: Rewrap;
   /** The row of the window that the cursor is on, if the terminal has said. */
   readonly cursorRow?: number;
+  /** Whether the rows below the cursor are sure to be there still, wherever the cursor has ended up. */
+  readonly keepsRowsBelow?: boolean;
 }
 
 /**
@@ -22,6 +24,7 @@ export type AskRewrap = (
 const TMUX = 0;
 const PUTTY = 136;
 const XTERM_JS = 276;
+const KITTY = 4000;
 const isXterm = (version: number): boolean => version > 277 && version < 1000;
 
 /** With reverse wraparound, a backspace in the first column goes up only if the row continues the one above. */
@@ -54,6 +57,7 @@ export function createAskRewrap(terminal: Terminal, capabilities: Capabilities):
       const facts = (rewraps: boolean): ResizeFacts => ({
         rewrap: decide(version, rewraps, capabilities.rewrap),
         cursorRow,
+        keepsRowsBelow: version === KITTY,
       });
       const offsets = wentUp ? [] : rowsToProbe(facts(true));
       if (offsets.length === 0) return onAnswer(facts(true));

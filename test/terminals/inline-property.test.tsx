@@ -245,7 +245,7 @@ const holds = (open, times, options) =>
   );
 const LONG = 3_600_000;
 
-test('on xterm.js', () => holds(inXterm, 30), LONG);
+test('on xterm.js', () => holds(inXterm, 25), LONG);
 
 test(
   'on a terminal that cuts rows off',

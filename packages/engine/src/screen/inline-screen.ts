@@ -202,7 +202,7 @@ export class InlineScreen implements Screen {
     this.#region.settle();
     // An app that fits shows whole. Its last frame leaves out what the scrollback has, unless that has gone stale.
     if (last === 0) return this.#isEnding && !scrolledOff.hasDropped ? scrolledOff.rows : 0;
-    return top < last || neededFrom < scrolledOff.rows ? top : Math.max(top, scrolledOff.rows);
+    return top < last ? top : Math.max(top, scrolledOff.firstToShow(neededFrom));
   }
 
   /** Puts a mark in the place of a row at the window's edge, unless the focus or an overlay needs the row. */

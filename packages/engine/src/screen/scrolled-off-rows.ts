@@ -38,6 +38,14 @@ export class ScrolledOffRows {
     return this.#adjacent.map(({ length }) => length);
   }
 
+  /** The first row that the window shows again if it must show `needed`: with the borders above it, but no more text. */
+  firstToShow(needed: number): number {
+    if (needed >= this.rows) return this.rows;
+    let row = needed;
+    while (row > 0 && this.#written[row - 1].letters === '') row--;
+    return row;
+  }
+
   /** Something else has come between the rows and the live region. */
   separate(): void {
     this.#adjacent.length = 0;

@@ -308,6 +308,10 @@ export const READERS = {
     keys: READING,
     render: (ids) => <ui.VirtualList autoFocus items={ids} getKey={(id) => id} renderItem={paragraph} />,
   },
+  Transcript: {
+    keys: READING,
+    render: (ids) => <ui.Transcript autoFocus items={ids} getKey={(id) => id} renderItem={paragraph} />,
+  },
   ScrollView: { keys: READING, render: (ids) => <ui.ScrollView autoFocus>{paragraphs(ids)}</ui.ScrollView> },
   'ScrollView of one text': {
     keys: READING,

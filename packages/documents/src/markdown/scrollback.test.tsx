@@ -182,6 +182,37 @@ test('in a transcript, messages that stream at once and on either screen end as 
   await fc.assert(property, runs(15));
 }, 600_000);
 
+test('through resizes, each paragraph of a transcript stands once and in order', async () => {
+  const size = fc.tuple(fc.integer({ min: 20, max: 50 }), fc.integer({ min: 8, max: 16 }));
+  const moves = fc.array(fc.oneof(size, fc.integer({ min: 1, max: 5 }), fc.constant('next' as const)), {
+    maxLength: 15,
+    size: 'max',
+  });
+  const property = fc.asyncProperty(moves, async (steps) => {
+    const texts = [''];
+    let count = 0;
+    const chat = (isOver: boolean) => (
+      <Chat items={texts.map((text, id) => ({ id, text, done: isOver || id < texts.length - 1 }))} />
+    );
+    const app = await renderTest(chat(false), { columns: 40, rows: 12, before: '$ run\n' });
+    for (const step of steps) {
+      if (Array.isArray(step)) await app.resize(...step);
+      else if (step === 'next') texts.push('');
+      else
+        for (const _ of range(step)) texts[texts.length - 1] += `p${count++}. has words that wrap at some widths\n\n`;
+      await app.rerender(chat(false));
+    }
+    await app.rerender(chat(true));
+    expect(everything(app).match(/\$ run|p\d+\.|prompt/g)).toEqual([
+      '$ run',
+      ...range(count).map((n) => `p${n}.`),
+      'prompt',
+    ]);
+    await app.unmount();
+  });
+  await fc.assert(property, runs(15));
+}, 600_000);
+
 test('a long answer passes block by block with its indent, and goes on from there at another width', async () => {
   const words = (count: number) => paragraphs(count, 'one two three four five ');
   const app = await renderTest(<Chat items={[{ id: 0, text: words(8), done: false }]} />, { columns: 40, rows: 8 });

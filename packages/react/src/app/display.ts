@@ -230,10 +230,10 @@ export class Display {
     const room = scrolls ? tree.size.rows : Number.POSITIVE_INFINITY;
     const reports = hasSettled ? scrollback.write(room, (rows) => this.#commit([rows])) : [];
     if (reports.length > 0) hooks.settle(reports);
-    scrollback.fit(room);
+    scrollback.fit(room, hooks.focused());
     if (!hasSettled || tree.changed.length === 0) return;
     hooks.settle();
-    scrollback.fit(room);
+    scrollback.fit(room, hooks.focused());
   }
 
   #commit(nodes: TreeNode[]): void {

@@ -58,6 +58,20 @@ test('a tall item that is not finished stays out of the scrollback', async () =>
   expect(everything(app)).toEqual(texts(messages(9)));
 });
 
+test('the focus in a tall unfinished item is always in view, and the item is written once', async () => {
+  const form = ({ done }: Message) =>
+    messages(12).map(({ id, text }) =>
+      done ? <Text key={id}>{text}</Text> : <TextInput key={id} prefix={`f${id}:`} />,
+    );
+  const app = await renderTest(<Chat items={[message(0, false)]} renderItem={form} />, { rows: 6 });
+  for (const { id } of messages(12)) {
+    await app.press('tab');
+    expect(app.lines()[app.cursor().y]).toBe(`f${id}:`);
+  }
+  await app.rerender(<Chat items={[message(0)]} renderItem={form} />);
+  expect(everything(app)).toEqual(texts(messages(12)));
+});
+
 test('on the alternate screen it follows the end, lets go when scrolled up, and follows again', async () => {
   const app = await renderTest(<Chat items={messages(50)} />, ALTERNATE);
   await app.rerender(<Chat items={messages(51)} />);

@@ -79,7 +79,7 @@ export class ScrollbackBox implements BlockBox {
   }
 
   /** Hides what is written, and as much of the rest as would otherwise scroll out of `room` rows before it is final. */
-  fit(boxes: Iterable<BlockBox>, room: number): void {
+  fit(boxes: Iterable<BlockBox>, room: number, focused: TreeNode | undefined): void {
     const scope = this.#findScope();
     if (!scope) return;
     // Blocks that have been unmounted could be followed by others of the same names.
@@ -88,7 +88,11 @@ export class ScrollbackBox implements BlockBox {
     const written = this.#writtenRows(scope, boxes);
     const node = this.node as TreeNode;
     const left = this.#rowIn(scope, topOf(node) + node.height) - written;
-    setCut(scope, written, Math.max(0, Math.min(this.#heightWithout(scope, written) - room, left - MIN_SHOWN)));
+    // The mark stays above the focus. If the app is then still too tall, it is the window that follows the focus.
+    const isFocused = focused !== undefined && contains(node, focused) && laidOut(focused) !== undefined;
+    const aboveFocus = isFocused ? this.#rowIn(scope, topOf(focused)) - written - 1 : left;
+    const excess = this.#heightWithout(scope, written) - room;
+    setCut(scope, written, Math.max(0, Math.min(excess, left - MIN_SHOWN, aboveFocus)));
   }
 
   #findScope(): TreeNode | undefined {

@@ -32,9 +32,9 @@ export class Scrollback {
   }
 
   /** Keeps the app within `room` rows, as far as these boxes can. */
-  fit(room: number): void {
+  fit(room: number, focused: TreeNode | undefined): void {
     const boxes = [...this.#boxes.values()];
-    for (const box of this.#outermost()) box.fit(boxes, room);
+    for (const box of this.#outermost()) box.fit(boxes, room, focused);
   }
 
   /** A box inside another only says where that one's blocks can be divided. */

@@ -53,6 +53,26 @@ describe('in tmux', () => {
     }
   });
 
+  test('an alternate screen that was made wider leaves nothing in the history', async () => {
+    const path = program(`
+      function App() {
+        const { screen, setScreen } = tessera.useScreen();
+        const { columns } = tessera.useWindowSize();
+        useInput(() => setScreen(screen === 'inline' ? 'alternate' : 'inline'));
+        return <><Text>{screen} {columns}</Text>{screen === 'alternate' && <Text>{'x'.repeat(columns * 8)}</Text>}</>;
+      }
+      render(<App />);`);
+    const pane = start(`seq 30; ${node(path)}`, 40, 10);
+    await pane.shows('inline 40');
+    pane.press('f');
+    await pane.shows('alternate 40');
+    pane.resize(60);
+    await pane.shows('alternate 60');
+    pane.press('f');
+    await pane.shows('inline 60');
+    expect(pane.all()).toEqual([...numbered('', 30), 'inline 60']);
+  });
+
   test.each(['undefined', '{ x: 3, y: 1 }'])(
     'S3: a full-width box stays single through resizes (cursor: %s)',
     async (cursor) => {

@@ -20,6 +20,7 @@ export class AlternateScreen {
   /** The hash of each row of `shown`, or 0 where it has not been needed. */
   #hashes = new Int32Array(0);
   #mustErase = false;
+  #wasResized = false;
 
   constructor(tree: Tree, capabilities: Capabilities, sink: Sink) {
     this.#tree = tree;
@@ -29,10 +30,16 @@ export class AlternateScreen {
   open(): void {
     this.#output.out.ascii('\x1b[?1049h');
     this.#output.flush(false);
-    this.resize();
+    this.#wasResized = false;
+    this.#startAnew();
   }
 
   resize(): void {
+    this.#wasResized = true;
+    this.#startAnew();
+  }
+
+  #startAnew(): void {
     const { columns, rows } = this.#tree.size;
     this.#shown = new Grid(columns, rows);
     this.#next = new Grid(columns, rows);
@@ -80,12 +87,17 @@ export class AlternateScreen {
   }
 
   clear(): void {
-    this.resize();
+    this.#startAnew();
     this.#erase();
     this.#output.flush(false);
   }
 
   close(): void {
+    // On leaving, tmux rewraps this screen to the size that it opened with, and what overflows lands in the history.
+    if (this.#wasResized) {
+      this.#output.resetStyle();
+      this.#output.out.ascii('\x1b[H\x1b[2J');
+    }
     this.#output.out.ascii('\x1b[?1049l');
     this.#output.flush(true);
   }

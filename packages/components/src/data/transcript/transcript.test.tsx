@@ -47,6 +47,12 @@ test('items may leave from the front, come before the others, or be cleared and 
   expect(everything(app).join(' ')).toBe('m2 m3 m4 m5 m2 m6 m6 m6 ask');
 });
 
+test('the gap also stands between items that have gone and the first of the new ones', async () => {
+  const app = await renderTest(<Chat gap={1} items={messages(2)} />);
+  for (const items of [[], messages(1, 2), messages(1, 3)]) await app.rerender(<Chat gap={1} items={items} />);
+  expect(app.text()).toBe('m0\n\nm1\n\nm2\n\nm3\nask');
+});
+
 test('a tall item that is not finished stays out of the scrollback', async () => {
   const lines = (word: string) =>
     messages(9)

@@ -1,6 +1,6 @@
 import { type DOMElement, useScrollback } from '@tessera/react';
 import { type Key, type RefObject, useLayoutEffect, useMemo, useReducer, useRef } from 'react';
-import type { ItemListHandle } from '../virtual-list/item-list.js';
+import type { ItemListHandle, Unrolled } from '../virtual-list/item-list.js';
 import { type Keyed, WrittenItems } from './written-items.js';
 
 /** The items of a transcript. */
@@ -20,12 +20,12 @@ export function useUnfinished({ count, keyOf, isFinished }: TranscriptItems): nu
   return unfinished;
 }
 
-/** While `isInline`, passes finished items into the scrollback, and gives the indexes of those that are left to show. */
+/** While `isInline`, passes finished items into the scrollback, and gives those that are left to show. */
 export function usePassingItems(
   list: RefObject<ItemListHandle | null>,
   items: TranscriptItems,
   isInline: boolean,
-): number[] | undefined {
+): Unrolled | undefined {
   const committed = useRef(new WrittenItems());
   const written = committed.current.follow(items);
   useLayoutEffect(() => {
@@ -53,5 +53,5 @@ export function usePassingItems(
       update();
     },
   });
-  return isInline ? rest : undefined;
+  return isInline ? { indexes: rest, hasEarlier: written.hasEarlier } : undefined;
 }

@@ -12,12 +12,15 @@ export class WrittenItems {
   readonly #leading: Key[] = [];
   readonly #later = new Set<Key>();
 
+  /** @param hasEarlier Whether the scrollback has items above even the first one, such as those that were cleared. */
+  constructor(readonly hasEarlier = false) {}
+
   /** The record for other items: itself, unless some have come or gone before its end. Those that went are forgotten. */
   follow({ count, keyOf }: Keyed): WrittenItems {
     const { length } = this.#leading;
     if (length === 0 || (length <= count && keyOf(length - 1) === this.#leading[length - 1])) return this;
     const known = new Set([...this.#leading, ...this.#later]);
-    const next = new WrittenItems();
+    const next = new WrittenItems(true);
     for (let index = 0; index < count; index++) {
       const key = keyOf(index);
       if (!known.has(key)) continue;

@@ -38,11 +38,18 @@ export interface ItemListHandle {
   readonly elementOf: (key: Key) => DOMElement | undefined;
 }
 
+/** The items that a list shows whole. */
+export interface Unrolled {
+  readonly indexes: readonly number[];
+  /** Whether others stand above the list, so that its first item has a gap too. */
+  readonly hasEarlier: boolean;
+}
+
 interface ItemListProps<Item> {
   readonly name: string;
   readonly props: VirtualListProps<Item>;
   /** Shows just these items, whole and with no scrolling. The elements are the same, so the items keep their state. */
-  readonly unrolled?: readonly number[];
+  readonly unrolled?: Unrolled;
   /** Items that stay mounted while they are out of view, in order. */
   readonly kept?: readonly number[];
   /** Whether the page keys work wherever the focus is. */
@@ -139,7 +146,7 @@ export function ItemList<Item>(options: ItemListProps<Item>): ReactNode {
   const row = (index: number, isHidden: boolean): ReactNode => {
     const key = keyOf(index);
     const own = renderItem(getItem(index), { index });
-    const paddingTop = index > 0 ? wholeCells(gap) : 0;
+    const paddingTop = index > 0 || unrolled?.hasEarlier ? wholeCells(gap) : 0;
     const keep = (element: DOMElement | null): void => {
       if (element) elements.set(key, element);
       else elements.delete(key);
@@ -159,7 +166,7 @@ export function ItemList<Item>(options: ItemListProps<Item>): ReactNode {
       </Box>
     );
   };
-  const shown = unrolled ?? mapRanges(held.ranges, (index) => index);
+  const shown = unrolled?.indexes ?? mapRanges(held.ranges, (index) => index);
   const hidden = new Set(kept.filter((index) => !shown.includes(index)));
   const mounted = hidden.size > 0 ? [...shown, ...hidden].sort((a, b) => a - b) : shown;
   const bar = scrollbar && end > start ? barOf(view, count) : undefined;

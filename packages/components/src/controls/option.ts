@@ -11,7 +11,8 @@ export interface OptionItem<Value = string> {
 /** One choice. A string is both its value and its label. */
 export type Option<Value = string> = (Value & string) | OptionItem<Value>;
 
-/** An option in its long form. */
+/** An option in its long form. One from JavaScript may lack its label, and then shows its value. */
 export function toOptionItem<Value>(option: Option<Value>): OptionItem<Value> {
-  return typeof option === 'string' ? { value: option, label: option } : option;
+  if (typeof option === 'string') return { value: option, label: option };
+  return option.label === undefined ? { ...option, label: String(option.value) } : option;
 }

@@ -1,6 +1,14 @@
 import { createRef, StrictMode, useState } from 'react';
 import { Box, KeymapProvider, Text, useInput } from 'tessera-tui';
-import { Button, Composer, type ComposerProps, KeyHints, Modal, TextArea } from 'tessera-tui/components';
+import {
+  Button,
+  Composer,
+  type ComposerProps,
+  KeyHints,
+  Modal,
+  TextArea,
+  Transcript,
+} from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 
 const LOG = Array.from({ length: 40 }, (_, line) => `line ${line}`).join('\n');
@@ -260,6 +268,47 @@ describe('completions', () => {
     const { y } = app.cursor();
     await app.press('@', 'up');
     expect([app.cursor().y, app.find('› file49999').y]).toEqual([y, y - 1]);
+  });
+
+  test('a choice without a label shows its value', async () => {
+    const search = () => [{ value: 'a.ts', description: 'a file' }];
+    const { app } = await open({ completions: [{ trigger: '@', search }] });
+    await app.press('@');
+    expect(app.lines()[1]).toBe('› a.ts  a file');
+  });
+});
+
+describe.each([false, true])('in a low window (alternate screen: %s)', (alternateScreen) => {
+  const names = Array.from({ length: 8 }, (_, index) => `name${index}`);
+  const chat = (
+    <Box flexDirection="column">
+      <Transcript items={names.map(() => 'said')} />
+      <Composer
+        autoFocus
+        borderStyle="round"
+        defaultValue={LOG}
+        history={names.toReversed()}
+        completions={[{ trigger: '@', search: () => names }]}
+      />
+      <Text>hint</Text>
+    </Box>
+  );
+
+  test.each([8, 11, 15])('the caret and the selected choice show below a tall draft, in %i rows', async (rows) => {
+    const app = await renderTest(chat, { rows, alternateScreen });
+    const caretRow = () => (app.cursor().visible ? app.lines()[app.cursor().y] : '');
+    expect(caretRow()).toContain('line 39');
+    for (const [keys, typed] of [
+      [['space', '@'], 'line 39 @'],
+      [['escape', 'ctrl+r'], 'History:'],
+    ]) {
+      await app.press(...keys);
+      for (const name of names) {
+        expect(app.text()).toContain(`› ${name}`);
+        expect(caretRow()).toContain(typed);
+        await app.press('down');
+      }
+    }
   });
 });
 

@@ -1,4 +1,4 @@
-import { Box, type DOMElement, type Key, useFocusWithin, useKeymap, useScreen } from '@tessera/react';
+import { Box, type DOMElement, type Key, useFocusWithin, useKeymap, useScreen, useWindowSize } from '@tessera/react';
 import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useImperativeHandle, useRef, useState } from 'react';
 import { Divider } from '../../layout/divider.js';
@@ -12,6 +12,7 @@ import { HistorySearch } from './history-search.js';
 import { HistoryWalk } from './history-walk.js';
 import { Notice } from './notice.js';
 import { routeProps } from './route-props.js';
+import { shareRows } from './share-rows.js';
 import { useExternalEditor } from './use-external-editor.js';
 import { useTriggeredWord } from './use-triggered-word.js';
 
@@ -30,7 +31,7 @@ function continueLine(field: TextFieldControls): boolean {
 
 /** The input of a chat or an agent: a growing text area with a history, menus of completions and chips for long pastes. */
 export function Composer(props: ComposerProps): ReactNode {
-  const { onSubmit, clearOnSubmit = true, completions = [], maxMenuRows = 6 } = props;
+  const { onSubmit, clearOnSubmit = true, completions = [] } = props;
   // On the alternate screen it is mostly at the bottom, and inline it is the rows above that stay put.
   const { screen } = useScreen();
   const { menuPlacement = screen === 'inline' ? 'below' : 'above' } = props;
@@ -119,7 +120,9 @@ export function Composer(props: ComposerProps): ReactNode {
   };
   const { word } = trigger;
   const completion = completions.find((each) => each.trigger === word?.trigger);
-  const shared = { part, maxRows: Math.max(1, Math.floor(maxMenuRows) || 1) };
+  const open = isSearching ? 'history' : isEditing && completion ? 'completions' : undefined;
+  const rows = shareRows(props, useWindowSize().rows, open);
+  const shared = { part, maxRows: rows.menu };
   const menu = isSearching ? (
     <HistorySearch {...shared} history={history} onTake={endSearch} onCancel={() => endSearch()} />
   ) : (
@@ -154,6 +157,7 @@ export function Composer(props: ComposerProps): ReactNode {
         controlsRef={controls}
         prefix={prefix}
         foldPastes={foldPastes}
+        maxRows={rows.text}
         flexGrow={1}
         minHeight={1}
         scrollsForWidget

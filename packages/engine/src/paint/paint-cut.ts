@@ -7,8 +7,9 @@ import type { Cut } from '../tree/tree.js';
 const MARK_PEN = { ...NO_PEN, attrs: DIM };
 
 /** Marks the rows that a box at (`x`, `y`) holds back, in place of one more, and gives the brush for the rest. */
-export function paintCut(brush: Brush, { top, held }: Cut, x: number, y: number): Brush {
-  if (held > 0 && brush.paints(y + top)) {
+export function paintCut(brush: Brush, { top, held }: Cut, x: number, y: number, height: number): Brush {
+  // A box that holds back all its rows has none for the mark.
+  if (held > 0 && top < height && brush.paints(y + top)) {
     const mark = shapeString(`↑ ${held + 1} more lines`, brush.context.ambiguousWidth);
     brush.text(x, y + top, mark, 0, mark.units.length, MARK_PEN, 0);
   }

@@ -131,7 +131,7 @@ export function paintNode(
   if (x + node.inkLeft >= brush.right || x + node.inkRight <= brush.left) return;
   if (!brush.paintsAny(y + node.inkTop, y + node.inkBottom)) return;
   const resolved = resolvedStyleOf(node);
-  const rest = node.cut === undefined ? brush : paintCut(brush, node.cut, x, y);
+  const rest = node.cut === undefined ? brush : paintCut(brush, node.cut, x, y, node.height);
   if (resolved.opacity === 1) paintOpaque(rest, node, resolved, x, y, pen, hints);
   else if (resolved.opacity > 0) paintFaded(rest, node, resolved, x, y, pen, hints);
 }

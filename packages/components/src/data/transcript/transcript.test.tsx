@@ -64,6 +64,34 @@ test('a tall item that is not finished stays out of the scrollback', async () =>
   expect(everything(app)).toEqual(texts(messages(9)));
 });
 
+test.each([3, 4, 5, 6, 7])('a draft of %i rows pushes no unfinished row into the scrollback', async (count) => {
+  const draft = messages(count, 100).map(({ text }) => text);
+  const chat = (done: boolean, below: string[]) => (
+    <>
+      <Transcript items={[done ? 'final' : 'a\nb\nc\nd\ne']} isFinished={() => done} />
+      <TextArea autoFocus value={below.join('\n')} />
+    </>
+  );
+  const app = await renderTest(chat(false, ['x']), { rows: 6 });
+  await app.rerender(chat(false, draft));
+  expect([app.scrollback(), app.lines().slice(-3)]).toEqual([[], draft.slice(-3)]);
+  expect(app.text().includes('more lines')).toBe(count < 6);
+  await app.rerender(chat(true, ['x']));
+  expect(everything(app)).toEqual(['final', 'x']);
+});
+
+test('an item that is left no row draws no mark over what follows', async () => {
+  const app = await renderTest(
+    <>
+      <Text>title</Text>
+      <Transcript items={['a\nb\nc']} isFinished={() => false} />
+      <Text>{'1\n2\n3\n4'}</Text>
+    </>,
+    { rows: 4 },
+  );
+  expect(everything(app)).toEqual(['title', '1', '2', '3', '4']);
+});
+
 test('the focus in a tall unfinished item is always in view, and the item is written once', async () => {
   const form = ({ done }: Message) =>
     messages(12).map(({ id, text }) =>

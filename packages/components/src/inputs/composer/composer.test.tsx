@@ -1,14 +1,6 @@
 import { createRef, StrictMode, useState } from 'react';
 import { Box, KeymapProvider, Text, useInput } from 'tessera-tui';
-import {
-  Button,
-  Composer,
-  type ComposerProps,
-  KeyHints,
-  Modal,
-  TextArea,
-  Transcript,
-} from 'tessera-tui/components';
+import { Button, Composer, type ComposerProps, KeyHints, Modal, TextArea, Transcript } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 
 const LOG = Array.from({ length: 40 }, (_, line) => `line ${line}`).join('\n');

@@ -31,7 +31,7 @@ interface InnerBookmark {
   readonly mark: Bookmark;
 }
 
-/** The rows of a box that show however little room there is: the mark, and the two latest. */
+/** The rows of a box that show if what is below it leaves room for them: the mark, and the two latest. */
 const MIN_SHOWN = 3;
 
 /** Writes the finished blocks of a box into the scrollback, and takes their rows out of the app. */
@@ -92,7 +92,10 @@ export class ScrollbackBox implements BlockBox {
     const isFocused = focused !== undefined && contains(node, focused) && laidOut(focused) !== undefined;
     const aboveFocus = isFocused ? this.#rowIn(scope, topOf(focused)) - written - 1 : left;
     const excess = this.#heightWithout(scope, written) - room;
-    setCut(scope, written, Math.max(0, Math.min(excess, left - MIN_SHOWN, aboveFocus)));
+    // A row that is pushed over the top of the window would stay in the scrollback, though it is not final.
+    const below = scope.tree.root.height - topOf(node) - node.height;
+    const shown = Math.max(0, Math.min(MIN_SHOWN, room - below));
+    setCut(scope, written, Math.max(0, Math.min(excess, left - shown, aboveFocus)));
   }
 
   #findScope(): TreeNode | undefined {

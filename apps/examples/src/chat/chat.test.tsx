@@ -90,8 +90,8 @@ test('without a server the answers are a replay, and say so', async () => {
 });
 
 test.each([
-  [['enter'], 'Approved', 1],
-  [['tab', 'enter'], 'Rejected', 0],
+  [['tab', 'enter'], 'Approved', 1],
+  [['enter'], 'Rejected', 0],
   [['escape'], 'Cancelled', 0],
 ])('%j answers a change with %s, and the queued message follows on either screen', async (keys, outcome, goesOn) => {
   const app = await renderTest(<Chat model={replayModel([ANSWERS[1], 'The end'], 0)} />, { rows: 40 });

@@ -106,7 +106,10 @@ export function Chat({ model, prompt }: { model: Model; prompt?: string }): Reac
               <Button variant="primary" onPress={() => conversation.decide(true)}>
                 Approve
               </Button>
-              <Button onPress={() => conversation.decide(false)}>Reject</Button>
+              {/* It has the focus, since a space or an Enter may have been meant for the composer. */}
+              <Button autoFocus onPress={() => conversation.decide(false)}>
+                Reject
+              </Button>
             </Box>
           </FocusScope>
         )}

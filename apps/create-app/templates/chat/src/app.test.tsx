@@ -16,7 +16,7 @@ test('a change waits for approval, and the tool call before it unfolds', async (
   await app.type('edit\n');
   await app.waitFor('Apply this change?');
   await app.advance(2000);
-  await app.press('enter');
+  await app.press('tab', 'enter');
   await app.waitFor('would now write');
   await app.press('ctrl+o');
   assert.match(app.text(), /▾ Read greet.ts\n +console.log/);

@@ -64,7 +64,9 @@ export function App(): ReactNode {
               {request.question}
             </Text>
             <Button onPress={() => request.reply(true)}>Yes</Button>
-            <Button onPress={() => request.reply(false)}>No</Button>
+            <Button autoFocus onPress={() => request.reply(false)}>
+              No
+            </Button>
           </Box>
         </FocusScope>
       )}

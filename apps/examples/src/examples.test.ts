@@ -45,7 +45,7 @@ test.each([
   ],
 ])('%s', async (command, steps) => {
   const [name, ...args] = command.split(' ');
-  const app = inPty(`${node(`apps/examples/dist/${name}.js`)} ${args}`, { columns: 80 });
+  const app = inPty(`${node(`apps/examples/dist/${name}.js`)} ${args}`, { columns: 80, rows: 16 });
   for (const [keys, screen] of steps) {
     app.write(keys);
     await app.shows(screen);

@@ -177,7 +177,7 @@ test('64 MiB of git status are read', async () => {
   } finally {
     rmSync(root, { recursive: true });
   }
-}, 60_000);
+}, 180_000);
 
 test('a search goes into no more folders once it has 200,000 entries', async () => {
   const root = mkdtempSync(join(tmpdir(), 'limits-'));

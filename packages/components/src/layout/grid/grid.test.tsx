@@ -11,7 +11,7 @@ const fill = (letter: string): ReactNode => (
 const letters = (text: string): ReactNode[] => [...text].map((letter) => <Text key={letter}>{letter}</Text>);
 
 test('equal columns tile exactly at every width', async () => {
-  const app = await renderTest(<Grid columns={3}>{[...'abc'].map(fill)}</Grid>, { rows: 3 });
+  const app = await renderTest(<Grid columns={3}>{[...'abc'].map(fill)}</Grid>, { columns: 2, rows: 3 });
   for (let width = 3; width < 24; width++) {
     await app.resize(width, 3);
     const sizes = [...'abc'].map((letter) => app.text().split(letter).length - 1);

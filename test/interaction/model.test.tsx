@@ -258,6 +258,17 @@ const EXAMPLES = {
   'reading in Box': [
     [
       {
+        length: 25,
+        steps: [
+          { kind: 'resize', columns: 24, rows: 9 },
+          { kind: 'wheel', notches: 4 },
+          { kind: 'remove', place: 0.12, amount: 5 },
+          { kind: 'resize', columns: 44, rows: 9 },
+        ],
+      },
+    ],
+    [
+      {
         length: 17,
         steps: [{ kind: 'wheel', notches: 6 }, { kind: 'reverse' }, { kind: 'resize', columns: 24, rows: 9 }],
       },

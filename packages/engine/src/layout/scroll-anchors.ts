@@ -89,7 +89,9 @@ export function followAnchors(box: TreeNode): void {
     return by === first.by || (below >= 0 && below <= box.height + first.now.node.height);
   });
   const areWhole = !hasLeft && areTogether && moved.length === scroll.anchors.length;
-  const isKept = found === undefined && areWhole && top >= 0 && top <= scroll.maxTop;
+  // Where the top rows have been removed, others have come in above the anchors, and are the place from now on.
+  const startsView = !first || first.now.y <= top + box.borderTop;
+  const isKept = found === undefined && areWhole && startsView && top >= 0 && top <= scroll.maxTop;
   scroll.top = top;
   scroll.anchors = isKept ? moved.map(({ now }) => now) : undefined;
   notePassage(box);

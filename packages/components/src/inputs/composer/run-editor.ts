@@ -6,6 +6,8 @@ export const defaultEditor = (): string =>
 
 /** What a shell exits with when it cannot find a command. */
 const NOT_FOUND = 127;
+/** The milliseconds for which a signal may still be on its way. */
+const SIGNAL_DELAY = 500;
 
 async function run(command: string, path: string): Promise<void> {
   const [{ spawn }, { closeSync, openSync }] = await Promise.all([import('node:child_process'), import('node:fs')]);
@@ -32,7 +34,8 @@ async function run(command: string, path: string): Promise<void> {
     if (status === NOT_FOUND) throw new Error(`The editor "${command}" was not found.`);
     if (status !== 0) throw new Error(`The editor "${command}" ended with ${signal ?? `status ${status}`}.`);
   } finally {
-    process.off('SIGINT', ignore);
+    // Node may hear of the editor's end before the signal that caused it, which would then end the app.
+    setTimeout(() => process.off('SIGINT', ignore), SIGNAL_DELAY).unref();
     if (terminal !== undefined) closeSync(terminal);
   }
 }

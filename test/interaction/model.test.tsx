@@ -186,6 +186,8 @@ function playReader(subject, given) {
     const [top] = before.shown;
     if (USER_STEPS.includes(kind) || REORDERS.includes(kind) || top === undefined || top === before.ids[0]) return;
     const isAtEnd = ({ shown, ids }) => shown.includes(ids.at(-1));
+    // A view that follows its end stays there, and lets its top go.
+    if (subject.follows && isAtEnd(before) && isAtEnd(after)) return;
     if (before.hasCaret) assert(after.hasCaret, 'a caret that was in view stays in view');
     else if (kind === 'resize') {
       // A terminal follows its end, and lets the last scrap of a line go.

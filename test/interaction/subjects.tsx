@@ -310,6 +310,7 @@ export const READERS = {
   },
   Transcript: {
     keys: READING,
+    follows: true,
     render: (ids) => <ui.Transcript autoFocus items={ids} getKey={(id) => id} renderItem={paragraph} />,
   },
   ScrollView: { keys: READING, render: (ids) => <ui.ScrollView autoFocus>{paragraphs(ids)}</ui.ScrollView> },

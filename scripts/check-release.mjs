@@ -47,7 +47,7 @@ async function main() {
     const work = async () => {
       for (const part of waiting)
         report(
-          `${release.name} ${part}`,
+          `release ${release.name}, ${part}`,
           await check(part).catch(({ message }) => ({ count: 0, problems: [message] })),
         );
     };

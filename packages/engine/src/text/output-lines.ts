@@ -1,5 +1,6 @@
 import { type Color, INHERIT, isIndexed } from '../color/color.js';
-import { BLINK, BOLD, DIM, HIDDEN, INVERSE, ITALIC, STRIKETHROUGH, UNDERLINE, UNDERLINE_SHIFT } from '../grid/cell.js';
+import { UNDERLINE, UNDERLINE_SHIFT } from '../grid/cell.js';
+import { ATTRIBUTE_BITS } from '../style/resolve.js';
 import type { TextStyle } from '../style/style.js';
 import { Interpreter } from './interpreter.js';
 import { NO_PEN, type Pen, samePen } from './pen.js';
@@ -18,15 +19,7 @@ export interface OutputLine {
 /** How much of the source is read ahead of the lines that have been asked for. */
 const STRETCH = 65_536;
 const UNDERLINES = [false, true, 'double', 'curly', 'dotted', 'dashed'] as const;
-const FLAGS = Object.entries({
-  bold: BOLD,
-  dimColor: DIM,
-  italic: ITALIC,
-  blink: BLINK,
-  inverse: INVERSE,
-  hidden: HIDDEN,
-  strikethrough: STRIKETHROUGH,
-});
+const FLAGS = Object.entries(ATTRIBUTE_BITS).filter(([, bit]) => bit !== UNDERLINE);
 
 const colorValue = (color: Color): string =>
   isIndexed(color) ? `ansi256(${color & 255})` : `#${(color & 0xffffff).toString(16).padStart(6, '0')}`;

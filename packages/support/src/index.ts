@@ -18,5 +18,6 @@ export * from './line-breaks.js';
 export { isCaseSensitive, literalPattern } from './literal-search.js';
 export { loadPackage } from './load-package.js';
 export { type CreateXterm, loadXterm } from './load-xterm.js';
+export { sum } from './sum.js';
 export { MAX_TIMER_DELAY } from './timer-limit.js';
 export { toError } from './to-error.js';

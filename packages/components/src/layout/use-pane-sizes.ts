@@ -1,3 +1,4 @@
+import { sum } from '@tessera/support';
 import { useLayoutEffect, useRef } from 'react';
 
 /** Sizes that have been matched with panes. */
@@ -10,8 +11,6 @@ interface Matched {
 
 /** The panes that are remembered while they are hidden. An app may give a pane a new key for each file that it shows. */
 const MAX_HIDDEN = 100;
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
 function match(last: Matched | undefined, given: readonly number[], keys: readonly string[], isOwn: boolean): Matched {
   const sizes = new Map(last?.sizes);

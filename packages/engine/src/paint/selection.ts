@@ -1,3 +1,4 @@
+import { clamp } from '@tessera/support';
 import { Brush } from '../grid/brush.js';
 import { ATTRS, BLANK, CELL, CONTENT, INVERSE, VOID } from '../grid/cell.js';
 import { Grid } from '../grid/grid.js';
@@ -95,8 +96,7 @@ export function highlight(grid: Grid, mask: Uint8Array, selection: Selection): v
 
 const MAX_COLUMNS = 65_536;
 
-const contentWidth = (scope: TreeNode): number =>
-  Math.max(1, Math.min(MAX_COLUMNS, scope.inkRight + (scope.scroll?.maxLeft ?? 0)));
+const contentWidth = (scope: TreeNode): number => clamp(scope.inkRight + (scope.scroll?.maxLeft ?? 0), 1, MAX_COLUMNS);
 
 /** Paints some rows of a node's content, also those that are scrolled out of view. */
 export function paintContent(scope: TreeNode, top: number, rows: number): Grid {

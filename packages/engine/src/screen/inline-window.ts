@@ -1,3 +1,4 @@
+import { clamp } from '@tessera/support';
 import { screenPosition } from '../tree/geometry.js';
 import { isShown, type Tree, type TreeNode } from '../tree/tree.js';
 
@@ -70,7 +71,7 @@ export class InlineWindow {
       this.release();
       return;
     }
-    const margin = Math.max(0, Math.min(MARGIN, (rows - (span.bottom - span.top)) >> 1));
+    const margin = clamp((rows - (span.bottom - span.top)) >> 1, 0, MARGIN);
     this.#visit(focused);
     this.neededFrom = span.top;
     this.hasMargin = margin > 0;

@@ -1,4 +1,5 @@
 // Where the rows of an inline app are after a resize. The terminal has moved them before the app hears of it.
+import { sum } from '@tessera/support';
 import type { Point, WindowSize } from '../grid/rect.js';
 import type { ResizeFacts } from '../terminal/ask-rewrap.js';
 
@@ -35,8 +36,6 @@ export interface Reach {
   /** Whether any row from there on has been wrapped. */
   readonly hasWrapped: boolean;
 }
-
-const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
 /** Where something is not known, this takes too few rows for gone and moves too little, which loses nothing. */
 export function findFirstInReach(

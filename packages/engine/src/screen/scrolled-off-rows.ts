@@ -1,3 +1,4 @@
+import { clamp } from '@tessera/support';
 import type { Grid } from '../grid/grid.js';
 import { forEachRow, painterOf } from '../paint/compose.js';
 import { nodeAt } from '../tree/geometry.js';
@@ -103,7 +104,7 @@ export class ScrolledOffRows {
     const fits = tree.height <= tree.size.rows;
     if (this.#rewrapped) this.#findAgain();
     else this.#follow(fits || reshown > 0 ? undefined : pass);
-    const seen = Math.max(0, Math.min(visible, this.rows - reshown));
+    const seen = clamp(visible, 0, this.rows - reshown);
     if (fits) this.rows = this.#unchangedFrom(0, this.#written.length);
     else if (this.rows > seen) this.rows = this.#unchangedFrom(seen, this.rows);
     if (this.rows === 0 && !this.#written[0]?.isPartial) this.#keep(0);

@@ -1,3 +1,4 @@
+import { clamp } from '@tessera/support';
 import { addAttributes, BOLD, UNDERLINE_SHIFT } from '../grid/cell.js';
 import { type AmbiguousWidth, clusterAt, clusterWidth } from './clusters.js';
 import { NO_PEN, type Pen } from './pen.js';
@@ -125,7 +126,7 @@ export class TerminalRow {
   }
 
   #moveTo(column: number): void {
-    this.#column = Math.max(0, Math.min(column, COLUMNS - 1));
+    this.#column = clamp(column, 0, COLUMNS - 1);
   }
 
   #padTo(column: number): void {

@@ -1,4 +1,5 @@
 import { Box, type DOMElement, Text, useBoxMetrics } from '@tessera/react';
+import { clamp } from '@tessera/support';
 import { Fragment, type ReactNode, useRef, useState, useSyncExternalStore } from 'react';
 import { Overlay } from '../overlay.js';
 import { Toast, type ToastOptions, type ToastPlacement } from './toast.js';
@@ -34,7 +35,7 @@ const alignmentOf = (placement: ToastPlacement): 'flex-start' | 'center' | 'flex
 function MoreMark({ count, isTop, rows }: { count: number; isTop: boolean; rows: number }): ReactNode {
   const ref = useRef<DOMElement>(null);
   const { top } = useBoxMetrics(ref);
-  const row = Math.max(0, Math.min(rows - 1, isTop ? top : top - 1));
+  const row = clamp(isTop ? top : top - 1, 0, rows - 1);
   return (
     <Box ref={ref} height={0} flexShrink={0} alignItems="flex-start" zIndex={1}>
       <Text aria-hidden top={row - top} height={1} wrap="truncate" color="text.muted" inverse>

@@ -1,3 +1,5 @@
+import { clamp } from '@tessera/support';
+
 /** The room that the cells of a column could use. */
 export interface Extent {
   /** The width of its longest line. */
@@ -36,7 +38,7 @@ export function columnWidths(extents: readonly Extent[], room: number): number[]
   const narrowest = words.map((word) => Math.min(word, MIN_CUT_WIDTH));
   return sum(narrowest) <= room || extents.length === 1
     ? fill(
-        narrowest.map((each) => Math.max(1, Math.min(each, room))),
+        narrowest.map((each) => clamp(each, 1, room)),
         words,
         room,
       )

@@ -1,4 +1,5 @@
 import { contains, layOut, marginAbove, marginBelow, Passage, setCut, type TreeNode } from '@tessera/engine';
+import { clamp } from '@tessera/support';
 import { laidOut } from '../../element/node-element.js';
 import {
   type BlockBox,
@@ -94,7 +95,7 @@ export class ScrollbackBox implements BlockBox {
     const excess = this.#heightWithout(scope, written) - room;
     // A row that is pushed over the top of the window would stay in the scrollback, though it is not final.
     const below = scope.tree.root.height - topOf(node) - node.height;
-    const shown = Math.max(0, Math.min(MIN_SHOWN, room - below));
+    const shown = clamp(room - below, 0, MIN_SHOWN);
     setCut(scope, written, Math.max(0, Math.min(excess, left - shown, aboveFocus)));
   }
 

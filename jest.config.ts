@@ -5,7 +5,7 @@ import type { Config } from 'jest';
 const config: Config = {
   roots: ['<rootDir>/packages', '<rootDir>/apps', '<rootDir>/test'],
   testMatch: ['**/*.test.ts?(x)'],
-  testPathIgnorePatterns: ['/node_modules/', '/templates/', '<rootDir>/test/platforms/'],
+  testPathIgnorePatterns: ['/node_modules/', '/templates/', '<rootDir>/test/(installs|platforms)/'],
   extensionsToTreatAsEsm: ['.ts', '.tsx'],
   moduleNameMapper: {
     '^tessera-tui$': '<rootDir>/packages/react/src/index.ts',

@@ -1,67 +1,10 @@
 // The package as users get it: packed, and installed from git, outside the checkout.
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync, transformSync } from 'esbuild';
-import { needs } from './support/needs.js';
-import { inPty, node, root } from './support/pty.js';
-
-const folder = mkdtempSync(join(tmpdir(), 'tessera-'));
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
-
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)|^NODE_ENV$/.test(name)),
-);
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-const manifest = (path) => JSON.parse(readFileSync(join(root, path, 'package.json'), 'utf8'));
-
-function newApp(name, ...commands) {
-  needs('the npm registry');
-  const app = join(folder, name);
-  mkdirSync(app);
-  writeFileSync(join(app, 'package.json'), '{ "type": "module" }');
-  for (const command of commands) run(app, 'npm', ...command, '--prefer-offline', '--no-audit', '--no-fund');
-  return app;
-}
-
-let tarball;
-beforeAll(() => {
-  tarball = join(folder, run(root, 'npm', 'pack', '--silent', '--pack-destination', folder).trim());
-});
-
-test('the root has the dependencies of the packages and the commands, no more and no fewer', () => {
-  const { peerDependencies } = manifest('.');
-  const shipped = [...readdirSync(join(root, 'packages')).map((name) => `packages/${name}`), 'apps/cli'];
-  const needed = shipped.flatMap((path) => Object.entries(manifest(path).dependencies));
-  expect(manifest('.').dependencies).toEqual(
-    Object.fromEntries(
-      needed.filter(([name]) => !/^(@tessera\/|tessera-tui$)/.test(name) && !(name in peerDependencies)),
-    ),
-  );
-});
-
-test('each package imports only what it declares', () => {
-  for (const name of readdirSync(join(root, 'packages'))) {
-    const { dependencies, peerDependencies, optionalDependencies } = manifest(`packages/${name}`);
-    const files = readdirSync(join(root, 'packages', name, 'src'), { recursive: true }).filter((file) =>
-      /(?<!\.test|\.stories|\.fixture)\.(tsx?|cjs)$/.test(file),
-    );
-    const imported = files.flatMap((file) =>
-      [
-        ...readFileSync(join(root, 'packages', name, 'src', file), 'utf8').matchAll(
-          /(?:^} from |^(?:import|export) .* from |import\(|require\()'((?:@[\w-]+\/)?\w[\w.-]*)[/']/gm,
-        ),
-      ].map(([, each]) => each),
-    );
-    expect({
-      name,
-      undeclared: imported.filter(
-        (each) => !(each in { ...dependencies, ...peerDependencies, ...optionalDependencies }),
-      ),
-    }).toEqual({ name, undeclared: [] });
-  }
-});
+import { needs } from '../support/needs.js';
+import { inPty, node, root } from '../support/pty.js';
+import { folder, newApp, run, tarball } from './outside.js';
 
 function gitUrl() {
   needs('git');
@@ -69,7 +12,7 @@ function gitUrl() {
 }
 
 test.each([
-  ['the tarball', () => tarball],
+  ['the tarball', tarball],
   ['a git URL', gitUrl],
 ])(
   'installed from %s, every entry point runs and has types',
@@ -109,10 +52,10 @@ test.each([
 );
 
 test('with no optional package, an app that uses every entry point can be bundled, and runs alone', () => {
-  const app = newApp('bundled', ['install', tarball, 'react']);
+  const app = newApp('bundled', ['install', tarball(), 'react']);
   rmSync(join(app, 'node_modules/@lydell'), { recursive: true });
   const contents = `
-    ${Object.keys(manifest('.').exports)
+    ${Object.keys(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports)
       .filter((path) => !path.endsWith('.json'))
       .map((path, index) => `export * as entry${index} from '${join('tessera-tui', path)}';`)
       .join('\n')}
@@ -140,7 +83,7 @@ test('with no optional package, an app that uses every entry point can be bundle
 test("installed under the name ink, it runs Ink's components unchanged", async () => {
   const app = newApp(
     'ink',
-    ['install', `ink@file:${tarball}`, 'react'],
+    ['install', `ink@file:${tarball()}`, 'react'],
     ['pkg', 'set', 'overrides.ink=$ink'],
     [
       'install',

@@ -80,6 +80,11 @@ const PROBES: Record<string, Probe> = {
     use: (hook, { hit, ref }) => hook({ count: 9, within: ref, actions: 'x', onSelect: hit }),
     poke: press('down'),
   },
+  useMultiSelection: {
+    use: (hook, { hit, ref }) =>
+      hook({ index: 0, move() {} }, { count: 9, within: ref, actions: 'x', onCheckedChange: hit }),
+    poke: press('space'),
+  },
   useEditing: {
     use: (hook, { hit, ref }) => hook(useBuffer(), { within: ref, filter: (text) => hit() ?? text }),
     props: (handlers) => handlers,

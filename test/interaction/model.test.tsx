@@ -106,6 +106,9 @@ function checkCollection(subject, heard) {
         activated.every((id) => id === target),
         'a click chooses what it is on',
       );
+    for (const [id, isChecked] of after.boxes)
+      assert.equal(isChecked, heard.checked.includes(id), 'the app knows the checked items');
+    if (kind !== 'key') assert.equal(after.checked, before.checked, 'nothing else checks an item');
     if (subject.closes && activated.length > 0) return 'over';
 
     if (marked !== undefined || shown.includes(highlighted))
@@ -154,9 +157,10 @@ function checkCollection(subject, heard) {
 
 function playCollection(subject, given) {
   let ids;
-  const heard = { selected: [], activated: [], highlighted: undefined, ids: () => ids };
+  const heard = { selected: [], activated: [], checked: [], highlighted: undefined, ids: () => ids };
   const callbacks = {
     onHighlight: (id) => void Object.assign(heard, { highlighted: id }),
+    onCheck: (checked) => void Object.assign(heard, { checked }),
     onSelect: (id) => void heard.selected.push(id),
     onActivate: (id) => void (id !== undefined && heard.activated.push(id)),
   };
@@ -168,6 +172,10 @@ function playCollection(subject, given) {
     shown: shownIn(app),
     marked: idsIn(/›[^#\n]*#\d+/.exec(app.text())?.[0] ?? '')[0],
     highlighted: heard.highlighted,
+    checked: heard.checked,
+    boxes: subject.keys.includes('ctrl+a')
+      ? [...app.text().matchAll(/\[(.)\] #(\d+)/g)].map(([, mark, id]) => [Number(id), mark === '✓'])
+      : [],
   });
   return play({ ...subject, render }, given, callbacks, look, checkCollection(subject, heard));
 }

@@ -26,6 +26,7 @@ const byValue = ({ value }) => value;
 
 const ARROWS = ['down', 'down', 'down', 'up', 'pagedown', 'pageup'];
 const VERTICAL = [...ARROWS, 'home', 'end'];
+const CHECKING = [...VERTICAL, 'space', 'space', 'space', 'shift+down', 'shift+down', 'shift+up', 'ctrl+a'];
 
 function Command({ id, run }) {
   useCommand({ id: `run.${id}`, label: name(id), run: () => run(id) });
@@ -87,6 +88,30 @@ export const COLLECTIONS = {
         sort={{ key: 'id', direction: 'descending' }}
         columns={[{ key: 'id', align: 'left', format: ({ id }) => name(id) }]}
         {...handlers(app, byId)}
+      />
+    ),
+  },
+  'List with several checked': {
+    keys: CHECKING,
+    render: (ids, app) => (
+      <ui.List
+        autoFocus
+        items={namesakes(ids)}
+        getKey={byId}
+        {...listProps}
+        {...handlers(app, byId)}
+        onCheckedChange={app.onCheck}
+      />
+    ),
+  },
+  'Tree with several checked': {
+    keys: CHECKING,
+    render: (ids, app) => (
+      <ui.Tree
+        autoFocus
+        items={ids.map((id) => ({ id: `${id}`, label: name(id) }))}
+        onCheckedChange={(paths) => app.onCheck(paths.map(Number))}
+        {...handlers(app, ({ id }) => Number(id))}
       />
     ),
   },

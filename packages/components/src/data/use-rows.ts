@@ -1,19 +1,27 @@
 import { type BoxProps, type DOMElement, type Style, useFocusWithin, useLatest } from '@tessera/react';
 import { useTheme } from '@tessera/theme';
-import { type ReactNode, type RefObject, useEffect } from 'react';
+import { createElement, Fragment, type ReactNode, type RefObject, useEffect } from 'react';
+import { type CheckMarkProps, type CheckPart, checkColumn } from '../collections/check-column.js';
 import type { Collection } from '../collections/collection.js';
 import { type ItemKeys, plainFields } from '../collections/item-keys.js';
+import { gutter, useGutterWidth } from '../collections/row-parts.js';
 import { type HighlightProps, useHighlight } from '../selection/use-highlight.js';
+import {
+  type MultiSelectionModel,
+  type MultiSelectionProps,
+  splitMultiSelectionProps,
+  useMultiSelection,
+} from '../selection/use-multi-selection.js';
 import { HOVERED, useRowHover } from '../selection/use-row-hover.js';
 import { useSelection } from '../selection/use-selection.js';
 import type { RowViewportProps } from '../viewport/row-viewport.js';
 import { useCollectionStyle } from '../viewport/use-scroller-style.js';
 import { useVirtualRows, type VirtualRows } from '../viewport/use-virtual-rows.js';
 import type { ViewRange } from '../viewport/view-range.js';
-import { useWidget, type Widget, type WidgetProps } from '../widget/use-widget.js';
+import { FOCUS_MARK, useWidget, type Widget, type WidgetProps } from '../widget/use-widget.js';
 
 /** What `List` and `Table` take for their selection and their scrolling. */
-export interface RowsProps<Item> extends HighlightProps<Item> {
+export interface RowsProps<Item, Key = unknown> extends HighlightProps<Item>, MultiSelectionProps<Key>, CheckMarkProps {
   /** The selection, if you keep it. -1 is none. */
   readonly selectedIndex?: number;
   /** @default the first that can be selected */
@@ -37,6 +45,8 @@ export interface RowsProps<Item> extends HighlightProps<Item> {
   readonly wrapAround?: boolean;
   /** Goes before the selected item. With `''` there is no column for it. @default '›' */
   readonly mark?: string;
+  /** Goes before the other items. @default blanks */
+  readonly unselectedMark?: string;
   /** Whether the item under the pointer is highlighted, until a key moves the selection. @default true */
   readonly hover?: boolean;
   /** Whether a scrollbar shows while not all the items fit, or its props. @default true */
@@ -47,7 +57,7 @@ export interface RowsProps<Item> extends HighlightProps<Item> {
   readonly empty?: ReactNode;
 }
 
-export type RowsPart = 'selected' | 'hovered' | 'mark' | 'overflow' | 'empty';
+export type RowsPart = 'selected' | 'hovered' | 'mark' | 'unselectedMark' | 'overflow' | 'empty' | CheckPart;
 
 interface RowsOptions<Item> {
   readonly name: 'List' | 'Table';
@@ -55,6 +65,8 @@ interface RowsOptions<Item> {
   readonly itemKeys: ItemKeys | undefined;
   /** Whether the app has named the items. If not, one that reads differently is another item to `onHighlight`. */
   readonly hasOwnKeys: boolean;
+  /** Whether the items come from `getItem`, and so may be too many to read. */
+  readonly isSource: boolean;
   /** The index that the app knows an item by. @default its place */
   readonly indexAt?: (place: number) => number;
   readonly heightOf: (index: number) => number;
@@ -66,6 +78,12 @@ interface RowsOptions<Item> {
 export interface Rows<Part extends string> extends Widget<Part | RowsPart> {
   readonly selected: number;
   readonly select: (index: number) => void;
+  readonly multiple: MultiSelectionModel<unknown>;
+  /** The columns of the mark, and those of all that `lead` draws. */
+  readonly markWidth: number;
+  readonly leadWidth: number;
+  /** The mark and the box before an item. `other` is a mark to show if it is not selected. */
+  readonly lead: (index: number, other?: string | false) => ReactNode;
   readonly view: VirtualRows;
   readonly viewport: Omit<RowViewportProps, 'children'>;
   /** The props of the box of an item that can be selected. */
@@ -76,13 +94,14 @@ export interface Rows<Part extends string> extends Widget<Part | RowsPart> {
 const MAX_LEAD = 3;
 
 /** The selection, scrolling, hover and root element that `List` and `Table` have in common. */
-export function useRows<Item, Part extends string>(
-  props: RowsProps<Item> & WidgetProps<Part | RowsPart>,
+export function useRows<Item, Part extends string, Key>(
+  props: RowsProps<Item, Key> & WidgetProps<Part | RowsPart>,
   options: RowsOptions<Item>,
 ): Rows<Part> {
   const { name, collection, itemKeys, hasOwnKeys, indexAt = (place) => place, heightOf, isSelectable, speak } = options;
   const { count, getItem } = collection;
   const { selectedIndex, defaultSelectedIndex, onSelect, onActivate, onItemClick, onViewChange, ...others } = props;
+  const [checking, more] = splitMultiSelectionProps<Key, typeof others>(others);
   const {
     onHighlight,
     revealKey,
@@ -91,34 +110,44 @@ export function useRows<Item, Part extends string>(
     hover = true,
     scrollbar,
     overflowMarks,
-    mark: _m,
+    mark = FOCUS_MARK,
+    unselectedMark = '',
+    checkMarks,
     empty: _e,
     ...rest
-  } = others;
+  } = more;
   const { root, ref, part } = useWidget<Part | RowsPart>(name, rest, {
     focusable: !keysWithin,
     'aria-role': name === 'List' ? 'listbox' : 'table',
-    'aria-state': { disabled: rest.disabled },
+    'aria-state': { disabled: rest.disabled, multiselectable: checking.multiple },
   });
   const isFocused = useFocusWithin(keysWithin ?? ref);
   const frame = useCollectionStyle(isFocused && !keysWithin, rest);
   const theme = useTheme();
 
-  const selection = useSelection({
+  const shared = {
     count,
     itemKeys,
     within: keysWithin ?? ref,
     keys: keysWithin ? 'search' : 'vertical',
     actions: name.toLowerCase(),
+    isSelectable,
+    isActive: !rest.disabled,
+  } as const;
+  const selection = useSelection({
+    ...shared,
     index: selectedIndex,
     defaultIndex: defaultSelectedIndex,
     onSelect: (index) => onSelect?.(getItem(index), indexAt(index)),
     onActivate: onActivate && ((index) => onActivate(getItem(index), indexAt(index))),
     onStay: (): void => view.reveal(),
-    isSelectable,
     wrapAround,
     pageSize: (): number => view.end - view.top - 1,
-    isActive: !rest.disabled,
+  });
+  const multiple = useMultiSelection(selection, {
+    ...checking,
+    ...shared,
+    itemKeys: { keyOf: (index) => index, ...itemKeys, isCostly: options.isSource },
   });
   const selected = selection.index;
   let lead = 0;
@@ -152,22 +181,37 @@ export function useRows<Item, Part extends string>(
     const isSelected = index === selected;
     const isHovered = index === hovered && !isSelected;
     const look = isSelected ? theme.style(isFocused ? 'active_selected' : 'selected') : isHovered && HOVERED;
-    const names = [...parts, isHovered && 'hovered', isSelected && 'selected'] as const;
+    const isChecked = multiple.isChecked(index);
+    const names = [...parts, isChecked && 'checked', isHovered && 'hovered', isSelected && 'selected'] as const;
     // This runs for each row at each key, where spreads cost several times as much.
     return Object.assign(
       part(names, look ? { ...style, ...look } : style),
-      selection.itemHandlers(index),
+      multiple.itemHandlers(index),
       hoverHandlers(index),
       {
-        'aria-state': isSelected ? { selected: true } : undefined,
+        'aria-state': isSelected || isChecked ? { selected: isSelected, checked: isChecked } : undefined,
         onClick: onItemClick && (() => onItemClick(getItem(index), indexAt(index))),
       },
     );
   };
 
+  const gutterOf = useGutterWidth();
+  const markWidth = Math.max(gutterOf(mark), gutterOf(unselectedMark));
+  const boxes = checkColumn(multiple, checkMarks, gutterOf, part);
+  const [markPart, unselectedPart] = [part('mark'), part('unselectedMark', { color: 'text.muted' })];
+  const drawLead: Rows<Part>['lead'] = (index, other) => {
+    const own = index === selected ? mark : other;
+    const cell =
+      own || index === selected || !unselectedMark
+        ? gutter(markWidth, own, markPart)
+        : gutter(markWidth, unselectedMark, unselectedPart);
+    return multiple.isMultiple ? createElement(Fragment, null, cell, boxes.box(multiple.isChecked(index))) : cell;
+  };
+
   // A label is read instead of the rows, so it has to tell the selection too.
   const label = rest['aria-label'];
-  const spoken = label && selected >= 0 ? `${label}, ${speak(selected)}, ${selected + 1} of ${count}` : label;
+  const state = selected >= 0 && multiple.isChecked(selected) ? ', checked' : '';
+  const spoken = label && selected >= 0 ? `${label}, ${speak(selected)}${state}, ${selected + 1} of ${count}` : label;
   const marks = overflowMarks ? part('overflow', { color: 'text.muted', marginLeft: 2, selectable: false }) : undefined;
   return {
     root: { ...root, 'aria-label': spoken, defaultStyle: { ...frame, ...root.defaultStyle } },
@@ -176,6 +220,10 @@ export function useRows<Item, Part extends string>(
     isFocused,
     selected,
     select: selection.select,
+    multiple,
+    markWidth,
+    leadWidth: markWidth + boxes.width,
+    lead: drawLead,
     view,
     viewport: { rows: view, scrollbar, overflowMarks: marks },
     rowProps,

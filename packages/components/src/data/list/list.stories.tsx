@@ -37,6 +37,11 @@ export const Descriptions: StoryObj<typeof List> = {
   parameters: { rows: 8 },
 };
 
+export const Multiple: StoryObj<typeof List> = {
+  args: { items: PATHS, multiple: true, borderTitle: 'Files to stage' },
+  parameters: { rows: 6, keys: ['space', 'down', 'down', 'space'] },
+};
+
 export const Matches: StoryObj<typeof List> = {
   args: { items: PATHS.map((label) => ({ label, ranges: matchText(label, 'list')?.ranges })), borderTitle: 'list' },
   parameters: { rows: 6 },

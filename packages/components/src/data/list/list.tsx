@@ -6,7 +6,7 @@ import { highlight, MATCH } from '../../search/matching/highlight.js';
 import { wholeCells } from '../../sizing/whole-cells.js';
 import { RowViewport } from '../../viewport/row-viewport.js';
 import { scrollStateOf, useScrollProps } from '../../viewport/use-scroll-props.js';
-import { FOCUS_MARK, type WidgetProps } from '../../widget/use-widget.js';
+import type { WidgetProps } from '../../widget/use-widget.js';
 import { memoizeByIndex } from '../memoize-by-index.js';
 import { type RowsPart, type RowsProps, useRows } from '../use-rows.js';
 import { canSelect, type ListItem, linesOf, toListItem } from './list-item.js';
@@ -24,14 +24,14 @@ export interface ListItemState {
 }
 
 /** The props of `List`. */
-export interface ListProps<Item = string | ListItem>
+export interface ListProps<Item = string | ListItem, Key = unknown>
   extends CollectionProps<Item>,
-    RowsProps<Item>,
+    RowsProps<Item, Key>,
     WidgetProps<ItemPart | RowsPart> {
   /** Says what to show for an item of your own type. @default the item itself */
   readonly describeItem?: (item: Item, index: number) => string | ListItem;
-  /** Names an item, so that the selection and the view stay on it when the items change. @default its index */
-  readonly getKey?: (item: Item, index: number) => unknown;
+  /** Names an item, so that the selection, its check and the view stay on it when the items change. @default its index */
+  readonly getKey?: (item: Item, index: number) => Key;
   /** Renders what follows the mark, for all but headers and spacers. @default its prefix, label, description and hint */
   readonly renderItem?: (item: Item, state: ListItemState) => ReactNode;
   /** The rows of each item, headers and spacers aside. @default the lines of its label and description */
@@ -45,11 +45,11 @@ export interface ListProps<Item = string | ListItem>
 /** A label gives up all but the cell for its `…` before its prefix is cut. */
 const SHRINKS_FIRST = { flexShrink: 10_000, minWidth: 1 };
 
-/** Items to choose one from. It only reads and draws those in view. */
-export function List<Item = string | ListItem>(props: ListProps<Item>): ReactNode {
+/** Items to choose one or several from. It only reads and draws those in view. */
+export function List<Item = string | ListItem, Key = unknown>(props: ListProps<Item, Key>): ReactNode {
   const { items, count, getItem, describeItem, getKey, renderItem, itemHeight, ...others } = props;
   const { activeMark = '✓', activeMarkPosition = 'right', ...rest } = others;
-  const { mark = FOCUS_MARK, empty = 'No items' } = rest;
+  const { empty = 'No items' } = rest;
   const collection = toCollection({ items, count, getItem }, 'List');
 
   const read = memoizeByIndex((index) => {
@@ -63,17 +63,18 @@ export function List<Item = string | ListItem>(props: ListProps<Item>): ReactNod
     keyOf: (index: number) => getKey(collection.getItem(index), index),
     isCostly: count !== undefined,
   };
-  const { root, part, isFocused, selected, viewport, rowProps } = useRows<Item, ItemPart>(rest, {
+  const rows = useRows<Item, ItemPart, Key>(rest, {
     name: 'List',
     collection,
     itemKeys,
+    isSource: count !== undefined,
     hasOwnKeys: getKey !== undefined,
     heightOf: (index) => read(index).height,
     isSelectable: (index) => canSelect(read(index).entry),
     speak: (index) => read(index).entry.label ?? '',
   });
+  const { root, part, isFocused, selected, viewport, rowProps, markWidth } = rows;
   const gutterOf = useGutterWidth();
-  const markWidth = gutterOf(mark);
   const activeWidth = activeMarkPosition === 'left' ? gutterOf(activeMark) : 0;
   useScrollProps(props, scrollStateOf(viewport.rows));
   const activePart = part('activeMark', { color: 'success' });
@@ -112,7 +113,7 @@ export function List<Item = string | ListItem>(props: ListProps<Item>): ReactNod
       : rowProps(index, ['item', active && 'active']);
     return (
       <Box aria-role="option" {...box} height={height} flexShrink={0} overflow="hidden">
-        {gutter(markWidth, isSelected && mark, part('mark'))}
+        {rows.lead(index)}
         {gutter(activeWidth, active && activeMark, activePart)}
         {typeof own === 'string' ? <Text wrap="truncate">{own}</Text> : own}
       </Box>

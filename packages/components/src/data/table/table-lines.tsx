@@ -118,7 +118,7 @@ const Cells = memo(
 
 /** A row, a section's title or a separator. `place` is its place after sorting. */
 export function bodyLine<Row>(table: TableModel<Row>, props: TableProps<Row>, place: number): ReactNode {
-  const { rows, copying, mark, markWidth } = table;
+  const { rows, copying } = table;
   const { part } = rows;
   const line = table.read(place);
   if (line.kind === 'separator') {
@@ -140,7 +140,8 @@ export function bodyLine<Row>(table: TableModel<Row>, props: TableProps<Row>, pl
     ...(isStripe && STRIPE),
     ...(isInRange && RANGE),
   });
-  const onMouseDown = (event: MouseEvent): void => (event.shift ? copying.extendTo(place) : box.onMouseDown?.(event));
+  const onMouseDown = (event: MouseEvent): void =>
+    event.shift && !rows.multiple.isMultiple ? copying.extendTo(place) : box.onMouseDown?.(event);
   return (
     <Box
       height={line.height}
@@ -149,7 +150,7 @@ export function bodyLine<Row>(table: TableModel<Row>, props: TableProps<Row>, pl
       aria-state={line.expanded ? { ...box['aria-state'], expanded: true } : box['aria-state']}
       onMouseDown={onMouseDown}
     >
-      {gutter(markWidth, isSelected ? mark : isInRange && RANGE_MARK, part('mark'))}
+      {rows.lead(place, isInRange && RANGE_MARK)}
       <Cells table={table} props={props} line={line} isSelected={isSelected} />
     </Box>
   );

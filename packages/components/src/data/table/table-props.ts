@@ -8,7 +8,9 @@ import type { TableColumn, TableRowInfo } from './table-column.js';
 export type TablePart = 'header' | 'sorted' | 'row' | 'stripe' | 'range' | 'cell' | 'arrow' | 'section' | 'separator';
 
 /** The props of `Table`. An index is a row's place in the data, whatever the sorting. */
-export interface TableProps<Row> extends RowsProps<Row>, WidgetProps<TablePart | RowsPart> {
+export interface TableProps<Row, RowKey extends Key = Key>
+  extends RowsProps<Row, RowKey>,
+    WidgetProps<TablePart | RowsPart> {
   readonly columns: readonly TableColumn<Row>[];
   /** The data. For data that is not in memory, give `count` and `getItem` instead. */
   readonly rows?: readonly Row[];
@@ -16,8 +18,8 @@ export interface TableProps<Row> extends RowsProps<Row>, WidgetProps<TablePart |
   readonly count?: number;
   /** Gives one row. It is only called for those near the view, and may be called for them again. */
   readonly getItem?: (index: number) => Row;
-  /** Names a row, so that the selection and the view stay on it when the rows change. @default its index */
-  readonly getKey?: (row: Row, index: number) => Key;
+  /** Names a row, so that the selection, its check and the view stay on it when the rows change. @default its index */
+  readonly getKey?: (row: Row, index: number) => RowKey;
   /** Whether the names of the columns stand above the rows. @default true */
   readonly header?: boolean;
   /** The space between columns. @default 2 */

@@ -1,5 +1,5 @@
 import { Box, useTextWidth } from '@tessera/react';
-import type { ReactNode } from 'react';
+import type { Key, ReactNode } from 'react';
 import { emptyState } from '../../collections/row-parts.js';
 import { RowViewport } from '../../viewport/row-viewport.js';
 import { Scrollbar } from '../../viewport/scrollbar.js';
@@ -9,7 +9,12 @@ import type { TableProps } from './table-props.js';
 import { useTable } from './use-table.js';
 
 /** Rows of data in columns, under a header that stays. It only reads and draws the rows and columns in view. */
-export function Table<Row>(props: TableProps<Row>): ReactNode {
+export function Table<Row, RowKey extends Key = Key>(props: TableProps<Row, RowKey>): ReactNode {
+  // The table only hands back keys that it was given, so their type matters to the app alone.
+  return <AnyTable {...(props as unknown as TableProps<Row>)} />;
+}
+
+function AnyTable<Row>(props: TableProps<Row>): ReactNode {
   const { header = true, empty = 'No rows', scrollbar = true } = props;
   const table = useTable(props);
   const widthOf = useTextWidth();

@@ -1,6 +1,7 @@
 import { type KeyAction, useClipboard } from '@tessera/react';
 import { useState } from 'react';
 import { findItem, type ItemKeys, type SeenItems, seeItems } from '../../collections/item-keys.js';
+import type { MultiSelectionModel } from '../../selection/use-multi-selection.js';
 import { headerOf, type MeasuredRow } from './table-column.js';
 import type { TableProps } from './table-props.js';
 import { toTsv } from './tsv.js';
@@ -13,6 +14,8 @@ interface CopyOptions<Row> {
   readonly itemKeys: ItemKeys;
   /** Changes with the sorting, which ends a range. */
   readonly order: unknown;
+  /** Where rows can be checked, that takes the place of the range. */
+  readonly multiple: MultiSelectionModel<unknown>;
 }
 
 export interface TableCopy {
@@ -22,10 +25,14 @@ export interface TableCopy {
   readonly actions: Record<string, KeyAction>;
 }
 
+const SOURCE_REACH = 10_000;
+
+const placesFrom = (from: number, to: number): number[] => Array.from({ length: to - from + 1 }, (_, at) => from + at);
+
 /** A range of rows that ends at the selection, and the keys that make it and copy it. */
 export function useTableCopy<Row>(
   props: TableProps<Row>,
-  { count, selected, select, read, itemKeys, order }: CopyOptions<Row>,
+  { count, selected, select, read, itemKeys, order, multiple }: CopyOptions<Row>,
 ): TableCopy {
   const clipboard = useClipboard();
   const { keyOf } = itemKeys;
@@ -46,9 +53,9 @@ export function useTableCopy<Row>(
     while (head >= 0 && head < count && read(head).kind !== 'row') head += step;
     if (head >= 0 && head < count) extendTo(head);
   };
-  const copy = (from: number, to: number, header?: string[]): void => {
+  const copy = (places: readonly number[], header?: string[]): void => {
     const lines: (readonly string[])[] = [];
-    for (let place = from; place <= to; place++) {
+    for (const place of places) {
       const { kind, texts, label = '' } = read(place);
       if (kind !== 'separator') lines.push(kind === 'row' ? texts : [label]);
     }
@@ -56,15 +63,30 @@ export function useTableCopy<Row>(
     void clipboard.copy(text).then((isCopied) => props.onCopy?.({ text, count: lines.length, isCopied }));
   };
 
+  const checkedPlaces = (): number[] => {
+    const { indexOf } = itemKeys;
+    if (indexOf) return [...new Set(multiple.checked.map(indexOf))].filter((place) => place >= 0).sort((a, b) => a - b);
+    // A source is only searched near the selection.
+    const reach = props.count === undefined ? count : SOURCE_REACH;
+    const [from, to] = [Math.max(0, selected - reach), Math.min(count - 1, selected + reach)];
+    return placesFrom(from, to).filter(multiple.isChecked);
+  };
+  const copyChosen = (): void => {
+    const checked = multiple.checked.length > 0 ? checkedPlaces() : [];
+    copy(checked.length > 0 ? checked : placesFrom(first, last));
+  };
+
   const enabled = selected >= 0;
-  const copyAll = (): void => copy(0, count - 1, props.header === false ? undefined : props.columns.map(headerOf));
+  const canExtend = enabled && !multiple.isMultiple;
+  const copyAll = (): void =>
+    copy(placesFrom(0, count - 1), props.header === false ? undefined : props.columns.map(headerOf));
   return {
     isInRange: (place) => first < last && place >= first && place <= last,
     extendTo,
     actions: {
-      'table.extendUp': { keys: ['shift+up', 'K'], enabled, run: () => extend(-1) },
-      'table.extendDown': { keys: ['shift+down', 'J'], enabled, run: () => extend(1) },
-      'table.copy': { keys: 'y', label: 'copy', enabled, run: () => copy(first, last) },
+      'table.extendUp': { keys: ['shift+up', 'K'], enabled: canExtend, run: () => extend(-1) },
+      'table.extendDown': { keys: ['shift+down', 'J'], enabled: canExtend, run: () => extend(1) },
+      'table.copy': { keys: 'y', label: 'copy', enabled, run: copyChosen },
       // A `count` source may be far larger than memory.
       'table.copyAll': { keys: 'Y', enabled: count > 0 && props.count === undefined, run: copyAll },
     },

@@ -1,10 +1,9 @@
 import { useKeymap } from '@tessera/react';
-import { useLayoutEffect, useRef } from 'react';
+import { type Key, useLayoutEffect, useRef } from 'react';
 import { arrowFor } from '../../collections/arrows.js';
 import { toCollection } from '../../collections/collection.js';
 import { useGutterWidth } from '../../collections/row-parts.js';
 import { wholeCells } from '../../sizing/whole-cells.js';
-import { FOCUS_MARK } from '../../widget/use-widget.js';
 import { memoizeByIndex } from '../memoize-by-index.js';
 import { type Rows, useRows } from '../use-rows.js';
 import { useColumnLayout } from './column-layout.js';
@@ -23,7 +22,6 @@ export interface TableModel<Row> {
   readonly sorting: SortModel<Row>;
   readonly scroll: ColumnScroll<Row>;
   readonly copying: TableCopy;
-  readonly mark: string;
   readonly markWidth: number;
   readonly arrowWidth: number;
   readonly gap: number;
@@ -45,7 +43,6 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
   const { columns, rows: items, count: total, getItem, header = true, columnGap = 2, rowGap = 0, ...others } = props;
   const { sortable, sort, defaultSort, onSortChange, describeRow, onToggle, indent, arrows, ...more } = others;
   const { getKey, rowHeight, zebra, onCopy, selectedIndex, defaultSelectedIndex, ...rest } = more;
-  const { mark = FOCUS_MARK } = rest;
   const data = toCollection({ items, count: total, getItem }, 'Table');
   const { count } = data;
   const sorting = useTableSort(props);
@@ -59,12 +56,13 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
     place < count - 1 && read(place).kind === 'row' ? wholeCells(rowGap) : 0;
 
   const { itemKeys, selection } = useTableSelection(props, data, sorting);
-  const rows = useRows<Row, TablePart>(
+  const rows = useRows<Row, TablePart, Key>(
     { ...rest, ...selection },
     {
       name: 'Table',
       collection: { count, getItem: (place) => read(place).row },
       itemKeys,
+      isSource: total !== undefined,
       hasOwnKeys: getKey !== undefined,
       indexAt,
       heightOf: (place) => read(place).height + gapAfter(place),
@@ -79,7 +77,7 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
   useLayoutEffect(() => {
     measured.current = items;
   });
-  const markWidth = gutterOf(mark);
+  const markWidth = rows.leadWidth;
   const gap = wholeCells(columnGap);
   const edge = view.maxTop > 0 && rest.scrollbar !== false ? 1 : 0;
   const room = Math.max(0, view.clientWidth - markWidth - edge);
@@ -95,7 +93,15 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
   const scroll = useColumnScroll(placed, room);
   const geometry = [room, edge, scroll.left, ...placed.map(({ width, align }) => width + align)].join();
   const order = JSON.stringify(sorting.sort);
-  const copying = useTableCopy(props, { count, selected, select, read: readAt, itemKeys, order });
+  const copying = useTableCopy(props, {
+    count,
+    selected,
+    select,
+    read: readAt,
+    itemKeys,
+    order,
+    multiple: rows.multiple,
+  });
 
   const toggle = (to?: boolean): boolean => {
     const { row, index, expanded } = read(selected);
@@ -108,12 +114,17 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
     {
       'table.expand': { keys: ['right', 'l'], enabled, run: () => toggle(true) },
       'table.collapse': { keys: ['left', 'h'], enabled, run: () => toggle(false) },
-      'table.toggle': { keys: 'space', label: 'toggle', enabled, run: () => toggle() },
+      'table.toggle': {
+        keys: 'space',
+        label: 'toggle',
+        enabled: enabled && !rows.multiple.isMultiple,
+        run: () => toggle(),
+      },
       ...scroll.actions,
       ...sorting.actions,
       ...copying.actions,
     },
     { within: rows.ref },
   );
-  return { rows, read, sorting, scroll, copying, mark, markWidth, arrowWidth, gap, gapAfter, edge, geometry };
+  return { rows, read, sorting, scroll, copying, markWidth, arrowWidth, gap, gapAfter, edge, geometry };
 }

@@ -34,6 +34,9 @@ interface TreeRowProps {
   readonly row: OutlineRow<TreeNode>;
   readonly look: RowLook;
   readonly isSelected: boolean;
+  readonly isChecked: boolean;
+  /** Its box to check, if it has one. */
+  readonly box: ReactNode;
   readonly isHovered: boolean;
   readonly isLoading: boolean;
   readonly onToggle: () => void;
@@ -71,6 +74,8 @@ export function TreeRow({
   row,
   look,
   isSelected,
+  isChecked,
+  box,
   isHovered,
   isLoading,
   onToggle,
@@ -92,7 +97,7 @@ export function TreeRow({
       flexShrink={0}
       overflow="hidden"
       aria-role="treeitem"
-      aria-state={{ selected: isSelected, expanded: isExpanded, busy: isLoading }}
+      aria-state={{ selected: isSelected, checked: isChecked, expanded: isExpanded, busy: isLoading }}
       {...handlers}
       {...(isSelected ? parts.selected : isHovered ? parts.hovered : parts.item)}
     >
@@ -109,6 +114,7 @@ export function TreeRow({
         )}
         {node.icon && <Text {...parts.icon}>{node.icon} </Text>}
       </Text>
+      {box}
       {children}
     </Box>
   );

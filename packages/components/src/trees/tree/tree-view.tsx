@@ -1,6 +1,7 @@
-import { type MouseHandlers, Text } from '@tessera/react';
+import { type MouseEvent, type MouseHandlers, Text } from '@tessera/react';
 import { type GradientValue, useGradient, useTheme } from '@tessera/theme';
 import type { ReactNode } from 'react';
+import type { CheckColumn, CheckPart } from '../../collections/check-column.js';
 import { emptyState, useGutterWidth } from '../../collections/row-parts.js';
 import { HOVERED, useRowHover } from '../../selection/use-row-hover.js';
 import { RowViewport, type RowViewportProps } from '../../viewport/row-viewport.js';
@@ -45,20 +46,23 @@ export interface TreeItemState {
 interface TreeViewProps<Node extends TreeNode> extends TreeLookProps {
   readonly model: TreeModel<Node>;
   readonly part: Widget<TreePart>['part'];
+  /** The boxes and the parts of a tree with `multiple`. */
+  readonly checks?: CheckColumn & Pick<Widget<TreePart | CheckPart>, 'part'>;
   readonly isFocused: boolean;
   readonly renderItem: (node: Node, state: TreeItemState) => ReactNode;
 }
 
 /** The rows of a tree that are in view. */
 export function TreeView<Node extends TreeNode>(props: TreeViewProps<Node>): ReactNode {
-  const { model, part, guides = 'branches', arrows = {}, mark = FOCUS_MARK, empty = 'No items' } = props;
-  const { outline, rows, selection } = model;
+  const { model, part, checks, guides = 'branches', arrows = {}, mark = FOCUS_MARK, empty = 'No items' } = props;
+  const { outline, rows, selection, multiple } = model;
   const gradient = useGradient(props.guideGradient ?? 'primary');
   const gutterOf = useGutterWidth();
+  const selectedStyle = useTheme().style(props.isFocused ? 'active_selected' : 'selected');
   const look: RowLook = {
     parts: {
       item: part('item'),
-      selected: part(['item', 'selected'], useTheme().style(props.isFocused ? 'active_selected' : 'selected')),
+      selected: part(['item', 'selected'], selectedStyle),
       hovered: part(['item', 'hovered'], HOVERED),
       mark: part('mark'),
       guide: part('guide', { color: 'text.muted', bold: false }),
@@ -73,6 +77,12 @@ export function TreeView<Node extends TreeNode>(props: TreeViewProps<Node>): Rea
     gap: model.rowGap,
     width: rows.clientWidth,
   };
+  const checkedParts = checks && {
+    item: checks.part(['item', 'checked']),
+    selected: checks.part(['item', 'checked', 'selected'], selectedStyle),
+    hovered: checks.part(['item', 'checked', 'hovered'], HOVERED),
+  };
+  const checkedLook = { ...look, parts: { ...look.parts, ...checkedParts } };
   const { hovered, hoverHandlers } = useRowHover(props.hover !== false, selection.index, rows.top);
 
   const stateOf = ({ node, path, isExpanded, childCount }: OutlineRow<Node>, isSelected: boolean): TreeItemState => {
@@ -86,20 +96,24 @@ export function TreeView<Node extends TreeNode>(props: TreeViewProps<Node>): Rea
     return { path, isSelected, isExpanded, isLoading, error, note };
   };
 
+  const isCheck = ({ shift, ctrl, meta }: MouseEvent): boolean => multiple.isMultiple && (shift || ctrl || meta);
   const drawRow = (index: number): ReactNode => {
     const row = outline.at(index);
     const state = stateOf(row, index === selection.index);
-    const { onMouseDown, onDoubleClick } = selection.itemHandlers(index);
+    const { onMouseDown, onDoubleClick } = multiple.itemHandlers(index);
     const handlers: MouseHandlers = {
       onMouseDown,
-      onClick: model.activateOnClick ? () => selection.activate(index) : undefined,
+      onClick: model.activateOnClick ? (event) => isCheck(event) || selection.activate(index) : undefined,
       onDoubleClick: model.activateOnClick ? undefined : onDoubleClick,
       ...hoverHandlers(index),
     };
+    const isChecked = multiple.isChecked(index);
     return (
       <TreeRow
         row={row}
-        look={look}
+        look={isChecked ? checkedLook : look}
+        isChecked={isChecked}
+        box={checks?.box(isChecked)}
         isSelected={state.isSelected}
         isLoading={state.isLoading}
         isHovered={hovered === index}

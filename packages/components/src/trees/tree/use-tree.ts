@@ -2,12 +2,14 @@ import { type DOMElement, useFocusWithin, useKeymap } from '@tessera/react';
 import { type RefObject, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { type CollectionProps, toCollection } from '../../collections/collection.js';
 import { useHighlight } from '../../selection/use-highlight.js';
+import type { MultiSelectionModel, MultiSelectionProps } from '../../selection/use-multi-selection.js';
 import { type SelectionModel, useSelection } from '../../selection/use-selection.js';
 import { wholeCells } from '../../sizing/whole-cells.js';
 import { useVirtualRows, type VirtualRows } from '../../viewport/use-virtual-rows.js';
 import { useControlled } from '../../widget/use-controlled.js';
 import type { Outline, OutlineRow } from './outline.js';
 import { allBranches, isBranch, keyOf, startsWith, type TreeNode, type TreePath } from './tree-node.js';
+import { useCheckedNodes } from './use-checked-nodes.js';
 import { type Load, type LoadChildren, useLazyChildren } from './use-lazy-children.js';
 
 /** How a tree answers keys and clicks, whatever its data. */
@@ -23,7 +25,7 @@ export interface TreeBehaviorProps {
 }
 
 /** The data and state of a tree. `items`, or `count` with `getItem`, are its top level. */
-export interface TreeStateProps<Node> extends CollectionProps<Node>, TreeBehaviorProps {
+export interface TreeStateProps<Node> extends CollectionProps<Node>, TreeBehaviorProps, MultiSelectionProps<TreePath> {
   /** Gives the children of a `lazy` node. If it fails, the row shows why, and opening it again tries again. */
   readonly loadChildren?: LoadChildren<Node>;
   /** When this changes, lazy children are loaded again. The old ones show until then. @default none */
@@ -56,6 +58,7 @@ export interface TreeModel<Node extends TreeNode> {
   readonly outline: Outline<Node>;
   readonly rows: VirtualRows;
   readonly selection: SelectionModel;
+  readonly multiple: MultiSelectionModel<string>;
   readonly current: OutlineRow<Node> | undefined;
   readonly rowGap: number;
   readonly activateOnClick: boolean;
@@ -144,6 +147,7 @@ export function useTree<Node extends TreeNode>(
     },
   });
   const { index } = selection;
+  const multiple = useCheckedNodes(props, { outline, selection, within, keyAt, rowOfKey: exactRowOfKey });
   const isFocused = useFocusWithin(within);
   const rows = useVirtualRows({
     count: outline.count,
@@ -175,21 +179,22 @@ export function useTree<Node extends TreeNode>(
     {
       'tree.expand': { keys: ['right', 'l'], label: 'open', run: expand },
       'tree.collapse': { keys: ['left', 'h'], label: 'close', run: collapse },
-      'tree.toggle': { keys: 'space', run: () => toggle(index) },
+      'tree.toggle': { keys: 'space', enabled: !multiple.isMultiple, run: () => toggle(index) },
     },
     { within },
   );
 
   const { activateOnClick = false } = props;
-  return { outline, rows, selection, current, rowGap, activateOnClick, toggle, loadOf };
+  return { outline, rows, selection, multiple, current, rowGap, activateOnClick, toggle, loadOf };
 }
 
 /** A label is read instead of the rows, so it has to tell the selection too. */
 export function spokenLabel<Node extends TreeNode>(
   label: string | undefined,
-  { current }: TreeModel<Node>,
+  { current, selection, multiple }: TreeModel<Node>,
 ): string | undefined {
   if (!label || current === undefined) return label;
   const state = isBranch(current.node) ? `, ${current.isExpanded ? 'expanded' : 'collapsed'}` : '';
-  return `${label}, ${current.node.label}${state}, level ${current.path.length}`;
+  const check = multiple.isChecked(selection.index) ? ', checked' : '';
+  return `${label}, ${current.node.label}${check}${state}, level ${current.path.length}`;
 }

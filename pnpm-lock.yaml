@@ -20,6 +20,9 @@ importers:
       '@xterm/headless':
         specifier: ^6.0.0
         version: 6.0.0
+      chalk:
+        specifier: ^5.3.0 || ^6.0.0
+        version: 6.0.1
       diff:
         specifier: ^9.0.0
         version: 9.0.0
@@ -296,6 +299,21 @@ importers:
         specifier: ^0.6.2
         version: 0.6.2
 
+  packages/ink:
+    dependencies:
+      '@tessera/react':
+        specifier: workspace:*
+        version: link:../react
+      '@tessera/support':
+        specifier: workspace:*
+        version: link:../support
+      chalk:
+        specifier: ^5.3.0 || ^6.0.0
+        version: 6.0.1
+      react:
+        specifier: ^19.3.0
+        version: 19.3.1
+
   packages/react:
     dependencies:
       '@tessera/engine':
@@ -431,6 +449,12 @@ importers:
       figlet:
         specifier: ^1.13.0
         version: 1.13.0
+      ink:
+        specifier: 8.0.0
+        version: 8.0.0(@types/react@19.3.4)(react-devtools-core@8.0.0)(react@19.3.1)
+      ink-testing-library:
+        specifier: ^4.0.0
+        version: 4.0.0(@types/react@19.3.4)
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)(esbuild-register@3.6.0(esbuild@0.28.2))
@@ -2131,6 +2155,15 @@ packages:
   indent-string@5.0.0:
     resolution: {integrity: sha512-m6FAo/spmsW2Ab2fU35JTYwtOKa2yAwXSwgjSv1TJzh4Mh7mC3lzAOVLBprb72XsTrgkEIsl7YrFNAiDiRhIGg==}
     engines: {node: '>=12'}
+
+  ink-testing-library@4.0.0:
+    resolution: {integrity: sha512-yF92kj3pmBvk7oKbSq5vEALO//o7Z9Ck/OaLNlkzXNeYdwfpxMQkSowGTFUCS5MSu9bWfSZMewGpp7bFc66D7Q==}
+    engines: {node: '>=18'}
+    peerDependencies:
+      '@types/react': '>=18.0.0'
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
 
   ink@8.0.0:
     resolution: {integrity: sha512-M2aFwZOqmkFxCwedy6xrP4E+DGoK57iahAFnfTqNyOyJ54O7DZzu027z/NI8EGy44Sw9O9BcbTF4QEUS2GHAtg==}
@@ -4349,6 +4382,10 @@ snapshots:
   imurmurhash@0.1.4: {}
 
   indent-string@5.0.0: {}
+
+  ink-testing-library@4.0.0(@types/react@19.3.4):
+    optionalDependencies:
+      '@types/react': 19.3.4
 
   ink@8.0.0(@types/react@19.3.4)(react-devtools-core@8.0.0)(react@19.3.1):
     dependencies:

@@ -17,6 +17,8 @@ publicHoistPattern:
   - "esbuild-register"
   - "fast-check"
   - "figlet"
+  - "ink"
+  - "ink-testing-library"
   - "jest"
   - "jest-environment-node"
   - "react-devtools-core"

@@ -7,6 +7,7 @@ const MAY_IMPORT = {
   support: [],
   engine: [],
   react: ['engine'],
+  ink: ['react'],
   theme: ['react'],
   state: ['react'],
   components: ['react', 'theme'],

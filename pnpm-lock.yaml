@@ -157,6 +157,9 @@ importers:
 
   apps/create-app:
     dependencies:
+      '@tessera/support':
+        specifier: workspace:*
+        version: link:../../packages/support
       react:
         specifier: ^19.3.1
         version: 19.3.1

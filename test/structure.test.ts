@@ -58,8 +58,24 @@ test.each(readdirSync('apps'))('apps/%s imports only entry points and what it de
   const { dependencies } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const isUndeclared = ({ path }) => !/^\.|:/.test(path) && !(/^(@[^/]+\/)?[^/]+/.exec(path)[0] in dependencies);
   // The commands are bundled, so they can share `support` with the packages.
-  const shared = name === 'cli' ? ['support'] : [];
+  const shared = name === 'cli' || name === 'create-app' ? ['support'] : [];
   expect(Object.keys(MAY_IMPORT).filter((each) => `@tessera/${each}` in dependencies)).toEqual(shared);
   const imports = importsOf(folder).filter(({ file }) => file !== SOAK);
   expect(imports.filter((each) => leaves(folder, each) || isUndeclared(each))).toEqual([]);
+});
+
+/** The source files of the packages, apps and scripts in which a pattern is found. */
+const filesWith = (pattern) =>
+  [...['packages', 'apps'].flatMap((group) => readdirSync(group).map((name) => join(group, name, 'src'))), 'scripts']
+    .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file)))
+    .filter((file) => /(?<!\.test|\.fixture)\.(tsx?|[cm]js)$/.test(file) && pattern.test(readFileSync(file, 'utf8')));
+
+test('one file asks which system and runtime this is', () => {
+  const asks =
+    /process(\.|\[')platform|\bos\.(platform|type)\(|\bplatform\b[^}\n]*} (= process|from 'node:(os|process)')|versions\.(bun|deno)/;
+  expect(filesWith(asks)).toEqual([join('packages/support/src/platform.ts')]);
+});
+
+test('no command is handed to a shell by Node, which quotes nothing', () => {
+  expect(filesWith(/\bshell: (true|process|platform)|\bexecSync\(/)).toEqual([]);
 });

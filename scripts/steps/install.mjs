@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { members, run, unlessFresh } from './task.mjs';
+import { members, runNpm, unlessFresh } from './task.mjs';
 
 // pnpm 11 and corepack do not run on Node 20.
 const PNPM = 'pnpm@10.34.10';
@@ -12,9 +12,8 @@ export function install() {
   const inputs = [...manifests, 'pnpm-lock.yaml', 'pnpm-workspace.yaml'];
   return unlessFresh({ name: 'install', inputs, output: 'node_modules/.modules.yaml' }, () =>
     // Progress goes to stderr, which keeps stdout for what was asked for.
-    run('npx', ['-y', PNPM, 'install', '--ignore-scripts', '--config.confirmModulesPurge=false'], {
+    runNpm('npx', ['-y', PNPM, 'install', '--ignore-scripts', '--config.confirmModulesPurge=false'], {
       stdio: ['ignore', 2, 2],
-      shell: process.platform === 'win32',
     }),
   );
 }

@@ -62,3 +62,15 @@ export function run(command, args, options) {
   if (error) console.error(`Cannot run ${command}: ${error.message}`);
   if (status !== 0) process.exit(status ?? 1);
 }
+
+/**
+ * Runs `npm` or `npx` in the same way. On Windows they are batch files, which only a shell starts, so their script is run.
+ * @param {'npm' | 'npx'} command
+ * @param {string[]} args
+ * @param {import('node:child_process').SpawnSyncOptions} [options]
+ */
+export function runNpm(command, args, options) {
+  const script = join(dirname(process.execPath), `node_modules/npm/bin/${command}-cli.js`);
+  if (existsSync(script)) run(process.execPath, [script, ...args], options);
+  else run(command, args, options);
+}

@@ -1,22 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { accessSync, constants, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
+import { findCommand } from '../../packages/support/src/find-command.js';
+import { platform } from '../../packages/support/src/platform.js';
+import { resolveCommand } from '../../packages/support/src/start-command.js';
 
 // Read once, since some tests empty it to see what the product does without a program.
-const { PATH = '', PATHEXT = '' } = process.env;
+const env = { ...process.env };
 
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-const isOnPath = (name: string): boolean =>
-  PATH.split(delimiter).some((folder) => PATHEXT.split(';').some((ending) => isProgram(join(folder, name + ending))));
+const isOnPath = (name: string): boolean => findCommand(name, { env }) !== undefined;
 
 /** Asks Dawn itself, so that a fault in our own search for an adapter is a failure and not a skip. */
 function hasAdapter(): boolean {
@@ -31,16 +24,18 @@ function hasAdapter(): boolean {
 
 /** With an empty cache, because npm answers from its cache when the registry does not. */
 function reachesRegistry(): boolean {
+  if (!isOnPath('npm')) return false;
   const cache = mkdtempSync(join(tmpdir(), 'tessera-'));
   const args = ['view', 'signal-exit', 'name', '--cache', cache, '--fetch-retries=0', '--fetch-timeout=20000'];
-  const { status } = spawnSync('npm', [...args, '--no-update-notifier'], { shell: process.platform === 'win32' });
+  const npm = resolveCommand('npm', [...args, '--no-update-notifier'], { env });
+  const { status } = spawnSync(npm.file, [npm.args].flat(), { env: npm.env, windowsVerbatimArguments: true });
   rmSync(cache, { recursive: true, force: true });
   return status === 0;
 }
 
 /** What a test may need besides a program. */
 const PROBES = new Map<string, () => boolean>([
-  ['Linux', () => process.platform === 'linux'],
+  ['Linux', () => platform().name === 'linux'],
   ['EGL or a GPU', hasAdapter],
   ['the npm registry', reachesRegistry],
 ]);

@@ -1,5 +1,3 @@
-import { execFile } from 'node:child_process';
-import { once } from 'node:events';
 import {
   copyFileSync,
   cpSync,
@@ -15,7 +13,7 @@ import {
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
+import { runCommand } from '@tessera/support';
 import { type Answers, TEMPLATES } from './answers.js';
 
 const PACKAGE = fileURLToPath(new URL('..', import.meta.url));
@@ -27,22 +25,8 @@ export interface Step {
   run(signal: AbortSignal): Promise<string | undefined>;
 }
 
-async function run(command: string, args: string[], cwd: string, signal: AbortSignal): Promise<string> {
-  try {
-    const running = promisify(execFile)(command, args, {
-      cwd,
-      signal,
-      maxBuffer: 1 << 26,
-      shell: process.platform === 'win32',
-    });
-    // An abort rejects at once, but what the command has made can only be removed when it has stopped making more.
-    await Promise.allSettled([running, once(running.child, 'close').catch(() => once(running.child, 'close'))]);
-    return (await running).stdout;
-  } catch (error) {
-    const { stderr, message } = error as Error & { stderr?: string };
-    throw new Error(`${command} ${args[0]} has failed.\n${(stderr || message).trim()}`);
-  }
-}
+const run = (command: string, args: string[], cwd: string, signal: AbortSignal): Promise<string> =>
+  runCommand(command, args, { cwd, signal });
 
 /** Packs this very copy of Tessera, without the scripts that only work in its repository, and returns the file's name. */
 async function packSelf(destination: string, signal: AbortSignal): Promise<string> {

@@ -2,6 +2,7 @@
 // here may keep state in a module.
 export { clamp, clampUnit } from './clamp.js';
 export { anchorPath, FileWatcher } from './file-watcher.js';
+export { findCommand } from './find-command.js';
 export { findPlace } from './find-place.js';
 export { guessedEncoding } from './guessed-encoding.js';
 export {
@@ -18,6 +19,9 @@ export * from './line-breaks.js';
 export { isCaseSensitive, literalPattern } from './literal-search.js';
 export { loadPackage } from './load-package.js';
 export { type CreateXterm, loadXterm } from './load-xterm.js';
+export { jsRuntime, platform } from './platform.js';
+export { resolveCommand, runCommand, startCommand } from './start-command.js';
 export { sum } from './sum.js';
 export { MAX_TIMER_DELAY } from './timer-limit.js';
 export { toError } from './to-error.js';
+export { splitCommandLine } from './windows-command-line.js';

@@ -71,7 +71,7 @@ export function machineSource(proc = '/proc'): Source {
           sent: rate(before.traffic.sent, now.traffic.sent),
         },
       // Windows has neither, and the other figures are still worth showing.
-      processes: hasProc || process.platform === 'win32' ? counted : await readPs(),
+      processes: hasProc ? counted : await readPs().catch(() => counted),
     };
   }
   return { host: hostname(), note: hasProc ? 'Live, from /proc' : 'Live', read };

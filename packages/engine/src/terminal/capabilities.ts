@@ -1,3 +1,4 @@
+import { platform } from '@tessera/support';
 import type { ColorDepth } from '../color/degrade.js';
 import type { StyleSupport } from '../diff/encoder.js';
 
@@ -41,7 +42,7 @@ function terminalDepth(env: Environment): ColorDepth {
   if (/truecolor|24bit/i.test(COLORTERM) || /direct|truecolor/.test(TERM) || isModern(env)) return 'truecolor';
   if (TERM.includes('256')) return '256';
   if (/^vt\d|-m(ono)?$/.test(TERM)) return 'none';
-  return TERM === '' && process.platform === 'win32' ? 'truecolor' : '16';
+  return TERM === '' && platform().name === 'windows' ? 'truecolor' : '16';
 }
 
 /** `FORCE_COLOR` comes first, then `NO_COLOR`, then what the terminal says of itself. */
@@ -86,7 +87,7 @@ export function detectCapabilities(
     underlineStyles: isModern(env) || Boolean(env.TMUX),
     synchronizedOutput: TESSERA_SYNC ? TESSERA_SYNC !== '0' : isTolerant,
     keyboardProtocols: isTolerant,
-    wrapsEagerly: process.platform === 'win32',
+    wrapsEagerly: platform().name === 'windows',
     rewrap: namedRewrap(env),
     isRemote: Boolean(env.SSH_CONNECTION || env.SSH_TTY),
   };

@@ -1,3 +1,4 @@
+import { platform, runCommand } from '@tessera/support';
 import type { Environment } from './capabilities.js';
 
 /** Many terminals ignore a longer sequence, or cut it. */
@@ -10,8 +11,8 @@ export function clipboardSequence(text: string): string | undefined {
 }
 
 function systemTools(env: Environment): string[][] {
-  if (process.platform === 'darwin') return [['pbcopy']];
-  if (process.platform === 'win32' || env.WSL_DISTRO_NAME) return [['clip.exe']];
+  if (platform().name === 'macos') return [['pbcopy']];
+  if (platform().name === 'windows' || env.WSL_DISTRO_NAME) return [['clip.exe']];
   const x11 = [
     ['xclip', '-selection', 'clipboard'],
     ['xsel', '--clipboard', '--input'],
@@ -21,15 +22,14 @@ function systemTools(env: Environment): string[][] {
 
 /** Copies text with the first of the system's tools that works, and says whether one did. */
 export async function copyWithSystemTool(text: string, env: Environment): Promise<boolean> {
-  const { spawn } = await import('node:child_process');
   for (const [command, ...args] of systemTools(env)) {
-    const copied = await new Promise<boolean>((resolve) => {
-      const child = spawn(command, args, { env, stdio: ['pipe', 'ignore', 'ignore'], timeout: 3000 });
-      child.on('error', () => resolve(false)).on('exit', (code) => resolve(code === 0));
-      child.stdin.on('error', () => resolve(false));
-      child.stdin.end(command === 'clip.exe' ? Buffer.from(text, 'utf16le') : text);
-    });
-    if (copied) return true;
+    const input = command === 'clip.exe' ? Buffer.from(text, 'utf16le') : text;
+    try {
+      await runCommand(command, args, { env, input, ignoresOutput: true, signal: AbortSignal.timeout(3000) });
+      return true;
+    } catch {
+      // The next may be installed, or reach a display.
+    }
   }
   return false;
 }

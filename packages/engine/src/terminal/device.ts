@@ -1,16 +1,6 @@
-import { closeSync, constants, fstatSync, openSync, readdirSync, statSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync } from 'node:fs';
 import { isatty } from 'node:tty';
-
-function pathOf(fd: number): string | undefined {
-  if (process.platform === 'linux') return `/proc/self/fd/${fd}`;
-  if (process.platform !== 'darwin') return undefined;
-  // There /dev/fd only duplicates a descriptor, so the device is looked up as ttyname(3) does.
-  const { rdev } = fstatSync(fd);
-  return readdirSync('/dev')
-    .filter((name) => /^ttys\d+$/.test(name))
-    .map((name) => `/dev/${name}`)
-    .find((path) => statSync(path).rdev === rdev);
-}
+import { platform } from '@tessera/support';
 
 /**
  * Opens a descriptor's terminal again, without blocking. The new descriptor has flags of its own, so child processes
@@ -18,7 +8,7 @@ function pathOf(fd: number): string | undefined {
  */
 export function reopenTerminal(fd: number): number | undefined {
   try {
-    const path = pathOf(fd);
+    const path = platform().pathOfTerminal(fd);
     return path === undefined
       ? undefined
       : openSync(path, constants.O_RDWR | constants.O_NONBLOCK | constants.O_NOCTTY);
@@ -39,7 +29,7 @@ export function pause(milliseconds: number): void {
  * exits, and aborts if it cannot.
  */
 export function abandonDeadTerminal(): void {
-  if (process.platform === 'win32') return;
+  if (!platform().isPosix) return;
   for (const fd of [0, 1, 2]) {
     if (!fstatSync(fd).isCharacterDevice() || isatty(fd)) continue;
     closeSync(fd);

@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
+import { platform } from '@tessera/support';
 import { pause, reopenTerminal, wouldBlock } from './device.js';
 
 /** The stream that an app reads keys from. */
@@ -15,7 +16,7 @@ const holders = new WeakMap<InputStream, number>();
 
 function openControllingTerminal(): number | undefined {
   try {
-    return openSync(process.platform === 'win32' ? '\\\\.\\CONIN$' : '/dev/tty', 'r+');
+    return openSync(platform().controllingTerminal, 'r+');
   } catch {
     return undefined;
   }

@@ -1,4 +1,5 @@
 // The only state that all apps share, because the process really has only one exit and one set of signals.
+import { platform } from '@tessera/support';
 import { onExit } from 'signal-exit';
 
 export interface ProcessClient {
@@ -12,7 +13,6 @@ export interface ProcessClient {
 }
 
 const clients = new Set<ProcessClient>();
-const HAS_JOB_CONTROL = process.platform !== 'win32';
 let removeExitHook: (() => void) | undefined;
 
 /** The latest app first, as it changed the terminal last. */
@@ -26,7 +26,7 @@ const onStopSignal = (): void => stopProcess(process.pid);
 
 /** Stops the process as a shell's job control does, with the terminal restored. A `target` of 0 is its whole group. */
 export function stopProcess(target = 0): void {
-  if (!HAS_JOB_CONTROL || clients.size === 0) return;
+  if (!platform().isPosix || clients.size === 0) return;
   for (const client of latestFirst()) client.stopping();
   process.off('SIGTSTP', onStopSignal);
   // This returns when the process is continued, or at once if it has no shell to continue it.
@@ -42,7 +42,7 @@ export function watchProcess(client: ProcessClient): () => void {
       for (const each of latestFirst()) each.exiting(signal !== null);
     });
     process.on('beforeExit', onIdle);
-    if (HAS_JOB_CONTROL) process.on('SIGTSTP', onStopSignal);
+    if (platform().isPosix) process.on('SIGTSTP', onStopSignal);
   }
   clients.add(client);
   return () => {

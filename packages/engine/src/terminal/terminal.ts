@@ -1,4 +1,5 @@
 import { WriteStream } from 'node:tty';
+import { platform } from '@tessera/support';
 import type { WindowSize } from '../grid/rect.js';
 import type { InputEvent, Reply } from '../input/events.js';
 import { InputParser } from '../input/input-parser.js';
@@ -65,7 +66,7 @@ export class Terminal {
     const { stdout } = options;
     const fd = stdout instanceof WriteStream ? (stdout as { fd?: number }).fd : undefined;
     // Windows only echoes while something reads.
-    if (fd !== undefined && options.controllable && process.platform !== 'win32') this.#echo = new Echo(fd);
+    if (fd !== undefined && options.controllable && platform().isPosix) this.#echo = new Echo(fd);
   }
 
   get size(): WindowSize {

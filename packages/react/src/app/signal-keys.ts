@@ -1,4 +1,5 @@
 import { stopProcess } from '@tessera/engine';
+import { platform } from '@tessera/support';
 import type { SignalKeys } from '../services/keyboard/keyboard.js';
 import type { Settings } from './options.js';
 
@@ -11,7 +12,7 @@ interface SignalKeyHooks {
 
 /** In raw mode the terminal sends no signals, so the app does what Ctrl+C and Ctrl+Z would have done. */
 export function createSignalKeys(settings: Settings, app: SignalKeyHooks): SignalKeys {
-  const canSignal = settings.ownsProcess && process.platform !== 'win32';
+  const canSignal = settings.ownsProcess && platform().isPosix;
   return {
     interrupt(): boolean {
       // Raw mode outlasts the listeners. Without any, Ctrl+C does what the terminal would have done, to children too.

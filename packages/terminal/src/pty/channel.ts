@@ -2,6 +2,7 @@ import { readSync, writeSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { StringDecoder } from 'node:string_decoder';
 import type { IPty } from '@lydell/node-pty';
+import { platform } from '@tessera/support';
 
 /** What node-pty's terminals have on Unix, beyond their types. */
 interface UnixPty extends IPty {
@@ -40,7 +41,7 @@ function* drain(fd: number): Generator<Buffer> {
  */
 export function openChannel(pty: UnixPty, onData: (data: string) => void): Channel {
   const { fd, _socket: socket } = pty;
-  if (process.platform === 'win32' || fd === undefined || socket === undefined) {
+  if (!platform().isPosix || fd === undefined || socket === undefined) {
     pty.onData(onData);
     return { isOpen: () => true, write: (data) => pty.write(data) };
   }

@@ -1,7 +1,7 @@
 import type { IPty, IPtyForkOptions } from '@lydell/node-pty';
 import { explainImportError } from '@tessera/react';
 
-type Spawn = (file: string, args: string[], options: IPtyForkOptions) => IPty;
+type Spawn = (file: string, args: string[] | string, options: IPtyForkOptions) => IPty;
 
 /** Loads the optional native package, or says how to get it. */
 export async function loadPty(): Promise<Spawn> {

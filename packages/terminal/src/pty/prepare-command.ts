@@ -1,6 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
-import { delimiter, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Environment } from '@tessera/react';
+import { platform, resolveCommand } from '@tessera/support';
 
 /** A program to run, and where. */
 export interface PtyCommand {
@@ -16,15 +17,15 @@ export interface PtyCommand {
 
 interface Prepared {
   readonly command: string;
-  readonly args: string[];
+  /** On Windows they are one line. */
+  readonly args: string[] | string;
   readonly cwd: string;
-  readonly env: Record<string, string>;
+  readonly env: Environment;
 }
 
 /** These describe the terminal around the app, and would make the program use features that this one lacks. */
 const OUTER_TERMINAL =
   /^(COLUMNS|LINES|TERMCAP|TERM_PROGRAM.*|TMUX|TMUX_PANE|STY|WINDOW|WINDOWID|VTE_VERSION|WT_SESSION|LC_TERMINAL.*|(KITTY|WEZTERM|ITERM|GHOSTTY|KONSOLE)_.*)$/;
-const IS_WINDOWS = process.platform === 'win32';
 
 function environmentWith(changes: Environment = {}): Record<string, string> {
   const inherited = Object.entries(process.env).filter(([name]) => !OUTER_TERMINAL.test(name));
@@ -32,10 +33,10 @@ function environmentWith(changes: Environment = {}): Record<string, string> {
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }
 
-function isUsable(path: string, kind: 'isFile' | 'isDirectory'): boolean {
+function canEnter(path: string): boolean {
   try {
     accessSync(path, constants.X_OK);
-    return statSync(path)[kind]();
+    return statSync(path).isDirectory();
   } catch {
     return false;
   }
@@ -44,14 +45,16 @@ function isUsable(path: string, kind: 'isFile' | 'isDirectory'): boolean {
 /** Fills in the defaults, and throws if it cannot run. Left to the PTY, that would only show as exit code 1. */
 export function prepareCommand(given: PtyCommand): Prepared {
   const env = environmentWith(given.env);
-  const command = given.command ?? (IS_WINDOWS ? process.env.ComSpec || 'cmd.exe' : env.SHELL || '/bin/sh');
+  const command = given.command ?? platform().defaultShell(env);
   const cwd = resolve(given.cwd ?? '.');
-  if (!isUsable(cwd, 'isDirectory')) throw new Error(`The folder "${cwd}" does not exist, or cannot be entered.`);
-  const folders = command.includes('/') ? [''] : (env.PATH ?? '/bin:/usr/bin').split(delimiter);
-  // Windows has rules of its own for the search, and its PTY does report a failure.
-  if (!IS_WINDOWS && !folders.some((folder) => isUsable(resolve(cwd, folder, command), 'isFile'))) {
-    const hint = /\s/.test(command) ? ' Its arguments belong in `args`.' : '';
-    throw new Error(`The command "${command}" was not found, or is not executable.${hint}`);
+  if (!canEnter(cwd)) throw new Error(`The folder "${cwd}" does not exist, or cannot be entered.`);
+  try {
+    const { file, ...rest } = resolveCommand(command, given.args ?? [], { env, cwd });
+    // A program of Unix is told the name that it was started by, and puts that in its messages.
+    return { command: platform().isPosix ? command : file, cwd, ...rest };
+  } catch (error) {
+    const failure = error as NodeJS.ErrnoException;
+    if (failure.code === 'ENOENT' && /\s/.test(command)) failure.message += ' Its arguments belong in `args`.';
+    throw failure;
   }
-  return { command, args: [...(given.args ?? [])], cwd, env };
 }

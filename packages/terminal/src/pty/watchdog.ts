@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { platform } from '@tessera/support';
 
 // `read` returns when the app's end of the pipe closes, however the app has ended.
 const SCRIPT = 'read _; kill -s HUP "$1" && command -p sleep "$2" && kill -s 0 "$1" && kill -s KILL -- "-$1"';
@@ -9,7 +10,7 @@ const SCRIPT = 'read _; kill -s HUP "$1" && command -p sleep "$2" && kill -s 0 "
  */
 export function startWatchdog(pid: number, graceSeconds: number): () => void {
   // Windows ends the programs of a console that closes.
-  if (process.platform === 'win32') return () => {};
+  if (!platform().isPosix) return () => {};
   const watchdog = spawn('/bin/sh', ['-c', SCRIPT, 'tessera-watchdog', String(pid), String(graceSeconds)], {
     cwd: '/',
     env: {},

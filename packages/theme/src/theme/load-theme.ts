@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { readDecodedFileSync } from '@tessera/react';
-import { guessedEncoding } from '@tessera/support';
+import { guessedEncoding, platform } from '@tessera/support';
 import { builtInIds, findBuiltIn, getTheme } from './built-in.js';
 import { parseTheme } from './parse-theme.js';
 import { toId } from './resolve-theme.js';
@@ -23,12 +23,7 @@ export interface ThemeInfo extends ThemeMeta {
   readonly error?: string;
 }
 
-function configFolder(): string {
-  const { XDG_CONFIG_HOME, APPDATA } = process.env;
-  if (XDG_CONFIG_HOME) return XDG_CONFIG_HOME;
-  if (process.platform === 'win32') return APPDATA ?? join(homedir(), 'AppData', 'Roaming');
-  return join(homedir(), process.platform === 'darwin' ? 'Library/Application Support' : '.config');
-}
+const configFolder = (): string => process.env.XDG_CONFIG_HOME || platform().configFolder(process.env, homedir());
 
 function filesIn(folder: string): string[] {
   try {

@@ -1,21 +1,30 @@
 import { readTextFileSync } from '@tessera/react';
+import { findCommand, platform, splitCommandLine, startCommand } from '@tessera/support';
 
 /** The user's editor, as git finds it. */
-export const defaultEditor = (): string =>
-  process.env.VISUAL || process.env.EDITOR || (process.platform === 'win32' ? 'notepad' : 'vi');
+export const defaultEditor = (): string => process.env.VISUAL || process.env.EDITOR || platform().defaultEditor;
 
 /** What a shell exits with when it cannot find a command. */
 const NOT_FOUND = 127;
 /** The milliseconds for which a signal may still be on its way. */
 const SIGNAL_DELAY = 500;
 
+/** The command may have arguments, so where there is `sh`, that reads it. The path is never read as a part of it. */
+function wordsOf(command: string, path: string): string[] {
+  if (platform().isPosix) return ['/bin/sh', '-c', `trap : INT; ${command} "$1"`, 'sh', path];
+  // People leave the quotes off a path such as `C:\Program Files\Vim\vim.exe`.
+  return [...(findCommand(command) ? [command] : splitCommandLine(command, process.env)), path];
+}
+
 async function run(command: string, path: string): Promise<void> {
-  const [{ spawn }, { closeSync, openSync }] = await Promise.all([import('node:child_process'), import('node:fs')]);
-  const isWindows = process.platform === 'win32';
+  const { closeSync, openSync } = await import('node:fs');
+  const [program, ...args] = wordsOf(command, path);
+  const notFound = new Error(`The editor "${command}" was not found.`);
+  if (program === path || findCommand(program) === undefined) throw notFound;
   let terminal: number | undefined;
   try {
     // What is piped into the app is not for the editor.
-    if (!process.stdin.isTTY && process.stdout.isTTY && !isWindows) terminal = openSync('/dev/tty', 'r+');
+    if (!process.stdin.isTTY && process.stdout.isTTY) terminal = openSync(platform().controllingTerminal, 'r+');
   } catch {
     // With no terminal to read, an editor that has a window of its own still works.
   }
@@ -24,14 +33,11 @@ async function run(command: string, path: string): Promise<void> {
   const ignore = (): void => {};
   process.on('SIGINT', ignore);
   try {
-    // The command may have arguments, so a shell reads it. The path is not read as a part of it.
-    const child = isWindows
-      ? spawn(`${command} "${path}"`, { shell: true, stdio: [...stdio] })
-      : spawn('/bin/sh', ['-c', `trap : INT; ${command} "$1"`, 'sh', path], { stdio: [...stdio] });
+    const child = await startCommand(program, args, { stdio: [...stdio] });
     const [status, signal] = await new Promise<[number | null, string | null]>((resolve, reject) => {
       child.on('error', reject).on('exit', (...end) => resolve(end));
     });
-    if (status === NOT_FOUND) throw new Error(`The editor "${command}" was not found.`);
+    if (status === NOT_FOUND) throw notFound;
     if (status !== 0) throw new Error(`The editor "${command}" ended with ${signal ?? `status ${status}`}.`);
   } finally {
     // Node may hear of the editor's end before the signal that caused it, which would then end the app.

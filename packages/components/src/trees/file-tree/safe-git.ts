@@ -1,34 +1,18 @@
-import { access, constants, stat } from 'node:fs/promises';
 import { delimiter, isAbsolute, join, resolve, sep } from 'node:path';
+import { runCommand } from '@tessera/support';
 
 /** Runs git in one folder, and gives its output. */
 export type Git = (...args: string[]) => Promise<string>;
 
-const MAX_OUTPUT = 64 * 1024 * 1024;
-
 /** Most are set in a hook, and have git answer for another repository. `GIT_CONFIG` would hide filters from us. */
 const FOREIGN_VARIABLES = /^(PATH|GIT_(DIR|COMMON_DIR|WORK_TREE|INDEX_FILE|OBJECT_DIRECTORY|CONFIG))$/i;
 
-const isProgram = (path: string): Promise<boolean> =>
-  access(path, constants.X_OK).then(
-    async () => (await stat(path)).isFile(),
-    () => false,
-  );
-
-/** Windows looks in the current folder first, and so does a `PATH` with a relative entry, so we search it ourselves. */
+/** A relative entry of `PATH` would find a git that lies in the current folder. */
 function searchPath(browsed: string): string[] {
   const folders = (process.env.PATH ?? '/usr/bin').split(delimiter).filter((folder) => isAbsolute(folder));
   const isInside = (folder: string): boolean => join(folder, sep).startsWith(join(resolve(browsed), sep));
   // Those inside come last and not never, since the browsed folder may be `/`.
   return folders.sort((a, b) => Number(isInside(a)) - Number(isInside(b)));
-}
-
-async function findGit(folders: readonly string[]): Promise<string> {
-  for (const folder of folders) {
-    const path = join(folder, process.platform === 'win32' ? 'git.exe' : 'git');
-    if (await isProgram(path)) return path;
-  }
-  throw new Error('There is no git on the PATH.');
 }
 
 /** The settings in the output of `git config -z --list`. Of several with one name, the last holds. */
@@ -54,9 +38,7 @@ export async function openGit(
   browsed: string,
   signal: AbortSignal,
 ): Promise<{ git: Git; config: Map<string, string> }> {
-  const { execFile } = await import('node:child_process');
   const folders = searchPath(browsed);
-  const program = await findGit(folders);
   const env = {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !FOREIGN_VARIABLES.test(name))),
     PATH: folders.join(delimiter),
@@ -66,11 +48,7 @@ export async function openGit(
   };
   // Without locks the index is not written, which is when hooks run.
   const options = ['-C', folder, '--no-optional-locks', '--no-pager', ...emptied('core.fsmonitor')];
-  const git: Git = (...args) =>
-    new Promise((done, fail) => {
-      const settings = { env, signal, maxBuffer: MAX_OUTPUT, windowsHide: true };
-      execFile(program, [...options, ...args], settings, (error, output) => (error ? fail(error) : done(output)));
-    });
+  const git: Git = (...args) => runCommand('git', [...options, ...args], { env, signal });
   const config = parseConfig(await git('config', '-z', '--list', '--includes'));
   for (const name of config.keys()) if (name.startsWith('filter.')) options.push(...emptied(name));
   return { git, config };

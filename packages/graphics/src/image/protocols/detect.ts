@@ -1,4 +1,5 @@
 import type { Environment, TerminalGraphics } from '@tessera/react';
+import { runCommand } from '@tessera/support';
 
 const PROTOCOLS = ['kitty', 'iterm2', 'sixel', 'half-block'] as const;
 
@@ -17,12 +18,8 @@ let tmuxAnswers: WeakMap<Environment, Promise<string>> | undefined;
 
 /** Inside tmux, the environment only tells of the terminal in which its server once started. */
 export function askTmux(env: Environment): Promise<string> {
-  const ask = async (): Promise<string> => {
-    const { execFile } = await import('node:child_process');
-    return new Promise((resolve) =>
-      execFile('tmux', ['display-message', '-p', TMUX_FORMAT], { env, timeout: 1000 }, (_, output) => resolve(output)),
-    );
-  };
+  const ask = (): Promise<string> =>
+    runCommand('tmux', ['display-message', '-p', TMUX_FORMAT], { env, signal: AbortSignal.timeout(1000) });
   tmuxAnswers ??= new WeakMap();
   const answer = tmuxAnswers.get(env) ?? ask().catch(() => '');
   tmuxAnswers.set(env, answer);

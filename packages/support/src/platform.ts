@@ -1,0 +1,83 @@
+// All that differs between operating systems and runtimes. Nothing else asks which one this is.
+import { fstatSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+
+export type Variables = Readonly<Record<string, string | undefined>>;
+
+export interface Platform {
+  /** `unix` is any other, such as FreeBSD. */
+  readonly name: 'linux' | 'macos' | 'windows' | 'unix';
+  /** Whether it has signals, job control, terminals that are devices, and `/bin/sh`. */
+  readonly isPosix: boolean;
+  /** The file from which the user's keys are read, whatever stdin is. */
+  readonly controllingTerminal: string;
+  readonly defaultEditor: string;
+  defaultShell(env: Variables): string;
+  /** The folder for users' settings. */
+  configFolder(env: Variables, home: string): string;
+  /** A path that opens a descriptor's terminal anew, if there is one. */
+  pathOfTerminal(fd: number): string | undefined;
+}
+
+const UNIX: Platform = {
+  name: 'unix',
+  isPosix: true,
+  controllingTerminal: '/dev/tty',
+  defaultEditor: 'vi',
+  defaultShell: (env) => env.SHELL || '/bin/sh',
+  configFolder: (_env, home) => join(home, '.config'),
+  pathOfTerminal: () => undefined,
+};
+
+const LINUX: Platform = { ...UNIX, name: 'linux', pathOfTerminal: (fd) => `/proc/self/fd/${fd}` };
+
+const MACOS: Platform = {
+  ...UNIX,
+  name: 'macos',
+  configFolder: (_env, home) => join(home, 'Library/Application Support'),
+  // Its /dev/fd only duplicates a descriptor, so the device is looked up as ttyname(3) does.
+  pathOfTerminal(fd) {
+    const { rdev } = fstatSync(fd);
+    return readdirSync('/dev')
+      .filter((name) => /^ttys\d+$/.test(name))
+      .map((name) => `/dev/${name}`)
+      .find((path) => statSync(path, { throwIfNoEntry: false })?.rdev === rdev);
+  },
+};
+
+const WINDOWS: Platform = {
+  name: 'windows',
+  isPosix: false,
+  controllingTerminal: '\\\\.\\CONIN$',
+  defaultEditor: 'notepad',
+  defaultShell: (env) => windowsVariable(env, 'ComSpec') || 'cmd.exe',
+  configFolder: (env, home) => env.APPDATA ?? join(home, 'AppData', 'Roaming'),
+  pathOfTerminal: () => undefined,
+};
+
+const PLATFORMS: Partial<Record<NodeJS.Platform, Platform>> = {
+  linux: LINUX,
+  android: LINUX,
+  darwin: MACOS,
+  win32: WINDOWS,
+};
+
+/** The operating system that this process runs on. */
+export const platform = (): Platform => PLATFORMS[process.platform] ?? UNIX;
+
+/** Windows ignores the case of a variable's name, which a copy of `process.env` does not. The last spelling holds. */
+export function windowsVariable(env: Variables, name: string): string | undefined {
+  return Object.entries(env).findLast(([each]) => each.toUpperCase() === name.toUpperCase())?.[1];
+}
+
+export interface JsRuntime {
+  readonly name: 'node' | 'bun' | 'deno';
+  readonly version: string;
+}
+
+/** The JavaScript runtime. Bun and Deno also give a version of Node, the one that they imitate. */
+export function jsRuntime(): JsRuntime {
+  const { bun, deno, node } = process.versions;
+  if (bun) return { name: 'bun', version: bun };
+  return deno ? { name: 'deno', version: deno } : { name: 'node', version: node };
+}

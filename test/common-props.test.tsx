@@ -56,6 +56,7 @@ const WIDGETS: Record<string, Case> = {
   },
   Composer: { own: () => ({ defaultValue: text }), part: 'prefix', scrolls: true },
   ContextMenu: { own: () => ({ items: ['a'] }), holds: true },
+  DatePicker: { part: 'title' },
   DiffView: { own: () => ({ before: 'a\n', after: 'b\n' }), part: 'hunk' },
   Divider: { own: () => ({ label: 'or' }), part: 'label' },
   DocumentView: { own: () => ({ children: text, lineNumbers: 'source' }), part: 'gutter', scrolls: true },

@@ -418,6 +418,13 @@ export const INPUTS = {
     read: (text) => (digitsIn(text) === '' ? undefined : Number(digitsIn(text))),
     render: (app) => <ui.NumberInput autoFocus min={0} defaultValue={5} {...app} />,
   },
+  DatePicker: {
+    keys: [...TYPING, 'down', 'space'],
+    first: '2026-01-12',
+    // Text that is no day yet leaves the value as it was.
+    read: (text) => text.match(/^[› ] ([1-9]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8]))$/m)?.[1],
+    render: (app) => <ui.DatePicker autoFocus locale="sv" today="2026-01-05" defaultValue="2026-01-12" {...app} />,
+  },
   TextArea: { keys: TYPING, first: '', read: digitsIn, render: (app) => <ui.TextArea autoFocus {...app} /> },
   Composer: {
     keys: TYPING,

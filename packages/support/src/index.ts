@@ -1,6 +1,21 @@
 // Code that several packages need and that is not API. Each entry point bundles its own copy of what it uses, so nothing
 // here may keep state in a module.
+
+export {
+  addDays,
+  addMonths,
+  checkDay,
+  dayFrom,
+  daysInMonth,
+  FIRST_DAY,
+  isDay,
+  LAST_DAY,
+  localDay,
+  placeInWeek,
+  startOfMonth,
+} from './calendar-day.js';
 export { clamp, clampUnit } from './clamp.js';
+export { DayFormat, type DayReading } from './day-format.js';
 export { anchorPath, FileWatcher } from './file-watcher.js';
 export { findCommand } from './find-command.js';
 export { findPlace } from './find-place.js';

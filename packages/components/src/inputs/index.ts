@@ -1,6 +1,8 @@
 export type { Completion, CompletionItem } from './composer/completion.js';
 export { Composer } from './composer/composer.js';
 export type { ComposerProps } from './composer/composer-props.js';
+export { DatePicker } from './date-picker/date-picker.js';
+export type { DatePickerProps, DateRange } from './date-picker/date-picker-props.js';
 export { NumberInput, type NumberInputProps } from './number-input.js';
 export type { PasteLimits } from './paste-chips.js';
 export { MultiSelect, type MultiSelectProps } from './select/multi-select.js';

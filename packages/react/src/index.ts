@@ -98,6 +98,12 @@ export { createKey, type Key } from './element/key.js';
 export { type ElementMetrics, measureElement, readLines } from './element/measure-element.js';
 export { explainImportError, type OptionalPackage } from './explain-import-error.js';
 export { type ScrollAction, type ScrollActionsOptions, scrollActions } from './hooks/scroll-actions.js';
+export {
+  type ActionState,
+  type ActiveBinding,
+  useActionsBehind,
+  useActiveBindings,
+} from './hooks/use-active-bindings.js';
 export { type AnimationResult, type UseAnimationOptions, useAnimation } from './hooks/use-animation.js';
 export {
   useAmbiguousWidth,
@@ -130,10 +136,8 @@ export {
 } from './hooks/use-focus.js';
 export { type UseInputOptions, useInput, usePaste } from './hooks/use-input.js';
 export {
-  type ActiveBinding,
   type KeyAction,
   type UseKeymapOptions,
-  useActiveBindings,
   useKeyMode,
   useKeymap,
 } from './hooks/use-keymap.js';

@@ -108,8 +108,8 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
   useKeymap(
     {
       'gridSelector.choose': { keys: ['enter', 'space'], label: 'choose', run: () => choose(selected) },
-      'gridSelector.up': { keys: ['up', 'k'], run: () => moveRow(-1) },
-      'gridSelector.down': { keys: ['down', 'j'], run: () => moveRow(1) },
+      'gridSelector.up': { keys: ['up', 'k'], description: 'up a row', run: () => moveRow(-1) },
+      'gridSelector.down': { keys: ['down', 'j'], description: 'down a row', run: () => moveRow(1) },
     },
     { within: ref },
   );

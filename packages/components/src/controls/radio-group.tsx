@@ -55,6 +55,7 @@ export function RadioGroup<Value = string>(all: RadioGroupProps<Value>): ReactNo
       'radioGroup.choose': {
         keys: 'space',
         label: cursor === chosen ? undefined : 'choose',
+        description: 'choose',
         run: () => choose(cursor),
       },
     },

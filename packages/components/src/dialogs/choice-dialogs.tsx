@@ -35,7 +35,11 @@ export function ConfirmDialog({ okLabel, cancelLabel, danger = false }: ConfirmO
   useKeymap({
     'confirm.yes': { keys: ['y', 'Y'], label: 'yes', run: () => resolve(true) },
     'confirm.no': { keys: ['n', 'N'], label: 'no', run: () => resolve(false) },
-    'confirm.switch': { keys: ['left', 'right'], run: () => other.current?.focus() },
+    'confirm.switch': {
+      keys: ['left', 'right'],
+      description: 'go to the other button',
+      run: () => other.current?.focus(),
+    },
   });
   return (
     <Box columnGap={2} marginTop={1} flexWrap="wrap">

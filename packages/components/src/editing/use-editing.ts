@@ -37,15 +37,21 @@ export interface UseEditingOptions {
   readonly onDelete?: (text: string) => void;
 }
 
-const MOVES: [action: string, motion: keyof typeof motions, keys: string[], selecting: string[]][] = [
-  ['Left', 'left', ['left', 'ctrl+b'], ['shift+left']],
-  ['Right', 'right', ['right', 'ctrl+f'], ['shift+right']],
-  ['WordLeft', 'wordLeft', ['ctrl+left', 'alt+left', 'alt+b'], ['ctrl+shift+left', 'alt+shift+left']],
-  ['WordRight', 'wordRight', ['ctrl+right', 'alt+right', 'alt+f'], ['ctrl+shift+right', 'alt+shift+right']],
-  ['LineStart', 'lineStart', ['home', 'ctrl+a'], ['shift+home']],
-  ['LineEnd', 'lineEnd', ['end', 'ctrl+e'], ['shift+end']],
-  ['Start', 'start', ['ctrl+home'], ['ctrl+shift+home']],
-  ['End', 'end', ['ctrl+end'], ['ctrl+shift+end']],
+const MOVES: [action: string, motion: keyof typeof motions, keys: string[], selecting: string[], where: string][] = [
+  ['Left', 'left', ['left', 'ctrl+b'], ['shift+left'], 'left'],
+  ['Right', 'right', ['right', 'ctrl+f'], ['shift+right'], 'right'],
+  ['WordLeft', 'wordLeft', ['ctrl+left', 'alt+left', 'alt+b'], ['ctrl+shift+left', 'alt+shift+left'], 'a word left'],
+  [
+    'WordRight',
+    'wordRight',
+    ['ctrl+right', 'alt+right', 'alt+f'],
+    ['ctrl+shift+right', 'alt+shift+right'],
+    'a word right',
+  ],
+  ['LineStart', 'lineStart', ['home', 'ctrl+a'], ['shift+home'], 'to the start of the line'],
+  ['LineEnd', 'lineEnd', ['end', 'ctrl+e'], ['shift+end'], 'to the end of the line'],
+  ['Start', 'start', ['ctrl+home'], ['ctrl+shift+home'], 'to the start'],
+  ['End', 'end', ['ctrl+end'], ['ctrl+shift+end'], 'to the end'],
 ];
 
 const MASKED_MOTIONS: Partial<Record<keyof typeof motions, Motion>> = {
@@ -100,7 +106,12 @@ export function useEditing(
     if (folded === allowed) buffer.insert(allowed);
     else buffer.replace(buffer.selection, folded);
   };
-  const change = (keys: Keys, run: () => unknown): KeyAction => ({ keys, enabled: !readOnly, run });
+  const change = (description: string, keys: Keys, run: () => unknown): KeyAction => ({
+    keys,
+    description,
+    enabled: !readOnly,
+    run,
+  });
   const erase = (motion: Motion): string => {
     const text = unfold(buffer.delete(motion));
     if (text !== '') onDelete?.(text);
@@ -129,38 +140,47 @@ export function useEditing(
   useKeymap(
     {
       ...Object.fromEntries(
-        MOVES.flatMap(([action, motion, keys, selecting]): [string, KeyAction][] => [
-          [`edit.move${action}`, { keys, run: () => buffer.move(motionOf(motion)) }],
-          [`edit.select${action}`, { keys: selecting, run: () => buffer.move(motionOf(motion), true) }],
+        MOVES.flatMap(([action, motion, keys, selecting, where]): [string, KeyAction][] => [
+          [`edit.move${action}`, { keys, description: `move ${where}`, run: () => buffer.move(motionOf(motion)) }],
+          [
+            `edit.select${action}`,
+            { keys: selecting, description: `select ${where}`, run: () => buffer.move(motionOf(motion), true) },
+          ],
         ]),
       ),
       'edit.selectAll': {
         keys: ['alt+a', 'super+a'],
+        description: 'select all',
         run: () => buffer.select(motions.start(), motions.end(buffer.lines)),
       },
-      'edit.copy': { keys: ['ctrl+c', 'super+c'], run: copySelection },
-      'edit.cut': change(['ctrl+x', 'super+x'], () => copySelection() && erase(motions.left)),
-      'edit.deleteLeft': change(['backspace', 'shift+backspace', 'ctrl+h'], () => erase(motions.left)),
-      'edit.deleteRight': change(['delete', 'ctrl+d'], () => erase(motions.right)),
-      'edit.deleteWordLeft': change(['alt+backspace', 'ctrl+backspace'], kill(motionOf('wordLeft'))),
-      'edit.deleteFieldLeft': change('ctrl+w', kill(motionOf('fieldLeft'))),
-      'edit.deleteWordRight': change(['alt+d', 'ctrl+delete'], kill(motionOf('wordRight'))),
+      'edit.copy': { keys: ['ctrl+c', 'super+c'], description: 'copy', run: copySelection },
+      'edit.cut': change('cut', ['ctrl+x', 'super+x'], () => copySelection() && erase(motions.left)),
+      'edit.deleteLeft': change('delete left', ['backspace', 'shift+backspace', 'ctrl+h'], () => erase(motions.left)),
+      'edit.deleteRight': change('delete right', ['delete', 'ctrl+d'], () => erase(motions.right)),
+      'edit.deleteWordLeft': change(
+        'delete a word left',
+        ['alt+backspace', 'ctrl+backspace'],
+        kill(motionOf('wordLeft')),
+      ),
+      'edit.deleteFieldLeft': change('delete left to a space', 'ctrl+w', kill(motionOf('fieldLeft'))),
+      'edit.deleteWordRight': change('delete a word right', ['alt+d', 'ctrl+delete'], kill(motionOf('wordRight'))),
       'edit.deleteToLineEnd': change(
+        'delete to the end of the line',
         'ctrl+k',
         kill((lines, from) => (from.column < lines[from.line].length ? motions.lineEnd : motions.right)(lines, from)),
       ),
-      'edit.deleteLine': change('ctrl+u', killLine),
-      'edit.yank': change('ctrl+y', () => ring.yank(buffer, insert)),
-      'edit.yankEarlier': change('alt+y', () => ring.yankEarlier(buffer, insert)),
-      'edit.paste': change(['ctrl+v', 'super+v'], () => {
+      'edit.deleteLine': change('delete the line', 'ctrl+u', killLine),
+      'edit.yank': change('put back deleted text', 'ctrl+y', () => ring.yank(buffer, insert)),
+      'edit.yankEarlier': change('put back earlier deleted text', 'alt+y', () => ring.yankEarlier(buffer, insert)),
+      'edit.paste': change('paste', ['ctrl+v', 'super+v'], () => {
         const text = (isSecret && ring.current) || (lastCopied() ?? ring.current);
         insert(text, true);
         // With nothing to paste, the key is left to the app.
         return text !== '';
       }),
-      'edit.transpose': change('ctrl+t', () => transpose(buffer)),
-      'edit.undo': change(['ctrl+z', 'ctrl+_', 'ctrl+/', 'super+z'], () => buffer.undo()),
-      'edit.redo': change(['ctrl+shift+z', 'alt+z', 'super+shift+z'], () => buffer.redo()),
+      'edit.transpose': change('swap two characters', 'ctrl+t', () => transpose(buffer)),
+      'edit.undo': change('undo', ['ctrl+z', 'ctrl+_', 'ctrl+/', 'super+z'], () => buffer.undo()),
+      'edit.redo': change('redo', ['ctrl+shift+z', 'alt+z', 'super+shift+z'], () => buffer.redo()),
     },
     { within, consumes: readOnly ? undefined : isTyped },
   );

@@ -123,12 +123,21 @@ export function NumberInput(props: NumberInputProps): ReactNode {
 
   useKeymap(
     {
-      'numberInput.increase': { keys: 'up', label: 'more', run: () => stepBy(1) },
-      'numberInput.decrease': { keys: 'down', label: 'less', run: () => stepBy(-1) },
-      'numberInput.increaseMore': { keys: ['pageup', 'shift+up'], run: () => stepBy(LARGE_STEP) },
-      'numberInput.decreaseMore': { keys: ['pagedown', 'shift+down'], run: () => stepBy(-LARGE_STEP) },
+      'numberInput.increase': { keys: 'up', label: 'more', description: 'increase', run: () => stepBy(1) },
+      'numberInput.decrease': { keys: 'down', label: 'less', description: 'decrease', run: () => stepBy(-1) },
+      'numberInput.increaseMore': {
+        keys: ['pageup', 'shift+up'],
+        description: 'increase by a large step',
+        run: () => stepBy(LARGE_STEP),
+      },
+      'numberInput.decreaseMore': {
+        keys: ['pagedown', 'shift+down'],
+        description: 'decrease by a large step',
+        run: () => stepBy(-LARGE_STEP),
+      },
       'numberInput.submit': {
         keys: 'enter',
+        description: 'accept the number',
         run: (): boolean => {
           const result = commit();
           if (result === undefined) return true;

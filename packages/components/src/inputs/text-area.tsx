@@ -62,6 +62,7 @@ export function TextArea(props: TextAreaProps): ReactNode {
         keys: enterSubmits ? NEW_LINE : ['enter', ...NEW_LINE],
         label: enterSubmits ? 'new line' : undefined,
         enabled: !props.readOnly,
+        description: 'new line',
         run: () => field.insert('\n'),
       },
     },

@@ -121,8 +121,8 @@ export function Accordion<Value extends string = string>({
   useKeymap(
     {
       'accordion.toggle': { keys: ['enter', 'space'], label: 'toggle', run: () => setExpanded(index) },
-      'accordion.expand': { keys: ['right', 'l'], run: () => setExpanded(index, true) },
-      'accordion.collapse': { keys: ['left', 'h'], run: () => setExpanded(index, false) },
+      'accordion.expand': { keys: ['right', 'l'], description: 'expand', run: () => setExpanded(index, true) },
+      'accordion.collapse': { keys: ['left', 'h'], description: 'collapse', run: () => setExpanded(index, false) },
     },
     keys,
   );

@@ -55,10 +55,18 @@ function Handle({ isRow, size, onResize, onReset, part, ...focus }: HandleProps)
     {
       'splitter.shrink': { keys: back, label: 'shrink', run: () => onResize(size - 1) },
       'splitter.grow': { keys: forward, label: 'grow', run: () => onResize(size + 1) },
-      'splitter.shrinkMore': { keys: `shift+${back}`, run: () => onResize(size - LARGE_STEP) },
-      'splitter.growMore': { keys: `shift+${forward}`, run: () => onResize(size + LARGE_STEP) },
-      'splitter.min': { keys: 'home', run: () => onResize(0) },
-      'splitter.max': { keys: 'end', run: () => onResize(Number.POSITIVE_INFINITY) },
+      'splitter.shrinkMore': {
+        keys: `shift+${back}`,
+        description: 'shrink by a large step',
+        run: () => onResize(size - LARGE_STEP),
+      },
+      'splitter.growMore': {
+        keys: `shift+${forward}`,
+        description: 'grow by a large step',
+        run: () => onResize(size + LARGE_STEP),
+      },
+      'splitter.min': { keys: 'home', description: 'shrink all the way', run: () => onResize(0) },
+      'splitter.max': { keys: 'end', description: 'grow all the way', run: () => onResize(Number.POSITIVE_INFINITY) },
       'splitter.reset': { keys: 'enter', label: 'reset', run: onReset },
     },
     { within: ref },

@@ -90,8 +90,8 @@ export function Tabs<Value extends string = string>({
   useHighlight(onHighlight, index, (at) => tabs[at], keyOf);
   useKeymap(
     {
-      'tabs.switchPrevious': { keys: 'ctrl+pageup', run: () => move(-1) },
-      'tabs.switchNext': { keys: 'ctrl+pagedown', run: () => move(1) },
+      'tabs.switchPrevious': { keys: 'ctrl+pageup', description: 'previous tab', run: () => move(-1) },
+      'tabs.switchNext': { keys: 'ctrl+pagedown', description: 'next tab', run: () => move(1) },
     },
     { within: ref },
   );

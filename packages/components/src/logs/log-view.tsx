@@ -70,8 +70,12 @@ export function LogView(props: LogViewProps): ReactNode {
   useKeymap(
     {
       'logView.pause': { keys: ['space', 'p'], label: isPaused ? 'resume' : 'pause', run: () => setPaused(!isPaused) },
-      'logView.left': { keys: ['left', 'h'], run: () => setLeft(Math.max(0, left - SIDEWAYS_STEP)) },
-      'logView.right': { keys: ['right', 'l'], run: scrollRight },
+      'logView.left': {
+        keys: ['left', 'h'],
+        description: 'scroll left',
+        run: () => setLeft(Math.max(0, left - SIDEWAYS_STEP)),
+      },
+      'logView.right': { keys: ['right', 'l'], description: 'scroll right', run: scrollRight },
     },
     { within: ref },
   );

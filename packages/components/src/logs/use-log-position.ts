@@ -53,7 +53,7 @@ export function useLogPosition(props: LogPositionProps, matches: LogMatches, wit
     if (index >= shown.length - 1) setFollowing(true);
     return false;
   };
-  useKeymap({ 'logView.last': { keys: ['end', 'G'], run: resume } }, { within });
+  useKeymap({ 'logView.last': { keys: ['end', 'G'], description: 'go to the newest line', run: resume } }, { within });
   const keyOf = (at: number): number => entryAt(at).sequence;
   const selection = useSelection({
     count: shown.length,

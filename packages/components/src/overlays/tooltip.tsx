@@ -42,7 +42,7 @@ export function Tooltip({ text, open, delay = 400, placement = 'top', children, 
   const isDue = phase === 'shown' || (isResting && phase === 'waiting' && !(delay > 0));
   const shows = (open ?? isDue) && !props.disabled && (Boolean(text) || text === 0);
   useKeymap(
-    { 'tooltip.dismiss': { keys: 'escape', run: () => setPhase('dismissed') } },
+    { 'tooltip.dismiss': { keys: 'escape', description: 'dismiss', run: () => setPhase('dismissed') } },
     { within: ref, isActive: shows && open === undefined },
   );
   return (

@@ -38,13 +38,23 @@ export function usePageKeys(
   const scroll = useScroll(ref, { keys: false });
   useKeymap(
     {
-      'scroll.up': { keys: 'up', enabled: arrows, run: () => scroll.scrollBy({ top: -1 }) },
-      'scroll.down': { keys: 'down', enabled: arrows, run: () => scroll.scrollBy({ top: 1 }) },
+      'scroll.up': { keys: 'up', enabled: arrows, description: 'scroll up', run: () => scroll.scrollBy({ top: -1 }) },
+      'scroll.down': {
+        keys: 'down',
+        enabled: arrows,
+        description: 'scroll down',
+        run: () => scroll.scrollBy({ top: 1 }),
+      },
       // What has the focus may need the plain keys for itself.
-      [`${actions}.pageUp`]: { keys: ['pageup', 'alt+pageup'], run: () => scrollByPage(ref.current, -1) },
+      [`${actions}.pageUp`]: {
+        keys: ['pageup', 'alt+pageup'],
+        description: 'page up',
+        run: () => scrollByPage(ref.current, -1),
+      },
       [`${actions}.pageDown`]: {
         keys: ['pagedown', 'alt+pagedown'],
         label: 'more',
+        description: 'page down',
         run: () => scrollByPage(ref.current, 1),
       },
     },

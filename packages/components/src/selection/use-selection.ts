@@ -100,10 +100,20 @@ export function useSelection(options: UseSelectionOptions): SelectionModel {
   const bindings: Record<string, KeyAction> = {
     previous: { keys: keys.previous, label: 'previous', run: () => move(-1) },
     next: { keys: keys.next, label: 'next', run: () => move(1) },
-    first: { keys: keys.first, run: () => goTo(nearest(0, 1)) },
-    last: { keys: keys.last, run: () => goTo(nearest(count - 1, -1)) },
-    pageUp: { keys: 'pageup', enabled: Boolean(pageSize), run: () => move(-Math.max(1, pageSize?.() ?? 1)) },
-    pageDown: { keys: 'pagedown', enabled: Boolean(pageSize), run: () => move(Math.max(1, pageSize?.() ?? 1)) },
+    first: { keys: keys.first, description: 'first', run: () => goTo(nearest(0, 1)) },
+    last: { keys: keys.last, description: 'last', run: () => goTo(nearest(count - 1, -1)) },
+    pageUp: {
+      keys: 'pageup',
+      enabled: Boolean(pageSize),
+      description: 'page up',
+      run: () => move(-Math.max(1, pageSize?.() ?? 1)),
+    },
+    pageDown: {
+      keys: 'pagedown',
+      enabled: Boolean(pageSize),
+      description: 'page down',
+      run: () => move(Math.max(1, pageSize?.() ?? 1)),
+    },
     activate: {
       keys: 'enter',
       label: 'choose',

@@ -30,15 +30,15 @@ export function useVerticalKeys(
     return true;
   };
 
-  const moves: [action: string, rows: number, keys: string[]][] = [
-    ['Up', -1, ['up', 'ctrl+p']],
-    ['Down', 1, ['down', 'ctrl+n']],
-    ['PageUp', -page, ['pageup']],
-    ['PageDown', page, ['pagedown']],
+  const moves: [action: string, rows: number, keys: string[], where: string][] = [
+    ['Up', -1, ['up', 'ctrl+p'], 'up'],
+    ['Down', 1, ['down', 'ctrl+n'], 'down'],
+    ['PageUp', -page, ['pageup'], 'a page up'],
+    ['PageDown', page, ['pagedown'], 'a page down'],
   ];
-  const actions = moves.flatMap(([action, rows, keys]): [string, KeyAction][] => [
-    [`edit.move${action}`, { keys, run: () => move(rows, false) }],
-    [`edit.select${action}`, { keys: `shift+${keys[0]}`, run: () => move(rows, true) }],
+  const actions = moves.flatMap(([action, rows, keys, where]): [string, KeyAction][] => [
+    [`edit.move${action}`, { keys, description: `move ${where}`, run: () => move(rows, false) }],
+    [`edit.select${action}`, { keys: `shift+${keys[0]}`, description: `select ${where}`, run: () => move(rows, true) }],
   ]);
   useKeymap(Object.fromEntries(actions), { within });
 }

@@ -83,11 +83,13 @@ export function useDocumentSearch(
         keys: ['n', 'f3'],
         label: isTyping ? undefined : 'next',
         enabled: isSearching,
+        description: 'next match',
         run: () => go(match?.end ?? fromView, 1),
       },
       'documentView.previousMatch': {
         keys: ['shift+n', 'shift+f3'],
         enabled: isSearching,
+        description: 'previous match',
         run: () => go(match?.start ?? fromView, -1),
       },
       'documentView.endSearch': { keys: 'escape', label: 'end search', enabled: isTyping || isSearching, run: end },

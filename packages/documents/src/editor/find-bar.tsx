@@ -17,7 +17,7 @@ export function FindBar({ find, within, part }: FindBarProps): ReactNode {
   useKeymap(
     {
       'searchBar.next': { keys: ['enter', 'down'], label: 'next', run: () => find.step(1) },
-      'searchBar.previous': { keys: ['up', 'shift+enter'], run: () => find.step(-1) },
+      'searchBar.previous': { keys: ['up', 'shift+enter'], description: 'previous', run: () => find.step(-1) },
       'searchBar.replaceAll': { keys: 'alt+enter', label: 'replace all', enabled: isReplacing, run: find.replaceAll },
     },
     { within },

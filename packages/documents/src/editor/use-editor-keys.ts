@@ -41,11 +41,15 @@ export function useEditorKeys(buffer: EditorBuffer, options: EditorKeyOptions): 
   };
   useKeymap(
     {
-      'editor.newLine': { keys: 'enter', run: newLine },
-      'editor.plainNewLine': { keys: ['shift+enter', 'ctrl+j'], run: () => buffer.insert('\n') },
-      'editor.indent': { keys: 'tab', run: shift(1) },
-      'editor.outdent': { keys: 'shift+tab', run: shift(-1) },
-      'editor.releaseTab': { keys: 'escape', run: release },
+      'editor.newLine': { keys: 'enter', description: 'new line', run: newLine },
+      'editor.plainNewLine': {
+        keys: ['shift+enter', 'ctrl+j'],
+        description: 'new line without indentation',
+        run: () => buffer.insert('\n'),
+      },
+      'editor.indent': { keys: 'tab', description: 'indent', run: shift(1) },
+      'editor.outdent': { keys: 'shift+tab', description: 'outdent', run: shift(-1) },
+      'editor.releaseTab': { keys: 'escape', description: 'let Tab move the focus', run: release },
     },
     { within, isActive: !readOnly },
   );

@@ -54,15 +54,26 @@ export function useFind(buffer: EditorBuffer, { within, readOnly, isInBar }: Fin
   useKeymap(
     {
       'editor.endSearch': { keys: 'escape', label: 'close', enabled: mode !== undefined, run: close },
-      'editor.search': { keys: 'ctrl+f', label: isInBar ? undefined : 'find', run: open('find') },
+      'editor.search': { keys: 'ctrl+f', label: isInBar ? undefined : 'find', description: 'find', run: open('find') },
       'editor.replace': {
         keys: 'ctrl+r',
         label: mode ? undefined : 'replace',
         enabled: !readOnly,
+        description: 'replace',
         run: open('replace'),
       },
-      'editor.nextMatch': { keys: ['f3', 'ctrl+g'], enabled: query !== '', run: () => step(1) },
-      'editor.previousMatch': { keys: 'shift+f3', enabled: query !== '', run: () => step(-1) },
+      'editor.nextMatch': {
+        keys: ['f3', 'ctrl+g'],
+        enabled: query !== '',
+        description: 'next match',
+        run: () => step(1),
+      },
+      'editor.previousMatch': {
+        keys: 'shift+f3',
+        enabled: query !== '',
+        description: 'previous match',
+        run: () => step(-1),
+      },
     },
     { within },
   );

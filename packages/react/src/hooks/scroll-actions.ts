@@ -29,21 +29,23 @@ export function scrollActions(options: ScrollActionsOptions): Record<ScrollActio
   const keys = (key: string, letter: string, overflows = overflowsY): string[] =>
     letters && overflows ? [key, letter] : [key];
   return {
-    'scroll.up': { keys: keys('up', 'k'), label, run: () => scrollBy({ top: -1 }) },
-    'scroll.down': { keys: keys('down', 'j'), label, run: () => scrollBy({ top: 1 }) },
+    'scroll.up': { keys: keys('up', 'k'), label, description: 'scroll up', run: () => scrollBy({ top: -1 }) },
+    'scroll.down': { keys: keys('down', 'j'), label, description: 'scroll down', run: () => scrollBy({ top: 1 }) },
     'scroll.left': {
       keys: keys('left', 'h', true),
       enabled: overflowsX,
+      description: 'scroll left',
       run: () => scrollBy({ left: -SIDEWAYS_STEP }),
     },
     'scroll.right': {
       keys: keys('right', 'l', true),
       enabled: overflowsX,
+      description: 'scroll right',
       run: () => scrollBy({ left: SIDEWAYS_STEP }),
     },
-    'scroll.pageUp': { keys: 'pageup', run: () => scrollBy({ top: -page }) },
-    'scroll.pageDown': { keys: 'pagedown', run: () => scrollBy({ top: page }) },
-    'scroll.start': { keys: keys('home', 'g'), run: scrollToStart },
-    'scroll.end': { keys: keys('end', 'G'), run: scrollToEnd },
+    'scroll.pageUp': { keys: 'pageup', description: 'page up', run: () => scrollBy({ top: -page }) },
+    'scroll.pageDown': { keys: 'pagedown', description: 'page down', run: () => scrollBy({ top: page }) },
+    'scroll.start': { keys: keys('home', 'g'), description: 'go to the start', run: scrollToStart },
+    'scroll.end': { keys: keys('end', 'G'), description: 'go to the end', run: scrollToEnd },
   };
 }

@@ -24,7 +24,7 @@ export function useCommand({ id, label, category, key = [], enabled = true, run 
   const { commands } = useRuntime();
   const latest = useLatest(run);
   const keys = JSON.stringify(useKeysOf()(id, key));
-  useKeymap({ [id]: { keys: key, label, enabled, run: () => void run() } });
+  useKeymap({ [id]: { keys: key, label, group: category, enabled, run: () => void run() } });
 
   const own = useRef<Command>(undefined);
   useLayoutEffect(() => () => commands.set(commands.get().filter((command) => command !== own.current)), [commands]);

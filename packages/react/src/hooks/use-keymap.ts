@@ -3,7 +3,7 @@ import { useRuntime } from '../app/runtime.js';
 import type { DOMElement } from '../element/dom-element.js';
 import type { Key } from '../element/key.js';
 import { type Keys, keyList, parseChord } from '../services/keyboard/chords.js';
-import type { Binding, BindingSet } from '../services/keyboard/keymap.js';
+import type { Binding, BindingSet, DeclaredAction } from '../services/keyboard/keymap.js';
 import { OverridesContext, ScopeContext } from './contexts.js';
 import { useLatest } from './use-latest.js';
 import { useRequestedMode } from './use-requested-mode.js';
@@ -13,6 +13,10 @@ export interface KeyAction {
   readonly keys: Keys;
   /** A few words for help bars. Without them, a help bar leaves the action out. */
   readonly label?: string;
+  /** What it does, for the full list of keys. It does not put the action in help bars. @default its label */
+  readonly description?: string;
+  /** Its heading in the full list of keys. @default what comes before the dot in its name */
+  readonly group?: string;
   /** While false, its keys pass it by. @default true */
   readonly enabled?: boolean;
   /** Does it. Return `false` to let the key go on as if it were not bound. */
@@ -55,25 +59,33 @@ export function useKeymap(actions: Readonly<Record<string, KeyAction>>, options:
   const scope = use(ScopeContext);
   const keysOf = useKeysOf();
   const latest = useLatest(actions);
-  const enabled = Object.entries(actions).filter(([, action]) => action.enabled !== false);
   // The actions are a new object at every render, but only a change in what they say makes new bindings.
-  const description = JSON.stringify(
-    enabled.map(([action, { keys, label }]) => ({ action, keys: keysOf(action, keys), label })),
+  const said = JSON.stringify(
+    Object.entries(actions).map(([action, { keys, label, description, group, enabled }]) => ({
+      action,
+      keys: keysOf(action, keys),
+      label,
+      description,
+      group,
+      enabled: enabled !== false,
+    })),
   );
 
-  const bindings = useMemo(() => {
-    const described: { action: string; keys: string[]; label?: string }[] = JSON.parse(description);
-    return described.flatMap(({ action, keys, label }) => {
-      const run = (key: Key): boolean => latest.current[action]?.run(key) !== false;
-      return keys.map((text): Binding => ({ action, label, text, chord: parseChord(text, action), run }));
-    });
-  }, [description, latest]);
+  const { declared, bindings } = useMemo(() => {
+    const declared = (JSON.parse(said) as Omit<DeclaredAction, 'run'>[]).map(
+      (each): DeclaredAction => ({ ...each, run: (key) => latest.current[each.action]?.run(key) !== false }),
+    );
+    const bindings = declared
+      .filter(({ enabled }) => enabled)
+      .flatMap((each) => each.keys.map((text): Binding => ({ ...each, text, chord: parseChord(text, each.action) })));
+    return { declared, bindings };
+  }, [said, latest]);
 
   const set = useMemo(
-    (): BindingSet => ({ bindings: [], within, beforeInput, mode, global, scope }),
+    (): BindingSet => ({ actions: [], bindings: [], within, beforeInput, mode, global, scope }),
     [within, beforeInput, mode, global, scope],
   );
-  useLayoutEffect(() => keymap.rebind(set, bindings), [keymap, set, bindings]);
+  useLayoutEffect(() => keymap.rebind(set, declared, bindings), [keymap, set, declared, bindings]);
   useLayoutEffect(() => keymap.setConsumer(set, consumes), [keymap, set, consumes]);
   useLayoutEffect(() => (isActive ? keymap.add(set) : undefined), [keymap, set, isActive]);
   useRequestedMode('keys', isActive && bindings.length > 0);
@@ -83,53 +95,4 @@ export function useKeymap(actions: Readonly<Record<string, KeyAction>>, options:
 export function useKeyMode(): [mode: string | undefined, setMode: (mode: string | undefined) => void] {
   const { mode } = useRuntime().keymap;
   return [useSyncExternalStore(mode.subscribe, mode.get), mode.set];
-}
-
-/** An action that a key would run now. */
-export interface ActiveBinding {
-  readonly action: string;
-  readonly label: string | undefined;
-  /** Its keys, without those that another action or the focused element takes first. */
-  readonly keys: readonly string[];
-}
-
-function describe(bindings: Binding[]): ActiveBinding[] {
-  const taken = new Set<string>();
-  const actions = new Map<string, ActiveBinding>();
-  for (const { action, label, text, chord } of bindings) {
-    const id = JSON.stringify(chord);
-    if (!taken.has(id)) actions.set(action, { action, label, keys: [...(actions.get(action)?.keys ?? []), text] });
-    taken.add(id);
-  }
-  return [...actions.values()];
-}
-
-/** The actions that keys would run now, nearest to the focus first: the content of a help bar. */
-export function useActiveBindings(): readonly ActiveBinding[] {
-  const { keymap, focus } = useRuntime();
-  const { subscribe, read } = useMemo(() => {
-    const stores = [keymap.version, keymap.mode, focus.version];
-    let last: { state: string; description: string } | undefined;
-    return {
-      subscribe(listener: () => void): () => void {
-        const notify = (): void => {
-          listener();
-          // This may be in the middle of a commit, while the refs that bindings hold `within` are empty.
-          last = undefined;
-        };
-        const stops = stores.map((store) => store.subscribe(notify));
-        return () => {
-          for (const stop of stops) stop();
-        };
-      },
-      // React asks several times in each render.
-      read(): string {
-        const state = stores.map((store) => store.get()).join();
-        if (last?.state !== state) last = { state, description: JSON.stringify(describe(keymap.reachable())) };
-        return last.description;
-      },
-    };
-  }, [keymap, focus]);
-  const description = useSyncExternalStore(subscribe, read);
-  return useMemo(() => JSON.parse(description), [description]);
 }

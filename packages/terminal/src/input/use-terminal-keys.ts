@@ -42,8 +42,18 @@ export function useTerminalKeys(
   useKeymap(
     {
       'terminal.release': { keys: 'ctrl+]', label: 'leave terminal', run: release },
-      'terminal.pageUp': { keys: 'shift+pageup', enabled: hasHistory, run: page(1) },
-      'terminal.pageDown': { keys: 'shift+pagedown', enabled: hasHistory, run: page(-1) },
+      'terminal.pageUp': {
+        keys: 'shift+pageup',
+        enabled: hasHistory,
+        description: 'page up in the history',
+        run: page(1),
+      },
+      'terminal.pageDown': {
+        keys: 'shift+pagedown',
+        enabled: hasHistory,
+        description: 'page down in the history',
+        run: page(-1),
+      },
     },
     { within: ref, consumes: onInput && isSent },
   );

@@ -45,12 +45,20 @@ export function Slider(all: SliderProps): ReactNode {
   const page = Math.max(1, Math.round((largeStep ?? range / 10) / scale.step) || 1);
   useKeymap(
     {
-      'slider.decrease': { keys: ['left', 'h'], label: 'adjust', run: () => move(-1) },
-      'slider.increase': { keys: ['right', 'l'], label: 'adjust', run: () => move(1) },
-      'slider.decreaseMore': { keys: ['pagedown', 'shift+left'], run: () => move(-page) },
-      'slider.increaseMore': { keys: ['pageup', 'shift+right'], run: () => move(page) },
-      'slider.min': { keys: 'home', run: () => set(scale.min) },
-      'slider.max': { keys: 'end', run: () => set(scale.max) },
+      'slider.decrease': { keys: ['left', 'h'], label: 'adjust', description: 'decrease', run: () => move(-1) },
+      'slider.increase': { keys: ['right', 'l'], label: 'adjust', description: 'increase', run: () => move(1) },
+      'slider.decreaseMore': {
+        keys: ['pagedown', 'shift+left'],
+        description: 'decrease by a large step',
+        run: () => move(-page),
+      },
+      'slider.increaseMore': {
+        keys: ['pageup', 'shift+right'],
+        description: 'increase by a large step',
+        run: () => move(page),
+      },
+      'slider.min': { keys: 'home', description: 'go to the minimum', run: () => set(scale.min) },
+      'slider.max': { keys: 'end', description: 'go to the maximum', run: () => set(scale.max) },
     },
     { within: ref },
   );

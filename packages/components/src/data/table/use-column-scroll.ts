@@ -43,8 +43,8 @@ export function useColumnScroll<Row>(placed: readonly PlacedColumn<Row>[], room:
       scrollTo((from) => clampLeft(clampLeft(from) + event.deltaX * wheelStep()));
     },
     actions: {
-      'table.left': { keys: ['left', 'h'], enabled: maxLeft > 0, run: back },
-      'table.right': { keys: ['right', 'l'], enabled: maxLeft > 0, run: forward },
+      'table.left': { keys: ['left', 'h'], enabled: maxLeft > 0, description: 'scroll left', run: back },
+      'table.right': { keys: ['right', 'l'], enabled: maxLeft > 0, description: 'scroll right', run: forward },
     },
   };
 }

@@ -44,7 +44,12 @@ export function useTableSort<Row>(props: TableProps<Row>): SortModel<Row> {
     },
     actions: {
       'table.sort': { keys: 's', label: 'sort', enabled: keys.length > 0, run: sortByNext },
-      'table.reverse': { keys: 'S', enabled: sorted !== undefined && canSort(sorted), run: reverse },
+      'table.reverse': {
+        keys: 'S',
+        enabled: sorted !== undefined && canSort(sorted),
+        description: 'reverse the order',
+        run: reverse,
+      },
     },
   };
 }

@@ -6,7 +6,7 @@ import { useDialogResult } from '../use-dialog-result.js';
 function CancelKey(): ReactNode {
   const { cancel } = useDialogResult();
   useKeymap({ 'prompt.cancel': { keys: 'escape', label: 'cancel', run: cancel } });
-  useKeymap({ 'prompt.interrupt': { keys: 'ctrl+c', run: cancel } }, { global: true });
+  useKeymap({ 'prompt.interrupt': { keys: 'ctrl+c', description: 'interrupt', run: cancel } }, { global: true });
   return null;
 }
 

@@ -27,7 +27,8 @@ export interface KeyHintsProps extends WidgetProps<'hint' | 'key' | 'label'> {
 /** Each action shows its first key, and neighbours with one label share a hint, as in `←/→ adjust`. */
 function toHints(bindings: readonly ActiveBinding[]): KeyHint[] {
   const hints: { keys: string[]; label: string }[] = [];
-  for (const { keys, label } of bindings) {
+  for (const { keys, label, isSecondary } of bindings) {
+    if (isSecondary) continue;
     const last = hints.at(-1);
     if (last && last.label === label) last.keys.push(keys[0]);
     else if (label) hints.push({ keys: [keys[0]], label });

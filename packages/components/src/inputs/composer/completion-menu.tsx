@@ -30,7 +30,7 @@ export function CompletionMenu(props: CompletionMenuProps): ReactNode {
     {
       'composer.closeMenu': { keys: 'escape', label: 'close', run: onClose },
       // A Tab that is ahead of the answer must not take the focus away.
-      'composer.choose': { keys: 'tab', enabled: !hasChoices, run: (key) => key.tab },
+      'composer.choose': { keys: 'tab', enabled: !hasChoices, description: 'choose', run: (key) => key.tab },
     },
     { within: menu.within, beforeInput: true },
   );

@@ -92,15 +92,23 @@ export function Composer(props: ComposerProps): ReactNode {
       'composer.newLine': {
         keys: ['shift+enter', 'ctrl+j', 'alt+enter'],
         label: hint('new line'),
+        description: 'new line',
         run: () => field().insert('\n'),
       },
       'composer.searchHistory': {
         keys: 'ctrl+r',
         label: hint('history'),
         enabled: history.length > 0,
+        description: 'search the history',
         run: () => setIsSearching(true),
       },
-      'composer.openEditor': { keys: 'ctrl+g', label: hint('editor'), enabled: editor.isAvailable, run: editor.open },
+      'composer.openEditor': {
+        keys: 'ctrl+g',
+        label: hint('editor'),
+        enabled: editor.isAvailable,
+        description: 'open in your editor',
+        run: editor.open,
+      },
     },
     { within: area, beforeInput: true, isActive: !readOnly },
   );

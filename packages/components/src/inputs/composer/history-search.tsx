@@ -38,7 +38,12 @@ export function HistorySearch({ history, onTake, onCancel, ...menu }: HistorySea
   useKeymap(
     {
       'composer.closeMenu': { keys: 'escape', label: 'close', run: onCancel },
-      'composer.choose': { keys: ['tab', 'enter'], enabled: matches.length === 0, run: () => {} },
+      'composer.choose': {
+        keys: ['tab', 'enter'],
+        enabled: matches.length === 0,
+        description: 'choose',
+        run: () => {},
+      },
     },
     { within: input },
   );
@@ -62,7 +67,9 @@ export function HistorySearch({ history, onTake, onCancel, ...menu }: HistorySea
           count={matches.length}
           getChoice={(index) => preview(matches[index], pattern)}
           onTake={(index) => onTake(matches[index])}
-          moreActions={({ move }) => ({ 'composer.searchHistory': { keys: 'ctrl+r', run: () => move(1) } })}
+          moreActions={({ move }) => ({
+            'composer.searchHistory': { keys: 'ctrl+r', description: 'search the history', run: () => move(1) },
+          })}
         />
       )}
     </Box>

@@ -92,9 +92,9 @@ function Choices({ items, defaultIndex = -1, onChoose, onDone, onClose, frame, .
       'menu.choose': { keys: ['enter', 'space'], label: 'choose', enabled: !onDone, run: choose },
       'menu.toggle': { keys: 'space', label: 'toggle', enabled: Boolean(onDone), run: choose },
       'menu.done': { keys: 'enter', label: 'done', enabled: Boolean(onDone), run: () => onDone?.() },
-      'menu.first': { keys: 'home', run: () => select(items.findIndex(canSelect)) },
-      'menu.last': { keys: 'end', run: () => select(items.findLastIndex(canSelect)) },
-      'menu.leave': { keys: ['tab', 'shift+tab'], run: onClose },
+      'menu.first': { keys: 'home', description: 'first', run: () => select(items.findIndex(canSelect)) },
+      'menu.last': { keys: 'end', description: 'last', run: () => select(items.findLastIndex(canSelect)) },
+      'menu.leave': { keys: ['tab', 'shift+tab'], description: 'close the menu', run: onClose },
     },
     // Typing the start of a label is typing too, which a dialog that opens by itself has to wait for.
     { within: ref, consumes: isLetter },

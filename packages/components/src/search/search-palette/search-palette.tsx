@@ -77,7 +77,7 @@ export function SearchPalette<Item = string | SearchItem>(props: SearchPalettePr
   });
   // While a row is selected, Enter is the list's.
   useKeymap(
-    { 'searchPalette.submit': { keys: 'enter', run: search.submit } },
+    { 'searchPalette.submit': { keys: 'enter', description: 'submit', run: search.submit } },
     { within: ref, isActive: selectedRow < 0 && Boolean(onNoMatch || (onActivate && !search.isDone)) },
   );
 

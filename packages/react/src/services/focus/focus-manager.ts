@@ -85,6 +85,19 @@ export class FocusManager implements KeyRoute {
     return pathFrom(anchorOf(this.current) ?? boundary, boundary);
   }
 
+  /** Where keys will go once a trap has closed. For any other scope, that is where they go now. */
+  routeBehind(scope: Scope | undefined): KeyRoute {
+    const index = scope ? this.#traps.indexOf(scope) : -1;
+    if (!scope || index < 0) return this;
+    const trap: Scope | undefined = this.#traps[index - 1];
+    let back = this.#open.get(scope);
+    while (back && !anchorOf(back.target)?.connected) back = back.fallback;
+    return {
+      path: () => pathFrom(anchorOf(back?.target) ?? trap?.node, trap?.node),
+      keysReach: (other) => !isWithin(other, scope) && (trap === undefined || isWithin(other, trap)),
+    };
+  }
+
   focus(target: FocusTarget): void {
     if (target instanceof FocusEntry) this.order();
     if (this.#isWaiting(target)) this.#autoFocusRequests = [target];

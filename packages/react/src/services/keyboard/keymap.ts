@@ -6,19 +6,29 @@ import { nodeOf } from '../../element/node-element.js';
 import { Store } from '../../store.js';
 import type { KeyRoute, Scope } from '../focus/scope.js';
 
-/** One key or chord of one action. */
-export interface Binding {
+/** An action as a `useKeymap` has declared it. It may have no key. */
+export interface DeclaredAction {
   readonly action: string;
-  readonly label: string | undefined;
-  /** As it was written, and as the keys to match. */
-  readonly text: string;
-  readonly chord: KeySpec[];
+  readonly label?: string;
+  readonly description?: string;
+  readonly group?: string;
+  /** After any rebinding. */
+  readonly keys: readonly string[];
+  readonly enabled: boolean;
   /** The result says whether the action took the key. */
   run(key: Key): boolean;
 }
 
+/** One key or chord of an action that is enabled. */
+export interface Binding extends DeclaredAction {
+  /** As it was written, and as the keys to match. */
+  readonly text: string;
+  readonly chord: KeySpec[];
+}
+
 /** The bindings of one `useKeymap`, and when they hold. */
 export interface BindingSet {
+  actions: DeclaredAction[];
   bindings: Binding[];
   /** Whether its element's own handler takes a key. */
   consumes?: (key: Key) => boolean;
@@ -68,8 +78,9 @@ export class Keymap {
   }
 
   /** Gives a set other bindings. It keeps its place, which decides who wins a key and the order of help bars. */
-  rebind(set: BindingSet, bindings: Binding[]): void {
+  rebind(set: BindingSet, actions: DeclaredAction[], bindings: Binding[]): void {
     const old = set.bindings;
+    set.actions = actions;
     set.bindings = bindings;
     if (this.#sets.has(set)) this.#dropFromChord(old);
   }
@@ -80,10 +91,10 @@ export class Keymap {
   }
 
   /** The active bindings, without those whose first key is consumed by an element before it gets to them. */
-  reachable(): Binding[] {
+  reachable(route = this.focus): Binding[] {
     const consumers: ((key: Key) => boolean)[] = [];
-    return [...this.focus.path(), undefined].flatMap((node) => {
-      const sets = this.#setsAt(node);
+    return [...route.path(), undefined].flatMap((node) => {
+      const sets = this.#setsAt(node, route);
       const isConsumed = (key: Key): boolean => consumers.some((consumes) => consumes(key));
       const bindings = sets
         .flatMap((set) => set.bindings)
@@ -91,6 +102,11 @@ export class Keymap {
       for (const { consumes } of sets) if (consumes) consumers.push(consumes);
       return bindings;
     });
+  }
+
+  /** All the actions on a route, in the order of `active`, also those that are not enabled or have no key. */
+  actions(route: KeyRoute): DeclaredAction[] {
+    return [...route.path(), undefined].flatMap((node) => this.#setsAt(node, route)).flatMap((set) => set.actions);
   }
 
   /** Says which keys the element of a set takes by itself. */
@@ -151,17 +167,17 @@ export class Keymap {
     return this.#setsAt(node).flatMap((set) => set.bindings);
   }
 
-  #setsAt(node: TreeNode | undefined): BindingSet[] {
+  #setsAt(node: TreeNode | undefined, route = this.focus): BindingSet[] {
     const mode = this.mode.get();
     const homeOf = ({ within, beforeInput }: BindingSet): TreeNode | undefined => {
       const own = nodeOf(within?.current);
-      const focused = beforeInput ? this.focus.path()[0] : undefined;
+      const focused = beforeInput ? route.path()[0] : undefined;
       return focused && isTextField(focused) && (!within || (own && contains(own, focused))) ? focused : own;
     };
     const rank = (set: BindingSet): number => (set.mode === undefined ? 0 : 2) + (set.beforeInput ? 1 : 0);
     return [...this.#sets]
       .filter((set) => (!set.within || node !== undefined) && homeOf(set) === node)
-      .filter((set) => (set.mode ?? mode) === mode && (set.global || this.focus.keysReach(set.scope)))
+      .filter((set) => (set.mode ?? mode) === mode && (set.global || route.keysReach(set.scope)))
       .sort((a, b) => rank(b) - rank(a));
   }
 

@@ -1,4 +1,4 @@
-import { Box, Text } from '@tessera/react';
+import { Box, type BoxProps, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { type CollectionProps, toCollection } from '../../collections/collection.js';
 import { emptyState, gutter, useGutterWidth } from '../../collections/row-parts.js';
@@ -36,6 +36,8 @@ export interface ListProps<Item = string | ListItem, Key = unknown>
   readonly renderItem?: (item: Item, state: ListItemState) => ReactNode;
   /** The rows of each item, headers and spacers aside. @default the lines of its label and description */
   readonly itemHeight?: number | ((item: Item, index: number) => number);
+  /** More props for the box of an item, header or spacer, such as a `ref`, a role or mouse handlers. They win over the list's own. @default none */
+  readonly itemProps?: (item: Item, index: number) => Omit<BoxProps, 'children' | 'height'> | undefined;
   /** The mark of `active` items. @default '✓' */
   readonly activeMark?: string;
   /** Whether that follows the label, or has a column before it. @default 'right' */
@@ -47,7 +49,7 @@ const SHRINKS_FIRST = { flexShrink: 10_000, minWidth: 1 };
 
 /** Items to choose one or several from. It only reads and draws those in view. */
 export function List<Item = string | ListItem, Key = unknown>(props: ListProps<Item, Key>): ReactNode {
-  const { items, count, getItem, describeItem, getKey, renderItem, itemHeight, ...others } = props;
+  const { items, count, getItem, describeItem, getKey, renderItem, itemHeight, itemProps, ...others } = props;
   const { activeMark = '✓', activeMarkPosition = 'right', ...rest } = others;
   const { empty = 'No items' } = rest;
   const collection = toCollection({ items, count, getItem }, 'List');
@@ -97,11 +99,12 @@ export function List<Item = string | ListItem, Key = unknown>(props: ListProps<I
   const row = (index: number): ReactNode => {
     const { item, entry, height } = read(index);
     const { kind = 'item', active = false, disabled } = entry;
-    if (kind === 'spacer') return <Box height={height} />;
+    const more = itemProps?.(item, index);
+    if (kind === 'spacer') return <Box {...more} height={height} />;
     const label = highlight(entry.label ?? '', entry.ranges, part('match', MATCH));
     if (kind === 'header') {
       return (
-        <Box {...part('header', { color: 'text.muted', bold: true })} height={height}>
+        <Box {...part('header', { color: 'text.muted', bold: true })} {...more} height={height}>
           {content(entry, label)}
         </Box>
       );
@@ -112,7 +115,7 @@ export function List<Item = string | ListItem, Key = unknown>(props: ListProps<I
       ? { ...part(['item', 'disabled'], { color: 'text.muted' }), 'aria-state': { disabled } }
       : rowProps(index, ['item', active && 'active']);
     return (
-      <Box aria-role="option" {...box} height={height} flexShrink={0} overflow="hidden">
+      <Box aria-role="option" {...box} {...more} height={height} flexShrink={0} overflow="hidden">
         {rows.lead(index)}
         {gutter(activeWidth, active && activeMark, activePart)}
         {typeof own === 'string' ? <Text wrap="truncate">{own}</Text> : own}

@@ -84,11 +84,26 @@ export function useTableCopy<Row>(
     isInRange: (place) => first < last && place >= first && place <= last,
     extendTo,
     actions: {
-      'table.extendUp': { keys: ['shift+up', 'K'], enabled: canExtend, run: () => extend(-1) },
-      'table.extendDown': { keys: ['shift+down', 'J'], enabled: canExtend, run: () => extend(1) },
+      'table.extendUp': {
+        keys: ['shift+up', 'K'],
+        enabled: canExtend,
+        description: 'extend the selection up',
+        run: () => extend(-1),
+      },
+      'table.extendDown': {
+        keys: ['shift+down', 'J'],
+        enabled: canExtend,
+        description: 'extend the selection down',
+        run: () => extend(1),
+      },
       'table.copy': { keys: 'y', label: 'copy', enabled, run: copyChosen },
       // A `count` source may be far larger than memory.
-      'table.copyAll': { keys: 'Y', enabled: count > 0 && props.count === undefined, run: copyAll },
+      'table.copyAll': {
+        keys: 'Y',
+        enabled: count > 0 && props.count === undefined,
+        description: 'copy all rows',
+        run: copyAll,
+      },
     },
   };
 }

@@ -112,8 +112,8 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
   const enabled = onToggle !== undefined && selected >= 0 && read(selected).expanded !== undefined;
   useKeymap(
     {
-      'table.expand': { keys: ['right', 'l'], enabled, run: () => toggle(true) },
-      'table.collapse': { keys: ['left', 'h'], enabled, run: () => toggle(false) },
+      'table.expand': { keys: ['right', 'l'], enabled, description: 'expand the row', run: () => toggle(true) },
+      'table.collapse': { keys: ['left', 'h'], enabled, description: 'collapse the row', run: () => toggle(false) },
       'table.toggle': {
         keys: 'space',
         label: 'toggle',

@@ -179,7 +179,12 @@ export function useTree<Node extends TreeNode>(
     {
       'tree.expand': { keys: ['right', 'l'], label: 'open', run: expand },
       'tree.collapse': { keys: ['left', 'h'], label: 'close', run: collapse },
-      'tree.toggle': { keys: 'space', enabled: !multiple.isMultiple, run: () => toggle(index) },
+      'tree.toggle': {
+        keys: 'space',
+        enabled: !multiple.isMultiple,
+        description: 'open or close',
+        run: () => toggle(index),
+      },
     },
     { within },
   );

@@ -172,6 +172,8 @@ export {
   useTitle,
   useWindowSize,
 } from './hooks/use-window.js';
+/** @internal */
+export * as internal from './internal.js';
 export { render } from './render.js';
 export { type RenderToStringOptions, renderToString } from './render-to-string.js';
 export type { KeymapOverrides, Keys } from './services/keyboard/chords.js';

@@ -7,14 +7,23 @@ import { type RenderOptions, resolveSettings } from './app/options.js';
 /** Two apps cannot share a screen, so a second `render` on a stream goes to the app that is there. */
 const apps = new WeakMap<NodeJS.WritableStream, App>();
 
+interface Mount {
+  element: ReactNode;
+  readonly stdout: unknown;
+  onInstance?: (instance: Instance) => Instance;
+}
+
+/** Lets tools such as `tessera dev` replace the element that is about to be mounted. */
+export function announceMount(element: ReactNode, stdout: unknown): Mount {
+  const mount: Mount = { element, stdout };
+  mountChannel.publish(mount);
+  return mount;
+}
+
 /** Mounts an app and draws its first frame. The second argument may also be just the stream to draw on. */
 export function render(element: ReactNode, options: RenderOptions | NodeJS.WritableStream = {}): Instance {
   const settings = resolveSettings('write' in options ? { stdout: options } : options);
-  const mount: { element: ReactNode; stdout: unknown; onInstance?: (instance: Instance) => Instance } = {
-    element,
-    stdout: settings.stdout,
-  };
-  mountChannel.publish(mount);
+  const mount = announceMount(element, settings.stdout);
   let app = apps.get(settings.stdout);
   app?.shutdown.finishNow();
   if (app === undefined || app.shutdown.hasBegun) {

@@ -62,6 +62,12 @@ export class InputParser {
     if (events.length > 0) this.emit(events);
   }
 
+  /** Takes what has come so far as whole, for a source that has done the waiting itself. */
+  flush(): void {
+    this.stop();
+    if (this.#pending !== '') this.#timedOut();
+  }
+
   /** Stops waiting for the rest of anything. */
   stop(): void {
     this.#cancelTimer?.();

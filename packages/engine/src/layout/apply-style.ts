@@ -219,13 +219,14 @@ export function applyShrink(node: TreeNode, yoga: YogaNode, parent: TreeNode): v
   const inColumn = !parent.isBox || parent.style.flexDirection?.startsWith('column');
   const shrink = Math.max(
     0,
-    toNumber(flexShrink) ?? Number(inColumn ? shrinksInColumn(node, parent) : !isOneColumn(node)),
+    toNumber(flexShrink) ??
+      Number(node.rules !== undefined || (inColumn ? shrinksInColumn(node, parent) : !isOneColumn(node))),
   );
   if (shrink !== node.shrink) yoga.setFlexShrink(shrink);
   node.shrink = shrink;
 
   // Rows that each clip would otherwise share a clipped column in fractions, of which only some get a row.
-  const isRow = Boolean(inColumn) && node.clipsY && parent.clipsY && node.flow.length > 0;
+  const isRow = Boolean(inColumn) && node.clipsY && parent.clipsY && node.flow.length > 0 && !node.rules;
   const keepsOneRow = isRow && (flexShrink ?? flexGrow ?? height ?? maxHeight ?? minHeight) === undefined;
   if (keepsOneRow || (node.keepsOneRow && minHeight === undefined)) yoga.setMinHeight(keepsOneRow ? 1 : undefined);
   node.keepsOneRow = keepsOneRow;

@@ -24,7 +24,7 @@ function hasUnboundedHeight(node: TreeNode | undefined): boolean {
 
 /** Tells Yoga whether a box scrolls, and its descendants too if that changes what limits them. */
 export function applyBounds(node: TreeNode): void {
-  if (node.kind !== 'box') return;
+  if (node.kind !== 'box' || node.rules !== undefined) return;
   const { overflow, overflowX = overflow, overflowY = overflow } = node.style;
   const isLoose = node.placeholderYoga !== undefined || (hasUnboundedHeight(node.box) && followsContent(node));
   const scrolls = overflowX === 'scroll' || overflowY === 'scroll' || (isLoose && isColumn(node));

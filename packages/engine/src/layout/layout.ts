@@ -51,7 +51,7 @@ export function layOut(tree: Tree): void {
   for (let index = 0; index < changed.length; index++) syncNode(changed[index]);
   changed.length = 0;
   const rootChanged = root.stale || root.yoga === undefined;
-  if (rootChanged) layOutAlone(root, tree.fullHeight ? tree.size.rows : undefined);
+  if (rootChanged) layOutAlone(root, tree.fullHeight && !root.rules ? tree.size.rows : undefined);
   const { height } = tree;
   tree.height = root.height;
   if (tree.portals.size > 0 || tree.layers.length > 0) layOutPortals(tree, rootChanged);

@@ -39,6 +39,7 @@ const expectedColumns = ({ expectedWidth }: TreeNode, width: number): number =>
   Math.abs(expectedWidth - width) < 1 - TOLERANCE / 10 ? expectedWidth : Math.max(0, Math.round(width));
 
 function sizeWithin(node: TreeNode, block: TextBlock, width: number, isExact: boolean): Size {
+  if (node.rules !== undefined) return node.rules.measure(block, width);
   if (!isExact) {
     const lines = block.fit(Math.max(0, Math.ceil(width - TOLERANCE)));
     if (lines.width <= width + TOLERANCE) return lines;
@@ -80,7 +81,7 @@ export function hasWrongHeight(node: TreeNode): boolean {
 }
 
 export function createYogaNode(node: TreeNode): YogaNode {
-  const yoga = Yoga.Node.create(sharedConfig());
+  const yoga = Yoga.Node.create(node.rules === undefined ? sharedConfig() : undefined);
   live++;
   if (node.kind === 'text') yoga.setMeasureFunc((width, mode) => measure(node, width, mode));
   else if (node.props.isBoundary) {

@@ -47,7 +47,7 @@ export function paintChildren(brush: Brush, node: TreeNode, x: number, y: number
   }
 }
 
-function paintBox(
+export function paintBox(
   brush: Brush,
   node: TreeNode,
   resolved: ResolvedStyle,
@@ -64,15 +64,19 @@ function paintBox(
   if (resolved.border !== undefined) paintBorder(brush, node, resolved.border, x, y, pen.fg);
   const { paint } = node.props;
   if (paint) paintCanvas(brush, node, paint, x, y, pen, hints);
-  if (node.stack.length === 0) return;
+  if (node.stack.length > 0) paintInside(brush, node, x, y, pen, hints);
+}
+
+/** Paints the children of the box at (`x`, `y`), as it clips and scrolls them. */
+export function paintInside(brush: Brush, node: TreeNode, x: number, y: number, pen: Pen, hints: number): void {
   const { clipsX, clipsY } = node;
   const inner =
     clipsX || clipsY
       ? brush.clipped(
-          clipsX ? left : brush.left,
-          clipsY ? top : brush.top,
-          clipsX ? right : brush.right,
-          clipsY ? bottom : brush.bottom,
+          clipsX ? x + node.borderLeft : brush.left,
+          clipsY ? y + node.borderTop : brush.top,
+          clipsX ? x + node.width - node.borderRight : brush.right,
+          clipsY ? y + node.height - node.borderBottom : brush.bottom,
         )
       : brush;
   paintChildren(inner, node, x - node.shiftX, y - node.shiftY, pen, hints);
@@ -100,7 +104,9 @@ function paintOpaque(
   outerHints: number,
 ): void {
   const hints = resolved.selectable === undefined ? outerHints : resolved.selectable ? CONTENT : 0;
-  if (node.kind === 'text') paintText(brush, node, x, y, inherit(outer, resolved, true), hints);
+  if (node.rules !== undefined)
+    node.rules.paint(brush, node, x, y, inherit(outer, resolved, node.kind === 'text'), hints);
+  else if (node.kind === 'text') paintText(brush, node, x, y, inherit(outer, resolved, true), hints);
   else if (node.props.afterPaint) paintFiltered(brush, node, resolved, x, y, inherit(outer, resolved, false), hints);
   else paintBox(brush, node, resolved, x, y, inherit(outer, resolved, false), hints);
 }

@@ -2,6 +2,7 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
 import { platform } from '@tessera/support';
 import { pause, reopenTerminal, wouldBlock } from './device.js';
+import { listen } from './listen.js';
 
 /** The stream that an app reads keys from. */
 export type InputStream = NodeJS.ReadableStream & {
@@ -25,6 +26,7 @@ function openControllingTerminal(): number | undefined {
 /** The bytes that the user types: from the given stream, or from the controlling terminal if stdin is a pipe. */
 export class InputSource {
   #stream: InputStream | undefined;
+  #listening: ReturnType<typeof listen> | undefined;
   #ownFd: number | undefined;
   #keepsAlive = false;
   #isTypeahead = false;
@@ -51,7 +53,15 @@ export class InputSource {
   /** Whether it reads, and nothing else listens that would take a reply for keys. */
   get isOnlyReader(): boolean {
     const stream = this.#stream;
-    return stream !== undefined && stream.listenerCount('data') + stream.listenerCount('readable') === 1;
+    return (
+      stream !== undefined &&
+      stream.listenerCount('data') + stream.listenerCount('readable') === this.#listening?.listeners
+    );
+  }
+
+  /** Whether the terminal's replies have to be taken out of stdin, as something would take them for keys. */
+  get isShared(): boolean {
+    return this.isReading && !this.isOnlyReader;
   }
 
   /** Whether there is a terminal to read keys from. */
@@ -69,7 +79,8 @@ export class InputSource {
     if (this.#isPiped && this.#ownFd === undefined) return;
     const stream = this.#ownFd === undefined ? this.stdin : new ReadStream(this.#ownFd);
     this.#stream = stream;
-    stream.on('data', this.#onData).on('end', this.#onEnd).on('error', this.#onEnd);
+    this.#listening = listen(stream, this.#onData);
+    stream.on('end', this.#onEnd).on('error', this.#onEnd);
     holders.set(stream, (holders.get(stream) ?? 0) + 1);
     if (stream.isTTY) stream.setRawMode?.(true);
     stream.resume?.();
@@ -96,7 +107,8 @@ export class InputSource {
     holders.set(stream, left);
     // A terminal that has gone reports an error here, which the listener still catches.
     if (left === 0 && stream.isTTY) stream.setRawMode?.(false);
-    stream.off('data', this.#onData).off('end', this.#onEnd).off('error', this.#onEnd);
+    this.#listening?.stop();
+    stream.off('end', this.#onEnd).off('error', this.#onEnd);
     if (left > 0) return;
     if (this.#ownFd !== undefined) (stream as ReadStream).destroy();
     else {
@@ -108,7 +120,7 @@ export class InputSource {
 
   /** Reads without the event loop, until `isDone` or for at most `timeout` milliseconds. For a process that is exiting. */
   readBlocking(isDone: () => boolean, timeout: number): void {
-    const source = this.#ownFd ?? (this.#stream as { fd?: number } | undefined)?.fd;
+    const source = this.isReading ? (this.#ownFd ?? (this.stdin as { fd?: number }).fd) : undefined;
     const fd = source === undefined ? undefined : reopenTerminal(source);
     if (fd === undefined) return;
     const buffer = Buffer.alloc(256);

@@ -3,7 +3,7 @@ import { Writable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 
 /** Replaces some of an object's properties, and returns the function that puts them back. */
-function replace<Target extends object>(target: Target, replacements: Partial<Target>): () => void {
+export function replace<Target extends object>(target: Target, replacements: Partial<Target>): () => void {
   const originals = Object.keys(replacements).map(
     (name) => [name, Object.getOwnPropertyDescriptor(target, name)] as const,
   );

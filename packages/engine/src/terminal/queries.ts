@@ -50,6 +50,10 @@ export class Queries {
     return question.onAnswer !== undefined;
   }
 
+  get isAsking(): boolean {
+    return this.#open.length > 0;
+  }
+
   /** Whether the terminal has left a question unanswered for too long. */
   get isSilent(): boolean {
     return this.#open.length > 0 && this.remaining === 0;

@@ -9,7 +9,14 @@ import { Echo } from './echo.js';
 import { InputSource, type InputStream } from './input-source.js';
 import { INPUT_MODES, Modes, type ModeValues } from './modes.js';
 import { QUERIES, Queries } from './queries.js';
+import { filterReplies } from './reply-filter.js';
 import { createWriter, type OutputStream, type Writer } from './writer.js';
+
+/** Makes the source of an app's input, which hands the bytes to `parser`. */
+export type CreateInput = (stdin: InputStream | undefined, parser: InputParser, onClosed: () => void) => InputSource;
+
+const createInput: CreateInput = (stdin, parser, onClosed) =>
+  new InputSource(stdin, (bytes) => parser.feed(bytes), onClosed);
 
 export interface TerminalOptions {
   readonly stdout: OutputStream;
@@ -19,6 +26,7 @@ export interface TerminalOptions {
   /** Whether it takes modes and queries. A pipe, a dumb terminal and a screen reader do not. */
   readonly controllable: boolean;
   readonly escapeTimeout?: number;
+  readonly createInput?: CreateInput;
   onInput(events: InputEvent[]): void;
   onDrained(): void;
   onClosed(): void;
@@ -43,6 +51,7 @@ export class Terminal {
   readonly #options: TerminalOptions;
   readonly #drainWaiters: (() => void)[] = [];
   readonly #echo: Echo | undefined;
+  #stopFiltering: (() => void) | undefined;
   #isHeld = false;
   #wantsInput = false;
 
@@ -62,7 +71,7 @@ export class Terminal {
       clock,
       options.escapeTimeout ?? (capabilities.isRemote ? 150 : 40),
     );
-    this.input = new InputSource(options.stdin, (bytes) => this.#parser.feed(bytes), options.onClosed);
+    this.input = (options.createInput ?? createInput)(options.stdin, this.#parser, options.onClosed);
     const { stdout } = options;
     const fd = stdout instanceof WriteStream ? (stdout as { fd?: number }).fd : undefined;
     // Windows only echoes while something reads.
@@ -108,6 +117,8 @@ export class Terminal {
   }
 
   stopReading(): void {
+    this.#stopFiltering?.();
+    this.#stopFiltering = undefined;
     this.#parser.stop();
     this.input.stop();
   }
@@ -116,6 +127,12 @@ export class Terminal {
   listen(): void {
     this.#wantsInput = true;
     if (this.#isHeld) this.#startReading();
+  }
+
+  /** Leaves raw mode until the next `listen`. */
+  stopListening(): void {
+    this.#wantsInput = false;
+    this.stopReading();
   }
 
   /** Sets a mode. One that makes the terminal send reports is only set if there is a way to read them. */
@@ -145,7 +162,14 @@ export class Terminal {
   #startReading(): void {
     // Raw mode notes the modes that it finds, and ends by bringing them back.
     this.#echo?.restore();
-    this.input.start();
+    const { input, queries } = this;
+    input.start();
+    if (!this.#options.controllable) return;
+    this.#stopFiltering ??= filterReplies(input.stdin, this.#options.clock, {
+      isNeeded: () => queries.isAsking && input.isShared,
+      awaitsCursor: () => this.#parser.awaitsCursor,
+      onReply: (reply) => this.#receive([reply]),
+    });
   }
 
   #canReadReplies(): boolean {

@@ -26,6 +26,16 @@ export interface Writer {
   dispose(): void;
 }
 
+const hasEnded = (stream: NodeJS.WritableStream & Partial<Pick<Writable, 'destroyed' | 'writableEnded'>>): boolean =>
+  Boolean(stream.writableEnded || stream.destroyed);
+
+/** Writes to a stream unless it has ended, and says whether it did. */
+export function writeIfOpen(stream: NodeJS.WritableStream, data: Uint8Array | string): boolean {
+  if (hasEnded(stream)) return false;
+  stream.write(data);
+  return true;
+}
+
 const LONGEST_RETRY = 50;
 
 /** Node's writes to a terminal block, so this writes through a descriptor of its own that does not. */
@@ -128,6 +138,10 @@ class StreamWriter implements Writer {
   }
 
   write(data: Uint8Array | string): void {
+    if (hasEnded(this.stream)) {
+      queueMicrotask(this.events.closed);
+      return;
+    }
     // The bytes are copied, as the next frame writes over them.
     const copy = typeof data === 'string' ? data : Buffer.from(data);
     const chunk = this.#takesBytes ? copy : copy.toString();

@@ -136,6 +136,9 @@ export function setProps(node: TreeNode, props: NodeProps): void {
   styleChanged(node, changes);
 }
 
+/** Has a text gathered again, for a reason that lies outside it. */
+export const markReshaped = (node: TreeNode): void => contentChanged(node);
+
 export function setText(node: TreeNode, value: string): void {
   node.value = value;
   contentChanged(node.parent);

@@ -46,6 +46,7 @@ function gatherSpan(span: TreeNode, into: StyledText, outer: Pen, literal: boole
 
 /** Gathers the strings and spans of a text. Its own style is left out: painting adds it, so changing it is cheap. */
 export function buildBlock(node: TreeNode): TextBlock {
+  if (node.rules !== undefined) return node.rules.buildBlock(node);
   const { wrap: mode, literal = false } = node.style;
   const { ambiguousWidth } = node.tree;
   if (node.children.length === 0) {

@@ -2,7 +2,7 @@
 
 import type { Node as YogaNode } from 'yoga-layout/load';
 import { Palette } from '../color/palette.js';
-import type { PaintContext } from '../grid/brush.js';
+import type { Brush, PaintContext } from '../grid/brush.js';
 import { GlyphTable } from '../grid/glyph-table.js';
 import type { Point, WindowSize } from '../grid/rect.js';
 import type { Cells } from '../paint/cells.js';
@@ -13,6 +13,7 @@ import type { ResolvedStyle } from '../style/resolve.js';
 import type { Identity, StyledElement, StyleResolver } from '../style/resolver.js';
 import type { Style } from '../style/style.js';
 import type { AmbiguousWidth } from '../text/clusters.js';
+import type { Pen } from '../text/pen.js';
 import type { LineTransform, TextBlock } from '../text/text-block.js';
 import type { Accessibility } from './accessibility.js';
 import { Damage } from './damage.js';
@@ -36,6 +37,22 @@ export interface NodeProps extends Style, Accessibility, Identity {
   /** See `layout/boundary`. It is for a plain column, and never changes. */
   readonly isBoundary?: boolean;
   readonly shrinksParents?: boolean;
+}
+
+/**
+ * How the elements of another library's API behave. They are laid out by Yoga as it comes: all of them shrink, and each
+ * is rounded alone. A root that has rules is as tall as its content on either screen.
+ */
+export interface ElementRules {
+  /** The props that count, of those that an element is about to get. */
+  adaptProps(node: TreeNode, props: NodeProps): NodeProps;
+  buildBlock(node: TreeNode): TextBlock;
+  /** The size of a text that is offered a width, which may have a fraction. */
+  measure(block: TextBlock, width: number): { readonly width: number; readonly height: number };
+  /** Paints a node and its children. `pen` has the node's own style in it. */
+  paint(brush: Brush, node: TreeNode, x: number, y: number, pen: Pen, hints: number): void;
+  /** What a `ref` holds. */
+  createHandle(node: TreeNode): unknown;
 }
 
 export const NO_NODES: readonly TreeNode[] = [];
@@ -129,6 +146,7 @@ export class TreeNode {
     readonly tree: Tree,
     readonly kind: NodeKind,
     public props: NodeProps,
+    public rules: ElementRules | undefined = undefined,
   ) {
     this.style = props;
   }
@@ -201,6 +219,8 @@ export interface TreeOptions {
   readonly fullHeight?: boolean;
   readonly ambiguousWidth?: AmbiguousWidth;
   readonly asciiOnly?: boolean;
+  /** The rules of the root, and of the elements that ask for them. */
+  readonly rules?: ElementRules;
   /** Hears of each kind of misuse once. */
   readonly onWarning?: (message: string) => void;
 }
@@ -269,6 +289,7 @@ export class Tree implements PaintContext {
     this.ambiguousWidth = options.ambiguousWidth ?? 1;
     this.asciiOnly = options.asciiOnly ?? false;
     this.#onWarning = options.onWarning;
+    this.root.rules = options.rules;
     this.root.connected = true;
     this.mark(this.root, REFLOW);
   }

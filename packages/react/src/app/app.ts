@@ -1,4 +1,4 @@
-import { Terminal, Tree, windowSize } from '@tessera/engine';
+import { Terminal, Tree, windowSize, writeIfOpen } from '@tessera/engine';
 import { createElement, type ReactNode } from 'react';
 import { setOwner } from '../element/element-owner.js';
 import type { Command } from '../services/keyboard/command.js';
@@ -67,7 +67,19 @@ export class App {
     setOwner(this.tree, this.#runtime);
     this.#session.acquire();
     const { TESSERA_LOG } = settings.env;
-    this.#stopLogging = TESSERA_LOG ? logTo(TESSERA_LOG, (message) => this.tree.warn(message)) : undefined;
+    this.#stopLogging = TESSERA_LOG
+      ? logTo(TESSERA_LOG, (message) => this.#runtime.printError(`Tessera: ${message}\n`))
+      : undefined;
+  }
+
+  /** The parts that an adapter builds on. */
+  get parts(): { readonly runtime: Runtime; readonly updates: UpdateLoop } {
+    return { runtime: this.#runtime, updates: this.#updates };
+  }
+
+  /** An element with all that this app's hooks need around it. */
+  provide(element: ReactNode): ReactNode {
+    return createElement(RuntimeContext, { value: this.#runtime }, element, DETACHED);
   }
 
   readonly #requestFrame = (): void => this.#display.scheduler.request();
@@ -94,13 +106,16 @@ export class App {
   }
 
   #createTree(): Tree {
-    const { stdout, screen, ambiguousWidth, asciiOnly } = this.#settings;
+    const { stdout, screen, ambiguousWidth, asciiOnly, policies } = this.#settings;
+    // A warning about misuse is for the developer, and of no help to the app's users.
+    const warns = process.env.NODE_ENV !== 'production' && !policies?.isLenient;
     return new Tree({
       size: windowSize(stdout),
       fullHeight: screen === 'alternate',
       ambiguousWidth,
       asciiOnly,
-      onWarning: (message) => this.#runtime.printError(`Tessera: ${message}\n`),
+      rules: policies?.rules,
+      onWarning: warns ? (message) => this.#runtime.printError(`Tessera: ${message}\n`) : undefined,
     });
   }
 
@@ -109,6 +124,7 @@ export class App {
     return new Terminal({
       ...settings,
       stdin: settings.stdin,
+      createInput: settings.policies?.createInput,
       controllable: drawsFrames(settings),
       onInput: (events) => routeInput(events, this.#runtime, this.#updates, this.shutdown),
       onDrained: () => this.#display.scheduler.resume(),
@@ -136,6 +152,7 @@ export class App {
       committed: () => {
         this.#followScreen();
         this.#display.commitFinished();
+        this.#settings.policies?.committed();
       },
       fail: (error, componentStack) => this.shutdown.fail(error, componentStack),
       hasCrashed: () => this.shutdown.crash !== undefined,
@@ -162,7 +179,7 @@ export class App {
     const { tree, shutdown } = this;
     const settings = this.#settings;
     const print = (text: string): void =>
-      shutdown.isOver ? void settings.stdout.write(text) : this.#display.print(text);
+      shutdown.isOver ? void writeIfOpen(settings.stdout, text) : this.#display.print(text);
     return {
       ...this.#services,
       settings,
@@ -191,7 +208,8 @@ export class App {
       copy: this.#copy,
       lastCopied: () => this.#lastCopied,
       print,
-      printError: (text) => (sharesScreen(settings.stderr, settings) ? print(text) : void settings.stderr.write(text)),
+      printError: (text) =>
+        sharesScreen(settings.stderr, settings) ? print(text) : void writeIfOpen(settings.stderr, text),
     };
   }
 
@@ -199,8 +217,7 @@ export class App {
     const { shutdown } = this;
     return {
       rerender: (element: ReactNode) => {
-        if (!shutdown.hasBegun)
-          this.#updates.render(createElement(RuntimeContext, { value: this.#runtime }, element, DETACHED));
+        if (!shutdown.hasBegun) this.#updates.render(this.provide(element));
       },
       unmount: shutdown.exit,
       cleanup: () => shutdown.exit(),

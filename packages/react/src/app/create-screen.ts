@@ -8,6 +8,7 @@ import {
   spokenText,
   TranscriptScreen,
   type Tree,
+  writeIfOpen,
 } from '@tessera/engine';
 import type { Settings } from './options.js';
 
@@ -34,7 +35,7 @@ export function createScreen(
     case 'plain': {
       const isRedirected = settings.interactive === undefined && stderr.isTTY;
       const prompt = isRedirected
-        ? new TranscriptScreen(tree, painted, (text) => stderr.write(text), awaitsKeys)
+        ? new TranscriptScreen(tree, painted, (text) => writeIfOpen(stderr, text), awaitsKeys)
         : undefined;
       return new PlainScreen(tree, painted, sink, { prompt });
     }

@@ -69,7 +69,8 @@ export class Display {
         onAnswer(facts);
         if (this.#isOpen) this.invalidatePosition();
       });
-    this.#screen = createScreen(tree, settings, sink, hooks.awaitsKeys, askRewrap);
+    const screen = createScreen(tree, settings, sink, hooks.awaitsKeys, askRewrap);
+    this.#screen = settings.policies?.adaptScreen(screen, sink) ?? screen;
     const canDraw = (): boolean => this.#canDraw;
     this.scheduler = new FrameScheduler(settings.clock, settings.frameInterval, () => this.draw(), canDraw);
   }
@@ -136,7 +137,7 @@ export class Display {
   /** Takes the output of the `Static` nodes that a commit has added, before the next commit removes them. */
   commitFinished(): void {
     if (this.tree.finished.size === 0) return;
-    this.#commit(takeFinished(this.tree));
+    this.commit(takeFinished(this.tree));
     this.scheduler.request();
   }
 
@@ -228,7 +229,7 @@ export class Display {
     const { tree, scrollback, hooks } = this;
     const scrolls = drawsFrames(this.settings) && !tree.fullHeight && !this.#isLast;
     const room = scrolls ? tree.size.rows : Number.POSITIVE_INFINITY;
-    const reports = hasSettled ? scrollback.write(room, (rows) => this.#commit([rows])) : [];
+    const reports = hasSettled ? scrollback.write(room, (rows) => this.commit([rows])) : [];
     if (reports.length > 0) hooks.settle(reports);
     scrollback.fit(room, hooks.focused());
     if (!hasSettled || tree.changed.length === 0) return;
@@ -236,7 +237,8 @@ export class Display {
     scrollback.fit(room, hooks.focused());
   }
 
-  #commit(nodes: TreeNode[]): void {
+  /** Adds nodes that have been laid out to the finished output. */
+  commit(nodes: TreeNode[]): void {
     this.#flushPrinted();
     for (const node of nodes) this.#screen.commit(node);
     this.#hasMoved = this.tree.damage.any = true;

@@ -11,6 +11,7 @@ import {
   systemClock,
 } from '@tessera/engine';
 import type { MouseMode } from './instance.js';
+import type { Policies } from './policies.js';
 
 /** How keys that legacy terminals cannot tell apart, such as Shift+Enter, are asked for. */
 export interface KittyKeyboardOptions {
@@ -97,6 +98,7 @@ export interface Settings extends RenderOptions {
   readonly keyboardFlags: number | undefined;
   /** Whether it draws on a descriptor of the process, so that the process's exit and signals concern it. */
   readonly ownsProcess: boolean;
+  readonly policies?: Policies;
 }
 
 const isOn = (value: string | undefined): boolean => value === '1' || value === 'true';

@@ -34,7 +34,9 @@ function routeEvent(runtime: Runtime, event: InputEvent): void {
       break;
     case 'paste':
       if (event.truncated)
-        tree.warn(`A paste was longer than ${MAX_PASTE_BYTES >> 20} MiB, and the rest of it was dropped.`);
+        runtime.printError(
+          `Tessera: A paste was longer than ${MAX_PASTE_BYTES >> 20} MiB, and the rest of it was dropped.\n`,
+        );
       keyboard.paste(event.text);
       break;
     case 'mouse':

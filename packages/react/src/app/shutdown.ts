@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import { abandonDeadTerminal, watchProcess } from '@tessera/engine';
+import { abandonDeadTerminal, watchProcess, writeIfOpen } from '@tessera/engine';
 import { channels } from './diagnostics.js';
 import type { Settings } from './options.js';
 import { describeError, isError, showOnlyOnce } from './report-error.js';
@@ -156,7 +156,7 @@ export class Shutdown {
     if (this.#isReported || !isError(value) || (this.#isAwaited && !this.crash)) return;
     this.#isReported = true;
     const { stderr, ownsProcess } = this.settings;
-    stderr.write(describeError(value, componentStack));
+    writeIfOpen(stderr, describeError(value, componentStack));
     if (!ownsProcess) return;
     if (this.#isAwaited) showOnlyOnce(value);
     else process.exitCode ||= 1;

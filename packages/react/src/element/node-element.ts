@@ -16,7 +16,7 @@ import { reveal, scrollTo } from './scrolling.js';
 const NOWHERE: Point = { x: 0, y: 0 };
 
 /** The `DOMElement` of a node. */
-class NodeElement implements DOMElement {
+export class NodeElement implements DOMElement {
   readonly #node: TreeNode;
 
   constructor(node: TreeNode) {
@@ -104,7 +104,7 @@ export function laidOut(node: TreeNode | undefined): TreeNode | undefined {
 }
 
 export function elementOf(node: TreeNode): DOMElement {
-  node.handle ??= new NodeElement(node);
+  node.handle ??= node.rules?.createHandle(node) ?? new NodeElement(node);
   return node.handle as DOMElement;
 }
 

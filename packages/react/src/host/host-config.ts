@@ -13,7 +13,7 @@ import {
 } from '@tessera/engine';
 import { createContext, version } from 'react';
 import { elementOf } from '../element/node-element.js';
-import { BOX, GROUP, PORTAL, STATIC, TEXT } from './element-types.js';
+import { ADAPTED_BOX, ADAPTED_TEXT, BOX, GROUP, PORTAL, STATIC, TEXT } from './element-types.js';
 
 /** What React knows an app as. */
 export interface Container {
@@ -37,9 +37,11 @@ const DEFAULT_PRIORITY = 32;
 /** The priority of the updates that are being made. React's own work is not re-entrant, so one serves all apps. */
 export const updates = { priority: NO_PRIORITY };
 
+const isText = (type: string): boolean => type === TEXT || type === ADAPTED_TEXT;
+
 function kindOf(type: string, { inText }: HostContext): NodeKind {
-  if (type === TEXT) return inText ? 'span' : 'text';
-  if (type === BOX) {
+  if (isText(type)) return inText ? 'span' : 'text';
+  if (type === BOX || type === ADAPTED_BOX) {
     if (inText) throw new Error('<Box> cannot be inside <Text>. Put the <Text> inside the <Box> instead.');
     return 'box';
   }
@@ -134,11 +136,15 @@ export const createHostConfig = (isPrimaryRenderer: boolean): object => ({
 
   getRootHostContext: () => IN_BOX,
   getChildHostContext: (parent: HostContext, type: string) =>
-    type === TEXT ? IN_TEXT : type === GROUP ? parent : IN_BOX,
+    isText(type) ? IN_TEXT : type === GROUP ? parent : IN_BOX,
   getPublicInstance: elementOf,
-  shouldSetTextContent: (type: string, props: NodeProps) => type === TEXT && isOwnText(props.children),
-  createInstance: (type: string, props: NodeProps, { tree }: Container, context: HostContext) =>
-    new TreeNode(tree, kindOf(type, context), props),
+  shouldSetTextContent: (type: string, props: NodeProps) => isText(type) && isOwnText(props.children),
+  createInstance(type: string, props: NodeProps, { tree }: Container, context: HostContext): TreeNode {
+    const rules = type === ADAPTED_BOX || type === ADAPTED_TEXT ? tree.root.rules : undefined;
+    const node = new TreeNode(tree, kindOf(type, context), props, rules);
+    if (rules !== undefined) node.style = node.props = rules.adaptProps(node, props);
+    return node;
+  },
   createTextInstance(text: string, { tree }: Container, context: HostContext): TreeNode {
     if (!context.inText) {
       throw new Error(
@@ -162,7 +168,8 @@ export const createHostConfig = (isPrimaryRenderer: boolean): object => ({
     insertChild(tree.root, child, before),
   removeChildFromContainer: ({ tree }: Container, child: TreeNode) => removeChild(tree.root, child),
   clearContainer: nothing,
-  commitUpdate: (node: TreeNode, _type: string, _old: NodeProps, props: NodeProps) => setProps(node, props),
+  commitUpdate: (node: TreeNode, _type: string, _old: NodeProps, props: NodeProps) =>
+    setProps(node, node.rules === undefined ? props : node.rules.adaptProps(node, props)),
   commitTextUpdate: (node: TreeNode, _old: string, text: string) => setText(node, text),
   // A text reads its own string from its props, which `commitUpdate` replaces.
   resetTextContent: nothing,

@@ -15,6 +15,7 @@ interface FiberRoot {
 interface Reconciler {
   createContainer(...args: unknown[]): FiberRoot;
   updateContainerSync(element: ReactNode, root: FiberRoot, parent: null, callback: null): void;
+  updateContainer(element: ReactNode, root: FiberRoot, parent: null, callback: null): void;
   flushSyncWork(): void;
   flushPassiveEffects(): boolean;
   isAlreadyRendering(): boolean;
@@ -108,6 +109,23 @@ export class ReactRoot {
     this.#element = element;
     this.#reconciler.updateContainerSync(element, this.#root, null, null);
     this.#reconciler.flushSyncWork();
+  }
+
+  /** Has React render an element in its own time. */
+  schedule(element: ReactNode): void {
+    this.#element = element;
+    this.#reconciler.updateContainer(element, this.#root, null, null);
+  }
+
+  /** Runs code whose updates are urgent, but are only committed when the running task ends. */
+  urgent(work: () => void): void {
+    const { priority } = updates;
+    updates.priority = DISCRETE_PRIORITY;
+    try {
+      work();
+    } finally {
+      updates.priority = priority;
+    }
   }
 
   /** Commits the updates of ordinary priority that are waiting, which React joins to any synchronous one. */

@@ -1,0 +1,46 @@
+// What `packages/ink` builds on. It has to be the very code that the root entry point runs, so it cannot bundle a copy.
+export {
+  applySgr,
+  BORDER_PARTS,
+  BORDERS,
+  Brush,
+  cellLayout,
+  clusterWidth,
+  degrade,
+  elision,
+  FrameScheduler,
+  forEachRow,
+  InputSource,
+  isOwnText,
+  isShown,
+  layOut,
+  markReshaped,
+  NO_PEN,
+  onProcessExit,
+  ownText,
+  paintBox,
+  paintElided,
+  paintedLines,
+  painterOf,
+  paintInside,
+  penChange,
+  redirectConsole,
+  resolvedStyleOf,
+  safeLink,
+  shape,
+  shapeString,
+  systemClock,
+  TextBlock,
+  TreeNode,
+  textOf,
+  writeIfOpen,
+} from '@tessera/engine';
+export { App } from './app/app.js';
+export { resolveSettings } from './app/options.js';
+export type { Policies } from './app/policies.js';
+export { isError } from './app/report-error.js';
+export { type Runtime, useRuntime } from './app/runtime.js';
+export { elementOf, NodeElement } from './element/node-element.js';
+export { ScopeContext } from './hooks/contexts.js';
+export { ADAPTED_BOX, ADAPTED_TEXT } from './host/element-types.js';
+export { announceMount } from './render.js';

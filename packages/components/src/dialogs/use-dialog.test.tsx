@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { Text, useInput } from 'tessera-tui';
+import { Box, Text, useInput } from 'tessera-tui';
 import { type DialogControls, useDialog, useDialogResult } from 'tessera-tui/components';
 import { type RenderTestOptions, renderTest, type TestApp } from 'tessera-tui/testing';
 
@@ -153,3 +153,23 @@ test('a signal and the end of the app cancel, and a dialog after the end does no
   await app.press('ctrl+c');
   expect([await pending, await dialog.alert('Three')]).toEqual([undefined, undefined]);
 });
+
+test.each(['the backdrop', 'Yes'])(
+  'a double click that opens a dialog does nothing to %s, under its second click',
+  async (target) => {
+    const answers: unknown[] = [];
+    function App(): ReactNode {
+      const dialog = useDialog();
+      return <Box width={40} height={10} onClick={async () => answers.push(await dialog.confirm('Sure?'))} />;
+    }
+    const app = await renderTest(<App />, { columns: 40, rows: 10, alternateScreen: true });
+    await app.click(1, 0);
+    const place = target === 'Yes' ? app.find('Yes') : { x: 0, y: 0 };
+    await app.press('n');
+    await app.doubleClick(place);
+    expect([app.text().includes('Sure?'), answers]).toEqual([true, [false]]);
+    await app.advance(1000);
+    await app.click(place);
+    expect(answers).toEqual([false, target === 'Yes' ? true : undefined]);
+  },
+);

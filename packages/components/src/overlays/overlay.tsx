@@ -4,6 +4,7 @@ import {
   type BoxProps,
   type DOMElement,
   FocusScope,
+  type MouseEvent,
   Portal,
   useApp,
   useKeymap,
@@ -99,9 +100,15 @@ export function Overlay({
   const catchesMouse = Boolean(modal || onClose || backdrop);
   // Closing at the press would leave the release, and so a click, to what is behind.
   const close = (): void => onClose?.();
+  const wasClicked = useRef(false);
+  // The second click of the double click that has opened a modal is not meant for it.
+  const onClick = ({ clickCount }: MouseEvent): void => {
+    wasClicked.current ||= clickCount <= 1;
+    if (wasClicked.current || layer !== 'modal') close();
+  };
   const content = (
     <EntryContext value={entry}>
-      {catchesMouse && <Box {...COVER} aria-hidden onClick={close} onContextMenu={close} {...backdrop} />}
+      {catchesMouse && <Box {...COVER} aria-hidden onClick={onClick} onContextMenu={close} {...backdrop} />}
       {onClose && <CloseKey entry={entry} inside={ref} owner={owner} onClose={onClose} />}
       <FocusMarkedContext value={false}>
         <ShrinkContext value={undefined}>{children}</ShrinkContext>

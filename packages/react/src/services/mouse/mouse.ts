@@ -69,6 +69,17 @@ function wheelOrder(node: TreeNode): TreeNode[] {
   return widget ? [...wheelOrder(widget), node] : [node];
 }
 
+const dialogOf = (path: TreeNode[]): TreeNode | undefined => path.find(({ props }) => props['aria-role'] === 'dialog');
+
+/**
+ * Whether the first click of two has opened a dialog under the pointer, which the second would answer unseen. A dialog
+ * that has taken the place of another does get it, so that the user can click through a series.
+ */
+function entersNewDialog(first: TreeNode[], second: TreeNode[]): boolean {
+  const [from, to] = [dialogOf(first), dialogOf(second)];
+  return to !== undefined && !first.includes(to) && (from?.connected ?? true);
+}
+
 /** Turns the terminal's mouse reports into events on the nodes under the pointer. */
 export class Mouse {
   readonly listeners = new Set<MouseListener>();
@@ -132,6 +143,10 @@ export class Mouse {
       last.report.y === report.y;
     const count = repeats && time - last.time <= DOUBLE_CLICK_TIME ? last.count + 1 : 1;
     const path = mousePath(target);
+    if (last && count > 1 && entersNewDialog(last.path, path)) {
+      this.#press = { ...last, time, count };
+      return;
+    }
     const press: Press = { report, path, time, count, gesture: undefined, moved: false };
     this.#press = press;
     this.#isHeld = true;

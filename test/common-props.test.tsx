@@ -81,6 +81,14 @@ const WIDGETS: Record<string, Case> = {
   Heatmap: { own: () => ({ data: [] }), part: 'empty' },
   Image: { own: () => ({ src: 'missing.png', alt: 'alt' }) },
   Inspector: { own: () => ({ data: rows }), part: 'value', scrolls: true },
+  KeyHelp: {
+    own() {
+      for (const [at, label] of rows.entries())
+        useCommand({ id: label, label, key: `f12 ${String.fromCodePoint(0x4e00 + at)}`, run() {} });
+      return { open: true };
+    },
+    part: 'label',
+  },
   KeyHints: { own: () => ({ hints: [{ keys: 'q', label: 'quit' }] }), part: 'label' },
   Link: { own: () => ({ href: 'https://example.com', children: 'site' }), part: 'label' },
   List: { own: () => ({ items: rows }), part: 'item', scrolls: true },
@@ -98,6 +106,7 @@ const WIDGETS: Record<string, Case> = {
   },
   ManagedTerminal: { own: () => ({ command: 'cat' }), needs: 'cat' },
   Markdown: { own: () => ({ children: 'words' }), part: 'paragraph' },
+  MenuBar: { own: () => ({ items: [{ label: 'File', submenu: ['a'] }] }), part: 'title' },
   Modal: { holds: true },
   // The first click of two opens the menu of a select, which takes the second.
   MultiSelect: { own: () => ({ options: ['a'] }), except: ['onDoubleClick'], part: 'placeholder' },

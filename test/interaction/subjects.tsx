@@ -197,6 +197,18 @@ export const COLLECTIONS = {
       />
     ),
   },
+  MenuBar: {
+    keys: VERTICAL,
+    render: (ids, app) => (
+      <ui.MenuBar
+        open="Menu"
+        items={[{ label: 'Menu', submenu: namesakes(ids) }]}
+        listProps={listProps}
+        maxRows={4}
+        {...handlers(app, byId, ['onHighlight', 'onActivate'])}
+      />
+    ),
+  },
   RadioGroup: {
     keys: ['down', 'up', 'home', 'end'],
     enter: false,

@@ -1,4 +1,13 @@
-import { Box, type DOMElement, type Point, Portal, useBoundingRect, useWindowSize } from '@tessera/react';
+import {
+  Box,
+  type BoxProps,
+  type DOMElement,
+  type Point,
+  Portal,
+  type Rect,
+  useBoundingRect,
+  useWindowSize,
+} from '@tessera/react';
 import { type ReactNode, type RefObject, useRef } from 'react';
 import { Overlay } from './overlay.js';
 import { type PlacementProps, place } from './place.js';
@@ -18,25 +27,32 @@ export interface FloatingProps extends PlacementProps {
   readonly children?: ReactNode;
 }
 
+interface OwnFloatingProps {
+  /** Cells to stay beside, in place of the anchor's. */
+  readonly beside?: Rect;
+  readonly backdrop?: BoxProps;
+}
+
 const NO_ELEMENT: RefObject<null> = { current: null };
 const PROBE = { position: 'absolute', top: 0, left: 0, width: 0, height: '100%' } as const;
 
 /** Keeps its children beside an anchor. Measurements settle before a frame is drawn, so none shows them elsewhere. */
-export function Floating({ anchor, matchWidth, scope, modal, onClose, children, ...how }: FloatingProps): ReactNode {
+export function Floating(props: FloatingProps & OwnFloatingProps): ReactNode {
+  const { anchor, beside, matchWidth, scope, modal, onClose, backdrop, children, ...how } = props;
   const [boxRef, originRef, viewRef] = [useRef<DOMElement>(null), useRef<DOMElement>(null), useRef<DOMElement>(null)];
   const owner = 'current' in anchor ? anchor : undefined;
   const followed = useBoundingRect(owner ?? NO_ELEMENT);
   const [box, origin, view] = [useBoundingRect(boxRef), useBoundingRect(originRef), useBoundingRect(viewRef)];
   const { columns, rows } = useWindowSize();
 
-  const target = 'current' in anchor ? followed : { x: anchor.x, y: anchor.y, width: 1, height: 1 };
+  const target = beside ?? ('current' in anchor ? followed : { x: anchor.x, y: anchor.y, width: 1, height: 1 });
   const isLocal = scope === 'local';
   // Inline, a portal starts at the first visible row and may grow to a windowful. A local box has the rows there are.
   const bounds = { x: 0, width: columns, y: isLocal ? view.y : origin.y, height: isLocal ? view.height : rows };
   const { x, y } = place(target, box, bounds, how);
   const anchorWidth = Math.min(target.width, columns);
   return (
-    <Overlay layer="popover" scope={scope} modal={modal} onClose={onClose} owner={owner} flexDirection="column">
+    <Overlay layer="popover" {...{ scope, modal, onClose, owner, backdrop }} flexDirection="column">
       <Box ref={originRef} {...PROBE} />
       {isLocal && (
         <Portal>

@@ -1,4 +1,6 @@
 export { ContextMenu, type ContextMenuProps } from './menu/context-menu.js';
+export { MenuBar, type MenuBarItem, type MenuBarProps } from './menu/menu-bar.js';
+export type { MenuItem } from './menu/menu-item.js';
 export { Modal, type ModalProps } from './modal.js';
 export { Overlay, type OverlayLayer, type OverlayProps } from './overlay.js';
 export type { Placement } from './place.js';

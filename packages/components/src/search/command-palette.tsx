@@ -1,8 +1,9 @@
 import { type Command, type Keys, useCommands, useKeymap } from '@tessera/react';
-import { type ReactNode, useEffect, useMemo, useReducer, useRef } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import { formatKey } from '../feedback/key-hints/format-key.js';
 import { KeyHints } from '../feedback/key-hints/key-hints.js';
 import { Modal, type ModalProps } from '../overlays/modal.js';
+import { useRunAfterCommit } from '../overlays/use-run-after-commit.js';
 import { useControlled } from '../widget/use-controlled.js';
 import type { SearchItem } from './search-item.js';
 import { SearchPalette, type SearchPaletteProps } from './search-palette/search-palette.js';
@@ -57,22 +58,6 @@ function Commands({ showDisabled, searchProps, onActivate }: CommandsProps): Rea
   );
 }
 
-/** Runs a command after the next commit, when the modal has given the focus back, so that the command can move it. */
-function useRunAfterCommit(): (command: Command) => void {
-  const waiting = useRef<Command>(undefined);
-  const [, renderAgain] = useReducer((count: number) => count + 1, 0);
-  // A clean-up also runs if closing has unmounted the palette.
-  useEffect(() => () => {
-    const command = waiting.current;
-    waiting.current = undefined;
-    command?.run();
-  });
-  return (command) => {
-    waiting.current = command;
-    renderAgain();
-  };
-}
-
 /** Finds and runs the commands that `useCommand` has registered. Mount it once; its key opens it. */
 export function CommandPalette(props: CommandPaletteProps): ReactNode {
   const { open, defaultOpen = false, onOpen, onClose, openKey = 'ctrl+p', showDisabled, searchProps, ...rest } = props;
@@ -85,7 +70,7 @@ export function CommandPalette(props: CommandPaletteProps): ReactNode {
   const run = useRunAfterCommit();
   const activate = (command: Command): void => {
     setOpen(false);
-    run(command);
+    run(command.run);
   };
   return (
     <Modal title="Commands" placement="top" width={60} {...modal} open={isOpen} onClose={() => setOpen(false)}>

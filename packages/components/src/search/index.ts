@@ -1,4 +1,5 @@
 export { CommandPalette, type CommandPaletteProps } from './command-palette.js';
+export { KeyHelp, type KeyHelpProps } from './key-help.js';
 export type { MatchRange } from './matching/match-ranges.js';
 export { type MatchOptions, matchText, type TextMatch } from './matching/match-text.js';
 export { type RankAsyncOptions, rankItems, rankItemsAsync } from './matching/rank-items.js';

@@ -1,25 +1,27 @@
 import { Box, type Point, useKeymap } from '@tessera/react';
 import { type ReactNode, useState } from 'react';
-import { likenessesOf } from '../../collections/item-keys.js';
-import { type ListItem, toListItem } from '../../data/list/list-item.js';
+import type { ListItem } from '../../data/list/list-item.js';
 import type { HighlightProps } from '../../selection/use-highlight.js';
 import { useControlled } from '../../widget/use-controlled.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 import type { FloatingProps } from '../floating.js';
 import type { PlacementProps } from '../place.js';
-import { MENU_STYLE, Menu, type MenuListProps } from './menu.js';
+import { useRunAfterCommit } from '../use-run-after-commit.js';
+import { ActionMenu, type MenuPart } from './action-menu.js';
+import type { MenuListProps } from './menu.js';
+import type { MenuItem } from './menu-item.js';
 
 /** The props of `ContextMenu`. Those of a `Box` go to the box around its children. */
-export interface ContextMenuProps<Item extends string | ListItem = string | ListItem>
-  extends WidgetProps<'menu'>,
+export interface ContextMenuProps<Item extends string | ListItem = string | MenuItem>
+  extends WidgetProps<MenuPart>,
     PlacementProps,
     HighlightProps<Item>,
     MenuListProps {
-  /** What it offers, as for a `List`: labels, or items with hints, headers and spacers. */
+  /** What it offers: labels, or `MenuItem`s with submenus, checks and keys. */
   readonly items: readonly Item[];
   /** Names an item, so that the highlight stays on it when the items change. @default the same object, its `id`, or its label */
   readonly getKey?: (item: Item, index: number) => unknown;
-  /** An item has been chosen. The menu closes. */
+  /** An item has been chosen, also one in a submenu, whose index counts there. */
   readonly onActivate?: (item: Item, index: number) => void;
   /** Whether it shows, if you keep that. */
   readonly open?: boolean;
@@ -49,25 +51,16 @@ export function ContextMenu<Item extends string | ListItem>(props: ContextMenuPr
     },
     defaultStyle: { flexDirection: 'column' },
   });
+  const runLater = useRunAfterCommit();
   useKeymap({ 'contextMenu.open': { keys: 'shift+f10', label: 'menu', run: () => change(true) } }, { within: ref });
   return (
     <Box {...root}>
       {children}
       {isOpen && !rest.disabled && (
-        <Menu
+        <ActionMenu
+          {...{ items, part, getKey, onActivate, onHighlight, maxRows, listProps, runLater }}
           position={{ anchor: anchor ?? pointer ?? ref, placement, offset, flip, clamp }}
-          frame={{ 'aria-role': 'menu', ...part('menu', MENU_STYLE) }}
-          items={items.map(toListItem)}
-          keyOf={(index) => (getKey ? getKey(items[index], index) : toListItem(items[index]).label)}
-          likenesses={getKey ? undefined : likenessesOf(items)}
-          onHighlight={onHighlight && ((index) => onHighlight(items[index], index))}
-          maxRows={maxRows}
-          listProps={{ wrapAround: true, ...listProps }}
           onClose={() => change(false)}
-          onChoose={(index) => {
-            change(false);
-            onActivate?.(items[index], index);
-          }}
         />
       )}
     </Box>

@@ -7,7 +7,7 @@ import {
   useLatest,
   useTextWidth,
 } from '@tessera/react';
-import { type ReactNode, useLayoutEffect, useMemo, useReducer, useRef } from 'react';
+import { type ReactNode, type RefObject, useLayoutEffect, useMemo, useReducer, useRef } from 'react';
 import { idOf, type KeyOf, plainFields } from '../../collections/item-keys.js';
 import { List, type ListProps } from '../../data/list/list.js';
 import { canSelect, type ListItem } from '../../data/list/list-item.js';
@@ -28,19 +28,38 @@ export interface MenuListProps {
   >;
 }
 
-interface ChoicesProps extends MenuListProps {
+interface ChoicesOptions {
   readonly items: readonly ListItem[];
   readonly keyOf: KeyOf;
   /** Tell namesakes apart, where the keys are only labels. */
   readonly likenesses?: readonly KeyOf[];
   readonly defaultIndex?: number;
-  /** It gets -1 when the menu closes. */
-  readonly onHighlight?: (index: number) => void;
+}
+
+/** The items of an open menu, and which is highlighted. */
+interface ChoicesModel extends ChoicesOptions {
+  readonly ref: RefObject<DOMElement | null>;
+  readonly index: number;
+  readonly moves: number;
+  readonly select: (index: number) => void;
+  /** What `useHighlight` knows an item by. */
+  readonly highlightKey: KeyOf;
+}
+
+interface ChoicesProps extends MenuListProps {
   /** Space and a click, and also Enter unless `onDone` takes that. */
   readonly onChoose: (index: number) => void;
   readonly onDone?: () => void;
+  /** Takes Space from `onChoose`. */
+  readonly onToggle?: (index: number) => void;
   readonly onClose: () => void;
   readonly frame: BoxProps;
+  readonly ownListProps?: Pick<ListProps<ListItem>, 'itemProps' | 'aria-role'>;
+}
+
+interface MenuProps extends ChoicesOptions, ChoicesProps {
+  /** It gets -1 when the menu closes. */
+  readonly onHighlight?: (index: number) => void;
 }
 
 export const MENU_STYLE = { ...PANEL_STYLE, flexDirection: 'row', paddingX: 0, overflow: 'hidden' } as const;
@@ -54,13 +73,15 @@ export function widestOf(items: readonly ListItem[], measure: TextWidth): number
   const widthOf = (text: string | undefined, around = 0): number => (text ? measure(text) + around : 0);
   const widths = items.slice(0, MAX_MEASURED).map(({ label, description, prefix, hint, active }) => {
     const tick = active === undefined ? 0 : 2;
-    return widthOf(prefix, 1) + Math.max(widthOf(label) + tick, widthOf(description)) + widthOf(hint, 3);
+    const width = widthOf(prefix, 1) + Math.max(widthOf(label) + tick, widthOf(description)) + widthOf(hint, 3);
+    // A list gives a hint half of the row at most.
+    return Math.max(width, 2 * widthOf(hint) + 2 - ITEM_PADDING);
   });
   return Math.max(0, ...widths);
 }
 
-function Choices({ items, defaultIndex = -1, onChoose, onDone, onClose, frame, ...props }: ChoicesProps): ReactNode {
-  const { maxRows = 10, listProps, keyOf, likenesses, onHighlight } = props;
+export function useChoices(options: ChoicesOptions): ChoicesModel {
+  const { items, defaultIndex = -1, keyOf, likenesses } = options;
   const ref = useRef<DOMElement>(null);
   const { index, setIndex } = useTrackedIndex({
     count: items.length,
@@ -77,20 +98,25 @@ function Choices({ items, defaultIndex = -1, onChoose, onDone, onClose, frame, .
     if (to >= 0) setIndex(to);
     countMove();
   };
-  useHighlight(
-    onHighlight && ((_item, at) => onHighlight(at)),
-    index,
-    (at) => items[at],
-    likenesses ? (at) => plainFields(items[at]) : keyOf,
-  );
-  const report = useLatest(onHighlight);
-  useLayoutEffect(() => () => report.current?.(-1), [report]);
+  const highlightKey = likenesses ? (at: number) => plainFields(items[at]) : keyOf;
+  return { items, keyOf, likenesses, ref, index, moves, select, highlightKey };
+}
+
+/** The framed list of an open menu, with its keys. Its width stays the same as it scrolls. */
+export function Choices({ model, frame, ...props }: ChoicesProps & { model: ChoicesModel }): ReactNode {
+  const { items, keyOf, likenesses, ref, index, moves, select } = model;
+  const { onChoose, onDone, onToggle = onDone && onChoose, onClose, maxRows = 10, listProps, ownListProps } = props;
   const onKeyDown = useTypeAhead(items, index, select);
   const choose = (): void => (index < 0 ? undefined : onChoose(index));
   useKeymap(
     {
+      'menu.toggle': {
+        keys: 'space',
+        label: 'toggle',
+        enabled: Boolean(onToggle),
+        run: () => void (index >= 0 && onToggle?.(index)),
+      },
       'menu.choose': { keys: ['enter', 'space'], label: 'choose', enabled: !onDone, run: choose },
-      'menu.toggle': { keys: 'space', label: 'toggle', enabled: Boolean(onDone), run: choose },
       'menu.done': { keys: 'enter', label: 'done', enabled: Boolean(onDone), run: () => onDone?.() },
       'menu.first': { keys: 'home', description: 'first', run: () => select(items.findIndex(canSelect)) },
       'menu.last': { keys: 'end', description: 'last', run: () => select(items.findLastIndex(canSelect)) },
@@ -109,6 +135,7 @@ function Choices({ items, defaultIndex = -1, onChoose, onDone, onClose, frame, .
       <List
         empty="No options"
         {...listProps}
+        {...ownListProps}
         items={items}
         keysWithin={ref}
         getKey={(item, at) => (likenesses && idOf(item)) ?? keyOf(at)}
@@ -124,11 +151,19 @@ function Choices({ items, defaultIndex = -1, onChoose, onDone, onClose, frame, .
   );
 }
 
-/** A floating list that holds the keys until a choice is made. Its width stays the same as it scrolls. */
-export function Menu({ position, ...props }: ChoicesProps & { position: Omit<FloatingProps, 'children'> }): ReactNode {
+function ReportingChoices({ onHighlight, ...props }: MenuProps): ReactNode {
+  const model = useChoices(props);
+  useHighlight(onHighlight && ((_item, at) => onHighlight(at)), model.index, (at) => at, model.highlightKey);
+  const report = useLatest(onHighlight);
+  useLayoutEffect(() => () => report.current?.(-1), [report]);
+  return <Choices {...props} model={model} />;
+}
+
+/** A floating list that holds the keys until a choice is made. */
+export function Menu({ position, ...props }: MenuProps & { position: Omit<FloatingProps, 'children'> }): ReactNode {
   return (
     <Floating {...position} modal onClose={props.onClose}>
-      <Choices {...props} />
+      <ReportingChoices {...props} />
     </Floating>
   );
 }

@@ -22,9 +22,10 @@ import { flatten } from './data/inspector/inspector-entries.js';
 import { TextBuffer } from './editing/text-buffer.js';
 import { PasteChips } from './inputs/paste-chips.js';
 import { toTracks } from './layout/grid/grid-tracks.js';
-import { readGitStatus } from './trees/file-tree/git-status.js';
+import { readReport } from './trees/file-tree/git-status.js';
+import { indexFiles } from './trees/file-tree/index-files.js';
 import { rootNode } from './trees/file-tree/read-folder.js';
-import { indexFiles, searchFiles } from './trees/file-tree/search-files.js';
+import { searchFiles } from './trees/file-tree/search-files.js';
 
 const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
@@ -147,7 +148,7 @@ test('a file tree lists 5,000 entries of a folder, and shows 200 matches', async
     expect(await lastRow()).toContain('… 1 more');
 
     const { signal } = new AbortController();
-    const { nodes } = await indexFiles(rootNode(root), false, signal);
+    const { nodes } = await indexFiles(rootNode(root), { showHidden: false, asksGit: false, signal });
     for (const total of [200, 201]) {
       const matches = await searchFiles({ nodes: nodes.slice(0, total), isPartial: false }, 'f', signal);
       expect(matches).toMatchObject({ shown: 200, total });
@@ -171,9 +172,9 @@ test('64 MiB of git status are read', async () => {
       git(['update-index', '--index-info'], paths.map((path) => `100644 ${empty}\t${path}\n`).join(''));
     const { signal } = new AbortController();
     stage(range(16_384).map(pathOf));
-    await expect(readGitStatus(root, signal)).resolves.toBeInstanceOf(Function);
+    await expect(readReport(root, root, signal)).resolves.toHaveProperty('statuses.length', 16_384);
     stage(['e']);
-    await expect(readGitStatus(root, signal)).rejects.toThrow('maxBuffer');
+    await expect(readReport(root, root, signal)).rejects.toThrow('maxBuffer');
   } finally {
     rmSync(root, { recursive: true });
   }
@@ -181,7 +182,8 @@ test('64 MiB of git status are read', async () => {
 
 test('a search goes into no more folders once it has 200,000 entries', async () => {
   const root = mkdtempSync(join(tmpdir(), 'limits-'));
-  const index = () => indexFiles(rootNode(root), false, new AbortController().signal);
+  const index = () =>
+    indexFiles(rootNode(root), { showHidden: false, asksGit: false, signal: new AbortController().signal });
   try {
     mkdirSync(join(root, 'folder'));
     writeFileSync(join(root, 'folder/deep'), '');

@@ -5,6 +5,9 @@ import { type CommandPlace, findCommand } from './find-command.js';
 import { platform, type Variables } from './platform.js';
 import { batchArguments, PERCENT_VARIABLE, quoteForProgram } from './windows-command-line.js';
 
+/** Jest fails a test file that imports after its end, when a `FileTree` that was left mounted may still ask git. */
+let childProcess: Promise<typeof import('node:child_process')> | undefined;
+
 /** What to hand to the system. */
 export interface Launch {
   readonly file: string;
@@ -45,7 +48,8 @@ export async function startCommand(
   args: readonly string[],
   options: StartOptions = {},
 ): Promise<ChildProcess> {
-  const { spawn } = await import('node:child_process');
+  childProcess ??= import('node:child_process');
+  const { spawn } = await childProcess;
   const { file, args: given, env } = resolveCommand(command, args, options);
   const child =
     typeof given === 'string'

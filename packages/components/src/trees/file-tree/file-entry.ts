@@ -26,6 +26,8 @@ export interface FileNode extends TreeNode {
   readonly target?: string;
   /** Why a link leads nowhere. */
   readonly problem?: string;
+  /** Its folder has a `.git`, and so may be the top of a repository. */
+  readonly isBesideGit?: boolean;
   /** The parts of the name that a search has matched. */
   readonly ranges?: readonly MatchRange[];
 }

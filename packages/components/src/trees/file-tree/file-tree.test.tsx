@@ -1,19 +1,30 @@
 import { execFileSync } from 'node:child_process';
-import { chmodSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { devNull, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { createRef } from 'react';
+import { Activity, createRef } from 'react';
 import type { DOMElement } from 'tessera-tui';
 import { type FileEntry, FileTree, type FileTreeProps } from 'tessera-tui/components';
 import { renderTest, type TestApp } from 'tessera-tui/testing';
 import { needs } from '../../../../../test/support/needs.js';
 
 let root: string;
+const apps: TestApp[] = [];
 const { PATH } = process.env;
 beforeEach(() => {
   root = mkdtempSync(join(tmpdir(), 'file-tree-'));
 });
-afterEach(() => {
+afterEach(async () => {
+  for (const app of apps.splice(0)) await app.unmount();
   process.env.PATH = PATH;
   rmSync(root, { recursive: true, force: true });
 });
@@ -32,7 +43,11 @@ const git = (...args: string[]): unknown =>
     stdio: 'pipe',
   });
 const tree = (props: FileTreeProps = {}) => <FileTree root={root} autoFocus {...props} />;
-const show = (props?: FileTreeProps, columns = 30) => renderTest(tree(props), { columns, rows: 12 });
+async function show(props?: FileTreeProps, columns = 30): Promise<TestApp> {
+  const app = await renderTest(tree(props), { columns, rows: 12 });
+  apps.push(app);
+  return app;
+}
 async function expectRows(app: TestApp, rows: string[]): Promise<void> {
   await app.waitFor(() => app.text() === rows.join('\n'), 3000).catch(() => {});
   expect(app.text().split('\n')).toEqual(rows);
@@ -101,7 +116,7 @@ test('a long folder is cut, and the rest is counted', async () => {
 
 test('a folder that cannot be read says why', async () => {
   create('gone/a', 'swapped/a');
-  const app = await show();
+  const app = await show({ watch: false });
   await app.waitFor('swapped');
   rmSync(join(root, 'gone'), { recursive: true });
   rmSync(join(root, 'swapped'), { recursive: true });
@@ -204,6 +219,83 @@ describe('in a repository', () => {
     write('.git/info/exclude', '*.bak');
     const app = await show({ root: join(root, 'app'), gitStatus: false, query: 'hit' });
     await expectRows(app, ['  ▾ src/', '› └── hit.log']);
+  });
+});
+
+describe('following the disk', () => {
+  const remove = (path: string): void => rmSync(join(root, path), { recursive: true });
+
+  test('rows come and go in open folders, and the selection stays on its file', async () => {
+    create('src/b', 'src/c');
+    const app = await show({ defaultSelected: 'src/c' });
+    await expectRows(app, ['  ▾ src/', '  ├── b', '› └── c']);
+    create('src/a', 'top');
+    remove('src/b');
+    await expectRows(app, ['  ▾ src/', '  ├── a', '› └── c', '    top']);
+    renameSync(join(root, 'src'), join(root, 'old'));
+    create('src/c');
+    await expectRows(app, ['  ▸ old/', '  ▾ src/', '› └── c', '    top']);
+    create('src/d');
+    await expectRows(app, ['  ▸ old/', '  ▾ src/', '› ├── c', '  └── d', '    top']);
+  });
+
+  test('what changed while a folder was closed or the tree was hidden shows afterwards', async () => {
+    create('src/a');
+    const within = (mode: 'visible' | 'hidden') => (
+      <Activity mode={mode}>{tree({ defaultExpanded: ['src'] })}</Activity>
+    );
+    const app = await renderTest(within('visible'));
+    apps.push(app);
+    await app.waitFor('─ a');
+    await app.press('left');
+    create('src/b');
+    await app.press('right');
+    await app.waitFor('─ b');
+    await app.rerender(within('hidden'));
+    create('src/c');
+    await app.rerender(within('visible'));
+    await app.waitFor('─ c');
+    create('src/d');
+    await expectRows(app, ['› ▾ src/', '  ├── a', '  ├── b', '  ├── c', '  └── d']);
+  });
+
+  test('the root may go and come back', async () => {
+    create('way/root/a');
+    const app = await show({ root: join(root, 'way/root') });
+    await expectRows(app, ['›   a']);
+    renameSync(join(root, 'way'), join(root, 'away'));
+    await expectRows(app, ['  Cannot open: not found']);
+    create('way/root/b');
+    await expectRows(app, ['›   b']);
+  });
+
+  test('matches come and go, and the selected one stays selected', async () => {
+    create('deep/er/a-hit-here');
+    const app = await show({ query: 'hit' });
+    await expectRows(app, ['  ▾ deep/', '  └─▾ er/', '›   └── a-hit-here']);
+    create('hit');
+    await expectRows(app, ['    hit', '  ▾ deep/', '  └─▾ er/', '›   └── a-hit-here']);
+  });
+
+  test('marks follow git and the files, also in closed folders', async () => {
+    needs('git');
+    create('src/deep/a', 'b');
+    const app = await show({}, 14);
+    const expectMarks = (src: string, b: string) =>
+      expectRows(app, [`› ▸ src/    ${src}`.trimEnd(), `    b       ${b}`.trimEnd()]);
+    await expectMarks('', '');
+    git('init');
+    await expectMarks('?', '?');
+    write('.git/info/exclude', 'b');
+    await expectMarks('?', '');
+    git('add', '-f', '.');
+    await expectMarks('•', 'A');
+    git('commit', '-m', 'First');
+    await expectMarks('', '');
+    write('src/deep/a', 'changed');
+    await expectMarks('•', '');
+    git('update-ref', '-d', 'HEAD');
+    await expectMarks('•', 'A');
   });
 });
 

@@ -11,17 +11,13 @@ import { spokenLabel } from '../tree/use-tree.js';
 import type { FileKind } from './file-entry.js';
 import { FileLabel, type FileLabelPart } from './file-label.js';
 import { FileSearchBox, type FileSearchInputProps } from './file-search-box.js';
-import type { GitStatus } from './git-status.js';
 import { type FileTreeStateProps, useFileTree } from './use-file-tree.js';
-import { useGitStatus } from './use-git-status.js';
 
 /** The props of `FileTree`. */
 export interface FileTreeProps
   extends WidgetProps<TreePart | FileLabelPart | 'search'>,
     FileTreeStateProps,
     TreeLookProps {
-  /** Whether to ask git what has changed. Or your own statuses, by path from the root. @default true */
-  readonly gitStatus?: boolean | Readonly<Record<string, GitStatus>>;
   /** Shows before the entries of each kind. @default none */
   readonly icons?: Partial<Record<FileKind, string>>;
   /** Puts an input for a fuzzy search above the tree. @default false */
@@ -42,7 +38,7 @@ const SEARCH_FRAME: Style = {
 
 /** A folder on disk as a tree, which reads each folder when it is opened, with git's status and a search. */
 export function FileTree(props: FileTreeProps): ReactNode {
-  const { gitStatus = true, icons, searchable = false, inputProps, autoFocus, focusable = true, ...others } = props;
+  const { gitStatus, watch, icons, searchable = false, inputProps, autoFocus, focusable = true, ...others } = props;
   const { root: _root, showHidden, maxEntries, reloadKey, defaultExpanded, defaultSelected, ...more } = others;
   const { query: _query, defaultQuery, onQueryChange, onSelect, onHighlight, onActivate, onToggle, ...shared } = more;
   const { look, rest } = splitTreeProps(shared);
@@ -55,9 +51,8 @@ export function FileTree(props: FileTreeProps): ReactNode {
   const frame = useCollectionStyle(isFocused, rest);
   const input = useRef<DOMElement>(null);
   const files = useFileTree(props, tree);
-  const { model, top, query, search } = files;
+  const { model, statusOf, top, query, search } = files;
   useScrollProps(props, scrollStateOf(model.rows));
-  const statusOf = useGitStatus(files.root.entry.path, gitStatus, reloadKey);
 
   const isTyping = useFocusWithin(input);
   const cancel = (): void => {

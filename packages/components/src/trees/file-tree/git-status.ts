@@ -1,5 +1,5 @@
-import { realpath } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { lstat, realpath } from 'node:fs/promises';
+import { join, resolve, sep } from 'node:path';
 import { type Git, openGit, parseConfig } from './safe-git.js';
 
 /** What git says about a file. */
@@ -16,12 +16,13 @@ export function indexStatuses(statuses: Iterable<readonly [string, GitStatus]>, 
   const changed = new Set<string>();
   for (const [given, status] of statuses) {
     const path = given.replace(/\/$/, '');
-    own.set(path, status);
+    // A file that is deleted from the index alone is named twice, and the change counts. A folder is not that file.
+    if (!own.has(path) || path !== given) own.set(path, status);
     if (status === 'ignored') continue;
     for (let above = parentOf(path); above !== '' && !changed.has(above); above = parentOf(above)) changed.add(above);
   }
   return (relativePath) => {
-    const path = prefix + relativePath;
+    const path = (prefix + relativePath).replace(/\/$/, '');
     if (own.has(path)) return own.get(path);
     // git names a folder that is wholly untracked or ignored, and nothing in it.
     for (let above = parentOf(path); above !== ''; above = parentOf(above)) {
@@ -41,18 +42,22 @@ function statusOfCode(code: string): GitStatus {
   return /[AC]/.test(code) ? 'added' : 'modified';
 }
 
-function* parseStatus(output: string): Generator<[string, GitStatus]> {
+/** A path from the top, and git's two letters for it. */
+type Line = [path: string, code: string];
+
+function* parseStatus(output: string): Generator<Line> {
   const records = output.split('\0');
   for (let at = 0; at < records.length - 1; at++) {
     const code = records[at].slice(0, 2);
-    yield [records[at].slice(3), statusOfCode(code)];
+    yield [records[at].slice(3), code];
     // The record after a rename or a copy is the old name.
     if (/[RC]/.test(code)) at++;
+    if (code.includes('R')) yield [records[at], 'D '];
   }
 }
 
 /** The submodules under git's folder, by path from the top, with what the user has asked git to ignore in each. */
-async function listSubmodules(git: Git, config: Map<string, string>, top: string): Promise<[string, string][]> {
+async function listSubmodules({ git, config, top }: Report): Promise<[string, string][]> {
   const index = await git('ls-files', '-z', '--stage', '--full-name').catch(() => '');
   const paths = [...index.matchAll(/(?:^|\0)160000 \w+ 0\t([^\0]+)/g)].map(([, path]) => path);
   if (paths.length === 0) return [];
@@ -65,42 +70,106 @@ async function listSubmodules(git: Git, config: Map<string, string>, top: string
   return paths.map((path) => [path, ignored.get(path) ?? config.get('diff.ignoresubmodules') ?? 'none']);
 }
 
-interface Report {
-  readonly statuses: Map<string, GitStatus>;
-  /** Leads from the top of the working tree, where the paths start, to the folder. */
+/** What git says in one folder. It has not looked into submodules. */
+export interface Report {
+  readonly folder: string;
+  /** The top of the working tree. */
+  readonly top: string;
+  /** Leads from the top, where the paths of `statuses` start, to the folder. */
   readonly prefix: string;
+  readonly statuses: readonly (readonly [string, GitStatus])[];
+  /** The paths that are modified, with nothing staged. */
+  readonly unstaged: ReadonlySet<string>;
+  readonly statusOf: StatusOf;
+  readonly isIgnored: (relativePath: string) => boolean;
+  readonly git: Git;
+  readonly config: Map<string, string>;
 }
 
-async function readReport(folder: string, browsed: string, signal: AbortSignal, isSubmodule = false): Promise<Report> {
+async function readLines(git: Git, top: string): Promise<Line[]> {
+  const args = ['status', '--porcelain=v1', '-z', '--ignored=matching', '--ignore-submodules=dirty'];
+  const status = async (untracked: string, paths: string[]): Promise<Line[]> => {
+    const run = (...more: string[]) => git(...args, `--untracked-files=${untracked}`, ...more, '--', ...paths);
+    // Finding renames takes the content of old files, which a partial clone may not have.
+    return [
+      ...parseStatus(await run().catch((error) => (error.code === 128 ? run('--no-renames') : Promise.reject(error)))),
+    ];
+  };
+  const lines = await status('normal', ['.']);
+
+  // Where a folder has taken the place of a tracked file, git names what is in it only when asked for every file.
+  const replaced: string[] = [];
+  for (const [path, code] of lines) {
+    if (code.includes('D') && (await lstat(join(top, path)).catch(() => undefined))?.isDirectory()) replaced.push(path);
+  }
+  if (replaced.length === 0) return lines;
+  const inside = await status(
+    'all',
+    replaced.map((path) => `:(top,literal)${path}`),
+  );
+  return [...lines, ...inside];
+}
+
+/**
+ * Asks git in a folder, and runs nothing of the folder's, nor of the `browsed` one that it is in. It rejects outside
+ * a repository, and where there is no git.
+ */
+export async function readReport(folder: string, browsed: string, signal: AbortSignal): Promise<Report> {
   const { git, config } = await openGit(folder, browsed, signal);
   const place = await git('rev-parse', '--is-inside-work-tree', '--show-cdup', '--show-prefix');
   // With `core.worktree`, the files that git knows may be those of another folder.
   const [, up, prefix] = /^true\n(.*)\n([^\0]*)\n$/.exec(place) ?? [];
-  if (prefix === undefined || (isSubmodule && prefix !== '')) throw new Error(`${folder} is in no working tree.`);
+  if (prefix === undefined) throw new Error(`${folder} is in no working tree.`);
   const top = resolve(await realpath(folder), up);
-
-  const args = ['status', '--porcelain=v1', '-z', '--untracked-files=normal', '--ignored=matching'];
-  const status = (...more: string[]): Promise<string> => git(...args, '--ignore-submodules=dirty', ...more, '--', '.');
-  // Finding renames takes the content of old files, which a partial clone may not have.
-  const output = await status().catch((error) => (error.code === 128 ? status('--no-renames') : Promise.reject(error)));
-  const statuses = new Map(parseStatus(output));
-
-  // git would look into each submodule with that one's filters on, so we do it.
-  for (const [path, ignore] of await listSubmodules(git, config, top)) {
-    if (ignore === 'all' && output.includes(` M ${path}\0`)) statuses.delete(path);
-    if (ignore === 'all' || ignore === 'dirty' || statuses.has(path)) continue;
-    const inner = resolve(top, path);
-    // A link could lead back to where we are.
-    if (!inner.startsWith(top) || inner === top || (await realpath(inner).catch(() => '')) !== inner) continue;
-    const report = await readReport(inner, browsed, signal, true).catch(() => undefined);
-    const counts = (each: GitStatus): boolean => each !== 'ignored' && each !== ignore;
-    if (report && [...report.statuses.values()].some(counts)) statuses.set(path, 'modified');
-  }
-  return { statuses, prefix };
+  const lines = await readLines(git, top);
+  const statuses = lines.map(([path, code]) => [path, statusOfCode(code)] as const);
+  const unstaged = new Set(lines.flatMap(([path, code]) => (code === ' M' ? path : [])));
+  const ignored = indexStatuses(
+    statuses.filter(([, status]) => status === 'ignored'),
+    prefix,
+  );
+  const isIgnored = (path: string): boolean => ignored(path) === 'ignored';
+  return { folder, top, prefix, statuses, unstaged, statusOf: indexStatuses(statuses, prefix), isIgnored, git, config };
 }
 
-/** Asks git about a folder, and runs nothing of the folder's. It rejects outside a repository, and where there is no git. */
-export async function readGitStatus(folder: string, signal: AbortSignal): Promise<StatusOf> {
-  const { statuses, prefix } = await readReport(folder, folder, signal);
-  return indexStatuses(statuses, prefix);
+/** The repositories in and around a browsed folder, at one moment. git is asked once in each. */
+export class Repositories {
+  /** All that git has said so far. */
+  readonly reports: Report[] = [];
+  readonly #asked = new Map<string, Promise<Report>>();
+
+  constructor(
+    readonly browsed: string,
+    readonly signal: AbortSignal,
+  ) {}
+
+  /** The statuses that `git status` shows in a folder, by path from there. It rejects as `readReport` does. */
+  async statusesIn(folder: string): Promise<StatusOf> {
+    return (await this.#report(folder)).statusOf;
+  }
+
+  #report(folder: string, isSubmodule = false): Promise<Report> {
+    const report = this.#asked.get(folder) ?? this.#read(folder, isSubmodule);
+    this.#asked.set(folder, report);
+    return report;
+  }
+
+  /** git would look into each submodule with that one's filters on, so we do it. */
+  async #read(folder: string, isSubmodule: boolean): Promise<Report> {
+    const report = await readReport(folder, this.browsed, this.signal);
+    const { top, prefix } = report;
+    if (isSubmodule && prefix !== '') throw new Error(`${folder} has not been checked out.`);
+    this.reports.push(report);
+    let statuses = [...report.statuses];
+    for (const [path, ignore] of await listSubmodules(report)) {
+      if (ignore === 'all' && report.unstaged.has(path)) statuses = statuses.filter(([each]) => each !== path);
+      if (ignore === 'all' || ignore === 'dirty') continue;
+      const inner = resolve(top, path);
+      // A link could lead back to where we are.
+      const isBelow = inner.startsWith(join(top, prefix, sep)) && (await realpath(inner).catch(() => '')) === inner;
+      const within = isBelow ? await this.#report(inner, true).catch(() => undefined) : undefined;
+      if (within?.statuses.some(([, each]) => each !== 'ignored' && each !== ignore)) statuses.push([path, 'modified']);
+    }
+    return { ...report, statuses, statusOf: indexStatuses(statuses, prefix) };
+  }
 }

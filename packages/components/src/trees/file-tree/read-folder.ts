@@ -66,10 +66,11 @@ export async function readFolder(folder: EntryNode): Promise<EntryNode[]> {
       node.entry.kind === 'symlink' ? followLink(node).then((link) => void nodes.splice(index, 1, link)) : [],
     ),
   );
+  const isBesideGit = nodes.some(({ id }) => id === '.git');
   return nodes
     .map((node) => ({ node, key: `${sortKey(node)}\0${node.id}` }))
     .sort((one, other) => (one.key < other.key ? -1 : 1))
-    .map(({ node }) => node);
+    .map(({ node }) => (isBesideGit ? { ...node, isBesideGit } : node));
 }
 
 export const isHidden = ({ label }: FileNode): boolean => label.startsWith('.');

@@ -2,8 +2,11 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { devNull, tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
+import { createElement } from 'react';
+import { FileTree } from 'tessera-tui/components';
+import { renderTest } from 'tessera-tui/testing';
 import { needs } from '../../../../../test/support/needs.js';
-import { readGitStatus } from './git-status.js';
+import { Repositories } from './git-status.js';
 
 let base: string;
 let repo: string;
@@ -44,7 +47,9 @@ function addFilter(name: string, kind = 'clean', folder = '.'): void {
 
 /** The marks of some paths, once it is known that we ran nothing where plain git does. */
 async function look(paths = ['same', 'edited'], folder = repo): Promise<unknown[]> {
-  const statusOf = await readGitStatus(folder, new AbortController().signal).catch(() => () => 'no marks');
+  const statusOf = await new Repositories(folder, new AbortController().signal)
+    .statusesIn(folder)
+    .catch(() => () => 'no marks');
   expect(fs.existsSync(marker())).toBe(false);
   spawnSync('git', ['status'], { cwd: folder, env: process.env });
   expect(fs.existsSync(marker())).toBe(true);
@@ -131,6 +136,16 @@ test("submodules' filters do not run, at any depth, and their changes show unles
   git('commit', '-m', 'Second');
   for (const [index, folder] of folders.entries()) addFilter(`x${index}`, 'clean', folder);
   expect(await look(folders.slice(0, 4))).toEqual([undefined, 'modified', undefined, 'modified']);
+});
+
+test('neither the marks nor the search run anything of a nested repository', async () => {
+  createRepository('inner');
+  addFilter('x', 'clean', 'inner');
+  git('-C', 'inner', 'config', 'core.fsmonitor', script('inner/monitor'));
+  const app = await renderTest(createElement(FileTree, { root: repo, query: 'inner/edited' }));
+  await app.waitFor(() => /edited +M/.test(app.text()));
+  await app.unmount();
+  expect(await look(['edited'], at('inner'))).toEqual(['modified']);
 });
 
 test('a partial clone fetches nothing', async () => {

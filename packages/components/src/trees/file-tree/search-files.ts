@@ -4,15 +4,7 @@ import { rankItemsAsync } from '../../search/matching/rank-items.js';
 import type { RankedItem } from '../../search/matching/ranking.js';
 import { allBranches, type TreePath } from '../tree/tree-node.js';
 import type { EntryNode, FileNode } from './file-entry.js';
-import { type IgnoreRules, isIgnored, rulesAbove, rulesIn } from './ignore-rules.js';
-import { isHidden, readFolder } from './read-folder.js';
-
-/** All that can be found under a folder. */
-export interface FileIndex {
-  readonly nodes: readonly EntryNode[];
-  /** The walk stopped at its limit. */
-  readonly isPartial: boolean;
-}
+import type { FileIndex } from './index-files.js';
 
 /** The best matches as a tree, with their ancestors open. */
 export interface FileMatches {
@@ -25,32 +17,8 @@ export interface FileMatches {
   readonly isPartial: boolean;
 }
 
-const MAX_INDEXED = 200_000;
 const MAX_SHOWN = 200;
-const FOLDERS_AT_ONCE = 8;
 const HAS_EXTENSION = /^[^/]*\.\w+$/;
-
-/** Walks a folder level by level, so that the limit cuts off what is deepest. It follows no links. */
-export async function indexFiles(root: EntryNode, showHidden: boolean, signal: AbortSignal): Promise<FileIndex> {
-  const nodes: EntryNode[] = [];
-  const queue: [EntryNode, IgnoreRules][] = [[root, await rulesAbove(root.entry.path)]];
-  const read = async ([folder, outer]: [EntryNode, IgnoreRules]) => {
-    const all = await readFolder(folder).catch(() => []);
-    const rules = await rulesIn(folder, all, outer);
-    const kept = all.filter((node) => node.id !== '.git' && (showHidden || !isHidden(node)) && !isIgnored(node, rules));
-    return { kept, rules };
-  };
-  while (queue.length > 0 && nodes.length < MAX_INDEXED) {
-    signal.throwIfAborted();
-    for (const { kept, rules } of await Promise.all(queue.splice(0, FOLDERS_AT_ONCE).map(read))) {
-      for (const node of kept) {
-        nodes.push(node);
-        if (node.entry.kind === 'directory') queue.push([node, rules]);
-      }
-    }
-  }
-  return { nodes, isPartial: queue.length > 0 };
-}
 
 /** The nodes from the top level down to this one. */
 const lineOf = (node: FileNode): FileNode[] => (node.parent ? [...lineOf(node.parent), node] : []);

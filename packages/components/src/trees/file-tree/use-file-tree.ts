@@ -3,10 +3,13 @@ import { type RefObject, useCallback, useEffect, useMemo, useRef, useState } fro
 import { useAsyncResult } from '../../widget/use-async-result.js';
 import { useControlled } from '../../widget/use-controlled.js';
 import { keyOf, type TreePath } from '../tree/tree-node.js';
-import { type TreeBehaviorProps, useTree } from '../tree/use-tree.js';
+import { type TreeBehaviorProps, type TreeModel, useTree } from '../tree/use-tree.js';
 import type { EntryNode, FileEntry, FileNode } from './file-entry.js';
-import { listFolder, rootNode } from './read-folder.js';
+import type { GitStatus } from './git-status.js';
+import { rootNode } from './read-folder.js';
 import { useFileSearch } from './use-file-search.js';
+import { type OpenFolders, useGitStatus } from './use-git-status.js';
+import { useListings } from './use-listings.js';
 
 /** The data and state of a `FileTree`. */
 export interface FileTreeStateProps extends TreeBehaviorProps {
@@ -16,6 +19,10 @@ export interface FileTreeStateProps extends TreeBehaviorProps {
   readonly showHidden?: boolean;
   /** The most entries that a folder shows. A last row counts the rest, which a search still finds. @default 5000 */
   readonly maxEntries?: number;
+  /** Whether to ask git what has changed and what is ignored. Or your own statuses, by path from the root. @default true */
+  readonly gitStatus?: boolean | Readonly<Record<string, GitStatus>>;
+  /** Follows the disk: the rows, git's marks and the matches of a search change when the files do. @default true */
+  readonly watch?: boolean;
   /** When this changes, the open folders and git's status are read again. @default none */
   readonly reloadKey?: unknown;
   /** The folders that are open at first, as paths from the root. Their ancestors open too. @default none */
@@ -54,14 +61,26 @@ function withOpened(open: readonly TreePath[], folders: readonly TreePath[]): Tr
   return [...new Map([...open, ...more].map((path) => [keyOf(path), path])).values()];
 }
 
+/** The folders whose entries show, whether they have been read or are those of a search. */
+function openFolders({ outline, loadOf }: TreeModel<FileNode>, found: readonly FileNode[] = []): OpenFolders {
+  const read = outline.lazy.map(({ node, path }) => ({ ...node, children: loadOf(path)?.children }));
+  const branches = (nodes: readonly FileNode[]): FileNode[] =>
+    nodes.flatMap((node) => (node.children ? [node, ...branches(node.children as FileNode[])] : []));
+  const folders = [...read, ...branches(found)] as EntryNode[];
+  const isBoundary = ({ entry, children }: EntryNode): boolean =>
+    entry.kind === 'symlink' || (children as FileNode[] | undefined)?.[0]?.isBesideGit === true;
+  return {
+    paths: folders.map(({ entry }) => entry.path),
+    boundaries: folders.filter(isBoundary).map(({ entry }) => entry.relativePath),
+  };
+}
+
 /** The behaviour of a `FileTree`: a tree that shows either the folders as they are read, or the matches of a search. */
 export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElement | null>) {
   const { root: folder = '.', showHidden = false, maxEntries = 5000, defaultExpanded = [], onToggle } = props;
   const root = useMemo(() => rootNode(folder), [folder]);
-  const list = useCallback(
-    (node: FileNode) => listFolder(node as EntryNode, showHidden, maxEntries),
-    [showHidden, maxEntries, props.reloadKey],
-  );
+  const { gitStatus = true, watch = true, reloadKey } = props;
+  const { list, keepOnly } = useListings(root, { showHidden, maxEntries, reloadKey, watch });
   const top = useAsyncResult(
     useCallback(() => list(root), [list, root]),
     root,
@@ -75,7 +94,7 @@ export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElem
   if (place.root !== root) setPlace(start());
   const move = (to: Partial<Place>): void => setPlace((from) => ({ ...from, ...to }));
   const [query, setQuery] = useControlled(props.query, props.defaultQuery ?? '', props.onQueryChange);
-  const search = useFileSearch(root, query.trim(), showHidden, props.reloadKey);
+  const search = useFileSearch(root, query.trim(), { showHidden, asksGit: gitStatus === true, reloadKey, watch });
   const { matches, view } = search;
   const { expanded, selected } = view ?? place;
   const change = view ? search.change : move;
@@ -102,6 +121,11 @@ export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElem
     within,
   );
 
+  const { outline } = model;
+  useEffect(() => keepOnly(outline.lazy.map(({ node }) => node)), [outline]);
+  const open = useMemo(() => openFolders(model, matches?.items), [outline]);
+  const statusOf = useGitStatus(root.entry.path, open, gitStatus, { reloadKey, watch });
+
   const entry = model.current?.node.entry;
   // While the folders on the way to the selection are being read, an ancestor only stands in for it.
   const { path = [], isExpanded, node } = model.current ?? {};
@@ -123,5 +147,5 @@ export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElem
     if (node.entry && !node.lazy) props.onActivate?.(node.entry);
   };
 
-  return { model, root, top, query, setQuery, search, accept };
+  return { model, statusOf, top, query, setQuery, search, accept };
 }

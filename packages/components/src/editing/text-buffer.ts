@@ -19,6 +19,9 @@ function endAfter(start: TextPosition, lines: string[]): TextPosition {
   return { line: start.line + last, column: (last === 0 ? start.column : 0) + lines[last].length };
 }
 
+/** A number that grows with every edit and move but those of `applyEdit`. When it does, a view shows the caret. */
+export let caretVersionOf: (buffer: TextBuffer) => number;
+
 /** Text with a caret, a selection and undo: the editing model of all the text widgets. It knows nothing of React or the screen. */
 export class TextBuffer {
   #lines: string[];
@@ -32,6 +35,10 @@ export class TextBuffer {
   #caretVersion = 0;
   #isApplying = false;
   readonly #listeners = new Set<(change: TextChange | undefined) => void>();
+
+  static {
+    caretVersionOf = (buffer) => buffer.#caretVersion;
+  }
 
   /** Lines are divided by `\n` alone. The caret starts at the beginning. */
   constructor(text = '') {
@@ -73,11 +80,6 @@ export class TextBuffer {
 
   get canRedo(): boolean {
     return this.#history.undone.length > 0;
-  }
-
-  /** A number that grows with every edit and move but those of `applyEdit`. When it does, a view shows the caret. */
-  get caretVersion(): number {
-    return this.#caretVersion;
   }
 
   /** A number that grows with every edit and move: the snapshot for `useSyncExternalStore`. */

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useReducer } from 'react';
 import { comparePositions, mapPosition, type TextChange, type TextPosition } from '../editing/position.js';
-import type { TextBuffer } from '../editing/text-buffer.js';
+import { caretVersionOf, type TextBuffer } from '../editing/text-buffer.js';
 import type { Row } from './cells.js';
 import type { RowLayout } from './row-layout.js';
 
@@ -54,14 +54,14 @@ export function useRowWindow(
   const shown = useMemo(() => ({ top: firstTop, cause: '', state: '', showsCaret: true }), [buffer]);
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   const version = buffer.getVersion();
-  const cause = [buffer.caretVersion, follows].join();
+  const cause = [caretVersionOf(buffer), follows].join();
   const state = [layout.width, height, version].join();
   const { caret } = buffer;
   useLayoutEffect(() => {
-    let { caretVersion } = buffer;
+    let caretVersion = caretVersionOf(buffer);
     return buffer.subscribe((change) => {
-      if (change) shown.top = topAfter(shown.top, change, buffer.caretVersion !== caretVersion);
-      caretVersion = buffer.caretVersion;
+      if (change) shown.top = topAfter(shown.top, change, caretVersionOf(buffer) !== caretVersion);
+      caretVersion = caretVersionOf(buffer);
     });
   }, [buffer, shown]);
 

@@ -1,6 +1,6 @@
 import { clamp } from '@tessera/support';
 import { useLayoutEffect, useReducer, useRef } from 'react';
-import type { TextBuffer } from '../editing/text-buffer.js';
+import { caretVersionOf, type TextBuffer } from '../editing/text-buffer.js';
 import type { Row } from './cells.js';
 import type { RowLayout } from './row-layout.js';
 
@@ -20,7 +20,7 @@ export function useSidewaysScroll(
   const shown = useRef({ left: 0, cause: '', layout });
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   const { width } = layout;
-  const cause = [buffer.caretVersion, buffer.caret.column, follows].join();
+  const cause = [caretVersionOf(buffer), buffer.caret.column, follows].join();
   const isSameLayout = layout === shown.current.layout;
 
   let left = isSameLayout ? shown.current.left : 0;

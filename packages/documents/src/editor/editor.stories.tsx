@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { Box } from 'tessera-tui';
 import { createEditorBuffer, Editor, type EditorProps, type Participant } from 'tessera-tui/documents';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
 import { withColors } from '../code/with-colors.fixture.js';
@@ -15,7 +16,10 @@ export async function retry<T>(task: () => Promise<T>, tries = 3) {
   }
 }`;
 
-const NOTES = `# Release
+const NOTES = `@title: Version 2
+@tags: release, to do
+
+# Release
 
 1. Write the notes
 2. Tag the commit
@@ -68,6 +72,21 @@ export const Unwrapped: StoryObj = {
   decorators: [withColors('ts', CODE)],
   parameters: { waitFor: 'retry' },
   render: () => <Sample text={CODE} language="ts" softWrap={false} width={44} />,
+};
+
+export const Split: StoryObj = {
+  decorators: [withColors('ts', CODE)],
+  parameters: { waitFor: 'retry' },
+  render: function Split() {
+    const [buffer] = useState(() => createEditorBuffer(CODE));
+    const pane = { buffer, language: 'ts', ownCaret: true, borderStyle: 'round', height: 6 } as const;
+    return (
+      <Box flexDirection="column">
+        <Editor {...pane} autoFocus />
+        <Editor {...pane} borderTitle="The same text, with another caret" />
+      </Box>
+    );
+  },
 };
 
 export const Empty: StoryObj = { render: () => <Sample text="" placeholder="Start typing" /> };

@@ -1,4 +1,4 @@
-import { Box } from 'tessera-tui';
+import { Box, useFocusManager, useInput } from 'tessera-tui';
 import { TextInput } from 'tessera-tui/components';
 import { createEditorBuffer, Editor, type EditorBuffer, type EditorProps } from 'tessera-tui/documents';
 import { renderTest, type TestApp } from 'tessera-tui/testing';
@@ -213,4 +213,73 @@ test('a search whose capitals find nothing ignores them, but not because the las
   expect(app.text()).toContain('1 of 2');
   await app.type('\x7f\x7foo\tx\n\n');
   expect(buffer.text).toBe('x foo');
+});
+
+describe('editors that share a buffer', () => {
+  const panes = (buffer: EditorBuffer, owns: boolean[]) => (
+    <Box flexDirection="column">
+      {owns.map((ownCaret, index) => (
+        <Editor
+          key={String(index)}
+          id={`pane${index}`}
+          {...{ buffer, ownCaret }}
+          autoFocus={index === 0}
+          lineNumbers={false}
+          height={2}
+        />
+      ))}
+      <Focuser />
+    </Box>
+  );
+  function Focuser() {
+    const { focus } = useFocusManager();
+    useInput((input, key) => key.meta && focus(`pane${input}`));
+    return null;
+  }
+
+  test.each([[[true, true]], [[false, true]], [[true, false]]])('keep a caret each with ownCaret %j', async (owns) => {
+    const buffer = createEditorBuffer('one\ntwo');
+    const app = await renderTest(panes(buffer, owns), { columns: 20, rows: 4, alternateScreen: true });
+    await app.press('down', 'shift+end');
+    await app.click(0, 2);
+    await app.type('zero');
+    await app.press('enter');
+    expect(buffer.caret).toEqual({ line: 1, column: 0 });
+    await app.press('alt+0');
+    expect(buffer.read()).toBe('two');
+    await app.type('2');
+    await app.press('alt+1');
+    await app.type('>');
+    expect(buffer.text).toBe('zero\n>one\n2');
+    buffer.reset('other\ntext');
+    await app.press('alt+0');
+    await app.type('!');
+    expect(buffer.text).toBe('!other\ntext');
+  });
+
+  test('share the caret unless they ask', async () => {
+    const buffer = createEditorBuffer('one\ntwo');
+    const app = await renderTest(panes(buffer, [false, false, true]), { columns: 20, rows: 6 });
+    await app.press('down', 'alt+2', 'end', 'alt+1');
+    await app.type('>');
+    expect(buffer.text).toBe('one\n>two');
+  });
+});
+
+test('in Markdown, @title and @tags lines stand out, but not in fenced code', async () => {
+  const text = '........A.*b*\n@tags: x y,漢 , z\n~~~\n@tags: x\n~~~\n@tags: x';
+  const [app] = await edit(
+    text,
+    { language: 'md', lineNumbers: false, styles: { tag: { strikethrough: true } } },
+    24,
+    6,
+  );
+  const marked = (y: number, attribute: 'bold' | 'strikethrough') =>
+    Array.from({ length: 20 }, (_, x) => (app.cell(x, y)[attribute] ? app.cell(x, y).char : '.')).join('');
+  expect(marked(0, 'bold')).toBe('........A.*b*.......');
+  expect([1, 3, 5].map((y) => marked(y, 'strikethrough'))).toEqual([
+    '.......x y.漢...z...',
+    '.'.repeat(20),
+    '.......x............',
+  ]);
 });

@@ -16,18 +16,22 @@ import { LineNumbers } from '../line-numbers.js';
 import { MATCH, matchesIn } from '../search/search-lines.js';
 import type { EditorBuffer } from './editor-buffer.js';
 import { FindBar } from './find-bar.js';
+import { METADATA_STYLES, type MetadataPart, metadataSpans } from './metadata-lines.js';
 import { NameTags } from './name-tags.js';
 import { spansOfParticipant, withColors } from './participants.js';
 import { useBufferHighlight } from './use-buffer-highlight.js';
 import { useEditorKeys } from './use-editor-keys.js';
 import { useFind } from './use-find.js';
+import { useOwnCaret } from './use-own-caret.js';
 
 type EditorPart = 'gutter' | 'currentNumber' | 'selection' | 'match' | 'placeholder' | 'searchBar' | 'searchLabel';
 
 /** The props of `Editor`. */
-export interface EditorProps extends WidgetProps<EditorPart> {
+export interface EditorProps extends WidgetProps<EditorPart | MetadataPart> {
   /** The text, from `createEditorBuffer`. */
   readonly buffer: EditorBuffer;
+  /** Keeps a caret and a selection apart from those of the other editors that show the buffer. @default false */
+  readonly ownCaret?: boolean;
   /** The language to highlight, as for `Code`. @default plain */
   readonly language?: string;
   /** Numbers the lines. @default true */
@@ -68,15 +72,20 @@ export function Editor(props: EditorProps): ReactNode {
     autoIndent = true,
     ...others
   } = props;
-  const { smartLists = /^(md|mdx|markdown)$/i.test(language ?? ''), readOnly = false, ...more } = others;
+  const isMarkdown = /^(md|mdx|markdown)$/i.test(language ?? '');
+  const { smartLists = isMarkdown, ownCaret = false, readOnly = false, ...more } = others;
   const { placeholder, 'aria-label': label, ...rest } = more;
+  const takeCaret = useOwnCaret(buffer, ownCaret);
   const { root, ref, part, isFocused } = useWidget('Editor', rest, {
     focusable: true,
     'aria-role': 'textbox',
     'aria-state': { multiline: true, readonly: readOnly, disabled: rest.disabled },
+    onFocus: takeCaret,
     onKeyDown: (key) => typing.onKeyDown(key),
     onPaste: (event) => typing.onPaste(event),
   });
+  // The buffer may be another while the focus stays.
+  useLayoutEffect(() => void (isFocused && takeCaret()), [takeCaret]);
   const bar = useRef<DOMElement>(null);
   const isInBar = useFocusWithin(bar);
   const view = useTextView(buffer, {
@@ -101,9 +110,9 @@ export function Editor(props: EditorProps): ReactNode {
 
   const participants = withColors(useSyncExternalStore(buffer.watch, () => buffer.participants));
   const syntaxOf = useBufferHighlight(buffer, language, rows);
-  const marks = usePartStyles(ref, { selection: { inverse: true }, match: MATCH }, rest.styles);
+  const marks = usePartStyles(ref, { selection: { inverse: true }, match: MATCH, ...METADATA_STYLES }, rest.styles);
   const spansOf = (line: number): TextSpan[] => [
-    ...syntaxOf(line),
+    ...((isMarkdown && metadataSpans(lines, line, marks)) || syntaxOf(line)),
     ...[
       ...(find.pattern && lines[line].length <= MAX_MARKED_LENGTH ? matchesIn(lines[line], line, find.pattern) : []),
     ].flatMap((match) => spansOfRange(match, line, marks.match)),
@@ -122,7 +131,11 @@ export function Editor(props: EditorProps): ReactNode {
         overflow="hidden"
         onWheel={view.onWheel}
         scrollsForWidget
-        {...mouse}
+        onDrag={mouse.onDrag}
+        onMouseDown={(event) => {
+          takeCaret();
+          mouse.onMouseDown(event);
+        }}
       >
         {lineNumbers && (
           <LineNumbers

@@ -373,6 +373,9 @@ importers:
       '@tessera/support':
         specifier: workspace:*
         version: link:../support
+      '@tessera/theme':
+        specifier: workspace:*
+        version: link:../theme
       '@xterm/headless':
         specifier: ^6.0.0
         version: 6.0.0

@@ -24,6 +24,7 @@ export {
   contentOrigin,
   holdsText,
   lineAround,
+  rowAround,
   type Selection,
   selectedText,
   viewportOf,

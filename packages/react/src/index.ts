@@ -181,3 +181,4 @@ export type { Command } from './services/keyboard/command.js';
 export { loadKeymap } from './services/keyboard/load-keymap.js';
 export { wheelStep } from './services/mouse/wheel-step.js';
 export type { UseScrollbackOptions } from './services/scrollback/scrollback-box.js';
+export type { CellRange } from './services/selection/text-selection.js';

@@ -1,5 +1,7 @@
+import type { Point, TextStyle } from '@tessera/react';
 import { type CreateXterm, clamp, loadXterm } from '@tessera/support';
 import { Emulator } from './emulator/emulator.js';
+import { styleOf } from './view/cell-style.js';
 
 let loading: Promise<CreateXterm> | undefined;
 
@@ -20,6 +22,20 @@ export interface TerminalScreenOptions {
   readonly convertEol?: boolean;
 }
 
+/** A cell of a `TerminalScreen`. */
+export interface TerminalCell {
+  /** Its character: a space if it is blank, and empty behind a wide one. */
+  readonly char: string;
+  /** 2 for a wide character, and 0 for the cell behind it. */
+  readonly width: number;
+  /** What the program has set, as props for a `Text`. A colour is `'ansi256(n)'` or `'#rrggbb'`. */
+  readonly style: TextStyle;
+}
+
+/** What a program has asked to hear of the mouse. Each mode adds to the one before it. */
+export type TerminalMouseMode = 'none' | 'press' | 'click' | 'drag' | 'move';
+
+const MOUSE_MODES = { none: 'none', x10: 'press', vt200: 'click', drag: 'drag', any: 'move' } as const;
 const MIN_COLUMNS = 2;
 
 const atLeast = (least: number, value: number | undefined, fallback: number): number =>
@@ -72,6 +88,34 @@ export class TerminalScreen {
   /** How many rows the view is scrolled back. At 0 it follows the output. */
   get scrollOffset(): number {
     return this.historyRows - (this.#emulator.xterm?.buffer.active.viewportY ?? 0);
+  }
+
+  /**
+   * The cursor, counted as the cells in view are, so scrolling back moves it down, and perhaps out of view. `visible`
+   * is false if the program has hidden it.
+   */
+  get cursor(): Point & { readonly visible: boolean } {
+    const { xterm, modes } = this.#emulator;
+    const { cursorX = 0, cursorY = 0 } = xterm?.buffer.active ?? {};
+    // After the last column is written, the emulator's cursor waits one further.
+    const x = Math.min(cursorX, this.#columns - 1);
+    return { x, y: cursorY + this.scrollOffset, visible: modes?.showsCursor ?? !this.#isDisposed };
+  }
+
+  /** What the program has asked to hear of the mouse. */
+  get mouseMode(): TerminalMouseMode {
+    return MOUSE_MODES[this.#emulator.xterm?.modes.mouseTrackingMode ?? 'none'];
+  }
+
+  /** A cell in view, counted from 0 at the top left. Outside the view there is none. */
+  cell(x: number, y: number): TerminalCell | undefined {
+    const isWithin = (at: number, length: number): boolean => Number.isInteger(at) && at >= 0 && at < length;
+    if (!isWithin(x, this.#columns) || !isWithin(y, this.#rows)) return undefined;
+    const buffer = this.#emulator.xterm?.buffer.active;
+    const cell = buffer?.getLine(buffer.viewportY + y)?.getCell(x);
+    const width = cell?.getWidth() ?? 1;
+    const char = cell?.getChars().replace('\t', '') || (width === 0 ? '' : ' ');
+    return { char, width, style: (cell && styleOf(cell)) ?? {} };
   }
 
   /** Feeds it output. The result resolves when that has been parsed: wait for it to hold a fast source back. */

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { Box } from 'tessera-tui';
+import { Box, type CellRange } from 'tessera-tui';
 import { Panel } from 'tessera-tui/components';
 import { ManagedTerminal, Terminal, type TerminalProps, TerminalScreen } from 'tessera-tui/terminal';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
@@ -84,6 +84,24 @@ export const History: StoryObj = {
       <Recording output={LOG} scrollbar autoFocus />
     </Panel>
   ),
+};
+
+export const Selection: StoryObj = {
+  parameters: { rows: 12, waitFor: 'total' },
+  render: function Selection() {
+    const [selection, setSelection] = useState<CellRange | null>({ start: { x: 7, y: 4 }, end: { x: 19, y: 5 } });
+    const rows = selection ? `rows ${selection.start.y + 1} to ${selection.end.y + 1}` : 'drag to select';
+    return (
+      <Panel title="shell" footer={rows} flexGrow={1}>
+        <Recording
+          output={SHELL}
+          selection={selection}
+          onSelectionChange={setSelection}
+          styles={{ selection: { color: 'black', backgroundColor: 'accent.primary' } }}
+        />
+      </Panel>
+    );
+  },
 };
 
 export const Managed: StoryObj = {

@@ -1,6 +1,7 @@
-import { Box, KeymapProvider, Text, useActiveBindings, useKeymap } from 'tessera-tui';
+import { useState } from 'react';
+import { Box, type CellRange, KeymapProvider, Text, useActiveBindings, useKeymap } from 'tessera-tui';
 import { Terminal, type TerminalProps, TerminalScreen, type TerminalScreenOptions } from 'tessera-tui/terminal';
-import { type RenderTestOptions, renderTest } from 'tessera-tui/testing';
+import { type RenderTestOptions, renderTest, type TestApp } from 'tessera-tui/testing';
 
 /** A focused terminal of 12×3. `sent` gives what the program has been sent since it was last called. */
 async function open(props: Partial<TerminalProps> = {}, options: RenderTestOptions & TerminalScreenOptions = {}) {
@@ -296,4 +297,103 @@ test('a help bar leaves out the keys of the app while they go to the program', a
   await app.rerender(<App onInput={() => {}} />);
   await app.press('ctrl+]');
   expect(app.text()).toBe('quit');
+});
+
+test('a screen tells its cells, its cursor and its mouse mode', async () => {
+  const screen = new TerminalScreen({ columns: 4, rows: 2, convertEol: true });
+  const blank = { char: ' ', width: 1, style: {} };
+  expect([screen.cell(0, 0), screen.cursor, screen.mouseMode]).toEqual([blank, { x: 0, y: 0, visible: true }, 'none']);
+  await screen.write('old\n\x1b[1;31m漢\x1b[0;48;2;0;0;255me\u0301\x1b[m\nabcd\x1b[?25l');
+  expect([0, 1, 2, 3, 4, -1, 0.5].map((x) => screen.cell(x, 0))).toEqual([
+    { char: '漢', width: 2, style: { bold: true, color: 'ansi256(1)' } },
+    expect.objectContaining({ char: '', width: 0 }),
+    { char: 'e\u0301', width: 1, style: { backgroundColor: '#0000ff' } },
+    blank,
+    ...Array(3).fill(undefined),
+  ]);
+  expect(screen.cursor).toEqual({ x: 3, y: 1, visible: false });
+  screen.scrollTo(1);
+  expect([screen.cell(0, 0)?.char, screen.cursor.y]).toEqual(['o', 2]);
+  const modes = [];
+  for (const mode of ['9h', '1000h', '1002h', '1003h', '1003l']) {
+    await screen.write(`\x1b[?${mode}`);
+    modes.push(screen.mouseMode);
+  }
+  expect(modes).toEqual(['press', 'click', 'drag', 'move', 'none']);
+});
+
+describe('the selection props', () => {
+  const range = (x: number, y: number, toX: number, toY: number): CellRange => ({
+    start: { x, y },
+    end: { x: toX, y: toY },
+  });
+  const marked = (app: TestApp, isMarked = (cell: { inverse: boolean; backgroundColor?: string }) => cell.inverse) =>
+    [0, 1, 2]
+      .map((y) => Array.from({ length: 12 }, (_, x) => (isMarked(app.cell(x, y)) ? app.cell(x, y).char : '')).join(''))
+      .join('|');
+
+  test.each([undefined, range(1, 0, 1, 1)])('a style replaces the inversion, with selection %j', async (selection) => {
+    const { app, print } = await open({ selection, styles: { selection: { backgroundColor: 'blue' } } });
+    await print('漢a\x1b[7mb\x1b[m\ncde');
+    if (!selection) await app.drag({ x: 1, y: 0 }, { x: 1, y: 1 });
+    expect(marked(app, ({ backgroundColor }) => backgroundColor === 'blue')).toBe('漢ab|cd|');
+    expect(marked(app)).toBe('||');
+  });
+
+  test('one that the app holds on to stays, is copied once, and then lets Ctrl+C through', async () => {
+    const changes: unknown[] = [];
+    const onSelectionChange = (...change: unknown[]) => changes.push(change);
+    const { app, print, sent } = await open({ selection: range(2, 2, 4, 1), onSelectionChange });
+    await print(numbers(1, 3));
+    expect(marked(app)).toBe('2|row|');
+    await app.drag({ x: 0, y: 0 }, { x: 1, y: 0 });
+    expect(marked(app)).toBe('2|row|');
+    expect(changes).toEqual([
+      [null, ''],
+      [range(0, 1, 1, 1), 'ro'],
+    ]);
+    await app.press('ctrl+c');
+    expect([app.clipboard(), sent()]).toEqual(['2\nrow', '']);
+    await app.press('ctrl+c');
+    expect([marked(app), sent()]).toEqual(['2|row|', '\x03']);
+  });
+
+  test('the app can alter it, and it stays on its text while a full history drops rows', async () => {
+    const screen = new TerminalScreen({ scrollback: 1, convertEol: true });
+    let kept: CellRange | null = null;
+    function WholeRows() {
+      const [selection, setSelection] = useState(kept);
+      kept = selection;
+      const widen = (to: CellRange | null) => setSelection(to && range(0, to.start.y, 11, to.end.y));
+      return <Terminal screen={screen} selection={selection} onSelectionChange={widen} />;
+    }
+    const app = await renderTest(<WholeRows />, { columns: 12, rows: 3, alternateScreen: true });
+    const print = async (text: string) => {
+      await screen.write(text);
+      await app.settle();
+    };
+    await print(numbers(1, 3));
+    await app.drag({ x: 1, y: 1 }, { x: 2, y: 1 });
+    expect([marked(app), app.clipboard(), kept]).toEqual(['|row 3|', 'row 3', range(0, 2, 11, 2)]);
+    await print(numbers(4, 4));
+    expect([marked(app), kept]).toEqual(['row 3||', range(0, 1, 11, 1)]);
+    await print(numbers(5, 6));
+    expect([marked(app), kept]).toEqual(['||', null]);
+  });
+
+  test('a drag that comes from outside reports the part that is in the terminal', async () => {
+    const screen = new TerminalScreen({ convertEol: true });
+    let last: unknown;
+    const app = await renderTest(
+      <>
+        <Text>title</Text>
+        <Terminal screen={screen} height={2} onSelectionChange={(selection) => (last = selection)} />
+      </>,
+      { columns: 12, rows: 3, alternateScreen: true },
+    );
+    await screen.write(numbers(1, 2));
+    await app.settle();
+    await app.drag('title', { x: 2, y: 1 });
+    expect(last).toEqual(range(0, 1, 2, 1));
+  });
 });

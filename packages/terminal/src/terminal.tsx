@@ -1,13 +1,17 @@
 import { Scrollbar, useScrollerStyle, useScrollProps, useWidget, type WidgetProps } from '@tessera/components';
-import { Box, type DOMElement, Text, useColorScheme, useLatest, type WindowSize } from '@tessera/react';
+import { Box, type DOMElement, Text, useColorScheme, useLatest, useStable, type WindowSize } from '@tessera/react';
+import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useImperativeHandle, useInsertionEffect, useLayoutEffect, useRef } from 'react';
 import { useTerminalKeys } from './input/use-terminal-keys.js';
 import { emulatorOf, type TerminalScreen } from './terminal-screen.js';
 import { useScreenFrames } from './view/use-screen-frames.js';
+import type { TerminalSelectionProps } from './view/use-selection.js';
 import { Viewport } from './view/viewport.js';
 
 /** The props of `Terminal`. */
-export interface TerminalProps extends Omit<WidgetProps<'placeholder' | 'scrollbar'>, 'onScroll'> {
+export interface TerminalProps
+  extends Omit<WidgetProps<'placeholder' | 'scrollbar' | 'selection'>, 'onScroll'>,
+    TerminalSelectionProps {
   /** The emulator to show. It is kept at the size of the widget. */
   readonly screen: TerminalScreen;
   /** Gets what is meant for the program: keys, pastes, mouse reports and answers. Without it, keys go on to the app. */
@@ -45,6 +49,8 @@ export function Terminal({
   scrollWheel = true,
   scrollbar = false,
   placeholder,
+  selection,
+  onSelectionChange,
   ...props
 }: TerminalProps): ReactNode {
   const emulator = emulatorOf(screen);
@@ -57,6 +63,8 @@ export function Terminal({
     ...useTerminalKeys(element, screen, { onInput, onRelease }),
   });
   const frame = useScrollerStyle(isFocused, props);
+  const parts = usePartStyles(ref, { selection: {} }, props.styles);
+  const selectionStyle = useStable({ ...parts.selection, ...props.selectionStyle });
   useImperativeHandle(element, () => ref.current as DOMElement, [ref]);
 
   const latest = useLatest({ onInput, onTitle, onBell, onScrollOffsetChange });
@@ -91,7 +99,7 @@ export function Terminal({
   });
 
   return (
-    <Box {...root} defaultStyle={{ ...frame, ...root.defaultStyle }}>
+    <Box {...root} selectionStyle={selectionStyle} defaultStyle={{ ...frame, ...root.defaultStyle }}>
       <Box height={emulator.naturalRows} flexGrow={1} flexShrink={1} overflow="hidden">
         <Box flexGrow={1} flexBasis={0}>
           <Viewport
@@ -102,6 +110,7 @@ export function Terminal({
             onMouseInput={forwardMouse && !props.disabled ? onInput : undefined}
             onResize={onResize}
             onScrollTo={scrollTo}
+            {...{ selection, onSelectionChange, selectionStyle }}
           />
           {placeholder !== undefined && historyRows === 0 && screen.lines().every((line) => line === '') && (
             <Text {...part('placeholder', { color: 'text.muted' })}>{placeholder}</Text>

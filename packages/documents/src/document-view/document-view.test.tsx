@@ -7,6 +7,7 @@ import {
   markdownFormatter,
 } from 'tessera-tui/documents';
 import { renderTest, type TestApp } from 'tessera-tui/testing';
+import { Stylesheet } from 'tessera-tui/theme';
 
 const markdown = markdownFormatter();
 const numbered = (count: number, between = '\n'): string =>
@@ -215,4 +216,40 @@ test('the rows of a long table are laid out as they are reached, and none is lef
 test('Markdown shows the link definitions that no other block uses', async () => {
   const app = await read('[a] `[b]`\n\n[a]: #x\n\n[b]: /y', { formatter: markdown }, 20, 5);
   expect(app.text()).toBe('a [b]\n\n[b]: /y');
+});
+
+test('the selection has the style of its part, also where it runs on into other text', async () => {
+  const app = await renderTest(
+    <Stylesheet css="DocumentView::part(selection) { background: blue }">
+      <Text>above</Text>
+      <DocumentView formatter={markdown} styles={{ selection: { bold: true } }} scrollbar={false}>
+        {'one two\n\n| h |\n|-|\n| cell |'}
+      </DocumentView>
+    </Stylesheet>,
+    { columns: 20, rows: 9, alternateScreen: true },
+  );
+  const lookOf = (text: string) => {
+    const { backgroundColor, bold, inverse } = app.cell(app.find(text).x, app.find(text).y);
+    return [backgroundColor, bold, inverse];
+  };
+  const [plain, styled] = [
+    [undefined, false, false],
+    ['blue', true, false],
+  ];
+  await app.doubleClick('two');
+  expect(['one', 'two'].map(lookOf)).toEqual([plain, styled]);
+  await app.drag('above', { x: 2, y: 1 });
+  expect(['above', 'one', 'two'].map(lookOf)).toEqual([[undefined, false, true], styled, plain]);
+  await app.drag('cell', { x: app.find('cell').x + 2, y: app.find('cell').y });
+  expect(['one', 'cell'].map(lookOf)).toEqual([plain, styled]);
+});
+
+test.each([
+  [undefined, 'one two three four'],
+  ['row', 'three four'],
+] as const)('with tripleClick %s, three clicks copy %j', async (tripleClick, copied) => {
+  const app = await read('one two three four\nfive', { tripleClick }, 11);
+  const click = '\x1b[<0;2;2M\x1b[<0;2;2m';
+  await app.send(click.repeat(3));
+  expect(app.clipboard()).toBe(copied);
 });

@@ -18,12 +18,13 @@ import { Blocks, type DocumentFormatter } from './formatter.js';
 import { plainFormatter, readsAsOutput } from './line-formatters.js';
 import { MountedBlock } from './mounted-block.js';
 import { SearchBar } from './search-bar.js';
+import { SelectionStyleContext } from './selectable-table.js';
 import { useBlockWindow } from './use-block-window.js';
 import { type DocumentSearchProps, useDocumentSearch } from './use-document-search.js';
 import { usePlaceInSource } from './use-place-in-source.js';
 import { useReaderKeys } from './use-reader-keys.js';
 
-type DocumentPart = 'gutter' | 'currentNumber' | 'match' | 'currentMatch' | 'searchBar' | 'empty';
+type DocumentPart = 'gutter' | 'currentNumber' | 'match' | 'currentMatch' | 'selection' | 'searchBar' | 'empty';
 
 /** The props of `DocumentView`. Lines count from 1, as the gutter shows them. */
 export interface DocumentViewProps extends DocumentSearchProps, WidgetProps<DocumentPart> {
@@ -99,8 +100,9 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
   };
   const search = useDocumentSearch(props, { source, isOutput, within: ref, topLine, reveal });
   const current = search.match && blocks.locate(search.match.start).index;
-  const marks = usePartStyles(ref, { match: MATCH, currentMatch: { inverse: true } }, rest.styles);
+  const marks = usePartStyles(ref, { match: MATCH, currentMatch: { inverse: true }, selection: {} }, rest.styles);
   const matchStyle = useStable(marks.match);
+  const selectionStyle = useStable({ ...marks.selection, ...rest.selectionStyle });
   const currentStyle = useStable({ ...marks.match, ...marks.currentMatch });
 
   const mounted: ReactNode[] = [];
@@ -123,7 +125,7 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
   const frame = useScrollerStyle(isFocused, rest);
 
   return (
-    <Box {...root} defaultStyle={{ ...frame, ...root.defaultStyle }}>
+    <Box {...root} selectionStyle={selectionStyle} defaultStyle={{ ...frame, ...root.defaultStyle }}>
       <Box height={Math.max(1, view.naturalHeight)} flexGrow={1} overflow="hidden">
         <Box flexGrow={1} flexBasis={0} overflow="hidden" onClick={onLineClick && onClick}>
           {lineNumbers && (
@@ -153,7 +155,7 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
               paddingTop={view.padding}
             >
               {blocks.at(0) ? (
-                mounted
+                <SelectionStyleContext value={selectionStyle}>{mounted}</SelectionStyleContext>
               ) : typeof empty === 'string' ? (
                 <Text {...part('empty', { color: 'text.muted' })}>{empty}</Text>
               ) : (

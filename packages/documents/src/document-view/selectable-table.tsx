@@ -1,9 +1,20 @@
 import { toTsv } from '@tessera/components';
-import { type BoxProps, type DOMElement, type DragEvent, type Point, useClipboard, useMouse } from '@tessera/react';
-import { type ReactNode, useRef, useState } from 'react';
+import {
+  type BoxProps,
+  type DOMElement,
+  type DragEvent,
+  type Point,
+  type TextStyle,
+  useClipboard,
+  useMouse,
+} from '@tessera/react';
+import { createContext, type ReactNode, use, useRef, useState } from 'react';
 import type { BlockOf, MarkdownSpan } from '../markdown/blocks.js';
 import { CellContext } from '../markdown/cell-context.js';
 import { isAddress, textOf } from '../markdown/spans.js';
+
+/** How the view around a table shows what is selected. An empty style inverts. */
+export const SelectionStyleContext = createContext<TextStyle>({});
 
 /** The cells from one to another, both included. */
 type Corners = readonly [from: Point, to: Point];
@@ -21,6 +32,8 @@ const textsWithin = ({ rows }: BlockOf<'table'>, [from, to]: Corners): string[][
 export function SelectableTable({ block, children }: { block: BlockOf<'table'>; children: ReactNode }): ReactNode {
   const [corners, setCorners] = useState<Corners>();
   const cells = useRef(new Map<string, DOMElement>()).current;
+  const given = use(SelectionStyleContext);
+  const selected = Object.keys(given).length > 0 ? given : { inverse: true };
   const { copy } = useClipboard();
   useMouse(({ type }) => type === 'down' && setCorners(undefined), { isActive: corners !== undefined, motion: false });
 
@@ -45,9 +58,7 @@ export function SelectableTable({ block, children }: { block: BlockOf<'table'>; 
     };
   };
   const propsOf = (y: number, x: number): BoxProps => ({
-    ...(corners &&
-      isBetween(x, corners[0].x, corners[1].x) &&
-      isBetween(y, corners[0].y, corners[1].y) && { inverse: true }),
+    ...(corners && isBetween(x, corners[0].x, corners[1].x) && isBetween(y, corners[0].y, corners[1].y) && selected),
     ref: (element) => void (element ? cells.set(`${x} ${y}`, element) : cells.delete(`${x} ${y}`)),
     onDrag(event: DragEvent): void {
       event.stopPropagation();

@@ -10,6 +10,7 @@ import { CopiedLines, wrapsIn } from './copied-lines.js';
 import { CopyNotes } from './copy-notes.js';
 import { paintChildren, paintNode } from './paint.js';
 import { type ColumnSpan, columnSpans } from './selection-columns.js';
+import { restyleCell, styledAreas } from './selection-style.js';
 
 /**
  * A stretch of text in reading order, from `start` to `end` inclusive. The points count from the origin of the
@@ -76,20 +77,26 @@ function coveredColumns(
   return [Math.max(0, isVoid(from) ? from - 1 : from), Math.min(grid.used[row], isVoid(to) ? to + 1 : to)];
 }
 
-/** Inverts the selected text in the rows that have just been painted. */
+/** Marks the selected text in the rows that have just been painted. */
 export function highlight(grid: Grid, mask: Uint8Array, selection: Selection): void {
   const origin = contentOrigin(selection.scope);
   const view = viewportOf(selection.scope);
   const last = Math.min(grid.rows, view.bottom, origin.y + selection.end.y + 1);
   const first = Math.max(0, view.top, origin.y + selection.start.y);
   const spanAt = spansOf(selection, first - origin.y, last - origin.y);
+  const areas = styledAreas(selection.scope, first, last);
   for (let row = first; row < last; row++) {
     const span = spanAt(row - origin.y);
     if (mask[row] === 0 || !span) continue;
     const [from, to] = coveredColumns(grid, row, row - origin.y, selection, origin.x, span);
     for (let x = Math.max(from, view.left); x < Math.min(to, view.right); x++) {
-      const at = grid.offset(row) + x * CELL + ATTRS;
-      if (grid.cells[at] & CONTENT) grid.cells[at] ^= INVERSE;
+      const at = grid.offset(row) + x * CELL;
+      if (!(grid.cells[at + ATTRS] & CONTENT)) continue;
+      const area = areas.findLast(
+        ({ left, top, right, bottom }) => x >= left && x < right && row >= top && row < bottom,
+      );
+      if (area) restyleCell(grid.cells, at, area.style, selection.scope.tree);
+      else grid.cells[at + ATTRS] ^= INVERSE;
     }
   }
 }
@@ -158,6 +165,12 @@ export function wordAround(scope: TreeNode, { x, y }: Point): [Point, Point] {
     { x: last, y },
   ];
 }
+
+/** Widens a point of a node's content to its row on the screen. */
+export const rowAround = (_scope: TreeNode, { y }: Point): [Point, Point] => [
+  { x: 0, y },
+  { x: MAX_COLUMNS, y },
+];
 
 /** Widens a point of a node's content to its line, with all the rows that the line was wrapped into. */
 export function lineAround(scope: TreeNode, { y }: Point): [Point, Point] {

@@ -11,7 +11,7 @@ import type { Pictures } from '../pictures/pictures.js';
 import { REFLOW, RELAYOUT } from '../style/changes.js';
 import type { ResolvedStyle } from '../style/resolve.js';
 import type { Identity, StyledElement, StyleResolver } from '../style/resolver.js';
-import type { Style } from '../style/style.js';
+import type { Style, TextStyle } from '../style/style.js';
 import type { AmbiguousWidth } from '../text/clusters.js';
 import type { Pen } from '../text/pen.js';
 import type { LineTransform, TextBlock } from '../text/text-block.js';
@@ -34,6 +34,8 @@ export interface NodeProps extends Style, Accessibility, Identity {
   readonly afterPaint?: (cells: Cells) => void;
   readonly cursor?: Point;
   readonly selectionColumn?: string;
+  readonly selectionStyle?: TextStyle;
+  readonly tripleClick?: 'line' | 'row';
   /** See `layout/boundary`. It is for a plain column, and never changes. */
   readonly isBoundary?: boolean;
   readonly shrinksParents?: boolean;
@@ -72,6 +74,8 @@ export class TreeNode {
   changes = 0;
   /** For whoever drives the tree to keep its own data in. */
   handle: unknown = undefined;
+  /** What has made the node, for `componentsOf`. */
+  origin: unknown = undefined;
 
   // Style.
   style: Style;
@@ -223,6 +227,8 @@ export interface TreeOptions {
   readonly rules?: ElementRules;
   /** Hears of each kind of misuse once. */
   readonly onWarning?: (message: string) => void;
+  /** The components of which a node is an outermost element. Only a stylesheet that names some asks. */
+  readonly componentsOf?: (node: TreeNode) => readonly unknown[];
 }
 
 /** Hears of what matters to focus and the mouse. */
@@ -252,6 +258,7 @@ export class Tree implements PaintContext {
   /** Inline, the first row that shows, if that is not the one that has the window end with the app. */
   windowTop: number | undefined;
   observer: TreeObserver | undefined;
+  readonly componentsOf: TreeOptions['componentsOf'];
   /** Only an app that shows real pixels has these. */
   pictures: Pictures | undefined;
 
@@ -285,6 +292,7 @@ export class Tree implements PaintContext {
 
   constructor(options: TreeOptions) {
     this.size = options.size;
+    this.componentsOf = options.componentsOf;
     this.fullHeight = options.fullHeight ?? false;
     this.ambiguousWidth = options.ambiguousWidth ?? 1;
     this.asciiOnly = options.asciiOnly ?? false;

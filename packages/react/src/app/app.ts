@@ -1,6 +1,7 @@
 import { Terminal, Tree, windowSize, writeIfOpen } from '@tessera/engine';
 import { createElement, type ReactNode } from 'react';
 import { setOwner } from '../element/element-owner.js';
+import { componentsOf } from '../host/fibers.js';
 import type { Command } from '../services/keyboard/command.js';
 import { Store } from '../store.js';
 import { sharesScreen } from './capture-output.js';
@@ -114,6 +115,7 @@ export class App {
       fullHeight: screen === 'alternate',
       ambiguousWidth,
       asciiOnly,
+      componentsOf,
       rules: policies?.rules,
       onWarning: warns ? (message) => this.#runtime.printError(`Tessera: ${message}\n`) : undefined,
     });

@@ -1,4 +1,4 @@
-import type { Accessibility, BoxStyle, Cells, Identity, Point } from '@tessera/engine';
+import type { Accessibility, BoxStyle, Cells, Identity, Point, TextStyle } from '@tessera/engine';
 import type { ExoticComponent, ReactNode, Ref } from 'react';
 import type { DOMElement } from '../element/dom-element.js';
 import type { Interaction, MouseHandlers } from '../element/handlers.js';
@@ -18,6 +18,13 @@ export interface BoxProps extends BoxStyle, Accessibility, Identity, Interaction
    * text from those alone. @default none
    */
   readonly selectionColumn?: string;
+  /** The look of the text in the box that is selected with the mouse. @default inverted */
+  readonly selectionStyle?: TextStyle;
+  /**
+   * What a triple click in the box selects: a line with all the rows that it is wrapped into, or one row.
+   * @default that of the box around it, or `'line'`
+   */
+  readonly tripleClick?: 'line' | 'row';
   readonly ref?: Ref<DOMElement>;
   readonly children?: ReactNode;
 }

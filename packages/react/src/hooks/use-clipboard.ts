@@ -1,5 +1,8 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
+import type { DOMElement } from '../element/dom-element.js';
+import { nodeOf } from '../element/node-element.js';
+import type { CellRange } from '../services/selection/text-selection.js';
 import { useRequestedMode } from './use-requested-mode.js';
 
 /** What `useClipboard` gives. */
@@ -30,7 +33,12 @@ export interface TextSelectionControls {
 }
 
 /** The text that has been selected with the mouse, on the alternate screen. Using this captures the mouse. */
-export function useTextSelection(): TextSelectionControls {
+export function useTextSelection(): TextSelectionControls & {
+  /** The part of the selection that is in an element. Its cells count from the top left one of the element's content. */
+  readonly rangeIn: (element: DOMElement | null) => CellRange | undefined;
+  /** Selects such cells, or nothing, in place of what was selected. It copies nothing. */
+  readonly select: (element: DOMElement | null, range: CellRange | undefined) => void;
+} {
   const { selection, requestFrame } = useRuntime();
   useRequestedMode('mouse');
   const shown = useSyncExternalStore(selection.current.subscribe, () => selection.shown);
@@ -38,6 +46,15 @@ export function useTextSelection(): TextSelectionControls {
     () => ({
       hasSelection: shown !== undefined,
       getText: () => selection.text,
+      rangeIn(element): CellRange | undefined {
+        const node = nodeOf(element);
+        return node && selection.rangeIn(node);
+      },
+      select(element, range): void {
+        const node = nodeOf(element);
+        if (node) selection.select(node, range);
+        requestFrame();
+      },
       clear(): void {
         selection.clear();
         requestFrame();

@@ -1,4 +1,5 @@
-// Only React's own tree knows the place of a component that renders no element, and the contexts around it.
+// Only React's own tree knows the place of a component that renders no element, the contexts around it, and
+// which components have rendered an element.
 // This is the one module that reads that tree. The reconciler's version is pinned for it.
 import { TreeNode } from '@tessera/engine';
 
@@ -10,7 +11,10 @@ interface Hook {
 export interface Fiber {
   readonly child: Fiber | null;
   readonly sibling: Fiber | null;
+  readonly return: Fiber | null;
   readonly type: unknown;
+  /** What the JSX has named, which for `memo` and `lazy` is not `type`. */
+  readonly elementType: unknown;
   readonly memoizedProps: unknown;
   readonly stateNode: unknown;
   readonly memoizedState: unknown;
@@ -48,4 +52,16 @@ export function providesSomething({ type, stateNode }: Fiber): boolean {
   return stateNode instanceof TreeNode
     ? stateNode.props.resolver !== undefined
     : (type as { $$typeof?: symbol } | null)?.$$typeof === CONTEXT;
+}
+
+const ELEMENTS: readonly string[] = ['box', 'text', 'span'];
+
+/** The components between a node and the element around it. */
+export function componentsOf(node: TreeNode): unknown[] {
+  const components: unknown[] = [];
+  for (let at = (node.origin as Fiber | undefined)?.return; at; at = at.return) {
+    if (at.stateNode instanceof TreeNode && ELEMENTS.includes(at.stateNode.kind)) break;
+    components.push(at.type, at.elementType);
+  }
+  return components;
 }

@@ -139,9 +139,10 @@ export const createHostConfig = (isPrimaryRenderer: boolean): object => ({
     isText(type) ? IN_TEXT : type === GROUP ? parent : IN_BOX,
   getPublicInstance: elementOf,
   shouldSetTextContent: (type: string, props: NodeProps) => isText(type) && isOwnText(props.children),
-  createInstance(type: string, props: NodeProps, { tree }: Container, context: HostContext): TreeNode {
+  createInstance(type: string, props: NodeProps, { tree }: Container, context: HostContext, fiber: unknown): TreeNode {
     const rules = type === ADAPTED_BOX || type === ADAPTED_TEXT ? tree.root.rules : undefined;
     const node = new TreeNode(tree, kindOf(type, context), props, rules);
+    node.origin = fiber;
     if (rules !== undefined) node.style = node.props = rules.adaptProps(node, props);
     return node;
   },

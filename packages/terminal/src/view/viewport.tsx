@@ -3,9 +3,11 @@ import {
   Canvas,
   type DOMElement,
   type Surface,
+  type TextStyle,
   useBoxMetrics,
   useIsScreenReaderEnabled,
   useLatest,
+  useStable,
   type WindowSize,
 } from '@tessera/react';
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from 'react';
@@ -13,8 +15,14 @@ import { useTerminalMouse } from '../input/use-terminal-mouse.js';
 import { emulatorOf, type TerminalScreen } from '../terminal-screen.js';
 import { paintBuffer } from './paint-buffer.js';
 import { useDroppedRows } from './use-dropped-rows.js';
+import { type TerminalSelectionProps, useSelection, within } from './use-selection.js';
 
-interface ViewportProps {
+/** A selection that the app keeps is painted with the cells, so the mouse's own must not show. */
+const UNMARKED: TextStyle = { color: '' };
+
+interface ViewportProps extends TerminalSelectionProps {
+  /** An empty one inverts. */
+  readonly selectionStyle: TextStyle;
   readonly screen: TerminalScreen;
   /** Changes whenever the screen has. */
   readonly version: number;
@@ -31,8 +39,7 @@ interface ViewportProps {
  */
 export function Viewport(props: ViewportProps): ReactNode {
   const { screen, version, isFocused, scrollWheel, onMouseInput, onScrollTo } = props;
-  const { xterm, modes } = emulatorOf(screen);
-  const buffer = xterm?.buffer.active;
+  const { xterm } = emulatorOf(screen);
   const ref = useRef<DOMElement>(null);
   const { width, height } = useBoxMetrics(ref);
   const onResize = useLatest(props.onResize);
@@ -43,18 +50,21 @@ export function Viewport(props: ViewportProps): ReactNode {
   }, [screen, width, height, onResize]);
 
   const top = useDroppedRows(xterm);
+  useSelection(ref, screen, top, props);
+  const range = within(props.selection, screen);
+  const marked = useStable(range ? { ...range, style: props.selectionStyle } : undefined);
   // A canvas repaints when it gets a new function.
   const paint = useMemo(
     () => (surface: Surface) => {
       const active = emulatorOf(screen).xterm?.buffer.active;
-      if (active) paintBuffer(surface, active, top);
+      if (active) paintBuffer(surface, active, top, marked);
     },
-    [screen, top, version],
+    [screen, top, version, marked],
   );
 
-  const { historyRows, scrollOffset } = screen;
+  const { historyRows, scrollOffset, cursor } = screen;
   const liveTop = top + historyRows;
-  const showsCursor = buffer && isFocused && modes?.showsCursor && scrollOffset === 0;
+  const showsCursor = xterm && isFocused && cursor.visible && scrollOffset === 0;
   const mouse = useTerminalMouse(screen, onMouseInput);
   const spoken = useIsScreenReaderEnabled() ? screen.lines().join('\n').trimEnd() : undefined;
   return (
@@ -69,16 +79,14 @@ export function Viewport(props: ViewportProps): ReactNode {
       scrollTop={liveTop - scrollOffset}
       onScroll={scrollWheel ? (offsets) => onScrollTo(liveTop - offsets.top) : undefined}
       scrollsForWidget
+      selectionStyle={props.selection === undefined ? undefined : UNMARKED}
       {...mouse}
     >
       <Canvas
         height={liveTop + screen.rows}
         flexShrink={0}
         paint={paint}
-        // After the last column is written, the emulator's cursor waits one further.
-        cursor={
-          showsCursor ? { x: Math.min(buffer.cursorX, screen.columns - 1), y: liveTop + buffer.cursorY } : undefined
-        }
+        cursor={showsCursor ? { x: cursor.x, y: liveTop + cursor.y } : undefined}
         aria-label={spoken}
       />
     </Box>

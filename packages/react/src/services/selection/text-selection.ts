@@ -4,6 +4,7 @@ import {
   lineAround,
   nodeAt,
   type Point,
+  rowAround,
   type Selection,
   screenPosition,
   selectedText,
@@ -26,7 +27,14 @@ interface Gesture {
   /** 1 for characters, 2 for words and 3 for lines. */
   readonly unit: number;
   pointer: Point;
+  /** The pointer has moved since the app last chose the selection itself. */
   hasMoved: boolean;
+}
+
+/** Cells in reading order, from `start` to `end`, both included. */
+export interface CellRange {
+  readonly start: Point;
+  readonly end: Point;
 }
 
 /** A box that only renders the rows in view, and so scrolls by its own means. */
@@ -75,6 +83,31 @@ export class TextSelection {
     this.stop();
     this.#set(undefined);
     this.press.set(undefined);
+  }
+
+  /** The part of the selection that is in a box, counted from the origin of its content. */
+  rangeIn(box: TreeNode): CellRange | undefined {
+    const { shown } = this;
+    if (!shown || !laidOut(box)) return undefined;
+    const isInside = boxesAround(shown.scope).includes(box);
+    if (!isInside && !boxesAround(box).includes(shown.scope)) return undefined;
+    const origin = contentOrigin(box);
+    const [start, end] = [shown.start, shown.end].map((at) => minus(plus(at, contentOrigin(shown.scope)), origin));
+    if (isInside) return { start, end };
+    // A selection that runs across the box takes only what shows of it.
+    const { left, top, right, bottom } = viewportOf(box);
+    const [first, last] = [minus({ x: left, y: top }, origin), minus({ x: right - 1, y: bottom - 1 }, origin)];
+    const from = start.x > last.x ? { x: first.x, y: start.y + 1 } : { x: Math.max(start.x, first.x), y: start.y };
+    const to = end.x < first.x ? { x: last.x, y: end.y - 1 } : { x: Math.min(end.x, last.x), y: end.y };
+    const range = { start: from.y < first.y ? first : from, end: to.y > last.y ? last : to };
+    return inReadingOrder(range.start, range.end) <= 0 ? range : undefined;
+  }
+
+  /** Selects cells of a box's content, or nothing. A drag that is under way goes on. */
+  select(box: TreeNode, range: CellRange | undefined): void {
+    if (this.#gesture) this.#gesture.hasMoved = false;
+    const [start, end] = range ? [range.start, range.end].sort(inReadingOrder) : [];
+    this.#set(range && { scope: box, start, end });
   }
 
   /** Starts a selection at a press, and says whether one can start there. */
@@ -146,7 +179,7 @@ export class TextSelection {
     const virtual = pull && this.virtualBoxes.get(pull.box)?.current;
     if (pull && virtual?.scrollBy) virtual.scrollBy(pull.rows);
     else if (pull && scroll) scrollTo(pull.box, { x: scroll.left, y: scroll.top + pull.rows });
-    this.#update(gesture);
+    if (pull || gesture.hasMoved) this.#update(gesture);
   }
 
   #update(gesture: Gesture): void {
@@ -160,7 +193,8 @@ export class TextSelection {
     const view = viewportOf(scope);
     const head = { x: pointer.x, y: clamp(pointer.y, view.top, view.bottom - 1) };
     const ends = [minus(anchor, origin), minus(head, origin)].sort(inReadingOrder);
-    const widen = unit === 2 ? wordAround : unit === 3 ? lineAround : undefined;
+    const byRow = boxes.find(({ props }) => props.tripleClick)?.props.tripleClick === 'row';
+    const widen = unit === 2 ? wordAround : unit === 3 ? (byRow ? rowAround : lineAround) : undefined;
     const [start, end] = widen ? [widen(scope, ends[0])[0], widen(scope, ends[1])[1]] : ends;
     const column = boxes.slice(boxes.indexOf(scope)).some(columnOf) ? undefined : boxes.map(columnOf).find(Boolean);
     const old = this.current.get();

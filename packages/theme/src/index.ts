@@ -4,8 +4,9 @@ export { Gradient, type GradientProps, type GradientValue, useGradient } from '.
 export { Stylesheet, type StylesheetProps, useCustomProperty, usePartStyles } from './stylesheet/stylesheet.js';
 export { getTheme } from './theme/built-in.js';
 export { defineTheme, type ThemeDefinition, withDefaults } from './theme/define-theme.js';
-export { paint, type ShikiTheme, toCss, toShikiTheme } from './theme/export-theme.js';
+export { paint, type ShikiTheme, type ToCssOptions, toCss, toShikiTheme } from './theme/export-theme.js';
 export { listThemes, loadTheme, type ThemeInfo, type ThemeSearchOptions } from './theme/load-theme.js';
 export type { GradientName, StyleName, Theme, ThemeLayers, ThemeMeta } from './theme/theme.js';
+export { ThemeError, type ThemeErrorKind } from './theme/theme-error.js';
 export { type ThemePair, ThemeProvider, type ThemeProviderProps, useTheme } from './theme/theme-provider.js';
 export type { WatchProps } from './use-source-file.js';

@@ -13,10 +13,15 @@ export interface WatchProps {
 
 const DEBOUNCE_DELAY = 40;
 
-/** A file's text, and its encoding if that is a guess. */
-function read(path: string): { text: string; guess?: string } {
-  const { text, encoding, isEncodingGuessed } = readDecodedFileSync(path);
-  return { text, guess: isEncodingGuessed ? encoding : undefined };
+/** A file's text, and its encoding if that is a guess. `refuse` may throw another error for one of reading. */
+export function readSource(path: string, refuse?: (error: unknown) => never): { text: string; guess?: string } {
+  try {
+    const { text, encoding, isEncodingGuessed } = readDecodedFileSync(path);
+    return { text, guess: isEncodingGuessed ? encoding : undefined };
+  } catch (error) {
+    refuse?.(error);
+    throw error;
+  }
 }
 
 /** What `parse` makes of a file. The first load is part of the render, so no frame shows without it, and it throws. */
@@ -24,12 +29,13 @@ export function useSourceFile<Value>(
   src: string | URL | undefined,
   parse: (text: string, path: string) => Value,
   { watch: isWatching, onError }: WatchProps,
+  refuse?: (error: unknown) => never,
 ): Value | undefined {
   const path = src instanceof URL ? fileURLToPath(src) : src;
   const { write } = useStderr();
   const first = useMemo(() => {
     if (path === undefined) return undefined;
-    const file = read(path);
+    const file = readSource(path, refuse);
     return { ...file, path, anchored: anchorPath(path), value: parse(file.text, path) };
   }, [path]);
   const [saved, setSaved] = useState<{ from: typeof first; text: string; guess?: string; value: Value }>();
@@ -50,7 +56,7 @@ export function useSourceFile<Value>(
       const before = seen;
       try {
         seen = undefined;
-        const file = read(first.anchored);
+        const file = readSource(first.anchored, refuse);
         seen = file.text;
         lastFailure = undefined;
         if (seen !== before) setSaved({ ...file, from: first, value: latest.current.parse(seen, first.path) });

@@ -10,6 +10,7 @@ import { RowViewport } from '../viewport/row-viewport.js';
 import { scrollStateOf, useScrollProps } from '../viewport/use-scroll-props.js';
 import { useVirtualRows } from '../viewport/use-virtual-rows.js';
 import { MarkColumn } from '../widget/focus-mark.js';
+import { selectedStyleOf } from '../widget/selected-style.js';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import type { OptionItem } from './option.js';
 import { type ChoiceProps, useChoice } from './use-choice.js';
@@ -124,7 +125,7 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
       height: 1,
       overflow: 'hidden',
       ...(isChecked && { color: 'accent.primary' }),
-      ...(isSelected && theme.style('active_selected')),
+      ...(isSelected && selectedStyleOf(theme)),
       ...(item.disabled && { dimColor: true }),
     });
     return (

@@ -18,6 +18,7 @@ import type { RowViewportProps } from '../viewport/row-viewport.js';
 import { useCollectionStyle } from '../viewport/use-scroller-style.js';
 import { useVirtualRows, type VirtualRows } from '../viewport/use-virtual-rows.js';
 import type { ViewRange } from '../viewport/view-range.js';
+import { selectedStyleOf } from '../widget/selected-style.js';
 import { FOCUS_MARK, useWidget, type Widget, type WidgetProps } from '../widget/use-widget.js';
 
 /** What `List` and `Table` take for their selection and their scrolling. */
@@ -180,7 +181,7 @@ export function useRows<Item, Part extends string, Key>(
   const rowProps: Rows<Part>['rowProps'] = (index, parts, style) => {
     const isSelected = index === selected;
     const isHovered = index === hovered && !isSelected;
-    const look = isSelected ? theme.style(isFocused ? 'active_selected' : 'selected') : isHovered && HOVERED;
+    const look = isSelected ? selectedStyleOf(theme, isFocused) : isHovered && HOVERED;
     const isChecked = multiple.isChecked(index);
     const names = [...parts, isChecked && 'checked', isHovered && 'hovered', isSelected && 'selected'] as const;
     // This runs for each row at each key, where spreads cost several times as much.

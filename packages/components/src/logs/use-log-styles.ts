@@ -2,6 +2,7 @@ import type { DOMElement, Style, TextStyle } from '@tessera/react';
 import { usePartStyles, useTheme } from '@tessera/theme';
 import type { RefObject } from 'react';
 import { MATCH } from '../search/matching/highlight.js';
+import { selectedStyleOf } from '../widget/selected-style.js';
 import type { LogLevel } from './log-entry.js';
 
 /** The parts of a `LogView`'s line. */
@@ -27,6 +28,6 @@ export function useLogStyles(
   styles: Partial<Record<LogLinePart, Style>> | undefined,
   isFocused: boolean,
 ): LogStyles {
-  const selected = useTheme().style(isFocused ? 'active_selected' : 'selected');
+  const selected = selectedStyleOf(useTheme(), isFocused);
   return usePartStyles<LogLinePart>(root, { ...PARTS, selected }, styles);
 }

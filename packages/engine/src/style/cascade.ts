@@ -45,6 +45,10 @@ class StyledNode implements StyledElement {
     return parent && styledElementOf(parent);
   }
 
+  get components(): readonly unknown[] | undefined {
+    return this.#node.tree.componentsOf?.(this.#node);
+  }
+
   is(state: ElementState): boolean {
     if (state !== 'disabled') return (this.#node.states & STATE_BITS[state]) !== 0;
     return Boolean(this.#node.props.disabled || this.parent?.is(state));

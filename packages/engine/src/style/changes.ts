@@ -16,7 +16,7 @@ const sided = (pattern: string, sides = SIDES): string => sides.map((side) => pa
 
 const CHANGES = new Map<string, number>([
   ...each('color backgroundColor dimColor bold italic underline strikethrough inverse blink hidden href', REPAINT),
-  ...each('textAlign opacity selectable borderJoin borderTitle borderTitleAlign borderTitleColor', REPAINT),
+  ...each('accentColor textAlign opacity selectable borderJoin borderTitle borderTitleAlign borderTitleColor', REPAINT),
   ...each(`${sided('border*Color')} ${sided('border*DimColor')} ${sided('border*BackgroundColor')}`, REPAINT),
   ...each('position top right bottom left width height minWidth minHeight maxWidth maxHeight aspectRatio', RELAYOUT),
   ...each('flexGrow flexShrink flexBasis alignSelf flexWrap justifyContent alignItems alignContent', RELAYOUT),
@@ -30,7 +30,7 @@ const CHANGES = new Map<string, number>([
   ...each('zIndex', REFLOW_PARENT | REPAINT),
   ['flexDirection', RELAYOUT | REFLOW],
   ...each('ref className widget part partOf defaultStyle resolver', 0),
-  ...each('paint afterPaint cursor aria-label aria-hidden aria-role aria-state', REPAINT),
+  ...each('paint afterPaint selectionStyle cursor aria-label aria-hidden aria-role aria-state', REPAINT),
   ...each('transform', RESHAPE),
 ]);
 

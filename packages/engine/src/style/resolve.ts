@@ -34,6 +34,8 @@ export interface ResolvedStyle extends Pen {
 export interface Styled {
   readonly isBox: boolean;
   readonly scope: StyleResolver | undefined;
+  /** What its scope has given it. */
+  readonly cascaded?: Style & { readonly accentColor?: string };
   readonly tree: { readonly ambiguousWidth: AmbiguousWidth; warn(message: string): void };
 }
 
@@ -51,10 +53,15 @@ export const ATTRIBUTE_BITS = {
 const ATTRIBUTES = new Map(Object.entries(ATTRIBUTE_BITS));
 const UNDERLINES: unknown[] = [false, 'single', 'double', 'curly', 'dotted', 'dashed'];
 
-function tokenColor(token: string, { scope }: Styled): Color | undefined {
+/** The tokens that a stylesheet's `accent-color` replaces. */
+const ACCENTS = new Set(['accent.primary', 'border.focused', 'active_selected.color']);
+
+function tokenColor(given: string, { scope, cascaded }: Styled): Color | undefined {
+  const accent = cascaded?.accentColor;
+  const token = accent !== undefined && ACCENTS.has(given) ? accent : given;
   const value =
     scope?.color?.(token) ?? (Object.hasOwn(defaultTokens, token) ? defaultTokens[token as ThemeToken] : undefined);
-  return value === undefined ? undefined : parseColor(value);
+  return parseColor(value ?? token);
 }
 
 export function resolveColor(value: string | undefined, node: Styled): Color {

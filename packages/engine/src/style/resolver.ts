@@ -23,6 +23,8 @@ export interface Identity {
 export interface StyledElement extends Omit<Identity, 'defaultStyle'> {
   readonly type: 'Box' | 'Text' | 'Canvas';
   readonly parent: StyledElement | undefined;
+  /** The components of which this is an outermost element. */
+  readonly components?: readonly unknown[];
   is(state: ElementState): boolean;
 }
 

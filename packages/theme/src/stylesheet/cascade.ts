@@ -12,14 +12,19 @@ export interface Computed {
   readonly variables: Variables;
   /** What its children inherit besides variables. Colours and attributes are not here: painting hands those down. */
   readonly paragraph: Style | undefined;
+  /** The `accent-color` that holds here. */
+  readonly accent?: string;
 }
 
+/** No prop says this, but the engine reads it from what a resolver gives. */
+type AccentedStyle = Style & { readonly accentColor?: string };
+
 const PARAGRAPH = ['textAlign', 'wrap', 'literal'] as const;
-const INHERITED = /^(--|text-align$|wrap$|literal$|white-space$|text-overflow$)/;
+const INHERITED = /^(--|accent-color$|text-align$|wrap$|literal$|white-space$|text-overflow$)/;
 
 /** The one name by which a compound is filed: the most telling that it has. */
-const keyOf = ({ ids: [id], classes, part, type }: Compound): string =>
-  id ? `#${id}` : classes[0] ? `.${classes[0]}` : part ? `:${part}` : (type ?? '*');
+const keyOf = ({ ids: [id], classes, part, type, component }: Compound): string =>
+  id ? `#${id}` : classes[0] ? `.${classes[0]}` : part ? `:${part}` : (!component && type) || '*';
 
 function keysOf({ id, className, part, widget, type }: StyledElement): string[] {
   return [
@@ -83,7 +88,8 @@ export class Cascade implements StyleResolver {
     const { parent } = element;
     // An element around this sheet has taken the `:root` of the outer ones already.
     const base = parent === undefined ? this.#root.style : this.#computed.has(parent) ? undefined : this.#ownRootStyle;
-    return base ? mergeStyles(base, computed.style) : computed.style;
+    const style = base ? mergeStyles(base, computed.style) : computed.style;
+    return computed.accent ? ({ ...style, accentColor: computed.accent } as AccentedStyle) : style;
   };
 
   readonly reach = (element: StyledElement, state: ElementState): 'none' | 'self' | 'subtree' => {
@@ -112,11 +118,12 @@ export class Cascade implements StyleResolver {
     if (unsorted.length === 0) return outer.style === undefined ? outer : { ...outer, style: undefined };
     const declarations = unsorted.toSorted((a, b) => Number(a.important) - Number(b.important));
     const variables = declareVariables(declarations, outer.variables, this.onError);
-    const style = this.#merge(declarations, variables);
+    const { accentColor, ...style }: AccentedStyle = this.#merge(declarations, variables);
     const handedDown = PARAGRAPH.filter((prop) => prop in style).map((prop) => ({ [prop]: style[prop] }));
     return {
       style,
       variables,
+      accent: accentColor ?? outer.accent,
       paragraph: handedDown.length > 0 ? mergeStyles<Style>(outer.paragraph, ...handedDown) : outer.paragraph,
     };
   }

@@ -28,7 +28,7 @@ export interface Sheet {
 
 const MAX_CHARACTERS = 1_000_000;
 const ON_ROOT =
-  /^(--|font-|text-|(color|dim-color|bold|italic|underline|strikethrough|inverse|blink|hidden|wrap|literal|white-space)$)/;
+  /^(--|accent-color$|font-|text-|(color|dim-color|bold|italic|underline|strikethrough|inverse|blink|hidden|wrap|literal|white-space)$)/;
 const MAX_NESTED_MEDIA = 16;
 
 /** Runs a step, and has its error start with the place in the file. */

@@ -156,6 +156,7 @@ const IDIOMS: Record<string, Property> = {
       ),
     ),
   'border-title': title,
+  'accent-color': single('accentColor', (word, isToken) => (/^auto$/i.test(word) ? '' : color(word, isToken))),
   background: single('backgroundColor', color),
   'font-weight': single('bold', choice({ bold: true, normal: false })),
   'font-style': single('italic', choice({ italic: true, normal: false })),

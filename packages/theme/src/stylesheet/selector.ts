@@ -4,6 +4,8 @@ import { decode, ESCAPE, SEAM } from './syntax.js';
 /** All that a selector asks of one element. */
 export interface Compound {
   type?: string;
+  /** The component that the app has given this `type` as its name. */
+  readonly component?: unknown;
   readonly ids: string[];
   readonly classes: string[];
   readonly states: ElementState[];
@@ -79,12 +81,19 @@ export function parseSelector(given: string): Selector {
   return { compounds, specificity };
 }
 
+/** A selector whose types also stand for the components of those names, which are in lower case. */
+export function withComponents(selector: Selector, components: ReadonlyMap<string | undefined, unknown>): Selector {
+  const compounds = selector.compounds.map((compound) => ({ ...compound, component: components.get(compound.type) }));
+  return { ...selector, compounds };
+}
+
 export const namesIn = (list: string | undefined): string[] => (list ? list.split(/\s+/) : []);
 
 /** Whether an element is the kind that a compound asks for, whatever its state. */
-export function isOfKind({ type, ids, classes, part }: Compound, element: StyledElement): boolean {
+export function isOfKind({ type, component, ids, classes, part }: Compound, element: StyledElement): boolean {
   for (const id of ids) if (id !== element.id) return false;
-  if (type !== undefined && type !== (element.widget ?? element.type).toLowerCase()) return false;
+  const isOfType = type === undefined || type === (element.widget ?? element.type).toLowerCase();
+  if (!isOfType && !(component && element.components?.includes(component))) return false;
   if (part !== undefined && !namesIn(element.part).includes(part)) return false;
   return classes.length === 0 || classes.every((name) => namesIn(element.className).includes(name));
 }

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { useEffect, useState } from 'react';
 import { Box, Text } from 'tessera-tui';
+import { List, ProgressBar } from 'tessera-tui/components';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
 import { Stylesheet } from 'tessera-tui/theme';
 
@@ -31,6 +32,24 @@ const cards = (
 );
 
 export const Cards: StoryObj = { render: () => <Stylesheet css={CSS}>{cards}</Stylesheet> };
+
+const Backups = () => (
+  <Box>
+    <List items={['Monday', 'Tuesday']} autoFocus />
+    <ProgressBar value={0.7} />
+  </Box>
+);
+
+export const Accent: StoryObj = {
+  render: () => (
+    <Stylesheet
+      components={{ Backups }}
+      css="Backups { accent-color: warning; flex-direction: column; border: round accent.primary; width: 30 }"
+    >
+      <Backups />
+    </Stylesheet>
+  ),
+};
 
 export const LiveFile: StoryObj = {
   render: function LiveFile() {

@@ -2,9 +2,9 @@ import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { useRef } from 'react';
+import { memo, useRef } from 'react';
 import { Box, renderToString, StyleScope, Text } from 'tessera-tui';
-import { SearchPalette } from 'tessera-tui/components';
+import { List, ProgressBar, SearchPalette } from 'tessera-tui/components';
 import { createEditorBuffer, Editor } from 'tessera-tui/documents';
 import { renderTest } from 'tessera-tui/testing';
 import { getTheme, Stylesheet, ThemeProvider, useCustomProperty } from 'tessera-tui/theme';
@@ -335,4 +335,73 @@ test('a watched file restyles the app, however it is saved, and a broken save is
   }
   await app.unmount();
   rmSync(folder, { recursive: true });
+});
+
+describe('accent-color', () => {
+  const accented = (id: string) => (
+    <Text id={id} color="accent.primary">
+      {id}
+    </Text>
+  );
+
+  test('is inherited, follows states, and leaves other colours alone', async () => {
+    const css = ':root { accent-color: error } .pane:focus { accent-color: #00ff00 } #c { accent-color: auto }';
+    const app = await styled(
+      css,
+      <Box className="pane" focusable>
+        <Box>{accented('a')}</Box>
+        <Text color="cyan">b</Text>
+        {accented('c')}
+      </Box>,
+    );
+    const colors = () => [0, 1, 2].map((x) => app.cell(x, 0).color);
+    expect(colors()).toEqual(['red', 'cyan', 'cyan']);
+    await app.press('tab');
+    expect(colors()).toEqual(['#00ff00', 'cyan', 'cyan']);
+  });
+
+  test.each(['default', 'nord', 'solarized-light', 'ayu-light'])('colours the widgets in the theme %s', async (id) => {
+    const widgets = (css: string) => (
+      <ThemeProvider theme={id}>
+        <Stylesheet css={css}>
+          <List items={['one']} autoFocus borderStyle="round" />
+          <ProgressBar value={1} />
+        </Stylesheet>
+      </ThemeProvider>
+    );
+    const app = await renderTest(widgets('List, ProgressBar { accent-color: #123456 }'), { columns: 12, rows: 5 });
+    const { x, y } = app.find('one');
+    expect([app.cell(0, 0), app.cell(x, y), app.cell(1, 3)].map(({ color }) => color)).toEqual(
+      Array(3).fill('#123456'),
+    );
+    await app.rerender(widgets(''));
+    expect(app.cell(x, y).color).toBe(getTheme(id).style('active_selected').color);
+  });
+});
+
+test('selectors find the components that the stylesheet is given, and no others', async () => {
+  const Label = memo(({ children }: { children: string }) => <Text>{children}</Text>);
+  const Card = ({ children }) => <Box focusable>{children}</Box>;
+  const Titled = () => (
+    <Card>
+      <Label>a</Label>
+      <Box>
+        <Label>b</Label>
+      </Box>
+    </Card>
+  );
+  const Body = () => <Label>c</Label>;
+  const app = await renderTest(
+    <Stylesheet components={{ Card, Label, Titled }} css="Titled { padding-left: 1 } body { color: red }">
+      <Stylesheet css="Card > Label { color: green } Card:focus Label { color: blue }">
+        <Titled />
+        <Body />
+      </Stylesheet>
+    </Stylesheet>,
+  );
+  const colors = () => ['a', 'b', 'c'].map((text) => app.cell(app.find(text).x, app.find(text).y).color);
+  expect(app.text()).toBe(' ab\nc');
+  expect(colors()).toEqual(['green', undefined, undefined]);
+  await app.press('tab');
+  expect(colors()).toEqual(['blue', 'blue', undefined]);
 });

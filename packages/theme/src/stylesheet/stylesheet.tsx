@@ -6,20 +6,33 @@ import {
   StyleScope,
   useColorScheme,
   useLatest,
+  useStable,
   useStderr,
   useStyledValue,
   useWindowSize,
 } from '@tessera/react';
-import { createContext, type ReactNode, type RefObject, use, useCallback, useMemo } from 'react';
+import {
+  createContext,
+  type JSXElementConstructor,
+  type ReactNode,
+  type RefObject,
+  use,
+  useCallback,
+  useMemo,
+} from 'react';
 import { useTheme } from '../theme/theme-provider.js';
 import { useSourceFile, type WatchProps } from '../use-source-file.js';
 import { Cascade } from './cascade.js';
 import { checkRules } from './check-stylesheet.js';
 import { type Declaration, parseStylesheet, type Rule, type Sheet } from './parse-stylesheet.js';
+import { withComponents } from './selector.js';
 import { SEAM, unquote } from './syntax.js';
 
+/** Components by the names that selectors know them by, in lower case. */
+type Named = ReadonlyMap<string, unknown>;
+
 const NO_RULES: Rule[] = [];
-const StylesheetContext = createContext<{ rules: Rule[]; cascade: Cascade } | undefined>(undefined);
+const StylesheetContext = createContext<{ rules: Rule[]; cascade: Cascade; named: Named } | undefined>(undefined);
 
 /** The props of `Stylesheet`. */
 export interface StylesheetProps extends WatchProps {
@@ -27,6 +40,11 @@ export interface StylesheetProps extends WatchProps {
   readonly src?: string | URL;
   /** CSS as text. With `src` as well, the file's rules come after these. @default none */
   readonly css?: string;
+  /**
+   * Your components, by the names that selectors know them by: with `{ Card }`, a rule for `Card` styles the outermost
+   * elements that `Card` renders. Nested stylesheets know them too. @default none
+   */
+  readonly components?: Readonly<Record<string, JSXElementConstructor<never>>>;
   readonly children?: ReactNode;
 }
 
@@ -34,9 +52,10 @@ export interface StylesheetProps extends WatchProps {
  * Styles the elements inside it with CSS, which lies below their props. Nested stylesheets form one cascade. Put it
  * inside the `ThemeProvider` whose tokens it uses.
  */
-export function Stylesheet({ src, css = '', children, watch, onError }: StylesheetProps): ReactNode {
+export function Stylesheet({ src, css = '', components, children, watch, onError }: StylesheetProps): ReactNode {
   const theme = useTheme();
-  const outerRules = use(StylesheetContext)?.rules ?? NO_RULES;
+  const { rules: outerRules = NO_RULES, named: outerNamed } = use(StylesheetContext) ?? {};
+  const given = useStable(components);
   const parse = (text: string, file: string, before: Rule[]): Sheet => {
     const sheet = parseStylesheet(text, file);
     checkRules(sheet.rules, before, theme);
@@ -59,15 +78,19 @@ export function Stylesheet({ src, css = '', children, watch, onError }: Styleshe
   const report = useLatest(onError ?? ((error: Error) => write(`${error.message}\n`)));
 
   const context = useMemo(() => {
-    const active = rules.filter((_, index) => holding[index] === '1');
+    const own = Object.entries(given ?? {}).map(([name, component]) => [name.toLowerCase(), component] as const);
+    const named: Named = new Map([...(outerNamed ?? []), ...own]);
+    const bind = (rule: Rule): Rule =>
+      named.size > 0 ? { ...rule, selector: withComponents(rule.selector, named) } : rule;
+    const active = rules.filter((_, index) => holding[index] === '1').map(bind);
     const reported = new Set<Declaration>();
-    const cascade = new Cascade(outerRules, active, theme, (declaration, error) => {
+    const cascade = new Cascade(outerRules.map(bind), active, theme, (declaration, error) => {
       if (!reported.has(declaration))
         queueMicrotask(() => report.current(new Error(`${declaration.place}: ${error.message}`)));
       reported.add(declaration);
     });
-    return { rules: [...outerRules, ...active], cascade };
-  }, [outerRules, rules, holding, theme, report]);
+    return { rules: [...outerRules, ...active], cascade, named };
+  }, [outerRules, outerNamed, given, rules, holding, theme, report]);
 
   return (
     <StylesheetContext value={context}>

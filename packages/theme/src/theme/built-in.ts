@@ -3,6 +3,7 @@ import { contrast, darken, lighten, mix } from '../color/color-math.js';
 import { resolveTheme, toId } from './resolve-theme.js';
 import { SCHEMES } from './schemes.js';
 import type { Theme, ThemeLayers } from './theme.js';
+import { ThemeError } from './theme-error.js';
 
 /** Moves a colour away from the backgrounds until it can be read on all of them. */
 function ensureContrast(color: string, backgrounds: string[], ratio: number, variant: ColorScheme): string {
@@ -82,6 +83,6 @@ export function findBuiltIn(name: string): Theme | undefined {
 export function getTheme(id: string): Theme {
   const theme = findBuiltIn(id);
   if (theme === undefined)
-    throw new Error(`There is no built-in theme "${id}". The ids are: ${builtInIds().join(', ')}.`);
+    throw new ThemeError('not-found', `There is no built-in theme "${id}". The ids are: ${builtInIds().join(', ')}.`);
   return theme;
 }

@@ -13,8 +13,49 @@ function hexOf(theme: Theme, token: string, color = theme.color(token)): string 
   return rgb ? formatHex(rgb) : color;
 }
 
-/** A theme's tokens and gradients as CSS custom properties, for a web page that goes with the app. */
-export function toCss(theme: Theme, selector = ':root'): string {
+/** The options of `toCss`. */
+export interface ToCssOptions {
+  /** Also writes a class for each of the theme's styles. @default false */
+  readonly classes?: boolean;
+  /** What the name of each class starts with. @default 'theme-' */
+  readonly classPrefix?: string;
+}
+
+const ruleOf = (selector: string, lines: readonly string[]): string =>
+  `${selector} {\n${lines.map((line) => `  ${line};\n`).join('')}}\n`;
+
+/** A theme's file may name a style anything, and CSS would read most signs as syntax. */
+const classOf = (name: string): string =>
+  `.${name.replace(/^-?\d|^-$|[^\w\u00a0-\uffff-]/g, (found) => [...found].map((sign) => `\\${sign.charCodeAt(0).toString(16).padStart(6, '0')}`).join(''))}`;
+
+function declarationsOf(theme: Theme, style: TextStyle): string[] {
+  const text = style.color && hexOf(theme, 'text.primary', style.color);
+  const back = style.backgroundColor && hexOf(theme, 'bg.base', style.backgroundColor);
+  const [color, background] = style.inverse
+    ? [back ?? hexOf(theme, 'bg.base'), text ?? hexOf(theme, 'text.primary')]
+    : [text, back];
+  const shape =
+    { curly: 'wavy', single: '' }[String(style.underline)] ?? (typeof style.underline === 'string' && style.underline);
+  const decoration = [
+    style.underline && 'underline',
+    style.strikethrough && 'line-through',
+    style.blink && 'blink',
+    shape,
+  ];
+  return Object.entries({
+    color,
+    'background-color': background,
+    'font-weight': style.bold && 'bold',
+    'font-style': style.italic && 'italic',
+    'text-decoration': decoration.filter(Boolean).join(' '),
+    opacity: style.dimColor && '0.6',
+    visibility: style.hidden && 'hidden',
+  }).flatMap(([name, value]) => (value ? `${name}: ${value}` : []));
+}
+
+/** A theme's tokens and gradients as CSS custom properties, and its styles as classes, for a web page that goes with the app. */
+export function toCss(theme: Theme, selector = ':root', options: ToCssOptions = {}): string {
+  const { classes = false, classPrefix = 'theme-' } = options;
   const lines = [
     ...Object.keys(theme.tokens).map((token) => `${variableOf(token)}: ${hexOf(theme, token)}`),
     ...Object.entries(theme.gradients).map(
@@ -22,7 +63,12 @@ export function toCss(theme: Theme, selector = ':root'): string {
         `${variableOf(`gradient.${name}`)}: linear-gradient(to right, ${stops.map((stop) => hexOf(theme, '', stop)).join(', ')})`,
     ),
   ];
-  return `${selector} {\n${lines.map((line) => `  ${line};\n`).join('')}}\n`;
+  // Several themes may be on one page, each under its selector.
+  const scope = selector === ':root' ? '' : selector.includes(',') ? `:is(${selector}) ` : `${selector} `;
+  const rules = Object.entries(classes ? theme.styles : {}).map(([name, style]) =>
+    ruleOf(scope + classOf(classPrefix + name.replace(/[\s._]/g, '-')), declarationsOf(theme, style)),
+  );
+  return [ruleOf(selector, lines), ...rules].join('\n');
 }
 
 /** A TextMate theme, in the form that Shiki takes. */

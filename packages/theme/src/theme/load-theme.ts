@@ -1,12 +1,13 @@
 import { readdirSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { readDecodedFileSync } from '@tessera/react';
 import { guessedEncoding, platform } from '@tessera/support';
+import { readSource } from '../use-source-file.js';
 import { builtInIds, findBuiltIn, getTheme } from './built-in.js';
 import { parseTheme } from './parse-theme.js';
 import { toId } from './resolve-theme.js';
 import type { Theme, ThemeMeta } from './theme.js';
+import { refuseFile } from './theme-error.js';
 
 /** Where users' themes are looked for, besides `tessera/themes` in the platform's config folder. */
 export interface ThemeSearchOptions {
@@ -46,10 +47,10 @@ function userThemes({ app }: ThemeSearchOptions): Map<string, string> {
 }
 
 function readTheme(path: string): Theme {
-  const { text, encoding, isEncodingGuessed } = readDecodedFileSync(path);
+  const { text, guess } = readSource(path, refuseFile);
   const theme = parseTheme(text, path);
-  if (!isEncodingGuessed) return theme;
-  return { ...theme, warnings: [guessedEncoding(path, encoding), ...(theme.warnings ?? [])] };
+  if (!guess) return theme;
+  return { ...theme, warnings: [guessedEncoding(path, guess), ...(theme.warnings ?? [])] };
 }
 
 /** Loads a TOML file, or by its id a user's theme or else a built-in one. Errors name the file, the line and the cause. */

@@ -4,8 +4,9 @@ import parsers from '../load-parsers.cjs';
 import { findBuiltIn, getTheme } from './built-in.js';
 import { defineTheme, type ThemeDefinition } from './define-theme.js';
 import { likelyKey } from './likely-key.js';
-import { own, ThemeError, toId } from './resolve-theme.js';
+import { own, toId } from './resolve-theme.js';
 import type { Theme } from './theme.js';
+import { entryError, ThemeError } from './theme-error.js';
 
 type Table = Record<string, unknown>;
 
@@ -44,7 +45,7 @@ function flatten(table: Table, prefix = ''): [string, unknown][] {
 
 function text(section: string, key: string, value: unknown): string {
   if (typeof value !== 'string')
-    throw new ThemeError(section, key, `Expected a string in quotes, not ${JSON.stringify(value)}.`);
+    throw entryError(section, key, `Expected a string in quotes, not ${JSON.stringify(value)}.`);
   return value.trim();
 }
 
@@ -53,32 +54,32 @@ const strings = (section: string, table: Table): Record<string, string> =>
 
 function readStyle(name: string, table: unknown): TextStyle {
   if (!isTable(table))
-    throw new ThemeError('styles', name, 'Expected a table such as { fg = "accent.primary", bold = true }.');
+    throw entryError('styles', name, 'Expected a table such as { fg = "accent.primary", bold = true }.');
   const style: Table = {};
   for (const [key, value] of Object.entries(table)) {
     const prop = own(STYLE_KEYS, key);
     if (prop === undefined)
-      throw new ThemeError(
+      throw entryError(
         'styles',
         name,
         `"${key}" is not one of ${Object.keys(STYLE_KEYS).join(', ')}.${suggest(key, Object.keys(STYLE_KEYS))}`,
       );
     const isColor = key === 'fg' || key === 'bg';
-    if (!isColor && typeof value !== 'boolean') throw new ThemeError('styles', name, `${key} must be true or false.`);
+    if (!isColor && typeof value !== 'boolean') throw entryError('styles', name, `${key} must be true or false.`);
     style[prop] ||= isColor ? text('styles', name, value) : value;
   }
   return style;
 }
 
 function readStops(name: string, stops: unknown): string[] {
-  if (!Array.isArray(stops)) throw new ThemeError('gradients', name, 'Expected a list of colours.');
+  if (!Array.isArray(stops)) throw entryError('gradients', name, 'Expected a list of colours.');
   return stops.map((stop) => text('gradients', name, stop));
 }
 
 function readDefinition(file: Table): ThemeDefinition {
   for (const [key, value] of Object.entries(file)) {
     if (!SECTIONS.includes(key) || !isTable(value))
-      throw new ThemeError(
+      throw entryError(
         key,
         key,
         `A theme has only the tables ${SECTIONS.join(', ')}.${SECTIONS.includes(key) ? '' : suggest(key, SECTIONS) || suggest(key, META_KEYS, ' under [meta]')}`,
@@ -96,9 +97,9 @@ function readDefinition(file: Table): ThemeDefinition {
   );
   const scheme = variant?.toLowerCase();
   if (scheme !== undefined && scheme !== 'dark' && scheme !== 'light')
-    throw new ThemeError('meta', 'variant', `"${variant}" is neither "dark" nor "light".`);
+    throw entryError('meta', 'variant', `"${variant}" is neither "dark" nor "light".`);
   if (parent !== undefined && !findBuiltIn(parent))
-    throw new ThemeError('meta', 'extends', `There is no built-in theme "${parent}".`);
+    throw entryError('meta', 'extends', `There is no built-in theme "${parent}".`, 'unknown-reference');
   return {
     name,
     author,
@@ -116,7 +117,7 @@ function readDefinition(file: Table): ThemeDefinition {
 function findMisspelt(meta: Table, definition: ThemeDefinition): ThemeError[] {
   const ignored = Object.keys(meta)
     .filter((key) => !META_KEYS.includes(key))
-    .map((key) => new ThemeError('meta', key, `This key is ignored.${suggest(key, META_KEYS)}`));
+    .map((key) => entryError('meta', key, `This key is ignored.${suggest(key, META_KEYS)}`));
   const { tokens = {}, styles = {}, gradients = {} } = definition;
   const used = new Set<unknown>(
     [tokens, ...Object.values(styles), gradients].flatMap((table) => Object.values(table ?? {}).flat()),
@@ -127,7 +128,7 @@ function findMisspelt(meta: Table, definition: ThemeDefinition): ThemeError[] {
     const missing = standard.filter((key) => !given.includes(key));
     return given.flatMap((key) => {
       const hint = standard.includes(key) || used.has(key) ? '' : suggest(key, missing);
-      return hint ? [new ThemeError(section, key, `This is not a standard name.${hint}`)] : [];
+      return hint ? [entryError(section, key, `This is not a standard name.${hint}`)] : [];
     });
   });
   return [...ignored, ...suspect];
@@ -160,8 +161,11 @@ export function parseTheme(source: string, path: string): Theme {
       ...(warnings.length > 0 && { warnings }),
     };
   } catch (error) {
-    if (error instanceof ThemeError) throw new Error(locate(error));
+    if (error instanceof ThemeError) {
+      const { kind, section, key } = error;
+      throw new ThemeError(kind, locate(error), { path, line: lineOf(source, error), section, key });
+    }
     const { line = 1, column = 1, message } = error as Error & { line?: number; column?: number };
-    throw new Error(`${path}:${line}:${column}: ${message.split('\n')[0]}`);
+    throw new ThemeError('syntax', `${path}:${line}:${column}: ${message.split('\n')[0]}`, { path, line });
   }
 }

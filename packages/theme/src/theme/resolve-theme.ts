@@ -2,17 +2,7 @@ import { defaultTokens, type TextStyle, toRgb } from '@tessera/react';
 import { formatHex } from '../color/color-math.js';
 import { createGradient } from '../color/gradient.js';
 import type { GradientName, StyleName, Theme, ThemeLayers, ThemeMeta } from './theme.js';
-
-/** A fault in a theme, with the entry that has it, so that a file's reader can add the line. */
-export class ThemeError extends Error {
-  constructor(
-    readonly section: string,
-    readonly key: string,
-    cause: string,
-  ) {
-    super(`[${section}] ${key}: ${cause}`);
-  }
-}
+import { entryError, ThemeError } from './theme-error.js';
 
 /** They use no background, as none of the terminal's sixteen colours makes a good one on both light and dark. */
 const DEFAULT_STYLES: Record<StyleName, TextStyle> = {
@@ -61,12 +51,13 @@ function literal(value: string): string | undefined {
 /** Resolves the layers of a theme, over the default theme for all that they leave out. */
 export function resolveTheme(id: string, meta: ThemeMeta, layers: ThemeLayers): Theme {
   const fail = (section: string, key: string, value: string): never => {
+    const isColor = section === 'palette' || /^\s*(#|rgba?\()/i.test(value);
     const cause = value.startsWith('#')
       ? 'is not a colour: write #rgb or #rrggbb'
       : section === 'palette'
         ? 'is not a colour'
         : 'is neither a colour, nor in the palette, nor a token';
-    throw new ThemeError(section, key, `"${value}" ${cause}.`);
+    throw entryError(section, key, `"${value}" ${cause}.`, isColor ? 'bad-color' : 'unknown-reference');
   };
   const palette = mapValues(layers.palette ?? {}, (value, key) => literal(value) ?? fail('palette', key, value));
 
@@ -83,7 +74,12 @@ export function resolveTheme(id: string, meta: ThemeMeta, layers: ThemeLayers): 
       else if (!isToken(value) || (value === key && literal(value)))
         color = literal(value) ?? fail('tokens', key, value);
       else if (chain.has(value))
-        throw new ThemeError('tokens', key, `The tokens form a cycle: ${[...chain, value].slice(-12).join(' → ')}.`);
+        throw entryError(
+          'tokens',
+          key,
+          `The tokens form a cycle: ${[...chain, value].slice(-12).join(' → ')}.`,
+          'cycle',
+        );
       else [key, color] = [value, resolved.get(value)];
     }
     for (const key of chain) resolved.set(key, color);
@@ -105,7 +101,7 @@ export function resolveTheme(id: string, meta: ThemeMeta, layers: ThemeLayers): 
     }),
   );
   const gradients = mapValues({ ...DEFAULT_GRADIENTS, ...layers.gradients }, (stops: readonly string[], key) => {
-    if (stops.length === 0) throw new ThemeError('gradients', key, 'A gradient needs at least one stop.');
+    if (stops.length === 0) throw entryError('gradients', key, 'A gradient needs at least one stop.');
     return createGradient(stops.map((stop) => lookUp('gradients', key, stop)));
   });
 
@@ -113,7 +109,7 @@ export function resolveTheme(id: string, meta: ThemeMeta, layers: ThemeLayers): 
     <Value>(kind: string, record: Record<string, Value>) =>
     (name: string): Value => {
       const value = own(record, name);
-      if (value === undefined) throw new Error(`The theme "${meta.name}" has no ${kind} "${name}".`);
+      if (value === undefined) throw new ThemeError('not-found', `The theme "${meta.name}" has no ${kind} "${name}".`);
       return value;
     };
   const { name, author, description, variant } = meta;

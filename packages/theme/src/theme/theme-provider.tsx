@@ -6,6 +6,7 @@ import { toTheme, withDefaults } from './define-theme.js';
 import { parseTheme } from './parse-theme.js';
 import { mergeLayers, own } from './resolve-theme.js';
 import type { Theme, ThemeLayers } from './theme.js';
+import { refuseFile } from './theme-error.js';
 
 const ThemeContext = createContext<{ theme: Theme; chosen: Theme; defaults: ThemeLayers | undefined } | undefined>(
   undefined,
@@ -44,7 +45,7 @@ export function ThemeProvider({
 }: ThemeProviderProps): ReactNode {
   const outer = use(ThemeContext);
   const scheme = useColorScheme({ isActive: isPair(given) });
-  const loaded = useSourceFile(src, parseTheme, watching);
+  const loaded = useSourceFile(src, parseTheme, watching, refuseFile);
   const { write } = useStderr();
   const warnings = loaded?.warnings?.join('\n');
   useEffect(() => {
@@ -56,7 +57,10 @@ export function ThemeProvider({
   const context = useMemo(() => {
     const all = defaults && outerDefaults ? mergeLayers(outerDefaults, defaults) : (defaults ?? outerDefaults);
     const theme = all ? withDefaults(chosen, all) : chosen;
-    return { theme, chosen, defaults: all, resolver: { color: (token: string) => own(theme.tokens, token) } };
+    // Widgets name the colour of their selected row so, to let a stylesheet's `accent-color` replace it.
+    const color = (token: string): string | undefined =>
+      own(theme.tokens, token) ?? (token === 'active_selected.color' ? theme.styles.active_selected?.color : undefined);
+    return { theme, chosen, defaults: all, resolver: { color } };
   }, [chosen, defaults, outerDefaults]);
 
   return (

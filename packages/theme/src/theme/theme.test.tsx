@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { memo } from 'react';
-import { Box, defaultTokens, Text } from 'tessera-tui';
+import { Box, defaultTokens, renderToString, Text } from 'tessera-tui';
 import { renderTest } from 'tessera-tui/testing';
 import {
   contrast,
@@ -19,6 +19,7 @@ import {
   paint,
   rainbow,
   Stylesheet,
+  ThemeError,
   ThemeProvider,
   toCss,
   toShikiTheme,
@@ -310,4 +311,43 @@ describe('gradients', () => {
     await app.advance(500);
     expect([0, 3].map((x) => app.cell(x, 0).color)).toEqual(['#ffffff', '#000000']);
   });
+});
+
+describe('errors can be told apart', () => {
+  const path = join(folder, 'faulty.toml');
+  test.each([
+    ['syntax', 'a = ', {}],
+    ['invalid', '[meta]\nvariant = "dim"', { line: 2, section: 'meta', key: 'variant' }],
+    ['invalid', '[gradients]\nwarm = []', { key: 'warm' }],
+    ['bad-color', '[tokens]\nerror = "#12"', { line: 2, section: 'tokens', key: 'error' }],
+    ['bad-color', '[palette]\nsea = "wet"', { key: 'sea' }],
+    ['unknown-reference', '[styles]\nmuted = { fg = "sea" }', { key: 'muted' }],
+    ['unknown-reference', '[meta]\nextends = "nort"', { key: 'extends' }],
+    ['cycle', '[tokens]\na = "b"\nb = "a"', { section: 'tokens' }],
+  ])('%s: %j', async (kind, text, place) => {
+    writeFileSync(path, text);
+    const error = await loadTheme(path).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(ThemeError);
+    expect(error).toMatchObject({ kind, path, ...place });
+  });
+
+  test('what is missing or cannot be read', async () => {
+    await expect(loadTheme('nort')).rejects.toMatchObject({ kind: 'not-found' });
+    await expect(loadTheme(`${path}.gone`)).rejects.toMatchObject({ kind: 'not-found', code: 'ENOENT' });
+    await expect(loadTheme(`${folder}/`)).rejects.toMatchObject({ kind: 'unreadable' });
+    expect(() => getTheme('nord').color('sea')).toThrow(ThemeError);
+    expect(() => renderToString(<ThemeProvider src={`${path}.gone`} />)).toThrow(ThemeError);
+  });
+});
+
+test('toCss writes a class for each style, whatever its name', () => {
+  const theme = defineTheme({
+    tokens: { 'bg.base': '#111111' },
+    styles: { 'a_b{': { color: '#ff0000', inverse: true, bold: true, underline: 'curly', strikethrough: true } },
+  });
+  const body =
+    'color: #111111;\n  background-color: #ff0000;\n  font-weight: bold;\n  text-decoration: underline line-through wavy;';
+  expect(toCss(theme, ':root', { classes: true })).toContain(`\n.theme-a-b\\00007b {\n  ${body}\n}\n`);
+  expect(toCss(theme, '.x, .y', { classes: true, classPrefix: '1' })).toContain(':is(.x, .y) .\\000031selected {');
+  expect(toCss(theme).match(/{/g)).toHaveLength(1);
 });

@@ -6,6 +6,7 @@ import type { MatchRange } from '../../search/matching/match-ranges.js';
 import { type SelectionModel, useSelection } from '../../selection/use-selection.js';
 import { RowViewport } from '../../viewport/row-viewport.js';
 import { useVirtualRows } from '../../viewport/use-virtual-rows.js';
+import { selectedStyleOf } from '../../widget/selected-style.js';
 import { FOCUS_MARK, type Widget } from '../../widget/use-widget.js';
 import type { MenuPart } from './composer-props.js';
 
@@ -72,11 +73,7 @@ export function ChoiceMenu(props: ChoiceMenuProps): ReactNode {
   const row = (index: number): ReactNode => {
     const { label, description, disabled, ranges } = getChoice(index);
     const isSelected = index === selection.index && !isStale;
-    const look = isSelected
-      ? theme.style('active_selected')
-      : disabled || isStale
-        ? { color: 'text.muted' }
-        : undefined;
+    const look = isSelected ? selectedStyleOf(theme) : disabled || isStale ? { color: 'text.muted' } : undefined;
     return (
       <Box
         aria-role="option"

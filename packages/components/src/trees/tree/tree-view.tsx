@@ -5,6 +5,7 @@ import type { CheckColumn, CheckPart } from '../../collections/check-column.js';
 import { emptyState, useGutterWidth } from '../../collections/row-parts.js';
 import { HOVERED, useRowHover } from '../../selection/use-row-hover.js';
 import { RowViewport, type RowViewportProps } from '../../viewport/row-viewport.js';
+import { selectedStyleOf } from '../../widget/selected-style.js';
 import { FOCUS_MARK, type Widget } from '../../widget/use-widget.js';
 import type { OutlineRow } from './outline.js';
 import type { TreeGuides } from './tree-guides.js';
@@ -58,7 +59,7 @@ export function TreeView<Node extends TreeNode>(props: TreeViewProps<Node>): Rea
   const { outline, rows, selection, multiple } = model;
   const gradient = useGradient(props.guideGradient ?? 'primary');
   const gutterOf = useGutterWidth();
-  const selectedStyle = useTheme().style(props.isFocused ? 'active_selected' : 'selected');
+  const selectedStyle = selectedStyleOf(useTheme(), props.isFocused);
   const look: RowLook = {
     parts: {
       item: part('item'),

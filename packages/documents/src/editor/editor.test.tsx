@@ -267,7 +267,7 @@ describe('editors that share a buffer', () => {
 });
 
 test('in Markdown, @title and @tags lines stand out, but not in fenced code', async () => {
-  const text = '........A.*b*\n@tags: x y,漢 , z\n~~~\n@tags: x\n~~~\n@tags: x';
+  const text = '@title: A *b*\n@tags: x y,漢 , z\n~~~\n@tags: x\n~~~\n@tags: x';
   const [app] = await edit(
     text,
     { language: 'md', lineNumbers: false, styles: { tag: { strikethrough: true } } },

@@ -4,7 +4,7 @@ export type ThemeErrorKind =
 
 /** What all that loads, defines or looks into a theme throws. */
 export class ThemeError extends Error {
-  override readonly name = 'ThemeError';
+  override name = 'ThemeError';
   /** The file, if the theme is from one. */
   readonly path?: string;
   /** The line in that file, from 1. */

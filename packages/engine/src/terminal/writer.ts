@@ -1,7 +1,9 @@
 import { closeSync, writeSync } from 'node:fs';
 import { Writable } from 'node:stream';
 import { WriteStream } from 'node:tty';
+import { clamp } from '@tessera/support';
 import { pause, reopenTerminal, wouldBlock } from './device.js';
+import { WaitingWrite } from './waiting-write.js';
 
 /** The stream that an app draws on. A terminal's has a size, and emits `resize`. */
 export type OutputStream = NodeJS.WritableStream &
@@ -36,13 +38,20 @@ export function writeIfOpen(stream: NodeJS.WritableStream, data: Uint8Array | st
   return true;
 }
 
+// Where nothing tells when a terminal has room, it is tried again after as long as it has had none. In milliseconds.
 const LONGEST_RETRY = 50;
+/** A terminal that is reading has room again well within this, which is less than a timer can wait. */
+const SHORTEST_TIMER = 2;
+const SHORTEST_PAUSE = 0.05;
 
 /** Node's writes to a terminal block, so this writes through a descriptor of its own that does not. */
 class TerminalWriter implements Writer {
   readonly #queue: Uint8Array[] = [];
-  #retry: NodeJS.Timeout | undefined;
-  #delay = 1;
+  /** It has the first of the queue, while there is no `#cancelRetry`. */
+  #waiting: WaitingWrite | undefined;
+  #canWait = true;
+  #cancelRetry: (() => void) | undefined;
+  #lastProgress = 0;
   #closed = false;
 
   constructor(
@@ -62,19 +71,22 @@ class TerminalWriter implements Writer {
     const bytes = typeof data === 'string' ? Buffer.from(data) : data;
     const sent = this.busy ? 0 : this.#send(bytes);
     if (sent === bytes.length) return;
-    this.#queue.push(Buffer.from(bytes.subarray(sent)));
-    this.#retry ??= setTimeout(() => this.#tryAgain(), this.#delay);
+    if (this.#queue.push(Buffer.from(bytes.subarray(sent))) > 1) return;
+    this.#lastProgress = performance.now();
+    this.#awaitRoom();
   }
 
   flush(patience: number): void {
-    for (let waited = 0; this.busy && waited < patience; ) {
-      waited = this.#sendQueued() ? 0 : waited + 2;
-      if (waited > 0) pause(2);
-    }
+    if (!this.busy) return;
+    this.#stopWaiting();
+    this.#lastProgress = performance.now();
+    for (this.#sendQueued(); this.busy && this.#stalled < patience; this.#sendQueued())
+      pause(clamp(this.#stalled, SHORTEST_PAUSE, SHORTEST_TIMER));
+    this.#retryLater();
   }
 
   dispose(): void {
-    clearTimeout(this.#retry);
+    this.#stopWaiting();
     this.#queue.length = 0;
     this.#closed = true;
     closeSync(this.fd);
@@ -88,14 +100,22 @@ class TerminalWriter implements Writer {
       return sent;
     } catch (error) {
       if (wouldBlock(error)) return sent;
-      this.#closed = true;
-      queueMicrotask(this.events.closed);
+      this.#close();
       return bytes.length;
     }
   }
 
-  /** Says whether anything went out. */
-  #sendQueued(): boolean {
+  #close(): void {
+    this.#closed = true;
+    queueMicrotask(this.events.closed);
+  }
+
+  /** For how long the terminal has taken nothing. */
+  get #stalled(): number {
+    return performance.now() - this.#lastProgress;
+  }
+
+  #sendQueued(): void {
     const queue = this.#queue;
     let done = 0;
     let sent = 0;
@@ -105,14 +125,47 @@ class TerminalWriter implements Writer {
     }
     queue.splice(0, done);
     if (queue.length > 0) queue[0] = queue[0].subarray(sent);
-    return done > 0 || sent > 0;
+    if (done > 0 || sent > 0) this.#lastProgress = performance.now();
   }
 
-  #tryAgain(): void {
-    this.#delay = this.#sendQueued() ? 1 : Math.min(2 * this.#delay, LONGEST_RETRY);
-    this.#retry = this.busy ? setTimeout(() => this.#tryAgain(), this.#delay) : undefined;
-    if (!this.busy) this.events.drained();
+  #awaitRoom(): void {
+    this.#cancelRetry?.();
+    this.#cancelRetry = undefined;
+    if (this.#canWait) this.#waiting ??= WaitingWrite.open(this.fd);
+    this.#canWait = this.#waiting !== undefined;
+    if (this.#waiting === undefined) this.#retryLater();
+    this.#waiting?.write(this.#queue[0], (hasFailed) => {
+      if (hasFailed) this.#close();
+      this.#queue.shift();
+      this.#goOn();
+    });
   }
+
+  #retryLater(): void {
+    const stalled = this.#stalled;
+    if (stalled < SHORTEST_TIMER) {
+      const immediate = setImmediate(this.#goOn);
+      this.#cancelRetry = () => clearImmediate(immediate);
+    } else {
+      const timer = setTimeout(this.#goOn, Math.min(stalled, LONGEST_RETRY));
+      this.#cancelRetry = () => clearTimeout(timer);
+    }
+  }
+
+  /** Leaves in the queue exactly what has not been written. */
+  #stopWaiting(): void {
+    const isHandedOver = this.busy && this.#cancelRetry === undefined;
+    this.#cancelRetry?.();
+    const unwritten = this.#waiting?.close() ?? 0;
+    this.#waiting = undefined;
+    if (isHandedOver) this.#queue[0] = this.#queue[0].subarray(this.#queue[0].length - unwritten);
+  }
+
+  readonly #goOn = (): void => {
+    this.#sendQueued();
+    if (this.busy) this.#awaitRoom();
+    else this.events.drained();
+  };
 }
 
 /** For any other stream, down to the bare emitters with a `write` that tests use. */

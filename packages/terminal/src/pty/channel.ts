@@ -2,7 +2,8 @@ import { readSync, writeSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { StringDecoder } from 'node:string_decoder';
 import type { IPty } from '@lydell/node-pty';
-import { platform } from '@tessera/support';
+import { jsRuntime } from '@tessera/support';
+import { readByPolling } from './read-by-polling.js';
 
 /** What node-pty's terminals have on Unix, beyond their types. */
 interface UnixPty extends IPty {
@@ -15,6 +16,9 @@ export interface Channel {
   /** A PTY can close before its program has ended. Its descriptor may then be another file's. */
   isOpen(): boolean;
   write(data: string): void;
+  hangUp(): void;
+  /** Ends the program whether it likes it or not. It throws if it has ended. */
+  kill(): void;
 }
 
 const RETRY_DELAY = 2;
@@ -41,10 +45,13 @@ function* drain(fd: number): Generator<Buffer> {
  */
 export function openChannel(pty: UnixPty, onData: (data: string) => void): Channel {
   const { fd, _socket: socket } = pty;
-  if (!platform().isPosix || fd === undefined || socket === undefined) {
+  const ending = { hangUp: (): void => pty.kill(), kill: (): void => void process.kill(-pty.pid, 'SIGKILL') };
+  // Deno's `fs` only knows the descriptors that it has opened itself.
+  if (fd === undefined || socket === undefined || jsRuntime().name === 'deno') {
     pty.onData(onData);
-    return { isOpen: () => true, write: (data) => pty.write(data) };
+    return { ...ending, isOpen: () => !socket?.destroyed, write: (data) => pty.write(data) };
   }
+  const expectOutput = jsRuntime().name === 'bun' ? readByPolling(socket, fd) : undefined;
 
   // One decoder has to see both the stream and the last reads, as a character may lie across the two.
   const decoder = new StringDecoder('utf8');
@@ -72,9 +79,11 @@ export function openChannel(pty: UnixPty, onData: (data: string) => void): Chann
     }
   };
   return {
+    ...ending,
     isOpen: () => !socket.destroyed,
     write(data) {
       if (!socket.destroyed && queue.push(Buffer.from(data)) === 1) flush();
+      expectOutput?.();
     },
   };
 }

@@ -27,10 +27,9 @@ interface Prepared {
 const OUTER_TERMINAL =
   /^(COLUMNS|LINES|TERMCAP|TERM_PROGRAM.*|TMUX|TMUX_PANE|STY|WINDOW|WINDOWID|VTE_VERSION|WT_SESSION|LC_TERMINAL.*|(KITTY|WEZTERM|ITERM|GHOSTTY|KONSOLE)_.*)$/;
 
-function environmentWith(changes: Environment = {}): Record<string, string> {
+function environmentWith(changes: Environment = {}): Environment {
   const inherited = Object.entries(process.env).filter(([name]) => !OUTER_TERMINAL.test(name));
-  const all = { ...Object.fromEntries(inherited), TERM: 'xterm-256color', COLORTERM: 'truecolor', ...changes };
-  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
+  return { ...Object.fromEntries(inherited), TERM: 'xterm-256color', COLORTERM: 'truecolor', ...changes };
 }
 
 function canEnter(path: string): boolean {
@@ -49,9 +48,10 @@ export function prepareCommand(given: PtyCommand): Prepared {
   const cwd = resolve(given.cwd ?? '.');
   if (!canEnter(cwd)) throw new Error(`The folder "${cwd}" does not exist, or cannot be entered.`);
   try {
-    const { file, ...rest } = resolveCommand(command, given.args ?? [], { env, cwd });
+    const { file, args, env: all } = resolveCommand(command, given.args ?? [], { env, cwd });
+    const defined = Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
     // A program of Unix is told the name that it was started by, and puts that in its messages.
-    return { command: platform().isPosix ? command : file, cwd, ...rest };
+    return { command: platform().isPosix ? command : file, args, cwd, env: defined };
   } catch (error) {
     const failure = error as NodeJS.ErrnoException;
     if (failure.code === 'ENOENT' && /\s/.test(command)) failure.message += ' Its arguments belong in `args`.';

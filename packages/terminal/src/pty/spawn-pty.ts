@@ -1,7 +1,9 @@
+import { platform } from '@tessera/support';
 import { openChannel } from './channel.js';
 import { loadPty } from './load-pty.js';
 import { type PtyCommand, prepareCommand } from './prepare-command.js';
 import { startWatchdog } from './watchdog.js';
+import { openWindowsChannel } from './windows-channel.js';
 
 /** The options of `spawnPty`. */
 export interface SpawnPtyOptions extends PtyCommand {
@@ -52,7 +54,7 @@ export async function spawnPty({ columns = 80, rows = 24, onData, ...given }: Sp
 
   let waiting = 0;
   let lastWrite: unknown;
-  const channel = openChannel(child, (data) => {
+  const channel = (platform().isPosix ? openChannel : openWindowsChannel)(child, (data) => {
     const result = onData(data);
     if (!(result instanceof Promise)) return;
     waiting += data.length;
@@ -71,13 +73,14 @@ export async function spawnPty({ columns = 80, rows = 24, onData, ...given }: Sp
       stopWatching();
       clearTimeout(killing);
       await lastWrite;
-      resolve({ code: signal ? 128 + signal : exitCode, signal: signal || undefined });
+      // Windows may close the output of a program that it has killed before it tells the code.
+      resolve({ code: signal ? 128 + signal : (exitCode ?? 1), signal: signal || undefined });
     });
   });
 
-  const killGroup = (): void => {
+  const forceEnd = (): void => {
     try {
-      process.kill(-child.pid, 'SIGKILL');
+      channel.kill();
     } catch {
       // It has ended, and the news is on its way.
     }
@@ -94,8 +97,8 @@ export async function spawnPty({ columns = 80, rows = 24, onData, ...given }: Sp
     },
     kill() {
       if (hasEnded || killing) return;
-      child.kill();
-      killing = setTimeout(killGroup, GRACE_SECONDS * 1000);
+      channel.hangUp();
+      killing = setTimeout(forceEnd, GRACE_SECONDS * 1000);
     },
   };
 }

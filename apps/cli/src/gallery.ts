@@ -1,4 +1,5 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { StoryFile, StorySource } from '@tessera/gallery';
 import { anchorPath } from '@tessera/support';
@@ -15,7 +16,9 @@ async function findFiles(patterns: string[]): Promise<[real: string, found: stri
   const found = patterns.map((pattern) => {
     const stats = statSync(pattern, { throwIfNoEntry: false });
     if (stats?.isFile()) return [pattern];
-    return stats ? glob('**/*.stories.{tsx,ts,jsx,js}', { ...options, cwd: pattern }) : glob(pattern, options);
+    if (stats) return glob('**/*.stories.{tsx,ts,jsx,js}', { ...options, cwd: pattern });
+    // In a glob a backslash would be an escape.
+    return glob(pattern.replaceAll(sep, '/'), options);
   });
   const paths = new Map((await Promise.all(found)).flat().map((path) => [realpathSync(path), anchorPath(path)]));
   if (paths.size === 0) throw new Error(`No story files match ${patterns.join(', ')}.`);

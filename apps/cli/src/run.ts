@@ -1,10 +1,12 @@
+import { jsRuntime } from '@tessera/support';
 import { installLoader, takeProgram } from './loader/install.js';
 
 /** `tessera run`. The result starts the program. */
-export function run(args: string[]): () => Promise<unknown> {
+export async function run(args: string[]): Promise<() => Promise<unknown>> {
   const url = takeProgram(args);
   process.env.NODE_ENV ??= 'production';
-  installLoader();
+  if (jsRuntime().name === 'bun') (await import('./loader/bun-loader.js')).installBunLoader();
+  else installLoader();
   return () =>
     import(url).catch((error) => {
       if (error?.name !== 'CompileError') throw error;

@@ -1,5 +1,6 @@
-import { relative } from 'node:path';
+import { isAbsolute, relative } from 'node:path';
 import { parseArgs } from 'node:util';
+import { platform } from '@tessera/support';
 import type { ReactNode } from 'react';
 import { Box, render, Text } from 'tessera-tui';
 import { Spinner } from 'tessera-tui/components';
@@ -69,6 +70,14 @@ async function make(answers: Answers, from: string | undefined): Promise<void> {
   }
 }
 
+/** What to type to get to a folder, in any of the system's shells. */
+function commandToEnter(path: string): string {
+  if (/^[\w./-]+$/.test(path)) return `cd ${path}`;
+  if (platform().isPosix) return `cd "${path.replace(/["$`\\]/g, '\\$&')}"`;
+  // It is absolute if it is on another drive, to which cmd's `cd` does not go.
+  return `${isAbsolute(path) ? 'pushd' : 'cd'} "${path}"`;
+}
+
 export async function createApp(args: string[]): Promise<void> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   if (values.help || values.version) return console.log(values.help ? HELP : manifest.version);
@@ -87,11 +96,7 @@ export async function createApp(args: string[]): Promise<void> {
   if (answers === undefined) throw new Error('Cancelled.');
   await make(answers, values.from);
   const path = relative('.', answers.folder);
-  const commands = [
-    path && `cd ${/\s/.test(path) ? JSON.stringify(path) : path}`,
-    !answers.install && 'npm install',
-    'npm run dev',
-  ];
+  const commands = [path && commandToEnter(path), !answers.install && 'npm install', 'npm run dev'];
   console.log(
     `\nYour app is ready. Next:\n\n${commands
       .filter(Boolean)

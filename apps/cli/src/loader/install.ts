@@ -2,6 +2,7 @@ import { realpathSync, statSync } from 'node:fs';
 import modules from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type { MessagePort } from 'node:worker_threads';
+import { jsRuntime } from '@tessera/support';
 
 const HOOKS = './loader-hooks.js';
 
@@ -15,9 +16,10 @@ export function takeProgram([path, ...rest]: string[]): string {
 
 /** Teaches Node to import TypeScript and JSX. With a port, it also prepares modules for being replaced. */
 export function installLoader(port?: MessagePort): void {
+  if (jsRuntime().name === 'bun') throw new Error('Bun cannot load a saved file again. Run this command with Node.');
   process.setSourceMapsEnabled(true);
   // Node 26 warns of `register`. Node 20 has nothing else.
-  if (Number.parseInt(process.versions.node, 10) < 26) {
+  if (jsRuntime().name === 'node' && Number.parseInt(process.versions.node, 10) < 26) {
     modules.register(HOOKS, import.meta.url, { data: { port }, transferList: port ? [port] : [] });
     return;
   }

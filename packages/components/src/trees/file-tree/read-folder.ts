@@ -2,6 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import type { Dirent } from 'node:fs';
 import { readdir, readlink, stat } from 'node:fs/promises';
 import { basename, resolve, sep } from 'node:path';
+import { jsRuntime } from '@tessera/support';
 import { type EntryNode, type FileEntry, type FileKind, type FileNode, reasonOf } from './file-entry.js';
 
 /** The node for the folder that a tree shows. It has no row. */
@@ -55,9 +56,18 @@ async function followLink(node: EntryNode): Promise<EntryNode> {
 const sortKey = ({ lazy, label }: FileNode): string =>
   (lazy ? '0' : '1') + label.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(20, '0'));
 
+/** Names are read as bytes, since they need not be UTF-8. Bun then leaves out their kinds, but Latin-1 keeps each byte too. */
+async function readEntries(path: string | Buffer): Promise<Dirent<Buffer>[]> {
+  if (jsRuntime().name !== 'bun') return readdir(path, { withFileTypes: true, encoding: 'buffer' });
+  const found = await readdir(path, { withFileTypes: true, encoding: 'latin1' });
+  return found.map((each) =>
+    Object.assign(each as unknown as Dirent<Buffer>, { name: Buffer.from(each.name, 'latin1') }),
+  );
+}
+
 /** All the entries of a folder, in order. It rejects with a few words that suit a row. */
 export async function readFolder(folder: EntryNode): Promise<EntryNode[]> {
-  const found = await readdir(folder.entry.fsPath, { withFileTypes: true, encoding: 'buffer' }).catch((cause) => {
+  const found = await readEntries(folder.entry.fsPath).catch((cause) => {
     throw new Error(reasonOf(cause), { cause });
   });
   const nodes = found.map((each) => toNode(each, folder));

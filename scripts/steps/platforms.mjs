@@ -1,6 +1,6 @@
 // What the tests in test/platforms run on. It is hundreds of megabytes, so it stays out of the workspace's lockfile.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run, runNpm, unlessFresh } from './task.mjs';
 
@@ -52,7 +52,18 @@ async function installFromNpm(name, dependencies, options) {
  */
 export async function installPlatforms(isSteady) {
   installFromDebian(isSteady ? STEADY_DEBIAN : [...STEADY_DEBIAN, ...HEAVY_DEBIAN]);
-  // npm refuses a package for another system unless it is forced.
-  if (!isSteady) await installFromNpm('windows', WINDOWS_NODES, ['--force', '--ignore-scripts', '--no-bin-links']);
+  if (!isSteady) {
+    const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+    const { dependencies, optionalDependencies, peerDependencies } = manifest;
+    const all = {
+      ...WINDOWS_NODES,
+      npm: '10.9.2',
+      ...dependencies,
+      ...optionalDependencies,
+      react: peerDependencies.react,
+    };
+    // npm refuses a package for another system unless it is forced.
+    await installFromNpm('windows', all, ['--force', '--os=win32', '--cpu=x64', '--ignore-scripts', '--no-bin-links']);
+  }
   return [await installFromNpm('runtimes', RUNTIMES, [])];
 }

@@ -54,12 +54,13 @@ export { type Capabilities, detectCapabilities, type Environment } from './termi
 export { clipboardSequence, copyWithSystemTool } from './terminal/clipboard.js';
 export { abandonDeadTerminal } from './terminal/device.js';
 export { InputSource, type InputStream } from './terminal/input-source.js';
-export { interceptWrites, isInvisible, redirectConsole } from './terminal/intercept.js';
+export { interceptWrites, isInvisible, joinConsoleToStreams, redirectConsole } from './terminal/intercept.js';
 export type { CursorShape, ModeValues } from './terminal/modes.js';
 export { hasProgressBar, notificationSequence } from './terminal/notifications.js';
 export { stopProcess, watchProcess } from './terminal/process-hooks.js';
 export type { CreateInput } from './terminal/terminal.js';
 export { Terminal, windowSize } from './terminal/terminal.js';
+export { isMinttyWithoutConsole, NO_CONSOLE_MESSAGE } from './terminal/windows-console.js';
 export type { OutputStream } from './terminal/writer.js';
 export { writeIfOpen } from './terminal/writer.js';
 export type { AmbiguousWidth } from './text/clusters.js';

@@ -9,6 +9,8 @@ export interface Platform {
   readonly name: 'linux' | 'macos' | 'windows' | 'unix';
   /** Whether it has signals, job control, terminals that are devices, and `/bin/sh`. */
   readonly isPosix: boolean;
+  /** Whether raw mode passes on the terminal's escape sequences: pastes, mouse reports, modified keys and replies. */
+  hasVtInput(): boolean;
   /** The file from which the user's keys are read, whatever stdin is. */
   readonly controllingTerminal: string;
   readonly defaultEditor: string;
@@ -22,6 +24,7 @@ export interface Platform {
 const UNIX: Platform = {
   name: 'unix',
   isPosix: true,
+  hasVtInput: () => true,
   controllingTerminal: '/dev/tty',
   defaultEditor: 'vi',
   defaultShell: (env) => env.SHELL || '/bin/sh',
@@ -39,7 +42,7 @@ const MACOS: Platform = {
   pathOfTerminal(fd) {
     const { rdev } = fstatSync(fd);
     return readdirSync('/dev')
-      .filter((name) => /^ttys\d+$/.test(name))
+      .filter((name) => /^tty(s\d+)?$/.test(name))
       .map((name) => `/dev/${name}`)
       .find((path) => statSync(path, { throwIfNoEntry: false })?.rdev === rdev);
   },
@@ -48,6 +51,8 @@ const MACOS: Platform = {
 const WINDOWS: Platform = {
   name: 'windows',
   isPosix: false,
+  // libuv asks the console for them from 1.51, which came with Node 22.17 and 24.2.
+  hasVtInput: () => process.versions.uv.localeCompare('1.51', 'en', { numeric: true }) >= 0,
   controllingTerminal: '\\\\.\\CONIN$',
   defaultEditor: 'notepad',
   defaultShell: (env) => windowsVariable(env, 'ComSpec') || 'cmd.exe',

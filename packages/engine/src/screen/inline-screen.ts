@@ -76,7 +76,7 @@ export class InlineScreen implements Screen {
   open(): void {
     const { out } = this.#output;
     // A row of spaces wraps only if the cursor was not at the start of its line, so an unfinished line survives.
-    const toFreshLine = this.#output.capabilities.wrapsEagerly ? '' : ' '.repeat(this.#tree.size.columns);
+    const toFreshLine = ' '.repeat(this.#tree.size.columns);
     out.ascii(`${toFreshLine}\r\x1b[2K\x1b[C\x1b[J\r`);
     this.#isOpen = true;
     this.#tree.damage.addAll();

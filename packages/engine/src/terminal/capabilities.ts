@@ -19,15 +19,13 @@ export interface Capabilities extends StyleSupport {
   readonly synchronizedOutput: boolean;
   /** Whether it is safe to ask for kitty's keyboard protocol and modifyOtherKeys. */
   readonly keyboardProtocols: boolean;
-  /** Whether a character in the last column moves the cursor to the next row at once. */
-  readonly wrapsEagerly: boolean;
   /** As far as the terminal has put its name in the environment. It is for an app that cannot ask. */
   readonly rewrap: Rewrap;
   readonly isRemote: boolean;
 }
 
 const MODERN_TERM = /kitty|ghostty|wezterm|alacritty|foot|contour|rio/;
-const MODERN_PROGRAM = /^(iTerm\.app|WezTerm|ghostty|vscode|Hyper|Tabby)$/;
+const MODERN_PROGRAM = /^(iTerm\.app|WezTerm|ghostty|mintty|vscode|Hyper|Tabby)$/;
 const XTERM_JS = /^(vscode|Hyper|Tabby)$/;
 const BASIC_TERM = /^(linux|vt\d|ansi|cons)/;
 
@@ -87,7 +85,6 @@ export function detectCapabilities(
     underlineStyles: isModern(env) || Boolean(env.TMUX),
     synchronizedOutput: TESSERA_SYNC ? TESSERA_SYNC !== '0' : isTolerant,
     keyboardProtocols: isTolerant,
-    wrapsEagerly: platform().name === 'windows',
     rewrap: namedRewrap(env),
     isRemote: Boolean(env.SSH_CONNECTION || env.SSH_TTY),
   };

@@ -3,6 +3,7 @@ import { ReadStream } from 'node:tty';
 import { platform } from '@tessera/support';
 import { pause, reopenTerminal, wouldBlock } from './device.js';
 import { listen } from './listen.js';
+import { hasHiddenConsole, readConsoleBlocking } from './windows-console.js';
 
 /** The stream that an app reads keys from. */
 export type InputStream = NodeJS.ReadableStream & {
@@ -16,6 +17,7 @@ export type InputStream = NodeJS.ReadableStream & {
 const holders = new WeakMap<InputStream, number>();
 
 function openControllingTerminal(): number | undefined {
+  if (hasHiddenConsole()) return undefined;
   try {
     return openSync(platform().controllingTerminal, 'r+');
   } catch {
@@ -73,6 +75,16 @@ export class InputSource {
     return fd !== undefined;
   }
 
+  /** Whether it is a console that gives only keys: no marked pastes, mouse reports or replies. */
+  get givesOnlyKeys(): boolean {
+    return !platform().hasVtInput() && (this.#isPiped || this.stdin instanceof ReadStream);
+  }
+
+  /** Whether what comes now was typed before the app began to read. */
+  get isTypeahead(): boolean {
+    return this.#isTypeahead;
+  }
+
   start(): void {
     if (this.#stream) return;
     this.#ownFd = this.#isPiped ? openControllingTerminal() : undefined;
@@ -121,10 +133,21 @@ export class InputSource {
   /** Reads without the event loop, until `isDone` or for at most `timeout` milliseconds. For a process that is exiting. */
   readBlocking(isDone: () => boolean, timeout: number): void {
     const source = this.isReading ? (this.#ownFd ?? (this.stdin as { fd?: number }).fd) : undefined;
-    const fd = source === undefined ? undefined : reopenTerminal(source);
+    if (source === undefined) return;
+    const deadline = performance.now() + timeout;
+    const left = (): number => (isDone() ? 0 : deadline - performance.now());
+    if (platform().name === 'windows') {
+      for (let wait = left(); wait > 0; wait = left()) {
+        const bytes = readConsoleBlocking(source, wait);
+        if (bytes.length === 0) break;
+        this.onData(bytes);
+      }
+      return;
+    }
+    const fd = reopenTerminal(source);
     if (fd === undefined) return;
     const buffer = Buffer.alloc(256);
-    for (const deadline = performance.now() + timeout; !isDone() && performance.now() < deadline; ) {
+    while (left() > 0) {
       try {
         const length = readSync(fd, buffer);
         if (length === 0) break;

@@ -22,6 +22,14 @@ function onIdle(): void {
   for (const client of latestFirst()) client.idle();
 }
 
+/** What a shell of Unix would report for SIGBREAK, which is number 21. */
+const BREAK_STATUS = 128 + 21;
+
+/** Ctrl+Break is a signal of Windows even in raw mode, and one that `signal-exit` does not know. */
+function onBreak(): void {
+  if (process.listenerCount('SIGBREAK') === 1) process.exit(BREAK_STATUS);
+}
+
 const onStopSignal = (): void => stopProcess(process.pid);
 
 /** Stops the process as a shell's job control does, with the terminal restored. A `target` of 0 is its whole group. */
@@ -43,11 +51,12 @@ export function watchProcess(client: ProcessClient): () => void {
     });
     process.on('beforeExit', onIdle);
     if (platform().isPosix) process.on('SIGTSTP', onStopSignal);
+    else process.on('SIGBREAK', onBreak);
   }
   clients.add(client);
   return () => {
     if (!clients.delete(client) || clients.size > 0) return;
     removeExitHook?.();
-    process.off('beforeExit', onIdle).off('SIGTSTP', onStopSignal);
+    process.off('beforeExit', onIdle).off('SIGTSTP', onStopSignal).off('SIGBREAK', onBreak);
   };
 }

@@ -3,6 +3,7 @@ import { platform } from '@tessera/support';
 import type { WindowSize } from '../grid/rect.js';
 import type { InputEvent, Reply } from '../input/events.js';
 import { InputParser } from '../input/input-parser.js';
+import { PasteGuesser } from '../input/paste-guesser.js';
 import type { Clock } from '../schedule/clock.js';
 import type { Capabilities } from './capabilities.js';
 import { Echo } from './echo.js';
@@ -15,8 +16,12 @@ import { createWriter, type OutputStream, type Writer } from './writer.js';
 /** Makes the source of an app's input, which hands the bytes to `parser`. */
 export type CreateInput = (stdin: InputStream | undefined, parser: InputParser, onClosed: () => void) => InputSource;
 
-const createInput: CreateInput = (stdin, parser, onClosed) =>
-  new InputSource(stdin, (bytes) => parser.feed(bytes), onClosed);
+const createInput: CreateInput = (stdin, parser, onClosed) => {
+  const guesser = new PasteGuesser((bytes) => parser.feed(bytes), parser.clock);
+  const feed = (bytes: Buffer): void => (input.givesOnlyKeys && !input.isTypeahead ? guesser : parser).feed(bytes);
+  const input = new InputSource(stdin, feed, onClosed);
+  return input;
+};
 
 export interface TerminalOptions {
   readonly stdout: OutputStream;
@@ -153,7 +158,8 @@ export class Terminal {
   /** Asks only if keys are read anyway, as reading would take them from others. The answer goes to `onAnswer` alone. */
   askAside(sequence: string, onAnswer: (replies: Reply[]) => void): boolean {
     const { input, queries } = this;
-    if (!this.#isHeld || !input.isOnlyReader || !input.isTerminal || queries.isSilent) return false;
+    if (!this.#isHeld || !input.isOnlyReader || !input.isTerminal || input.givesOnlyKeys || queries.isSilent)
+      return false;
     this.#parser.awaitsCursor = true;
     queries.ask(sequence, onAnswer);
     return true;
@@ -173,7 +179,7 @@ export class Terminal {
   }
 
   #canReadReplies(): boolean {
-    if (!this.#options.controllable || !this.input.isTerminal) return false;
+    if (!this.#options.controllable || !this.input.isTerminal || this.input.givesOnlyKeys) return false;
     this.listen();
     return true;
   }

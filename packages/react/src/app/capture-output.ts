@@ -1,4 +1,11 @@
-import { interceptWrites, isInvisible, type OutputStream, redirectConsole, writeIfOpen } from '@tessera/engine';
+import {
+  interceptWrites,
+  isInvisible,
+  joinConsoleToStreams,
+  type OutputStream,
+  redirectConsole,
+  writeIfOpen,
+} from '@tessera/engine';
 import { drawsFrames, isOfProcess, type Settings } from './options.js';
 
 /** Whether what is written to a stream lands on the screen that the app draws on. */
@@ -25,7 +32,7 @@ export function captureOutput(
   const undo = [...streams]
     .filter((stream) => sharesScreen(stream, settings))
     .map((stream) => interceptWrites(stream, onText));
-  if (!ownsProcess) undo.push(redirectConsole(print, (text) => writeIfOpen(stderr, text)));
+  undo.push(ownsProcess ? joinConsoleToStreams() : redirectConsole(print, (text) => writeIfOpen(stderr, text)));
   return () => {
     for (const each of undo.splice(0)) each();
   };

@@ -5,6 +5,7 @@ import {
   type ColorDepth,
   detectCapabilities,
   type Environment,
+  isMinttyWithoutConsole,
   type KittyFlagName,
   kittyFlags,
   type OutputStream,
@@ -98,6 +99,8 @@ export interface Settings extends RenderOptions {
   readonly keyboardFlags: number | undefined;
   /** Whether it draws on a descriptor of the process, so that the process's exit and signals concern it. */
   readonly ownsProcess: boolean;
+  /** Whether it draws in a window that shows colours, but from which no keys can be read. */
+  readonly lacksConsole: boolean;
   readonly policies?: Policies;
 }
 
@@ -130,7 +133,8 @@ export function resolveSettings(options: RenderOptions): Settings {
   const isTerminal = options.interactive ?? Boolean(stdout.isTTY);
   const isScreenReaderEnabled =
     options.isScreenReaderEnabled ?? (isOn(env.TESSERA_SCREEN_READER) || isOn(env.INK_SCREEN_READER));
-  const capabilities = detectCapabilities(env, isTerminal || Boolean(stdout.isTTY), options.colorDepth);
+  const lacksConsole = isOfProcess(stdout) && isMinttyWithoutConsole(env);
+  const capabilities = detectCapabilities(env, isTerminal || Boolean(stdout.isTTY) || lacksConsole, options.colorDepth);
   const { mode = 'auto', flags = ['disambiguateEscapeCodes', 'reportAlternateKeys'] } = kittyKeyboard;
   const asksForKeys = mode === 'enabled' || (mode === 'auto' && capabilities.keyboardProtocols);
   return {
@@ -147,6 +151,7 @@ export function resolveSettings(options: RenderOptions): Settings {
     frameInterval: options.debug ? 0 : 1000 / (maxFps > 0 ? maxFps : 60),
     keyboardFlags: asksForKeys ? flags.reduce((sum, flag) => sum | kittyFlags[flag], 0) : undefined,
     ownsProcess: isOfProcess(stdout),
+    lacksConsole,
   };
 }
 

@@ -1,4 +1,4 @@
-import type { Terminal, TreeNode } from '@tessera/engine';
+import { NO_CONSOLE_MESSAGE, type Terminal, type TreeNode } from '@tessera/engine';
 import { propsOf } from '../element/event-path.js';
 import { scrolls } from '../element/scrolling.js';
 import { isFocusable } from '../services/focus/focus-order.js';
@@ -34,6 +34,7 @@ export class RequestedModes {
   readonly #ofNodes = new Map<TreeNode, ModeRequest[]>();
   #mouseMode: MouseMode;
   #hasChanged = true;
+  #hasWarned = false;
   capturesMouse = false;
 
   constructor(
@@ -83,7 +84,7 @@ export class RequestedModes {
     this.#hasChanged = false;
     const { terminal, settings } = this;
     const { keys, mouse, motion, focus, scheme } = this.#counts;
-    if (this.wantsKeys) terminal.listen();
+    if (this.wantsKeys) this.#listen();
     if (keys > 0) {
       terminal.setMode('paste', true);
       terminal.setMode('keyboard', settings.keyboardFlags);
@@ -97,6 +98,14 @@ export class RequestedModes {
     terminal.input.keepAlive(this.wantsKeys || (captures && (hasMouseHandler || isAlternate)));
     if (captures !== this.capturesMouse) this.onCapture(captures);
     this.capturesMouse = captures;
+  }
+
+  #listen(): void {
+    const { terminal, settings } = this;
+    terminal.listen();
+    if (!settings.lacksConsole || terminal.input.isReading || this.#hasWarned) return;
+    this.#hasWarned = true;
+    settings.stderr.write(`${NO_CONSOLE_MESSAGE}\n`);
   }
 
   #count(requests: ModeRequest[], step: number): void {

@@ -43,6 +43,8 @@ interface LevelProps<Item> extends SharedProps<Item> {
 
 /** The milliseconds that the pointer may spend on other items on its way to an open submenu. */
 const CROSSING_TIME = 300;
+/** Some themes' muted text is too near their plain text to say by itself what cannot be chosen. */
+const DISABLED: Style = { color: 'text.muted', dimColor: true };
 const SEPARATOR: Style = {
   borderStyle: 'single',
   borderColor: 'border.unfocused',
@@ -153,6 +155,7 @@ function Level<Item>({ parent, ...props }: LevelProps<Item>): ReactNode {
     const selected = at === index;
     const key = entries[at].submenu ? 'submenu' : rows[at].hint;
     return {
+      ...(disabled && { defaultStyle: DISABLED }),
       ref: selected ? row : undefined,
       'aria-role': role,
       'aria-state': { disabled, checked, selected, expanded: selected && !isInnermost },

@@ -56,7 +56,7 @@ export class App {
     this.#session = new TerminalSession(this.#terminal, this.#display, settings, { resized: () => this.#resized() });
     this.shutdown = new Shutdown(this.#session, settings, {
       isBusy: () => this.#updates.isBusy,
-      lastFrame: () => this.#updates.drawLastFrame(),
+      lastFrame: () => this.#drawLastFrame(),
       unmount: () => this.#unmount(),
     });
     this.#runtime = this.#createRuntime();
@@ -262,6 +262,12 @@ export class App {
     selection.clear();
     display.resize(next);
     this.#updates.asEvent(() => size.set(next));
+  }
+
+  /** A conversation that has begun in the scrollback ends there, so that the shell's history has all of it. */
+  #drawLastFrame(): void {
+    if (this.#display.scrollback.isIncomplete) this.#runtime.screen.set('inline');
+    this.#updates.drawLastFrame();
   }
 
   #unmount(): void {

@@ -207,3 +207,14 @@ test('a string has all the items, and other items than an array are an error', (
   ).toBe(' a\n b\n c\nend');
   expect(() => renderToString(<Transcript items={undefined as never} />)).toThrow('needs an array');
 });
+
+test.each([
+  ['began inline writes the rest', false, texts(messages(9))],
+  ['has never been inline writes nothing', true, []],
+])('an app that ends on the alternate screen and %s', async (_, alternateScreen, expected) => {
+  const app = await renderTest(<Chat items={messages(2)} />, { ...ALTERNATE, alternateScreen });
+  if (!alternateScreen) await app.press('f2');
+  await app.rerender(<Chat items={messages(9)} />);
+  await app.unmount();
+  expect(everything(app)).toEqual(expected);
+});

@@ -42,11 +42,17 @@ export class ScrollbackBox implements BlockBox {
   #scope: TreeNode | undefined;
   #written: Bookmark | undefined;
   #inner: InnerBookmark | undefined;
+  #hasBeenActive = false;
 
   constructor(readonly options: { readonly current: UseScrollbackOptions }) {}
 
   get blocks(): UseScrollbackOptions {
     return this.options.current;
+  }
+
+  /** Whether it has been passing into the scrollback, and has been told to stop. */
+  get isPaused(): boolean {
+    return this.#hasBeenActive && this.blocks.isActive === false;
   }
 
   /** Shows all the rows again. What has been written is not forgotten. */
@@ -104,6 +110,7 @@ export class ScrollbackBox implements BlockBox {
     const scope = node && this.blocks.withSurroundings ? withSurroundings(node) : node;
     if (scope === this.#scope) return scope;
     this.release();
+    this.#hasBeenActive = true;
     this.#scope = scope;
     return laidOut(scope);
   }

@@ -13,6 +13,11 @@ export class Scrollback {
     return this.#boxes.size > 0;
   }
 
+  /** Whether the scrollback has the start of something whose rest is waiting. */
+  get isIncomplete(): boolean {
+    return [...this.#boxes.values()].some((box) => box.isPaused);
+  }
+
   add(node: TreeNode, box: ScrollbackBox): () => void {
     box.node = node;
     this.#boxes.set(node, box);

@@ -1,78 +1,11 @@
 // Whatever an inline app goes through, history stands once and in order, and the live region equals a fresh render.
-import { execFileSync } from 'node:child_process';
-import { closeSync, constants, openSync, writeSync } from 'node:fs';
-import { PassThrough, Writable } from 'node:stream';
-import { ReadStream } from 'node:tty';
-import xterm from '@xterm/headless';
 import fc from 'fast-check';
 import { useState } from 'react';
 import { Box, render, renderToString, Static, Text, useInput, useScreen } from 'tessera-tui';
 import { needs } from '../support/needs.js';
-import { cleanEnv, until } from '../support/pty.js';
+import { until } from '../support/pty.js';
 import { runs } from '../support/runs.js';
-
-/** Terminals give `write`, `resize`, `type`, and `read`, which resolves to the scrollback and the window's rows. */
-function inXterm({ columns, rows }, options = {}) {
-  const terminal = new xterm.Terminal({ cols: columns, rows, allowProposedApi: true, ...options });
-  const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode() {} });
-  terminal.onData((reply) => stdin.write(reply));
-  return {
-    stdin,
-    write: (data) => terminal.write(data),
-    resize: (size) => terminal.resize(size.columns, size.rows),
-    type: (text) => stdin.write(text),
-    async read() {
-      await new Promise((resolve) => terminal.write('', resolve));
-      const { normal } = terminal.buffer;
-      return Array.from({ length: normal.length }, (_, y) => {
-        const text = normal.getLine(y).translateToString(false, 0, terminal.cols);
-        return normal.getLine(y + 1)?.isWrapped ? `${text}\0` : text.trimEnd();
-      });
-    },
-    close: () => terminal.dispose(),
-  };
-}
-
-const socket = `tessera-inline-${process.pid}`;
-const tmux = (...args) =>
-  execFileSync('tmux', ['-u', '-f', '/dev/null', '-L', socket, ...args.map(String)], {
-    encoding: 'utf8',
-    env: cleanEnv,
-  });
-let panes = 0;
-
-/** The app runs in this process, on the terminal of a pane whose own program reads nothing. */
-function inTmux({ columns, rows }) {
-  const name = `s${panes++}`;
-  const start = ['new-session', '-d', '-s', name, '-x', columns, '-y', rows, '-PF', '#{pane_tty}', 'sleep 600'];
-  const path = tmux('set', '-s', 'exit-empty', 'off', ';', ...start).trim();
-  const open = () => openSync(path, constants.O_RDWR | constants.O_NOCTTY);
-  const fd = open();
-  const stdin = new ReadStream(open());
-  let marks = 0;
-  return {
-    stdin,
-    write: (data) => writeSync(fd, data),
-    resize: (size) => tmux('resize-window', '-t', name, '-x', size.columns, '-y', size.rows),
-    type: (text) => tmux('send-keys', '-t', name, '-l', text),
-    async read() {
-      // The title tells when all that came before it has been read.
-      writeSync(fd, `\x1b]2;${++marks}\x07`);
-      const capture = ['display', '-pt', name, '#{pane_title}', ';', 'capture-pane', '-pJ', '-S', '-', '-t', name];
-      let lines;
-      await until(() => {
-        lines = tmux(...capture).split('\n');
-        return lines[0] === String(marks);
-      });
-      return lines.slice(1, -1).map((line) => line.trimEnd());
-    },
-    close() {
-      stdin.destroy();
-      closeSync(fd);
-      tmux('kill-session', '-t', name);
-    },
-  };
-}
+import { connect, inTmux, inXterm, stopTmux } from './inline-terminals.js';
 
 const FOOTERS = {
   none: () => null,
@@ -124,13 +57,8 @@ const scenario = fc.record({
 
 async function play(open, { window, shell, listens, footer, steps }, { wraps = true } = {}) {
   const terminal = open(window);
-  let writes = 0;
-  const write = (chunk, _encoding, done) => {
-    writes++;
-    terminal.write(chunk);
-    done();
-  };
-  const stdout = Object.assign(new Writable({ write }), { isTTY: true, ...window });
+  const { options, settled, resize } = connect(terminal, window);
+  const { stdout } = options;
   let words = 0;
   const newWords = (length, letter = 'w') => Array.from({ length }, () => `${letter}${++words}.`);
   const shellLines = newWords(shell, 's');
@@ -142,28 +70,18 @@ async function play(open, { window, shell, listens, footer, steps }, { wraps = t
   // ask, and all on a terminal that cuts rows off.
   const spoilt = new Set();
   let hooks;
-  let frames = 0;
   function App(props) {
     const [typed, setTyped] = useState('');
     useInput((input) => setTyped(typed + input), { isActive: listens });
     hooks = { ...useScreen(), typed };
     return <View {...props} typed={typed} footer={footer} />;
   }
-  const options = { stdout, stdin: terminal.stdin, env: cleanEnv, colorDepth: 'none', onRender: () => frames++ };
   const app = render(<App {...state} />, options);
 
   let lines;
   const text = () => lines.join('\n').replaceAll('\0\n', '');
   const allWords = () => text().match(/[swp]\d+\./g) ?? [];
   const copies = (word) => allWords().filter((each) => each === word).length;
-  async function settle() {
-    for (let seen = -1; seen !== writes; ) {
-      await app.waitUntilRenderFlush();
-      seen = writes;
-      lines = await terminal.read();
-      await app.waitUntilRenderFlush();
-    }
-  }
   function finish(length) {
     state.done = [...state.done, ...state.live.slice(0, length)];
     state.live = state.live.slice(length);
@@ -189,7 +107,7 @@ async function play(open, { window, shell, listens, footer, steps }, { wraps = t
   }
 
   try {
-    await settle();
+    lines = await settled(app);
     for (const each of steps) {
       const last = state.live.at(-1);
       const isInReach = last && copies(last.at(-1)) === 1 && state.isOpen;
@@ -214,13 +132,10 @@ async function play(open, { window, shell, listens, footer, steps }, { wraps = t
       if (each.resize && (each.resize.columns !== stdout.columns || each.resize.rows !== stdout.rows)) {
         for (const word of state.live.flat()) if (copies(word) > 1 || !wraps || !listens) spoilt.add(word);
         if (!wraps) for (const word of state.done.flat()) spoilt.add(word);
-        const before = frames;
-        terminal.resize(each.resize);
-        Object.assign(stdout, each.resize).emit('resize');
-        await until(() => frames > before);
+        await resize(each.resize);
       }
       app.rerender(<App {...state} />);
-      await settle();
+      lines = await settled(app);
       check(false);
     }
     finish(state.live.length);
@@ -255,6 +170,6 @@ test(
 
 describe('on tmux', () => {
   beforeAll(() => needs('tmux', 'sleep'));
-  afterAll(() => panes > 0 && tmux('kill-server'));
+  afterAll(stopTmux);
   test('the same holds', () => holds(inTmux, 4), LONG);
 });

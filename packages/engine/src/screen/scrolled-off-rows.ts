@@ -83,7 +83,7 @@ export class ScrolledOffRows {
   finish(source: RowSource, height: number, pass: Visit): void {
     const [start, count] = this.#written.length > 0 ? this.#findFinished(source, height) : [0, 0];
     this.#written.splice(start, count);
-    this.rows = Math.max(Math.min(start, this.rows), this.rows - count);
+    this.rows = clamp(Math.max(Math.min(start, this.rows), this.rows - count), 0, this.#written.length);
     let isFirst = true;
     source(count, height, (grid, y) => {
       if (isFirst && this.#cutWrittenStart(start, grid, y)) this.#written.splice(start, 1);
@@ -102,6 +102,11 @@ export class ScrolledOffRows {
     const { tree } = this;
     if (this.#written.length === 0 && end === 0) return;
     const fits = tree.height <= tree.size.rows;
+    if (fits && tree.holders.size > 0) {
+      // A resize may have pushed out the very rows that are now held back. They are looked for when they pass.
+      this.rows = 0;
+      return;
+    }
     if (this.#rewrapped) this.#findAgain();
     else this.#follow(fits || reshown > 0 ? undefined : pass);
     const seen = clamp(visible, 0, this.rows - reshown);

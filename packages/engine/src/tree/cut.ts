@@ -23,6 +23,7 @@ export function marginBelow({ style: { margin, marginY = margin, marginBottom = 
 export function setCut(node: TreeNode, written: number, held = 0): void {
   const top = written + held > 0 ? written + held - marginAbove(node) : undefined;
   if (top === node.cut?.top && held === (node.cut?.held ?? 0)) return;
+  node.tree.holders[held > 0 ? 'add' : 'delete'](node);
   node.cut = top === undefined ? undefined : { top, held };
   node.style = styleOf(node, node.props);
   if (node.connected) node.tree.mark(node, RELAYOUT | REPAINT);

@@ -273,6 +273,8 @@ export class Tree implements PaintContext {
   readonly finished = new Set<TreeNode>();
   /** The boxes with `borderJoin`. */
   readonly joins = new Set<TreeNode>();
+  /** The boxes whose cut hides rows that are still to be written. */
+  readonly holders = new Set<TreeNode>();
   /** The boxes with `shrinksParents`. */
   readonly shrinkers = new Set<TreeNode>();
   /** The boxes with `afterPaint`. */

@@ -7,6 +7,7 @@ const HELP = `Usage: tessera <command>
   run FILE [arguments…]                Run a TSX file, on React's production build
   dev [--devtools] FILE [arguments…]   Run it with Fast Refresh. F12 opens the inspector
   gallery [options] [globs…]           Browse stories (see tessera gallery --help)
+  migrate [--dry-run] [--undo]         Run an Ink project on Tessera, with no change to its source
 
   --help, --version`;
 
@@ -19,6 +20,7 @@ async function main(): Promise<(() => Promise<unknown>) | undefined> {
     return (await import('./dev/dev.js')).dev(args);
   }
   if (command === 'gallery') await (await import('./gallery.js')).gallery(args);
+  else if (command === 'migrate') await (await import('./migrate/migrate.js')).migrate(args);
   else if (command === '--help' || command === '-h' || command === 'help') console.log(HELP);
   else if (command === '--version' || command === '-v')
     console.log(JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version);

@@ -1,11 +1,11 @@
 import { isAbsolute, relative } from 'node:path';
 import { parseArgs } from 'node:util';
-import { platform } from '@tessera/support';
+import { checkSource, platform } from '@tessera/support';
 import type { ReactNode } from 'react';
 import { Box, render, Text } from 'tessera-tui';
 import { Spinner } from 'tessera-tui/components';
 import { type Answers, complete, TEMPLATES, type Template } from './answers.js';
-import { checkSource, claimFolder, manifest, type Step, stepsFor } from './scaffold.js';
+import { claimFolder, manifest, type Step, stepsFor } from './scaffold.js';
 
 const HELP = `Usage: create-tessera-app [folder] [options]
 

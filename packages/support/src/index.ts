@@ -39,4 +39,5 @@ export { resolveCommand, runCommand, startCommand } from './start-command.js';
 export { sum } from './sum.js';
 export { MAX_TIMER_DELAY } from './timer-limit.js';
 export { toError } from './to-error.js';
+export { checkSource, type Tessera, tesseraOf, vendoredRange, vendorTessera } from './vendor-tessera.js';
 export { splitCommandLine } from './windows-command-line.js';

@@ -25,6 +25,7 @@ export {
   type Environment,
   type Identity,
   type ItemStyle,
+  type KeyAlternates,
   type KeySpec,
   type KittyFlagName,
   kittyFlags,

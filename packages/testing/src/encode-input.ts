@@ -3,9 +3,12 @@ import { kittyModifiers, type MouseButton, parseKey } from '@tessera/react';
 const { shift: SHIFT, alt: ALT, ctrl: CTRL } = kittyModifiers;
 
 const LETTERS = new Map(Object.entries({ up: 'A', down: 'B', right: 'C', left: 'D', clear: 'E', end: 'F', home: 'H' }));
-const CODES = new Map(
-  Object.entries({ tab: 9, enter: 13, escape: 27, space: 32, backspace: 127, menu: 57363, pause: 57362 }),
-);
+const CODES = new Map([
+  ...Object.entries({ tab: 9, enter: 13, escape: 27, space: 32, backspace: 127 }),
+  ...['capslock', 'scrolllock', 'numlock', 'printscreen', 'pause', 'menu'].map((name, index) => [name, 57358 + index] as const),
+  // Only kitty's protocol has the function keys past F20.
+  ...Array.from({ length: 15 }, (_, index) => [`f${21 + index}`, 57384 + index] as const),
+]);
 const NUMBERS = new Map([
   ...Object.entries({ insert: 2, delete: 3, pageup: 5, pagedown: 6 }),
   ...[11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24, 25, 26, 28, 29, 31, 32, 33, 34].map(
@@ -19,8 +22,6 @@ export function encodeKey(key: string): string {
   const field = modifiers === 0 ? '' : `;${modifiers + 1}`;
   if (LETTERS.has(name)) return `\x1b[${field && 1}${field}${LETTERS.get(name)}`;
   if (NUMBERS.has(name)) return `\x1b[${NUMBERS.get(name)}${field}~`;
-  if (!CODES.has(name) && [...name].length > 1)
-    throw new Error(`The testing kit cannot press "${key}". Use \`send\` with its bytes.`);
   const code = CODES.get(name) ?? (name.codePointAt(0) as number);
   if (modifiers === 0 && name !== 'escape' && (code < 128 || !CODES.has(name))) return String.fromCodePoint(code);
   if (modifiers === SHIFT && name.toUpperCase() !== name && !CODES.has(name)) return name.toUpperCase();

@@ -82,6 +82,8 @@ const isCharacter = (code: number | undefined): code is number =>
   (code < 0x7f || code > 0x9f) &&
   (code < 0xd800 || code > PRIVATE_CODES.last);
 
+const isOfOtherScript = (character: string): boolean => /[^\p{sc=Latin}\p{sc=Common}]/u.test(character);
+
 /** A key given by its code point, as in kitty's protocol and modifyOtherKeys. */
 function decodeCode(
   [code, shiftedCode, baseCode]: number[],
@@ -92,15 +94,24 @@ function decodeCode(
   const name = BY_CODE.get(code);
   if (name !== undefined) return key(name, modifiers, typed || textOf(name));
   if (!isCharacter(code)) return typed === '' ? undefined : key(typed, modifiers, typed);
-  // A shortcut on a layout that is not Latin means the key in the same place on the standard one.
-  const isShortcut = modifiers & (CTRL | ALT | SUPER) && code > 0x7f && isCharacter(baseCode);
-  const character = String.fromCodePoint(isShortcut ? baseCode : code);
-  const lower = character.toLowerCase();
-  const shifted =
-    modifiers & SHIFT && !isShortcut && isCharacter(shiftedCode) ? String.fromCodePoint(shiftedCode) : undefined;
-  const capital = Boolean(modifiers & SHIFT) !== Boolean(modifiers & CAPS_LOCK) && !(modifiers & CTRL);
-  const text = typed || (modifiers & CTRL ? lower : (shifted ?? (capital ? character.toUpperCase() : character)));
-  return { ...key(lower, lower === character ? modifiers : modifiers | SHIFT, text), shifted };
+  const character = String.fromCodePoint(code);
+  const unshifted = character.toLowerCase();
+  // Only modifyOtherKeys sends a capital. With Ctrl it always mentions Shift, so without that, Caps Lock has made it.
+  const held = unshifted === character ? modifiers : modifiers | (modifiers & CTRL && !(modifiers & SHIFT) ? CAPS_LOCK : SHIFT);
+  const shifted = modifiers & SHIFT && isCharacter(shiftedCode) ? String.fromCodePoint(shiftedCode) : undefined;
+  const base = isCharacter(baseCode) ? String.fromCodePoint(baseCode).toLowerCase() : undefined;
+  // Between ASCII layouts the place of a key means nothing: on Dvorak, Ctrl+J must not pass for Ctrl+C.
+  const standsIn = base !== undefined && code > 0x7f && (modifiers & (CTRL | ALT | SUPER)) !== 0;
+  // Apps compare names with Latin letters, which some layouts do not have at all.
+  const isRenamed = standsIn && isOfOtherScript(character);
+  const letter = isRenamed ? base : unshifted;
+  const isCapital = Boolean(held & SHIFT) !== Boolean(held & CAPS_LOCK);
+  const withShift = (isRenamed ? undefined : shifted) ?? (isCapital ? letter.toUpperCase() : letter);
+  return {
+    ...key(letter, held, typed || (modifiers & CTRL ? letter : withShift)),
+    ...((shifted ?? base) !== undefined && { alternates: { unshifted, shifted, base } }),
+    ...(standsIn && { alias: isRenamed ? unshifted : base }),
+  };
 }
 
 /** The key of a CSI sequence, given its parameters and their subparameters. */

@@ -24,12 +24,23 @@ export const kittyFlags = {
 /** The name of one of `kittyFlags`. */
 export type KittyFlagName = keyof typeof kittyFlags;
 
+/** What kitty's protocol says of the key on the user's layout. */
+export interface KeyAlternates {
+  /** The character of the key without Shift. */
+  readonly unshifted: string;
+  /** Its character with Shift, if that is held. */
+  readonly shifted?: string;
+  /** The key in the same place on a US keyboard, if that is another. */
+  readonly base?: string;
+}
+
 export interface KeyPress {
   readonly type: 'key';
   /** A lower-case letter, a symbol, or a word such as `enter`. */
   readonly name: string;
-  /** The symbol that Shift makes of the key, where the terminal says so. */
-  readonly shifted?: string;
+  readonly alternates?: KeyAlternates;
+  /** A second name, which a shortcut has if its key is not ASCII: the key itself, or the US key in its place. */
+  readonly alias?: string;
   /** What the key would type, were Ctrl and Alt not held. */
   readonly text: string;
   /** Bits of `kittyModifiers`. */

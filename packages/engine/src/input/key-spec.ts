@@ -74,14 +74,15 @@ export function parseKey(text: string): KeySpec {
 export function matchesKey(press: KeyPress, { name, modifiers }: KeySpec): boolean {
   const held = (press.modifiers & (SHIFT | ALT | CTRL | SUPER | HYPER)) | (press.modifiers & META ? ALT : 0);
   // Legacy terminals send the same byte for Ctrl+/ as for Ctrl+_.
-  const isSame = name === press.name || (name === '/' && press.name === '_' && held === CTRL);
+  const isSame = name === press.name || name === press.alias || (name === '/' && press.name === '_' && held === CTRL);
   if (isSame && modifiers === held) return true;
   // `?` is the same key whether or not the terminal mentions the Shift that it takes.
-  const symbol = press.shifted ?? press.name;
+  const shifted = press.alternates?.shifted;
+  const symbol = shifted ?? press.name;
   return (
     name === symbol &&
     symbol.toUpperCase() === symbol.toLowerCase() &&
     (modifiers | SHIFT) === held &&
-    (press.shifted !== undefined || /[!-&(-+:<>-@^_{-~]/.test(symbol))
+    (shifted !== undefined || /[!-&(-+:<>-@^_{-~]/.test(symbol))
   );
 }

@@ -1,6 +1,9 @@
 const END = '\x1b[201~';
 export const MAX_PASTE_BYTES = 8 << 20;
 
+/** tmux 3.5 takes a paste's control characters for keys, and encodes them so: a line feed comes as Ctrl+J. */
+const ENCODED_CONTROL = /\x1b\[(?:27;5;(9[7-9]|1[01]\d|12[0-2])~|(9[7-9]|1[01]\d|12[0-2]);5u)/g;
+
 /** Collects a bracketed paste. What passes the limit is dropped, but still searched for the end marker. */
 export class PasteBuffer {
   #bytes = '';
@@ -28,7 +31,7 @@ export class PasteBuffer {
 
   /** Takes the text so far. Terminals send a line break as CR, which becomes LF. */
   take(): string {
-    const text = Buffer.from(this.#bytes, 'latin1').toString().replace(/\r\n?/g, '\n');
+    const text = Buffer.from(this.#bytes, 'latin1').toString().replace(ENCODED_CONTROL, (_, xterm, csiU) => String.fromCharCode(Number(xterm ?? csiU) & 31)).replace(/\r\n?/g, '\n');
     this.#bytes = '';
     return text;
   }

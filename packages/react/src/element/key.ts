@@ -1,4 +1,4 @@
-import { type KeyPress, type KeySpec, kittyModifiers, matchesKey, parseKey } from '@tessera/engine';
+import { type KeyAlternates, type KeyPress, type KeySpec, kittyModifiers, matchesKey, parseKey } from '@tessera/engine';
 
 /** A key that was pressed. Of the flags from `upArrow` to `delete`, at most one is true. */
 export interface Key {
@@ -29,6 +29,8 @@ export interface Key {
   readonly capsLock: boolean;
   readonly numLock: boolean;
   readonly eventType?: 'press' | 'repeat' | 'release';
+  /** The key's characters on the user's layout, where kitty's protocol gives more than one. */
+  readonly alternates?: KeyAlternates;
   /** Whether it is the key named, such as `'ctrl+shift+p'`, with no other modifiers. A bad name throws. */
   is(key: string): boolean;
   /** Keeps the key from all later handlers and from its default action. */
@@ -48,7 +50,7 @@ const { shift, alt, ctrl, meta, hyper, capsLock, numLock } = kittyModifiers;
 const SHORTCUT = ctrl | alt | meta | hyper | kittyModifiers.super;
 
 export function createDispatch(press: KeyPress): KeyDispatch {
-  const { name, modifiers, eventType } = press;
+  const { name, modifiers, eventType, alternates } = press;
   const dispatch: KeyDispatch = {
     press,
     stopped: false,
@@ -76,6 +78,7 @@ export function createDispatch(press: KeyPress): KeyDispatch {
       capsLock: (modifiers & capsLock) !== 0,
       numLock: (modifiers & numLock) !== 0,
       eventType,
+      ...(alternates && { alternates }),
       is: (key) => matchesKey(press, parseKey(key)),
       stopPropagation(): void {
         dispatch.stopped = true;

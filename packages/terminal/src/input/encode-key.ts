@@ -11,6 +11,7 @@ const { shift: SHIFT, alt: ALT, ctrl: CTRL, super: SUPER, hyper: HYPER } = kitty
 
 const CURSOR_KEYS = 'up down right left clear end _ home'.split(' ');
 const FUNCTION_NUMBERS = [11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24, 25, 26, 28, 29, 31, 32, 33, 34];
+const KITTY_F13 = 57376;
 const EDITING_NUMBERS: Record<string, number | undefined> = { insert: 2, delete: 3, pageup: 5, pagedown: 6 };
 const CODES: Record<string, number | undefined> = { tab: 9, enter: 13, escape: 27, space: 32, backspace: 127 };
 /** The keys besides `@` to `_` and the letters that Ctrl turns into a control character, as on a VT220. */
@@ -38,17 +39,23 @@ function encodeFunctional(name: string, modifiers: number, modes: KeyModes): str
   const index = /^f\d+$/.test(name) ? Number(name.slice(1)) - 1 : -1;
   // F3 with a letter reads as a cursor report, so kitty's protocol gives it a number.
   if (index >= 0 && index < 4 && !(isKitty && name === 'f3')) return withLetter('PQRS'[index], true);
+  if (isKitty && index >= 12) return `\x1b[${KITTY_F13 + index - 12}${field}u`;
   const number = EDITING_NUMBERS[name] ?? FUNCTION_NUMBERS[index];
   return number === undefined ? undefined : `\x1b[${number}${field}~`;
 }
+
+const codeOf = (character: string | undefined): number | undefined => character?.codePointAt(0);
 
 function encodeKitty(key: Key, code: number, modifiers: number, flags: number): string | undefined {
   const reportsAll = flags & kittyFlags.reportAllKeysAsEscapeCodes;
   const isPlain = key.text !== '' || (modifiers === 0 && !key.escape);
   if (!reportsAll && (isPlain || !(flags & kittyFlags.disambiguateEscapeCodes))) return undefined;
-  const text = flags & kittyFlags.reportAssociatedText ? [...key.text].map((char) => char.codePointAt(0)) : [];
-  if (text.length > 0) return `\x1b[${code};${modifiers + 1};${text.join(':')}u`;
-  return modifiers === 0 ? `\x1b[${code}u` : `\x1b[${code};${modifiers + 1}u`;
+  const { unshifted, shifted, base } = key.alternates ?? {};
+  const others = flags & kittyFlags.reportAlternateKeys ? [shifted, base] : [];
+  const codes = [codeOf(unshifted) ?? code, ...others.map(codeOf)].join(':').replace(/:+$/, '');
+  const text = flags & kittyFlags.reportAssociatedText ? [...key.text].map(codeOf) : [];
+  if (text.length > 0) return `\x1b[${codes};${modifiers + 1};${text.join(':')}u`;
+  return modifiers === 0 ? `\x1b[${codes}u` : `\x1b[${codes};${modifiers + 1}u`;
 }
 
 const controlOf = (name: string): number | undefined =>
@@ -72,12 +79,17 @@ export function encodeKey(key: Key, modes: KeyModes): string | undefined {
 
   const kitty = encodeKitty(key, code, modifiers, modes.kittyFlags);
   if (kitty !== undefined) return kitty;
-  const character = key.shift ? String.fromCodePoint(code).toUpperCase() : String.fromCodePoint(code);
-  if (isOtherKey(key, modifiers, modes.modifyOtherKeys)) return `\x1b[27;${modifiers + 1};${character.codePointAt(0)}~`;
+  const { unshifted = String.fromCodePoint(code), shifted, base = '' } = key.alternates ?? {};
+  const character = shifted ?? (key.shift ? unshifted.toUpperCase() : unshifted);
+  if (isOtherKey(key, modifiers, modes.modifyOtherKeys)) {
+    // This protocol has no alternates, so Ctrl with a letter of another script goes by its Latin name.
+    const latin = key.ctrl && base === name && (key.shift ? name.toUpperCase() : name);
+    return `\x1b[27;${modifiers + 1};${codeOf(latin || character)}~`;
+  }
 
   if (key.text !== '') return key.text;
   if (modifiers & (SUPER | HYPER)) return undefined;
-  const control = key.ctrl ? controlOf(name) : undefined;
+  const control = key.ctrl ? (controlOf(shifted ?? '') ?? controlOf(name) ?? (code > 0x7f ? controlOf(base) : undefined)) : undefined;
   const plain = key.tab && key.shift ? '\x1b[Z' : control === undefined ? character : String.fromCharCode(control);
   return key.meta ? `\x1b${plain}` : plain;
 }

@@ -43,7 +43,7 @@ export class Keyboard {
   }
 
   key(press: KeyPress): void {
-    const dispatch = createDispatch(press);
+    const dispatch = createDispatch(this.keymap.preferOwnKey(press));
     if (press.eventType === 'release') this.#toListeners(dispatch);
     else this.typing.key(dispatch, () => this.#deliverKey(dispatch));
   }

@@ -1,4 +1,4 @@
-import { type Clock, contains, type KeySpec, matchesKey, type TreeNode } from '@tessera/engine';
+import { type Clock, contains, type KeyPress, type KeySpec, matchesKey, type TreeNode } from '@tessera/engine';
 import type { RefObject } from 'react';
 import type { DOMElement } from '../../element/dom-element.js';
 import { createDispatch, type Key, type KeyDispatch, keyOf } from '../../element/key.js';
@@ -120,6 +120,16 @@ export class Keymap {
   takesText(node: TreeNode): boolean {
     if (isTextField(node)) return !node.props['aria-state']?.readonly;
     return [...this.#sets].some(({ consumes, within }) => consumes && nodeOf(within?.current) === node);
+  }
+
+  /** The US key in a key's place only stands in for it while no binding names the key itself. */
+  preferOwnKey(press: KeyPress): KeyPress {
+    if (press.alias === undefined || press.alternates === undefined) return press;
+    const own = { ...press, name: press.alternates.unshifted, alias: undefined };
+    const pending = this.#chord;
+    const next = pending?.candidates.flatMap(({ chord }) => chord[pending.dispatches.length] ?? []) ?? [];
+    const specs = [...next, ...this.active().map(({ chord }) => chord[0])];
+    return specs.some((spec) => matchesKey(own, spec)) ? own : press;
   }
 
   /** Offers a key to the bindings within a node, or to those within none, and says whether one took it. */

@@ -134,7 +134,7 @@ test("installed under the name ink, it runs Ink's components unchanged", async (
     env: { COLORTERM: 'truecolor', FORCE_HYPERLINK: '1' },
   });
   await terminal.shows(/^gradient\n[⠀-⣿] link\n╭─+╮\n│ ✔ alert +│\n╰─+╯\n█████░░░░░\nanswers \[\]/);
-  expect(terminal.output).toContain('\x1b]8;;https://example.com/');
+  expect(terminal.output).toMatch(/\x1b\]8;id=\w+;https:\/\/example\.com\//);
   expect(new Set([0, 3, 7].map((x) => terminal.terminal.buffer.active.getLine(0).getCell(x).getFgColor())).size).toBe(
     3,
   );

@@ -510,3 +510,40 @@ test('S6: a colour stays open from one write to the next, and a change of screen
   expect(app.text().trim()).toBe('live');
   await app.unmount();
 });
+
+describe('links', () => {
+  const link = (href) => (
+    <Box key={href} width={8} borderStyle="single">
+      <Text href={href}>one two three</Text>
+    </Box>
+  );
+  const idsOf = (app, href) =>
+    [
+      ...app
+        .writes()
+        .join('')
+        .matchAll(/\x1b\]8;([^;]*);([^\x1b]*)/g),
+    ]
+      .filter((match) => match[2] === href)
+      .map((match) => match[1]);
+
+  test('the rows of a wrapped one share an id, in the history too, and another target has another', async () => {
+    const app = await renderTest(
+      <>
+        <Static items={['https://a.test/']}>{link}</Static>
+        {link('https://a.test/')}
+        {link('https://b.test/')}
+      </>,
+    );
+    const [first, second] = [idsOf(app, 'https://a.test/'), idsOf(app, 'https://b.test/')];
+    expect(first).toEqual(Array(6).fill(first[0]));
+    expect(first[0]).toMatch(/^id=\w+$/);
+    expect(second[0]).not.toBe(first[0]);
+  });
+
+  test('where GNU screen may be reading, a target that it would print is no link', async () => {
+    const long = `https://a.test/${'x'.repeat(800)}`;
+    const app = await renderTest([link(long), link('https://b.test/')], { env: { TERM: 'screen' } });
+    expect([idsOf(app, long).length, idsOf(app, 'https://b.test/').length]).toEqual([0, 3]);
+  });
+});

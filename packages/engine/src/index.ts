@@ -31,6 +31,7 @@ export {
   wordAround,
 } from './paint/selection.js';
 export type { Surface, SurfaceTextOptions } from './paint/surface.js';
+export { choosePictureProtocol, type PictureProtocol } from './pictures/choose-protocol.js';
 export type { TerminalPicture } from './pictures/picture.js';
 export { Pictures } from './pictures/pictures.js';
 export { type Clock, scheduleMicrotask, systemClock } from './schedule/clock.js';
@@ -50,11 +51,15 @@ export { resolvedStyleOf } from './style/resolve.js';
 export type * from './style/resolver.js';
 export type * from './style/style.js';
 export { type AskRewrap, createAskRewrap } from './terminal/ask-rewrap.js';
+export { askTmux, TMUX_SEQUENCE_BYTES, type TmuxFacts } from './terminal/ask-tmux.js';
 export { type Capabilities, detectCapabilities, type Environment } from './terminal/capabilities.js';
-export { clipboardSequence, copyWithSystemTool } from './terminal/clipboard.js';
+export { copyWithSystemTool } from './terminal/clipboard.js';
+export { clipboardSequence } from './terminal/clipboard-sequence.js';
 export { abandonDeadTerminal } from './terminal/device.js';
+export { type TerminalIdentity, UNKNOWN_TERMINAL } from './terminal/identify.js';
 export { InputSource, type InputStream } from './terminal/input-source.js';
 export { interceptWrites, isInvisible, joinConsoleToStreams, redirectConsole } from './terminal/intercept.js';
+export { TMUX } from './terminal/known-terminals.js';
 export type { CursorShape, ModeValues } from './terminal/modes.js';
 export { hasProgressBar, notificationSequence } from './terminal/notifications.js';
 export { stopProcess, watchProcess } from './terminal/process-hooks.js';

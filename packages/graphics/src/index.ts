@@ -10,7 +10,7 @@ export type { CameraLabel } from './camera/labels.js';
 export type { ImageSource } from './image/decode/open-image.js';
 export type { ImageFit } from './image/fit.js';
 export { Image, type ImageProps } from './image/image.js';
-export type { ImageProtocol } from './image/protocols/detect.js';
+export type { ImageProtocol } from './image/renderer.js';
 export type { Drawing, ShapeOptions } from './pixel-canvas/drawing.js';
 export { PixelCanvas, type PixelCanvasProps } from './pixel-canvas/pixel-canvas.js';
 export type { RgbaFrame } from './pixels/rgba-frame.js';

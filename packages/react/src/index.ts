@@ -70,6 +70,7 @@ export {
   type WindowSize,
   type WrapMode,
 } from '@tessera/engine';
+export type { SixelLimits } from './app/graphics-state.js';
 export type { AppProps, Instance, MouseMode, ScreenMode, SuspendTerminal, TerminalSuspension } from './app/instance.js';
 export type { KittyKeyboardOptions, RenderMetrics, RenderOptions } from './app/options.js';
 export type { ColorScheme } from './app/window-state.js';

@@ -151,6 +151,27 @@ describe('keys', () => {
     expect(sent()).toBe(expected);
   });
 
+  test.each([
+    ['Alt+>', '', '\x1b[46:62;4u', '\x1b>'],
+    ['Ctrl+^', '', '\x1b[54:94;6u', '\x1e'],
+    ['Alt+ü', '', '\x1b[252::91;3u', '\x1bü'],
+    ['Ctrl+ü', '', '\x1b[252::91;5u', '\x1b'],
+    ['Ctrl+с', '', '\x1b[1089::99;5u', '\x03'],
+    ['Ctrl+C under Caps Lock', '', '\x1b[27;5;67~', '\x03'],
+    ['Alt+>', LEVEL_2, '\x1b[46:62;4u', '\x1b[27;4;62~'],
+    ['Ctrl+с', LEVEL_2, '\x1b[1089::99;5u', '\x1b[27;5;99~'],
+    ['Alt+>', KITTY, '\x1b[46:62;4u', '\x1b[46;4u'],
+    ['Alt+>', '\x1b[>5u', '\x1b[46:62;4u', '\x1b[46:62;4u'],
+    ['Ctrl+с', '\x1b[>5u', '\x1b[1089::99;5u', '\x1b[1089::99;5u'],
+    ['Ctrl+с', KITTY, '\x1b[1089::99;5u', '\x1b[99;5u'],
+    ['F35', KITTY, '\x1b[57398u', '\x1b[57398u'],
+  ])('%s after %j', async (_name, modes, bytes, expected) => {
+    const { app, print, sent } = await open();
+    await print(modes);
+    await app.send(bytes);
+    expect(sent()).toBe(expected);
+  });
+
   test('a paste is bracketed when the program has asked', async () => {
     const { app, print, sent } = await open();
     await app.paste('a\nb');

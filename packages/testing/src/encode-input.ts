@@ -5,7 +5,9 @@ const { shift: SHIFT, alt: ALT, ctrl: CTRL } = kittyModifiers;
 const LETTERS = new Map(Object.entries({ up: 'A', down: 'B', right: 'C', left: 'D', clear: 'E', end: 'F', home: 'H' }));
 const CODES = new Map([
   ...Object.entries({ tab: 9, enter: 13, escape: 27, space: 32, backspace: 127 }),
-  ...['capslock', 'scrolllock', 'numlock', 'printscreen', 'pause', 'menu'].map((name, index) => [name, 57358 + index] as const),
+  ...['capslock', 'scrolllock', 'numlock', 'printscreen', 'pause', 'menu'].map(
+    (name, index) => [name, 57358 + index] as const,
+  ),
   // Only kitty's protocol has the function keys past F20.
   ...Array.from({ length: 15 }, (_, index) => [`f${21 + index}`, 57384 + index] as const),
 ]);

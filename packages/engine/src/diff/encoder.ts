@@ -11,6 +11,10 @@ export interface StyleSupport {
   /** Whether it takes any SGR at all. A file does not. */
   readonly styles: boolean;
   readonly links: boolean;
+  /** Whether links get an id, by which a terminal knows the pieces of one that is wrapped or redrawn. */
+  readonly linkIds?: boolean;
+  /** The longest OSC string that it takes, if it has a limit that matters. */
+  readonly maxStringBytes?: number;
   /** Whether it knows curly, dotted and the other underlines. Those that do not may misread them. */
   readonly underlineStyles: boolean;
 }
@@ -20,6 +24,22 @@ export function supportedAttributes(attrs: number, support: StyleSupport): numbe
   if (!support.styles) return 0;
   const shown = attrs & (support.links ? SHOWN : STYLE);
   return shown & UNDERLINE && !support.underlineStyles ? (shown & ~UNDERLINE) | (1 << UNDERLINE_SHIFT) : shown;
+}
+
+/** The same for every piece of a link, in every frame and in the history. */
+function linkId(url: string): string {
+  let hash = 0;
+  for (let at = 0; at < url.length; at++) hash = (Math.imul(hash, 31) + url.charCodeAt(at)) >>> 0;
+  return hash.toString(36);
+}
+
+/** The sequence that starts a link, or ends one. A target that is too long for the terminal is no link. */
+export function supportedLink(
+  url: string,
+  { linkIds, maxStringBytes = Number.POSITIVE_INFINITY }: StyleSupport,
+): string {
+  const sequence = linkSequence(url, linkIds && url !== '' ? `id=${linkId(url)}` : '');
+  return sequence.length > maxStringBytes ? linkSequence('') : sequence;
 }
 
 const UNKNOWN = -1;
@@ -84,7 +104,8 @@ export class Encoder {
       const oldFg = degrade(this.fg, depth);
       const oldBg = degrade(this.bg, depth);
       this.out.ascii(sgrChange(oldFg, oldBg, from & STYLE, degrade(fg, depth), degrade(bg, depth), to & STYLE, true));
-      if (from >> LINK_SHIFT !== to >> LINK_SHIFT) this.out.ascii(linkSequence(this.glyphs.link(to >> LINK_SHIFT)));
+      if (from >> LINK_SHIFT !== to >> LINK_SHIFT)
+        this.out.ascii(supportedLink(this.glyphs.link(to >> LINK_SHIFT), support));
     }
     this.fg = fg;
     this.bg = bg;

@@ -2,8 +2,8 @@ import { degrade } from '../color/degrade.js';
 import { ATTRS, BG, BLANK, CELL, FG, LINK_SHIFT, SHOWN_ON_BLANK, STYLE, VOID } from '../grid/cell.js';
 import type { GlyphTable } from '../grid/glyph-table.js';
 import type { Grid } from '../grid/grid.js';
-import { type StyleSupport, supportedAttributes } from './encoder.js';
-import { linkSequence, sgrChange } from './sgr-change.js';
+import { type StyleSupport, supportedAttributes, supportedLink } from './encoder.js';
+import { sgrChange } from './sgr-change.js';
 
 /** A row as a string that stands alone: no cursor moves, no trailing blanks, and every style closed. */
 export function serializeRow(grid: Grid, y: number, glyphs: GlyphTable, support: StyleSupport): string {
@@ -14,7 +14,8 @@ export function serializeRow(grid: Grid, y: number, glyphs: GlyphTable, support:
   const change = (toFg: number, toBg: number, toAttrs: number): void => {
     if (toFg === fg && toBg === bg && toAttrs === attrs) return;
     result += sgrChange(fg, bg, attrs & STYLE, toFg, toBg, toAttrs & STYLE, false);
-    if (attrs >> LINK_SHIFT !== toAttrs >> LINK_SHIFT) result += linkSequence(glyphs.link(toAttrs >> LINK_SHIFT));
+    if (attrs >> LINK_SHIFT !== toAttrs >> LINK_SHIFT)
+      result += supportedLink(glyphs.link(toAttrs >> LINK_SHIFT), support);
     [fg, bg, attrs] = [toFg, toBg, toAttrs];
   };
 

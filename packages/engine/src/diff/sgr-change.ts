@@ -68,4 +68,4 @@ export function sgrChange(
 }
 
 /** Starts a link, or ends one if the target is empty. */
-export const linkSequence = (url: string): string => `\x1b]8;;${url}\x1b\\`;
+export const linkSequence = (url: string, keys = ''): string => `\x1b]8;${keys};${url}\x1b\\`;

@@ -97,7 +97,8 @@ function decodeCode(
   const character = String.fromCodePoint(code);
   const unshifted = character.toLowerCase();
   // Only modifyOtherKeys sends a capital. With Ctrl it always mentions Shift, so without that, Caps Lock has made it.
-  const held = unshifted === character ? modifiers : modifiers | (modifiers & CTRL && !(modifiers & SHIFT) ? CAPS_LOCK : SHIFT);
+  const held =
+    unshifted === character ? modifiers : modifiers | (modifiers & CTRL && !(modifiers & SHIFT) ? CAPS_LOCK : SHIFT);
   const shifted = modifiers & SHIFT && isCharacter(shiftedCode) ? String.fromCodePoint(shiftedCode) : undefined;
   const base = isCharacter(baseCode) ? String.fromCodePoint(baseCode).toLowerCase() : undefined;
   // Between ASCII layouts the place of a key means nothing: on Dvorak, Ctrl+J must not pass for Ctrl+C.

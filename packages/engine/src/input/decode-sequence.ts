@@ -25,7 +25,7 @@ export function decodeCsi(body: string, final: string, awaitsCursor: boolean): I
   if (!match) return undefined;
   const [, prefix, digits] = match;
   const parameters = digits.split(';').map((field) => field.split(':').map(Number));
-  const [first, second, third] = parameters.map(([value]) => value);
+  const [first, second, third, fourth] = parameters.map(([value]) => value);
   switch (prefix + final) {
     case '<M':
     case '<m':
@@ -41,7 +41,17 @@ export function decodeCsi(body: string, final: string, awaitsCursor: boolean): I
       if (first !== 4 && first !== 6) return undefined;
       return { type: 'reply', kind: first === 6 ? 'cellPixels' : 'windowPixels', width: third, height: second };
     case '>c':
-      return { type: 'reply', kind: 'version', version: second };
+      return { type: 'reply', kind: 'version', model: first, version: second, patch: third };
+    case '?S':
+      // The second number is 0 unless the question has failed.
+      if (second === 0 && first === 1 && third >= 2) return { type: 'reply', kind: 'sixelColors', count: third };
+      return second === 0 && first === 2 && third > 0 && fourth > 0
+        ? { type: 'reply', kind: 'sixelSize', width: third, height: fourth }
+        : undefined;
+    case '?u':
+      return { type: 'reply', kind: 'kittyKeyboard' };
+    case '>m':
+      return first === 4 ? { type: 'reply', kind: 'modifyOtherKeys' } : undefined;
     case '?n':
       return first === 997 ? { type: 'reply', kind: 'scheme' } : undefined;
     case 'R':
@@ -63,4 +73,10 @@ export function decodeOsc(body: string): Reply | undefined {
     kind: match[1] === '10' ? 'foreground' : 'background',
     hex: (red << 16) | (green << 8) | blue,
   };
+}
+
+/** The reply in a DCS string, if it is the terminal's name. */
+export function decodeDcs(body: string): Reply | undefined {
+  const name = /^>\|([ -~]{1,100})/.exec(body)?.[1];
+  return name === undefined ? undefined : { type: 'reply', kind: 'name', name };
 }

@@ -63,15 +63,23 @@ export interface MouseReport extends Point {
 
 /** A terminal's answer to a query, or a report that it sends unasked. */
 export type Reply =
-  | { readonly type: 'reply'; readonly kind: 'scheme' }
+  | { readonly type: 'reply'; readonly kind: 'scheme' | 'kittyKeyboard' | 'modifyOtherKeys' }
+  | { readonly type: 'reply'; readonly kind: 'name'; readonly name: string }
+  | { readonly type: 'reply'; readonly kind: 'sixelColors'; readonly count: number }
   | { readonly type: 'reply'; readonly kind: 'attributes'; readonly hasSixel: boolean }
   | {
       readonly type: 'reply';
-      readonly kind: 'cellPixels' | 'windowPixels';
+      readonly kind: 'cellPixels' | 'windowPixels' | 'sixelSize';
       readonly width: number;
       readonly height: number;
     }
-  | { readonly type: 'reply'; readonly kind: 'version'; readonly version: number }
+  | {
+      readonly type: 'reply';
+      readonly kind: 'version';
+      readonly model: number;
+      readonly version: number;
+      readonly patch: number;
+    }
   | { readonly type: 'reply'; readonly kind: 'cursor'; readonly row: number }
   | { readonly type: 'reply'; readonly kind: 'foreground' | 'background'; readonly hex: number };
 

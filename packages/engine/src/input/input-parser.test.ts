@@ -84,6 +84,12 @@ const KEYS = [
   ['\x1b[57414u', 'enter'],
   ['\x1b[97;9u', 'super+a'],
   ['\x1b[1089::99;5u', 'ctrl+c'],
+  ['\x1b[27;5;67~', 'ctrl+c'],
+  ['\x1b[67;5u', 'ctrl+c'],
+  ['\x1b[99;69u', 'ctrl+c'],
+  ['\x1b[27;6;99~', 'ctrl+shift+c'],
+  ['\x1b[106::99;5u', 'ctrl+j'],
+  ['\x1b[233:50:50;4u', 'alt+2'],
   ['\x1b[1;129B', 'down'],
 ];
 
@@ -96,6 +102,10 @@ const OTHERS = [
   ['\x1b[32;3;4M', { type: 'mouse', action: 'down', x: 2, y: 3 }],
   ['\x1b[I', { type: 'focus', focused: true }],
   ['\x1b[200~日\r\n\x1b[A\x03\x1b[201~', { type: 'paste', text: '日\n\x1b[A\x03' }],
+  ['\x1b[200~a\x1b[27;5;106~b\r\x1b[106;5uc\x1b[201~', { type: 'paste', text: 'a\nb\nc' }],
+  ['\x1bP>|kitty(0.26.5)\x1b\\', { kind: 'name', name: 'kitty(0.26.5)' }],
+  ['\x1b[?1;0;16S', { kind: 'sixelColors', count: 16 }],
+  ['\x1b[?2;0;1000;480S', { kind: 'sixelSize', width: 1000, height: 480 }],
   ['\x1b[?62;4c', { kind: 'attributes', hasSixel: true }],
   ['\x1b[?4;6c', { kind: 'attributes', hasSixel: false }],
   ['\x1b[4;600;800t', { kind: 'windowPixels', width: 800, height: 600 }],
@@ -122,6 +132,7 @@ const NOISE = [
   '\x1b[?2026;2$y',
   '\x1b[?1u',
   '\x1bP>|XTerm(390)\x1b\\',
+  '\x1b[?2;3;0S',
   '\x1b_Gi=1;OK\x1b\\',
   '\x1b]52;c;aGk=\x07',
   '\x1b[99999999999u',
@@ -172,7 +183,11 @@ test('I1: a lone ESC is the Escape key after a short wait, and ESC [ is Alt+[ af
 });
 
 test.each(NOISE)('I2: %j is not text', (bytes) => {
-  expect(parse(`${bytes}z`).map(({ name }) => name)).toEqual(['z']);
+  expect(
+    parse(`${bytes}z`)
+      .filter(({ type }) => type !== 'reply')
+      .map(({ name }) => name),
+  ).toEqual(['z']);
 });
 
 test.each([

@@ -31,7 +31,10 @@ export class PasteBuffer {
 
   /** Takes the text so far. Terminals send a line break as CR, which becomes LF. */
   take(): string {
-    const text = Buffer.from(this.#bytes, 'latin1').toString().replace(ENCODED_CONTROL, (_, xterm, csiU) => String.fromCharCode(Number(xterm ?? csiU) & 31)).replace(/\r\n?/g, '\n');
+    const text = Buffer.from(this.#bytes, 'latin1')
+      .toString()
+      .replace(ENCODED_CONTROL, (_, xterm, csiU) => String.fromCharCode(Number(xterm ?? csiU) & 31))
+      .replace(/\r\n?/g, '\n');
     this.#bytes = '';
     return text;
   }

@@ -1,5 +1,5 @@
 import { decodeCharacter, decodeConsoleKey, decodeSs3Key } from './decode-key.js';
-import { decodeCsi, decodeMouse, decodeOsc } from './decode-sequence.js';
+import { decodeCsi, decodeDcs, decodeMouse, decodeOsc } from './decode-sequence.js';
 import { type InputEvent, kittyModifiers } from './events.js';
 
 /** What starts at a place in the input: how many bytes it has, and what it means, if anything. */
@@ -77,7 +77,8 @@ function controlString(bytes: string, at: number): Token | undefined {
   if (!match) return altCharacter(bytes, at);
   const [whole, terminator] = match;
   if (terminator === ESC || (!terminator && at + whole.length === bytes.length)) return undefined;
-  return { length: whole.length, event: terminator && whole[1] === ']' ? decodeOsc(whole.slice(2)) : undefined };
+  const decode = whole[1] === ']' ? decodeOsc : decodeDcs;
+  return { length: whole.length, event: terminator ? decode(whole.slice(2)) : undefined };
 }
 
 /** The token at a place in the input, or `undefined` if more bytes are needed to tell. */

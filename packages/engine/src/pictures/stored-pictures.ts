@@ -10,6 +10,8 @@ const IDS = LOW_BYTES * 255;
 
 /** The pictures that the terminal holds for an app. */
 export class StoredPictures {
+  /** Called when a picture is about to be sent. */
+  onSend: (() => void) | undefined;
   readonly #removals = new Map<number, string>();
   readonly #sent = new Map<number, StoredPicture>();
   #toWrite = '';
@@ -48,6 +50,7 @@ export class StoredPictures {
     this.#sent.set(id, picture);
     this.#removals.set(id, picture.removal);
     this.#toWrite += picture.sequence;
+    this.onSend?.();
   }
 
   write(out: ByteBuffer): void {

@@ -1,21 +1,14 @@
 import { platform } from '@tessera/support';
 import type { ColorDepth } from '../color/degrade.js';
 import type { StyleSupport } from '../diff/encoder.js';
+import { type Environment, identifyByEnvironment, namedTerminals, type TerminalIdentity } from './identify.js';
+import type { Rewrap } from './known-terminals.js';
 
-/** Environment variables, as in `process.env`. */
-export type Environment = Readonly<Record<string, string | undefined>>;
-
-/**
- * What a terminal does with rows that are too long for a narrower window.
- * - `none`: it cuts them off.
- * - `follows`: it wraps them, and the cursor stays on its character.
- * - `blanks-too`: the same, and a row counts as long as it has been since it was last erased whole (tmux).
- * - `pushes`: it wraps all but the cursor's row, and moves the cursor down for each, above it or not (xterm.js).
- * - `unknown`: it may wrap them or cut them off.
- */
-export type Rewrap = 'none' | 'follows' | 'blanks-too' | 'pushes' | 'unknown';
+export type { Environment, Rewrap };
 
 export interface Capabilities extends StyleSupport {
+  /** The terminal that the environment names. `Terminal.identity` also knows what it has answered. */
+  readonly identity: TerminalIdentity;
   readonly synchronizedOutput: boolean;
   /** Whether it is safe to ask for kitty's keyboard protocol and modifyOtherKeys. */
   readonly keyboardProtocols: boolean;
@@ -24,49 +17,43 @@ export interface Capabilities extends StyleSupport {
   readonly isRemote: boolean;
 }
 
-const MODERN_TERM = /kitty|ghostty|wezterm|alacritty|foot|contour|rio/;
-const MODERN_PROGRAM = /^(iTerm\.app|WezTerm|ghostty|mintty|vscode|Hyper|Tabby)$/;
-const XTERM_JS = /^(vscode|Hyper|Tabby)$/;
-const BASIC_TERM = /^(linux|vt\d|ansi|cons)/;
+type Depth = [depth: ColorDepth, reason: string];
 
-function isModern({ TERM = '', TERM_PROGRAM = '', WT_SESSION, VTE_VERSION }: Environment): boolean {
-  return (
-    MODERN_TERM.test(TERM) || MODERN_PROGRAM.test(TERM_PROGRAM) || Boolean(WT_SESSION) || Number(VTE_VERSION) >= 5200
-  );
-}
-
-function terminalDepth(env: Environment): ColorDepth {
+function terminalDepth(env: Environment): Depth {
   const { TERM = '', COLORTERM = '' } = env;
-  if (/truecolor|24bit/i.test(COLORTERM) || /direct|truecolor/.test(TERM) || isModern(env)) return 'truecolor';
-  if (TERM.includes('256')) return '256';
-  if (/^vt\d|-m(ono)?$/.test(TERM)) return 'none';
-  return TERM === '' && platform().name === 'windows' ? 'truecolor' : '16';
+  const named = namedTerminals(env).map(({ profile }) => profile);
+  // What is started in a terminal with truecolor nearly always has it too, or makes up for it.
+  const rich = named.find(({ colors }) => colors === 'truecolor');
+  let reason = rich && `${rich.name} has it`;
+  if (/truecolor|24bit/i.test(COLORTERM)) reason = `COLORTERM=${COLORTERM}`;
+  else if (/direct|truecolor/.test(TERM)) reason = `TERM=${TERM}`;
+  if (reason) return named[0]?.colors === '256' ? ['256', `${named[0].name} may misread RGB`] : ['truecolor', reason];
+  if (TERM === '' && platform().name === 'windows') return ['truecolor', "Windows' console has it"];
+  return [TERM.includes('256') ? '256' : /^vt\d|-m(ono)?$/.test(TERM) ? 'none' : '16', `TERM=${TERM}`];
 }
+
+const FORCED_DEPTHS = new Map<string, ColorDepth>([
+  ['0', 'none'],
+  ['false', 'none'],
+  ['1', '16'],
+  ['2', '256'],
+  ['3', 'truecolor'],
+]);
 
 /** `FORCE_COLOR` comes first, then `NO_COLOR`, then what the terminal says of itself. */
-export function detectColorDepth(env: Environment, isTerminal: boolean): ColorDepth {
+export function explainColorDepth(env: Environment, isTerminal: boolean): Depth {
   const { FORCE_COLOR, NO_COLOR, TERM } = env;
-  const capable = isTerminal && TERM !== 'dumb';
-  if (FORCE_COLOR === undefined) return NO_COLOR || !capable ? 'none' : terminalDepth(env);
-  const levels: Record<string, ColorDepth | undefined> = {
-    0: 'none',
-    false: 'none',
-    1: '16',
-    2: '256',
-    3: 'truecolor',
-  };
-  return levels[FORCE_COLOR] ?? (capable && terminalDepth(env) !== 'none' ? terminalDepth(env) : '16');
+  const own: Depth = !isTerminal
+    ? ['none', 'the output is no terminal']
+    : TERM === 'dumb'
+      ? ['none', 'TERM=dumb']
+      : terminalDepth(env);
+  if (FORCE_COLOR === undefined) return NO_COLOR ? ['none', 'NO_COLOR is set'] : own;
+  return [FORCED_DEPTHS.get(FORCE_COLOR) ?? (own[0] === 'none' ? '16' : own[0]), `FORCE_COLOR=${FORCE_COLOR}`];
 }
 
-function namedRewrap(env: Environment): Rewrap {
-  const { TERM = '', TERM_PROGRAM = '', TMUX, XTERM_VERSION, COLORTERM, KONSOLE_VERSION } = env;
-  if (TMUX) return 'blanks-too';
-  if (XTERM_JS.test(TERM_PROGRAM)) return 'pushes';
-  if (XTERM_VERSION || /^(st|putty)\b/.test(TERM)) return 'none';
-  if (isModern(env) || KONSOLE_VERSION || TERM_PROGRAM === 'Apple_Terminal') return 'follows';
-  // The moves for an unknown terminal would go too far on an old one, whose backspace goes up from any row.
-  return TERM.includes('256color') || COLORTERM ? 'unknown' : 'none';
-}
+export const detectColorDepth = (env: Environment, isTerminal: boolean): ColorDepth =>
+  explainColorDepth(env, isTerminal)[0];
 
 /** What can be told of a terminal from the environment. Nothing waits for the terminal itself to answer. */
 export function detectCapabilities(
@@ -74,18 +61,23 @@ export function detectCapabilities(
   isTerminal: boolean,
   colorDepth = detectColorDepth(env, isTerminal),
 ): Capabilities {
-  const { TERM = '', TERM_PROGRAM, TESSERA_SYNC, FORCE_HYPERLINK } = env;
+  const { TERM = '', COLORTERM, TESSERA_SYNC, FORCE_HYPERLINK } = env;
+  const identity = identifyByEnvironment(env);
+  const { profile } = identity;
   const capable = isTerminal && TERM !== 'dumb';
-  // These print sequences that they do not know, or mistake them for others.
-  const isTolerant = capable && !BASIC_TERM.test(TERM) && TERM_PROGRAM !== 'Apple_Terminal';
+  const isTolerant = capable && !profile.isBasic;
   return {
+    identity,
     colorDepth,
     styles: capable || colorDepth !== 'none',
-    links: FORCE_HYPERLINK ? FORCE_HYPERLINK !== '0' : isTolerant,
-    underlineStyles: isModern(env) || Boolean(env.TMUX),
+    links: FORCE_HYPERLINK ? FORCE_HYPERLINK !== '0' : isTolerant && profile.links !== false,
+    linkIds: capable,
+    maxStringBytes: profile.maxStringBytes,
+    underlineStyles: Boolean(profile.underlineStyles),
     synchronizedOutput: TESSERA_SYNC ? TESSERA_SYNC !== '0' : isTolerant,
-    keyboardProtocols: isTolerant,
-    rewrap: namedRewrap(env),
+    keyboardProtocols: isTolerant && profile.keyboardProtocols !== false,
+    // The moves for an unknown terminal would go too far on an old one, whose backspace goes up from any row.
+    rewrap: profile.rewrap ?? (TERM.includes('256color') || COLORTERM ? 'unknown' : 'none'),
     isRemote: Boolean(env.SSH_CONNECTION || env.SSH_TTY),
   };
 }

@@ -1,15 +1,6 @@
 import { platform, runCommand } from '@tessera/support';
 import type { Environment } from './capabilities.js';
 
-/** Many terminals ignore a longer sequence, or cut it. */
-const MAX_OSC_52_BYTES = 74_994;
-
-/** The sequence that asks the terminal to copy text, if the text is short enough for it. */
-export function clipboardSequence(text: string): string | undefined {
-  const bytes = Buffer.from(text);
-  return bytes.length > MAX_OSC_52_BYTES ? undefined : `\x1b]52;c;${bytes.toString('base64')}\x07`;
-}
-
 interface Tool {
   readonly command: string;
   readonly args?: string[];

@@ -4,10 +4,19 @@ import type { Clock } from '../schedule/clock.js';
 /** Every terminal answers this, and in order, so its reply marks the end of the others. */
 const PRIMARY_ATTRIBUTES = '\x1b[c';
 
+/** XTVERSION, and the secondary device attributes for a terminal that lacks that. */
+const IDENTITY = '\x1b[>q\x1b[>c';
+
+/** To add one, decode its answer as a `Reply`. `readAnswer` keeps those that describe the terminal. */
 export const QUERIES = {
   colors: '\x1b]10;?\x1b\\\x1b]11;?\x1b\\',
   cursor: '\x1b[6n',
-  graphics: '\x1b[14t\x1b[16t',
+  identity: IDENTITY,
+  graphics: `${IDENTITY}\x1b[14t\x1b[16t`,
+  // The colours, the largest size ever, and the largest in this window.
+  sixelLimits: '\x1b[?1;1;0S\x1b[?2;4;0S\x1b[?2;1;0S',
+  keyboard: '\x1b[?u',
+  modifyOtherKeys: '\x1b[?4m',
 };
 
 interface Question {

@@ -1,12 +1,14 @@
 import { WriteStream } from 'node:tty';
 import { platform } from '@tessera/support';
 import type { WindowSize } from '../grid/rect.js';
-import type { InputEvent, Reply } from '../input/events.js';
+import { type InputEvent, kittyModifiers, type Reply } from '../input/events.js';
 import { InputParser } from '../input/input-parser.js';
 import { PasteGuesser } from '../input/paste-guesser.js';
 import type { Clock } from '../schedule/clock.js';
+import { type Answers, readAnswer } from './answers.js';
 import type { Capabilities } from './capabilities.js';
 import { Echo } from './echo.js';
+import type { TerminalIdentity } from './identify.js';
 import { InputSource, type InputStream } from './input-source.js';
 import { INPUT_MODES, Modes, type ModeValues } from './modes.js';
 import { QUERIES, Queries } from './queries.js';
@@ -46,6 +48,11 @@ export const windowSize = (stdout: OutputStream): WindowSize => ({
   rows: dimension(stdout.rows, 24),
 });
 
+const withBacktab = (event: InputEvent): InputEvent =>
+  event.type === 'key' && event.name === 'tab' && event.modifiers === kittyModifiers.alt
+    ? { ...event, modifiers: kittyModifiers.shift }
+    : event;
+
 /** Both directions of one terminal, and all that an app has changed in it. */
 export class Terminal {
   readonly writer: Writer;
@@ -57,6 +64,8 @@ export class Terminal {
   readonly #drainWaiters: (() => void)[] = [];
   readonly #echo: Echo | undefined;
   #stopFiltering: (() => void) | undefined;
+  #answers: Answers = {};
+  #identifying: Promise<void> | undefined;
   #isHeld = false;
   #wantsInput = false;
 
@@ -85,6 +94,27 @@ export class Terminal {
 
   get size(): WindowSize {
     return windowSize(this.#options.stdout);
+  }
+
+  /** What the terminal has said of itself so far. */
+  get answers(): Answers {
+    return this.#answers;
+  }
+
+  /** Which terminal it is: by its own word if it has given that, and otherwise by the environment. */
+  get identity(): TerminalIdentity {
+    return this.#answers.identity ?? this.#options.capabilities.identity;
+  }
+
+  /** Asks the terminal's name once, if keys are read anyway. It resolves when `identity` is as good as it gets. */
+  identify(): Promise<void> | undefined {
+    if (this.#identifying || this.#answers.identity || this.identity.profile.isBasic) return this.#identifying;
+    let answered = (): void => {};
+    const answer = new Promise<void>((resolve) => {
+      answered = resolve;
+    });
+    if (this.#options.controllable && this.askAside(QUERIES.identity, () => answered())) this.#identifying = answer;
+    return this.#identifying;
   }
 
   /** Whether the app has the terminal now. */
@@ -144,14 +174,17 @@ export class Terminal {
   setMode<Name extends keyof ModeValues>(name: Name, value: ModeValues[Name]): void {
     const reports = value !== undefined && INPUT_MODES.has(name);
     if (reports && !this.#canReadReplies()) return;
-    this.#modes.set(name, value);
+    this.#modes.set(name, name === 'title' ? (this.#fitted(value as string | undefined) as typeof value) : value);
   }
 
-  /** Asks the terminal something, if it can answer, and says whether it did. The answer comes as input. */
-  ask(query: keyof typeof QUERIES): boolean {
+  /**
+   * Asks the terminal something, if it can answer, and says whether it did. The answer comes as input, or to
+   * `onAnswer`, which is also called when it is overdue.
+   */
+  ask(query: keyof typeof QUERIES, onAnswer?: (replies: Reply[]) => void): boolean {
     if (!this.#isHeld || !this.#canReadReplies()) return false;
     if (query === 'cursor') this.#parser.awaitsCursor = true;
-    this.queries.ask(QUERIES[query]);
+    this.queries.ask(QUERIES[query], onAnswer);
     return true;
   }
 
@@ -163,6 +196,13 @@ export class Terminal {
     this.#parser.awaitsCursor = true;
     queries.ask(sequence, onAnswer);
     return true;
+  }
+
+  /** Cuts a title to what the terminal takes, between two characters. */
+  #fitted(title: string | undefined): string | undefined {
+    const { maxStringBytes } = this.identity.profile;
+    if (title === undefined || maxStringBytes === undefined) return title;
+    return title.slice(0, new TextEncoder().encodeInto(title, new Uint8Array(maxStringBytes)).read);
   }
 
   #startReading(): void {
@@ -184,8 +224,17 @@ export class Terminal {
     return true;
   }
 
+  /** Says whether nothing else is to hear of the reply. */
+  #takeReply(reply: Reply): boolean {
+    this.#answers = { ...this.#answers, ...readAnswer(reply, this.#answers, this.size) };
+    const isLate = this.queries.isSilent;
+    // The end of a late answer is passed on, as whoever asked has given up and would not learn of it.
+    return this.queries.handleReply(reply) && !(isLate && reply.kind === 'attributes');
+  }
+
   #receive(events: InputEvent[]): void {
-    const others = events.filter((event) => event.type !== 'reply' || !this.queries.handleReply(event));
+    const meant = this.identity.profile.hasEscapeBacktab ? events.map(withBacktab) : events;
+    const others = meant.filter((event) => event.type !== 'reply' || !this.#takeReply(event));
     if (events.some(({ type }) => type === 'reply') && this.queries.remaining === 0) this.#parser.awaitsCursor = false;
     if (this.#isHeld && others.length > 0) this.#options.onInput(others);
   }

@@ -15,7 +15,7 @@ import { paintHalfBlocks } from '../pixels/half-blocks.js';
 import { type GraphicProps, rootProps } from '../root-props.js';
 import type { ImageSource } from './decode/open-image.js';
 import { type ImageFit, rowsPerColumn, type Size } from './fit.js';
-import type { ImageProtocol } from './protocols/detect.js';
+import { type ImageProtocol, partsOf } from './renderer.js';
 import { useDecoder } from './use-decoder.js';
 import { usePlayback } from './use-playback.js';
 import { USUAL_CELL, useTarget } from './use-target.js';
@@ -81,11 +81,11 @@ export function Image({
 
   const paint = useCallback(
     (surface: Surface): void => {
-      if (frame === undefined) return;
-      const { cells, halfBlocks, picture } = frame;
-      const paintCells = (): void => paintHalfBlocks(surface, halfBlocks, cells.x, cells.y);
-      if (picture) surface.picture(cells.x, cells.y, picture, paintCells);
-      else paintCells();
+      for (const { cells, halfBlocks, picture } of frame ? partsOf(frame) : []) {
+        const paintCells = (): void => paintHalfBlocks(surface, halfBlocks, cells.x, cells.y);
+        if (picture) surface.picture(cells.x, cells.y, picture, paintCells);
+        else paintCells();
+      }
     },
     [frame],
   );

@@ -1,12 +1,14 @@
-import type { Rect, TerminalPicture } from '@tessera/react';
+import type { Rect, SixelLimits, TerminalPicture } from '@tessera/react';
 import { extend, resample } from '../pixels/resample.js';
-import type { RgbaFrame } from '../pixels/rgba-frame.js';
+import { crop, type RgbaFrame } from '../pixels/rgba-frame.js';
 import type { Decoder } from './decode/decoder.js';
 import type { Fitting, Size } from './fit.js';
-import type { ImageProtocol } from './protocols/detect.js';
 import { encodeIterm2 } from './protocols/iterm2.js';
 import { encodeKitty } from './protocols/kitty.js';
-import { encodeSixel } from './protocols/sixel.js';
+import { encodeSixelTiles } from './protocols/sixel-tiles.js';
+
+/** How a picture reaches the terminal. */
+export type ImageProtocol = 'kitty' | 'iterm2' | 'sixel' | 'half-block';
 
 /** All that decides how the frames of a picture look. */
 export interface Target extends Fitting {
@@ -14,21 +16,27 @@ export interface Target extends Fitting {
   readonly cell: Size;
   readonly id: number;
   readonly isInTmux: boolean;
+  readonly sixelLimits?: SixelLimits;
 }
 
-/** One frame, ready to paint. */
-export interface Rendered {
+interface Part {
   readonly cells: Rect;
   readonly halfBlocks: RgbaFrame;
   readonly picture?: TerminalPicture;
 }
 
+/** One frame, ready to paint. */
+export interface Rendered extends Part {
+  /** What is painted in its place if it is too large for one sixel sequence. */
+  readonly tiles?: readonly Part[];
+}
+
+export const partsOf = (frame: Rendered): readonly Part[] => frame.tiles ?? [frame];
+
 /** The frames of an animation are kept up to this size. The others are decoded again in each round. */
 const KEPT_BYTES = 32 * 2 ** 20;
 /** Beyond this a picture is sent smaller, for the terminal to enlarge. */
 const MAX_PIXELS = 4_000_000;
-/** Sixels come in bands this high, and one that passed the last row would spill out of the box. */
-const SIXEL_BAND_HEIGHT = 6;
 
 const whole = (length: number): number => Math.max(1, Math.round(length));
 
@@ -44,14 +52,21 @@ function resolution({ protocol, cell, cells }: Target): Size | undefined {
   return { width: cell.width * scale, height: cell.height * scale };
 }
 
+function asSixels(frame: RgbaFrame, halfBlocks: RgbaFrame, { cells, cell, sixelLimits }: Target): Rendered {
+  const tiles = encodeSixelTiles(frame, cells, cell, sixelLimits);
+  if (tiles === undefined) return { cells, halfBlocks };
+  const drawn = { kind: 'drawn', isOpaque: isOpaque(frame), needsRowBelow: true } as const;
+  const parts = tiles.map(({ x, y, width, height, sequence }) => ({
+    cells: { x: cells.x + x, y: cells.y + y, width, height },
+    halfBlocks: crop(halfBlocks, { x, y: 2 * y, width, height: 2 * height }),
+    picture: { ...drawn, columns: width, rows: height, sequence },
+  }));
+  return parts.length === 1 ? parts[0] : { cells, halfBlocks, tiles: parts };
+}
+
 async function encode(frame: RgbaFrame, target: Target, cell: Size): Promise<TerminalPicture> {
   const { width: columns, height: rows } = target.cells;
   const drawn = { kind: 'drawn', columns, rows, isOpaque: isOpaque(frame) } as const;
-  if (target.protocol === 'sixel') {
-    const height = Math.min(frame.height, Math.floor((rows * cell.height) / SIXEL_BAND_HEIGHT) * SIXEL_BAND_HEIGHT);
-    const data = frame.data.subarray(0, frame.width * height * 4);
-    return { ...drawn, needsRowBelow: true, sequence: encodeSixel({ width: frame.width, height, data }) };
-  }
   // The terminal stretches what it gets over whole cells.
   const padded = extend(frame, whole(columns * cell.width), whole(rows * cell.height));
   if (target.protocol === 'kitty') return encodeKitty(padded, columns, rows, target.id, target.isInTmux);
@@ -69,11 +84,10 @@ async function render(decoder: Decoder, index: number, target: Target): Promise<
   const scaled = resample(source, part, coarse.width, coarse.height);
   // A frame that needed no scaling may be a view of many others, which it must not keep in memory.
   const halfBlocks = scaled === source ? extend(scaled, scaled.width, scaled.height) : scaled;
-  return {
-    cells,
-    halfBlocks,
-    picture: cell && (await encode(resample(source, part, fine.width, fine.height), target, cell)),
-  };
+  if (cell === undefined) return { cells, halfBlocks };
+  const pixels = resample(source, part, fine.width, fine.height);
+  if (target.protocol === 'sixel') return asSixels(pixels, halfBlocks, target);
+  return { cells, halfBlocks, picture: await encode(pixels, target, cell) };
 }
 
 /** Makes the frames of a picture for one target, and remembers as many as its budget allows. */
@@ -90,7 +104,8 @@ export function createRenderer(
     if (known) return known;
     const frame: Promise<Rendered> = render(decoder, index, target).then((rendered) => {
       // The first are kept, not the latest: a loop longer than the budget would never meet one of those again.
-      bytes += rendered.halfBlocks.data.length + (rendered.picture?.sequence.length ?? 0);
+      for (const { halfBlocks, picture } of partsOf(rendered))
+        bytes += halfBlocks.data.length + (picture?.sequence.length ?? 0);
       if (bytes <= budget) kept.set(index, frame);
       return rendered;
     });

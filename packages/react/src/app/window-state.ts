@@ -51,12 +51,13 @@ export class WindowState {
 
   focusChanged(focused: boolean): void {
     if (focused && !this.isFocused.get() && this.#knowsColors) this.terminal.ask('colors');
+    if (focused) this.graphics?.lookAtTmux();
     this.isFocused.set(focused);
   }
 
   handleReply(reply: Reply): void {
     const { palette, damage } = this.tree;
-    this.graphics?.handleReply(reply);
+    if (reply.kind === 'attributes') this.graphics?.update();
     if (reply.kind === 'scheme') this.terminal.ask('colors');
     else if (reply.kind === 'cursor' && this.#cursorRows.length > 0)
       this.#inlineOrigin = reply.row - (this.#cursorRows.shift() as number);

@@ -181,7 +181,7 @@ describe('Text', () => {
       </Text>,
     );
     expect(app.cell(0, 0)).toMatchObject({ ...all, color: 'ansi256(99)', backgroundColor: '#00aa00' });
-    expect(app.writes().join('')).toContain('4:3m\x1b]8;;https://example.com/%C3%A9\x1b\\y');
+    expect(app.writes().join('')).toMatch(/4:3m\x1b\]8;id=\w+;https:\/\/example\.com\/%C3%A9\x1b\\y/);
   });
 
   test('colour codes style that Text alone, and a reset goes back to its own style', async () => {

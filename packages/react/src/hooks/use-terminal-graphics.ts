@@ -21,19 +21,19 @@ export interface TerminalGraphics extends GraphicsSupport {
  * frame, and renders the component again when the answer comes.
  */
 export function useTerminalGraphics(): TerminalGraphics {
-  const { window, tree, terminal, settings, display, size } = useRuntime();
-  window.graphics ??= new GraphicsState(tree, terminal);
+  const { window, tree, terminal, settings, display, size, modes } = useRuntime();
+  window.graphics ??= new GraphicsState(tree, terminal, settings, () => display.invalidate());
   const state = window.graphics;
   const facts = useSyncExternalStore(state.facts.subscribe, state.facts.get);
-  useEffect(() => {
-    // The terminals that misread keyboard requests have no graphics, and might misread this too.
-    if (!settings.capabilities.keyboardProtocols) return undefined;
-    state.ask();
-    return size.subscribe(() => state.ask());
-  }, [state, settings, size]);
+  const isAvailable = drawsFrames(settings);
+  useEffect(() => (isAvailable ? state.use() : undefined), [state, isAvailable]);
+  useEffect(() => size.subscribe(() => state.ask()), [state, size]);
+  // Where tmux reports the focus, that tells at once that a pane shows again, perhaps in another terminal.
+  const passesThrough = facts.isInTmux && facts.protocol === 'kitty';
+  useEffect(() => (passesThrough ? modes.add('focus') : undefined), [modes, passesThrough]);
   const controls = useMemo(
     () => ({
-      isAvailable: drawsFrames(settings),
+      isAvailable,
       env: settings.env,
       reserveId: () => state.pictures.stored.reserveId(),
       releaseId(id: number): void {
@@ -41,7 +41,7 @@ export function useTerminalGraphics(): TerminalGraphics {
         display.invalidate();
       },
     }),
-    [state, settings, display],
+    [state, settings, display, isAvailable],
   );
   return useMemo(() => ({ ...facts, ...controls }), [facts, controls]);
 }

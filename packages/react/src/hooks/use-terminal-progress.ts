@@ -2,6 +2,7 @@ import { hasProgressBar } from '@tessera/engine';
 import { clamp } from '@tessera/support';
 import { useLayoutEffect } from 'react';
 import { useRuntime } from '../app/runtime.js';
+import { useTerminalIdentity } from './use-terminal-identity.js';
 
 /** The options of `useTerminalProgress`. */
 export interface UseTerminalProgressOptions {
@@ -23,13 +24,14 @@ export function useTerminalProgress(
   { state = 'running' }: UseTerminalProgressOptions = {},
 ): void {
   const { window, terminal, settings } = useRuntime();
+  const hasBar = hasProgressBar(useTerminalIdentity());
   const code = STATES[state] ?? STATES.running;
   let report: string | undefined;
   if (typeof value === 'number') report = `${code};${Math.round(100 * clamp(value || 0, 0, 1))}`;
   else if (value === 'indeterminate') report = state === 'running' ? `${INDETERMINATE};0` : `${code};100`;
 
   useLayoutEffect(() => {
-    if (report === undefined || !hasProgressBar(settings.env)) return undefined;
+    if (report === undefined || !hasBar) return undefined;
     const remove = window.pushMode('progress', report);
     const repeatLater = (): (() => void) =>
       settings.clock.setTimeout(
@@ -45,5 +47,5 @@ export function useTerminalProgress(
       cancel();
       remove();
     };
-  }, [window, terminal, settings, report]);
+  }, [window, terminal, settings, report, hasBar]);
 }

@@ -1,9 +1,12 @@
 import { kittyFlags } from '@tessera/react';
 import type { IFunctionIdentifier, Terminal as Xterm } from '@xterm/headless';
 
-/** Releases and alternate keys never reach a widget, so a child that asks is told that it will not get them. */
+/** Releases never reach a widget, so a child that asks is told that it will not get them. */
 const SUPPORTED_FLAGS =
-  kittyFlags.disambiguateEscapeCodes | kittyFlags.reportAllKeysAsEscapeCodes | kittyFlags.reportAssociatedText;
+  kittyFlags.disambiguateEscapeCodes |
+  kittyFlags.reportAlternateKeys |
+  kittyFlags.reportAllKeysAsEscapeCodes |
+  kittyFlags.reportAssociatedText;
 const MAX_PUSHES = 16;
 
 const SHOW_CURSOR = 25;
@@ -40,7 +43,8 @@ export class ExtraModes {
       if (resource === 4) reply(`\x1b[>4;${this.modifyOtherKeys}m`);
     });
 
-    watch({ prefix: '?', final: 'u' }, () => reply(`\x1b[?${this.kittyFlags}u`));
+    // Alternate keys are passed on but not promised, as only some terminals around this one give them.
+    watch({ prefix: '?', final: 'u' }, () => reply(`\x1b[?${this.kittyFlags & ~kittyFlags.reportAlternateKeys}u`));
     watch({ prefix: '>', final: 'u' }, ([flags]) => {
       if (this.#stack.push(flags) > MAX_PUSHES) this.#stack.shift();
     });

@@ -51,8 +51,10 @@ function encodeKitty(key: Key, code: number, modifiers: number, flags: number): 
   const isPlain = key.text !== '' || (modifiers === 0 && !key.escape);
   if (!reportsAll && (isPlain || !(flags & kittyFlags.disambiguateEscapeCodes))) return undefined;
   const { unshifted, shifted, base } = key.alternates ?? {};
-  const others = flags & kittyFlags.reportAlternateKeys ? [shifted, base] : [];
-  const codes = [codeOf(unshifted) ?? code, ...others.map(codeOf)].join(':').replace(/:+$/, '');
+  // Without alternates, a program is better served by the Latin name that a shortcut of another script has.
+  const all =
+    flags & kittyFlags.reportAlternateKeys ? [codeOf(unshifted) ?? code, codeOf(shifted), codeOf(base)] : [code];
+  const codes = all.join(':').replace(/:+$/, '');
   const text = flags & kittyFlags.reportAssociatedText ? [...key.text].map(codeOf) : [];
   if (text.length > 0) return `\x1b[${codes};${modifiers + 1};${text.join(':')}u`;
   return modifiers === 0 ? `\x1b[${codes}u` : `\x1b[${codes};${modifiers + 1}u`;
@@ -89,7 +91,9 @@ export function encodeKey(key: Key, modes: KeyModes): string | undefined {
 
   if (key.text !== '') return key.text;
   if (modifiers & (SUPER | HYPER)) return undefined;
-  const control = key.ctrl ? (controlOf(shifted ?? '') ?? controlOf(name) ?? (code > 0x7f ? controlOf(base) : undefined)) : undefined;
+  const control = key.ctrl
+    ? (controlOf(shifted ?? '') ?? controlOf(name) ?? (code > 0x7f ? controlOf(base) : undefined))
+    : undefined;
   const plain = key.tab && key.shift ? '\x1b[Z' : control === undefined ? character : String.fromCharCode(control);
   return key.meta ? `\x1b${plain}` : plain;
 }

@@ -1,6 +1,7 @@
 import type { Rect } from '@tessera/react';
 import { createFrame, type RgbaFrame } from '../../pixels/rgba-frame.js';
 import { checkSize, type Decoder, usableDelay } from './decoder.js';
+import { exifOrientation, withOrientation } from './orientation.js';
 import type { Chunk } from './png-chunks.js';
 import { decodePixels } from './png-pixels.js';
 
@@ -71,5 +72,6 @@ export function openPng(chunks: readonly Chunk[], maxPixels: number): Decoder {
     return state.frame;
   }
 
-  return { width, height, delays: patches.map(({ delay }) => usableDelay(delay)), frame };
+  const orientation = exifOrientation(chunks.find(({ type }) => type === 'eXIf')?.data);
+  return withOrientation({ width, height, delays: patches.map(({ delay }) => usableDelay(delay)), frame }, orientation);
 }

@@ -1,6 +1,7 @@
 import type Sharp from 'sharp';
 import type { RgbaFrame } from '../../pixels/rgba-frame.js';
 import { checkSize, type Decoder, usableDelay } from './decoder.js';
+import { withOrientation } from './orientation.js';
 
 /** To reach a frame sharp decodes all before it, so frames are taken in batches, of at most this many pixels. */
 const BATCH_PIXELS = 4_000_000;
@@ -10,13 +11,12 @@ const MAX_PIXEL_ART_SIZE = 128;
 /** Decodes PNG, JPEG, WebP and GIF, off the main thread. */
 export async function openWithSharp(sharp: typeof Sharp, file: Buffer, maxPixels: number): Promise<Decoder> {
   const options = { limitInputPixels: false, failOn: 'error' } as const;
-  const { autoOrient, pages: count = 1, delay } = await sharp(file, options).metadata();
-  const { width, height } = autoOrient;
+  const { width, height, orientation, pages: count = 1, delay } = await sharp(file, options).metadata();
   checkSize(width, height, maxPixels);
   let batch: { key: string; frames: Promise<RgbaFrame[]> } | undefined;
 
   async function decode(page: number, pages: number, across: number, down: number): Promise<RgbaFrame[]> {
-    const image = sharp(file, { ...options, page, pages, autoOrient: count === 1 }).resize(across, down, {
+    const image = sharp(file, { ...options, page, pages }).resize(across, down, {
       fit: 'fill',
     });
     const data = await image.toColourspace('srgb').ensureAlpha().raw().toBuffer();
@@ -42,5 +42,7 @@ export async function openWithSharp(sharp: typeof Sharp, file: Buffer, maxPixels
     return (await batch.frames)[index - first];
   }
 
-  return { width, height, delays: Array.from({ length: count }, (_, index) => usableDelay(delay?.[index])), frame };
+  const delays = Array.from({ length: count }, (_, index) => usableDelay(delay?.[index]));
+  // sharp cannot turn the frames of an animation.
+  return withOrientation({ width, height, delays, frame }, orientation);
 }

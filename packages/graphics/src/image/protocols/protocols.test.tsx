@@ -1,13 +1,16 @@
+import fc from 'fast-check';
 import type { ReactNode } from 'react';
 import sharp from 'sharp';
 import { decode } from 'sixel';
-import { Box, Text, useApp } from 'tessera-tui';
+import { Box, Text, useApp, useTerminalGraphics } from 'tessera-tui';
 import { Image, type RgbaFrame } from 'tessera-tui/graphics';
 import { type RenderTestOptions, renderTest, type TestApp } from 'tessera-tui/testing';
+import { runs } from '../../../../../test/support/runs.js';
+import { crop } from '../../pixels/rgba-frame.js';
 import { apng, pixels } from '../sample-images.js';
-import { detectProtocol } from './detect.js';
 import { encodeKitty } from './kitty.js';
-import { encodeSixel } from './sixel.js';
+import { encodeSixel, withPalette } from './sixel.js';
+import { encodeSixelTiles } from './sixel-tiles.js';
 
 const ESC = '\x1b';
 const PLACEHOLDER = '\u{10eeee}';
@@ -221,16 +224,67 @@ test('sixels of more than 256 colours come close, and keep their transparency', 
   expect(error / data.length).toBeLessThan(12);
 });
 
+/** An app in a terminal that gives these replies, in place of the emulator's silence, to the questions about graphics. */
+async function inTerminal(element: ReactNode, replies: string, options?: RenderTestOptions): Promise<TestApp> {
+  const app = await renderTest(null, { columns: 20, rows: 16, alternateScreen: true, ...options });
+  await app.rerender(<Asker />);
+  await app.send(replies);
+  await app.rerender(element);
+  return app;
+}
+const Asker = (): ReactNode => <Text>{useTerminalGraphics().protocol ?? 'none'}</Text>;
+
 test.each([
-  [{ TERM: 'xterm-ghostty' }, '', 'kitty'],
-  [{ TERM_PROGRAM: 'WezTerm' }, '', 'iterm2'],
-  [{ LC_TERMINAL: 'iTerm2' }, '', 'iterm2'],
-  [{ TERM: 'foot' }, '', 'sixel'],
-  [{ TERM: 'xterm-kitty', TESSERA_IMAGES: 'half-block' }, '', 'half-block'],
-  [{ TERM: 'screen', TERM_PROGRAM: 'iTerm.app' }, '', 'half-block'],
-  [{ TMUX: 'yes' }, 'on xterm-kitty RGB\n', 'kitty'],
-  [{ TMUX: 'yes' }, 'off xterm-kitty RGB\n', 'half-block'],
-  [{ TMUX: 'yes' }, 'off foot RGB,sixel\n', 'sixel'],
-])('%j with tmux saying %j gets %s', (env, tmux, protocol) => {
-  expect(detectProtocol({ env, hasSixel: true, cellSize: { width: 8, height: 16 } }, tmux)).toBe(protocol);
+  ['kitty(0.26.5)', 'xterm-kitty', 'none'],
+  ['kitty(0.28.0)', 'xterm-256color', 'kitty'],
+  ['libvterm(0.3)', 'xterm-kitty', 'none'],
+])('a terminal that answers %s, with TERM=%s, gets the protocol %s', async (name, TERM, protocol) => {
+  const app = await inTerminal(<Asker />, `${ESC}P>|${name}${ESC}\\${ESC}[?62c`, { env: { TERM } });
+  expect(app.text()).toBe(protocol);
+});
+
+test('sixels keep to the colours and the size that the terminal reports, in tiles', async () => {
+  const replies = `${ESC}[6;20;10t${ESC}[?1;0;16S${ESC}[?2;0;75;130S${ESC}[?62;4c`;
+  const app = await inTerminal(<Image src={noise} width={12} height={9} fit="scale" />, replies);
+  await app.waitFor(() => count(app, DRAWN.sixel) > 0);
+  const tiles = between(output(app), DRAWN.sixel, ESC);
+  expect(tiles.map((tile) => /^"1;1;(\d+;\d+)/.exec(tile)?.[1]).sort()).toEqual(['50;120', '50;60', '70;120', '70;60']);
+  expect(Math.max(...[...tiles.join('').matchAll(/#(\d+)/g)].map(([, index]) => Number(index)))).toBeLessThan(16);
+});
+
+test.each([
+  ['180;304', 'sixel'],
+  ['1000;304', 'none'],
+])('where no size in pixels is told, the limit %s, below one of 1000×1000, leads to %s', async (limit, protocol) => {
+  const app = await inTerminal(<Asker />, `${ESC}[?2;0;1000;1000S${ESC}[?2;0;${limit}S${ESC}[?62;4c`);
+  expect(app.text()).toBe(protocol);
+});
+
+test('a terminal without sixels is not asked for their limits, which it might take for a scroll', async () => {
+  const app = await show(<Image src={picture} />, '▀');
+  expect(output(app)).not.toContain('0S');
+});
+
+test('under any limits, the tiles keep to them and together are the picture', () => {
+  const size = (max: number) => fc.record({ width: fc.integer({ min: 1, max }), height: fc.integer({ min: 1, max }) });
+  const limit = (min: number, max: number) => fc.option(fc.integer({ min, max }), { nil: undefined });
+  const limits = fc.record({ width: limit(20, 64), height: limit(30, 66), bytes: limit(2000, 9000) });
+  const property = fc.property(size(8), limits, (cell, limits) => {
+    const cells = { width: Math.floor(64 / cell.width), height: Math.floor(66 / cell.height) };
+    const frame = withPalette(noise, 8);
+    const tiles = encodeSixelTiles(frame, cells, cell, limits) ?? [];
+    const whole = fromSixel(encodeSixel(frame));
+    let area = 0;
+    for (const { x, y, sequence } of tiles.filter((tile) => tile.sequence)) {
+      const tile = fromSixel(sequence);
+      const { width, height } = tile;
+      expect(width <= (limits.width ?? 64) && height <= (limits.height ?? 66)).toBe(true);
+      expect(sequence.length).toBeLessThan(limits.bytes ?? Infinity);
+      expectPixels(tile, crop(whole, { x: x * cell.width, y: y * cell.height, width, height }));
+      area += width * height;
+    }
+    fc.pre(tiles.length > 0);
+    expect(area).toBe(cells.width * cell.width * 6 * Math.floor((cells.height * cell.height) / 6));
+  });
+  fc.assert(property, runs(30));
 });

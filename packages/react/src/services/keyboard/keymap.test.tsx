@@ -308,3 +308,56 @@ test('the active bindings keep those within a ref that a commit empties and fill
   await app.rerender(view('two'));
   expect(app.text()).toBe('outer,two');
 });
+
+describe('on other layouts, with kitty', () => {
+  const [ALT_Ü, CTRL_Ы, CTRL_À] = ['\x1b[252::91;3u', '\x1b[1099::115;5u', '\x1b[224::99;5u'];
+  test.each([
+    [ALT_Ü, ['alt+[', 'alt+ü'], 'alt+ü'],
+    [ALT_Ü, ['alt+['], 'alt+['],
+    [CTRL_Ы, ['ctrl+s'], 'ctrl+s'],
+    [CTRL_Ы, ['ctrl+s', 'ctrl+ы'], 'ctrl+ы'],
+    [CTRL_À, ['ctrl+à'], 'ctrl+à'],
+    [`g${ALT_Ü}`, ['g alt+[', 'g alt+ü'], 'g alt+ü'],
+    [CTRL_Ы + ALT_Ü, ['ctrl+s alt+['], 'ctrl+s alt+['],
+  ])('%j, of the bindings %j, runs %s', async (bytes, keys, expected) => {
+    const app = await renderTest(<Bound actions={keys.map((each) => action(each, each))} />);
+    await app.send(bytes);
+    expect(log).toEqual([expected]);
+  });
+
+  test('a handler gets a Latin letter as it is, and the US key for one of another script', async () => {
+    function Keys() {
+      useInput((input, key) => log.push([input, key.name, key.is('alt+ü') || key.is('ctrl+ы')]));
+      return null;
+    }
+    await (await renderTest(<Keys />)).send(ALT_Ü + CTRL_Ы);
+    expect(log).toEqual([
+      ['ü', 'ü', true],
+      ['s', 's', true],
+    ]);
+  });
+});
+
+test.each([
+  ['linux', 'shift+tab'],
+  ['xterm', 'alt+tab'],
+])('with TERM=%s, ESC Tab is %s', async (TERM, key) => {
+  const app = await renderTest(<Bound actions={['shift+tab', 'alt+tab'].map((each) => action(each, each))} />, {
+    env: { TERM },
+  });
+  await app.send('\x1b\t');
+  expect(log).toEqual([key]);
+});
+
+test('the test kit presses every function key and lock key', async () => {
+  const keys = [
+    ...Array.from({ length: 35 }, (_, index) => `f${index + 1}`),
+    'ctrl+f35',
+    'capslock',
+    'printscreen',
+    'menu',
+  ];
+  const app = await renderTest(<Bound actions={keys.map((each) => action(each, each))} />);
+  await app.press(...keys);
+  expect(log).toEqual(keys);
+});

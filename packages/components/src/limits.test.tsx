@@ -1,5 +1,15 @@
 import { execFileSync } from 'node:child_process';
-import { linkSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  linkSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { renderToString, Text, useTextSelection } from 'tessera-tui';
@@ -179,6 +189,35 @@ test('64 MiB of git status are read', async () => {
     rmSync(root, { recursive: true });
   }
 }, 180_000);
+
+test('a file tree watches 2,000 folders for git', async () => {
+  needs('git', 'Linux');
+  const root = mkdtempSync(join(tmpdir(), 'limits-'));
+  const watched = (): string =>
+    readdirSync('/proc/self/fdinfo')
+      .map((fd) => (existsSync(`/proc/self/fdinfo/${fd}`) ? readFileSync(`/proc/self/fdinfo/${fd}`, 'utf8') : ''))
+      .join('');
+  try {
+    execFileSync('git', ['init', '-q', root]);
+    const inodes = range(2050).map((index) => {
+      mkdirSync(join(root, String(index)));
+      return statSync(join(root, String(index))).ino.toString(16);
+    });
+    const count = (): number => {
+      const all = new Set(watched().match(/(?<=ino:)\w+/g));
+      return inodes.filter((inode) => all.has(inode)).length;
+    };
+    writeFileSync(join(root, 'marked'), '');
+    const app = await renderTest(<FileTree root={root} defaultSelected="marked" height={2} />);
+    await app.waitFor('?', 30_000);
+    // The root is one of them.
+    expect(count()).toBe(1999);
+    await app.unmount();
+    await app.waitFor(() => count() === 0);
+  } finally {
+    rmSync(root, { recursive: true });
+  }
+}, 60_000);
 
 test('a search goes into no more folders once it has 200,000 entries', async () => {
   const root = mkdtempSync(join(tmpdir(), 'limits-'));

@@ -328,6 +328,13 @@ describe('a search', () => {
     expect(opened).toEqual(['src/main.ts']);
   });
 
+  test('that is there from the start shows nothing but its matches', async () => {
+    const highlighted: unknown[] = [];
+    const app = await show({ query: 'main', onHighlight: (entry) => highlighted.push(entry?.name) });
+    await expectRows(app, ['  ▾ src/', '› └── main.ts']);
+    expect([app.writes().join().includes('docs'), highlighted]).toEqual([false, ['main.ts']]);
+  });
+
   test('with an extension puts matching names first', async () => {
     create('layout/a.rs', 'x/y/z/my-big-layout-test.rs');
     const app = await show({ query: 'layout.rs' }, 40);

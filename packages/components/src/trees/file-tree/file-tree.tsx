@@ -70,7 +70,7 @@ export function FileTree(props: FileTreeProps): ReactNode {
   let { empty = 'Empty folder' } = look;
   if (search.matches) empty = 'No matches';
   else if (top.error) empty = <Text {...part('error', { color: 'error' })}>Cannot open: {top.error.message}</Text>;
-  else if (top.value === undefined) empty = 'Loading…';
+  else if (top.value === undefined || files.isSearchingFirst) empty = 'Loading…';
 
   return (
     <Box

@@ -13,23 +13,23 @@ const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIn
 /** `prefix` leads from where the paths of `statuses` start to the tree's root. */
 export function indexStatuses(statuses: Iterable<readonly [string, GitStatus]>, prefix = ''): StatusOf {
   const own = new Map<string, GitStatus>();
+  /** git names a folder that is wholly untracked or ignored, and nothing in it. */
+  const whole = new Map<string, GitStatus>();
   const changed = new Set<string>();
   for (const [given, status] of statuses) {
     const path = given.replace(/\/$/, '');
-    // A file that is deleted from the index alone is named twice, and the change counts. A folder is not that file.
-    if (!own.has(path) || path !== given) own.set(path, status);
+    (status === 'untracked' || status === 'ignored' ? whole : own).set(path, status);
     if (status === 'ignored') continue;
     for (let above = parentOf(path); above !== '' && !changed.has(above); above = parentOf(above)) changed.add(above);
   }
   return (relativePath) => {
     const path = (prefix + relativePath).replace(/\/$/, '');
+    // What is deleted from the index alone is untracked or ignored as well, and it is the change that counts.
     if (own.has(path)) return own.get(path);
-    // git names a folder that is wholly untracked or ignored, and nothing in it.
-    for (let above = parentOf(path); above !== ''; above = parentOf(above)) {
-      const status = own.get(above);
-      if (status === 'untracked' || status === 'ignored') return status;
-    }
-    return changed.has(path) ? 'changed' : undefined;
+    let at = path;
+    while (at !== '' && !whole.has(at)) at = parentOf(at);
+    const status = whole.get(at);
+    return status !== 'untracked' && changed.has(path) ? 'changed' : status;
   };
 }
 
@@ -87,27 +87,24 @@ export interface Report {
 }
 
 async function readLines(git: Git, top: string): Promise<Line[]> {
-  const args = ['status', '--porcelain=v1', '-z', '--ignored=matching', '--ignore-submodules=dirty'];
-  const status = async (untracked: string, paths: string[]): Promise<Line[]> => {
-    const run = (...more: string[]) => git(...args, `--untracked-files=${untracked}`, ...more, '--', ...paths);
+  const args = ['status', '--porcelain=v1', '-z', '--ignore-submodules=dirty'];
+  const status = async (...more: string[]): Promise<Line[]> => {
     // Finding renames takes the content of old files, which a partial clone may not have.
-    return [
-      ...parseStatus(await run().catch((error) => (error.code === 128 ? run('--no-renames') : Promise.reject(error)))),
-    ];
+    const output = await git(...args, ...more).catch((error) =>
+      error.code === 128 ? git(...args, '--no-renames', ...more) : Promise.reject(error),
+    );
+    return [...parseStatus(output)];
   };
-  const lines = await status('normal', ['.']);
+  const lines = await status('--untracked-files=normal', '--ignored=matching', '--', '.');
 
   // Where a folder has taken the place of a tracked file, git names what is in it only when asked for every file.
   const replaced: string[] = [];
   for (const [path, code] of lines) {
-    if (code.includes('D') && (await lstat(join(top, path)).catch(() => undefined))?.isDirectory()) replaced.push(path);
+    const found = code.includes('D') ? await lstat(join(top, path)).catch(() => undefined) : undefined;
+    if (found?.isDirectory()) replaced.push(`:(top,literal)${path}`);
   }
   if (replaced.length === 0) return lines;
-  const inside = await status(
-    'all',
-    replaced.map((path) => `:(top,literal)${path}`),
-  );
-  return [...lines, ...inside];
+  return [...lines, ...(await status('--untracked-files=all', '--ignored=traditional', '--', ...replaced))];
 }
 
 /**

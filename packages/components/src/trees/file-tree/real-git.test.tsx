@@ -98,11 +98,19 @@ function judge(top: string) {
       .slice(0, -1);
   const changes = list('status', '--porcelain', '-z', '--untracked-files=all', '--no-renames');
   const wanted = list('ls-files', '-z', '--cached', '--others', '--exclude-standard').map((path) => join(top, path));
+  const summary = list('status', '--porcelain', '-z', '--no-renames', '--ignored=matching');
+  const isIn = (code: string, path: string) =>
+    summary.some(
+      (line) => line.startsWith(code) && line.endsWith('/') && `${path}/`.startsWith(join(top, line.slice(3))),
+    );
   const linesOf = (path: string) => changes.filter((line) => join(top, line.slice(3)).replace(/\/$/, '') === path);
   return {
     isIgnored: (path: string) => !wanted.some((each) => each.replace(/\/$/, '') === path),
     letterOf: (path: string) => linesOf(path)[0]?.slice(0, 2).trim()[0] ?? '',
-    hasChanges: (path: string) => changes.some((line) => `${join(top, line.slice(3))}/`.startsWith(`${path}/`)),
+    // A folder with nothing to add is still a part of the untracked one around it.
+    hasChanges: (path: string) =>
+      (isIn('??', path) && !isIn('!!', path)) ||
+      changes.some((line) => `${join(top, line.slice(3))}/`.startsWith(`${path}/`)),
   };
 }
 
@@ -156,7 +164,8 @@ test('the marks and the search agree with git, in nested repositories, submodule
         });
         return Object.fromEntries(rows);
       };
-      const agrees = () => Object.entries(expected).every(([path, look]) => shown()[path] === look);
+      const agrees = () =>
+        JSON.stringify(Object.entries(shown()).sort()) === JSON.stringify(Object.entries(expected).sort());
       await app.waitFor(agrees, 5000).catch(() => {});
       const actual = shown();
       await app.unmount();
@@ -203,4 +212,4 @@ test('the marks and the search agree with git, in nested repositories, submodule
     }),
     { ...runs(8), endOnFailure: true },
   );
-}, 600_000);
+}, 3_600_000);

@@ -96,6 +96,10 @@ export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElem
   const [query, setQuery] = useControlled(props.query, props.defaultQuery ?? '', props.onQueryChange);
   const search = useFileSearch(root, query.trim(), { showHidden, asksGit: gitStatus === true, reloadKey, watch });
   const { matches, view } = search;
+  // The rows that show stay until a search has its matches. A tree that starts with a search has none to keep.
+  const [hasBrowsed, setHasBrowsed] = useState(false);
+  if (!hasBrowsed && query.trim() === '') setHasBrowsed(true);
+  const isSearchingFirst = !hasBrowsed && matches === undefined;
   const { expanded, selected } = view ?? place;
   const change = view ? search.change : move;
 
@@ -103,7 +107,7 @@ export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElem
   const model = useTree<FileNode>(
     {
       ...{ exclusive, activateOnClick, wrapAround, rowGap },
-      items: matches?.items ?? top.value,
+      items: matches?.items ?? (isSearchingFirst ? undefined : top.value),
       loadChildren: list,
       reloadKey: list,
       source: root,
@@ -147,5 +151,5 @@ export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElem
     if (node.entry && !node.lazy) props.onActivate?.(node.entry);
   };
 
-  return { model, statusOf, top, query, setQuery, search, accept };
+  return { model, statusOf, isSearchingFirst, top, query, setQuery, search, accept };
 }

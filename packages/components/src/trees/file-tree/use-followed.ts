@@ -14,7 +14,7 @@ export interface Watch {
 export type DiskTask<Value> = (signal: AbortSignal, watch: Watch | undefined) => Promise<Value>;
 
 /** All of a user's programs share the system's watchers, of which Linux may have only 8,192. */
-export const MAX_WATCHED = 2000;
+const MAX_WATCHED = 2000;
 const MIN_POLL_INTERVAL = 5000;
 /** Polling goes on while nothing changes, so it gets only this fraction of the time. */
 const POLL_SHARE = 1 / 50;

@@ -35,20 +35,24 @@ export async function watchSettings({ top, config }: Report, watch: Watch): Prom
  */
 export async function watchWorkingTree(report: Report, open: readonly string[], watch: Watch): Promise<void> {
   const pathOf = (folder: string): string => relative(report.folder, folder).replaceAll(sep, '/');
-  const isIgnored = (folder: string, name: string): boolean =>
-    report.statusOf(pathOf(join(folder, name))) === 'ignored';
-  const inside = open.filter((folder) => folder.startsWith(join(report.folder, sep)));
-  const queue = new Set([report.folder, ...inside.filter((folder) => !isIgnored(folder, '.'))]);
+  const isIgnored = (folder: string, name: string): boolean => report.isIgnored(pathOf(join(folder, name)));
+  // A log that is written all the time is usually ignored. An ignore file may well ignore itself.
+  const follow = (folder: string): boolean =>
+    watch.folder(
+      folder,
+      (name, isRename) => isRename || name === '.gitignore' || (name !== '.git' && !isIgnored(folder, name)),
+    );
+  for (const folder of open) {
+    if (!/^\.\.(\/|$)|(^|\/)\.git(\/|$)/.test(pathOf(folder)) && !isIgnored(folder, '.')) follow(folder);
+  }
+  const queue = [report.folder];
   for (const folder of queue) {
-    // A log that is written all the time is usually ignored. An ignore file may well ignore itself.
-    const matter = (name: string, isRename: boolean): boolean =>
-      isRename || name === '.gitignore' || (name !== '.git' && !isIgnored(folder, name));
-    if (!watch.folder(folder, matter)) return;
+    if (!follow(folder)) return;
     const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
     if (folder !== report.folder && entries.some(({ name }) => name === '.git')) continue;
     for (const entry of entries) {
       const { name } = entry;
-      if (entry.isDirectory() && name !== '.git' && !isIgnored(folder, name)) queue.add(join(folder, name));
+      if (entry.isDirectory() && name !== '.git' && !isIgnored(folder, name)) queue.push(join(folder, name));
     }
   }
 }

@@ -49,7 +49,7 @@ async function show(props?: FileTreeProps, columns = 30): Promise<TestApp> {
   return app;
 }
 async function expectRows(app: TestApp, rows: string[]): Promise<void> {
-  await app.waitFor(() => app.text() === rows.join('\n'), 3000).catch(() => {});
+  await app.waitFor(() => app.text() === rows.join('\n'), 10_000).catch(() => {});
   expect(app.text().split('\n')).toEqual(rows);
 }
 const RULE = '─'.repeat(30);

@@ -1,6 +1,6 @@
 import { FileWatcher } from '@tessera/support';
 import { useEffect, useState } from 'react';
-import { pauseAfter, watchFolder } from './watch-folder.js';
+import { Pace, watchFolder } from './watch-folder.js';
 
 /** How a task says what its result depends on. */
 export interface Watch {
@@ -24,7 +24,7 @@ function follow<Value>(task: DiskTask<Value>, signal: AbortSignal, onResult: (va
   let watched = new Map<string, () => void>();
   let timer: NodeJS.Timeout | undefined;
   let state: 'running' | 'outdated' | 'waiting' | 'idle' = 'idle';
-  let duration = 0;
+  const pace = new Pace();
   const runAfter = (delay: number): void => {
     clearTimeout(timer);
     timer = setTimeout(run, delay).unref();
@@ -33,7 +33,7 @@ function follow<Value>(task: DiskTask<Value>, signal: AbortSignal, onResult: (va
     if (state === 'running') state = 'outdated';
     if (state !== 'idle') return;
     state = 'waiting';
-    runAfter(pauseAfter(duration));
+    runAfter(pace.delay);
   };
   const files = new FileWatcher(changed, 0);
 
@@ -59,7 +59,7 @@ function follow<Value>(task: DiskTask<Value>, signal: AbortSignal, onResult: (va
     state = 'running';
     const start = performance.now();
     const value = await task(signal, { folder, file: (path) => signal.aborted || files.add(path) }).catch(() => {});
-    duration = performance.now() - start;
+    const duration = pace.ended(start);
     for (const stop of (signal.aborted ? fresh : watched).values()) stop();
     if (signal.aborted) return;
     watched = fresh;

@@ -3,7 +3,7 @@ import { FileWatcher } from '@tessera/support';
 import { useCallback, useEffect, useMemo, useReducer } from 'react';
 import type { EntryNode, FileNode } from './file-entry.js';
 import { listFolder } from './read-folder.js';
-import { pauseAfter, watchFolder } from './watch-folder.js';
+import { Pace, watchFolder } from './watch-folder.js';
 
 type List = (folder: EntryNode) => Promise<FileNode[]>;
 
@@ -26,7 +26,9 @@ function identityOf(path: string): string | undefined {
 class Listings {
   readonly #kept = new Map<string, { readonly rows: Promise<FileNode[]>; readonly stop: () => void }>();
   #timer: NodeJS.Timeout | undefined;
-  #duration = 0;
+  readonly #pace = new Pace();
+  /** How many folders are being read, and since when some have been. */
+  readonly #reading = { count: 0, since: 0 };
   #wasClosed = false;
 
   /** @param onChange Hears that some rows which were given are out of date. */
@@ -46,15 +48,11 @@ class Listings {
     const poll = isWatched
       ? undefined
       : setTimeout(() => this.#forget((other) => other === key), POLL_INTERVAL).unref();
-    const start = performance.now();
+    if (this.#reading.count++ === 0) this.#reading.since = performance.now();
     const rows = this.list(folder);
     this.#kept.set(key, { rows, stop: isWatched ? unwatch : () => clearTimeout(poll) });
-    rows.then(
-      () => {
-        this.#duration = performance.now() - start;
-      },
-      () => {},
-    );
+    const ended = (): unknown => --this.#reading.count === 0 && this.#pace.ended(this.#reading.since);
+    rows.then(ended, ended);
     return rows;
   }
 
@@ -97,7 +95,7 @@ class Listings {
     this.#timer ??= setTimeout(() => {
       this.#timer = undefined;
       this.onChange();
-    }, pauseAfter(this.#duration)).unref();
+    }, this.#pace.delay).unref();
   }
 }
 

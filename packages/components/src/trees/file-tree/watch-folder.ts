@@ -22,5 +22,24 @@ export function watchFolder(path: string | Buffer, listener: FolderListener): ((
 /** The least time from a change to the next reading, in milliseconds. A save is several steps. */
 const SETTLE_DELAY = 100;
 
-/** How long to wait after a reading that took this long, so that a busy disk takes at most a fifth of our time. */
-export const pauseAfter = (duration: number): number => Math.max(SETTLE_DELAY, 4 * duration);
+/** The share of the time that readings may take while changes go on, and the milliseconds that they may take at once. */
+const SHARE = 1 / 5;
+const BURST = 3000;
+
+/** Spaces readings out once they have taken too much time, so that a busy disk does not keep the app busy too. */
+export class Pace {
+  /** When the readings so far will have been made up for. */
+  #evenAt = 0;
+
+  /** Notes that a reading which began at a time has ended, and gives its duration. */
+  ended(start: number): number {
+    const duration = performance.now() - start;
+    this.#evenAt = Math.max(this.#evenAt, start) + duration / SHARE;
+    return duration;
+  }
+
+  /** How long to wait before the next reading. */
+  get delay(): number {
+    return Math.max(SETTLE_DELAY, this.#evenAt - BURST / SHARE - performance.now());
+  }
+}

@@ -15,18 +15,27 @@ export interface FieldEntry {
 export class FieldRegistry {
   readonly #entries = new Map<string, Set<FieldEntry>>();
   readonly #frozen = new Map<string, Validators>();
+  /** Changes whenever `names` may have. */
+  version = 0;
 
   add(entry: FieldEntry): () => void {
     const same = this.#entries.get(entry.name) ?? new Set();
     this.#entries.set(entry.name, same.add(entry));
+    this.version++;
     return () => {
       same.delete(entry);
+      this.version++;
       if (same.size === 0) this.#entries.delete(entry.name);
     };
   }
 
   isMounted(name: string): boolean {
     return this.#entries.has(name);
+  }
+
+  /** Whether it is one of `names`. */
+  has(name: string): boolean {
+    return this.#entries.has(name) || this.#frozen.has(name);
   }
 
   /** The names that have rules to check, or may have. */
@@ -48,6 +57,7 @@ export class FieldRegistry {
    * `earlier` are rules of a moment ago, for the fields to which that has happened already.
    */
   freeze(earlier: ReadonlyMap<string, Validators> = new Map()): void {
+    this.version++;
     for (const [name, validators] of earlier) this.#frozen.set(name, validators);
     for (const name of this.names) this.#frozen.set(name, this.validatorsOf(name));
   }
@@ -63,6 +73,7 @@ export class FieldRegistry {
   }
 
   thawAll(): void {
+    this.version++;
     this.#frozen.clear();
   }
 

@@ -4,6 +4,7 @@ import { STATUS_COLORS, STATUS_MARKS } from '../feedback/status.js';
 import { FocusMarkedContext, MarkColumn } from '../widget/focus-mark.js';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { DraftsContext } from './drafts.js';
+import { type FieldPath, type FieldValue, valueAt } from './field-path.js';
 import { useSteadyRules } from './steady-rules.js';
 import { type FormModel, useFormStore } from './use-form.js';
 import { reconcileSoon, useReconcile } from './use-reconcile.js';
@@ -17,12 +18,11 @@ export interface FieldControl<Value> {
   readonly borderColor?: ColorValue;
 }
 
-/** The props of `Field`. */
-export interface FieldProps<Values extends object, Name extends keyof Values & string>
+interface TypedFieldProps<Values extends object, Name, Value>
   extends WidgetProps<'focusMark' | 'label' | 'required' | 'control' | 'helper'> {
   /** What `useForm` returns. */
   readonly form: FormModel<Values>;
-  /** The value that it edits. */
+  /** The value that it edits: a key of the form's values, or a path such as `servers.0.host`. */
   readonly name: Name;
   /** Stands above the widget. @default none */
   readonly label?: ReactNode;
@@ -33,10 +33,18 @@ export interface FieldProps<Values extends object, Name extends keyof Values & s
   /** Refuses blank text, an empty array, `false`, `null` and `undefined`. A string is the message. @default false */
   readonly required?: boolean | string;
   /** Checks the value at each change and submit. Several run in turn, up to the first error. @default none */
-  readonly validate?: FieldValidators<Values[Name]>;
+  readonly validate?: FieldValidators<Value>;
   /** Renders the widget: any that takes `value` and `onChange`. */
-  readonly children: (control: FieldControl<Values[Name]>) => ReactNode;
+  readonly children: (control: FieldControl<Value>) => ReactNode;
 }
+
+/** The props of a `Field` whose name is a key of the form's values. */
+export interface FieldProps<Values extends object, Name extends keyof Values & string>
+  extends TypedFieldProps<Values, Name, Values[Name]> {}
+
+/** The props of a `Field` whose name may be a path. */
+export interface FieldPathProps<Values extends object, Path extends FieldPath<Values>>
+  extends TypedFieldProps<Values, Path, FieldValue<Values, Path>> {}
 
 const isBlank = (value: unknown): boolean =>
   typeof value === 'string'
@@ -48,7 +56,12 @@ const isBlank = (value: unknown): boolean =>
 /** One value of a form: a label, a widget, and a line for help and errors. */
 export function Field<Values extends object, Name extends keyof Values & string>(
   props: FieldProps<Values, Name>,
-): ReactNode {
+): ReactNode;
+/** The same for a value within another, such as `servers.0.host`. */
+export function Field<Values extends object, Path extends FieldPath<Values>>(
+  props: FieldPathProps<Values, Path>,
+): ReactNode;
+export function Field<Values extends object, Value>(props: TypedFieldProps<Values, string, Value>): ReactNode {
   const { form, name, label, labelWidth, helperText, required, validate = [], children, ...rest } = props;
   const store = useFormStore(form);
   const feedback = store.feedbackOf(name);
@@ -83,8 +96,8 @@ export function Field<Values extends object, Name extends keyof Values & string>
   const scope = useMemo(() => ({ drafts: store.drafts, name }), [store, name]);
 
   const color = feedback && STATUS_COLORS[feedback.status];
-  const control: FieldControl<Values[Name]> = {
-    value: store.values[name] as Values[Name],
+  const control: FieldControl<Value> = {
+    value: valueAt(store.values, name) as Value,
     onChange: (value) => store.setValue(name, value),
     ...(color && { borderColor: color }),
   };

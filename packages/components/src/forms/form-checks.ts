@@ -1,3 +1,4 @@
+import { type AnyValues, isPastEnd, stepsOf, valueAt } from './field-path.js';
 import type { FieldRegistry } from './field-registry.js';
 import {
   checkValue,
@@ -9,12 +10,19 @@ import {
 } from './validation.js';
 import { ValidationRunner } from './validation-runner.js';
 
-export type AnyValues = Readonly<Record<string, unknown>>;
+/** A complaint of the form's rules. `about` names its value, which may lie within that of the field that shows it. */
+interface FormError {
+  readonly message: string;
+  readonly about: string;
+}
 
 /** The checks of each field and of the whole form. They go by name, so a result outlives a field that is remounted. */
 export class FormChecks {
   readonly #byName = new Map<string, ValidationRunner<FieldFeedback | undefined>>();
   readonly #whole: ValidationRunner<FormValidationResult>;
+  #checkedValues: AnyValues = {};
+  /** Each field asks for `formErrors` at each render. */
+  #placed: { result: unknown; version: number; errors: ReadonlyMap<string, FormError> } | undefined;
 
   /** `onLate` hears of each result that took time. */
   constructor(
@@ -22,11 +30,27 @@ export class FormChecks {
     readonly rules: { readonly current: FormRules<AnyValues, unknown> },
     readonly onLate: () => void,
   ) {
-    this.#whole = new ValidationRunner((message) => ({ errors: new Map([['', message]]) }), onLate);
+    this.#whole = new ValidationRunner((message) => ({ errors: [{ path: [''], message }] }), onLate);
   }
 
   get formResult(): FormValidationResult | undefined {
     return this.#whole.result;
+  }
+
+  /** The first complaint of the form's rules for each name. It goes to the nearest field on its path, or else to the key at the top. */
+  get formErrors(): ReadonlyMap<string, FormError> {
+    const [result, { version }] = [this.formResult, this.fields];
+    if (this.#placed && this.#placed.result === result && this.#placed.version === version) return this.#placed.errors;
+    const errors = new Map<string, FormError>();
+    this.#placed = { result, version, errors };
+    for (const { path, message } of result?.errors ?? []) {
+      const names = path.map((_, depth) => path.slice(0, depth + 1).join('.'));
+      const isField = (name: string, depth: number): boolean =>
+        this.fields.has(name) && stepsOf(this.#checkedValues, name).length === depth + 1;
+      const name = names.findLast(isField) ?? path[0];
+      if (!errors.has(name)) errors.set(name, { message, about: path.join('.') });
+    }
+    return errors;
   }
 
   get pending(): Promise<void>[] {
@@ -36,7 +60,7 @@ export class FormChecks {
   /** The names that are refused, by their own rules or the form's. */
   get refused(): string[] {
     const own = [...this.#byName].filter(([, { result }]) => result?.status === 'error').map(([name]) => name);
-    return [...own, ...(this.formResult?.errors.keys() ?? [])];
+    return [...own, ...this.formErrors.keys()];
   }
 
   isChecking(name: string): boolean {
@@ -53,8 +77,14 @@ export class FormChecks {
     this.#checkForm(values);
   }
 
-  checkChange(name: string, values: AnyValues): void {
+  /** The fields around the changed one, and those within it, may have other values too. */
+  checkChange(name: string, values: AnyValues, before: AnyValues): void {
     this.#checkField(name, values);
+    for (const other of new Set([...this.fields.names, ...this.#byName.keys()])) {
+      if (other === name || Object.is(valueAt(values, other), valueAt(before, other))) continue;
+      if (isPastEnd(values, other)) this.keepOnly((each) => each !== other);
+      else this.#checkField(other, values);
+    }
     this.#checkForm(values);
   }
 
@@ -84,15 +114,11 @@ export class FormChecks {
     const { schema, validate } = this.rules.current;
     const whole = this.#whole;
     const isWholeOutdated =
-      Boolean(whole.result?.errors.size || whole.pending) && whole.isOutdatedBy([schema, validate], steady);
+      Boolean(whole.result?.errors.length || whole.pending) && whole.isOutdatedBy([schema, validate], steady);
     if (outdated.length === 0 && !isWholeOutdated) return false;
 
     const describe = (): string =>
-      JSON.stringify([
-        outdated.map(([, { result }]) => result),
-        [...(whole.result?.errors ?? [])],
-        this.pending.length,
-      ]);
+      JSON.stringify([outdated.map(([, { result }]) => result), whole.result?.errors ?? [], this.pending.length]);
     const before = describe();
     for (const [name] of outdated) this.#checkField(name, values);
     if (isWholeOutdated) this.#checkForm(values);
@@ -108,11 +134,12 @@ export class FormChecks {
     const validators = this.fields.validatorsOf(name);
     const check = this.#byName.get(name) ?? new ValidationRunner(errorOf, this.onLate);
     this.#byName.set(name, check);
-    check.run(validators, (context) => checkValue(values[name], validators, context));
+    check.run(validators, (context) => checkValue(valueAt(values, name), validators, context));
   }
 
   #checkForm(values: AnyValues): void {
     const { schema, validate } = this.rules.current;
+    this.#checkedValues = values;
     this.#whole.run([schema, validate], (context) => checkValues(values, { schema, validate }, context));
   }
 }

@@ -1,7 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Drafts } from './drafts.js';
+import { type AnyValues, isPastEnd, nameAfterMove, stepsOf, valueAt, withValue } from './field-path.js';
 import { type FieldEntry, FieldRegistry } from './field-registry.js';
-import { type AnyValues, FormChecks } from './form-checks.js';
+import { FormChecks } from './form-checks.js';
 import { errorOf, type FieldFeedback, type FormRules, isPromiseLike, messageOf } from './validation.js';
 
 export interface StoreOptions extends FormRules<AnyValues, unknown> {
@@ -56,7 +57,7 @@ export class FormStore {
   #haveFieldsChanged = false;
   /** The version that a change of rules has made. Rules that never say the same twice must not make one after another. */
   #refreshedVersion = -1;
-  readonly #touched = new Set<string>();
+  #touched = new Set<string>();
   readonly #manualErrors = new Map<string, string>();
   readonly #listeners = new Set<() => void>();
 
@@ -93,7 +94,14 @@ export class FormStore {
       (each) => each === this.#unseen || !(expected ? expected.has(each) : this.fields.isMounted(each)),
     );
     const message = name === undefined ? undefined : this.feedbackOf(name)?.message;
-    return name ? `${name}: ${message}` : message;
+    const said = name === undefined ? undefined : this.#checks.formErrors.get(name);
+    return name ? `${said && said.message === message ? said.about : name}: ${message}` : message;
+  }
+
+  /** The keys of the values, and the paths into them about which there may be something to say. */
+  get names(): Set<string> {
+    const others = [...this.fields.names, ...this.#wrongNames()];
+    return new Set([...Object.keys(this.values), ...others.filter((name) => stepsOf(this.values, name).length > 1)]);
   }
 
   isChecking(name: string): boolean {
@@ -103,7 +111,7 @@ export class FormStore {
   /** An error waits until the user has left the field or tried to submit, so that nobody is scolded in mid-word. */
   feedbackOf(name: string): FieldFeedback | undefined {
     const own = this.#checks.ownFeedbackOf(name);
-    const error = own?.status === 'error' ? own : errorOf(this.#checks.formResult?.errors.get(name));
+    const error = own?.status === 'error' ? own : errorOf(this.#checks.formErrors.get(name)?.message);
     const isDue = this.#hasTriedSubmit || this.#touched.has(name);
     return errorOf(this.#manualErrors.get(name)) ?? (error ? (isDue ? error : undefined) : own);
   }
@@ -144,16 +152,20 @@ export class FormStore {
   }
 
   readonly setValue = (name: string, value: unknown): void => {
-    if (Object.is(this.values[name], value)) return;
-    this.values = { ...this.values, [name]: value };
+    const before = this.values;
+    if (Object.is(valueAt(before, name), value)) return;
+    this.values = withValue(before, name, value, this.initial);
     this.#giveUpWaiting();
     this.#forgetLastSubmit();
     this.#manualErrors.delete(name);
-    this.#checks.checkChange(name, this.values);
+    this.#followChange(name, before);
+    this.#checks.checkChange(name, this.values, before);
     this.#notify();
   };
 
   touch(name: string): void {
+    // The field of a removed item loses the focus as it goes.
+    if (isPastEnd(this.values, name)) return;
     this.#touched.add(name);
     this.#checks.checkOnce(name, this.values);
     this.#notify();
@@ -269,6 +281,20 @@ export class FormStore {
     }
     this.#notify();
     return hasPassed;
+  }
+
+  /** What is known of a field moves with its item when an array is rearranged, and an error goes when its value changes. */
+  #followChange(changed: string, before: AnyValues): void {
+    const renamed = (name: string): string | undefined =>
+      name.startsWith(`${changed}.`) ? nameAfterMove(name, before, this.values) : name;
+    this.#touched = new Set([...this.#touched].flatMap((name) => renamed(name) ?? []));
+    const errors = [...this.#manualErrors];
+    this.#manualErrors.clear();
+    for (const [name, message] of errors) {
+      const now = renamed(name);
+      if (now !== undefined && Object.is(valueAt(this.values, now), valueAt(before, name)))
+        this.#manualErrors.set(now, message);
+    }
   }
 
   #giveUpWaiting(): void {

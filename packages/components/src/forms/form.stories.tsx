@@ -71,3 +71,23 @@ export const Compact: StoryObj = {
   },
   parameters: { rows: 11 },
 };
+
+export const NestedValues: StoryObj = {
+  render: function NestedValues() {
+    const form = useForm({ defaultValues: { servers: [{ host: 'alpha' }, { host: '' }] } });
+    const { servers } = form.values;
+    return (
+      <Form form={form}>
+        {servers.map((_, at) => (
+          <Field key={at} form={form} name={`servers.${at}.host`} label={`Host ${at + 1}`} labelWidth={10} required>
+            {(control) => <TextInput {...control} autoFocus={at === 0} />}
+          </Field>
+        ))}
+        <Button marginLeft={2} onPress={() => form.setValue('servers', [...servers, { host: '' }])}>
+          Add a server
+        </Button>
+      </Form>
+    );
+  },
+  parameters: { rows: 7, keys: ['enter'] },
+};

@@ -1,9 +1,10 @@
 import { useApp, useFlushUpdates, useLatest, useUnmount } from '@tessera/react';
 import { useInsertionEffect, useLayoutEffect, useState, useSyncExternalStore } from 'react';
+import type { FieldPath, FieldValue } from './field-path.js';
 import { FormStore, type StoreOptions } from './form-store.js';
 import { useSteadyRules } from './steady-rules.js';
 import { useReconcile } from './use-reconcile.js';
-import type { FormErrors, FormRules } from './validation.js';
+import type { FormErrors, FormRules, PathErrors } from './validation.js';
 
 /** The options of `useForm`. */
 export interface UseFormOptions<Values extends object, Output = Values> extends FormRules<NoInfer<Values>, Output> {
@@ -17,7 +18,7 @@ export interface UseFormOptions<Values extends object, Output = Values> extends 
 export interface FormModel<Values extends object> {
   readonly values: Values;
   /** The errors that show, by field. */
-  readonly errors: FormErrors<Values>;
+  readonly errors: FormErrors<Values> & PathErrors<Values>;
   /** What is wrong that belongs to no field, such as what `onSubmit` has thrown. */
   readonly error: string | undefined;
   /** Whether any value is another than it started as, by `Object.is`. */
@@ -27,11 +28,14 @@ export interface FormModel<Values extends object> {
   /** True from a submit until its checks and `onSubmit` are done. */
   readonly isSubmitting: boolean;
   /** Changes a value and checks it, as if the user had. */
-  readonly setValue: <Name extends keyof Values & string>(name: Name, value: Values[Name]) => void;
+  readonly setValue: {
+    <Name extends keyof Values & string>(name: Name, value: Values[Name]): void;
+    <Path extends FieldPath<Values>>(name: Path, value: FieldValue<Values, Path>): void;
+  };
   /** Shows an error from elsewhere, such as a server, until the value changes or the next submit. */
-  readonly setError: (name: keyof Values & string, message: string | undefined) => void;
+  readonly setError: (name: FieldPath<Values>, message: string | undefined) => void;
   /** Gives the focus to the widget of a field. */
-  readonly focus: (name: keyof Values & string) => void;
+  readonly focus: (name: FieldPath<Values>) => void;
   /** Starts over, with these values or with `defaultValues`. The errors of a submit that is under way are then not shown. */
   readonly reset: (values?: Values) => void;
   /** Checks everything, then calls `onSubmit` or focuses the first error. It tells which, and never rejects. */
@@ -92,8 +96,7 @@ export function useForm<Values extends object, Output = Values>(
   useCommits(store);
 
   const { values, initial, error, isValidating, isSubmitting, setValue, setError, focus, reset, submit } = store;
-  const names = Object.keys(values);
-  const errors = names.flatMap((name) => {
+  const errors = [...store.names].flatMap((name) => {
     const feedback = store.feedbackOf(name);
     return feedback?.status === 'error' ? [[name, feedback.message]] : [];
   });
@@ -101,7 +104,7 @@ export function useForm<Values extends object, Output = Values>(
     values: values as Values,
     errors: Object.fromEntries(errors),
     error,
-    isDirty: names.some((name) => !Object.is(values[name], initial[name])),
+    isDirty: Object.keys(values).some((name) => !Object.is(values[name], initial[name])),
     isValidating,
     isSubmitting,
     setValue,

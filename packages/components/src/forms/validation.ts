@@ -1,3 +1,4 @@
+import type { FieldPath } from './field-path.js';
 import type { SchemaIssue, SchemaResult, StandardSchema } from './standard-schema.js';
 
 /** What is said about a value. Only an error keeps a form from being submitted. */
@@ -25,17 +26,23 @@ export type FieldValidators<Value> =
 /** Error messages by the name of their field. */
 export type FormErrors<Values> = { readonly [Name in keyof Values]?: string | undefined };
 
+/** Error messages by any name that a field can have, paths included. */
+export type PathErrors<Values> = { readonly [Name in FieldPath<Values>]?: string | undefined };
+
 /** The checks of a whole form. */
 export interface FormRules<Values, Output> {
   /** Checks all the values. `onSubmit` gets its output, with whatever it transforms. @default none */
   readonly schema?: StandardSchema<Output>;
   /** Checks the values against each other, and gives messages by field. @default none */
-  readonly validate?: (values: Values, context: ValidationContext) => MaybePromise<FormErrors<Values> | undefined>;
+  readonly validate?: (
+    values: Values,
+    context: ValidationContext,
+  ) => MaybePromise<FormErrors<Values> | PathErrors<Values> | undefined>;
 }
 
 export interface FormValidationResult {
-  /** The first message for each field. One about no field has the name `''`. */
-  readonly errors: ReadonlyMap<string, string>;
+  /** Each with the keys that lead to its value. One about no field has the one key `''`. */
+  readonly errors: readonly { readonly path: readonly string[]; readonly message: string }[];
   readonly output?: unknown;
 }
 
@@ -85,10 +92,8 @@ export function checkValue<Value>(
   });
 }
 
-function fieldOf({ path }: SchemaIssue): string {
-  const head = path?.[0] ?? '';
-  return String(typeof head === 'object' ? head.key : head);
-}
+const pathOf = ({ path }: SchemaIssue): string[] =>
+  path?.length ? Array.from(path, (step) => String(typeof step === 'object' ? step.key : step)) : [''];
 
 export function checkValues<Values>(
   values: Values,
@@ -100,12 +105,12 @@ export function checkValues<Values>(
     : { value: values };
   return andThen(parsing, (parsed) =>
     andThen(context.signal.aborted ? undefined : validate?.(values, context), (own): FormValidationResult => {
-      const errors = new Map<string, string>();
-      const add = (name: string, message: unknown): unknown =>
-        message && !errors.has(name) && errors.set(name, String(message));
-      for (const issue of parsed.issues ?? []) add(fieldOf(issue), issue.message || 'Not valid');
-      if (parsed.issues?.length === 0) add('', 'Not valid');
-      for (const [name, message] of Object.entries(own ?? {})) add(name, message);
+      const errors: FormValidationResult['errors'][number][] = [];
+      const add = (path: string[], message: unknown): unknown =>
+        message && errors.push({ path, message: String(message) });
+      for (const issue of parsed.issues ?? []) add(pathOf(issue), issue.message || 'Not valid');
+      if (parsed.issues?.length === 0) add([''], 'Not valid');
+      for (const [name, message] of Object.entries(own ?? {})) add([name], message);
       return { errors, output: parsed.issues ? undefined : parsed.value };
     }),
   );

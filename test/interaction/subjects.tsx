@@ -2,7 +2,7 @@
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
 import { Box, Text, useCommand } from 'tessera-tui';
 import * as ui from 'tessera-tui/components';
 import { createEditorBuffer, DocumentView, Editor } from 'tessera-tui/documents';
@@ -31,6 +31,14 @@ const CHECKING = [...VERTICAL, 'space', 'space', 'space', 'shift+down', 'shift+d
 function Command({ id, run }) {
   useCommand({ id: `run.${id}`, label: name(id), run: () => run(id) });
   return null;
+}
+
+function EditedCell({ onChange }) {
+  const [text, setText] = useState('5');
+  const validate = ({ value }) => (value.length > 2 ? 'Too long' : undefined);
+  const columns = [{ key: 'text', editable: true, format: (row) => `<${row.text}>`, validate }];
+  const onEdit = ({ value }) => [setText(value), onChange(value)];
+  return <ui.Table autoFocus header={false} rows={[{ text }]} columns={columns} onEdit={onEdit} />;
 }
 
 function Asker({ ask }) {
@@ -72,6 +80,39 @@ export const COLLECTIONS = {
         rows={namesakes(ids)}
         getKey={byId}
         columns={[{ key: 'id', align: 'left', format: ({ id }) => name(id) }]}
+        {...handlers(app, byId)}
+      />
+    ),
+  },
+  'Table with checks, and wrapped, frozen and resizable columns': {
+    keys: [...CHECKING, 'right', 'right', 'left', '>'],
+    render: (ids, app) => (
+      <ui.Table
+        autoFocus
+        resizable
+        frozenColumns={1}
+        rows={namesakes(ids)}
+        getKey={byId}
+        columns={[
+          { key: 'id', align: 'left', format: ({ id }) => name(id), resizable: false },
+          { key: 'label', wrap: true, format: ({ id }) => 'some words '.repeat(id % 3) },
+        ]}
+        onCheckedChange={app.onCheck}
+        {...handlers(app, byId)}
+      />
+    ),
+  },
+  'filtered Table': {
+    keys: VERTICAL,
+    order: (ids) => ids.filter((id) => id % 2 === 0),
+    render: (ids, app) => (
+      <ui.Table
+        autoFocus
+        filterable
+        filter="even"
+        rows={namesakes(ids)}
+        getKey={byId}
+        columns={[{ key: 'id', align: 'left', format: ({ id }) => `${name(id)} ${id % 2 ? 'odd' : 'even'}` }]}
         {...handlers(app, byId)}
       />
     ),
@@ -436,6 +477,13 @@ export const INPUTS = {
     // Text that is no day yet leaves the value as it was.
     read: (text) => text.match(/^[› ] ([1-9]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8]))$/m)?.[1],
     render: (app) => <ui.DatePicker autoFocus locale="sv" today="2026-01-05" defaultValue="2026-01-12" {...app} />,
+  },
+  'a cell of a Table': {
+    keys: [...TYPING, 'f2', 'f2', 'tab'],
+    first: '5',
+    // Only a cell that is not being edited has its brackets.
+    read: (text) => /<(\d*)>/.exec(text)?.[1],
+    render: (app) => <EditedCell {...app} />,
   },
   TextArea: { keys: TYPING, first: '', read: digitsIn, render: (app) => <ui.TextArea autoFocus {...app} /> },
   Composer: {

@@ -11,6 +11,12 @@ export interface ItemKeys {
   readonly isCostly?: boolean;
 }
 
+/** Keys of which some can be found without a search. */
+export interface RecalledKeys extends ItemKeys {
+  /** Where the item with a key is, -1 if it is known not to show, or `undefined` if it has to be searched for. */
+  readonly recall?: (key: unknown) => number | undefined;
+}
+
 /** Items that follow each other, as they were when they were last seen. */
 export interface SeenItems {
   /** The index of the first. */
@@ -32,7 +38,11 @@ export function seeItems(keyOf: KeyOf, count: number, start: number, end = start
  * Where each of some items is now, or -1. Items that come or go in one place shift the others by nothing or by the
  * change in the count, so the search starts at those two places. It only goes through everything if most are not near.
  */
-export function findItems(seen: SeenItems, count: number, { keyOf, indexOf, isCostly }: ItemKeys): number[] {
+export function findItems(
+  seen: SeenItems,
+  count: number,
+  { keyOf, indexOf, recall, isCostly }: RecalledKeys,
+): number[] {
   const { start, keys } = seen;
   const growth = count - seen.count;
   const holds = (index: number, key: unknown): boolean => index >= 0 && index < count && Object.is(keyOf(index), key);
@@ -42,7 +52,8 @@ export function findItems(seen: SeenItems, count: number, { keyOf, indexOf, isCo
     const tried = [shift, growth, 0].find((by) => holds(start + at + by, key));
     shift = tried ?? shift;
     if (tried !== undefined) return start + at + tried;
-    if (indexOf) return indexOf(key);
+    const known = (indexOf ?? recall)?.(key);
+    if (known !== undefined) return known;
     if (!missing.has(key)) missing.set(key, at);
     return -1;
   });

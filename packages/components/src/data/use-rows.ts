@@ -68,6 +68,10 @@ interface RowsOptions<Item> {
   readonly hasOwnKeys: boolean;
   /** Whether the items come from `getItem`, and so may be too many to read. */
   readonly isSource: boolean;
+  /** While false, the keys leave the selection alone. @default true */
+  readonly hasKeys?: boolean;
+  readonly canUncheckAll?: boolean;
+  readonly isBusy?: boolean;
   /** The index that the app knows an item by. @default its place */
   readonly indexAt?: (place: number) => number;
   readonly heightOf: (index: number) => number;
@@ -120,7 +124,7 @@ export function useRows<Item, Part extends string, Key>(
   const { root, ref, part } = useWidget<Part | RowsPart>(name, rest, {
     focusable: !keysWithin,
     'aria-role': name === 'List' ? 'listbox' : 'table',
-    'aria-state': { disabled: rest.disabled, multiselectable: checking.multiple },
+    'aria-state': { disabled: rest.disabled, multiselectable: checking.multiple, busy: options.isBusy },
   });
   const isFocused = useFocusWithin(keysWithin ?? ref);
   const frame = useCollectionStyle(isFocused && !keysWithin, rest);
@@ -133,7 +137,7 @@ export function useRows<Item, Part extends string, Key>(
     keys: keysWithin ? 'search' : 'vertical',
     actions: name.toLowerCase(),
     isSelectable,
-    isActive: !rest.disabled,
+    isActive: !rest.disabled && options.hasKeys !== false,
   } as const;
   const selection = useSelection({
     ...shared,
@@ -147,6 +151,7 @@ export function useRows<Item, Part extends string, Key>(
   });
   const multiple = useMultiSelection(selection, {
     ...checking,
+    canUncheckAll: options.canUncheckAll,
     ...shared,
     itemKeys: { keyOf: (index) => index, ...itemKeys, isCostly: options.isSource },
   });

@@ -32,7 +32,7 @@ export interface TrackedItem {
 type Tracking = Pick<TrackedIndexOptions, 'count' | 'itemKeys' | 'likenesses'>;
 
 /** How many of the items before one may go with it, and its place still be known. */
-const NEIGHBOURS = 16;
+export const NEIGHBOURS = 16;
 
 export function trackItem({ count, itemKeys, likenesses }: Tracking, index: number): TrackedItem {
   if (!itemKeys || !(index >= 0 && index < count)) return { index };

@@ -29,6 +29,8 @@ export interface UseMultiSelectionOptions<Key> extends MultiSelectionProps<Key> 
   readonly isSelectable?: (index: number) => boolean;
   /** With `'search'`, only keys that a text input does not need are bound. @default 'vertical' */
   readonly keys?: 'vertical' | 'search';
+  /** While false, Escape is left to others, such as a filter that is to be cleared first. @default true */
+  readonly canUncheckAll?: boolean;
   /** While false, no keys are bound. @default true */
   readonly isActive?: boolean;
 }
@@ -148,18 +150,23 @@ export function useMultiSelection<Key>(
       [`${actions}.check`]: { keys: keys.check, label: 'check', enabled, run: check },
       [`${actions}.checkAll`]: {
         keys: keys.all,
-        label: 'check all',
+        description: 'check all',
         enabled: count > 0 && count <= most,
         run: toggleAll,
       },
       [`${actions}.uncheckAll`]: {
         keys: keys.none,
-        label: 'uncheck all',
-        enabled: known.size > 0,
+        description: 'uncheck all',
+        enabled: known.size > 0 && options.canUncheckAll !== false,
         run: () => change(new Set()),
       },
-      [`${actions}.extendUp`]: { keys: keys.up, label: 'check upwards', enabled, run: () => extend(-1) },
-      [`${actions}.extendDown`]: { keys: keys.down, label: 'check downwards', enabled, run: () => extend(1) },
+      [`${actions}.extendUp`]: { keys: keys.up, description: 'check a range upwards', enabled, run: () => extend(-1) },
+      [`${actions}.extendDown`]: {
+        keys: keys.down,
+        description: 'check a range downwards',
+        enabled,
+        run: () => extend(1),
+      },
     },
     {
       within: options.within,

@@ -130,7 +130,10 @@ export function useVirtualRows({
   // An item that keeps its rows of the view is left there, even if the view cuts it or its lead.
   const hasShifted = (): boolean =>
     (follow !== before?.follow || resting !== last.top) && followedEndFrom(resting) !== last.followedEnd;
-  const isDisturbed = (): boolean => clientHeight !== before?.clientHeight || hasShifted();
+  // Items above it may have grown, as wrapped ones do in a narrower view.
+  const isPushedOut = (): boolean =>
+    (last.followedEnd ?? 0) <= clientHeight && !((followedEndFrom(resting) ?? Number.NaN) <= clientHeight);
+  const isDisturbed = (): boolean => clientHeight !== before?.clientHeight || hasShifted() || isPushedOut();
   const isReplaced = last.seen !== undefined && !foothold && !Object.is(followedKey, last.followedKey);
   const mustReveal = canFollow && (isAsked || isReplaced || (last.followedEnd !== undefined && isDisturbed()));
   const top = mustReveal ? topShowing(resting) : resting;

@@ -6,7 +6,7 @@ import type { TableColumn } from '../table/table-column.js';
 import type { TableProps } from '../table/table-props.js';
 import { flatten, type InspectorEntry, type InspectorRow } from './inspector-entries.js';
 
-type OwnedProps = 'columns' | 'rows' | 'count' | 'getItem' | 'header' | 'describeRow' | 'onToggle';
+type OwnedProps = 'columns' | 'rows' | 'count' | 'getItem' | 'header' | 'describeRow' | 'onToggle' | 'onEdit';
 type SortProps = 'sortable' | 'sort' | 'defaultSort' | 'onSortChange';
 
 /** The props of `Inspector`. The rest are those of `Table`. */

@@ -26,6 +26,10 @@ interface LayoutOptions<Row> {
   readonly gap: number;
   /** The columns that the header needs besides its text, or `undefined` if there is no header. */
   readonly headerExtra: (column: TableColumn<Row>) => number | undefined;
+  /** The widths that the user has chosen, by key. */
+  readonly givenWidths: Readonly<Record<string, number>>;
+  /** The least width of the column in which a cell is being edited. */
+  readonly edited?: { readonly key: string; readonly width: number };
 }
 
 const MIN_FILL_WIDTH = 8;
@@ -33,6 +37,18 @@ const MIN_FILL_WIDTH = 8;
 function shareOf<Row>({ width }: TableColumn<Row>): number {
   if (typeof width === 'object') return Number.isFinite(width.fill) ? Math.max(0, width.fill) : 0;
   return width === 'fill' ? 1 : 0;
+}
+
+export const isFilling = <Row>(column: TableColumn<Row>): boolean => shareOf(column) > 0;
+
+/** Takes cells, one at a time, from the widest of the columns that are above their least width. */
+function narrow(widths: number[], least: readonly number[], excess: number): void {
+  for (let left = excess; left > 0; left--) {
+    let widest = -1;
+    for (const [at, width] of widths.entries()) if (width > least[at] && !(width <= widths[widest])) widest = at;
+    if (widest < 0) return;
+    widths[widest]--;
+  }
 }
 
 /** Gives spare cells, one at a time, to the column furthest below its share, so that limits hold and the sum is exact. */
@@ -53,7 +69,7 @@ function fill<Row>(columns: readonly TableColumn<Row>[], widths: number[], spare
 /** Places the columns. What they have held is remembered, so they widen as the rows scroll but never jump back. */
 export function useColumnLayout<Row>(
   columns: readonly TableColumn<Row>[],
-  { sample, room, gap, headerExtra }: LayoutOptions<Row>,
+  { sample, room, gap, headerExtra, givenWidths, edited }: LayoutOptions<Row>,
 ): PlacedColumn<Row>[] {
   const widthOf = useTextWidth();
   const seen = useRef(new Map<string, Content>());
@@ -71,16 +87,27 @@ export function useColumnLayout<Row>(
     seen.current = new Map(columns.map(({ key }, at) => [key, contents[at]]));
   });
 
-  const widths = columns.map((column, at) => {
+  const sized = columns.map((column) => {
+    const width = Object.hasOwn(givenWidths, column.key) ? givenWidths[column.key] : undefined;
+    return width !== undefined && width > 0 ? { ...column, width } : column;
+  });
+  const least: number[] = [];
+  const widths = sized.map((column, at) => {
     const { width, minWidth, maxWidth = Number.POSITIVE_INFINITY } = column;
     const extra = headerExtra(column);
     const header = extra === undefined ? 0 : widthOf(headerOf(column)) + extra;
     let wanted = Math.max(header, contents[at].width);
     if (typeof width === 'number') wanted = wholeCells(width);
     else if (shareOf(column) > 0) wanted = minWidth ?? clamp(contents[at].width, header, MIN_FILL_WIDTH);
-    return wholeCells(clamp(wanted, minWidth ?? 0, maxWidth));
+    const narrows = column.wrap && (width ?? 'auto') === 'auto';
+    const forEditor = column.key === edited?.key ? edited.width : 0;
+    const limit = (cells: number): number => Math.max(forEditor, wholeCells(clamp(cells, minWidth ?? 0, maxWidth)));
+    least[at] = limit(narrows ? Math.min(wanted, minWidth ?? Math.max(header, MIN_FILL_WIDTH)) : wanted);
+    return narrows ? Math.max(least[at], limit(Math.min(wanted, room))) : least[at];
   });
-  fill(columns, widths, room - widths.reduce((sum, width) => sum + width + gap, -gap));
+  const spare = room - widths.reduce((sum, width) => sum + width + gap, -gap);
+  if (spare < 0) narrow(widths, least, -spare);
+  else fill(sized, widths, spare);
 
   let next = 0;
   return columns.map((column, at) => {

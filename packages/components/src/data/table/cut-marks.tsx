@@ -7,7 +7,7 @@ import type { ColumnScroll } from './use-column-scroll.js';
 
 export const hasDigit = (text: string): boolean => /\p{Nd}/u.test(text);
 
-const mark = (place: BoxProps, key?: string): ReactNode => (
+export const cutMark = (place: BoxProps, key?: string): ReactNode => (
   <Box key={key} position="absolute" {...place} selectable={false} aria-hidden>
     <Text>…</Text>
   </Box>
@@ -27,18 +27,24 @@ function extentOf<Row>(
 /** The marks for the texts with digits that cross an edge of a table that scrolls sideways. */
 export function edgeMarks<Row>(
   { shown, left, maxLeft, total }: ColumnScroll<Row>,
-  { texts, indent, height }: Pick<MeasuredRow<Row>, 'texts' | 'indent' | 'height'>,
+  { texts, indent, height, lines }: Pick<MeasuredRow<Row>, 'texts' | 'indent' | 'height' | 'lines'>,
   widthOf: TextWidth,
 ): ReactNode {
   if (maxLeft === 0) return undefined;
   const right = left + total - maxLeft;
   return shown.flatMap((placed) => {
     if (placed.x >= left && placed.x + placed.width <= right) return [];
-    return texts[placed.at].split('\n', height).flatMap((text, top) => {
+    const own = texts[placed.at];
+    // Where the lines of a wrapped text end is not known here, so each is taken to fill the column.
+    const isWrapped = placed.column.wrap && widthOf(own) > placed.width;
+    const shownLines = isWrapped
+      ? Array<string>(Math.min(height, lines?.[placed.at] ?? 1)).fill(own)
+      : own.split('\n', height);
+    return shownLines.flatMap((text, top) => {
       if (!hasDigit(text)) return [];
       const [start, end] = extentOf(placed, placed.at === 0 ? indent : 0, widthOf(text));
       const cuts = [start < left && end > left && left, start < right && end > right && right - 1];
-      return cuts.map((x, side) => x !== false && mark({ left: x, top }, `${side} ${top}`));
+      return cuts.map((x, side) => x !== false && cutMark({ left: x, top }, `${side} ${top}`));
     });
   });
 }
@@ -50,7 +56,7 @@ export function MeasuredCell({ children, ...box }: BoxProps): ReactNode {
   return (
     <Box {...box} ref={ref}>
       {children}
-      {(maxTop > 0 || maxLeft > 0) && mark({ right: 0, bottom: 0 })}
+      {(maxTop > 0 || maxLeft > 0) && cutMark({ right: 0, bottom: 0 })}
     </Box>
   );
 }

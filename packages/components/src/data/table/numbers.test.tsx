@@ -3,11 +3,12 @@ import { Text } from 'tessera-tui';
 import { Gauge, ProgressBar, Slider, Table } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 import { runs } from '../../../../../test/support/runs.js';
-import { sortRows } from './row-order.js';
+import { sortRows } from './row-sort.js';
+import { finish } from './steps.js';
 
 function sorted(texts, column = {}) {
-  const { indexAt } = sortRows(texts, { key: 'text', value: (text) => text, ...column }, 'ascending');
-  return texts.map((_, place) => texts[indexAt(place)]);
+  const indexes = finish(sortRows(texts, { key: 'text', value: (text) => text, ...column }, 'ascending'));
+  return texts.map((_, place) => texts[indexes[place]]);
 }
 
 test.each([

@@ -1,3 +1,5 @@
+import { mapInSteps, type Steps, someInSteps } from './steps.js';
+
 /** A way to write numbers: the mark before the decimals, and those that may group the digits. */
 const notation = (point: string, groups: string): RegExp =>
   new RegExp(
@@ -45,26 +47,44 @@ function parse(text: string, pattern: RegExp): Amount | undefined {
   return { value: isLong ? BigInt(digits) : Number(`${digits}.${decimals || 0}${exponent}`), unit: currency + unit };
 }
 
+interface ColumnReading {
+  readonly amounts: readonly (number | bigint | undefined)[];
+  readonly count: number;
+  readonly hasSeveralUnits: boolean;
+}
+
+function* readColumn(values: readonly unknown[], pattern: RegExp): Steps<ColumnReading> {
+  let count = 0;
+  const units = new Set<string>();
+  const amounts = yield* mapInSteps(values.length, (at) => {
+    const value = values[at];
+    const amount = typeof value === 'string' ? parse(value, pattern) : undefined;
+    if (amount) count++;
+    if (amount?.unit && units.size < 2) units.add(amount.unit);
+    return amount?.value;
+  });
+  return { amounts, count, hasSeveralUnits: units.size > 1 };
+}
+
 /**
  * The values of a column, with each text that is a number as that number, and blank ones among those as missing. One
  * text cannot tell `1,250` from `1.250`, so the column is read in the notation that fits more of it. A column with
  * versions such as `1.2.3` stays text, and so do amounts whose units differ.
  */
-export function readNumbers<Value>(values: readonly Value[]): readonly (Value | number | bigint | undefined)[] {
-  const readAll = (pattern: RegExp): (Amount | undefined)[] =>
-    values.map((value) => (typeof value === 'string' ? parse(value, pattern) : undefined));
-  const countOf = (all: (Amount | undefined)[]): number => all.reduce((count, each) => count + (each ? 1 : 0), 0);
-  let amounts = readAll(DECIMAL_POINT);
-  const hasUnread = (fits: (text: string) => unknown): boolean =>
-    values.some((value, at) => typeof value === 'string' && !amounts[at] && fits(value));
-  if (hasUnread((text) => parse(text, DECIMAL_COMMA))) {
-    const others = readAll(DECIMAL_COMMA);
-    if (countOf(others) > countOf(amounts)) amounts = others;
+export function* readNumbers<Value>(values: readonly Value[]): Steps<readonly (Value | number | bigint | undefined)[]> {
+  let column = yield* readColumn(values, DECIMAL_POINT);
+  const hasUnread = (fits: (text: string) => unknown): Steps<boolean> =>
+    someInSteps(values.length, (at) => {
+      const value = values[at];
+      return typeof value === 'string' && column.amounts[at] === undefined && Boolean(fits(value));
+    });
+  if (yield* hasUnread((text) => parse(text, DECIMAL_COMMA))) {
+    const other = yield* readColumn(values, DECIMAL_COMMA);
+    if (other.count > column.count) column = other;
   }
-  if (countOf(amounts) === 0 || hasUnread((text) => VERSION.test(text))) return values;
-  const unit = amounts.find((amount) => amount?.unit)?.unit;
-  if (amounts.some((amount) => amount?.unit && amount.unit !== unit)) return values;
-  return values.map(
-    (value, at) => amounts[at]?.value ?? (typeof value === 'string' && !value.trim() ? undefined : value),
-  );
+  if (column.count === 0 || column.hasSeveralUnits || (yield* hasUnread((text) => VERSION.test(text)))) return values;
+  return yield* mapInSteps(values.length, (at) => {
+    const value = values[at];
+    return column.amounts[at] ?? (typeof value === 'string' && !value.trim() ? undefined : value);
+  });
 }

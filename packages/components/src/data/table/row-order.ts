@@ -1,51 +1,98 @@
-import { readNumbers } from './numeric-text.js';
-import { cellValue, type TableColumn } from './table-column.js';
-
-/** The column that a `Table` is sorted by. */
-export interface TableSort {
-  readonly key: string;
-  readonly direction: 'ascending' | 'descending';
-}
+import { type Steps, someInSteps } from './steps.js';
 
 /** Leads from the place of a row on the screen to its index in the data, and back. */
 export interface RowOrder {
+  /** How many rows show. */
+  readonly count: number;
   readonly indexAt: (place: number) => number;
+  /** It is -1 for a row that is filtered out. */
   readonly placeOf: (index: number) => number;
 }
 
-export const UNSORTED: RowOrder = { indexAt: (place) => place, placeOf: (index) => index };
+export const dataOrder = (count: number): RowOrder => ({ count, indexAt: (place) => place, placeOf: (index) => index });
 
-type SortKey = number | bigint | string | undefined;
+const orderOf = (indexes: Uint32Array, places: Int32Array): RowOrder => ({
+  count: indexes.length,
+  indexAt: (place) => indexes[place] ?? place,
+  placeOf: (index) => places[index] ?? index,
+});
 
-function toSortKey(value: unknown): SortKey {
-  const key = value instanceof Date || typeof value === 'boolean' ? Number(value) : value;
-  if (key === null || key === undefined || Number.isNaN(key)) return undefined;
-  return typeof key === 'number' || typeof key === 'bigint' ? key : String(key);
+/** The order of `total` rows, given their indexes if they are sorted, and which are kept if they are filtered. */
+export function* orderRows(total: number, sorted?: Uint32Array, kept?: Uint8Array): Steps<RowOrder> {
+  const indexes = new Uint32Array(total);
+  const places = new Int32Array(total);
+  let count = 0;
+  yield* someInSteps(total, (at) => {
+    const index = sorted ? sorted[at] : at;
+    if (kept?.[index] === 0) places[index] = -1;
+    else {
+      places[index] = count;
+      indexes[count++] = index;
+    }
+  });
+  return orderOf(indexes.subarray(0, count), places);
 }
 
-function byValue(keys: readonly SortKey[], sign: number): (first: number, second: number) => number {
-  const { compare } = new Intl.Collator(undefined, { numeric: true });
-  return (first, second) => {
-    const a = keys[first];
-    const b = keys[second];
-    if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
-    if (typeof a === 'string') return sign * (typeof b === 'string' ? compare(a, b) : 1);
-    return sign * (typeof b === 'string' || a < b ? -1 : Number(a > b));
-  };
-}
+/** Where more rows go at once, it is other data, and there is no time to sort their places. */
+const MAX_REMOVED = 20_000;
 
-/** Sorts stably, without touching the rows. Missing values come last in both directions. */
-export function sortRows<Row>(
+/**
+ * An order for new rows until their own is known. The rows at both ends that are the same objects keep their places, and
+ * those between take the places of the old ones in turn. Any more go to the end, or are left out under a filter.
+ */
+export function carryOver<Row>(
+  order: RowOrder,
+  old: readonly Row[],
   rows: readonly Row[],
-  column: TableColumn<Row>,
-  direction: TableSort['direction'],
+  isFiltered: boolean,
 ): RowOrder {
-  const sign = direction === 'ascending' ? 1 : -1;
-  const { compare } = column;
-  const values = compare ? [] : rows.map((row, index) => toSortKey(cellValue(column, row, index)));
-  const keys = column.sortAs === 'version' ? values : readNumbers(values);
-  const indexes = [...rows.keys()].sort(compare ? (a, b) => sign * compare(rows[a], rows[b]) : byValue(keys, sign));
-  const places = new Uint32Array(rows.length);
-  for (let place = 0; place < indexes.length; place++) places[indexes[place]] = place;
-  return { indexAt: (place) => indexes[place] ?? place, placeOf: (index) => places[index] ?? index };
+  const growth = rows.length - old.length;
+  if (growth === 0) return order;
+  const shorter = Math.min(old.length, rows.length);
+  let same = 0;
+  while (same < shorter && old[old.length - 1 - same] === rows[rows.length - 1 - same]) same++;
+  /** Where rows have come or gone. */
+  const cut = shorter - same;
+  if (growth > 0) {
+    const { count } = order;
+    const added = isFiltered ? 0 : growth;
+    return {
+      count: count + added,
+      indexAt(place): number {
+        const index = place < count ? order.indexAt(place) : cut + place - count;
+        return place < count && index >= cut ? index + growth : index;
+      },
+      placeOf(index): number {
+        if (index >= cut && index < cut + growth) return isFiltered ? -1 : count + index - cut;
+        return order.placeOf(index < cut ? index : index - growth);
+      },
+    };
+  }
+  if (-growth > MAX_REMOVED)
+    return isFiltered ? orderOf(new Uint32Array(0), new Int32Array(rows.length).fill(-1)) : dataOrder(rows.length);
+  const gone = new Int32Array(-growth)
+    .map((_, at) => order.placeOf(cut + at))
+    .filter((place) => place >= 0)
+    .sort();
+  /** How many of the places that are gone, from the first on, pass a test. */
+  const countGone = (isBefore: (at: number) => boolean): number => {
+    let [low, high] = [0, gone.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (isBefore(middle)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  };
+  return {
+    count: order.count - gone.length,
+    indexAt(place): number {
+      const index = order.indexAt(place + countGone((at) => gone[at] - at <= place));
+      return index < cut ? index : index + growth;
+    },
+    placeOf(index): number {
+      const place = order.placeOf(index < cut ? index : index - growth);
+      return place - countGone((at) => gone[at] < place);
+    },
+  };
 }

@@ -1,10 +1,10 @@
-import { Box, type BoxProps, Text, type TextStyle, type TextWidth } from '@tessera/react';
+import { Box, type BoxProps, type MouseHandlers, Text, type TextStyle, type TextWidth } from '@tessera/react';
 import { contrast, useGradient } from '@tessera/theme';
 import type { ComponentType, ReactNode } from 'react';
 import { JUSTIFY } from '../../sizing/justify.js';
 import type { PartProps } from '../../widget/use-widget.js';
 import type { PlacedColumn } from './column-layout.js';
-import { hasDigit, MeasuredCell } from './cut-marks.js';
+import { cutMark, hasDigit, MeasuredCell } from './cut-marks.js';
 import { cellValue, type MeasuredRow, type TableHeat } from './table-column.js';
 
 const HEAT_COLORS = ['success', 'warning', 'error'];
@@ -37,7 +37,11 @@ function HeatBox({ Cell, heat, value, children, ...box }: HeatBoxProps): ReactNo
 
 interface CellOptions {
   readonly isSelected: boolean;
-  readonly part: PartProps;
+  readonly part: PartProps & MouseHandlers;
+  /** Marks the matches of the filter in a text. */
+  readonly showMatches: (text: string) => ReactNode;
+  /** The most lines that can show. */
+  readonly maxLines: number;
   readonly widthOf: TextWidth;
   /** What stands before the text, which is the indent in the first column. */
   readonly lead: ReactNode;
@@ -46,17 +50,20 @@ interface CellOptions {
 /** One cell, which is a single `Text` where that will do. */
 export function tableCell<Row>(
   { column, at, width, align }: PlacedColumn<Row>,
-  { row, index, texts, indent }: MeasuredRow<Row>,
-  { isSelected, part, widthOf, lead }: CellOptions,
+  { row, index, texts, indent, lines }: MeasuredRow<Row>,
+  { isSelected, part, widthOf, lead, showMatches, maxLines }: CellOptions,
 ): ReactNode {
   const { heat, render } = column;
   const style: TextStyle | undefined = typeof column.style === 'function' ? column.style(row, index) : column.style;
   const own = render ? render(row, { index, width, isSelected }) : texts[at];
   const isText = typeof own === 'string' || typeof own === 'number';
-  if (isText && !heat && !lead && !style?.backgroundColor) {
+  const content = typeof own === 'string' ? showMatches(own) : own;
+  const wrap = column.wrap ? 'wrap' : 'truncate';
+  const hasMore = column.wrap && (lines?.[at] ?? 1) > maxLines;
+  if (isText && !hasMore && !heat && !lead && !style?.backgroundColor) {
     return (
-      <Text key={at} wrap="truncate" textAlign={align} width={width} flexShrink={0} {...part} {...style}>
-        {own}
+      <Text key={at} wrap={wrap} textAlign={align} width={width} flexShrink={0} {...part} {...style}>
+        {content}
       </Text>
     );
   }
@@ -64,12 +71,13 @@ export function tableCell<Row>(
     <>
       {lead}
       {isText ? (
-        <Text wrap="truncate" textAlign={align} flexGrow={1} {...ink}>
-          {own}
+        <Text wrap={wrap} textAlign={align} flexGrow={1} {...ink}>
+          {content}
         </Text>
       ) : (
         own
       )}
+      {hasMore && cutMark({ right: 0, top: maxLines - 1 })}
     </>
   );
   const box = { width, flexShrink: 0, overflow: 'hidden', justifyContent: JUSTIFY[align], ...part, ...style } as const;

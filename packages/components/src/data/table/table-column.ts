@@ -1,6 +1,7 @@
 import type { TextStyle } from '@tessera/react';
 import type { GradientValue } from '@tessera/theme';
 import type { ReactNode } from 'react';
+import { textOfValue } from './cell-values.js';
 
 /** Colours the cells of a column by their numbers. */
 export interface TableHeat {
@@ -12,6 +13,18 @@ export interface TableHeat {
   readonly gradient?: GradientValue;
   /** Colours the background instead of the text. @default false */
   readonly background?: boolean;
+}
+
+/** What the user has typed in a cell of a `Table`. */
+export interface TableEdit<Row> {
+  readonly row: Row;
+  /** The row's place in the data. */
+  readonly index: number;
+  /** The key of the column. */
+  readonly key: string;
+  readonly text: string;
+  /** The text as a value of the type that the cell had, or what the column's `parse` has made of it. */
+  readonly value: unknown;
 }
 
 interface ColumnOptions<Row> {
@@ -29,6 +42,16 @@ interface ColumnOptions<Row> {
   readonly maxWidth?: number;
   /** @default 'right' for numbers, else 'left' */
   readonly align?: 'left' | 'center' | 'right';
+  /** Breaks its text into lines, in place of cutting it. An `'auto'` column then narrows to fit the table. @default false */
+  readonly wrap?: boolean;
+  /** @default the table's `resizable` */
+  readonly resizable?: boolean;
+  /** Whether the user can edit its cells, in a table with `onEdit`. @default false */
+  readonly editable?: boolean | ((row: Row, index: number) => boolean);
+  /** Makes a value of an edited text. What it throws shows as an error. @default by the type of the cell's value */
+  readonly parse?: (text: string, row: Row) => unknown;
+  /** Gives what is wrong with an edit, which then stays open, or nothing if it is fine. @default none */
+  readonly validate?: (edit: TableEdit<Row>) => string | undefined;
   /** @default the table's `sortable` */
   readonly sortable?: boolean;
   /** `'version'` reads each run of digits in text as a whole number, so that 1.9 comes before 1.10. @default 'auto', in which text that is a number sorts as that number */
@@ -78,6 +101,8 @@ export interface MeasuredRow<Row> extends TableRowInfo {
   /** The columns before the text of the first cell, with those of the arrow. */
   readonly indent: number;
   readonly height: number;
+  /** The lines that each cell needs. */
+  readonly lines?: readonly number[];
 }
 
 export function cellValue<Row>(column: TableColumn<Row>, row: Row, index: number): unknown {
@@ -89,8 +114,7 @@ export function cellValue<Row>(column: TableColumn<Row>, row: Row, index: number
 
 export function cellText<Row>(column: TableColumn<Row>, row: Row, index: number): string {
   if (column.format) return column.format(row, index);
-  const value = cellValue(column, row, index);
-  return value instanceof Date && !Number.isNaN(value.getTime()) ? value.toISOString() : String(value ?? '');
+  return textOfValue(cellValue(column, row, index));
 }
 
 export const headerOf = ({ header, key }: { header?: string; key: string }): string => header ?? key;

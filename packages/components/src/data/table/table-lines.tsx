@@ -1,8 +1,12 @@
-import { Box, type MouseEvent, Text, type TextWidth, useTextWidth } from '@tessera/react';
+import { Box, type MouseEvent, Text, useTextWidth } from '@tessera/react';
 import { memo, type ReactNode } from 'react';
 import { arrowFor } from '../../collections/arrows.js';
 import { gutter } from '../../collections/row-parts.js';
+import { highlight, MATCH } from '../../search/matching/highlight.js';
+import { CellEditor } from './cell-editor.js';
+import type { PlacedColumn } from './column-layout.js';
 import { edgeMarks } from './cut-marks.js';
+import { lineOfCells } from './line-of-cells.js';
 import { tableCell } from './table-cell.js';
 import { headerOf, type MeasuredRow } from './table-column.js';
 import type { TableProps } from './table-props.js';
@@ -13,62 +17,6 @@ const STRIPE = { backgroundColor: '#80808018' };
 const RANGE = { color: 'accent.primary' };
 const RANGE_MARK = '│';
 const TOP_BORDER_ONLY = { borderBottom: false, borderLeft: false, borderRight: false };
-
-/** The cells that are in view, scrolled into place. */
-function scrolledCells<Row>({ scroll, gap, edge }: TableModel<Row>, cells: ReactNode, marks?: ReactNode): ReactNode {
-  return (
-    <Box
-      flexGrow={1}
-      marginRight={edge}
-      overflow="hidden"
-      contentOffsetX={scroll.left}
-      onWheel={scroll.onWheel}
-      scrollsForWidget
-    >
-      <Box width={scroll.total} flexShrink={0} paddingLeft={scroll.shown[0]?.x} columnGap={gap}>
-        {cells}
-      </Box>
-      {marks}
-    </Box>
-  );
-}
-
-/** The names of the columns, which sort on a click. */
-export function headerLine<Row>(table: TableModel<Row>, widthOf: TextWidth): ReactNode {
-  const { rows, sorting, scroll, markWidth } = table;
-  const texts: string[] = [];
-  const cells = scroll.shown.map(({ column, at, width, align }) => {
-    const direction = sorting.sort?.key === column.key ? sorting.sort.direction : undefined;
-    texts[at] = direction ? `${headerOf(column)} ▲` : headerOf(column);
-    const arrow = direction && <Text flexShrink={0}>{direction === 'ascending' ? '▲' : '▼'}</Text>;
-    return (
-      <Box
-        key={at}
-        {...(direction && rows.part('sorted', { color: 'text.primary' }))}
-        aria-label={direction && `${headerOf(column)} (${direction})`}
-        width={width}
-        flexShrink={0}
-        columnGap={1}
-        flexDirection={align === 'right' ? 'row-reverse' : 'row'}
-        justifyContent={align === 'center' ? 'center' : 'flex-start'}
-        onClick={sorting.canSort(column) ? () => sorting.cycle(column.key) : undefined}
-      >
-        <Text wrap="truncate">{headerOf(column)}</Text>
-        {arrow}
-      </Box>
-    );
-  });
-  return (
-    <Box
-      {...rows.part('header', { color: 'text.muted', bold: true })}
-      paddingLeft={markWidth}
-      paddingRight={table.edge}
-      flexShrink={0}
-    >
-      {scrolledCells(table, cells, edgeMarks(scroll, { texts, indent: 0, height: 1 }, widthOf))}
-    </Box>
-  );
-}
 
 function indentOf<Row>(
   { rows, arrowWidth }: TableModel<Row>,
@@ -97,12 +45,30 @@ interface CellsProps<Row> {
 }
 
 function RowCells<Row>({ table, props, line, isSelected }: CellsProps<Row>): ReactNode {
+  const { rows, cursor, editing, findMatches } = table;
   const widthOf = useTextWidth();
-  const part = table.rows.part('cell');
-  const cells = table.scroll.shown.map((placed) =>
-    tableCell(placed, line, { isSelected, part, widthOf, lead: placed.at === 0 && indentOf(table, props, line) }),
-  );
-  return scrolledCells(table, cells, edgeMarks(table.scroll, line, widthOf));
+  const [plain, match] = [rows.part('cell'), rows.part('match', MATCH)];
+  const showMatches = (text: string): ReactNode => highlight(text, findMatches?.(text), match);
+  const maxLines = Math.min(line.height, rows.view.clientHeight || line.height);
+
+  const cell = (placed: PlacedColumn<Row>): ReactNode => {
+    const { column, at, width } = placed;
+    const lead = at === 0 && indentOf(table, props, line);
+    if (isSelected && editing.open?.columnKey === column.key) {
+      const part = rows.part('editor', { underline: true, color: editing.open.error ? 'error' : undefined });
+      return (
+        <Box key={at} width={width} flexShrink={0} overflow="hidden">
+          {lead}
+          <CellEditor editing={editing} cell={editing.open} label={headerOf(column)} height={maxLines} part={part} />
+        </Box>
+      );
+    }
+    const isCurrent = isSelected && rows.isFocused && column.key === cursor.key;
+    const own = isCurrent ? rows.part(['cell', 'currentCell'], { inverse: true }) : plain;
+    const part = cursor.key === undefined ? own : { ...own, onMouseDown: () => editing.pointAt(column.key) };
+    return tableCell(placed, line, { isSelected, part, widthOf, lead, showMatches, maxLines });
+  };
+  return lineOfCells(table, { cell, marks: edgeMarks(table.scroll, line, widthOf) });
 }
 
 /** A key changes two rows and brings in a third. The cells of the others are left alone. */
@@ -110,7 +76,8 @@ const Cells = memo(
   RowCells,
   (old, next) =>
     old.props === next.props &&
-    old.isSelected === next.isSelected &&
+    !old.isSelected &&
+    !next.isSelected &&
     old.table.geometry === next.table.geometry &&
     old.line.index === next.line.index &&
     old.line.texts.every((text, at) => text === next.line.texts[at]),
@@ -118,7 +85,7 @@ const Cells = memo(
 
 /** A row, a section's title or a separator. `place` is its place after sorting. */
 export function bodyLine<Row>(table: TableModel<Row>, props: TableProps<Row>, place: number): ReactNode {
-  const { rows, copying } = table;
+  const { rows, copying, editing } = table;
   const { part } = rows;
   const line = table.read(place);
   if (line.kind === 'separator') {
@@ -140,8 +107,14 @@ export function bodyLine<Row>(table: TableModel<Row>, props: TableProps<Row>, pl
     ...(isStripe && STRIPE),
     ...(isInRange && RANGE),
   });
-  const onMouseDown = (event: MouseEvent): void =>
-    event.shift && !rows.multiple.isMultiple ? copying.extendTo(place) : box.onMouseDown?.(event);
+  const { isMultiple } = rows.multiple;
+  const onMouseDown = (event: MouseEvent): void => {
+    if (!editing.save()) editing.refocus();
+    else if (event.shift && !isMultiple) copying.extendTo(place);
+    else box.onMouseDown?.(event);
+  };
+  const onDoubleClick = (event: MouseEvent): unknown =>
+    (isSelected && !event.shift && !event.ctrl && !event.meta && editing.start()) || box.onDoubleClick?.(event);
   return (
     <Box
       height={line.height}
@@ -149,6 +122,7 @@ export function bodyLine<Row>(table: TableModel<Row>, props: TableProps<Row>, pl
       {...box}
       aria-state={line.expanded ? { ...box['aria-state'], expanded: true } : box['aria-state']}
       onMouseDown={onMouseDown}
+      onDoubleClick={onDoubleClick}
     >
       {rows.lead(place, isInRange && RANGE_MARK)}
       <Cells table={table} props={props} line={line} isSelected={isSelected} />

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { Table, type TableColumn } from 'tessera-tui/components';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
 
@@ -96,4 +97,56 @@ export const MultiLine: StoryObj = {
     />
   ),
   parameters: { rows: 7 },
+};
+
+export const Filter: StoryObj = {
+  render: () => <Table {...FRAME} columns={COLUMNS} rows={SERVICES} filterable multiple />,
+  parameters: { rows: 7, keys: ['space', '/', 'e', 'u'] },
+};
+
+export const Editing: StoryObj = {
+  render: function Editing() {
+    const [rows, setRows] = useState(SERVICES.slice(0, 4));
+    return (
+      <Table
+        {...FRAME}
+        rows={rows}
+        columns={[
+          { key: 'name', header: 'Service', width: 'fill' },
+          { key: 'region', header: 'Region', editable: true },
+          {
+            key: 'cpu',
+            header: 'CPU limit',
+            editable: true,
+            validate: ({ value }) => (Number(value) > 100 ? 'At most 100' : undefined),
+          },
+        ]}
+        onEdit={({ row, index, key, value }) => setRows(rows.with(index, { ...row, [key]: value }))}
+      />
+    );
+  },
+  parameters: { rows: 8, keys: ['down', 'right', 'enter', '2', '5', '0', 'enter'] },
+};
+
+const INCIDENTS = [
+  { service: 'search', opened: '09:12', owner: 'platform', summary: 'Queries time out while the index is rebuilt' },
+  { service: 'mailer', opened: '10:40', owner: 'growth', summary: 'Bounces are retried' },
+  { service: 'billing', opened: '11:05', owner: 'payments', summary: 'Invoices in yen are rounded to the wrong unit' },
+];
+
+export const WrappedAndResizable: StoryObj = {
+  render: () => (
+    <Table
+      {...FRAME}
+      resizable
+      rows={INCIDENTS}
+      columns={[{ key: 'service' }, { key: 'summary', wrap: true }, { key: 'owner' }]}
+    />
+  ),
+  parameters: { columns: 54, rows: 8 },
+};
+
+export const FrozenColumn: StoryObj = {
+  render: () => <Table {...FRAME} frozenColumns={1} rows={SERVICES} columns={COLUMNS} />,
+  parameters: { columns: 40, rows: 10, keys: ['right'] },
 };

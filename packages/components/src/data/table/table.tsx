@@ -1,10 +1,12 @@
-import { Box, useTextWidth } from '@tessera/react';
+import { Box, type BoxProps, useTextWidth } from '@tessera/react';
 import type { Key, ReactNode } from 'react';
 import { emptyState } from '../../collections/row-parts.js';
 import { RowViewport } from '../../viewport/row-viewport.js';
 import { Scrollbar } from '../../viewport/scrollbar.js';
 import { scrollStateOf, useScrollProps } from '../../viewport/use-scroll-props.js';
-import { bodyLine, headerLine } from './table-lines.js';
+import { TableFooter } from './table-footer.js';
+import { headerLine } from './table-header.js';
+import { bodyLine } from './table-lines.js';
 import type { TableProps } from './table-props.js';
 import { useTable } from './use-table.js';
 
@@ -15,27 +17,37 @@ export function Table<Row, RowKey extends Key = Key>(props: TableProps<Row, RowK
 }
 
 function AnyTable<Row>(props: TableProps<Row>): ReactNode {
-  const { header = true, empty = 'No rows', scrollbar = true } = props;
+  const { header = true, scrollbar = true } = props;
   const table = useTable(props);
   const widthOf = useTextWidth();
-  const { rows, scroll, markWidth } = table;
+  const { rows, scroll, markWidth, editing } = table;
+  const { empty = table.order.filter ? 'No matches' : 'No rows' } = props;
   useScrollProps(props, scrollStateOf(rows.view, scroll.left, scroll.scrollTo));
+  const onFocus: BoxProps['onFocus'] = (event) => {
+    rows.root.onFocus?.(event);
+    // While a cell is open the table's own keys are off, so the focus is of no use anywhere else in it.
+    if (event.target === event.currentTarget) editing.refocus();
+  };
   return (
-    <Box {...rows.root}>
+    <Box {...rows.root} onFocus={onFocus}>
       {header && headerLine(table, widthOf)}
       {rows.view.count === 0 && emptyState(empty, markWidth, rows.part)}
-      <RowViewport {...rows.viewport}>{(place) => bodyLine(table, props, place)}</RowViewport>
+      {/* An editor that scrolled out of view would be unmounted. */}
+      <RowViewport {...rows.viewport} onWheel={editing.open && ((event) => event.stopPropagation())}>
+        {(place) => bodyLine(table, props, place)}
+      </RowViewport>
       {scrollbar && scroll.maxLeft > 0 && (
         <Scrollbar
           styles={scrollbar === true ? undefined : scrollbar.styles}
           orientation="horizontal"
-          marginLeft={markWidth}
+          marginLeft={markWidth + table.frozenWidth}
           offset={scroll.left}
           maxOffset={scroll.maxLeft}
           viewport={scroll.total - scroll.maxLeft}
           onChange={scroll.scrollTo}
         />
       )}
+      <TableFooter table={table} />
     </Box>
   );
 }

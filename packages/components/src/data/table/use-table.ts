@@ -1,26 +1,39 @@
-import { useKeymap } from '@tessera/react';
-import { type Key, useLayoutEffect, useRef } from 'react';
+import { useAmbiguousWidth, useKeymap } from '@tessera/react';
+import { type Key, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { arrowFor } from '../../collections/arrows.js';
 import { toCollection } from '../../collections/collection.js';
 import { useGutterWidth } from '../../collections/row-parts.js';
+import type { MatchRange } from '../../search/matching/match-ranges.js';
 import { wholeCells } from '../../sizing/whole-cells.js';
 import { memoizeByIndex } from '../memoize-by-index.js';
 import { type Rows, useRows } from '../use-rows.js';
-import { useColumnLayout } from './column-layout.js';
 import { measureRow } from './measure-row.js';
-import type { MeasuredRow } from './table-column.js';
-import type { TablePart, TableProps } from './table-props.js';
-import { type ColumnScroll, useColumnScroll } from './use-column-scroll.js';
+import { createRangeFinder } from './row-filter.js';
+import { cellValue, type MeasuredRow } from './table-column.js';
+import { rowsPropsOf, type TablePart, type TableProps } from './table-props.js';
+import { type CellEditing, hasEditableColumns, useCellEditing } from './use-cell-editing.js';
+import { type ColumnCursor, useColumnCursor } from './use-column-cursor.js';
+import { canResize } from './use-column-resizing.js';
+import { type ShownOrder, useRowOrder } from './use-row-order.js';
+import { type TableColumns, useTableColumns } from './use-table-columns.js';
 import { type TableCopy, useTableCopy } from './use-table-copy.js';
+import { type FilterModel, useTableFilter } from './use-table-filter.js';
 import { useTableSelection } from './use-table-selection.js';
 import { type SortModel, useTableSort } from './use-table-sort.js';
 
-/** The state of a table. All but the user's callbacks count rows by their place after sorting. */
-export interface TableModel<Row> {
+/** The state of a table. All but the user's callbacks count rows by their place after sorting and filtering. */
+export interface TableModel<Row> extends Omit<TableColumns<Row>, 'actions'> {
   readonly rows: Rows<TablePart>;
+  /** How many rows the data has. */
+  readonly total: number;
   readonly read: (place: number) => MeasuredRow<Row>;
+  readonly order: ShownOrder;
   readonly sorting: SortModel<Row>;
-  readonly scroll: ColumnScroll<Row>;
+  readonly filtering: FilterModel;
+  /** Gives the parts of a cell's text that the filter has matched. */
+  readonly findMatches: ((text: string) => MatchRange[]) | undefined;
+  readonly cursor: ColumnCursor;
+  readonly editing: CellEditing;
   readonly copying: TableCopy;
   readonly markWidth: number;
   readonly arrowWidth: number;
@@ -28,7 +41,7 @@ export interface TableModel<Row> {
   readonly gapAfter: (place: number) => number;
   /** The space between the last column and the scrollbar, while there is one. */
   readonly edge: number;
-  /** The same for as long as every cell keeps its place. */
+  /** The same for as long as every cell keeps its place and its look. */
   readonly geometry: string;
 }
 
@@ -40,66 +53,102 @@ const indexRange = (start: number, end: number): number[] => Array.from({ length
 
 /** All the behaviour of `Table`. */
 export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
-  const { columns, rows: items, count: total, getItem, header = true, columnGap = 2, rowGap = 0, ...others } = props;
-  const { sortable, sort, defaultSort, onSortChange, describeRow, onToggle, indent, arrows, ...more } = others;
-  const { getKey, rowHeight, zebra, onCopy, selectedIndex, defaultSelectedIndex, ...rest } = more;
-  const data = toCollection({ items, count: total, getItem }, 'Table');
-  const { count } = data;
+  const { columns, rows: items, getItem, header = true, columnGap = 2, rowGap = 0, onToggle, arrows } = props;
+  const isSource = props.count !== undefined;
+  const data = toCollection({ items, count: props.count, getItem }, 'Table');
   const sorting = useTableSort(props);
-  const { indexAt } = sorting;
+  const filtering = useTableFilter(props);
+  const order = useRowOrder(props, data.count, sorting.sort, filtering.text);
+  const { count, indexAt } = order;
+
+  // The heights of wrapped rows decide which are in view, and those the widths, so the widths are the last commit's.
+  const [wrapWidths, setWrapWidths] = useState<readonly number[]>([]);
   const gutterOf = useGutterWidth();
   const arrowWidth = Math.max(gutterOf(arrowFor(true, arrows)), gutterOf(arrowFor(false, arrows)));
+  const metrics = { arrowWidth, wrapWidths, ambiguousWidth: useAmbiguousWidth() };
   const readAt = (place: number): MeasuredRow<Row> =>
-    measureRow(props, data.getItem(indexAt(place)), indexAt(place), arrowWidth);
+    measureRow(props, data.getItem(indexAt(place)), indexAt(place), metrics);
   const read = memoizeByIndex(readAt);
   const gapAfter = (place: number): number =>
     place < count - 1 && read(place).kind === 'row' ? wholeCells(rowGap) : 0;
 
-  const { itemKeys, selection } = useTableSelection(props, data, sorting);
+  const { itemKeys, selection, hold, note } = useTableSelection(props, data, order, sorting.sort !== null);
+  const [isEditing, setIsEditing] = useState(false);
   const rows = useRows<Row, TablePart, Key>(
-    { ...rest, ...selection },
+    { ...rowsPropsOf(props), ...selection },
     {
       name: 'Table',
       collection: { count, getItem: (place) => read(place).row },
       itemKeys,
-      isSource: total !== undefined,
-      hasOwnKeys: getKey !== undefined,
+      isSource,
+      hasOwnKeys: props.getKey !== undefined,
+      hasKeys: !isEditing,
+      // Escape clears a filter first, so that rows can be checked under one filter after another.
+      canUncheckAll: !filtering.isShown,
+      isBusy: order.pending !== undefined,
       indexAt,
       heightOf: (place) => read(place).height + gapAfter(place),
-      isSelectable: (place) => read(place).kind === 'row',
+      // Checking all the rows asks about each, and must not measure them.
+      isSelectable: (place) =>
+        (props.describeRow?.(data.getItem(indexAt(place)), indexAt(place))?.kind ?? 'row') === 'row',
       speak: (place) => read(place).texts.join(', '),
     },
   );
   const { view, selected, select } = rows;
+  const inView = indexRange(view.top, view.end).map(read);
+
+  const hasCursor = hasEditableColumns(props) || columns.some((column) => canResize(props, column));
+  const cursor = useColumnCursor(columns, hasCursor);
+  const editing = useCellEditing(props, {
+    line: selected < 0 ? undefined : read(selected),
+    rowKey: selected < 0 ? undefined : itemKeys.keyOf(selected),
+    cursor,
+    exampleOf: (column) =>
+      indexRange(isSource ? view.top : 0, isSource ? view.end : Math.min(data.count, PREMEASURED_ROWS))
+        .map((index) => cellValue(column, data.getItem(index), index))
+        .find((value) => value !== undefined && value !== null),
+    table: rows.ref,
+    onOpen: hold,
+  });
+  if (isEditing !== (editing.open !== undefined)) setIsEditing(!isEditing);
 
   const measured = useRef<readonly Row[]>(undefined);
-  const ahead = total === undefined && measured.current !== items ? Math.min(count, PREMEASURED_ROWS) : 0;
-  useLayoutEffect(() => {
-    measured.current = items;
-  });
+  const ahead = !isSource && measured.current !== items ? Math.min(count, PREMEASURED_ROWS) : 0;
   const markWidth = rows.leadWidth;
   const gap = wholeCells(columnGap);
-  const edge = view.maxTop > 0 && rest.scrollbar !== false ? 1 : 0;
+  const edge = view.maxTop > 0 && props.scrollbar !== false ? 1 : 0;
   const room = Math.max(0, view.clientWidth - markWidth - edge);
-  const placed = useColumnLayout(columns, {
-    sample: [...indexRange(0, ahead), ...indexRange(view.top, view.end)].map(read),
+  const { actions: columnActions, ...layout } = useTableColumns(props, {
+    sample: [...indexRange(0, ahead).map(read), ...inView],
     room,
     gap,
     headerExtra(column): number | undefined {
       if (!header) return undefined;
       return sorting.canSort(column) || sorting.sort?.key === column.key ? SORT_ARROW_WIDTH : 0;
     },
+    cursor,
+    edited: editing.open,
   });
-  const scroll = useColumnScroll(placed, room);
-  const geometry = [room, edge, scroll.left, ...placed.map(({ width, align }) => width + align)].join();
-  const order = JSON.stringify(sorting.sort);
+  const wraps = columns.some(({ wrap }) => wrap);
+  useLayoutEffect(() => {
+    measured.current = items;
+    note(selected, view.top, view.end);
+    if (editing.open) view.reveal();
+    const widths = layout.placed.map(({ width }) => width);
+    if (wraps && view.clientWidth > 0 && widths.join() !== wrapWidths.join()) setWrapWidths(widths);
+  });
+
+  const matched = props.filterRow ? '' : isSource ? filtering.text.trim() : order.filter;
+  const findMatches = useMemo(() => (matched ? createRangeFinder(matched) : undefined), [matched]);
+  const sizes = layout.placed.map(({ width, align }) => width + align);
+  const geometry = [room, edge, layout.scroll.left, sizes, wraps && [wrapWidths, view.clientHeight], matched].join();
   const copying = useTableCopy(props, {
     count,
     selected,
     select,
     read: readAt,
     itemKeys,
-    order,
+    order: JSON.stringify([sorting.sort, order.sortName, order.filter]),
     multiple: rows.multiple,
   });
 
@@ -120,11 +169,28 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
         enabled: enabled && !rows.multiple.isMultiple,
         run: () => toggle(),
       },
-      ...scroll.actions,
-      ...sorting.actions,
-      ...copying.actions,
+      ...(!isEditing && { ...columnActions, ...sorting.actions, ...filtering.actions, ...copying.actions }),
+      ...editing.actions,
     },
     { within: rows.ref },
   );
-  return { rows, read, sorting, scroll, copying, markWidth, arrowWidth, gap, gapAfter, edge, geometry };
+  return {
+    ...layout,
+    rows,
+    total: data.count,
+    read,
+    order,
+    sorting,
+    filtering,
+    findMatches,
+    cursor,
+    editing,
+    copying,
+    markWidth,
+    arrowWidth,
+    gap,
+    gapAfter,
+    edge,
+    geometry,
+  };
 }

@@ -22,7 +22,15 @@ export interface SearchItemState extends ListItemState {
   readonly ranges: readonly MatchRange[];
 }
 
-type ListLook = 'wrapAround' | 'mark' | 'activeMark' | 'activeMarkPosition' | 'hover' | 'scrollbar' | 'overflowMarks';
+type ListLook =
+  | 'wrapAround'
+  | 'mark'
+  | 'unselectedMark'
+  | 'activeMark'
+  | 'activeMarkPosition'
+  | 'hover'
+  | 'scrollbar'
+  | 'overflowMarks';
 
 /** The props of `SearchPalette`. */
 export interface SearchPaletteProps<Item = string | SearchItem>

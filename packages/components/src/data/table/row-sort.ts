@@ -1,0 +1,41 @@
+import { readNumbers } from './numeric-text.js';
+import { mapInSteps, type Steps, sortInSteps } from './steps.js';
+import { cellValue, type TableColumn } from './table-column.js';
+
+/** The column that a `Table` is sorted by. */
+export interface TableSort {
+  readonly key: string;
+  readonly direction: 'ascending' | 'descending';
+}
+
+type SortKey = number | bigint | string | undefined;
+
+function toSortKey(value: unknown): SortKey {
+  const key = value instanceof Date || typeof value === 'boolean' ? Number(value) : value;
+  if (key === null || key === undefined || Number.isNaN(key)) return undefined;
+  return typeof key === 'number' || typeof key === 'bigint' ? key : String(key);
+}
+
+function byValue(keys: readonly SortKey[], sign: number): (first: number, second: number) => number {
+  const { compare } = new Intl.Collator(undefined, { numeric: true });
+  return (first, second) => {
+    const a = keys[first];
+    const b = keys[second];
+    if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
+    if (typeof a === 'string') return sign * (typeof b === 'string' ? compare(a, b) : 1);
+    return sign * (typeof b === 'string' || a < b ? -1 : Number(a > b));
+  };
+}
+
+/** The indexes of the rows, sorted stably. Missing values come last in both directions. */
+export function* sortRows<Row>(
+  rows: readonly Row[],
+  column: TableColumn<Row>,
+  direction: TableSort['direction'],
+): Steps<Uint32Array> {
+  const sign = direction === 'ascending' ? 1 : -1;
+  const { compare } = column;
+  if (compare) return yield* sortInSteps(rows.length, (a, b) => sign * compare(rows[a], rows[b]));
+  const keys = yield* mapInSteps(rows.length, (index) => toSortKey(cellValue(column, rows[index], index)));
+  return yield* sortInSteps(rows.length, byValue(column.sortAs === 'version' ? keys : yield* readNumbers(keys), sign));
+}

@@ -8,6 +8,7 @@ const HELP = `Usage: tessera <command>
   dev [--devtools] FILE [arguments…]   Run it with Fast Refresh. F12 opens the inspector
   gallery [options] [globs…]           Browse stories (see tessera gallery --help)
   migrate [--dry-run] [--undo]         Run an Ink project on Tessera, with no change to its source
+  doctor [--json | --keys]             Show what Tessera detects in this terminal, and why
 
   --help, --version`;
 
@@ -21,6 +22,7 @@ async function main(): Promise<(() => Promise<unknown>) | undefined> {
   }
   if (command === 'gallery') await (await import('./gallery.js')).gallery(args);
   else if (command === 'migrate') await (await import('./migrate/migrate.js')).migrate(args);
+  else if (command === 'doctor') await (await import('./doctor/doctor.js')).doctor(args);
   else if (command === '--help' || command === '-h' || command === 'help') console.log(HELP);
   else if (command === '--version' || command === '-v')
     console.log(JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version);

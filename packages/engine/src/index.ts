@@ -58,6 +58,7 @@ export { clipboardSequence } from './terminal/clipboard-sequence.js';
 export { abandonDeadTerminal } from './terminal/device.js';
 export { type TerminalIdentity, UNKNOWN_TERMINAL } from './terminal/identify.js';
 export { InputSource, type InputStream } from './terminal/input-source.js';
+export { inspectTerminal } from './terminal/inspect.js';
 export { interceptWrites, isInvisible, joinConsoleToStreams, redirectConsole } from './terminal/intercept.js';
 export { TMUX } from './terminal/known-terminals.js';
 export type { CursorShape, ModeValues } from './terminal/modes.js';

@@ -1,4 +1,4 @@
-// What `packages/ink` builds on. It has to be the very code that the root entry point runs, so it cannot bundle a copy.
+// What `packages/ink` and `tessera doctor` build on. It has to be the very code that the root entry point runs, so it cannot bundle a copy.
 export {
   applySgr,
   BORDER_PARTS,
@@ -11,6 +11,7 @@ export {
   FrameScheduler,
   forEachRow,
   InputSource,
+  inspectTerminal,
   isOwnText,
   isShown,
   layOut,

@@ -56,7 +56,7 @@ export function decodeCsi(body: string, final: string, awaitsCursor: boolean): I
       return first === 997 ? { type: 'reply', kind: 'scheme' } : undefined;
     case 'R':
       // F3 with a modifier looks the same as a cursor on the first row.
-      if (awaitsCursor || first > 1) return { type: 'reply', kind: 'cursor', row: first - 1 };
+      if (awaitsCursor || first > 1) return { type: 'reply', kind: 'cursor', row: first - 1, column: second - 1 };
   }
   return prefix === '' ? decodeCsiKey(parameters, final) : undefined;
 }

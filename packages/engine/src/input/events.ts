@@ -80,7 +80,7 @@ export type Reply =
       readonly version: number;
       readonly patch: number;
     }
-  | { readonly type: 'reply'; readonly kind: 'cursor'; readonly row: number }
+  | { readonly type: 'reply'; readonly kind: 'cursor'; readonly row: number; readonly column: number }
   | { readonly type: 'reply'; readonly kind: 'foreground' | 'background'; readonly hex: number };
 
 export type InputEvent =

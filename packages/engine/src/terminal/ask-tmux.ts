@@ -15,6 +15,7 @@ export interface TmuxFacts {
   readonly maxSequenceBytes: number;
   /** Whether it passes an app's OSC 52 on. */
   readonly setsClipboard: boolean;
+  readonly hasExtendedKeys: boolean;
 }
 
 const FIELDS = [
@@ -29,6 +30,7 @@ const FIELDS = [
   'pane_active',
   'input-buffer-size',
   'set-clipboard',
+  'extended-keys',
 ] as const;
 
 /** Before tmux 3.6 it cannot be changed. */
@@ -50,6 +52,7 @@ export function readTmuxAnswer(answer: string): TmuxFacts {
     hasSixel: field('client_termfeatures').split(',').includes('sixel'),
     maxSequenceBytes: Math.max(TMUX_SEQUENCE_BYTES, Number(field('input-buffer-size')) || 0),
     setsClipboard: field('set-clipboard') === 'on',
+    hasExtendedKeys: /^(on|always|1)$/.test(field('extended-keys')),
   };
 }
 

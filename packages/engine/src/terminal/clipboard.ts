@@ -42,6 +42,9 @@ function systemTools(input: string, env: Environment): Tool[] {
   ];
 }
 
+/** The programs that are tried, in order. */
+export const clipboardCommands = (env: Environment): string[] => systemTools('', env).map(({ command }) => command);
+
 async function tryTools(text: string, env: Environment): Promise<boolean> {
   for (const { command, args = [], input, timeout = 3000, env: added } of systemTools(text, env)) {
     try {

@@ -42,6 +42,8 @@ export interface TerminalProfile {
   /** It prints sequences that it does not know, or mistakes them for others, so it is sent only old ones. */
   readonly isBasic?: true;
   readonly keyboardProtocols?: false;
+  /** It can be asked whether it has modifyOtherKeys. Others may take that question for the code that underlines. */
+  readonly reportsModifyOtherKeys?: true;
   /** It sends ESC Tab for Shift+Tab. */
   readonly hasEscapeBacktab?: true;
   readonly rewrap?: Rewrap;
@@ -148,7 +150,7 @@ export const KNOWN_TERMINALS: readonly TerminalProfile[] = [
   },
   // It is reported to misread the sequence that ends kitty's keyboard protocol.
   { name: 'JetBrains', signs: { TERMINAL_EMULATOR: /^JetBrains/ }, keyboardProtocols: false },
-  { name: 'xterm', signs: { XTERM_VERSION: /\((\d+)\)|^[^(]+$/ }, rewrap: 'none' },
+  { name: 'xterm', signs: { XTERM_VERSION: /\((\d+)\)|^[^(]+$/ }, rewrap: 'none', reportsModifyOtherKeys: true },
   { name: 'st', signs: { TERM: /^st\b/ }, rewrap: 'none' },
   { name: 'PuTTY', signs: { TERM: /^putty\b/ }, rewrap: 'none' },
   { name: 'Linux console', signs: { TERM: /^linux/ }, isBasic: true, hasEscapeBacktab: true, clipboard: 'none' },

@@ -15,7 +15,7 @@ export const QUERIES = {
   graphics: `${IDENTITY}\x1b[14t\x1b[16t`,
   // The colours, the largest size ever, and the largest in this window.
   sixelLimits: '\x1b[?1;1;0S\x1b[?2;4;0S\x1b[?2;1;0S',
-  keyboard: '\x1b[?u',
+  kittyKeyboard: '\x1b[?u',
   modifyOtherKeys: '\x1b[?4m',
 };
 

@@ -33,6 +33,8 @@ export interface TerminalOptions {
   /** Whether it takes modes and queries. A pipe, a dumb terminal and a screen reader do not. */
   readonly controllable: boolean;
   readonly escapeTimeout?: number;
+  /** How long an answer may take, in milliseconds. */
+  readonly patience?: number;
   readonly createInput?: CreateInput;
   onInput(events: InputEvent[]): void;
   onDrained(): void;
@@ -79,7 +81,7 @@ export class Terminal {
     this.writer = createWriter(options.stdout, { drained, closed: options.onClosed });
     const write = (sequence: string): void => this.writer.write(sequence);
     this.#modes = new Modes(write);
-    this.queries = new Queries(write, clock, capabilities.isRemote ? 1500 : 600);
+    this.queries = new Queries(write, clock, options.patience ?? (capabilities.isRemote ? 1500 : 600));
     this.#parser = new InputParser(
       (events) => this.#receive(events),
       clock,

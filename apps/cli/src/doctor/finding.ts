@@ -1,0 +1,5 @@
+/** One thing that was detected, and why. */
+export interface Finding {
+  readonly value: string;
+  readonly reason: string;
+}

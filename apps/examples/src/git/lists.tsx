@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import { Box, Text } from 'tessera-tui';
 import { List, type ListItem, type ListItemState } from 'tessera-tui/components';
 import { keepPreviousData, useQuery } from 'tessera-tui/state';
@@ -13,15 +13,18 @@ const FIRST_COMMITS = 100;
 
 export const keyOf = ({ area, paths }: Change): string => `${area} ${paths[0]}`;
 
-export function Changes({ status, onHighlight }: ListOf<Change>): ReactNode {
-  const items = AREAS.flatMap((area): (ListItem & { id: string; change?: Change })[] => {
-    const rows = status.changes
-      .filter((each) => each.area === area)
-      .map((change) => ({ id: keyOf(change), label: nameOf(change), change }));
+type Row = ListItem & { id: string; change?: Change };
+const toRows = (changes: Change[]): Row[] =>
+  AREAS.flatMap((area): Row[] => {
+    const own = changes.filter((each) => each.area === area);
+    const rows = own.map((change) => ({ id: keyOf(change), label: nameOf(change), change }));
     return rows.length > 0 ? [{ id: area, kind: 'header', label: `${area} (${rows.length})` }, ...rows] : [];
   });
-  const draw = ({ change, label }: (typeof items)[number]): ReactNode => (
-    <Text wrap="truncate-middle">
+
+export function Changes({ status, onHighlight }: ListOf<Change>): ReactNode {
+  const items = useMemo(() => toRows(status.changes), [status.changes]);
+  const draw = ({ change, label }: Row): ReactNode => (
+    <Text wrap="truncate-middle" marginRight={1}>
       <Text color={change && COLORS[change.area]}>{change?.code}</Text> {label}
     </Text>
   );
@@ -53,7 +56,7 @@ const drawCommit = ({ hash, graph, refs, subject, age }: Commit, { isFocused }: 
         {refs.replace('HEAD -> ', '')}
       </Text>
     )}
-    <Text wrap="truncate" flexGrow={1} flexBasis={0}>
+    <Text literal wrap="truncate" flexGrow={1} flexBasis={0}>
       {subject}
     </Text>
     {isFocused && <Text color="text.muted">{` ${age.replace(/ (mo|\w).*/, '$1')} ${hash.slice(0, 7)}`}</Text>}

@@ -1,3 +1,6 @@
+import { createRef } from 'react';
+import { type DOMElement, renderToString } from 'tessera-tui';
+import { ScrollView } from 'tessera-tui/components';
 import { DiffView, type DiffViewProps } from 'tessera-tui/documents';
 import { renderTest } from 'tessera-tui/testing';
 import { getTheme, ThemeProvider } from 'tessera-tui/theme';
@@ -168,4 +171,29 @@ test('the conflict of a remerged file is a note on it', async () => {
   const conflict = 'remerge CONFLICT (content): Merge conflict in x';
   const patch = `diff --git a/x b/x\n${conflict}\nindex 531652b..b8626c4 100644\n--- a/x\n+++ b/x\n@@ -1 +1 @@\n-a\n+b\n`;
   expect((await show({ patch }, 80)).slice(0, 2)).toEqual([`x +1 -1 ${conflict}`, '@@ -1,1 +1,1 @@']);
+});
+
+test.each(['unified', 'split'])('a lazy %s view shows the same as any other wherever it is scrolled', async (mode) => {
+  const text = (word) => Array.from({ length: 150 }, (_, at) => `a ${word} line ${at}\n`).join('');
+  const show = (lazy) =>
+    renderTest(
+      <ScrollView autoFocus height={30}>
+        <DiffView before={text('old')} after={text('new')} mode={mode} lazy={lazy} />
+      </ScrollView>,
+      { columns: 60, rows: 30, alternateScreen: true },
+    );
+  const [lazy, eager] = [await show(true), await show(false)];
+  for (const key of ['down', 'pagedown', 'pagedown', 'end', 'pageup']) {
+    for (const app of [lazy, eager]) await app.press(key);
+    expect(lazy.lines()).toEqual(eager.lines());
+  }
+});
+
+test('a lazy view counts undrawn lines as one row, and draws all where nothing scrolls', async () => {
+  const after = `${'word '.repeat(9)}\n`.repeat(100);
+  const ref = createRef<DOMElement>();
+  const view = <DiffView ref={ref} after={after} lazy />;
+  await renderTest(<ScrollView height={10}>{view}</ScrollView>, { columns: 40, rows: 10 });
+  expect(ref.current.getBoundingRect().height).toBe(1 + 64 * 2 + 36);
+  expect(renderToString(view, { columns: 40 }).match(/word/g)).toHaveLength(900);
 });

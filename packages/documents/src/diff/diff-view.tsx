@@ -27,6 +27,8 @@ export interface DiffViewProps extends WidgetProps<DiffPart> {
   readonly wrap?: WrapMode;
   /** The most lines to show. A last row counts the rest. @default 2000 */
   readonly maxLines?: number;
+  /** Draws the rest of a long hunk only as it is scrolled to, so that it opens sooner. Until then, each line counts as one row. @default false */
+  readonly lazy?: boolean;
   /** Shown when nothing differs. @default 'No changes' */
   readonly empty?: ReactNode;
 }
@@ -68,7 +70,7 @@ function summarise(sections: readonly DiffSection[], maxLines: number) {
 /** The changes in a patch or between two texts, with the words that differ marked. */
 export function DiffView(props: DiffViewProps): ReactNode {
   const { patch, before = '', after = '', context = 3, maxLines = 2000, empty = 'No changes', ...looks } = props;
-  const { mode, language, lineNumbers = true, wrap = 'wrap', ...rest } = looks;
+  const { mode, language, lineNumbers = true, wrap = 'wrap', lazy = false, ...rest } = looks;
   const { root, part } = useWidget('DiffView', rest, { defaultStyle: { flexDirection: 'column', gap: 1 } });
   const sections = useMemo(
     () => (patch === undefined ? compareTexts(before, after, Math.max(0, Math.floor(context) || 0)) : readPatch(patch)),
@@ -79,6 +81,7 @@ export function DiffView(props: DiffViewProps): ReactNode {
   const isSpoken = useIsScreenReaderEnabled();
   const settings = useStable({
     isSplit: mode === 'split' && !isSpoken,
+    isLazy: lazy && !isSpoken,
     language,
     wrap,
     digits: lineNumbers ? String(highest).length : 0,

@@ -1,6 +1,6 @@
 import type { Widget } from '@tessera/components';
-import { Box, type BoxProps, type DOMElement, type Style, Text, type WrapMode } from '@tessera/react';
-import { memo, type ReactNode, useMemo, useRef } from 'react';
+import { Box, type BoxProps, type DOMElement, type Style, Text, useIsInView, type WrapMode } from '@tessera/react';
+import { memo, type ReactNode, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { renderSpans } from '../code/code-spans.js';
 import { useHighlight } from '../code/use-highlight.js';
 import { type ColumnRange, changedWords, pairLines } from './pair-lines.js';
@@ -16,6 +16,7 @@ export type DiffPart =
 export interface DiffLook {
   readonly part: Widget<DiffPart>['part'];
   readonly isSplit: boolean;
+  readonly isLazy: boolean;
   readonly language: string | undefined;
   readonly wrap: WrapMode;
   /** The width of line numbers, or 0 for none. */
@@ -26,6 +27,8 @@ export interface DiffLook {
   readonly tints: Readonly<Record<Change, readonly [string, string]>> | undefined;
 }
 
+/** The rows that a lazy hunk draws at first. Each time that the view gets past them, it draws four times as many. */
+const FIRST_ROWS = 64;
 const COLORS = { context: undefined, removed: 'error', added: 'success' };
 const HALF: Style = { flexGrow: 1, flexBasis: 0, minWidth: 0 };
 const OLD_SIDE: BoxProps = { ...HALF, selectionColumn: 'old' };
@@ -38,14 +41,30 @@ const DIVIDER: Style = {
   borderBottom: false,
 };
 
-function markWords(lines: readonly DiffLine[]): Map<DiffLine, ColumnRange[]> {
+type Pair = ReturnType<typeof pairLines>[number];
+
+/** Gives the changed words of a line. They are only worked out for the lines that are drawn. */
+function markWords(pairs: readonly Pair[]): (line: DiffLine) => ColumnRange[] {
+  const pairOf = new Map(pairs.flatMap((pair) => pair.map((line) => [line, pair] as const)));
   const words = new Map<DiffLine, ColumnRange[]>();
-  for (const [before, after] of pairLines(lines)) {
-    if (!before || !after || before === after) continue;
-    const [removed, added] = changedWords(before.text, after.text);
-    words.set(before, removed).set(after, added);
-  }
-  return words;
+  return (line) => {
+    const [before, after] = pairOf.get(line) ?? [];
+    if (before && after && !words.has(line)) {
+      const [removed, added] = changedWords(before.text, after.text);
+      words.set(before, removed).set(after, added);
+    }
+    return words.get(line) ?? [];
+  };
+}
+
+/** Holds the place of rows that are not drawn yet. */
+function Undrawn({ rows, onSeen }: { rows: number; onSeen: () => void }): ReactNode {
+  const ref = useRef<DOMElement>(null);
+  const isInView = useIsInView(ref);
+  useLayoutEffect(() => {
+    if (isInView) onSeen();
+  }, [isInView]);
+  return <Box ref={ref} height={rows} flexShrink={0} />;
 }
 
 /** The old and the new text, which are highlighted apart, and the index of each line in the last one that has it. */
@@ -61,7 +80,11 @@ function splitSides(lines: readonly DiffLine[]): { sides: string[][]; places: Ma
 
 function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLook }): ReactNode {
   const { part, digits, tints } = look;
-  const words = useMemo(() => markWords(lines), [lines]);
+  const pairs = useMemo(() => pairLines(lines), [lines]);
+  const wordsOf = useMemo(() => markWords(pairs), [pairs]);
+  const [reach, setReach] = useState(FIRST_ROWS);
+  const rows = (look.isSplit ? pairs : lines).length;
+  const drawn = look.isLazy ? Math.min(reach, rows) : rows;
   const { sides, places } = useMemo(() => splitSides(lines), [lines]);
   const ref = useRef<DOMElement>(null);
   const oldSpans = useHighlight(() => ref.current, sides[0], look.language);
@@ -74,7 +97,7 @@ function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLoo
     const spans = isColored ? (kind === 'removed' ? oldSpans : newSpans)(places.get(line) ?? 0) : [];
     if (kind === 'context') return renderSpans(text, spans);
     const style = tints ? { backgroundColor: tints[kind][1], bold: true } : { inverse: true };
-    const stretches = words.get(line) ?? [];
+    const stretches = wordsOf(line);
     return [
       ...stretches.map(([start, end], index) => (
         <Text key={`word ${start}`}>
@@ -125,14 +148,15 @@ function Hunk({ hunk: { header, lines }, look }: { hunk: DiffHunk; look: DiffLoo
         {header}
       </Text>
       {look.isSplit
-        ? pairLines(lines).map(([before, after], index) => (
+        ? pairs.slice(0, drawn).map(([before, after], index) => (
             <Box key={index}>
               {renderLine(before, [before?.oldNumber], 0, OLD_SIDE)}
               <Box {...part('divider', DIVIDER)} />
               {renderLine(after, [after?.newNumber], 1, NEW_SIDE)}
             </Box>
           ))
-        : lines.map((line, index) => renderLine(line, [line.oldNumber, line.newNumber], index))}
+        : lines.slice(0, drawn).map((line, index) => renderLine(line, [line.oldNumber, line.newNumber], index))}
+      {drawn < rows && <Undrawn key={drawn} rows={rows - drawn} onSeen={() => setReach(drawn * 4)} />}
     </Box>
   );
 }

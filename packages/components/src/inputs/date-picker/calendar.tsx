@@ -64,9 +64,9 @@ export function Calendar(props: CalendarProps): ReactNode {
     if (!isFirstEnd) onChoose(anchor ? [anchor, day].sort() : [day], isSubmit);
   };
 
-  const move = (keys: KeyAction['keys'], label: string, day: string): KeyAction => ({
+  const move = (keys: KeyAction['keys'], description: string, day: string): KeyAction => ({
     keys,
-    label,
+    description,
     run: () => moveTo(day),
   });
   const inWeek = placeInWeek(cursor, firstWeekday);

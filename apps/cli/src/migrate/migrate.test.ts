@@ -107,7 +107,7 @@ test('a package that still gets another Ink after the install is named', () => {
   needs('sh');
   const { migrate } = project({
     'package.json': { dependencies: { ...INK.dependencies, stubborn: '1' } },
-    'bin/npm': '#!/bin/sh\nln -s ../.tessera-ink node_modules/ink',
+    'bin/npm': '#!/bin/sh\nln -sfn ../.tessera-ink node_modules/ink',
     ...installed('react', '19.3.0'),
     ...installed('tessera-tui', '0.1.0'),
     'node_modules/stubborn/package.json': { name: 'stubborn', dependencies: { ink: '5' } },

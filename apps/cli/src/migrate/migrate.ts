@@ -4,7 +4,7 @@ import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { checkSource, type Tessera, tesseraOf, toError, vendoredRange, vendorTessera } from '@tessera/support';
 import { checkReact, faultsOfInstall, hasTesseraAsInk } from './checks.js';
 import { finderFor } from './installed.js';
-import { install, majorVersionOf } from './manager.js';
+import { applyOverrides, install, majorVersionOf } from './manager.js';
 import { plan } from './plan.js';
 import { findProject, LOCKFILES, type Member, type Project, rangeOf } from './project.js';
 import { readSetting, writeSetting } from './settings.js';
@@ -78,7 +78,9 @@ async function apply(project: Project, changes: readonly Change[], tessera: Tess
     const range = vendoredRange(tessera, options.from, STAND_IN);
     if (changes.some(({ after }) => after === range)) await vendorTessera(tessera, options.from, join(root, STAND_IN));
     for (const change of changes) writeSetting(root, change, change.after);
-    if (!options['no-install']) await install(project);
+    if (options['no-install']) return;
+    await install(project);
+    if (manager === 'npm' && faultsOfInstall(root, usersOfInk(project)).length > 0) await applyOverrides(project);
   } catch (error) {
     restore();
     if (record.length === 0) rmSync(join(root, STAND_IN), { recursive: true, force: true });

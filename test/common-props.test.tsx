@@ -79,6 +79,7 @@ const WIDGETS: Record<string, Case> = {
   GridItem: { holds: true },
   GridSelector: { own: () => ({ options: rows, columns: 1 }), part: 'option', scrolls: true },
   Heatmap: { own: () => ({ data: [] }), part: 'empty' },
+  Histogram: { own: () => ({ data: [] }), part: 'empty' },
   Image: { own: () => ({ src: 'missing.png', alt: 'alt' }) },
   Inspector: { own: () => ({ data: rows }), part: 'value', scrolls: true },
   KeyHelp: {

@@ -28,8 +28,8 @@ export function multiples({ min, max }: Extent, step: number): number[] {
  * Ticks for an axis whose ends are `span` rows apart. Ends that the user has left open move outwards until the ticks
  * fall on evenly spaced rows, and of the steps that allow this, the one that wastes least height wins.
  */
-export function rowTicks(data: Extent, limits: Limits, span: number): Ticks {
-  const steps = roundSteps(data, span / 2);
+export function rowTicks(data: Extent, limits: Limits, span: number, leastStep = 0): Ticks {
+  const steps = roundSteps(data, span / 2).map((step) => Math.max(step, leastStep));
   let best: (Ticks & { score: number }) | undefined;
   for (const step of limits.min !== undefined && limits.max !== undefined ? [] : steps) {
     const min =

@@ -1,4 +1,5 @@
 import type { ColorValue } from '../color/parse-color.js';
+import type { TextStyle } from '../style/style.js';
 import type { Surface } from './surface.js';
 
 /** `'braille'` has 2×4 dots and one colour in a cell, and `'half-block'` 1×2 dots, each with its own colour. */
@@ -61,29 +62,33 @@ export class DotRaster {
     }
   }
 
-  /** Paints the cells that have dots, with the raster's top left cell at (`x`, `y`). The others stay as they are. */
-  paint(surface: Surface, x = 0, y = 0): void {
+  /**
+   * Paints the cells that have dots, with the raster's top left cell at (`x`, `y`). The others stay as they are.
+   * `style` is for all of them, such as `{ dimColor: true }`.
+   */
+  paint(surface: Surface, x = 0, y = 0, style?: Omit<TextStyle, 'color' | 'backgroundColor'>): void {
     const { visible } = surface;
     const lastRow = Math.min(this.rows, visible.y + visible.height - y);
     const lastColumn = Math.min(this.columns, visible.x + visible.width - x);
     for (let row = Math.max(0, visible.y - y); row < lastRow; row++) {
       for (let column = Math.max(0, visible.x - x); column < lastColumn; column++) {
         const cell = row * this.columns + column;
-        if (this.#bits[cell] !== 0) this.#paintCell(surface, x + column, y + row, cell);
+        if (this.#bits[cell] !== 0) this.#paintCell(surface, x + column, y + row, cell, style);
       }
     }
   }
 
-  #paintCell(surface: Surface, x: number, y: number, cell: number): void {
+  #paintCell(surface: Surface, x: number, y: number, cell: number, style: TextStyle | undefined): void {
     const bits = this.#bits[cell];
     if (this.kind === 'braille') {
-      surface.text(x, y, String.fromCharCode(BRAILLE + bits), { color: this.#colors[cell] });
+      surface.text(x, y, String.fromCharCode(BRAILLE + bits), { ...style, color: this.#colors[cell] });
       return;
     }
     const [upper, lower] = [this.#colors[cell * 2], this.#colors[cell * 2 + 1]];
-    if (bits !== 3 || upper === lower) surface.text(x, y, ' ▀▄█'[bits], { color: bits === 2 ? lower : upper });
+    if (bits !== 3 || upper === lower)
+      surface.text(x, y, ' ▀▄█'[bits], { ...style, color: bits === 2 ? lower : upper });
     // The inherited colour can only be a foreground.
-    else if (lower === undefined) surface.text(x, y, '▄', { backgroundColor: upper });
-    else surface.text(x, y, '▀', { color: upper, backgroundColor: lower });
+    else if (lower === undefined) surface.text(x, y, '▄', { ...style, backgroundColor: upper });
+    else surface.text(x, y, '▀', { ...style, color: upper, backgroundColor: lower });
   }
 }

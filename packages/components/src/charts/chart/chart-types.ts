@@ -7,10 +7,10 @@ export interface ChartSeries {
    * or another length.
    */
   readonly data: ArrayLike<number>;
-  /** The place of each value along the x axis. For a line or bars, in ascending order. @default its index */
+  /** The place of each value along the x axis. Except in a scatter plot, in ascending order. @default its index */
   readonly x?: ArrayLike<number>;
   /** How it is drawn. @default the chart's `type` */
-  readonly type?: 'line' | 'bar' | 'scatter';
+  readonly type?: 'line' | 'area' | 'bar' | 'scatter';
   /** Its name in the legend. @default none */
   readonly label?: string;
   /** Its colour. @default the next of six colours of the theme */
@@ -19,6 +19,12 @@ export interface ChartSeries {
 
 /** An axis of a `Chart`. */
 export interface ChartAxis {
+  /** How values lie along it. `'time'` takes milliseconds since 1970, and `'log'` only what is above 0. @default 'linear' */
+  readonly scale?: 'linear' | 'log' | 'time';
+  /** The zone of a time axis, such as `'UTC'` or `'Europe/Berlin'`. @default the process's */
+  readonly timeZone?: string;
+  /** The language of a time axis, such as `'en-GB'`. @default the process's */
+  readonly locale?: string;
   /** The value at its start. @default one that shows all the data */
   readonly min?: number;
   /** The value at its end. @default one that shows all the data */
@@ -29,7 +35,7 @@ export interface ChartAxis {
   readonly ticks?: readonly number[];
   /** Names for the values 0, 1, 2 and so on, such as months. @default none */
   readonly labels?: readonly string[];
-  /** Writes a tick's label. @default the number in short, such as `20k` */
+  /** Writes a tick's label, and what the cursor reads. @default the number in short, such as `20k` */
   readonly format?: (value: number) => string;
 }
 

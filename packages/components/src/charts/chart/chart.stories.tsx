@@ -6,9 +6,27 @@ import { noise, wave } from '../sample-data.js';
 export default {
   title: 'Charts/Chart',
   component: Chart,
-  argTypes: { type: { options: ['line', 'bar', 'scatter'] }, marker: { options: ['braille', 'half-block'] } },
+  argTypes: { type: { options: ['line', 'area', 'bar', 'scatter'] }, marker: { options: ['braille', 'half-block'] } },
   parameters: { columns: 64, rows: 15 },
 } satisfies Meta<typeof Chart>;
+
+const START = Date.UTC(2026, 9, 24, 18);
+
+export const OverTime: StoryObj<typeof Chart> = {
+  args: {
+    series: [
+      {
+        label: 'CPU',
+        x: Array.from({ length: 145 }, (_, index) => START + index * 300_000),
+        data: wave(145, 80).map((value, index) => (index > 100 && index < 108 ? Number.NaN : value)),
+      },
+    ],
+    xAxis: { scale: 'time', timeZone: 'Europe/Berlin', locale: 'en-GB' },
+    yAxis: { min: 0, format: (value) => `${Math.round(value)}%` },
+    cursor: true,
+    autoFocus: true,
+  },
+};
 
 export const Lines: StoryObj<typeof Chart> = {
   args: {
@@ -34,6 +52,42 @@ export const Bars: StoryObj<typeof Chart> = {
     xAxis: { labels: ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun'] },
     grid: true,
   },
+};
+
+export const StackedAreas: StoryObj<typeof Chart> = {
+  args: {
+    type: 'area',
+    stacked: true,
+    series: ['User', 'System', 'Wait'].map((label, index) => ({
+      label,
+      data: wave(60, 70, index / 5).map((value) => value / (index + 2)),
+    })),
+  },
+};
+
+export const HorizontalBars: StoryObj<typeof Chart> = {
+  args: {
+    orientation: 'horizontal',
+    stacked: true,
+    series: [
+      { label: 'Passed', data: [182, 140, 96, 61, 24] },
+      { label: 'Skipped', data: [12, 31, 0, 9, 3] },
+    ],
+    xAxis: { labels: ['api', 'web', 'billing', 'search', 'mail'] },
+    cursor: true,
+  },
+  parameters: { rows: 12 },
+};
+
+export const LogAxis: StoryObj<typeof Chart> = {
+  args: {
+    series: [{ label: 'Rows', data: wave(60).map((value, index) => value * 1.2 ** index) }],
+    yAxis: { scale: 'log' },
+  },
+};
+
+export const Gradient: StoryObj<typeof Chart> = {
+  args: { series: [{ data: wave(120, 70) }], gradient: ['#77ca9b', '#cbc06c', '#dc4c4c'], yAxis: { min: 0, max: 100 } },
 };
 
 const SIZES = Array.from({ length: 160 }, (_, index) => noise(index) * 8);

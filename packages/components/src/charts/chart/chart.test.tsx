@@ -4,10 +4,11 @@ import { Stylesheet } from 'tessera-tui/theme';
 
 const draw = async (props: ChartProps, columns = 20, rows = 7): Promise<string[]> =>
   (await renderTest(<Chart {...props} />, { columns, rows, alternateScreen: true })).lines();
+const THIN = { type: 'line', lineWidth: 1 } as const;
 const BARE = { xAxis: false, yAxis: false } as const;
 
 test('a line has round ticks on both axes', async () => {
-  expect(await draw({ series: [{ data: [0, 10, 20] }] })).toEqual([
+  expect(await draw({ series: [{ data: [0, 10, 20] }], ...THIN })).toEqual([
     '20 ┤               ⢀',
     '   │           ⢀⡠⠔⠊⠁',
     '10 ┤        ⡠⠔⠊⠁',
@@ -62,7 +63,7 @@ test('NaN breaks a line, and infinities lie on the edges', async () => {
 });
 
 test('a constant lies in the middle', async () => {
-  expect(await draw({ series: [{ data: [10, 10] }], xAxis: false }, 10, 5)).toEqual([
+  expect(await draw({ series: [{ data: [10, 10] }], ...THIN, xAxis: false }, 10, 5)).toEqual([
     '15 ┤',
     '   │',
     '10 ┤⣀⣀⣀⣀⣀⣀',
@@ -73,7 +74,7 @@ test('a constant lies in the middle', async () => {
 
 test('a viewport shows a part, under its own indexes', async () => {
   const data = Array.from({ length: 100 }, (_, index) => index);
-  expect(await draw({ series: [{ data }], viewport: { start: -20, length: 11 } })).toEqual([
+  expect(await draw({ series: [{ data }], ...THIN, viewport: { start: -20, length: 11 } })).toEqual([
     '90 ┤               ⢀',
     '   │           ⢀⡠⠔⠊⠁',
     '85 ┤        ⡠⠔⠊⠁',

@@ -1,131 +1,208 @@
-import { Box, Canvas, type DotKind, type Surface, Text, useTextWidth } from '@tessera/react';
-import { usePartStyles } from '@tessera/theme';
-import { type ReactNode, useRef } from 'react';
+import { Box, Canvas, type Surface, Text, useIsScreenReaderEnabled, useTextWidth } from '@tessera/react';
+import { sum } from '@tessera/support';
+import { useGradient, usePartStyles } from '@tessera/theme';
+import { type ReactNode, useMemo, useRef } from 'react';
 import { emptyState } from '../../collections/row-parts.js';
 import { fillParent } from '../../sizing/fill-parent.js';
-import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
-import { paintBar } from '../paint-bar.js';
+import { useControlled } from '../../widget/use-controlled.js';
+import { useWidget } from '../../widget/use-widget.js';
+import type { Extent } from '../scale.js';
 import { describeExtent } from '../ticks.js';
-import { type Frame, layOutFrame } from './chart-frame.js';
-import type { ChartAxis, ChartSeries, ChartThreshold, ChartViewport } from './chart-types.js';
-import { drawDots, layOutBars } from './draw-series.js';
-import { paintAxes, paintGrid, paintThreshold, paintThresholdLabel } from './paint-axes.js';
-import { type Plot, usePlots } from './use-plots.js';
-
-/** The props of `Chart`. */
-export interface ChartProps
-  extends WidgetProps<'axis' | 'label' | 'title' | 'grid' | 'threshold' | 'legend' | 'empty'> {
-  /** What it shows. Later series lie over earlier ones, and lines and points over bars. */
-  readonly series: readonly ChartSeries[];
-  /** How the series that do not say are drawn. @default 'line' */
-  readonly type?: ChartSeries['type'];
-  /** The axis along the bottom, or `false` for none. @default one that fits the data */
-  readonly xAxis?: ChartAxis | false;
-  /** The axis up the left, or `false` for none. @default one that fits the data */
-  readonly yAxis?: ChartAxis | false;
-  /** Levels to mark with a dashed line. @default none */
-  readonly thresholds?: readonly ChartThreshold[];
-  /** The part of each series to show. Only that part is read. @default all */
-  readonly viewport?: ChartViewport;
-  /** Whether the series that have a label are named below. @default true */
-  readonly legend?: boolean;
-  /** What stands between the names in the legend. @default two spaces */
-  readonly legendSeparator?: string;
-  /** Whether dotted lines run from the ticks. @default false */
-  readonly grid?: boolean;
-  /** What lines and points are made of: 2×4 dots in a cell, or 1×2 blocks. @default 'braille' */
-  readonly marker?: DotKind;
-  /** What shows when there are no values. @default 'No data' */
-  readonly empty?: ReactNode;
-}
+import type { Axis } from './axis-layout.js';
+import { type AxisScale, LINEAR, LOG } from './axis-scale.js';
+import type { ChartContent } from './chart-frame.js';
+import { ChartLegend, type Readout } from './chart-legend.js';
+import type { ChartProps } from './chart-props.js';
+import type { ChartAxis } from './chart-types.js';
+import type { ChartView } from './chart-view.js';
+import { readPoints } from './points.js';
+import { describeValue, describeX } from './readout.js';
+import { allPlaces } from './samples.js';
+import { sidewaysHeight, sidewaysView } from './sideways-view.js';
+import { timeScale } from './time-scale.js';
+import { type Drawing, uprightView } from './upright-view.js';
+import { useChartCursor } from './use-chart-cursor.js';
+import { isSameKey, type Plot, usePlots } from './use-plots.js';
 
 const PARTS = {
   axis: { color: 'border.unfocused' },
   label: { color: 'text.muted' },
   grid: { color: 'text.dim', dimColor: true },
   threshold: { color: 'error' },
+  cursor: { color: 'text.primary' },
 };
-const SWATCHES = { line: '━', bar: '■', scatter: '•' };
 const NATURAL_HEIGHT = 12;
 
-type Drawing = { dots: ReturnType<typeof drawDots>; bars: ReturnType<typeof layOutBars> };
+function useScale(axis: ChartAxis | false | undefined): AxisScale {
+  const { scale, timeZone, locale } = axis || {};
+  return useMemo(
+    () => (scale === 'time' ? timeScale(timeZone, locale) : scale === 'log' ? LOG : LINEAR),
+    [scale, timeZone, locale],
+  );
+}
 
-/** Draws the series, and again only when they or their scales are others. */
-function useDrawing(plots: readonly Plot[], marker: DotKind): (frame: Frame) => Drawing {
-  const last = useRef<{ key: unknown[]; drawing: Drawing }>(undefined);
-  return (frame) => {
-    const scales = JSON.stringify([frame.area, frame.xDomain, frame.yDomain, marker]);
-    const key = [scales, plots.length, ...plots.flatMap(({ points, type, color }) => [points, type, color])];
-    if (!last.current?.key.every((part, index) => part === key[index])) {
-      last.current = { key, drawing: { dots: drawDots(plots, frame, marker), bars: layOutBars(plots, frame) } };
+const toAxis = (given: ChartAxis | false, scale: AxisScale, isWhole: boolean): Axis => ({
+  ...given,
+  scale,
+  isShown: given !== false,
+  isWhole,
+});
+
+const shownBy = ({ min = -Infinity, max = Infinity, scale }: Axis): Extent => ({
+  min: Math.max(min, scale.kind === 'log' ? Number.MIN_VALUE : -Number.MAX_VALUE),
+  max: Math.min(max, Number.MAX_VALUE),
+});
+
+/** The places that horizontal bars have rows for. */
+function usePlaces({ plots, xAxis }: ChartContent): () => Float64Array {
+  const last = useRef<{ key: unknown[]; places: Float64Array }>(undefined);
+  return () => {
+    const { min, max } = shownBy(xAxis);
+    const key = [min, max, ...plots.map(({ drawn }) => drawn)];
+    if (!last.current || !isSameKey(last.current.key, key)) {
+      last.current = { key, places: allPlaces(plots.map(({ drawn }) => drawn)).filter((x) => !(x < min || x > max)) };
     }
-    return last.current.drawing;
+    return last.current.places;
   };
 }
 
-const describe = ({ label, type, points }: Plot): string =>
-  `${label ?? type}, ${describeExtent(points.count, points.yExtent)}`;
+function describe({ label, type, points, samples, isStacked }: Plot): string {
+  const { yExtent } = isStacked ? readPoints(samples, LINEAR, false) : points;
+  return `${label ?? type}, ${describeExtent(samples.end - samples.start, yExtent)}`;
+}
 
-/** Lines, bars and scatter plots on two axes. */
-export function Chart({
-  series,
-  type = 'line',
-  xAxis = {},
-  yAxis = {},
-  thresholds = [],
-  viewport,
-  legend = true,
-  legendSeparator = '  ',
-  grid = false,
-  marker = 'braille',
-  empty = 'No data',
-  ...props
-}: ChartProps): ReactNode {
-  const plots = usePlots(series, type, viewport);
-  const isEmpty = plots.every(({ points }) => points.ys.every(Number.isNaN));
-  const { root, ref, part } = useWidget('Chart', props, {
+const noteAbout = (count: number, why: string): string | undefined =>
+  count > 0 ? `Not shown: ${count} ${count === 1 ? 'value' : 'values'} ${why}` : undefined;
+
+/** What makes a chart a histogram. */
+export interface Binned {
+  readonly edges: readonly number[];
+  /** How many values are in no bin. */
+  readonly outside: number;
+  /** Whether the values were whole numbers. */
+  readonly isWhole: boolean;
+}
+
+/** Lines, areas, bars and scatter plots on two axes. */
+export function Chart(props: ChartProps): ReactNode {
+  return <AnyChart {...props} />;
+}
+
+export function AnyChart(all: ChartProps & { readonly binned?: Binned }): ReactNode {
+  const {
+    series,
+    type,
+    stacked = false,
+    orientation,
+    xAxis = {},
+    yAxis = {},
+    thresholds = [],
+    viewport,
+    ...looks
+  } = all;
+  const {
+    legend = true,
+    legendSeparator = '  ',
+    grid = false,
+    marker = 'braille',
+    gradient,
+    binned,
+    ...others
+  } = looks;
+  const {
+    lineWidth = marker === 'braille' ? 2 : 1,
+    cursor = false,
+    cursorX,
+    onCursorChange,
+    empty = 'No data',
+    ...props
+  } = others;
+  const isSideways = orientation === 'horizontal';
+  const scales = { x: useScale(xAxis), y: useScale(yAxis) };
+  const colors = useGradient(gradient ?? 'primary');
+  const plots = usePlots(series, {
+    typeOf: (each) => (isSideways ? 'bar' : (each.type ?? type ?? 'line')),
+    gradient: gradient === undefined ? undefined : colors,
+    ...{ viewport, stacked, scales },
+  });
+  const isIndexed =
+    binned?.isWhole || (xAxis && xAxis.labels !== undefined) || series.every(({ x }) => x === undefined);
+  const content: ChartContent = {
+    plots,
+    xAxis: toAxis(xAxis, scales.x, isIndexed),
+    yAxis: toAxis(yAxis, scales.y, binned !== undefined),
+    thresholds,
+    edges: binned?.edges,
+  };
+  const placesOf = usePlaces(content);
+  const isEmpty = plots.every(({ points }) => points.ys.every(Number.isNaN)) || (isSideways && placesOf().length === 0);
+
+  const [heldX, moveCursor] = useControlled(cursorX, null, onCursorChange);
+  const x = (cursor || cursorX !== undefined) && !isEmpty && Number.isFinite(heldX) ? heldX : null;
+  const readout: Readout | undefined =
+    x === null
+      ? undefined
+      : { place: describeX(content, x), values: plots.map((plot) => describeValue(content, plot, x)) };
+  const note =
+    noteAbout(binned?.outside ?? 0, 'outside the bins') ??
+    noteAbout(sum(plots.map(({ unplaced }) => unplaced)), 'of 0 or less');
+  const isSpoken = useIsScreenReaderEnabled();
+  const speak = (): string => {
+    if (readout)
+      return [readout.place, ...plots.map(({ label }, at) => `${label ?? ''} ${readout.values[at]}`.trim())].join(', ');
+    const summary = isEmpty ? [typeof empty === 'string' ? empty : 'No data'] : plots.map(describe);
+    return [binned ? 'Histogram' : 'Chart', ...summary, ...(note ? [note] : [])].join('. ');
+  };
+  const { root, ref, part, isFocused } = useWidget(binned ? 'Histogram' : 'Chart', props, {
     'aria-role': 'img',
-    'aria-label': `Chart. ${isEmpty ? (typeof empty === 'string' ? empty : 'No data') : plots.map(describe).join('. ')}`,
+    'aria-label': isSpoken ? speak() : undefined,
+    focusable: cursor,
     defaultStyle: { ...fillParent(props), flexDirection: 'column', overflow: 'hidden', selectable: false },
   });
   const styles = usePartStyles(ref, PARTS, props.styles);
   const widthOf = useTextWidth();
-  const drawingFor = useDrawing(plots, marker);
 
+  const view = useRef<ChartView>(undefined);
+  const drawing = useRef<Drawing>(undefined);
+  const scroll = useRef(0);
+  const handlers = useChartCursor({
+    isActive: cursor && !isEmpty,
+    x,
+    onMove: moveCursor,
+    plots,
+    view,
+    shown: shownBy(content.xAxis),
+    isSideways,
+    within: ref,
+  });
+  const shadesLines = series.length === 1 && (series[0].type ?? type) === undefined && marker === 'braille';
   const paint = (surface: Surface): void => {
     if (isEmpty) return;
-    const frame = layOutFrame({ plots, xAxis, yAxis, thresholds }, surface.width, surface.height, widthOf);
-    const { dots, bars } = drawingFor(frame);
-    paintAxes(surface, frame, styles.axis, styles.label);
-    if (grid) paintGrid(surface, frame, styles.grid);
-    for (const threshold of thresholds) paintThreshold(surface, frame, threshold, styles.threshold);
-    for (const bar of bars) paintBar(surface, bar, () => ({ color: bar.color }));
-    dots.paint(surface, frame.area.x);
-    for (const threshold of thresholds) paintThresholdLabel(surface, frame, threshold, styles.threshold, widthOf);
+    view.current = isSideways
+      ? sidewaysView(content, surface, placesOf(), widthOf, scroll)
+      : uprightView(content, surface, { marker, lineWidth, shadesLines }, widthOf, drawing);
+    view.current.paint(surface, { styles, grid, cursorX: x });
   };
 
   const title = (axis: ChartAxis | false, alignSelf: 'flex-start' | 'flex-end'): ReactNode =>
     axis !== false && axis.title ? (
       <Text {...part('title', { color: 'text.muted', wrap: 'truncate', alignSelf })}>{axis.title}</Text>
     ) : null;
-  const named = legend ? plots.filter(({ label }) => label) : [];
+  const height = isSideways && !isEmpty ? sidewaysHeight(content, placesOf().length) : NATURAL_HEIGHT;
   return (
     <Box {...root}>
-      {title(yAxis, 'flex-start')}
-      <Canvas paint={paint} height={NATURAL_HEIGHT} flexGrow={1} alignItems="center" justifyContent="center">
+      {title(isSideways ? xAxis : yAxis, 'flex-start')}
+      <Canvas {...handlers} paint={paint} height={height} flexGrow={1} alignItems="center" justifyContent="center">
         {isEmpty && emptyState(empty, 0, part)}
       </Canvas>
-      {title(xAxis, 'flex-end')}
-      {named.length > 0 && (
-        <Text {...part('legend', { textAlign: 'center', wrap: 'truncate' })}>
-          {named.map(({ label, type: kind, color }, index) => (
-            <Text key={index}>
-              {index > 0 && legendSeparator}
-              <Text color={color}>{SWATCHES[kind]}</Text> {label}
-            </Text>
-          ))}
-        </Text>
-      )}
+      {title(isSideways ? yAxis : xAxis, 'flex-end')}
+      <ChartLegend
+        {...{ plots, readout, isFocused, part }}
+        showsNames={legend}
+        separator={legendSeparator}
+        hasCursor={cursor || cursorX !== undefined}
+      />
+      {note && <Text {...part('note', { color: 'text.muted', wrap: 'truncate', flexShrink: 0 })}>{note}</Text>}
     </Box>
   );
 }

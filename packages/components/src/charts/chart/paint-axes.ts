@@ -1,10 +1,9 @@
 import type { Style, Surface, TextWidth } from '@tessera/react';
-import { fractionOf } from '../scale.js';
-import type { Frame } from './chart-frame.js';
+import type { AxisLayout, Frame } from './chart-frame.js';
 import type { ChartThreshold } from './chart-types.js';
 
 /** Paints the two axes, with their ticks and labels. */
-export function paintAxes(surface: Surface, frame: Frame, line: Style, label: Style): void {
+export function paintAxes(surface: Surface, frame: AxisLayout, line: Style, label: Style): void {
   const { area, hasXAxis, hasYAxis } = frame;
   if (hasYAxis) {
     for (let y = 0; y < area.height; y++) surface.text(area.x - 1, y, '│', line);
@@ -32,8 +31,8 @@ export function paintGrid(surface: Surface, { area, xLabels, yLabels, band }: Fr
 }
 
 /** Where a threshold lies: its row, and its dot counted up from that row's lower edge. */
-function levelOf({ area, yDomain, span }: Frame, value: number): { y: number; dot: number } | undefined {
-  const dots = Math.round(fractionOf(value, yDomain) * span * 4);
+function levelOf({ area, y, span }: Frame, value: number): { y: number; dot: number } | undefined {
+  const dots = Math.round(y.fractionOf(value) * span * 4);
   return dots >= 0 && dots < area.height * 4 ? { y: area.height - 1 - (dots >> 2), dot: dots & 3 } : undefined;
 }
 

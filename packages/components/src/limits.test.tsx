@@ -211,6 +211,7 @@ test('a file tree watches 2,000 folders for git', async () => {
     const app = await renderTest(<FileTree root={root} defaultSelected="marked" height={2} />);
     await app.waitFor('?', 30_000);
     // The root is one of them.
+    await app.waitFor(() => count() >= 1999, 30_000);
     expect(count()).toBe(1999);
     await app.unmount();
     await app.waitFor(() => count() === 0);

@@ -17,6 +17,7 @@ import { Highlighting } from './code/highlighting.js';
 import { changedWords } from './diff/pair-lines.js';
 import { compareTexts } from './diff/read-diff.js';
 import { plainFormatter } from './document-view/line-formatters.js';
+import { METADATA_STYLES, metadataSpans } from './editor/metadata-lines.js';
 import { continueList } from './editor/smart-lists.js';
 import { restoreLineEnds } from './files/line-ends.js';
 import { splitSections } from './markdown/split-sections.js';
@@ -161,4 +162,9 @@ test('a file of up to 200,000,000 bytes is opened', () => {
   } finally {
     rmSync(folder, { recursive: true });
   }
+});
+
+test('metadata stands out in the first 1,000 lines', () => {
+  const lines = Array(1001).fill('@title: a');
+  expect([999, 1000].map((line) => metadataSpans(lines, line, METADATA_STYLES)?.length)).toEqual([2, undefined]);
 });

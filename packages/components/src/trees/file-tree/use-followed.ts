@@ -10,8 +10,12 @@ export interface Watch {
   file(path: string): void;
 }
 
-/** Reads something from the disk. It has no `watch` if nobody follows the result. */
-export type DiskTask<Value> = (signal: AbortSignal, watch: Watch | undefined) => Promise<Value>;
+/** Reads something from the disk. It has no `watch` if nobody follows the result, and may `show` that before it ends. */
+export type DiskTask<Value> = (
+  signal: AbortSignal,
+  watch: Watch | undefined,
+  show: (value: Value) => void,
+) => Promise<Value>;
 
 /** All of a user's programs share the system's watchers, of which Linux may have only 8,192. */
 const MAX_WATCHED = 2000;
@@ -58,7 +62,9 @@ function follow<Value>(task: DiskTask<Value>, signal: AbortSignal, onResult: (va
     };
     state = 'running';
     const start = performance.now();
-    const value = await task(signal, { folder, file: (path) => signal.aborted || files.add(path) }).catch(() => {});
+    const value = await task(signal, { folder, file: (path) => signal.aborted || files.add(path) }, onResult).catch(
+      () => {},
+    );
     const duration = pace.ended(start);
     for (const stop of (signal.aborted ? fresh : watched).values()) stop();
     if (signal.aborted) return;
@@ -95,9 +101,11 @@ export function useFollowed<Value>(
     if (task === undefined) return undefined;
     const controller = new AbortController();
     const { signal } = controller;
-    const show = (value?: Value): unknown => signal.aborted || setResult({ value, subject });
+    const show = (value?: Value): unknown =>
+      signal.aborted ||
+      setResult((last) => (last?.value === value && last?.subject === subject ? last : { value, subject }));
     if (isWatching) follow(task, signal, show);
-    else task(signal, undefined).then(show, () => show());
+    else task(signal, undefined, show).then(show, () => show());
     return () => controller.abort();
   }, [task, subject, isWatching]);
   return isObsolete ? undefined : result?.value;

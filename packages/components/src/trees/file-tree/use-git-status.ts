@@ -23,7 +23,7 @@ export function useGitStatus(
   const starts = [...open.boundaries.map((path) => `${path}/`).sort((a, b) => b.length - a.length), ''];
   const latest = useLatest(open);
   const ask: DiskTask<Map<string, StatusOf | undefined>> = useCallback(
-    async (signal, watch) => {
+    async (signal, watch, show) => {
       const repositories = new Repositories(root, signal);
       const answers = new Map<string, StatusOf | undefined>();
       for (const start of starts) {
@@ -32,6 +32,7 @@ export function useGitStatus(
         answers.set(start, await repositories.statusesIn(folder).catch(() => undefined));
       }
       if (!watch) return answers;
+      show(answers);
       for (const report of repositories.reports) {
         await watchSettings(report, watch);
         await watchWorkingTree(report, latest.current.paths, watch);

@@ -25,6 +25,8 @@ const SETTLE_DELAY = 100;
 /** The share of the time that readings may take while changes go on, and the milliseconds that they may take at once. */
 const SHARE = 1 / 5;
 const BURST = 3000;
+/** On a loaded machine a reading is mostly waiting, so no pause is longer than this, or than the reading before it. */
+const LONG_PAUSE = 1000;
 
 /** Spaces readings out once they have taken too much time, so that a busy disk does not keep the app busy too. */
 export class Pace {
@@ -34,7 +36,8 @@ export class Pace {
   /** Notes that a reading which began at a time has ended, and gives its duration. */
   ended(start: number): number {
     const duration = performance.now() - start;
-    this.#evenAt = Math.max(this.#evenAt, start) + duration / SHARE;
+    const limit = start + duration + BURST / SHARE + Math.max(LONG_PAUSE, duration);
+    this.#evenAt = Math.min(limit, Math.max(this.#evenAt, start) + duration / SHARE);
     return duration;
   }
 

@@ -45,14 +45,12 @@ export async function watchWorkingTree(report: Report, open: readonly string[], 
   for (const folder of open) {
     if (!/^\.\.(\/|$)|(^|\/)\.git(\/|$)/.test(pathOf(folder)) && !isIgnored(folder, '.')) follow(folder);
   }
-  const queue = [report.folder];
-  for (const folder of queue) {
-    if (!follow(folder)) return;
-    const entries = await readdir(folder, { withFileTypes: true }).catch(() => []);
-    if (folder !== report.folder && entries.some(({ name }) => name === '.git')) continue;
-    for (const entry of entries) {
-      const { name } = entry;
-      if (entry.isDirectory() && name !== '.git' && !isIgnored(folder, name)) queue.push(join(folder, name));
-    }
-  }
+  const foldersIn = async (folder: string): Promise<string[]> => {
+    const entries = follow(folder) ? await readdir(folder, { withFileTypes: true }).catch(() => []) : [];
+    if (folder !== report.folder && entries.some(({ name }) => name === '.git')) return [];
+    return entries
+      .filter((entry) => entry.isDirectory() && entry.name !== '.git' && !isIgnored(folder, entry.name))
+      .map(({ name }) => join(folder, name));
+  };
+  for (let level = [report.folder]; level.length > 0; ) level = (await Promise.all(level.map(foldersIn))).flat();
 }

@@ -9,6 +9,7 @@ const config: Config = {
   extensionsToTreatAsEsm: ['.ts', '.tsx'],
   moduleNameMapper: {
     '^tessera-tui$': '<rootDir>/packages/react/src/index.ts',
+    '^@tessera/components/prompt-kit$': '<rootDir>/packages/components/src/prompt-kit.ts',
     '^(?:tessera-tui|@tessera)/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
   },
   resolver: '<rootDir>/test/support/resolver.cjs',

@@ -15,6 +15,7 @@ const MAY_IMPORT = {
   graphics: ['react', 'theme'],
   documents: ['react', 'theme', 'components', 'graphics'],
   terminal: ['react', 'theme', 'components'],
+  prompts: ['react', 'components/prompt-kit'],
   testing: ['react'],
 };
 /** It drives the system monitor, and counts the engine's layout nodes. */

@@ -14,7 +14,10 @@ const code = () => members('packages').flatMap((folder) => sources(join(folder, 
 const requireBuiltins = {
   name: 'require-builtins',
   setup(build) {
-    build.onResolve({ filter: /^node:(fs|util|tty|stream)$/ }, ({ path }) => ({ path, namespace: 'builtin' }));
+    build.onResolve({ filter: /^node:(fs|util|tty|stream)$/ }, ({ path, kind }) =>
+      // With splitting, each `import()` would become a file of its own.
+      kind === 'dynamic-import' && build.initialOptions.splitting ? undefined : { path, namespace: 'builtin' },
+    );
     build.onLoad({ filter: /./, namespace: 'builtin' }, async ({ path }) => ({
       contents: [
         `import { createRequire } from 'node:module';`,
@@ -79,6 +82,13 @@ const dependencies = Object.keys({
 const BUNDLED = ['engine', 'support'];
 
 /**
+ * The part of `components` that `prompts` is built on. It goes into a file that the two entry points share, so that a
+ * script loads none of the other widgets, and both have the same contexts and the same queue of questions.
+ */
+const PROMPT_KIT = 'prompt-kit';
+const SHARE_PROMPT_KIT = ['components', 'prompts'];
+
+/**
  * Has an entry point import the others as users do, so that the core is one file, which loads faster than several.
  * @type {import('esbuild').Plugin}
  */
@@ -87,7 +97,7 @@ const linkEntries = {
   setup: (build) =>
     build.onResolve({ filter: /^@tessera\// }, ({ path }) => {
       const name = basename(path);
-      if (BUNDLED.includes(name)) return undefined;
+      if (BUNDLED.includes(name) || name === PROMPT_KIT) return undefined;
       return { path: `./${name === 'react' ? 'index' : name}.js`, external: true };
     }),
 };
@@ -100,9 +110,9 @@ async function bundle() {
       in: `packages/${path === '.' ? 'react' : basename(path)}/src/index.ts`,
       out: basename(target.default, '.js'),
     }));
-  await build({
+  /** @type {import('esbuild').BuildOptions} */
+  const options = {
     absWorkingDir: root,
-    entryPoints,
     outdir: 'dist',
     bundle: true,
     format: 'esm',
@@ -117,7 +127,13 @@ async function bundle() {
     supported: { 'regexp-sticky-and-unicode-flags': false },
     plugins: [requireBuiltins, importReactOnce, keepLoaders, linkEntries, loadYogaAtOnce],
     external: dependencies.filter((name) => !INLINED.includes(name)),
-  });
+  };
+  /** @param {{ out: string }} entry */
+  const sharesKit = ({ out }) => SHARE_PROMPT_KIT.includes(out);
+  await Promise.all([
+    build({ ...options, entryPoints: entryPoints.filter((entry) => !sharesKit(entry)) }),
+    build({ ...options, entryPoints: entryPoints.filter(sharesKit), splitting: true, chunkNames: PROMPT_KIT }),
+  ]);
   writeFileSync(join(root, 'dist/THIRD-PARTY-NOTICES'), notices());
 
   for (const file of code().filter((name) => name.endsWith('.cjs')))
@@ -128,8 +144,9 @@ async function bundle() {
 function declare() {
   run(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json'], { stdio: [0, 2, 2] });
   for (const file of sources('dist/types')) {
-    const text = readFileSync(join(root, file), 'utf8').replace(/(?<=['"])@tessera\/(\w+)(?=['"])/g, (_, name) =>
-      relative(dirname(file), `dist/types/${name}/src/index.js`).replaceAll('\\', '/'),
+    const text = readFileSync(join(root, file), 'utf8').replace(
+      /(?<=['"])@tessera\/(\w+)(?:\/([\w-]+))?(?=['"])/g,
+      (_, name, index = 'index') => relative(dirname(file), `dist/types/${name}/src/${index}.js`).replaceAll('\\', '/'),
     );
     writeFileSync(join(root, file), text);
   }

@@ -28,7 +28,10 @@ const tidy = (text: string): string =>
 export function declarePackages(folder: string): (name: string) => Map<string, Declaration> {
   const tsc = ['node_modules/typescript/bin/tsc', '-p', 'scripts/tsconfig.types.json', '--outDir', folder];
   execFileSync(process.execPath, tsc);
-  const indexOf = (name: string): string => join(folder, name, 'src/index.d.ts');
+  const indexOf = (path: string): string => {
+    const [name, index = 'index'] = path.split('/');
+    return join(folder, name, `src/${index}.d.ts`);
+  };
   const modules = new Map<string, Map<string, Declaration>>();
 
   function exportsAt(path: string, from: string): Map<string, Declaration> | undefined {

@@ -46,16 +46,16 @@ export interface Dialogs<Frame> {
 }
 
 /** A dialog, apart from where it shows. */
-export interface Question<Value> {
+export interface Question {
   /** What the ready-made dialogs have, and an element of the user's has not. */
-  readonly heading?: { readonly message: ReactNode; readonly summarize: (value: Value) => string };
+  readonly heading?: { readonly message: ReactNode };
   readonly body: ReactNode;
   readonly changesHeight?: boolean;
   /** Whether the body may be too tall itself, so that the message scrolls with it. */
   readonly scrollsAsOne?: boolean;
 }
 
-export type Ask<Frame> = <Value>(question: Question<Value>, frame: Partial<Frame>) => Promise<Value | undefined>;
+export type Ask<Frame> = <Value>(question: Question, frame: Partial<Frame>) => Promise<Value | undefined>;
 
 /** Builds the ready-made dialogs on a way to show one. Each takes its own options, and leaves the rest to that. */
 export function createDialogs<Frame>(ask: Ask<Frame>): Dialogs<Frame> {
@@ -63,10 +63,8 @@ export function createDialogs<Frame>(ask: Ask<Frame>): Dialogs<Frame> {
     message: ReactNode,
     body: ReactNode,
     frame: object,
-    summarize: (value: Value) => string = () => '',
-    layout: Pick<Question<Value>, 'changesHeight' | 'scrollsAsOne'> = {},
-  ): Promise<Value | undefined> => ask({ heading: { message, summarize }, body, ...layout }, frame);
-  const labelOf = ({ label }: OptionItem<unknown>): string => label;
+    layout: Pick<Question, 'changesHeight' | 'scrollsAsOne'> = {},
+  ): Promise<Value | undefined> => ask({ heading: { message }, body, ...layout }, frame);
 
   return {
     alert(message, options) {
@@ -76,29 +74,29 @@ export function createDialogs<Frame>(ask: Ask<Frame>): Dialogs<Frame> {
     confirm(message, options) {
       const { okLabel = 'Yes', cancelLabel = 'No', danger, ...frame }: ConfirmOptions = options ?? {};
       const body = <ConfirmDialog {...{ okLabel, cancelLabel, danger }} />;
-      return put<boolean>(message, body, frame, (agrees) => (agrees ? okLabel : cancelLabel));
+      return put<boolean>(message, body, frame);
     },
     prompt(message, options) {
       const { defaultValue, placeholder, mask, validate, filter, maxLength, ...frame }: TextDialogOptions =
         options ?? {};
       const body = <TextDialog {...{ defaultValue, placeholder, mask, validate, filter, maxLength }} />;
-      return put<string>(message, body, frame, (text) => (mask ? '' : text));
+      return put<string>(message, body, frame);
     },
     async select<Value>(message: ReactNode, choices: readonly Option<Value>[], options?: SelectDialogOptions<Value>) {
       const { defaultValue, maxRows, onHighlight, ...frame } = options ?? {};
       const body = (
         <SelectDialog items={choices.map(toOptionItem<Value>)} {...{ defaultValue, maxRows, onHighlight }} />
       );
-      return (await put<OptionItem<Value>>(message, body, frame, labelOf))?.value;
+      return (await put<OptionItem<Value>>(message, body, frame))?.value;
     },
     async autocomplete<Value>(message: ReactNode, search: OptionSearch<Value>, options?: AutocompleteOptions<Value>) {
       const { defaultQuery, placeholder, delay, maxRows, onHighlight, ...frame } = options ?? {};
       const body = <AutocompleteDialog {...{ search, defaultQuery, placeholder, delay, maxRows, onHighlight }} />;
-      return (await put<OptionItem<Value>>(message, body, frame, labelOf, { changesHeight: true }))?.value;
+      return (await put<OptionItem<Value>>(message, body, frame, { changesHeight: true }))?.value;
     },
     form<Values>(message: ReactNode, fields: DialogFields<Values>, options?: FormDialogOptions<Values>) {
       const { okLabel, validate, ...frame } = options ?? {};
-      return put<Values>(message, <FormDialog<Values> {...{ fields, okLabel, validate }} />, frame, undefined, {
+      return put<Values>(message, <FormDialog<Values> {...{ fields, okLabel, validate }} />, frame, {
         scrollsAsOne: true,
       });
     },

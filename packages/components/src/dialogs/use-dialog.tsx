@@ -23,7 +23,7 @@ export function useDialog(): DialogControls {
   const id = useId();
   return useMemo(() => {
     let count = 0;
-    function ask<Value>(question: Question<Value>, { signal, ...props }: DialogOptions): Promise<Value | undefined> {
+    function ask<Value>(question: Question, { signal, ...props }: DialogOptions): Promise<Value | undefined> {
       const { heading, body, changesHeight, scrollsAsOne } = question;
       const Message = scrollsAsOne ? Text : DialogMessage;
       const key = `tessera.dialog${id}${++count}`;

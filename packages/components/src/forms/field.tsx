@@ -46,7 +46,7 @@ export interface FieldProps<Values extends object, Name extends keyof Values & s
 export interface FieldPathProps<Values extends object, Path extends FieldPath<Values>>
   extends TypedFieldProps<Values, Path, FieldValue<Values, Path>> {}
 
-const isBlank = (value: unknown): boolean =>
+export const isBlank = (value: unknown): boolean =>
   typeof value === 'string'
     ? value.trim() === ''
     : Array.isArray(value)

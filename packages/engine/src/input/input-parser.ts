@@ -74,6 +74,11 @@ export class InputParser {
     this.#cancelTimer = undefined;
   }
 
+  discardPending(): void {
+    this.stop();
+    this.#pending = '';
+  }
+
   #readTokens(bytes: string, events: InputEvent[]): string {
     for (let at = 0; at < bytes.length; ) {
       const token = tokenAt(bytes, at, this.awaitsCursor);

@@ -153,6 +153,11 @@ export class Terminal {
     return new Promise((resolve) => (this.writer.unconfirmed ? this.#drainWaiters.push(resolve) : resolve()));
   }
 
+  /** Forgets the start of a key whose end has not come. The start of an awaited reply is kept. */
+  discardPartialInput(): void {
+    if (this.queries.remaining === 0) this.#parser.discardPending();
+  }
+
   stopReading(): void {
     this.#stopFiltering?.();
     this.#stopFiltering = undefined;

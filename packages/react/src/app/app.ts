@@ -66,6 +66,10 @@ export class App {
     this.tree.observer = observeTree(focus, this.#modes);
     observeStates(focus, mouse);
     setOwner(this.tree, this.#runtime);
+    settings.inputGate?.connect({
+      deliver: (events) => routeInput(events, this.#runtime, this.#updates, this.shutdown),
+      discardPartial: () => this.#terminal.discardPartialInput(),
+    });
     this.#session.acquire();
     const { TESSERA_LOG } = settings.env;
     this.#stopLogging = TESSERA_LOG

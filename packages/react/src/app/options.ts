@@ -11,6 +11,7 @@ import {
   type OutputStream,
   systemClock,
 } from '@tessera/engine';
+import type { InputGate } from './input-gate.js';
 import type { MouseMode } from './instance.js';
 import type { Policies } from './policies.js';
 
@@ -80,6 +81,10 @@ export interface RenderOptions {
   readonly concurrent?: boolean;
   /** Accepted for Ink's sake. Only changed cells are ever written. */
   readonly incrementalRendering?: boolean;
+  /** @internal */
+  readonly inputGate?: InputGate;
+  /** Called when other output has been printed above the app, or may be while the terminal is lent out. @internal */
+  readonly onOtherOutput?: () => void;
 }
 
 export type ScreenKind = 'alternate' | 'inline' | 'plain' | 'debug' | 'reader' | 'teletype';

@@ -57,6 +57,7 @@ function routeEvent(runtime: Runtime, event: InputEvent): void {
 export function routeInput(events: InputEvent[], runtime: Runtime, updates: UpdateLoop, shutdown: Shutdown): void {
   const { focus, keyboard, unmarkedPastes } = runtime;
   const { typing } = keyboard;
+  const { inputGate } = runtime.settings;
   // Each key must find the focus where the last one has left it.
   const settleFocus = (): void => {
     if (focus.isUnsettled && !shutdown.hasBegun) updates.guarded(() => updates.settle());
@@ -70,8 +71,10 @@ export function routeInput(events: InputEvent[], runtime: Runtime, updates: Upda
     return keyboard.takesLines();
   };
   commitPending();
-  for (const event of unmarkedPastes.join(withoutStaleMoves(events), takesLines)) {
+  for (const due of unmarkedPastes.join(withoutStaleMoves(events), takesLines)) {
     if (shutdown.hasBegun) return;
+    const event = inputGate ? inputGate.admit(due, events) : due;
+    if (!event) continue;
     typing.before(event);
     settleFocus();
     typing.asInput(event, () => {

@@ -35,6 +35,7 @@ export class TerminalSession {
     display.open();
     terminal.hold();
     const print = (text: string): void => {
+      settings.onOtherOutput?.();
       display.print(text);
       display.showPrintedNow();
     };
@@ -48,6 +49,7 @@ export class TerminalSession {
     this.#hasEnded ||= forGood;
     if (!terminal.isHeld) return;
     this.settings.stdout.off('resize', this.hooks.resized);
+    if (!forGood) this.settings.onOtherOutput?.();
     this.#stopCapturing?.();
     terminal.release();
     try {

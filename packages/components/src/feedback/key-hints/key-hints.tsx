@@ -25,7 +25,7 @@ export interface KeyHintsProps extends WidgetProps<'hint' | 'key' | 'label'> {
 }
 
 /** Each action shows its first key, and neighbours with one label share a hint, as in `←/→ adjust`. */
-function toHints(bindings: readonly ActiveBinding[]): KeyHint[] {
+export function toHints(bindings: readonly ActiveBinding[]): KeyHint[] {
   const hints: { keys: string[]; label: string }[] = [];
   for (const { keys, label, isSecondary } of bindings) {
     if (isSecondary) continue;

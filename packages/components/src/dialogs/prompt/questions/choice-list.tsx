@@ -1,0 +1,160 @@
+import { Box, type DOMElement, Text, useTextWidth } from '@tessera/react';
+import { type ReactNode, type RefObject, useMemo, useState } from 'react';
+import { List, type ListProps } from '../../../data/list/list.js';
+import type { MatchRange } from '../../../search/matching/match-ranges.js';
+import { rankItems } from '../../../search/matching/rank-items.js';
+import type { ListedChoice } from './choices.js';
+
+export const DEFAULT_MAX_ROWS = 10;
+
+/** A row of the list: one choice, or the heading of a group with its choices. */
+export interface ChoiceRow<Value> {
+  readonly label: string;
+  readonly hint?: string;
+  readonly choices: readonly ListedChoice<Value>[];
+  readonly isHeading?: boolean;
+  readonly isIndented?: boolean;
+  readonly ranges?: readonly MatchRange[];
+}
+
+export const rowOf = <Value,>(choice: ListedChoice<Value>): ChoiceRow<Value> => ({
+  label: choice.label,
+  hint: choice.hint,
+  choices: [choice],
+});
+
+function groupedRows<Value>(choices: readonly ListedChoice<Value>[]): ChoiceRow<Value>[] {
+  const rows: ChoiceRow<Value>[] = [];
+  let members: ListedChoice<Value>[] = [];
+  for (const choice of choices) {
+    const { group } = choice;
+    if (group && group !== members[0]?.group) {
+      members = [];
+      rows.push({ label: group.label, choices: members, isHeading: true });
+    }
+    if (group) members.push(choice);
+    rows.push({ ...rowOf(choice), isIndented: group !== undefined });
+  }
+  return rows;
+}
+
+function matchingRows<Value>(choices: readonly ListedChoice<Value>[], query: string): ChoiceRow<Value>[] {
+  return rankItems(choices, query, { typoLimit: 0 }).map((match) => ({
+    ...rowOf(match.item),
+    // The headings are gone, and two groups may have a label in common.
+    hint: [match.item.group?.label, match.item.hint].filter(Boolean).join(' · '),
+    get ranges(): readonly MatchRange[] {
+      return match.ranges;
+    },
+  }));
+}
+
+const isEnabled = ({ choices }: ChoiceRow<unknown>): boolean => choices.some(({ disabled }) => !disabled);
+
+export interface ChoiceRows<Value> {
+  readonly rows: readonly ChoiceRow<Value>[];
+  readonly query: string;
+  readonly search: (query: string) => void;
+  /** The row that the mark is on, or -1. */
+  readonly index: number;
+  readonly setIndex: (index: number) => void;
+}
+
+/** The rows for some choices, narrowed by a search, and which of them the mark is on. */
+export function useChoiceRows<Value>(
+  choices: readonly ListedChoice<Value>[],
+  start: ListedChoice<Value> | undefined,
+): ChoiceRows<Value> {
+  const [query, setQuery] = useState('');
+  const rows = useMemo(
+    () => (query.trim() === '' ? groupedRows(choices) : matchingRows(choices, query)),
+    [choices, query],
+  );
+  const isChoice = (row: ChoiceRow<Value>): boolean => !row.isHeading && isEnabled(row);
+  const [moved, setIndex] = useState(() => rows.findIndex((row) => isChoice(row) && row.choices[0] === start));
+  const search = (text: string): void => {
+    setQuery(text);
+    setIndex(-1);
+  };
+  return { rows, query, search, index: moved >= 0 ? moved : rows.findIndex(isChoice), setIndex };
+}
+
+interface ChoiceListProps<Value>
+  extends Pick<
+    ListProps<ChoiceRow<Value>>,
+    'selectedIndex' | 'onSelect' | 'onActivate' | 'onItemClick' | 'onHighlight' | 'empty' | 'dimColor'
+  > {
+  readonly rows: readonly ChoiceRow<Value>[];
+  readonly maxRows?: number;
+  /** The search field's surroundings, if there is one, which then keep the focus. */
+  readonly keysWithin?: RefObject<DOMElement | null>;
+  /** The box before a row and its state in words, where rows are checked. Headings can then be selected too. */
+  readonly boxOf?: (row: ChoiceRow<Value>) => { readonly mark: ReactNode; readonly state: string };
+}
+
+const STYLES = {
+  selected: { backgroundColor: 'default', color: 'accent.primary', bold: false, inverse: false },
+  header: { color: 'text.primary' },
+  match: { color: 'accent.primary', bold: true },
+} as const;
+/** The widest label that the hints are lined up after. */
+const MAX_LABEL_COLUMN = 32;
+
+const onOneLine = (text: string): string => text.replaceAll('\n', ' ');
+
+/** The choices of a question, with their hints in a column. */
+export function ChoiceList<Value>(props: ChoiceListProps<Value>): ReactNode {
+  const { rows, maxRows = DEFAULT_MAX_ROWS, boxOf, ...list } = props;
+  const widthOf = useTextWidth();
+  const labelColumn = useMemo(
+    () =>
+      rows.reduce(
+        (widest, { label, hint }) => (hint && widest < MAX_LABEL_COLUMN ? Math.max(widest, widthOf(label)) : widest),
+        0,
+      ),
+    [rows, widthOf],
+  );
+  return (
+    <List
+      {...list}
+      autoFocus={!list.keysWithin}
+      items={rows}
+      wrapAround
+      maxHeight={maxRows}
+      minHeight={1}
+      styles={STYLES}
+      describeItem={(row) => ({
+        label: onOneLine(row.label),
+        ranges: row.ranges,
+        kind: row.isHeading && !boxOf ? 'header' : 'item',
+        disabled: !isEnabled(row),
+      })}
+      renderItem={(row, { label }) => {
+        const box = boxOf?.(row);
+        return (
+          <Box paddingLeft={box && row.isIndented ? 2 : 0} flexShrink={1} minWidth={0}>
+            {box && (
+              <Text width={2} flexShrink={0} aria-label={box.state}>
+                {box.mark}
+              </Text>
+            )}
+            <Text
+              wrap="truncate"
+              bold={row.isHeading}
+              flexShrink={0}
+              maxWidth="100%"
+              minWidth={row.hint ? Math.min(labelColumn, MAX_LABEL_COLUMN) : 0}
+            >
+              {label}
+            </Text>
+            {row.hint && (
+              <Text wrap="truncate" color="text.muted" marginLeft={2} flexShrink={1} minWidth={0}>
+                {onOneLine(row.hint)}
+              </Text>
+            )}
+          </Box>
+        );
+      }}
+    />
+  );
+}

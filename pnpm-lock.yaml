@@ -166,9 +166,6 @@ importers:
       '@tessera/support':
         specifier: workspace:*
         version: link:../../packages/support
-      react:
-        specifier: ^19.3.1
-        version: 19.3.1
       tessera-tui:
         specifier: workspace:*
         version: link:../..

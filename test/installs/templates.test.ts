@@ -55,3 +55,19 @@ test.each([
   },
   300_000,
 );
+
+test('the cli template installs, builds, passes its tests and asks', async () => {
+  needs('git', 'bash', 'the npm registry');
+  expect(create('cli', '--template', 'cli', ...(installed ? ['--no-install'] : []))).toMatchObject({ status: 0 });
+  const cwd = join(folder, 'cli');
+  if (installed) renameSync(join(installed, 'node_modules'), join(cwd, 'node_modules'));
+  run(cwd, 'npm', 'run', 'build');
+  expect(run(cwd, 'npm', 'test')).toMatch(/pass [1-9]/);
+  for (const [name, command] of Object.entries({ one: 'npm start', two: 'node dist/main.js' })) {
+    const app = inPty(command, { cwd, columns: 80, rows: 24 });
+    await app.shows('called?');
+    app.write(`${name}\r \r81\r`);
+    expect(await app.exit()).toBe(0);
+    expect(JSON.parse(readFileSync(join(cwd, `${name}.json`), 'utf8'))).toEqual({ name, parts: ['db'], port: 81 });
+  }
+}, 300_000);

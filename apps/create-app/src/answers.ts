@@ -1,12 +1,13 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { prompt } from 'tessera-tui/components';
+import { flow, prompt } from 'tessera-tui/prompts';
 
 export const TEMPLATES = {
   minimal: 'an inline counter',
   dashboard: 'fullscreen, with a theme and a stylesheet',
   chat: 'an agent: streamed answers, tools and approvals',
   elm: 'a model, an update and a view',
+  cli: 'a script that asks questions and runs tasks, without JSX',
 };
 
 export type Template = keyof typeof TEMPLATES;
@@ -36,24 +37,26 @@ function validateFolder(folder: string): string | undefined {
   return readdirSync(folder).length > 0 ? `${folder} is not empty.` : undefined;
 }
 
-/** Asks what the flags have not said, if `mayAsk`. The result is `undefined` if the user cancels. */
-export async function complete(given: Partial<Answers>, mayAsk: boolean): Promise<Answers | undefined> {
-  const folder =
-    given.folder ??
-    (mayAsk
-      ? await prompt('What is the app called?', { defaultValue: DEFAULT_FOLDER, validate: validateFolder })
-      : DEFAULT_FOLDER);
-  if (folder === undefined) return undefined;
+/** Throws if the folder that a flag has named, or the default one, cannot be used. */
+export function checkFolder(folder = DEFAULT_FOLDER): void {
   const fault = validateFolder(folder);
   if (fault) throw new Error(fault);
-  const choices = Object.entries(TEMPLATES).map(([value, about]) => ({
-    value: value as Template,
-    label: `${value}: ${about}`,
-  }));
-  const template = given.template ?? (mayAsk ? await prompt.select('Which template?', choices) : 'minimal');
-  if (template === undefined) return undefined;
-  const install = given.install ?? (!mayAsk || (await prompt.confirm('Install its dependencies now?')));
-  if (install === undefined) return undefined;
-  const git = given.git ?? (!mayAsk || (await prompt.confirm('Start a git repository?')));
-  return git === undefined ? undefined : { folder, template, install, git };
+}
+
+/** The defaults, for what the flags have not said. */
+export function withDefaults(given: Partial<Answers>): Answers {
+  const { folder = DEFAULT_FOLDER, template = 'minimal', install = true, git = true } = given;
+  return { folder, template, install, git };
+}
+
+/** Asks what the flags have not said. The result is `undefined` if the user cancels. */
+export function askForRest(given: Partial<Answers>): Promise<Answers | undefined> {
+  const templates = Object.entries(TEMPLATES).map(([value, hint]) => ({ value: value as Template, hint }));
+  return flow({
+    folder: async () =>
+      given.folder ?? prompt('What is the app called?', { defaultValue: DEFAULT_FOLDER, validate: validateFolder }),
+    template: async () => given.template ?? prompt.select('Which template?', templates),
+    install: async () => given.install ?? prompt.confirm('Install its dependencies now?'),
+    git: async () => given.git ?? prompt.confirm('Start a git repository?'),
+  });
 }

@@ -1,28 +1,42 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { runCommand, tesseraOf, vendoredRange, vendorTessera } from '@tessera/support';
+import type { Task, TaskControls } from 'tessera-tui/prompts';
 import { type Answers, TEMPLATES } from './answers.js';
 
 const tessera = tesseraOf(import.meta.url);
 export const { manifest } = tessera;
 
-export interface Step {
-  readonly label: string;
-  /** The result says why it has been skipped, if it has. */
-  run(signal: AbortSignal): Promise<string | undefined>;
-}
-
 const run = (command: string, args: string[], cwd: string, signal: AbortSignal): Promise<string> =>
   runCommand(command, args, { cwd, signal });
 
-async function writeFiles(
-  { folder, template }: Answers,
-  from: string | undefined,
-  signal: AbortSignal,
-): Promise<undefined> {
+const buildCommand = (main: string): string =>
+  `tsc && esbuild ${main} --bundle --platform=node --format=esm --packages=external --outfile=dist/main.js`;
+
+const APP_COMMANDS = {
+  dev: 'tessera dev src/main.tsx',
+  start: 'tessera run src/main.tsx',
+  build: buildCommand('src/main.tsx'),
+  test: 'tessera run src/app.test.tsx',
+  gallery: 'tessera gallery src',
+};
+
+const SCRIPT_COMMANDS = {
+  dev: 'tessera run src/main.ts',
+  start: 'tessera run src/main.ts',
+  build: buildCommand('src/main.ts'),
+  test: 'tessera run src/app.test.ts',
+};
+
+async function writeFiles({ folder, template }: Answers, from: string | undefined, signal: AbortSignal): Promise<void> {
   const name = basename(resolve(folder));
-  for (const layer of ['base', template])
+  const copy = (layer: string): void =>
     cpSync(join(tessera.folder, 'dist/templates', layer), folder, { recursive: true });
+  const isScript = template === 'cli';
+  copy('base');
+  // A script has no component to render, and no stories.
+  if (isScript) rmSync(join(folder, 'src'), { recursive: true });
+  copy(template);
   // npm leaves a file of this name out of a package.
   renameSync(join(folder, 'gitignore'), join(folder, '.gitignore'));
   const readme = join(folder, 'README.md');
@@ -32,14 +46,7 @@ async function writeFiles(
     name,
     private: true,
     type: 'module',
-    scripts: {
-      dev: 'tessera dev src/main.tsx',
-      start: 'tessera run src/main.tsx',
-      build:
-        'tsc && esbuild src/main.tsx --bundle --platform=node --format=esm --packages=external --outfile=dist/main.js',
-      test: 'tessera run src/app.test.tsx',
-      gallery: 'tessera gallery src',
-    },
+    ...(isScript ? { bin: { [name]: 'dist/main.js' }, scripts: SCRIPT_COMMANDS } : { scripts: APP_COMMANDS }),
     dependencies: { react: manifest.peerDependencies.react, 'tessera-tui': vendoredRange(tessera, from, 'vendor') },
     devDependencies: {
       '@types/node': '^20.19.0',
@@ -49,35 +56,28 @@ async function writeFiles(
     },
   };
   writeFileSync(join(folder, 'package.json'), `${JSON.stringify(app, null, 2)}\n`);
-  return undefined;
 }
 
-async function startRepository(folder: string, signal: AbortSignal): Promise<string | undefined> {
+async function startRepository(folder: string, { signal, skip }: TaskControls): Promise<void> {
   const works = (...args: string[]): Promise<boolean> =>
     run('git', args, folder, signal).then(
       () => true,
       () => false,
     );
-  if (await works('rev-parse', '--git-dir')) return 'it is inside one already';
-  return (await works('init')) ? undefined : 'git is not available';
+  if (await works('rev-parse', '--git-dir')) skip('it is inside one already');
+  else if (!(await works('init'))) skip('git is not available');
 }
 
-export function stepsFor(answers: Answers, from: string | undefined): Step[] {
-  const { folder } = answers;
-  const install = (signal: AbortSignal): Promise<undefined> =>
-    run('npm', ['install', '--include=dev', '--prefer-offline', '--no-audit', '--no-fund'], folder, signal).then(
-      () => undefined,
-    );
-  return [
-    {
-      label: `Write the ${answers.template} template`,
-      run: (signal: AbortSignal) => writeFiles(answers, from, signal),
-    },
-    ...(answers.install ? [{ label: 'Install the dependencies', run: install }] : []),
-    ...(answers.git
-      ? [{ label: 'Start a git repository', run: (signal: AbortSignal) => startRepository(folder, signal) }]
-      : []),
+export function stepsFor(answers: Answers, from: string | undefined): Task[] {
+  const { folder, template, install, git } = answers;
+  const npmInstall = ['install', '--include=dev', '--prefer-offline', '--no-audit', '--no-fund'];
+  const steps: Task[] = [
+    { title: `Write the ${template} template`, run: ({ signal }) => writeFiles(answers, from, signal) },
   ];
+  if (install)
+    steps.push({ title: 'Install the dependencies', run: ({ signal }) => run('npm', npmInstall, folder, signal) });
+  if (git) steps.push({ title: 'Start a git repository', run: (task) => startRepository(folder, task) });
+  return steps;
 }
 
 /** Makes the folder, and returns the function that takes back that and all that has been put in it. */

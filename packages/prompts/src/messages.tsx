@@ -8,8 +8,11 @@ import {
   STATUS_MARKS,
   type Status,
 } from '@tessera/components/prompt-kit';
-import { Box, Text } from '@tessera/react';
+import { Box, measureText, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
+
+/** The corners, lines and spaces beside a title in a border. */
+const TITLE_SURROUNDINGS = 6;
 
 /** Starts a page: a title, and a line down the left side until `outro`. Its options, such as `theme`, hold until then. */
 export function intro(title: string, options: PageOptions = {}): void {
@@ -26,11 +29,13 @@ export function intro(title: string, options: PageOptions = {}): void {
   page.opening = options;
 }
 
-/** Ends the page with a last word. */
+/** Ends the page with a last word. Further lines of it have nothing in their margin, and so can be copied. */
 export function outro(message = '', options: PageOptions = {}): void {
+  const [first, ...others] = String(message).split('\n');
   const rows = (isOnRail: boolean): ReactNode => (
     <Marked mark={isOnRail ? '╰' : STATUS_MARKS.neutral} color={RAIL_COLOR}>
-      <Text bold>{message}</Text>
+      <Text bold>{first}</Text>
+      {others.length > 0 && <Text>{others.join('\n')}</Text>}
     </Marked>
   );
   printBlock('outro', rows, String(message), options);
@@ -46,10 +51,11 @@ export function note(text: string, { title, ...options }: PageOptions & { readon
         maxWidth="100%"
         flexDirection="column"
         borderStyle="round"
+        borderTitle={title}
+        minWidth={title ? measureText(title).width + TITLE_SURROUNDINGS : undefined}
         borderColor={RAIL_COLOR}
         paddingX={1}
       >
-        {Boolean(title) && <Text bold>{title}</Text>}
         <Text>{text}</Text>
       </Box>
     </Marked>

@@ -7,6 +7,7 @@ import {
   createPrompt,
   type DialogFields,
   type FormDialogOptions,
+  type ListedChoice,
   listChoices,
   type PromptOptions,
   textQuestion,
@@ -30,6 +31,15 @@ import { multiselectQuestion } from './questions/multiselect.js';
 import { numberQuestion } from './questions/number.js';
 import { pathQuestion } from './questions/path.js';
 
+type AnyChoices = readonly (Choice<unknown> | ChoiceGroup<unknown>)[];
+
+/** The value of a choice, or those of a group. It is read off the list, as one type for strings and objects is not inferred. */
+type ValueOf<Entry> = Entry extends { readonly value: infer Value }
+  ? Value
+  : Entry extends { readonly choices: readonly (infer Inner)[] }
+    ? ValueOf<Inner>
+    : Entry;
+
 /** The type of `prompt`. Each call gives `undefined` if it is cancelled, or if there is no terminal and no answer. */
 export interface Prompts {
   /** Asks for a line of text. */
@@ -43,17 +53,17 @@ export interface Prompts {
   /** Asks for a yes or a no. */
   readonly confirm: (message: string, options?: ConfirmPromptOptions) => Promise<boolean | undefined>;
   /** Asks for one of some choices. */
-  readonly select: <const Value = string>(
+  readonly select: <const Choices extends AnyChoices>(
     message: string,
-    choices: readonly (Choice<Value> | ChoiceGroup<Value>)[],
-    options?: SelectPromptOptions<NoInfer<Value>>,
-  ) => Promise<Value | undefined>;
+    choices: Choices,
+    options?: SelectPromptOptions<NoInfer<ValueOf<Choices[number]>>>,
+  ) => Promise<ValueOf<Choices[number]> | undefined>;
   /** Asks for several of some choices, and gives them in the order of the list. */
-  readonly multiselect: <const Value = string>(
+  readonly multiselect: <const Choices extends AnyChoices>(
     message: string,
-    choices: readonly (Choice<Value> | ChoiceGroup<Value>)[],
-    options?: MultiselectPromptOptions<NoInfer<Value>>,
-  ) => Promise<Value[] | undefined>;
+    choices: Choices,
+    options?: MultiselectPromptOptions<NoInfer<ValueOf<Choices[number]>>>,
+  ) => Promise<ValueOf<Choices[number]>[] | undefined>;
   /** Asks for one of the choices that a search gives for what is typed. */
   readonly autocomplete: <Value = string>(
     message: string,
@@ -87,8 +97,8 @@ const MORE: Pick<Prompts, 'password' | 'number' | 'multiselect' | 'date' | 'path
     );
   },
   number: async (message, options = {}) => ask(numberQuestion(message, options), options),
-  multiselect: async (message, choices, options = {}) =>
-    ask(multiselectQuestion(message, listChoices(choices), options), options),
+  multiselect: async <Value>(message: string, choices: AnyChoices, options: MultiselectPromptOptions<Value> = {}) =>
+    ask(multiselectQuestion(message, listChoices(choices) as ListedChoice<Value>[], options), options),
   date: async (message, options = {}) => ask(dateQuestion(message, options), options),
   path: async (message, options = {}) => ask(pathQuestion(message, options), options),
   editor: async (message, options = {}) => ask(editorQuestion(message, options), options),

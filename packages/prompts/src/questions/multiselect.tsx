@@ -12,7 +12,7 @@ import {
   useAnswer,
   useChoiceRows,
 } from '@tessera/components/prompt-kit';
-import { Box, type DOMElement, Text, useKeymap } from '@tessera/react';
+import { Box, type DOMElement, type Key, Text, useKeymap } from '@tessera/react';
 import { type ReactNode, useRef, useState } from 'react';
 import type { MultiselectPromptOptions } from '../prompt-options.js';
 
@@ -76,6 +76,13 @@ function MultiselectView<Value>({ choices, start, limits, search, maxRows }: Mul
     complain(enabled.length > 0 && next.size === checked.size ? `Choose at most ${limits.max}` : undefined);
     setChecked(next);
   };
+  const check = (): void => toggle(model.rows[model.index]?.choices ?? []);
+  // The search field takes whatever can be typed before any binding does.
+  const takeSpace = (key: Key): void => {
+    if (!key.is('space')) return;
+    key.stopPropagation();
+    check();
+  };
   const shown = (): ListedChoice<Value>[] => model.rows.flatMap((row) => (row.isHeading ? [] : row.choices));
   const accept = (): void =>
     submit(() =>
@@ -86,7 +93,7 @@ function MultiselectView<Value>({ choices, start, limits, search, maxRows }: Mul
     );
   useKeymap(
     {
-      'list.check': { keys: 'space', label: 'check', run: () => toggle(model.rows[model.index]?.choices ?? []) },
+      'list.check': { keys: ['space', 'tab'], label: 'check', run: check },
       'list.checkAll': { keys: search ? 'ctrl+a' : ['a', 'ctrl+a'], label: 'all', run: () => toggle(shown()) },
       'multiselect.submit': { keys: 'enter', label: 'submit', run: accept },
     },
@@ -100,7 +107,7 @@ function MultiselectView<Value>({ choices, start, limits, search, maxRows }: Mul
   };
   const hasCount = search || choices.length > maxRows || limitsInWords(limits) !== '';
   return (
-    <Box ref={ref} flexDirection="column">
+    <Box ref={ref} flexDirection="column" onKeyDownCapture={search ? takeSpace : undefined}>
       {search && <LineField prefix="/" placeholder="Type to search" onChange={model.search} />}
       <ChoiceList
         key={model.query}

@@ -97,7 +97,7 @@ export function StepView({ step, ...props }: StepViewProps): ReactNode {
         {isSpinning && progress && <Progress {...progress} />}
       </Box>
       {lines.length > 0 && (
-        <Text color="text.muted" wrap="truncate">
+        <Text color="text.muted" wrap="truncate" marginLeft={2}>
           {lines.join('\n')}
         </Text>
       )}

@@ -64,14 +64,13 @@ export class TaskBoard implements LiveBlock {
   /** Adds steps, and gives the function to call when they are over. Ctrl+C calls `stop`. */
   add(steps: readonly Step[], stop: () => void): () => Promise<void> {
     for (const step of this.#isLive ? steps : []) this.#steps.push(step);
-    // A second Ctrl+C finds no listener, and ends the process.
-    if (this.#runs.size === 0) process.once('SIGINT', this.#interrupt);
+    if (this.#runs.size === 0) process.on('SIGINT', this.#onSignal);
     this.#runs.add(stop);
     this.show();
     return async () => {
       this.#runs.delete(stop);
       if (this.#runs.size > 0) return;
-      process.off('SIGINT', this.#interrupt);
+      process.off('SIGINT', this.#onSignal);
       this.#page.live = undefined;
       await this.hide();
     };
@@ -114,6 +113,12 @@ export class TaskBoard implements LiveBlock {
     app?.unmount();
     await app?.waitUntilExit();
   }
+
+  readonly #onSignal = (): void => {
+    // The status that a shell gives a command that Ctrl+C has ended.
+    if (this.#isStopping) process.exit(130);
+    this.#interrupt();
+  };
 
   readonly #interrupt = (): void => {
     this.#isStopping = true;

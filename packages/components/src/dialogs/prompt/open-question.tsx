@@ -20,8 +20,10 @@ const LABELS: Record<string, string> = { 'list.previous': 'move', 'list.next': '
 const MUTED = { bold: false, color: 'text.secondary' } as const;
 
 function Hints(): ReactNode {
-  const bindings = useActiveBindings().flatMap(({ action, keys, label }) =>
-    keys.slice(0, action === 'confirm.switch' ? 2 : 1).map((key) => ({ action, keys: [key], label: LABELS[action] ?? label })),
+  const bindings = useActiveBindings().flatMap(({ action, keys, label, isSecondary }) =>
+    keys
+      .slice(0, action === 'confirm.switch' ? 2 : 1)
+      .map((key) => ({ action, isSecondary, keys: [key], label: LABELS[action] ?? label })),
   );
   return <KeyHints hints={toHints(bindings)} maxRows={2} styles={{ key: MUTED }} />;
 }

@@ -7,6 +7,7 @@ import { type BlockKind, isTerminal, pageOf } from './page.js';
 
 /** More than the margins and borders of any block. */
 const SURROUNDINGS = 12;
+const MIN_COLUMNS = 40;
 
 /** A message as plain text. */
 export const textOf = (message: ReactNode): string =>
@@ -23,7 +24,7 @@ export function printRows(rows: ReactNode, text: string, options: PageOptions): 
     isTTY,
     columns: isTTY
       ? (stdout as NodeJS.WriteStream).columns
-      : measureText(text, { ambiguousWidth }).width + SURROUNDINGS,
+      : Math.max(MIN_COLUMNS, measureText(text, { ambiguousWidth }).width + SURROUNDINGS),
     write(chunk: string | Uint8Array, done?: () => void): boolean {
       stdout.write(chunk);
       done?.();

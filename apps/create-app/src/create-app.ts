@@ -1,11 +1,9 @@
 import { isAbsolute, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { checkSource, platform } from '@tessera/support';
-import type { ReactNode } from 'react';
-import { Box, render, Text } from 'tessera-tui';
-import { Spinner } from 'tessera-tui/components';
-import { type Answers, complete, TEMPLATES, type Template } from './answers.js';
-import { claimFolder, manifest, type Step, stepsFor } from './scaffold.js';
+import { intro, outro, tasks } from 'tessera-tui/prompts';
+import { type Answers, askForRest, checkFolder, TEMPLATES, type Template, withDefaults } from './answers.js';
+import { claimFolder, manifest, stepsFor } from './scaffold.js';
 
 const HELP = `Usage: create-tessera-app [folder] [options]
 
@@ -29,44 +27,20 @@ const OPTIONS = {
   version: flag,
 } as const;
 
-function Progress({ steps, outcomes }: { steps: Step[]; outcomes: (string | undefined)[] }): ReactNode {
-  return (
-    <Box flexDirection="column">
-      {outcomes.map((skipped, index) => (
-        <Text key={index} color={skipped && 'text.muted'}>
-          {skipped ? '–' : <Text color="success">✓</Text>} {steps[index].label}
-          {skipped && `: skipped, as ${skipped}`}
-        </Text>
-      ))}
-      {outcomes.length < steps.length && <Spinner>{steps[outcomes.length].label}</Spinner>}
-    </Box>
-  );
-}
-
 /** Either all the steps succeed, or nothing is left of them. */
 async function make(answers: Answers, from: string | undefined): Promise<void> {
-  const steps = stepsFor(answers, from);
-  const outcomes: (string | undefined)[] = [];
   const controller = new AbortController();
-  const abort = (): void => controller.abort();
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, abort);
+  for (const signal of ['SIGTERM', 'SIGHUP']) process.on(signal, () => controller.abort());
   const undo = claimFolder(answers.folder);
-  const app = render(<Progress steps={steps} outcomes={[]} />);
   try {
-    for (const step of steps) {
-      outcomes.push(await step.run(controller.signal));
-      controller.signal.throwIfAborted();
-      app.rerender(<Progress steps={steps} outcomes={[...outcomes]} />);
-    }
+    await tasks(stepsFor(answers, from), { signal: controller.signal });
   } catch (error) {
-    app.clear();
     undo();
-    throw new Error(
-      `${controller.signal.aborted ? 'Cancelled.' : (error as Error).message}\nNothing has been left behind.`,
-    );
-  } finally {
-    app.unmount();
-    await app.waitUntilExit();
+    outro('Stopped');
+    const { name, message } = error as Error;
+    // On a terminal, the step that has failed shows the rest already.
+    const cause = process.stdout.isTTY ? message.split('\n')[0] : message;
+    throw new Error(`${name === 'AbortError' ? 'Cancelled.' : cause}\nNothing has been left behind.`);
   }
 }
 
@@ -92,15 +66,17 @@ export async function createApp(args: string[]): Promise<void> {
     install: values['no-install'] ? false : undefined,
     git: values['no-git'] ? false : undefined,
   };
-  const answers = await complete(given, !values.yes && Boolean(process.stdin.isTTY && process.stdout.isTTY));
-  if (answers === undefined) throw new Error('Cancelled.');
+  const mayAsk = !values.yes && Boolean(process.stdin.isTTY && process.stdout.isTTY);
+  if (given.folder !== undefined || !mayAsk) checkFolder(given.folder);
+  intro('A new Tessera app');
+  const answers = mayAsk ? await askForRest(given) : withDefaults(given);
+  if (answers === undefined) {
+    outro('Cancelled. Nothing has been made.');
+    process.exitCode = 1;
+    return;
+  }
   await make(answers, values.from);
   const path = relative('.', answers.folder);
   const commands = [path && commandToEnter(path), !answers.install && 'npm install', 'npm run dev'];
-  console.log(
-    `\nYour app is ready. Next:\n\n${commands
-      .filter(Boolean)
-      .map((command) => `  ${command}\n`)
-      .join('')}`,
-  );
+  outro(['Your app is ready. Next:\n', ...commands.filter(Boolean)].join('\n'));
 }

@@ -151,3 +151,27 @@ test('a timeline shows when each part plays, at any width', async () => {
   await app.resize(6, 8);
   expect(app.lines()[0]).toBe('se…');
 });
+
+test('out of view an endless effect rests, and comes back where it would have been, but one with an end completes', async () => {
+  let completions = 0;
+  const scrolled = (top: number, props: EffectProps): ReactNode => (
+    <Box height={2} overflow="scroll" scrollTop={top} flexDirection="column">
+      {effect({ flexShrink: 0, ...props })}
+      <Box height={9} flexShrink={0} />
+    </Box>
+  );
+  const endless = { effect: fx.repeat(wipe()) };
+  const [app, watched] = [
+    await renderTest(scrolled(0, endless), OPTIONS),
+    await renderTest(scrolled(0, endless), OPTIONS),
+  ];
+  await app.rerender(scrolled(1, endless));
+  await app.advance(1300);
+  await watched.advance(1300);
+  expect([app.pendingTimers(), watched.pendingTimers() > 0]).toEqual([0, true]);
+  await app.rerender(scrolled(0, endless));
+  expect([app.text(), app.pendingTimers() > 0]).toEqual([watched.text(), true]);
+  await app.rerender(scrolled(1, { onComplete: () => completions++ }));
+  await app.advance(1100);
+  expect(completions).toBe(1);
+});

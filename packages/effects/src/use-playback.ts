@@ -1,4 +1,12 @@
-import { type BoxProps, type DOMElement, useClock, useFrame, useLatest, useReducedMotion } from '@tessera/react';
+import {
+  type BoxProps,
+  type DOMElement,
+  useClock,
+  useFrame,
+  useIsInView,
+  useLatest,
+  useReducedMotion,
+} from '@tessera/react';
 import { type Ref, useCallback, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { type CellEffect, stillFrom } from './fx/cell-effect.js';
 
@@ -16,6 +24,8 @@ export interface PlaybackOptions extends Pick<BoxProps, 'ref' | 'afterPaint'> {
   readonly seed: number | undefined;
   readonly onComplete: (() => void) | undefined;
 }
+
+const UNWATCHED = { current: null };
 
 /** A ref of our own, and one for the box that also fills the user's. */
 function useSharedRef(outer: Ref<DOMElement> | undefined): [{ readonly current: DOMElement | null }, Ref<DOMElement>] {
@@ -58,13 +68,18 @@ export function usePlayback(options: PlaybackOptions): Pick<BoxProps, 'ref' | 'a
   useLayoutEffect(() => {
     if (isRunning) origin.current = clock.now() - playhead.time;
   }, [clock, playhead, isRunning]);
+  // An endless effect rests out of view, but its time goes on. One with an end has `onComplete` to call.
+  const isResting = !useIsInView(isEndless ? element : UNWATCHED) && isEndless;
+  useLayoutEffect(() => {
+    if (isRunning && isEndless && !isResting) playhead.time = Math.min(end, clock.now() - origin.current);
+  }, [isResting]);
   useFrame(
     () => {
       playhead.time = Math.min(end, clock.now() - origin.current);
       if (playhead.time === end) setEnded(playhead);
       else element.current?.repaint();
     },
-    { isActive: isRunning },
+    { isActive: isRunning && !isResting },
   );
 
   const onComplete = useLatest(options.onComplete);

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Box } from 'tessera-tui';
+import { ProgressBar, ShimmerText, Spinner } from 'tessera-tui/components';
 import { AsciiCanvas, Camera, parseSprite, Shader, type ShaderFunction } from 'tessera-tui/graphics';
 import { renderTest } from 'tessera-tui/testing';
 
@@ -18,6 +19,14 @@ test.each([
   ['Shader', <Shader key="" shader={pulse} height={2} flexShrink={0} />],
   ['Camera', <Camera key="" source={source} height={2} flexShrink={0} />],
   ['AsciiCanvas', <AsciiCanvas key="" sprite={sprite} />],
+  ['Spinner', <Spinner key="" height={2} flexShrink={0} />],
+  [
+    'ShimmerText',
+    <ShimmerText key="" height={2} flexShrink={0}>
+      wait
+    </ShimmerText>,
+  ],
+  ['ProgressBar', <ProgressBar key="" height={2} flexShrink={0} />],
 ])('%s plays only while some of it is in view', async (_, graphic) => {
   const app = await renderTest(scrolled(0, graphic), { columns: 4, rows: 3 });
   const isPlaying: boolean[] = [];

@@ -30,6 +30,11 @@ export interface GradientProps {
   readonly colors?: GradientValue;
   /** Where the rainbow starts. The same seed gives the same colours. @default 0 */
   readonly seed?: number;
+  /**
+   * How far the colours move on from one character to the next, where 1 is the whole gradient. They repeat after that.
+   * @default what spreads them once over each line
+   */
+  readonly step?: number;
   /** Makes the colours flow along the text. @default false */
   readonly animate?: boolean;
   /** The milliseconds after which the flow repeats. @default 3000 */
@@ -45,6 +50,7 @@ const FRAME_TIME = 50;
 export function Gradient({
   colors = 'primary',
   seed = 0,
+  step,
   animate = false,
   duration = 3000,
   children,
@@ -54,9 +60,9 @@ export function Gradient({
   const isWheel = gradient.stops[0] === gradient.stops.at(-1);
 
   const colorAt = (position: number): string => {
-    if (!animate) return gradient.at(position);
+    if (!animate && step === undefined) return gradient.at(position);
     // A gradient whose ends differ flows there and back, so that it has no seam.
-    const turns = position / (isWheel ? 1 : 2) - time / duration;
+    const turns = position / (isWheel ? 1 : 2) - (animate ? time / duration : 0);
     const phase = turns - Math.floor(turns);
     return gradient.at(isWheel ? phase : 1 - Math.abs(1 - 2 * phase));
   };
@@ -66,7 +72,11 @@ export function Gradient({
     const last = parts.reduce((count, part) => count + (typeof part === 'string' ? 0 : part.length), -1);
     let index = 0;
     const tint = (character: string): string =>
-      styleText(character, { color: colorAt(index++ / Math.max(1, last)) }, 'truecolor');
+      styleText(
+        character,
+        { color: colorAt(step === undefined ? index++ / Math.max(1, last) : index++ * step) },
+        'truecolor',
+      );
     return parts.map((part) => (typeof part === 'string' ? part : part.map(tint).join(''))).join('');
   };
 

@@ -127,7 +127,7 @@ export function useRows<Item, Part extends string, Key>(
     'aria-state': { disabled: rest.disabled, multiselectable: checking.multiple, busy: options.isBusy },
   });
   const isFocused = useFocusWithin(keysWithin ?? ref);
-  const frame = useCollectionStyle(isFocused && !keysWithin, rest);
+  const frame = useCollectionStyle(isFocused && !keysWithin, rest, scrollbar);
   const theme = useTheme();
 
   const shared = {

@@ -1,7 +1,8 @@
-import { Box, splitGraphemes, stripControls, Text, useAnimation } from '@tessera/react';
+import { Box, splitGraphemes, stripControls, Text } from '@tessera/react';
 import { type GradientValue, useGradient } from '@tessera/theme';
 import { type ReactNode, useMemo } from 'react';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
+import { useAnimationInView } from './use-animation-in-view.js';
 
 /** The props of `ShimmerText`. */
 export interface ShimmerTextProps extends WidgetProps<'text' | 'highlight'> {
@@ -34,8 +35,11 @@ export function ShimmerText({
   const characters = useMemo(() => splitGraphemes(text), [text]);
   const gradient = useGradient(colors);
   const isMoving = !paused && speed > 0 && text !== '';
-  const { frame } = useAnimation({ interval: 1000 / speed, isActive: isMoving });
-  const { root, part } = useWidget('ShimmerText', props, { 'aria-role': 'status', 'aria-state': { busy: !paused } });
+  const { root, ref, part } = useWidget('ShimmerText', props, {
+    'aria-role': 'status',
+    'aria-state': { busy: !paused },
+  });
+  const { frame } = useAnimationInView(ref, 1000 / speed, isMoving);
 
   const reach = spread >= 0 ? Math.min(Math.floor(spread), characters.length) : 0;
   const middle = (frame % (characters.length + 2 * reach + PAUSE)) - reach - 1;

@@ -1,7 +1,8 @@
-import { Box, Text, useAnimation, useTextWidth } from '@tessera/react';
+import { Box, Text, useTextWidth } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { STATUS_COLORS, STATUS_MARKS, type Status } from './status.js';
+import { useAnimationInView } from './use-animation-in-view.js';
 
 /** The props of `Spinner`. */
 export interface SpinnerProps extends WidgetProps<'mark' | 'label'> {
@@ -33,12 +34,12 @@ const ANIMATIONS: Record<Extract<SpinnerProps['frames'], string>, Animation> = {
 /** A small animation that says that work is going on, with a label. */
 export function Spinner({ frames = 'dots', interval, status, children, ...props }: SpinnerProps): ReactNode {
   const { steps, period } = typeof frames === 'string' ? ANIMATIONS[frames] : { steps: frames, period: 100 };
-  const { frame } = useAnimation({ interval: interval ?? period, isActive: !status && steps.length > 1 });
-  const { root, part } = useWidget('Spinner', props, {
+  const { root, ref, part } = useWidget('Spinner', props, {
     'aria-role': 'status',
     'aria-state': { busy: !status },
     defaultStyle: { columnGap: 1 },
   });
+  const { frame } = useAnimationInView(ref, interval ?? period, !status && steps.length > 1);
   const widthOf = useTextWidth();
   // The widest frame decides, so that the label stands still.
   const minWidth = Array.from(steps).reduce((widest, step) => Math.max(widest, widthOf(step)), 1);

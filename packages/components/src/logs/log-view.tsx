@@ -50,7 +50,7 @@ export function LogView(props: LogViewProps): ReactNode {
     focusable: true,
     'aria-role': 'log',
   });
-  const frame = useCollectionStyle(isFocused, rest);
+  const frame = useCollectionStyle(isFocused, rest, scrollbar);
   const [isPaused, setPaused] = useControlled(paused, defaultPaused ?? false, onPausedChange);
   const filter = useMemo(
     () => createLogFilter({ query, queryMode, caseSensitive, minLevel }),

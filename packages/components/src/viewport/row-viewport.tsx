@@ -1,7 +1,7 @@
 import { Box, type BoxProps, type DOMElement, type MouseEvent, Text, useBoxMetrics, wheelStep } from '@tessera/react';
 import { Fragment, type ReactNode, useImperativeHandle, useRef } from 'react';
-import type { PartProps, WidgetProps } from '../widget/use-widget.js';
-import { Scrollbar } from './scrollbar.js';
+import type { PartProps } from '../widget/use-widget.js';
+import { isIntegrated, Scrollbar, type ScrollbarOptions } from './scrollbar.js';
 import { mapRanges, useHeldItems } from './use-held-items.js';
 import { scrollStateOf, useScrollProps } from './use-scroll-props.js';
 import type { VirtualRows } from './use-virtual-rows.js';
@@ -11,7 +11,7 @@ import type { ViewRange } from './view-range.js';
 export interface RowViewportProps extends Omit<BoxProps, 'children'> {
   readonly rows: VirtualRows;
   /** Whether a scrollbar shows while not all the items fit, or its props. @default true */
-  readonly scrollbar?: boolean | WidgetProps<'track' | 'thumb'>;
+  readonly scrollbar?: boolean | ScrollbarOptions;
   /** Gives a row at each end, in this style, to the number of items beyond it, while not all fit. @default none */
   readonly overflowMarks?: PartProps;
   /** Renders one item, as tall as `heightOf` says. `range` has the items that are rendered in a row with it. */
@@ -73,7 +73,7 @@ export function RowViewport(props: RowViewportProps): ReactNode {
     <Box
       height={rows.naturalHeight}
       flexGrow={1}
-      overflow="hidden"
+      overflow={isIntegrated(scrollbar) ? 'visible' : 'hidden'}
       onWheel={onWheel}
       scrollsForWidget
       {...box}

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { Scrollbar, type ScrollbarProps } from 'tessera-tui/components';
+import { Text } from 'tessera-tui';
+import { List, Scrollbar, type ScrollbarProps, ScrollView, Table, VirtualList } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 
 const SIZE = { columns: 10, rows: 1 };
@@ -12,6 +13,7 @@ test.each<[Partial<ScrollbarProps>, string]>([
   [{ offset: 70 }, '───────━━━'],
   [{ maxOffset: 1e9 }, '━─────────'],
   [{ maxOffset: 1 }, '━━━━━━━━━─'],
+  [{ thumb: '█', track: '░' }, '███░░░░░░░'],
   [{ maxOffset: 0 }, ''],
   [{ offset: Number.NaN, viewport: Number.NaN }, '━─────────'],
 ])('with %j it is %s', async (props, row) => {
@@ -34,4 +36,30 @@ test('the thumb follows a drag by the cell that it is held at, and jumps to a cl
   await app.click(9, 0, { button: 'right' });
   await app.click(7, 0);
   expect([app.text(), offsets.slice(-2)]).toEqual(['──────━━━─', [20, 60]]);
+});
+
+const items = Array.from({ length: 12 }, (_, index) => `row ${index}`);
+const FRAMED = { borderStyle: 'double', height: 6, scrollbar: { variant: 'integrated' } } as const;
+
+test.each([
+  ['List', <List key="" items={items} {...FRAMED} />],
+  ['VirtualList', <VirtualList key="" items={items} {...FRAMED} />],
+  ['Table', <Table key="" columns={[{ key: 'x' }]} rows={items.map((x) => ({ x }))} {...FRAMED} />],
+  [
+    'ScrollView',
+    <ScrollView key="" {...FRAMED}>
+      <Text>{items.join('\n')}</Text>
+    </ScrollView>,
+  ],
+])('an integrated bar lies on the border of %s, and can be clicked there', async (_, widget) => {
+  const app = await renderTest(widget, { columns: 14, rows: 6, alternateScreen: true, mouse: true });
+  const edge = () =>
+    app
+      .lines()
+      .map((line) => line.slice(13))
+      .join('');
+  expect(edge()).toMatch(/^╗║*┃+║+╝$/);
+  await app.click(13, 4);
+  expect(edge()).toMatch(/^╗║+┃+╝$/);
+  expect(app.text()).toContain('row 11');
 });

@@ -4,8 +4,22 @@ import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useRef } from 'react';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 
+/** How a scrollbar looks and where it lies. It is what the `scrollbar` prop of a widget takes. */
+export interface ScrollbarOptions extends WidgetProps<'track' | 'thumb'> {
+  /** An `'integrated'` bar takes no room: its thumb lies on the border of the box that it is last in. @default 'standalone' */
+  readonly variant?: 'standalone' | 'integrated';
+  /** The character of the thumb, one column wide. @default a heavy line */
+  readonly thumb?: string;
+  /** The character of the track. @default a light line, or the border that an integrated bar lies on */
+  readonly track?: string;
+}
+
+/** Whether a widget's bar lies on its border, so that nothing between the two may clip. */
+export const isIntegrated = (scrollbar: boolean | string | ScrollbarOptions): boolean =>
+  typeof scrollbar === 'object' && scrollbar.variant === 'integrated';
+
 /** The props of `Scrollbar`. The three amounts may be in any unit, as long as it is the same. */
-export interface ScrollbarProps extends WidgetProps<'track' | 'thumb'> {
+export interface ScrollbarProps extends ScrollbarOptions {
   /** How far the content is scrolled. */
   readonly offset: number;
   /** The greatest offset. At 0 the bar is blank. */
@@ -31,8 +45,11 @@ function thumbOf({ offset, maxOffset, viewport }: ScrollbarProps, length: number
 
 /** Shows where a scrolled view stands, and lets the mouse move it. */
 export function Scrollbar(props: ScrollbarProps): ReactNode {
-  const { offset: _offset, maxOffset, viewport: _viewport, onChange, orientation = 'vertical', ...rest } = props;
+  const { offset: _offset, maxOffset, viewport: _viewport, onChange, orientation = 'vertical', ...looks } = props;
   const isVertical = orientation === 'vertical';
+  const isOnBorder = isIntegrated(props);
+  const [light, heavy] = isVertical ? '│┃' : '─━';
+  const { variant: _variant, thumb = heavy, track: trackGlyph = isOnBorder ? '' : light, ...rest } = looks;
   /** The cell of the thumb by which it is held. */
   const grip = useRef(0);
 
@@ -61,7 +78,12 @@ export function Scrollbar(props: ScrollbarProps): ReactNode {
 
   const { root, ref } = useWidget('Scrollbar', rest, {
     'aria-hidden': props['aria-label'] === undefined,
-    defaultStyle: { flexShrink: 0, selectable: false, ...(isVertical ? { width: 1 } : { height: 1 }) },
+    defaultStyle: {
+      flexShrink: 0,
+      selectable: false,
+      ...(isVertical ? { width: 1 } : { height: 1 }),
+      ...(isOnBorder && (isVertical ? { marginRight: -1 } : { marginBottom: -1 })),
+    },
     ...(onChange && maxOffset > 0 && { onMouseDown, onDrag }),
   });
   const styles = usePartStyles(ref, PARTS, rest.styles);
@@ -72,7 +94,7 @@ export function Scrollbar(props: ScrollbarProps): ReactNode {
     const { x, y, width, height } = surface.visible;
     for (let at = isVertical ? y : x; at < (isVertical ? y + height : x + width) && maxOffset > 0; at++) {
       const isThumb = at >= start && at < start + size;
-      const glyph = (isVertical ? '│┃' : '─━')[Number(isThumb)];
+      const glyph = isThumb ? thumb : trackGlyph;
       surface.text(isVertical ? 0 : at, isVertical ? at : 0, glyph, isThumb ? styles.thumb : styles.track);
     }
   };

@@ -1,5 +1,6 @@
 import { type Style, useWindowSize } from '@tessera/react';
 import { useShrinkable } from '../sizing/shrinkable.js';
+import { isIntegrated, type ScrollbarOptions } from './scrollbar.js';
 
 /**
  * The default style for the root of a widget that scrolls: a column that clips, and shows the focus in its border. It
@@ -15,7 +16,15 @@ export function useScrollerStyle(isFocused: boolean, { height }: Style): Style {
 }
 
 /** The same for a collection, which without a `height` is no taller than the window. */
-export function useCollectionStyle(isFocused: boolean, style: Style): Style {
+export function useCollectionStyle(
+  isFocused: boolean,
+  style: Style,
+  scrollbar: boolean | ScrollbarOptions = true,
+): Style {
   const { rows } = useWindowSize();
-  return { ...useScrollerStyle(isFocused, style), maxHeight: style.height === undefined ? rows : undefined };
+  return {
+    ...useScrollerStyle(isFocused, style),
+    maxHeight: style.height === undefined ? rows : undefined,
+    ...(isIntegrated(scrollbar) && { overflowX: 'visible' }),
+  };
 }

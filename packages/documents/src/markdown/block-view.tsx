@@ -20,7 +20,7 @@ const HEADING_STYLES: readonly TextStyle[] = [
   { italic: true },
   { italic: true, color: 'text.muted' },
 ];
-const BULLETS = ['•', '◦', '▪'];
+const BULLETS = ['• ', '◦ ', '▪ '];
 const ALERTS = {
   note: { title: 'Note', color: 'accent.secondary' },
   tip: { title: 'Tip', color: 'success' },
@@ -94,9 +94,9 @@ interface ItemProps extends Required<Pick<BlockProps, 'depth' | 'indent'>>, Pick
 }
 
 const ItemView = memo(({ item: { checked, blocks }, label, gap, align, depth, indent }: ItemProps): ReactNode => {
-  const { part } = useView();
+  const { part, listPrefixes = BULLETS } = useView();
   const box = checked === undefined ? '' : checked ? '[✓] ' : '[ ] ';
-  const marker = label + box || `${BULLETS[depth % BULLETS.length]} `;
+  const marker = label + box || (listPrefixes[depth % listPrefixes.length] ?? '');
   const inner = indent + useTextWidth()(marker);
   const isBeside = canIndent(inner);
   const color = checked ? 'success' : 'text.muted';
@@ -148,8 +148,14 @@ function renderBlock(props: BlockProps, view: View): ReactNode {
     case 'heading': {
       const name = `heading${block.level as 1}` as const;
       const style = { ...HEADING_STYLES[block.level - 1], textAlign: view.align?.[name] ?? align };
+      const prefix = view.headingPrefixes?.[block.level - 1];
       return (
         <Text literal {...part(['heading', name], style)}>
+          {prefix && (
+            <Text aria-hidden {...part('headingPrefix', { underline: false })}>
+              {prefix}
+            </Text>
+          )}
           {renderInline(block.spans, view)}
         </Text>
       );

@@ -228,3 +228,17 @@ test.each(['cat', '猫猫猫猫猫猫猫猫猫猫猫猫'])('the sign of an image
   for (let columns = 8; columns < 16; columns++)
     expect(await show(`some words ![${alt}](a.png)`, columns)).not.toContainEqual(expect.stringMatching(/▣\s*$/));
 });
+
+test('headings and lists take prefixes of their own, and wrapped items hang behind them', async () => {
+  const source = '# One\n## Two\n- a long item here\n  - b\n    - c\n1. d';
+  const props = { compact: true, headingPrefixes: ['§ '], listPrefixes: ['--> ', '* '] };
+  expect(await show(source, 24, props)).toEqual([
+    '§ One',
+    'Two',
+    '--> a long item here',
+    '    * b',
+    '      --> c',
+    '1. d',
+  ]);
+  expect(await show('- a long item', 11, props)).toEqual(['--> a long', '    item']);
+});

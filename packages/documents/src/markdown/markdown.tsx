@@ -26,7 +26,17 @@ const noPicture = (): undefined => undefined;
 /** A Markdown document. As its source grows or changes, only the blocks that differ are parsed and laid out. */
 export function Markdown(props: MarkdownProps): ReactNode {
   const { children = '', streaming = false, scrollback = false, onWritten, ...looks } = props;
-  const { align, components, compact, showAddresses, baseDirectory, loadImage, ...rest } = looks;
+  const {
+    align,
+    components,
+    compact,
+    headingPrefixes,
+    listPrefixes,
+    showAddresses,
+    baseDirectory,
+    loadImage,
+    ...rest
+  } = looks;
   const { root, ref, part } = useWidget('Markdown', rest, { defaultStyle: { flexDirection: 'column' } });
 
   // Any earlier document gives the same result, so one from a render that was abandoned does no harm.
@@ -40,7 +50,17 @@ export function Markdown(props: MarkdownProps): ReactNode {
   const passes = isInTranscript ? screen === 'inline' : scrollback;
   const images = { baseDirectory, loadImage: passes ? noPicture : loadImage };
   const view = useMarkdownView(
-    { align, components, compact, showAddresses, ...images, passes, styles: rest.styles },
+    {
+      align,
+      components,
+      compact,
+      headingPrefixes,
+      listPrefixes,
+      showAddresses,
+      ...images,
+      passes,
+      styles: rest.styles,
+    },
     part,
   );
 

@@ -11,6 +11,10 @@ export interface MarkdownOptions {
   readonly components?: MarkdownComponents;
   /** Leaves out the blank rows between blocks. @default false */
   readonly compact?: boolean;
+  /** What stands before a heading, by level from 1: `['# ', '## ']`. Deeper levels have nothing. @default none */
+  readonly headingPrefixes?: readonly string[];
+  /** What stands before the items of a list without numbers, by depth and then over again. @default ['• ', '◦ ', '▪ '] */
+  readonly listPrefixes?: readonly string[];
   /** Writes the address after each link. @default where the terminal has no links */
   readonly showAddresses?: boolean;
   /** The folder in which the paths of images start. @default the working directory */

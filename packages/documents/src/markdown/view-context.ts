@@ -10,6 +10,7 @@ export type MarkdownPart =
   | MarkdownBlock['type']
   | MarkdownMark
   | HeadingName
+  | 'headingPrefix'
   | 'bullet'
   | 'tableHeader'
   | 'tableCell'
@@ -36,6 +37,8 @@ export interface View {
   readonly part: Widget<MarkdownPart>['part'];
   readonly align?: MarkdownAlign;
   readonly components?: MarkdownComponents;
+  readonly headingPrefixes?: readonly string[];
+  readonly listPrefixes?: readonly string[];
   readonly baseDirectory?: string;
   readonly loadImage?: ImageLoader;
   readonly inlineCode: TextStyle;

@@ -293,6 +293,22 @@ describe('gradients', () => {
     expect([rainbow(1).at(0) === rainbow(1).at(1), rainbow(1).at(0) === rainbow(2).at(0)]).toEqual([true, false]);
   });
 
+  test('move on by a step for each character, however long the line is', async () => {
+    const app = await renderTest(
+      <Gradient colors={['#000000', '#ffffff']} step={0.5}>
+        {'abcde\nab'}
+      </Gradient>,
+    );
+    expect([0, 1, 2, 3, 4].map((x) => app.cell(x, 0).color)).toEqual([
+      '#000000',
+      '#808080',
+      '#ffffff',
+      '#808080',
+      '#000000',
+    ]);
+    expect(app.cell(1, 1).color).toBe('#808080');
+  });
+
   test('colour text by grapheme, keep its other styles, and flow', async () => {
     const view = (animate) => (
       <Gradient colors={['#000000', '#ffffff']} animate={animate} duration={1000}>

@@ -10,7 +10,7 @@ import { memoizeBySize } from './memoize-by-size.js';
 import { SPARK_VARIANTS } from './paint-sparkline.js';
 
 /** The props of `Sparkline`. `color` is that of its marks, and `height` makes them taller. */
-export interface SparklineProps extends WidgetProps<'rising' | 'falling' | 'empty'> {
+export interface SparklineProps extends WidgetProps<'rising' | 'falling' | 'ellipsis' | 'empty'> {
   /** The values, oldest first. NaN leaves a gap. They are read again when this is another array, or another length. */
   readonly data: ArrayLike<number>;
   /** `'bars'` has one value in a column. `'braille'` bars and a `'line'` have two. @default 'bars' */
@@ -21,6 +21,8 @@ export interface SparklineProps extends WidgetProps<'rising' | 'falling' | 'empt
   readonly max?: number;
   /** What it shows of more values than fit: all of them merged, or only the newest or oldest. @default 'downsample' */
   readonly fit?: 'downsample' | 'newest' | 'oldest';
+  /** Whether `…` takes a column at the end where `fit` has left values out. @default false */
+  readonly ellipsis?: boolean;
   /** How values are merged. `'peak'` keeps the one farthest from zero. @default 'peak' */
   readonly aggregation?: Aggregation;
   /** Whether a bar at the base still shows as the lowest mark. @default true */
@@ -37,7 +39,7 @@ export interface SparklineProps extends WidgetProps<'rising' | 'falling' | 'empt
   readonly gradientRange?: readonly [min: number, max: number];
 }
 
-const PARTS = { rising: {}, falling: {}, empty: { color: 'text.muted' } };
+const PARTS = { rising: {}, falling: {}, ellipsis: { color: 'text.muted' }, empty: { color: 'text.muted' } };
 /** In a row it asks for no more than this, as a wider wish would squeeze its neighbours. */
 const MAX_WIDTH = 40;
 
@@ -54,6 +56,7 @@ export function Sparkline({
   min,
   max,
   fit = 'downsample',
+  ellipsis = false,
   aggregation = 'peak',
   baseline = true,
   mirrorX = false,
@@ -88,7 +91,10 @@ export function Sparkline({
       surface.text(0, surface.height - 1, '–', parts.empty);
       return;
     }
-    const values = valuesFor(surface.width * perColumn, 0);
+    const isMarked = ellipsis && fit !== 'downsample' && length > surface.width * perColumn;
+    const kept = valuesFor(Math.max(0, surface.width - Number(isMarked)) * perColumn, 0);
+    const gap: number[] = Array(isMarked ? perColumn : 0).fill(Number.NaN);
+    const values = fit === 'newest' ? [...gap, ...kept] : [...kept, ...gap];
     const extent = extentOf(variant === 'line' ? values : [0, ...values]);
     const domain = domainOf(extent, { min, max });
     const colorDomain = gradientRange ? domainOf(domain, { min: gradientRange[0], max: gradientRange[1] }) : domain;
@@ -100,6 +106,8 @@ export function Sparkline({
     };
     const levels = values.map((value) => clamp(fractionOf(value, domain), 0, 1));
     paintVariant(surface, { levels: mirrorX ? levels.reverse() : levels, mirrorY, baseline, styleAt });
+    if (isMarked)
+      surface.text((fit === 'newest') === mirrorX ? surface.width - 1 : 0, surface.height - 1, '…', parts.ellipsis);
   };
 
   return (

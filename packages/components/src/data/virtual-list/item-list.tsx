@@ -13,7 +13,7 @@ import { type Key, type ReactNode, type Ref, useEffect, useImperativeHandle, use
 import { toCollection } from '../../collections/collection.js';
 import { emptyState } from '../../collections/row-parts.js';
 import { wholeCells } from '../../sizing/whole-cells.js';
-import { Scrollbar } from '../../viewport/scrollbar.js';
+import { isIntegrated, Scrollbar } from '../../viewport/scrollbar.js';
 import { mapRanges, useHeldItems } from '../../viewport/use-held-items.js';
 import { useScrollProps } from '../../viewport/use-scroll-props.js';
 import { useCollectionStyle } from '../../viewport/use-scroller-style.js';
@@ -88,7 +88,7 @@ export function ItemList<Item>(options: ItemListProps<Item>): ReactNode {
   );
   const [elements] = useState(() => new Map<Key, DOMElement>());
   useImperativeHandle(handleRef, () => ({ view, elementOf: (key) => elements.get(key) }));
-  const frame = useCollectionStyle(isFocused, rest);
+  const frame = useCollectionStyle(isFocused, rest, scrollbar);
 
   const scrollToIndex = (index: number): void =>
     view.scrollTo({ index: wholeCells(Math.min(index, count)), offset: 0 });
@@ -179,7 +179,7 @@ export function ItemList<Item>(options: ItemListProps<Item>): ReactNode {
   const outer: BoxProps = {
     height: view.naturalHeight,
     flexGrow: 1,
-    overflow: 'hidden',
+    overflow: isIntegrated(scrollbar) ? 'visible' : 'hidden',
     onWheel,
     scrollsForWidget: true,
   };
@@ -205,7 +205,7 @@ export function ItemList<Item>(options: ItemListProps<Item>): ReactNode {
         </Box>
         {bar && bar.maxOffset > 0 && (
           <Scrollbar
-            defaultStyle={{ marginLeft: 1 }}
+            defaultStyle={{ marginLeft: isIntegrated(scrollbar) ? 0 : 1 }}
             styles={isFocused ? { thumb: { color: 'accent.primary' } } : undefined}
             {...(scrollbar !== true && scrollbar)}
             {...bar}

@@ -1,9 +1,10 @@
-import { type DOMElement, type Style, useAnimation } from '@tessera/react';
+import type { DOMElement, Style } from '@tessera/react';
 import { clampUnit } from '@tessera/support';
 import { type GradientValue, useGradient, usePartStyles } from '@tessera/theme';
 import type { RefObject } from 'react';
 import type { WidgetProps } from '../../widget/use-widget.js';
 import type { Status } from '../status.js';
+import { useAnimationInView } from '../use-animation-in-view.js';
 import type { Bar } from './paint-bar.js';
 
 /** What `ProgressBar` and `Gauge` both take. */
@@ -33,7 +34,7 @@ export function useBar(
   { value, max = 1, label, gradient, styles, 'aria-label': name }: BarProps,
 ): { bar: Bar; text: string; spoken: string } {
   const ratio = value === undefined ? undefined : clampUnit(value / max);
-  const { time } = useAnimation({ interval: FRAME_TIME, isActive: ratio === undefined });
+  const { time } = useAnimationInView(ref, FRAME_TIME, ratio === undefined);
   const colors = useGradient(gradient ?? 'primary');
   const { fill, track } = usePartStyles(ref, { fill: {}, track: TRACKS[variant] }, styles);
   const percentage = ratio === undefined ? '' : `${Math.floor(ratio * 100 + 1e-9)}%`;

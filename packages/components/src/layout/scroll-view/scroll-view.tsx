@@ -3,7 +3,7 @@ import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useImperativeHandle, useRef } from 'react';
 import { fillParent } from '../../sizing/fill-parent.js';
 import { ShrinkContext, useShrinkable } from '../../sizing/shrinkable.js';
-import { Scrollbar } from '../../viewport/scrollbar.js';
+import { isIntegrated, Scrollbar, type ScrollbarOptions } from '../../viewport/scrollbar.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 import { asElement } from '../as-element.js';
 import { splitProps } from '../split-props.js';
@@ -16,8 +16,8 @@ import { useScrollbarGutter } from './use-scrollbar-gutter.js';
 export interface ScrollViewProps extends WidgetProps<'content' | 'track' | 'thumb'> {
   /** The ways in which it scrolls. Text only wraps if that is `'vertical'`. @default 'vertical' */
   readonly axis?: 'vertical' | 'horizontal' | 'both';
-  /** Whether a bar shows while there is something to scroll to. `'always'` keeps its room. @default true */
-  readonly scrollbar?: boolean | 'always';
+  /** Whether a bar shows while there is something to scroll to. `'always'` keeps its room, and an object gives its look. @default true */
+  readonly scrollbar?: boolean | 'always' | Pick<ScrollbarOptions, 'variant' | 'thumb' | 'track'>;
   readonly children?: ReactNode;
 }
 
@@ -46,11 +46,13 @@ export function ScrollView({
   const [scrollsX, scrollsY] = [axis !== 'vertical', axis !== 'horizontal'];
   useShrinkable(props, scrollsY);
 
-  const shows = (isNeeded: boolean): boolean => scrollbar === 'always' || (scrollbar && isNeeded);
+  const shows = (isNeeded: boolean): boolean => scrollbar === 'always' || (scrollbar !== false && isNeeded);
   const hasBarX = shows(useScrollbarGutter(maxLeft > 0, children)) && scrollsX;
   const hasBarY = shows(useScrollbarGutter(maxTop > 0, children)) && scrollsY;
   const thumb = isFocused ? { color: 'border.focused' } : {};
+  const overflow = isIntegrated(scrollbar) ? 'visible' : 'hidden';
   const bar = {
+    ...(typeof scrollbar === 'object' && scrollbar),
     styles: usePartStyles(rootRef, { track: {}, thumb }, props.styles),
     onMouseDown: () => isFocused || viewport.current?.focus(),
     scrollsForWidget: true,
@@ -65,14 +67,14 @@ export function ScrollView({
   const defaultStyle = {
     ...fillParent(props),
     flexDirection: 'column',
-    overflow: 'hidden',
+    overflow,
     borderColor: isFocused ? 'border.focused' : 'border.unfocused',
     ...root.defaultStyle,
   } as const;
 
   return (
     <Box {...root} defaultStyle={defaultStyle}>
-      <Box flexGrow={1} minHeight={1} overflow="hidden">
+      <Box flexGrow={1} minHeight={1} overflow={overflow}>
         <Box
           ref={viewport}
           {...{ scrollTop, scrollLeft, stickToEnd, onScroll, focusable, autoFocus }}
@@ -102,7 +104,7 @@ export function ScrollView({
         <Scrollbar
           {...bar}
           orientation="horizontal"
-          marginRight={hasBarY ? 1 : 0}
+          marginRight={hasBarY && !isIntegrated(scrollbar) ? 1 : 0}
           offset={left}
           maxOffset={maxLeft}
           viewport={clientWidth}

@@ -48,7 +48,7 @@ export function FileTree(props: FileTreeProps): ReactNode {
     focusable: focusable && 'click',
     onFocus: ({ target, currentTarget }) => target === currentTarget && tree.current?.focus(),
   });
-  const frame = useCollectionStyle(isFocused, rest);
+  const frame = useCollectionStyle(isFocused, rest, look.scrollbar);
   const input = useRef<DOMElement>(null);
   const files = useFileTree(props, tree);
   const { model, statusOf, top, query, search } = files;

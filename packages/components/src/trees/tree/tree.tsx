@@ -44,7 +44,7 @@ export function Tree<Node extends TreeNode = TreeNode>(props: TreeProps<Node>): 
     'aria-role': 'tree',
     'aria-state': { multiselectable: multiple },
   });
-  const frame = useCollectionStyle(isFocused, rest);
+  const frame = useCollectionStyle(isFocused, rest, look.scrollbar);
   const model = useTree(props, ref);
   useScrollProps(props, scrollStateOf(model.rows));
   const gutterOf = useGutterWidth();

@@ -38,8 +38,26 @@ export function samplesAround(
   return found;
 }
 
+/** The places of the first series if they ascend and all the others have the same, which spares a sort. */
+function sharedPlaces([first, ...others]: readonly Samples[]): Float64Array | undefined {
+  if (!first || others.some(({ start, end }) => start !== first.start || end !== first.end)) return undefined;
+  const places = new Float64Array(first.end - first.start);
+  const distinct = others.filter(({ x }) => x !== first.x);
+  let last = -Infinity;
+  for (let index = first.start; index < first.end; index++) {
+    const x = xAt(first, index);
+    if (!(x > last && x < Infinity)) return undefined;
+    for (const other of distinct) if (xAt(other, index) !== x) return undefined;
+    places[index - first.start] = x;
+    last = x;
+  }
+  return places;
+}
+
 /** Each x that some series has, once and in ascending order. */
 export function allPlaces(series: readonly Samples[]): Float64Array {
+  const shared = sharedPlaces(series);
+  if (shared) return shared;
   const all = new Float64Array(series.reduce((count, { start, end }) => count + end - start, 0));
   let length = 0;
   for (const samples of series) {

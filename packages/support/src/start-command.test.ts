@@ -45,6 +45,11 @@ describe('on Windows', () => {
     expect(() => resolveCommand('npm', ['a\nb'], { env })).toThrow('cannot be given a line break, as in "a\\nb"');
   });
 
+  test("a batch file's arguments stay inside quotes, and name no variable", () => {
+    const { args } = resolveCommand('npm', ['a', 'b" & c', '%PATH%'], { env });
+    expect(args).toBe(`/d /e:on /v:off /s /c ""${cwd}/a;b/npm.cmd" a "b"" & c" "%%cd:~,%PATH%%cd:~,%""`);
+  });
+
   test('arguments are quoted for the C runtime', () => {
     const args = ['a\\b', '', 'a b\\', 'a"b', 'a\\"b'];
     expect(args.map(quoteForProgram).join(' ')).toBe(String.raw`a\b "" "a b\\" "a\"b" "a\\\"b"`);

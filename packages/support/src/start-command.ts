@@ -3,7 +3,7 @@ import type { ChildProcess, SpawnOptions } from 'node:child_process';
 import { join } from 'node:path';
 import { type CommandPlace, findCommand } from './find-command.js';
 import { platform, type Variables } from './platform.js';
-import { batchArguments, PERCENT_VARIABLE, quoteForProgram } from './windows-command-line.js';
+import { batchArguments, quoteForProgram } from './windows-command-line.js';
 
 /** Jest fails a test file that imports after its end, when a `FileTree` that was left mounted may still ask git. */
 let childProcess: Promise<typeof import('node:child_process')> | undefined;
@@ -36,7 +36,7 @@ export function resolveCommand(command: string, args: readonly string[], place: 
     // Not `ComSpec`, which may name a shell with other rules for quotes.
     file: systemProgram('cmd.exe'),
     args: batchArguments(file, args),
-    env: withOneSpelling({ ...env, [PERCENT_VARIABLE]: '%' }),
+    env: withOneSpelling(env),
   };
 }
 

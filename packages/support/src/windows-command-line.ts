@@ -8,11 +8,11 @@ const inQuotes = (text: string, quote: string): string =>
 /** An argument, as the C runtime reads it back. */
 export const quoteForProgram = (text: string): string => (/^[^\s"]+$/.test(text) ? text : inQuotes(text, '\\"'));
 
-/** Nothing escapes a percent sign on cmd's command line. But what a variable holds is not searched for more of them. */
-export const PERCENT_VARIABLE = 'TESSERA_PERCENT';
+/** Nothing escapes a percent sign on cmd's command line. But an empty piece of `%cd%` after one keeps it from opening a name. */
+const PERCENT = '%%cd:~,%';
 
 /**
- * The arguments that have cmd.exe run a `.cmd` or `.bat` file, given `PERCENT_VARIABLE`. The file's own `%*` has them read
+ * The arguments that have cmd.exe run a `.cmd` or `.bat` file. The file's own `%*` has them read
  * once more, so carets would not do. Each stays inside quotes however often it is read, as a quote in it is doubled.
  */
 export function batchArguments(file: string, args: readonly string[]): string {
@@ -21,9 +21,9 @@ export function batchArguments(file: string, args: readonly string[]): string {
     throw new Error(`"${file}" is a batch file, which cannot be given a line break, as in ${JSON.stringify(broken)}.`);
   }
   const words = args.map((text) => (/^[\w#$*+./:?@\\-]+$/.test(text) ? text : inQuotes(text, '""')));
-  const line = [`"${file}"`, ...words].join(' ').replaceAll('%', `%${PERCENT_VARIABLE}%`);
+  const line = [`"${file}"`, ...words].join(' ').replaceAll('%', PERCENT);
   // No start-up commands from the registry, no `!name!`, and only the outer quotes are taken off.
-  return `/d /v:off /s /c "${line}"`;
+  return `/d /e:on /v:off /s /c "${line}"`;
 }
 
 /** The words of a command that a user has set, such as `EDITOR`. Either kind of quotes groups, and `%NAME%` is replaced. */

@@ -9,8 +9,10 @@ export async function run(args: string[]): Promise<() => Promise<unknown>> {
   else installLoader();
   return () =>
     import(url).catch((error) => {
-      if (error?.name !== 'CompileError') throw error;
-      console.error(error.message);
+      // Deno wraps it in an error of its own.
+      const [, message] = /^(?:TypeError: )?CompileError: (.*)/s.exec(`${error?.name}: ${error?.message}`) ?? [];
+      if (message === undefined) throw error;
+      console.error(message);
       process.exitCode = 1;
     });
 }

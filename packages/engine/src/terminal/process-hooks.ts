@@ -1,5 +1,5 @@
 // The only state that all apps share, because the process really has only one exit and one set of signals.
-import { platform } from '@tessera/support';
+import { jsRuntime, platform } from '@tessera/support';
 import { onExit } from 'signal-exit';
 
 export interface ProcessClient {
@@ -30,6 +30,17 @@ function onBreak(): void {
   if (process.listenerCount('SIGBREAK') === 1) process.exit(BREAK_STATUS);
 }
 
+/** Node's `exit` comes before it prints an error that nothing has caught. Bun's comes afterwards, and Deno's not at all. */
+function onUncaught(): void {
+  if (process.listenerCount('uncaughtException') > 0) return;
+  for (const client of latestFirst()) client.exiting(false);
+}
+
+/** Bun does not tell `uncaughtExceptionMonitor` of a rejection. */
+function onRejection(reason: unknown): void {
+  if (process.listenerCount('unhandledRejection') === 1) throw reason;
+}
+
 const onStopSignal = (): void => stopProcess(process.pid);
 
 /** Stops the process as a shell's job control does, with the terminal restored. A `target` of 0 is its whole group. */
@@ -52,11 +63,14 @@ export function watchProcess(client: ProcessClient): () => void {
     process.on('beforeExit', onIdle);
     if (platform().isPosix) process.on('SIGTSTP', onStopSignal);
     else process.on('SIGBREAK', onBreak);
+    if (jsRuntime().name !== 'node') process.on('uncaughtExceptionMonitor', onUncaught);
+    if (jsRuntime().name === 'bun') process.on('unhandledRejection', onRejection);
   }
   clients.add(client);
   return () => {
     if (!clients.delete(client) || clients.size > 0) return;
     removeExitHook?.();
     process.off('beforeExit', onIdle).off('SIGTSTP', onStopSignal).off('SIGBREAK', onBreak);
+    process.off('uncaughtExceptionMonitor', onUncaught).off('unhandledRejection', onRejection);
   };
 }

@@ -1,7 +1,7 @@
 import { closeSync, writeSync } from 'node:fs';
 import { Writable } from 'node:stream';
 import { WriteStream } from 'node:tty';
-import { clamp } from '@tessera/support';
+import { clamp, jsRuntime } from '@tessera/support';
 import { pause, reopenTerminal, wouldBlock } from './device.js';
 import { WaitingWrite } from './waiting-write.js';
 
@@ -222,6 +222,8 @@ class StreamWriter implements Writer {
 
 export function createWriter(stream: OutputStream, events: WriterEvents): Writer {
   const { fd } = stream as { fd?: number };
-  const own = stream instanceof WriteStream && fd !== undefined ? reopenTerminal(fd) : undefined;
+  // When a write only fits in part, Deno fails without saying how much of it went out.
+  const canOwn = stream instanceof WriteStream && jsRuntime().name !== 'deno';
+  const own = canOwn && fd !== undefined ? reopenTerminal(fd) : undefined;
   return own === undefined ? new StreamWriter(stream, events) : new TerminalWriter(own, events);
 }

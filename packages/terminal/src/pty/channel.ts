@@ -3,6 +3,7 @@ import type { Socket } from 'node:net';
 import { StringDecoder } from 'node:string_decoder';
 import type { IPty } from '@lydell/node-pty';
 import { jsRuntime } from '@tessera/support';
+import { drainBeforeClose, writerFor } from './deno-stream.js';
 import { readByPolling } from './read-by-polling.js';
 
 /** What node-pty's terminals have on Unix, beyond their types. */
@@ -46,10 +47,15 @@ function* drain(fd: number): Generator<Buffer> {
 export function openChannel(pty: UnixPty, onData: (data: string) => void): Channel {
   const { fd, _socket: socket } = pty;
   const ending = { hangUp: (): void => pty.kill(), kill: (): void => void process.kill(-pty.pid, 'SIGKILL') };
-  // Deno's `fs` only knows the descriptors that it has opened itself.
-  if (fd === undefined || socket === undefined || jsRuntime().name === 'deno') {
+  if (fd === undefined || socket === undefined) {
     pty.onData(onData);
-    return { ...ending, isOpen: () => !socket?.destroyed, write: (data) => pty.write(data) };
+    return { ...ending, isOpen: () => true, write: (data) => pty.write(data) };
+  }
+  const isOpen = (): boolean => !socket.destroyed;
+  if (jsRuntime().name === 'deno') {
+    pty.onData(onData);
+    drainBeforeClose(socket);
+    return { ...ending, isOpen, write: writerFor(socket) };
   }
   const expectOutput = jsRuntime().name === 'bun' ? readByPolling(socket, fd) : undefined;
 
@@ -80,7 +86,7 @@ export function openChannel(pty: UnixPty, onData: (data: string) => void): Chann
   };
   return {
     ...ending,
-    isOpen: () => !socket.destroyed,
+    isOpen,
     write(data) {
       if (!socket.destroyed && queue.push(Buffer.from(data)) === 1) flush();
       expectOutput?.();

@@ -61,6 +61,8 @@ export async function installPlatforms(isSteady) {
       ...dependencies,
       ...optionalDependencies,
       react: peerDependencies.react,
+      // Programs that are written in Go need a library that Wine 8 lacks.
+      esbuild: `npm:esbuild-wasm@${dependencies.esbuild}`,
     };
     // npm refuses a package for another system unless it is forced.
     await installFromNpm('windows', all, ['--force', '--os=win32', '--cpu=x64', '--ignore-scripts', '--no-bin-links']);

@@ -1,6 +1,6 @@
 import type { Color } from '../color/color.js';
 import { type ColorDepth, degrade } from '../color/degrade.js';
-import { LINK_SHIFT, SHOWN, STYLE, UNDERLINE, UNDERLINE_SHIFT } from '../grid/cell.js';
+import { ITALIC, LINK_SHIFT, SHOWN, STYLE, UNDERLINE, UNDERLINE_SHIFT } from '../grid/cell.js';
 import type { GlyphTable } from '../grid/glyph-table.js';
 import { ByteBuffer } from './byte-buffer.js';
 import { colorParameters, linkSequence, sgrChange } from './sgr-change.js';
@@ -10,6 +10,8 @@ export interface StyleSupport {
   readonly colorDepth: ColorDepth;
   /** Whether it takes any SGR at all. A file does not. */
   readonly styles: boolean;
+  /** @default true */
+  readonly italics?: boolean;
   readonly links: boolean;
   /** Whether links get an id, by which a terminal knows the pieces of one that is wrapped or redrawn. */
   readonly linkIds?: boolean;
@@ -22,7 +24,7 @@ export interface StyleSupport {
 /** A cell's colours and attributes as the terminal can show them. */
 export function supportedAttributes(attrs: number, support: StyleSupport): number {
   if (!support.styles) return 0;
-  const shown = attrs & (support.links ? SHOWN : STYLE);
+  const shown = attrs & (support.links ? SHOWN : STYLE) & (support.italics === false ? ~ITALIC : -1);
   return shown & UNDERLINE && !support.underlineStyles ? (shown & ~UNDERLINE) | (1 << UNDERLINE_SHIFT) : shown;
 }
 

@@ -71,6 +71,7 @@ export function detectCapabilities(
     colorDepth,
     styles: capable || colorDepth !== 'none',
     links: FORCE_HYPERLINK ? FORCE_HYPERLINK !== '0' : isTolerant && profile.links !== false,
+    italics: profile.italics,
     linkIds: capable,
     maxStringBytes: profile.maxStringBytes,
     underlineStyles: Boolean(profile.underlineStyles),

@@ -38,6 +38,8 @@ export interface TerminalProfile {
   /** `256` is a ceiling, which holds whatever `COLORTERM` says. */
   readonly colors?: 'truecolor' | '256';
   readonly underlineStyles?: true;
+  /** It shows italics as inverse video. */
+  readonly italics?: false;
   readonly links?: false;
   /** It prints sequences that it does not know, or mistakes them for others, so it is sent only old ones. */
   readonly isBasic?: true;
@@ -54,6 +56,8 @@ export interface TerminalProfile {
   /** `kitty` needs Unicode placeholders, which some that speak that protocol lack. Sixels are always asked about. */
   readonly pictures?: 'kitty' | 'iterm2' | 'none';
   readonly picturesSince?: string;
+  /** The pixels across and down at which it cuts sixels off by default. Behind tmux it cannot be asked. */
+  readonly sixelSide?: number;
   /** `wrapped` is OSC 52 in pieces, which a multiplexer passes on unread. */
   readonly clipboard?: 'none' | 'wrapped';
   /** The bytes of an OSC or DCS string that it takes. It prints the rest. */
@@ -79,6 +83,7 @@ export const GNU_SCREEN: TerminalProfile = {
   name: 'GNU screen',
   signs: { STY: ANY, TERM: /^screen\./ },
   ...SCREEN,
+  italics: false,
   links: false,
   clipboard: 'wrapped',
 };
@@ -150,7 +155,13 @@ export const KNOWN_TERMINALS: readonly TerminalProfile[] = [
   },
   // It is reported to misread the sequence that ends kitty's keyboard protocol.
   { name: 'JetBrains', signs: { TERMINAL_EMULATOR: /^JetBrains/ }, keyboardProtocols: false },
-  { name: 'xterm', signs: { XTERM_VERSION: /\((\d+)\)|^[^(]+$/ }, rewrap: 'none', reportsModifyOtherKeys: true },
+  {
+    name: 'xterm',
+    signs: { XTERM_VERSION: /\((\d+)\)|^[^(]+$/ },
+    rewrap: 'none',
+    reportsModifyOtherKeys: true,
+    sixelSide: 1000,
+  },
   { name: 'st', signs: { TERM: /^st\b/ }, rewrap: 'none' },
   { name: 'PuTTY', signs: { TERM: /^putty\b/ }, rewrap: 'none' },
   { name: 'Linux console', signs: { TERM: /^linux/ }, isBasic: true, hasEscapeBacktab: true, clipboard: 'none' },

@@ -141,11 +141,18 @@ export class GraphicsState {
       isWaiting: this.#isWaiting,
     });
     const bytes = isInTmux ? (tmux?.maxSequenceBytes ?? TMUX_SEQUENCE_BYTES) : undefined;
+    const side = tmux?.outer.profile.sixelSide;
     const facts = {
       hasSixel: answers.hasSixel ?? false,
       cellSize: unlessSame(known.cellSize, answers.cellSize),
       protocol: protocol === 'half-block' ? undefined : protocol,
-      sixelLimits: unlessSame(known.sixelLimits, { colors: answers.sixelColors, ...answers.sixelSize, bytes }),
+      sixelLimits: unlessSame(known.sixelLimits, {
+        colors: answers.sixelColors,
+        width: side,
+        height: side,
+        ...answers.sixelSize,
+        bytes,
+      }),
       isInTmux,
     };
     this.facts.set(unlessSame(known, facts));

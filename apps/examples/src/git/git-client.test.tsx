@@ -223,7 +223,8 @@ test('of a long history it reads the newest commits, and the rest as the user ge
   const { app, does } = await open(repo, 'Number 349.');
   await app.press('3', 'end');
   expect(app.text()).toMatch(/› ● Number 250\./);
-  await does('end', () => !/Number 250\..*\n╰/.test(app.text()));
+  // The scrollbar's thumb leaves the last row once there are more.
+  await app.waitFor(() => !/› ● Number 250\..*┃/.test(app.text()));
   await does('end', 'Number 0.');
 });
 

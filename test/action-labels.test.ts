@@ -24,13 +24,17 @@ function actionsIn(source, tsx = false) {
     .filter((fields) => fields.has('keys') && fields.has('run'))
     .map((fields) => {
       const keys = fields.get('keys');
-      const isLabelled = fields.has('description') || isWords(fields.get('label'));
+      // A helper that makes actions passes on a label that its type requires.
+      const isRequired = fields.get('label')?.value === 'label' && /\blabel: string[,)]/.test(source);
+      const isLabelled = fields.has('description') || isWords(fields.get('label')) || isRequired;
       return { key: (keys.elements?.[0]?.expression ?? keys).value, isLabelled };
     });
 }
 
 test.each([
   ["{ keys: 'a', run() {} }", false],
+  ["{ keys: 'a', label, run }", false],
+  ["(label: string) => ({ keys: 'a', label, run })", true],
   ["{ keys: ['a'], label: isOpen ? 'close' : undefined, run }", false],
   ["{ keys: 'a', label: isOpen ? 'close' : 'open', run }", true],
   ["{ keys: 'a', description: 'open', run: () => {} }", true],

@@ -31,9 +31,11 @@ export function DiffPane({ pieces = [], isActive, mode, onHunk }: Props): ReactN
   });
   const draw = ({ bytes, language }: Piece, { index }: { index: number }): ReactNode => {
     const bar = isActive && index === current ? { ...BAR, borderColor: 'accent.primary' } : { paddingLeft: 1 };
-    const marginBottom = pieces[index + 1]?.isHunk && !pieces[index].isHunk ? 0 : 1;
+    const paddingBottom = pieces[index + 1]?.isHunk && !pieces[index].isHunk ? 0 : 1;
     const patch = toText(bytes);
-    return <DiffView lazy {...bar} {...{ patch, mode, language, marginBottom }} onMouseDown={() => setWanted(index)} />;
+    return (
+      <DiffView lazy {...bar} {...{ patch, mode, language, paddingBottom }} onMouseDown={() => setWanted(index)} />
+    );
   };
   const list = { items: pieces, renderItem: draw, controlsRef: controls, onViewChange: setView, estimatedHeight: 12 };
   return <VirtualList {...list} id="diff" flexGrow={1} empty="" />;

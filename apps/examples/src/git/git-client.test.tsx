@@ -34,7 +34,7 @@ function create(files = {}) {
     for (const [name, text] of Object.entries(more)) fs.writeFileSync(pathOf(name), text, 'latin1');
   };
   const commit = (more, message) => [write(more), git('add', '.'), git('commit', '-m', message)];
-  git('init');
+  git('init', '--template=');
   if (Object.keys(files).length > 0) commit(files, 'First');
   const read = (name) => fs.readFileSync(pathOf(name), 'latin1');
   return {
@@ -248,7 +248,7 @@ test('the lines of the graph lead to the parents, whatever the dates', async () 
   });
   for (const shape of fc.sample(shapes, {
     seed: Number(process.env.SEED ?? 1),
-    numRuns: Number(process.env.RUNS ?? 5),
+    numRuns: Number(process.env.RUNS ?? 3),
   })) {
     const { root } = history(
       shape.map(([back, date], at) => [

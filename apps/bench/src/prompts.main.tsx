@@ -3,7 +3,7 @@ import { spawnPty } from 'tessera-tui/terminal';
 import { median } from './harness.js';
 import { report } from './report.js';
 
-const ROUNDS = 21;
+const ROUNDS = 11;
 const OURS = `import { prompt } from 'tessera-tui/prompts'; await prompt('Name?');`;
 
 /** Each asks one question. Users seldom set `NODE_ENV`, and without it React loads its development build. */

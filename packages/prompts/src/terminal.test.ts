@@ -164,23 +164,48 @@ test('keys go to the question that they were meant for', async () => {
   ).toEqual(['false', 'a|true|3|d', 'b|false', 'bad!', 'x', '']);
 });
 
-test('an Enter that comes by itself just after another answers nothing', async () => {
+test('a bounced Enter, and the rest of a typed yes, answer nothing', async () => {
   const app = start(
     script(`
-      // The clock stands still until the second Enter has been read, however busy the machine is.
-      const now = performance.now.bind(performance);
-      const first = await prompt('First?', { validate: () => void (performance.now = ((at) => () => at)(now() + 1)) });
-      const second = prompt.confirm('Second?');
-      console.log('between');
-      process.stdin.once('data', () => setImmediate(() => (performance.now = ((at) => () => at + 200)(performance.now()))));
-      console.log('got', first, await second);`),
+      // The clock only moves when an Enter has been read between two questions, however busy the machine is.
+      let now = 0;
+      performance.now = () => now;
+      function awaitEnter(label) {
+        const listener = (keys) => {
+          if (!/[\\r\\n]/.test(keys)) return console.log('read', String(keys));
+          process.stdin.off('data', listener);
+          setImmediate(() => (now += 200));
+        };
+        process.stdin.on('data', listener);
+        console.log(label);
+      }
+      const ask = (question, label) => (setImmediate(awaitEnter, label), question);
+      const first = await prompt('First?', { maxFps: Infinity });
+      const second = await ask(prompt.confirm('Second?', { danger: true, maxFps: Infinity }), 'after one');
+      const third = await ask(prompt('Third?', { maxFps: Infinity }), 'after two');
+      console.log('got', first, second, third);`),
   );
   await answer(app, [
     ['First?', 'a\r'],
-    ['between', '\r'],
-    ['● Yes', 'n'],
+    ['after one', '\r'],
+    ['● No', 'y'],
+    ['after two', 'e'],
+    ['read e', 's'],
+    ['read s', '\r'],
+    ['Third?', 'c\r'],
   ]);
-  await app.shows('got a false');
+  await app.shows('got a true c');
+});
+
+test.each([
+  ['that nothing catches', 'signal.onabort = resolve', []],
+  ['a second time, for a step that does not listen', '', [['Ctrl+C again', '\x03']]],
+])('Ctrl+C %s ends the process quietly', async (_name, listen, more) => {
+  const run = `({ signal, log }) => new Promise((resolve) => { setInterval(() => {}, 1000); log('ready'); ${listen} })`;
+  const app = start(script(`await tasks([{ title: 'Install', run: ${run} }]); console.log('went on');`));
+  await answer(app, [['ready', '\x03'], ...more]);
+  expect(await app.exit()).toBe(130);
+  expect(app.text()).not.toMatch(/Error|went on/);
 });
 
 test('a flow goes back, and a whole run reads as one page', async () => {

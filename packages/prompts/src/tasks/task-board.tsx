@@ -18,6 +18,10 @@ import type { TasksOptions } from './task.js';
 
 /** The milliseconds between two looks at the steps, so that a flood of output costs no more frames than a trickle. */
 const TICK = 80;
+/** Under `npm run` or `npx` one Ctrl+C comes twice, as npm passes it on. These are the milliseconds between the two. */
+const SAME_INTERRUPT = 300;
+/** The status that a shell gives a command that Ctrl+C has ended. */
+export const INTERRUPTED = 130;
 
 /** Draws anew at each tick. Only a `stdin` of the caller's is read: the process's is left to the programs that steps start. */
 function Live({ rows, onInterrupt }: { rows: () => ReactNode; onInterrupt: (() => void) | undefined }): ReactNode {
@@ -42,7 +46,7 @@ export class TaskBoard implements LiveBlock {
   /** For each call of `tasks` that is running, what stops it. */
   readonly #runs = new Set<() => void>();
   #app: Instance | undefined;
-  #isStopping = false;
+  #interruptedAt: number | undefined;
 
   /** The board that is on the page, or a new one. */
   static of(options: TasksOptions): TaskBoard {
@@ -114,14 +118,22 @@ export class TaskBoard implements LiveBlock {
     await app?.waitUntilExit();
   }
 
+  get #mayQuit(): boolean {
+    return this.#interruptedAt !== undefined && performance.now() - this.#interruptedAt > SAME_INTERRUPT;
+  }
+
+  get #hint(): string {
+    if (this.#interruptedAt === undefined) return 'Ctrl+C stop';
+    return this.#mayQuit ? 'Stopping. Ctrl+C again quits at once.' : 'Stopping.';
+  }
+
   readonly #onSignal = (): void => {
-    // The status that a shell gives a command that Ctrl+C has ended.
-    if (this.#isStopping) process.exit(130);
+    if (this.#mayQuit) process.exit(INTERRUPTED);
     this.#interrupt();
   };
 
   readonly #interrupt = (): void => {
-    this.#isStopping = true;
+    this.#interruptedAt ??= performance.now();
     for (const stop of this.#runs) stop();
   };
 
@@ -144,9 +156,9 @@ export class TaskBoard implements LiveBlock {
           isOnRail={page.opening !== undefined}
           outputLines={outputLines}
         />
-        {(page.opening || this.#isStopping) && (
+        {(page.opening || this.#interruptedAt !== undefined) && (
           <Marked mark={page.opening && '╰'} color={RAIL_COLOR}>
-            <Text color="text.muted">{this.#isStopping ? 'Stopping. Ctrl+C again quits at once.' : 'Ctrl+C stop'}</Text>
+            <Text color="text.muted">{this.#hint}</Text>
           </Marked>
         )}
       </>

@@ -3,7 +3,7 @@ import { setMaxListeners } from 'node:events';
 import { toError } from '@tessera/support';
 import { checkConcurrency, Step } from './step.js';
 import type { Task, TaskControls, TasksOptions } from './task.js';
-import { TaskBoard } from './task-board.js';
+import { INTERRUPTED, TaskBoard } from './task-board.js';
 
 /** What `tasks` gives: for each step what its `run` has returned, or `undefined` if it is skipped or has no `run`. */
 export type TaskResults<Tasks extends readonly Task[]> = {
@@ -22,11 +22,19 @@ interface Context {
 /** The step whose `run` has led to the code that is running. */
 const running = /* @__PURE__ */ new AsyncLocalStorage<Context & { readonly step: Step }>();
 
+let cancellations: WeakSet<Error> | undefined;
+
 function cancellation(): Error {
   const error = Object.assign(new Error('Cancelled.'), { name: 'AbortError' });
-  // Where nobody catches it, Node prints the stack, and no code has gone wrong.
-  error.stack = `${error.name}: ${error.message}`;
+  if (cancellations === undefined) process.on('uncaughtExceptionMonitor', exitQuietly);
+  cancellations ??= new WeakSet();
+  cancellations.add(error);
   return error;
+}
+
+/** Where nobody catches a cancellation, Node would print a stack, though no code has gone wrong. */
+function exitQuietly(error: Error): void {
+  if (cancellations?.has(error) && process.listenerCount('uncaughtException') === 0) process.exit(INTERRUPTED);
 }
 
 function controlsOf(step: Step, signal: AbortSignal, onSkip: () => void): TaskControls {

@@ -18,14 +18,20 @@ interface Handover {
   /** The key that ended it. */
   readonly last: (Typed & { readonly at: number }) | undefined;
   readonly rest: readonly Typed[];
+  /** A confirm is over at its `y` or `n`, which may be the start of `yes` or `no`, and be followed by Enter. */
+  readonly isMidWord: boolean;
 }
 
 /** The milliseconds after an answer in which keys count as meant for the next question. */
 const FOLLOW_UP = 1000;
 /** The milliseconds after an Enter in which another one is a bounce, or the repeat of a key that is held down. */
 const BOUNCE = 100;
+/** The milliseconds in which a person types the next key of a word. */
+const NEXT_KEY = 300;
 /** The milliseconds that Windows, where another thread reads the console, is given to hand over waiting keys. */
 const CONSOLE_DELAY = 20;
+/** The milliseconds between two looks at what has been typed while a question waits to show. */
+const POLL = 10;
 
 const handovers = new WeakMap<NodeJS.ReadableStream, Handover>();
 
@@ -107,12 +113,10 @@ export class TypeAhead implements InputGate {
       this.#input?.discardPartial();
       return;
     }
-    const { last } = this.#before;
-    while (last && isEnter(last.event) && this.#carried().length === 0) {
-      const left = Math.max(last.at, this.#lastHeldAt) + BOUNCE - performance.now();
-      if (left <= 0) break;
-      await delay(Math.min(left, 10));
-    }
+    const endedAt = this.#before.last?.at ?? Number.NEGATIVE_INFINITY;
+    const timeLeft = (): number => Math.max(endedAt, this.#lastHeldAt) + this.#patience() - performance.now();
+    while (this.#state === 'starting' && this.#patience() > 0 && timeLeft() > 0)
+      await delay(Math.min(timeLeft(), POLL));
   }
 
   /** Lets keys in, starting with those that were typed ahead. */
@@ -139,7 +143,9 @@ export class TypeAhead implements InputGate {
 
   /** Leaves the keys that have come since `close` to the next question. */
   handOver(): void {
-    const handover = { at: performance.now(), last: this.#last, rest: this.#withoutWordEnd() };
+    const last = this.#last;
+    const isMidWord = this.#kind === 'confirm' && last !== undefined && /^[yn]$/i.test(textOf(last.event));
+    const handover = { at: performance.now(), last, rest: this.#held, isMidWord };
     const stdin = this.#stdin;
     handovers.set(stdin, handover);
     // They may be a secret.
@@ -153,20 +159,30 @@ export class TypeAhead implements InputGate {
     if (typed.length > 0) this.#input?.deliver(typed.map(({ event }) => event));
   }
 
-  /** A confirm is over at its `y` or `n`, which may have been the start of `yes` or `no`, and be followed by Enter. */
-  #withoutWordEnd(): Typed[] {
-    const held = this.#held;
-    if (this.#kind !== 'confirm' || !this.#last || isEnter(this.#last.event)) return held;
-    const start = held.slice(0, 3).map(({ event }) => textOf(event) || '\0');
-    const length = /^(es|o)?\r/i.exec(start.join(''))?.[0].length ?? 0;
-    if (length > 0) this.#last = { ...held[length - 1], at: this.#last.at };
-    return held.slice(length);
+  /** The start of what has been typed since the last answer. A key that is no text reads as NUL. */
+  #typedSince(): string {
+    return this.#held
+      .slice(0, 3)
+      .map(({ event }) => textOf(event) || '\0')
+      .join('');
+  }
+
+  /** The key that has ended the last answer, and those after it. */
+  #afterAnswer(): { last: Typed | undefined; held: Typed[] } {
+    const wordEnd = this.#before?.isMidWord ? /^(es|o)?\r/i.exec(this.#typedSince()) : null;
+    const length = wordEnd?.[0].length ?? 0;
+    return { last: this.#held[length - 1] ?? this.#before?.last, held: this.#held.slice(length) };
+  }
+
+  /** For how long after the latest key another may come that belongs to the last answer. */
+  #patience(): number {
+    if (this.#before?.isMidWord && /^(es?|o)?$/i.test(this.#typedSince())) return NEXT_KEY;
+    return isEnter(this.#afterAnswer().last?.event) && this.#carried().length === 0 ? BOUNCE : 0;
   }
 
   /** The held keys, without the Enters at their start that only repeat the last answer's. */
   #carried(): Typed[] {
-    const last = this.#before?.last;
-    const held = this.#held;
+    const { last, held } = this.#afterAnswer();
     if (!last) return held;
     let start = 0;
     const isSecondHalf = ({ event, read }: Typed): boolean =>

@@ -1,8 +1,9 @@
-import { Box, type DOMElement, Text, useTextWidth } from '@tessera/react';
+import { Box, type DOMElement, Text, useTextWidth, useWindowSize } from '@tessera/react';
 import { type ReactNode, type RefObject, useMemo, useState } from 'react';
 import { List, type ListProps } from '../../../data/list/list.js';
 import type { MatchRange } from '../../../search/matching/match-ranges.js';
 import { rankItems } from '../../../search/matching/rank-items.js';
+import { SHRINKS_FIRST } from '../../../sizing/shrinks-first.js';
 import type { ListedChoice } from './choices.js';
 
 export const DEFAULT_MAX_ROWS = 10;
@@ -97,8 +98,11 @@ const STYLES = {
   header: { color: 'text.primary' },
   match: { color: 'accent.primary', bold: true },
 } as const;
-/** The widest label that the hints are lined up after. */
+/** The longest label that the hints are lined up after. */
 const MAX_LABEL_COLUMN = 32;
+/** In a low window, the rows that the list leaves for the rest of its question, and the least that it keeps. */
+const OTHER_ROWS = 6;
+const MIN_ROWS = 3;
 
 const onOneLine = (text: string): string => text.replaceAll('\n', ' ');
 
@@ -106,12 +110,13 @@ const onOneLine = (text: string): string => text.replaceAll('\n', ' ');
 export function ChoiceList<Value>(props: ChoiceListProps<Value>): ReactNode {
   const { rows, maxRows = DEFAULT_MAX_ROWS, boxOf, ...list } = props;
   const widthOf = useTextWidth();
+  const { rows: windowRows } = useWindowSize();
   const labelColumn = useMemo(
     () =>
-      rows.reduce(
-        (widest, { label, hint }) => (hint && widest < MAX_LABEL_COLUMN ? Math.max(widest, widthOf(label)) : widest),
-        0,
-      ),
+      rows.reduce((widest, { label, hint }) => {
+        const width = hint && label.length <= MAX_LABEL_COLUMN ? widthOf(label) : 0;
+        return Math.max(widest, width);
+      }, 0),
     [rows, widthOf],
   );
   return (
@@ -120,7 +125,7 @@ export function ChoiceList<Value>(props: ChoiceListProps<Value>): ReactNode {
       autoFocus={!list.keysWithin}
       items={rows}
       wrapAround
-      maxHeight={maxRows}
+      maxHeight={Math.min(maxRows, Math.max(MIN_ROWS, windowRows - OTHER_ROWS))}
       minHeight={1}
       styles={STYLES}
       describeItem={(row) => ({
@@ -141,14 +146,14 @@ export function ChoiceList<Value>(props: ChoiceListProps<Value>): ReactNode {
             <Text
               wrap="truncate"
               bold={row.isHeading}
-              flexShrink={0}
-              maxWidth="100%"
-              minWidth={row.hint ? Math.min(labelColumn, MAX_LABEL_COLUMN) : 0}
+              flexShrink={1}
+              minWidth={1}
+              width={row.hint ? Math.max(labelColumn, widthOf(onOneLine(row.label))) : undefined}
             >
               {label}
             </Text>
             {row.hint && (
-              <Text wrap="truncate" color="text.muted" marginLeft={2} flexShrink={1} minWidth={0}>
+              <Text wrap="truncate" color="text.muted" marginLeft={2} flexShrink={SHRINKS_FIRST} minWidth={1}>
                 {onOneLine(row.hint)}
               </Text>
             )}

@@ -10,10 +10,23 @@ export interface ConfirmQuestionOptions extends ConfirmOptions {
   readonly validate?: FieldValidators<boolean>;
 }
 
-function Choice({ label, isChosen, danger }: { label: string; isChosen: boolean; danger?: boolean }): ReactNode {
+interface ChoiceProps {
+  readonly label: string;
+  readonly isChosen: boolean;
+  readonly danger?: boolean;
+  readonly onClick: () => void;
+}
+
+function Choice({ label, isChosen, danger, onClick }: ChoiceProps): ReactNode {
   const color = danger ? 'error' : 'accent.primary';
   return (
-    <Text aria-role="radio" aria-state={{ checked: isChosen }} color={isChosen ? color : 'text.muted'} bold={isChosen}>
+    <Text
+      aria-role="radio"
+      aria-state={{ checked: isChosen }}
+      color={isChosen ? color : 'text.muted'}
+      bold={isChosen}
+      onClick={onClick}
+    >
       <Text aria-hidden>{isChosen ? '● ' : '○ '}</Text>
       {label}
     </Text>
@@ -45,8 +58,8 @@ function ConfirmView({ answerOf, start, danger }: ConfirmViewProps): ReactNode {
   });
   return (
     <Box columnGap={3} flexWrap="wrap">
-      <Choice label={answerOf(true).text} isChosen={agrees} danger={danger} />
-      <Choice label={answerOf(false).text} isChosen={!agrees} />
+      <Choice label={answerOf(true).text} isChosen={agrees} danger={danger} onClick={() => give(true)} />
+      <Choice label={answerOf(false).text} isChosen={!agrees} onClick={() => give(false)} />
     </Box>
   );
 }
@@ -81,8 +94,9 @@ const ACKNOWLEDGED: Answer<true> = { value: true, text: '' };
 
 function AlertView({ okLabel = 'OK' }: AlertOptions): ReactNode {
   const { submit } = useAnswer<true>();
-  useKeymap({ 'button.press': { keys: ['enter', 'space'], label: 'go on', run: () => submit(() => ACKNOWLEDGED) } });
-  return <Choice label={okLabel} isChosen />;
+  const goOn = (): void => submit(() => ACKNOWLEDGED);
+  useKeymap({ 'button.press': { keys: ['enter', 'space'], label: 'go on', run: goOn } });
+  return <Choice label={okLabel} isChosen onClick={goOn} />;
 }
 
 /** With no terminal there is nobody to wait for, and it takes no line. */

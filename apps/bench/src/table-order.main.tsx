@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ReactNode } from 'react';
 import { Table, type TableColumn } from 'tessera-tui/components';
@@ -12,7 +13,7 @@ interface Order {
 }
 
 const FRAME = 1000 / 60;
-const [DOWN, ESCAPE] = ['\x1b[B', '\x1b[27u'];
+const [DOWN, PAGE_DOWN, ESCAPE] = ['\x1b[B', '\x1b[6~', '\x1b[27u'];
 const NAMES = 'Ada Émile Grace Ingrid Jun Kofi Lucía Noor Olga Priya Sven Tariq Yuki'.split(' ');
 const ORDERS = range(1_000_000).map(
   (n): Order => ({
@@ -23,6 +24,11 @@ const ORDERS = range(1_000_000).map(
 );
 const COLUMNS: TableColumn<Order>[] = [{ key: 'id' }, { key: 'customer', width: 'fill' }, { key: 'price' }];
 
+const SCHEDULER_STATS = '/proc/thread-self/schedstat';
+const hasStats = existsSync(SCHEDULER_STATS);
+/** The milliseconds that this thread has been ready to run while other programs had the cores. Only Linux tells. */
+const timeQueued = (): number => (hasStats ? Number(readFileSync(SCHEDULER_STATS, 'latin1').split(' ')[1]) / 1e6 : 0);
+
 const table = (rows: readonly Order[]): ReactNode => (
   <Table autoFocus sortable filterable rows={rows} columns={COLUMNS} getKey={({ id }) => id} />
 );
@@ -30,21 +36,21 @@ const table = (rows: readonly Order[]): ReactNode => (
 await report('Sorting and filtering a table of 1,000,000 rows, on a screen of 200×50', async () => {
   const app = mount(table(ORDERS));
   // The code for a key is compiled, and the making of the rows cleared away, before anything is timed.
-  for (let key = 0; key < 100; key++) app.send(DOWN);
+  for (let key = 0; key < 100; key++) app.send(key % 10 === 0 ? PAGE_DOWN : DOWN);
   await app.waitUntilRenderFlush();
   globalThis.gc?.();
 
   // A whole turn of the event loop is what a key would wait for: a slice, React, the frame and any collection.
   const turns: number[] = [];
-  // On a busy machine a turn also waits for other programs. It cannot have worked for longer than the process has.
   const worked: number[] = [];
   const turn = async (act?: () => void): Promise<void> => {
-    const [before, usage] = [performance.now(), process.cpuUsage()];
+    const [before, queued] = [performance.now(), timeQueued()];
     act?.();
     await nextTurn();
-    const [elapsed, { user, system }] = [performance.now() - before, process.cpuUsage(usage)];
+    const waited = timeQueued() - queued;
+    const elapsed = performance.now() - before;
     turns.push(elapsed);
-    worked.push(Math.min(elapsed, (user + system) / 1000));
+    worked.push(elapsed - waited);
   };
   const results: Result[] = [];
   const press = (key: string) => (): void => app.send(key);

@@ -1,3 +1,4 @@
+import type { Collection } from '../../collections/collection.js';
 import { mapInSteps, type Steps, someInSteps } from './steps.js';
 
 /** A way to write numbers: the mark before the decimals, and those that may group the digits. */
@@ -48,16 +49,16 @@ function parse(text: string, pattern: RegExp): Amount | undefined {
 }
 
 interface ColumnReading {
-  readonly amounts: readonly (number | bigint | undefined)[];
+  readonly amounts: Collection<number | bigint | undefined>;
   readonly count: number;
   readonly hasSeveralUnits: boolean;
 }
 
-function* readColumn(values: readonly unknown[], pattern: RegExp): Steps<ColumnReading> {
+function* readColumn(values: Collection<unknown>, pattern: RegExp): Steps<ColumnReading> {
   let count = 0;
   const units = new Set<string>();
-  const amounts = yield* mapInSteps(values.length, (at) => {
-    const value = values[at];
+  const amounts = yield* mapInSteps(values.count, (at) => {
+    const value = values.getItem(at);
     const amount = typeof value === 'string' ? parse(value, pattern) : undefined;
     if (amount) count++;
     if (amount?.unit && units.size < 2) units.add(amount.unit);
@@ -71,20 +72,20 @@ function* readColumn(values: readonly unknown[], pattern: RegExp): Steps<ColumnR
  * text cannot tell `1,250` from `1.250`, so the column is read in the notation that fits more of it. A column with
  * versions such as `1.2.3` stays text, and so do amounts whose units differ.
  */
-export function* readNumbers<Value>(values: readonly Value[]): Steps<readonly (Value | number | bigint | undefined)[]> {
+export function* readNumbers<Value>(values: Collection<Value>): Steps<Collection<Value | number | bigint | undefined>> {
   let column = yield* readColumn(values, DECIMAL_POINT);
   const hasUnread = (fits: (text: string) => unknown): Steps<boolean> =>
-    someInSteps(values.length, (at) => {
-      const value = values[at];
-      return typeof value === 'string' && column.amounts[at] === undefined && Boolean(fits(value));
+    someInSteps(values.count, (at) => {
+      const value = values.getItem(at);
+      return typeof value === 'string' && column.amounts.getItem(at) === undefined && Boolean(fits(value));
     });
   if (yield* hasUnread((text) => parse(text, DECIMAL_COMMA))) {
     const other = yield* readColumn(values, DECIMAL_COMMA);
     if (other.count > column.count) column = other;
   }
   if (column.count === 0 || column.hasSeveralUnits || (yield* hasUnread((text) => VERSION.test(text)))) return values;
-  return yield* mapInSteps(values.length, (at) => {
-    const value = values[at];
-    return column.amounts[at] ?? (typeof value === 'string' && !value.trim() ? undefined : value);
+  return yield* mapInSteps(values.count, (at) => {
+    const value = values.getItem(at);
+    return column.amounts.getItem(at) ?? (typeof value === 'string' && !value.trim() ? undefined : value);
   });
 }

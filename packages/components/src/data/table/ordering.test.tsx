@@ -90,6 +90,18 @@ test('new rows show at once, and the app is only given indexes into those', asyn
   expect(heard[1]).toEqual([59_999, 59_999]);
 });
 
+test('rows that are added and removed in place, or that never stop changing, still come to be in order', async () => {
+  const rows = [...MANY];
+  const table = (now) => <Table rows={now} columns={COLUMNS} sort={BY_SCORE} filter="9" />;
+  const app = await renderTest(table(rows), SIZE);
+  rows.splice(-500);
+  await app.rerender(table(rows));
+  rows.push({ id: 0, score: 9000 });
+  await app.rerender(table(rows));
+  await app.waitFor('9000');
+  while (!app.text().includes('9001')) await app.rerender(table([...rows, { id: 0, score: 9001 }]));
+});
+
 test('a string has many rows in order, as it has no later frame', () => {
   expect(renderToString(<Table rows={MANY} columns={COLUMNS} sort={BY_SCORE} height={3} />)).toContain('5999');
 });
@@ -126,7 +138,7 @@ test('an order that is carried over to new rows keeps the old ones in theirs', (
         const before = finish(
           orderRows(old.length, sorted, isFiltered ? Uint8Array.from(values, (value) => value % 2) : undefined),
         );
-        const after = carryOver(before, old, rows, isFiltered);
+        const after = carryOver(before, { rows: old, count: old.length }, rows, isFiltered);
         const shown = (order, all) => Array.from({ length: order.count }, (_, place) => all[order.indexAt(place)]);
         const added = isFiltered ? [] : rows.filter((row) => !old.includes(row));
         const expected = [...shown(before, old).filter((row) => rows.includes(row)), ...added];

@@ -33,26 +33,38 @@ export function* orderRows(total: number, sorted?: Uint32Array, kept?: Uint8Arra
   return orderOf(indexes.subarray(0, count), places);
 }
 
+/** How many of the numbers below `count` pass a test that only the first ones do. */
+function countWhile(count: number, holds: (at: number) => boolean): number {
+  let [low, high] = [0, count];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (holds(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Where more rows go at once, it is other data, and there is no time to sort their places. */
 const MAX_REMOVED = 20_000;
 
 /**
- * An order for new rows until their own is known. The rows at both ends that are the same objects keep their places, and
- * those between take the places of the old ones in turn. Any more go to the end, or are left out under a filter.
+ * An order for new rows until their own is known. The last rows that are the same objects keep their places, and
+ * the others take the places of the old ones in turn. Any more go to the end, or are left out under a filter.
  */
 export function carryOver<Row>(
   order: RowOrder,
-  old: readonly Row[],
+  old: { readonly rows: readonly Row[]; readonly count: number },
   rows: readonly Row[],
   isFiltered: boolean,
 ): RowOrder {
-  const growth = rows.length - old.length;
+  const growth = rows.length - old.count;
   if (growth === 0) return order;
-  const shorter = Math.min(old.length, rows.length);
-  let same = 0;
-  while (same < shorter && old[old.length - 1 - same] === rows[rows.length - 1 - same]) same++;
-  /** Where rows have come or gone. */
-  const cut = shorter - same;
+  const shorter = Math.min(old.count, rows.length);
+  /** Where rows have come or gone. An array that was changed in place is taken to have been so at its end. */
+  const cut =
+    old.rows === rows
+      ? shorter
+      : countWhile(shorter, (at) => old.rows[at + old.count - shorter] !== rows[at + rows.length - shorter]);
   if (growth > 0) {
     const { count } = order;
     const added = isFiltered ? 0 : growth;
@@ -74,25 +86,15 @@ export function carryOver<Row>(
     .map((_, at) => order.placeOf(cut + at))
     .filter((place) => place >= 0)
     .sort();
-  /** How many of the places that are gone, from the first on, pass a test. */
-  const countGone = (isBefore: (at: number) => boolean): number => {
-    let [low, high] = [0, gone.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (isBefore(middle)) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  };
   return {
     count: order.count - gone.length,
     indexAt(place): number {
-      const index = order.indexAt(place + countGone((at) => gone[at] - at <= place));
+      const index = order.indexAt(place + countWhile(gone.length, (at) => gone[at] - at <= place));
       return index < cut ? index : index + growth;
     },
     placeOf(index): number {
       const place = order.placeOf(index < cut ? index : index - growth);
-      return place - countGone((at) => gone[at] < place);
+      return place - countWhile(gone.length, (at) => gone[at] < place);
     },
   };
 }

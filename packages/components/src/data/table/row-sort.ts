@@ -1,3 +1,4 @@
+import type { Collection } from '../../collections/collection.js';
 import { readNumbers } from './numeric-text.js';
 import { mapInSteps, type Steps, sortInSteps } from './steps.js';
 import { cellValue, type TableColumn } from './table-column.js';
@@ -16,11 +17,15 @@ function toSortKey(value: unknown): SortKey {
   return typeof key === 'number' || typeof key === 'bigint' ? key : String(key);
 }
 
-function byValue(keys: readonly SortKey[], sign: number): (first: number, second: number) => number {
-  const { compare } = new Intl.Collator(undefined, { numeric: true });
+function byValue(keys: Collection<SortKey>, sign: number): (first: number, second: number) => number {
+  // The first collator of a process takes as long as a frame, and numbers need none.
+  let compare = (a: string, b: string): number => {
+    ({ compare } = new Intl.Collator(undefined, { numeric: true }));
+    return compare(a, b);
+  };
   return (first, second) => {
-    const a = keys[first];
-    const b = keys[second];
+    const a = keys.getItem(first);
+    const b = keys.getItem(second);
     if (a === undefined || b === undefined) return Number(a === undefined) - Number(b === undefined);
     if (typeof a === 'string') return sign * (typeof b === 'string' ? compare(a, b) : 1);
     return sign * (typeof b === 'string' || a < b ? -1 : Number(a > b));
@@ -35,7 +40,8 @@ export function* sortRows<Row>(
 ): Steps<Uint32Array> {
   const sign = direction === 'ascending' ? 1 : -1;
   const { compare } = column;
-  if (compare) return yield* sortInSteps(rows.length, (a, b) => sign * compare(rows[a], rows[b]));
-  const keys = yield* mapInSteps(rows.length, (index) => toSortKey(cellValue(column, rows[index], index)));
-  return yield* sortInSteps(rows.length, byValue(column.sortAs === 'version' ? keys : yield* readNumbers(keys), sign));
+  const count = rows.length;
+  if (compare) return yield* sortInSteps(count, (a, b) => sign * compare(rows[a], rows[b]));
+  const keys = yield* mapInSteps(count, (index) => toSortKey(cellValue(column, rows[index], index)));
+  return yield* sortInSteps(count, byValue(column.sortAs === 'version' ? keys : yield* readNumbers(keys), sign));
 }

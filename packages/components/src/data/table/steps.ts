@@ -1,3 +1,5 @@
+import type { Collection } from '../../collections/collection.js';
+
 /** Work that can be paused wherever it yields, which is after a fraction of a millisecond. */
 export type Steps<Result> = Generator<void, Result, void>;
 
@@ -13,12 +15,17 @@ export function* someInSteps(count: number, visit: (index: number) => unknown): 
   return false;
 }
 
-export function* mapInSteps<Value>(count: number, valueAt: (index: number) => Value): Steps<Value[]> {
-  const values = new Array<Value>(count);
+const CHUNK_BITS = 12;
+const CHUNK_SIZE = 1 << CHUNK_BITS;
+
+/** Keeps a value for each number below `count`, in chunks, as to allocate one array of a million takes longer than a frame. */
+export function* mapInSteps<Value>(count: number, valueAt: (index: number) => Value): Steps<Collection<Value>> {
+  const chunks: Value[][] = [];
   yield* someInSteps(count, (index) => {
-    values[index] = valueAt(index);
+    if (index % CHUNK_SIZE === 0) chunks.push(new Array<Value>(Math.min(CHUNK_SIZE, count - index)));
+    chunks[index >> CHUNK_BITS][index % CHUNK_SIZE] = valueAt(index);
   });
-  return values;
+  return { count, getItem: (index) => chunks[index >> CHUNK_BITS][index % CHUNK_SIZE] };
 }
 
 /** The numbers below `count` in the order of `compare`. It is a merge sort, and so stable. */

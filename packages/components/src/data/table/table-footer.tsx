@@ -6,7 +6,8 @@ import type { TableModel } from './use-table.js';
 
 const MUTED = { color: 'text.muted', wrap: 'truncate' } as const;
 
-const inWords = (count: number): string => count.toLocaleString('en');
+/** The first use of `toLocaleString` takes longer than a frame. */
+const inWords = (count: number): string => String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
 
 function progressOf<Row>({ order: { pending }, total }: TableModel<Row>): string | undefined {
   if (pending !== 'sort' && pending !== 'filter') return undefined;

@@ -22,8 +22,8 @@ interface Request<Row> {
 }
 
 interface Result<Row> extends Omit<Request<Row>, 'props'> {
-  /** The rows as they were, since their array may be added to in place. */
-  readonly copy: readonly Row[];
+  /** How many rows there were, since their array may be added to in place. */
+  readonly count: number;
   readonly sorted?: Uint32Array;
   readonly kept?: Uint8Array;
   readonly order: RowOrder;
@@ -39,20 +39,19 @@ export interface ShownOrder extends RowOrder {
 }
 
 const isFor = <Row>(result: Result<Row>, rows: readonly Row[]): boolean =>
-  result.rows === rows && result.copy.length === rows.length;
+  result.rows === rows && result.count === rows.length;
 
 /** Of `earlier`, the sorting or the filtering is used again if it still holds. */
 function* work<Row>({ props, ...request }: Request<Row>, earlier?: Result<Row>): Steps<Result<Row>> {
   const { rows, sort, filter, sortName, filterName } = request;
   const same = earlier && isFor(earlier, rows) ? earlier : undefined;
-  const copy = same?.copy ?? rows.slice();
+  const count = rows.length;
   const column = props.columns.find(({ key }) => key === sort?.key);
   let sorted = same?.sortName === sortName ? same.sorted : undefined;
   let kept = same?.filterName === filterName ? same.kept : undefined;
-  yield;
-  if (sort && column) sorted ??= yield* sortRows(copy, column, sort.direction);
-  if (filter) kept ??= yield* filterRows(copy, filter, props);
-  return { ...request, copy, sorted, kept, order: yield* orderRows(copy.length, sorted, kept) };
+  if (sort && column) sorted ??= yield* sortRows(rows, column, sort.direction);
+  if (filter) kept ??= yield* filterRows(rows, filter, props);
+  return { ...request, count, sorted, kept, order: yield* orderRows(count, sorted, kept) };
 }
 
 const NO_ROWS: readonly never[] = [];
@@ -101,13 +100,16 @@ export function useRowOrder<Row>(
   const isPending = pending !== undefined;
   useEffect(() => {
     if (!isPending) return undefined;
-    const steps = work(latest.current, result);
+    let job: { rows: readonly Row[]; count: number; steps: Steps<Result<Row>> } | undefined;
     const slice = (): void => {
-      const { sortName: sortNow, filterName: filterNow } = latest.current;
+      const now = latest.current;
       // A commit that has asked for another order may not have had its effects yet.
-      if (sortNow !== sortName || filterNow !== filterName) return;
+      if (now.sortName !== sortName || now.filterName !== filterName) return;
+      // Rows that the work has yet to read may have been taken out of their array.
+      if (!job || job.rows.length < job.count)
+        job = { rows: now.rows, count: now.rows.length, steps: work(now, result) };
       try {
-        const done = advance(steps, SLICE_MILLISECONDS);
+        const done = advance(job.steps, SLICE_MILLISECONDS);
         if (done) {
           last.current = done;
           redraw(done);
@@ -124,7 +126,7 @@ export function useRowOrder<Row>(
   }, [isPending, result, sortName, filterName, latest]);
 
   const order = useMemo(
-    () => (result ? carryOver(result.order, result.copy, rows, result.filter !== '') : dataOrder(total)),
+    () => (result ? carryOver(result.order, result, rows, result.filter !== '') : dataOrder(total)),
     [result, rows, total],
   );
   return { ...order, sortName: result?.sortName ?? '', filter: result?.filter ?? '', pending };

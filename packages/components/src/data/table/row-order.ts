@@ -1,5 +1,8 @@
 import { type Steps, someInSteps } from './steps.js';
 
+/** Up to this many rows are ordered in the render itself. */
+export const MAX_ROWS_AT_ONCE = 5000;
+
 /** Leads from the place of a row on the screen to its index in the data, and back. */
 export interface RowOrder {
   /** How many rows show. */

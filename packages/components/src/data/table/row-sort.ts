@@ -1,5 +1,6 @@
 import type { Collection } from '../../collections/collection.js';
 import { readNumbers } from './numeric-text.js';
+import { MAX_ROWS_AT_ONCE } from './row-order.js';
 import { mapInSteps, type Steps, sortInSteps } from './steps.js';
 import { cellValue, type TableColumn } from './table-column.js';
 
@@ -32,6 +33,12 @@ function byValue(keys: Collection<SortKey>, sign: number): (first: number, secon
   };
 }
 
+/** The language's own sort is twice as fast, but cannot be paused. */
+function* sortIndexes(count: number, compare: (a: number, b: number) => number): Steps<Uint32Array> {
+  if (count > MAX_ROWS_AT_ONCE) return yield* sortInSteps(count, compare);
+  return Uint32Array.from([...new Uint8Array(count).keys()].sort(compare));
+}
+
 /** The indexes of the rows, sorted stably. Missing values come last in both directions. */
 export function* sortRows<Row>(
   rows: readonly Row[],
@@ -41,7 +48,7 @@ export function* sortRows<Row>(
   const sign = direction === 'ascending' ? 1 : -1;
   const { compare } = column;
   const count = rows.length;
-  if (compare) return yield* sortInSteps(count, (a, b) => sign * compare(rows[a], rows[b]));
+  if (compare) return yield* sortIndexes(count, (a, b) => sign * compare(rows[a], rows[b]));
   const keys = yield* mapInSteps(count, (index) => toSortKey(cellValue(column, rows[index], index)));
-  return yield* sortInSteps(count, byValue(column.sortAs === 'version' ? keys : yield* readNumbers(keys), sign));
+  return yield* sortIndexes(count, byValue(column.sortAs === 'version' ? keys : yield* readNumbers(keys), sign));
 }

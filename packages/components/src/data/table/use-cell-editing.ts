@@ -94,11 +94,7 @@ export function useCellEditing<Row>(props: TableProps<Row>, options: EditingOpti
     set({ rowKey, columnKey: target.key, first, text: first });
     return true;
   };
-  const start = (): boolean => {
-    if (!state.current) return startAt(columns.find(({ key }) => key === cursor.key));
-    input.current?.focus();
-    return true;
-  };
+  const start = (): boolean => state.current !== undefined || startAt(columns.find(({ key }) => key === cursor.key));
 
   const editOf = (edited: TableColumn<Row>, { row, index }: MeasuredRow<Row>, text: string): TableEdit<Row> => {
     const like = cellValue(edited, row, index) ?? options.exampleOf(edited);
@@ -159,7 +155,7 @@ export function useCellEditing<Row>(props: TableProps<Row>, options: EditingOpti
       'table.edit': {
         keys: props.onActivate ? ['e', 'f2'] : ['enter', 'e', 'f2'],
         label: 'edit',
-        enabled: canEdit(columns.find(({ key }) => key === cursor.key)),
+        enabled: !open && canEdit(columns.find(({ key }) => key === cursor.key)),
         run: start,
       },
     },

@@ -1,13 +1,11 @@
 import { useIsScreenReaderEnabled, useLatest, useScreen } from '@tessera/react';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { filterRows } from './row-filter.js';
-import { carryOver, dataOrder, orderRows, type RowOrder } from './row-order.js';
+import { carryOver, dataOrder, MAX_ROWS_AT_ONCE, orderRows, type RowOrder } from './row-order.js';
 import { sortRows, type TableSort } from './row-sort.js';
 import { advance, finish, type Steps } from './steps.js';
 import type { TableProps } from './table-props.js';
 
-/** Up to this many rows are ordered in the render itself. */
-export const MAX_ROWS_AT_ONCE = 5000;
 /** Short enough to leave most of a frame to React and the screen. */
 const SLICE_MILLISECONDS = 4;
 

@@ -70,6 +70,9 @@ export function useTableColumns<Row>(props: TableProps<Row>, options: ColumnsOpt
     frozenWidth,
     scroll,
     resizing,
-    actions: { ...cursorActions(cursor, columns, goesOn), ...scroll.actions, ...resizing.actions },
+    actions: {
+      ...(cursor.key !== undefined && { ...cursorActions(cursor, columns, goesOn), ...resizing.actions }),
+      ...scroll.actions,
+    },
   };
 }

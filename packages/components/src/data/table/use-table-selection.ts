@@ -4,8 +4,9 @@ import type { Collection } from '../../collections/collection.js';
 import { findItem, type RecalledKeys, type SeenItems, seeItems } from '../../collections/item-keys.js';
 import { NEIGHBOURS } from '../../selection/tracked-index.js';
 import type { RowsProps } from '../use-rows.js';
+import { MAX_ROWS_AT_ONCE } from './row-order.js';
 import type { TableProps } from './table-props.js';
-import { MAX_ROWS_AT_ONCE, type ShownOrder } from './use-row-order.js';
+import type { ShownOrder } from './use-row-order.js';
 
 interface TableSelection<Row> {
   readonly itemKeys: RecalledKeys;

@@ -169,8 +169,13 @@ export function useTable<Row>(props: TableProps<Row>): TableModel<Row> {
         enabled: enabled && !rows.multiple.isMultiple,
         run: () => toggle(),
       },
-      ...(!isEditing && { ...columnActions, ...sorting.actions, ...filtering.actions, ...copying.actions }),
-      ...editing.actions,
+      ...(!isEditing && {
+        ...columnActions,
+        ...sorting.actions,
+        ...(props.filterable && filtering.actions),
+        ...copying.actions,
+      }),
+      ...(hasCursor && editing.actions),
     },
     { within: rows.ref },
   );

@@ -16,10 +16,11 @@ test.each(['exit()', 'process.exit()'])(
     const path = program(`
       import { renameSync, writeFileSync } from 'node:fs';
       function App() {
-        const { exit } = useApp();
+        const { exit, waitUntilRenderFlush } = useApp();
         useInput(async (input) => {
           if (input === 'q') return ${ending};
           console.log(Array.from({ length: 4000 }, (_, index) => index + ' ' + 'é'.repeat(50)).join('\\n'));
+          void waitUntilRenderFlush().then(() => writeFileSync('${log}.flushed', ''));
           for (let turn = 0; turn < 100; turn++) await new Promise(setImmediate);
           writeFileSync('${log}.new', process.getActiveResourcesInfo().join());
           renameSync('${log}.new', '${log}');
@@ -41,5 +42,6 @@ test.each(['exit()', 'process.exit()'])(
     app.child.resume();
     await app.until(() => app.output.includes('ended'));
     expect(app.text().split('\n')).toEqual([...LINES, 'ready', 'ended']);
+    if (ending === 'exit()') expect(existsSync(`${log}.flushed`)).toBe(true);
   },
 );

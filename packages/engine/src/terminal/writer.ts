@@ -82,7 +82,9 @@ class TerminalWriter implements Writer {
     this.#lastProgress = performance.now();
     for (this.#sendQueued(); this.busy && this.#stalled < patience; this.#sendQueued())
       pause(clamp(this.#stalled, SHORTEST_PAUSE, SHORTEST_TIMER));
-    this.#retryLater();
+    if (this.busy) this.#retryLater();
+    // The writer may be disposed of before the next turn, and those who wait would never hear.
+    else queueMicrotask(() => this.busy || this.events.drained());
   }
 
   dispose(): void {

@@ -125,6 +125,29 @@ describe.each([
     expect(print(command)).toBe(underNode);
   });
 
+  test('a 3D scene is drawn', () => {
+    needs('EGL or a GPU');
+    const options = { env: { ...process.env, ...env }, encoding: 'utf8' } as const;
+    expect(execSync(`${command} ${cli} gallery --story graphics-camera--edges`, options)).toMatch(/\|\.+\|/);
+  });
+
+  test('tessera dev reloads a save, or says at once that it cannot', async () => {
+    const path = join(folder, `dev-${runtime}.tsx`);
+    const save = (text: string) =>
+      writeFileSync(
+        path,
+        `import { render, Text, useInput } from 'tessera-tui';
+         function App() { useInput(() => {}); return <Text>${text}</Text>; }
+         render(<App />);`,
+      );
+    save('first');
+    const app = run(`${cli} dev ${path}`, { columns: 100 });
+    if (runtime === 'bun') return app.shows(/Run this command with Node\.\nrestored 1$/);
+    await app.shows('first');
+    save('second');
+    await app.shows('second');
+  });
+
   test('FileTree lists folders, links and names in any script', async () => {
     const tree = join(folder, `tree-${runtime}`);
     mkdirSync(join(tree, 'é漢'), { recursive: true });

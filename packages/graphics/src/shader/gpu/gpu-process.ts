@@ -1,5 +1,6 @@
 import type { ChildProcess } from 'node:child_process';
 import { explainImportError } from '@tessera/react';
+import { jsRuntime } from '@tessera/support';
 import type { Answer, Call, Request } from './protocol.js';
 import { serve } from './serve.js';
 
@@ -75,7 +76,8 @@ class GpuProcess {
   #holdWhileWaiting(): void {
     const method = this.#waiters.size > 0 ? 'ref' : 'unref';
     this.#child[method]();
-    this.#child.channel?.[method]();
+    // Bun's channel has no such methods.
+    this.#child.channel?.[method]?.();
   }
 
   #end(reason: string): void {
@@ -96,8 +98,10 @@ export async function connect(purpose: string): Promise<Channel> {
   ]);
   const find = async (): Promise<string> => createRequire(import.meta.url).resolve('webgpu');
   const path = await find().catch(explainImportError({ name: 'webgpu', neededBy: purpose }));
+  // Deno takes `-e` too, but that code cannot import.
+  const evaluate = jsRuntime().name === 'deno' ? 'eval' : '-e';
   shared ??= new GpuProcess(
-    spawn(process.execPath, ['-e', `(${serve})(import(process.argv[1]))`, pathToFileURL(path).href], {
+    spawn(process.execPath, [evaluate, `(${serve})(import(${JSON.stringify(pathToFileURL(path).href)}))`], {
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
       serialization: 'advanced',
       env: { EGL_PLATFORM: 'surfaceless', ...process.env, NODE_OPTIONS: '' },

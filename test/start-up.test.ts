@@ -1,4 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { root } from './support/pty.js';
 
 test('the built core starts without fetch, and without waiting for WebAssembly', () => {
@@ -12,4 +15,32 @@ test('the built core starts without fetch, and without waiting for WebAssembly',
     encoding: 'utf8',
   });
   expect(output).toBe('laid out\n');
+});
+
+const requireAll = (names: string[]) => `
+  const entries = [${names.map((name) => `require('${name}')`)}];
+  const { createElement } = require('react');
+  for (const { renderToString, Text } of entries.filter((entry) => entry.renderToString))
+    console.log(renderToString(createElement(Text, null, 'laid out')));`;
+
+const runScript = (input: string, cwd: string) =>
+  execFileSync(process.execPath, ['--experimental-require-module'], { input, cwd, encoding: 'utf8' });
+
+test('every entry point can be required', () => {
+  const names = Object.keys(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports);
+  expect(runScript(requireAll(names.map((name) => name.replace('.', 'tessera-tui'))), root)).toBe(
+    'laid out\n'.repeat(2),
+  );
+});
+
+test('an app that is bundled as CommonJS runs', () => {
+  const { outputFiles } = buildSync({
+    stdin: { contents: requireAll(['tessera-tui', 'tessera-tui/ink', 'tessera-tui/components']), resolveDir: root },
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    write: false,
+    tsconfigRaw: {},
+  });
+  expect(runScript(outputFiles[0].text, '/')).toBe('laid out\n'.repeat(2));
 });

@@ -21,7 +21,8 @@ const requireBuiltins = {
     build.onLoad({ filter: /./, namespace: 'builtin' }, async ({ path }) => ({
       contents: [
         `import { createRequire } from 'node:module';`,
-        `const builtin = createRequire(import.meta.url)('${path}');`,
+        // Any path will do for a built-in module, and an app that is bundled as CommonJS has no `import.meta`.
+        `const builtin = createRequire(process.execPath)('${path}');`,
         ...Object.keys(await import(path))
           .filter((name) => name !== 'default')
           .map((name) => `export const ${name} = /* @__PURE__ */ (() => builtin.${name})();`),

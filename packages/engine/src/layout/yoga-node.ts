@@ -2,7 +2,7 @@ import { type Config, ExperimentalFeature, MeasureMode, type Node as YogaNode } 
 import type { TextBlock } from '../text/text-block.js';
 import { NO_NODES, type TreeNode } from '../tree/tree.js';
 import { layOutInside, outerYoga } from './boundary.js';
-import { Yoga } from './load-yoga.js';
+import { yogaLibrary } from './load-yoga.js';
 
 /** Yoga computes in 32-bit floats, so a whole number may come back a little short. */
 export const TOLERANCE = 0.01;
@@ -22,7 +22,7 @@ export const liveLayoutNodes = (): number => live;
 
 function sharedConfig(): Config {
   if (config === undefined) {
-    config = Yoga.Config.create();
+    config = yogaLibrary().Config.create();
     // Yoga's own rounding visits the whole tree after every layout, and leaves gaps between equal columns.
     config.setPointScaleFactor(0);
     // Without this, a percentage basis keeps the value that it had at the first layout.
@@ -81,11 +81,11 @@ export function hasWrongHeight(node: TreeNode): boolean {
 }
 
 export function createYogaNode(node: TreeNode): YogaNode {
-  const yoga = Yoga.Node.create(node.rules === undefined ? sharedConfig() : undefined);
+  const yoga = yogaLibrary().Node.create(node.rules === undefined ? sharedConfig() : undefined);
   live++;
   if (node.kind === 'text') yoga.setMeasureFunc((width, mode) => measure(node, width, mode));
   else if (node.props.isBoundary) {
-    node.placeholderYoga = Yoga.Node.create(sharedConfig());
+    node.placeholderYoga = yogaLibrary().Node.create(sharedConfig());
     live++;
     node.placeholderYoga.setMeasureFunc((width, mode) => layOutInside(yoga, width, mode));
   }

@@ -62,6 +62,6 @@ test('each value is in the one bin whose edges are around it', () => {
   );
 });
 
-test.each([[0], [2.5], [[1]], [[2, 1]]])('%j is refused as bins', (bins) =>
+test.each([[0], [10_001], [2.5], [[1]], [[2, 1]]])('%j is refused as bins', (bins) =>
   expect(show({ data: [1], bins }).then((app) => app.waitUntilExit())).rejects.toThrow(/bins must be/),
 );

@@ -32,9 +32,10 @@ const hasEnded = (stream: NodeJS.WritableStream & Partial<Pick<Writable, 'destro
   Boolean(stream.writableEnded || stream.destroyed);
 
 /** Writes to a stream unless it has ended, and says whether it did. */
-export function writeIfOpen(stream: NodeJS.WritableStream, data: Uint8Array | string): boolean {
+export function writeIfOpen(stream: NodeJS.WritableStream, data: Uint8Array | string, done?: () => void): boolean {
   if (hasEnded(stream)) return false;
-  stream.write(data);
+  if (done) stream.write(data, done);
+  else stream.write(data);
   return true;
 }
 

@@ -86,7 +86,7 @@ class Shaper {
 }
 
 /** Lays styled text out in columns. Tabs become spaces, and characters of no width go. */
-export function shape({ text, runs }: StyledText, ambiguous: AmbiguousWidth): Shaped {
+export function shape({ text, runs }: Pick<StyledText, 'text' | 'runs'>, ambiguous: AmbiguousWidth): Shaped {
   if (isOwnShape(text, ambiguous)) return { units: text, clusters: undefined, breaks: undefined, runs };
   const shaper = new Shaper(text, ambiguous);
   const shapedRuns = runs?.map(({ start, pen }): Run => {

@@ -39,6 +39,9 @@ export interface NodeProps extends Style, Accessibility, Identity {
   /** See `layout/boundary`. It is for a plain column, and never changes. */
   readonly isBoundary?: boolean;
   readonly shrinksParents?: boolean;
+  /** For `ElementRules`: the adapter itself has written these props, and the box holds finished output. */
+  readonly isVetted?: boolean;
+  readonly isFinished?: boolean;
 }
 
 /**
@@ -55,6 +58,8 @@ export interface ElementRules {
   paint(brush: Brush, node: TreeNode, x: number, y: number, pen: Pen, hints: number): void;
   /** What a `ref` holds. */
   createHandle(node: TreeNode): unknown;
+  /** The message for a string outside a text, or without one, for a box inside a text. */
+  describeMisuse(looseText: string | undefined): string;
 }
 
 export const NO_NODES: readonly TreeNode[] = [];

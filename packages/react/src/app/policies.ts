@@ -5,7 +5,7 @@ export interface Policies {
   /** How the adapter's elements, and the root, are laid out and painted. */
   readonly rules: ElementRules;
   /** How keys are read, and when raw mode is on. */
-  readonly createInput: CreateInput;
+  readonly createInput?: CreateInput;
   /** Where frames go, given the screen that they would have gone to. */
   adaptScreen(screen: Screen, sink: Sink): Screen;
   /** Called in each commit, before its layout effects. */

@@ -50,6 +50,12 @@ export class RequestedModes {
     return this.#counts.keys + this.#counts.raw > 0;
   }
 
+  /** Whether anything needs the input parsed, and not only its bytes. */
+  get needsEvents(): boolean {
+    const { keys, focus, scheme } = this.#counts;
+    return keys + focus + scheme > 0 || this.capturesMouse;
+  }
+
   add(request: ModeRequest): () => void {
     this.#count([request], 1);
     return () => this.#count([request], -1);

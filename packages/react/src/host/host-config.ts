@@ -39,10 +39,14 @@ export const updates = { priority: NO_PRIORITY };
 
 const isText = (type: string): boolean => type === TEXT || type === ADAPTED_TEXT;
 
-function kindOf(type: string, { inText }: HostContext): NodeKind {
+function kindOf(type: string, { inText }: HostContext, { root }: Tree): NodeKind {
   if (isText(type)) return inText ? 'span' : 'text';
   if (type === BOX || type === ADAPTED_BOX) {
-    if (inText) throw new Error('<Box> cannot be inside <Text>. Put the <Text> inside the <Box> instead.');
+    if (inText)
+      throw new Error(
+        root.rules?.describeMisuse(undefined) ??
+          '<Box> cannot be inside <Text>. Put the <Text> inside the <Box> instead.',
+      );
     return 'box';
   }
   if (type === GROUP) return 'group';
@@ -141,7 +145,7 @@ export const createHostConfig = (isPrimaryRenderer: boolean): object => ({
   shouldSetTextContent: (type: string, props: NodeProps) => isText(type) && isOwnText(props.children),
   createInstance(type: string, props: NodeProps, { tree }: Container, context: HostContext, fiber: unknown): TreeNode {
     const rules = type === ADAPTED_BOX || type === ADAPTED_TEXT ? tree.root.rules : undefined;
-    const node = new TreeNode(tree, kindOf(type, context), props, rules);
+    const node = new TreeNode(tree, kindOf(type, context, tree), props, rules);
     node.origin = fiber;
     if (rules !== undefined) node.style = node.props = rules.adaptProps(node, props);
     return node;
@@ -149,7 +153,8 @@ export const createHostConfig = (isPrimaryRenderer: boolean): object => ({
   createTextInstance(text: string, { tree }: Container, context: HostContext): TreeNode {
     if (!context.inText) {
       throw new Error(
-        `The text ${JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text)} must be inside a <Text>.`,
+        tree.root.rules?.describeMisuse(text) ??
+          `The text ${JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text)} must be inside a <Text>.`,
       );
     }
     const node = new TreeNode(tree, 'string', NO_PROPS);

@@ -131,8 +131,13 @@ export class FocusManager implements KeyRoute {
     if (this.#isEnabled) this.move(step);
   }
 
+  /** What Tab goes through, with what has the focus now in its place among them. */
+  tabStops(): FocusTarget[] {
+    return this.#candidates().filter((target) => target === this.current || isTabStop(target));
+  }
+
   move(step: 1 | -1): void {
-    const stops = this.#candidates().filter((target) => target === this.current || isTabStop(target));
+    const stops = this.tabStops();
     const index = this.current ? stops.indexOf(this.current) : -1;
     const next = stops.at(index < 0 ? Math.min(step, 0) : (index + step) % stops.length);
     if (next) this.#set(next);

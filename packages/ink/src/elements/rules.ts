@@ -1,0 +1,74 @@
+import chalk from 'chalk';
+import {
+  type Brush,
+  type ElementRules,
+  markReshaped,
+  type NodeProps,
+  type Pen,
+  paintBox,
+  paintInside,
+  resolvedStyleOf,
+  type TextBlock,
+  type TreeNode,
+} from '../core.js';
+import { type Medium, STRING } from '../text/coded-text.js';
+import { InkBlock } from '../text/ink-block.js';
+import { FinishedBoxes } from './finished.js';
+import { InkElement } from './ink-element.js';
+import { paintCells } from './paint-cells.js';
+import { paintCodedBox, paintCodedText } from './paint-codes.js';
+import { inkProps } from './props.js';
+
+/** The texts inside other texts have the background around them in their codes. */
+function backgroundChanged(node: TreeNode): void {
+  if (node.kind === 'span') markReshaped(node);
+  for (const child of node.children) backgroundChanged(child);
+}
+
+/** Has `Box` and `Text` behave as Ink's. */
+export class InkRules implements ElementRules {
+  readonly finished = new FinishedBoxes();
+
+  constructor(readonly medium: Medium) {}
+
+  adaptProps(node: TreeNode, props: NodeProps): NodeProps {
+    if (node.connected && node.props.backgroundColor !== props.backgroundColor) backgroundChanged(node);
+    if (props.isFinished) this.finished.rendered(node);
+    return inkProps(node, props);
+  }
+
+  buildBlock(node: TreeNode): TextBlock {
+    return new InkBlock(node, this.medium);
+  }
+
+  measure(block: TextBlock, width: number): { readonly width: number; readonly height: number } {
+    return (block as InkBlock).measure(width);
+  }
+
+  paint(brush: Brush, node: TreeNode, x: number, y: number, pen: Pen, hints: number): void {
+    const { medium } = this;
+    const { props } = node;
+    // Where chalk has no colours, the props have no effect, but codes in the text still do.
+    const needsCodes = medium === STRING || chalk.level === 0;
+    if (node.kind === 'text') {
+      if (needsCodes || props.transform) paintCodedText({ brush, medium, hints }, node, x, y);
+      else paintCells(brush, node, x, y, pen, hints);
+    } else if (props.isFinished && !this.finished.arePainted) {
+      // It is no part of the frame.
+    } else if (needsCodes || typeof props.borderStyle === 'object') {
+      paintCodedBox({ brush, medium, hints: 0 }, node, x, y);
+      paintInside(brush, node, x, y, pen, hints);
+    } else paintBox(brush, node, resolvedStyleOf(node), x, y, pen, hints);
+  }
+
+  createHandle(node: TreeNode): unknown {
+    return new InkElement(node);
+  }
+
+  /** Apps and their tests look for these words. */
+  describeMisuse(looseText: string | undefined): string {
+    return looseText === undefined
+      ? '<Box> can’t be nested inside <Text> component'
+      : `Text string "${looseText}" must be rendered inside <Text> component`;
+  }
+}

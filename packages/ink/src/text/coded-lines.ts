@@ -1,0 +1,163 @@
+// Cuts text into lines that each know their codes. Ink closes and reopens codes where it wraps or truncates, which
+// changes their order, and so the bytes of a frame.
+import type { WrapMode } from '@tessera/react';
+import { elision, type Lines, type Shaped, textOf } from '../core.js';
+import type { CodedText } from './coded-text.js';
+import {
+  ANY_LINK_END,
+  type Codes,
+  familyOf,
+  isCloser,
+  isIntensity,
+  isLink,
+  NO_CODES,
+  type Piece,
+  RESET,
+  withCode,
+  without,
+} from './codes.js';
+
+/** A piece that knows the columns that it was made from. */
+export interface ShapedPiece extends Piece {
+  readonly shaped: Shaped;
+  readonly from: number;
+  readonly to: number;
+}
+
+export type CodedLine = readonly ShapedPiece[];
+
+const pieceOf = (shaped: Shaped, from: number, to: number, codes: Codes): ShapedPiece => ({
+  shaped,
+  from,
+  to,
+  codes,
+  text: textOf(shaped, from, to),
+});
+
+/** Goes through a text from its start, and keeps track of what is open. */
+class Reader {
+  open = NO_CODES;
+  /** The codes that have been read, since whoever needs them last emptied this. */
+  passed: string[] = [];
+  #next = 0;
+
+  constructor(readonly text: CodedText) {}
+
+  get #nextColumn(): number {
+    return this.text.shaped.runs?.[this.#next + 1]?.start ?? Number.POSITIVE_INFINITY;
+  }
+
+  /** Reads the codes up to a column, and those at it. */
+  passTo(column: number): void {
+    while (this.#nextColumn <= column) {
+      const code = this.text.codes[this.#next++];
+      this.open = withCode(this.open, code);
+      this.passed.push(code);
+    }
+  }
+
+  /** The codes at a column that have not been read yet. */
+  waitingAt(column: number): string[] {
+    const { shaped, codes } = this.text;
+    let end = this.#next;
+    while (shaped.runs?.[end + 1]?.start === column) end++;
+    return codes.slice(this.#next, end);
+  }
+
+  /** Starts a slice at a column, with what slicing takes to be open there. */
+  sliceAt(column: number): void {
+    this.passTo(column);
+    this.open = linkLast(this.passed.reduce(knownToSlice, NO_CODES));
+  }
+
+  read(from: number, to: number): ShapedPiece[] {
+    const pieces: ShapedPiece[] = [];
+    for (let at = from; at < to; ) {
+      this.passTo(at);
+      const end = Math.min(to, this.#nextColumn);
+      pieces.push(pieceOf(this.text.shaped, at, end, this.open));
+      at = end;
+    }
+    return pieces;
+  }
+}
+
+/** What wrapping takes to be open: only codes that it knows, each at the place of its last use. */
+function knownToWrap(open: Codes, written: string): Codes {
+  if (isLink(written)) return withCode(open, written.replace(/\x1b\\$/, '\x07'));
+  const code = written.replace(/(?<=[[;])\d*(?=[;m])/g, (digits) => String(Number(digits)));
+  if (code === RESET) return open.filter(isLink);
+  if (familyOf(code) === RESET) return open;
+  return withCode(isIntensity(code) ? open.filter((each) => each !== code) : open, code);
+}
+
+const linkLast = (codes: Codes): Codes => [...without(codes, ANY_LINK_END), ...codes.filter(isLink)];
+
+/** The lines of a text. `columns` is the width that it has been wrapped to. */
+export function wrappedLines(text: CodedText, { spans }: Lines, columns: number): CodedLine[] {
+  const reader = new Reader(text);
+  const { units } = text.shaped;
+  const lines: CodedLine[] = [];
+  let known = NO_CODES;
+  for (let at = 0; at < spans.length; at += 3) {
+    const [start, end] = [spans[at], spans[at + 1]];
+    lines.push(reader.read(start, end));
+    const isWrapped = spans[at + 3] === end;
+    // Codes stay with their word. Inside a word, they go to the next row only if this one is full.
+    const startsWord = units[end - 1] === ' ' && units[end] !== ' ';
+    if (!isWrapped || units[end] === ' ' || (!startsWord && end - start !== columns)) reader.passTo(end);
+    known = isWrapped ? linkLast(reader.passed.reduce(knownToWrap, known)) : NO_CODES;
+    reader.passed = [];
+    // What the next row closes at once is not opened again.
+    const staying = reader.waitingAt(end).reduce(knownToWrap, known);
+    const reopened = known.filter((code) => staying.some((each) => familyOf(each) === familyOf(code)));
+    reader.open = [...known.map(familyOf), ...reopened].reduce(withCode, reader.open);
+  }
+  return lines;
+}
+
+/** What slicing takes to be open: one code of each family, so not both bold and dim. */
+function knownToSlice(open: Codes, written: string): Codes {
+  const code = isLink(written) ? written : written.replace(/^\x1b\[0*(?=\d|m)/, '\x1b[').replace('[m', '[0m');
+  if (code === RESET) return open.filter(isLink);
+  const others = without(open, familyOf(code));
+  return isCloser(code) ? others : [...others, code];
+}
+
+const ELLIPSIS: Shaped = { units: '…', clusters: undefined, runs: undefined };
+
+/** A text of one line, with an ellipsis in place of what does not fit. */
+export function truncatedLine(text: CodedText, columns: number, mode: WrapMode): CodedLine {
+  const { units } = text.shaped;
+  const reader = new Reader(text);
+  if (units.length <= columns) return reader.read(0, units.length);
+  if (columns < 1) return [];
+  const [from, end] = elision(units, 0, units.length, columns, mode);
+  reader.sliceAt(0);
+  const head = reader.read(0, from);
+  let to = end;
+  while (units[to] === '\0') to++;
+  reader.sliceAt(to);
+  const tail = reader.read(to, units.length);
+  const beside = mode === 'truncate-middle' ? undefined : (head.at(-1) ?? tail[0]);
+  return [...head, pieceOf(ELLIPSIS, 0, 1, without(beside?.codes ?? NO_CODES, ANY_LINK_END)), ...tail];
+}
+
+/** The columns of a line from `left` to before `right`. Of a wide character that is cut, a space stays. */
+export function clipLine(line: CodedLine, left: number, right: number): Piece[] {
+  let column = 0;
+  return line.map((piece): Piece => {
+    const { shaped, codes } = piece;
+    const origin = piece.from - column;
+    column += piece.to - piece.from;
+    let [from, to] = [Math.max(piece.from, origin + left), Math.min(piece.to, origin + right)];
+    if (from === piece.from && to === piece.to) return piece;
+    if (from >= to) return { codes, text: '' };
+    const isHalf = (at: number): boolean => shaped.units[at] === '\0';
+    const before = isHalf(from) ? ' ' : '';
+    while (from < to && isHalf(from)) from++;
+    const after = from < to && isHalf(to) ? ' ' : '';
+    while (to > from && isHalf(to)) to--;
+    return { codes, text: before + textOf(shaped, from, to) + after };
+  });
+}

@@ -1,0 +1,73 @@
+// Ink is the judge: both libraries render the same random trees.
+import chalk from 'chalk';
+import fc from 'fast-check';
+import * as ink from 'ink';
+import * as tessera from 'tessera-tui/ink';
+import { runs } from '../support/runs.js';
+import { fakeStdin, fakeStdout } from './streams.js';
+import { build, isSane, trees } from './trees.js';
+
+const { level } = chalk;
+afterAll(() => {
+  chalk.level = level;
+});
+
+const columns = fc.integer({ min: 4, max: 50 });
+const levels = fc.constantFrom(3, 3, 2, 1, 0);
+
+/** Ink throws where a border has no room, or text is truncated to a width that Yoga cannot work out. */
+function orSkip(render: () => unknown) {
+  try {
+    return render();
+  } catch (error) {
+    fc.pre(!/Invalid count value|finite number/.test(error.message));
+    throw error;
+  }
+}
+
+test('renderToString gives the same bytes', () => {
+  fc.assert(
+    fc.property(trees, columns, levels, (tree, columns, level) => {
+      chalk.level = level;
+      fc.pre(isSane(tessera, tree, columns));
+      const expected = orSkip(() => ink.renderToString(build(ink, tree), { columns }));
+      expect(JSON.stringify(tessera.renderToString(build(tessera, tree), { columns }))).toBe(JSON.stringify(expected));
+    }),
+    runs(100),
+  );
+});
+
+/** A tree in which some of the props and children are another's, so that React updates it in place. */
+function blend(tree, other, depth = 0) {
+  if (typeof tree === 'string' || tree.type !== other?.type) return other ?? tree;
+  const children = tree.children.map((child, index) =>
+    (index + depth) % 3 === 2 ? child : blend(child, other.children[index], depth + 1),
+  );
+  const fits = (child, index) => (typeof child === 'string') === (typeof tree.children[index] === 'string');
+  return { ...tree, props: depth % 2 ? tree.props : other.props, children: children.filter(fits) };
+}
+
+test('after updates, debug frames and the layout that refs give are the same, also for a screen reader', () => {
+  fc.assert(
+    fc.property(trees, trees, columns, fc.boolean(), (first, other, columns, isScreenReaderEnabled) => {
+      chalk.level = 3;
+      const steps = [first, blend(first, other), first];
+      fc.pre(steps.every((tree) => isSane(tessera, tree, columns)));
+      const observe = (library) => {
+        const stdout = fakeStdout({ columns });
+        const app = library.render(null, { stdout, stdin: fakeStdin(), debug: true, isScreenReaderEnabled });
+        const layouts = steps.map((tree) => {
+          const refs = [];
+          app.rerender(build(library, tree, isScreenReaderEnabled ? undefined : refs));
+          return refs.map(({ current }) => current && { ...library.measureElement(current), x: 0, y: 0 });
+        });
+        app.unmount();
+        return { writes: stdout.writes, layouts };
+      };
+      const expected = observe(ink);
+      fc.pre(!expected.writes.some((text) => /ERROR/.test(text)));
+      expect(observe(tessera)).toEqual(expected);
+    }),
+    runs(40),
+  );
+});

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { DIST, driveC, HOME, home, inWindows, windowsProgram, write } from './wine.js';
 
-import.meta.jest.setTimeout(180_000);
+import.meta.jest.setTimeout(400_000);
 
 const json = (name: string) => JSON.parse(readFileSync(join(home, name), 'utf8'));
 
@@ -49,7 +49,8 @@ describe('the console', () => {
     [22, true],
     [22, false],
   ])('on Node %d, process.exit leaves no reply at the prompt (the terminal answers: %s)', async (node, answers) => {
-    const app = inWindows(`node ${leavesAtOnce()}`, { node, answers });
+    // Wine is slow, and over ssh a reply may take longer.
+    const app = inWindows(`node ${leavesAtOnce()}`, { node, answers, env: { SSH_TTY: '1' } });
     expect(await app.status()).toBe(4);
     expect(app.output().includes('\x1b[c')).toBe(node === 22);
     expect(await app.leftAtPrompt()).toBe('');

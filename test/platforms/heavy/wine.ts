@@ -83,13 +83,9 @@ export function inWindows(line: string, { node = 20, env = {}, columns = 80, ans
   };
   const until = (condition: () => unknown) =>
     pty
-      .until(() => caughtUp() && condition(), 60_000)
+      .until(() => caughtUp() && condition(), 150_000)
       .catch((error) => Promise.reject(new Error(`${error.message}\nNode has written:\n${text()}`)));
-  const told = async (name: string, pattern: string) => {
-    const find = () => new RegExp(`${name}=${pattern}`).exec(pty.all().join(''))?.[1];
-    await until(() => find() !== undefined);
-    return find();
-  };
+  const findStatus = () => /status=(-?\d+)=/.exec(pty.all().join(''))?.[1];
   return {
     terminal,
     text,
@@ -97,11 +93,14 @@ export function inWindows(line: string, { node = 20, env = {}, columns = 80, ans
     write: pty.write,
     output: () => readFileSync(copy, 'utf8'),
     shows: (part: string) => until(() => text().includes(part)),
-    status: async () => Number(await told('status', '(-?\\d+)=')),
+    status: () => until(findStatus).then(() => Number(findStatus())),
     /** What cmd finds typed at its prompt afterwards. */
-    leftAtPrompt(): Promise<string> {
-      pty.write('end\r');
-      return told('typed', '\\[(.*)end\\]');
+    async leftAtPrompt(): Promise<string> {
+      const find = () => /typed=\[(.*?)end/.exec(pty.all().join(''))?.[1];
+      pty.write('end');
+      // Until cmd has begun to read, the PTY turns Enter into a line feed.
+      await until(() => find() !== undefined || void pty.write('\r'));
+      return find();
     },
   };
 }

@@ -30,13 +30,13 @@ export const NO_CONSOLE_MESSAGE =
 const READER = `
 const end = () => process.exit();
 let all = '';
-setTimeout(end, Number(process.argv[1]));
 process.stdin.setRawMode(true).on('data', (bytes) => {
   require('fs').writeSync(1, bytes);
   if (/\\x1b\\[\\?[\\d;]*c/.test(all += bytes)) end();
-});`;
+});
+setTimeout(() => setImmediate(end), Number(process.argv[1]));`;
 /** The milliseconds that the reader may take to start. */
-const START_TIMEOUT = 3000;
+const START_TIMEOUT = 5000;
 
 /**
  * Reads a console without the event loop. Such a read cannot be given a time limit or be called off, even on another

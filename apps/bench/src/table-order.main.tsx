@@ -26,8 +26,9 @@ const COLUMNS: TableColumn<Order>[] = [{ key: 'id' }, { key: 'customer', width: 
 
 const SCHEDULER_STATS = '/proc/thread-self/schedstat';
 const hasStats = existsSync(SCHEDULER_STATS);
-/** The milliseconds that this thread has been ready to run while other programs had the cores. Only Linux tells. */
-const timeQueued = (): number => (hasStats ? Number(readFileSync(SCHEDULER_STATS, 'latin1').split(' ')[1]) / 1e6 : 0);
+/** The milliseconds that this thread has run, which leave out those of other programs. Only Linux tells. */
+const timeWorked = (): number =>
+  hasStats ? Number(readFileSync(SCHEDULER_STATS, 'latin1').split(' ')[0]) / 1e6 : performance.now();
 
 const table = (rows: readonly Order[]): ReactNode => (
   <Table autoFocus sortable filterable rows={rows} columns={COLUMNS} getKey={({ id }) => id} />
@@ -44,13 +45,12 @@ await report('Sorting and filtering a table of 1,000,000 rows, on a screen of 20
   const turns: number[] = [];
   const worked: number[] = [];
   const turn = async (act?: () => void): Promise<void> => {
-    const [before, queued] = [performance.now(), timeQueued()];
+    const [before, workedBefore] = [performance.now(), timeWorked()];
     act?.();
     await nextTurn();
-    const waited = timeQueued() - queued;
     const elapsed = performance.now() - before;
     turns.push(elapsed);
-    worked.push(elapsed - waited);
+    worked.push(Math.min(elapsed, timeWorked() - workedBefore));
   };
   const results: Result[] = [];
   const press = (key: string) => (): void => app.send(key);

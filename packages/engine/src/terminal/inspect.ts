@@ -52,7 +52,7 @@ export async function inspectTerminal(stdout: OutputStream, env: Environment, sa
   let contact: Inspection['contact'] = 'not asked';
   let widths: number[] = [];
 
-  if (controllable && terminal.input.isTerminal) {
+  if (controllable && terminal.input.isTerminal && !terminal.input.givesOnlyKeys) {
     const ask = (sequence: string): Promise<Reply[]> =>
       new Promise((resolve) => terminal.askAside(sequence, resolve) || resolve([]));
     terminal.listen();

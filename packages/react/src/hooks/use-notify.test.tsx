@@ -73,25 +73,28 @@ test('a string gets neither', () => {
   expect(renderToString([<Notice key={0} message="Done" />, <Progress key={1} value={1} />])).toBe('');
 });
 
-test('a terminal that the environment does not name is asked, but only by an app that reads keys', async () => {
-  function Both() {
-    const notify = useNotify();
-    useInput(() => notify('Done'));
-    return <Progress value={1} />;
-  }
-  const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode() {} });
-  const stdout = Object.assign(new PassThrough(), { isTTY: true });
-  let output = '';
-  stdout.on('data', (data) => {
-    output += data;
-    if (data.includes('\x1b[>q')) stdin.write('\x1bP>|ghostty 1.2.0\x1b\\\x1b[?62c');
-  });
-  const app = render(<Both />, { stdin, stdout, env: { TERM: 'xterm-256color' }, patchConsole: false });
-  await until(() => output.includes(']9;4;1;100'));
-  stdin.write('n');
-  await until(() => output.includes(']777;notify;Done'));
-  app.unmount();
+test.each(['xterm-256color', 'xterm-ghostty'])(
+  'where TERM=%s is all that is known, an app asks, but only if it reads keys',
+  async (TERM) => {
+    function Both() {
+      const notify = useNotify();
+      useInput(() => notify('Done'));
+      return <Progress value={1} />;
+    }
+    const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode() {} });
+    const stdout = Object.assign(new PassThrough(), { isTTY: true });
+    let output = '';
+    stdout.on('data', (data) => {
+      output += data;
+      if (data.includes('\x1b[>q')) stdin.write('\x1bP>|ghostty 1.2.0\x1b\\\x1b[?62c');
+    });
+    const app = render(<Both />, { stdin, stdout, env: { TERM }, patchConsole: false });
+    await until(() => output.includes(']9;4;1;100'));
+    stdin.write('n');
+    await until(() => output.includes(']777;notify;Done'));
+    app.unmount();
 
-  const script = await renderTest(<Progress value={1} />, { env: { TERM: 'xterm-256color' } });
-  expect(script.writes().join('')).not.toContain('\x1b[>q');
-});
+    const script = await renderTest(<Progress value={1} />, { env: { TERM } });
+    expect(script.writes().join('')).not.toContain('\x1b[>q');
+  },
+);

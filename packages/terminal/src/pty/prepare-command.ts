@@ -25,7 +25,7 @@ interface Prepared {
 
 /** These describe the terminal around the app, and would make the program use features that this one lacks. */
 const OUTER_TERMINAL =
-  /^(COLUMNS|LINES|TERMCAP|TERM_PROGRAM.*|TMUX|TMUX_PANE|STY|WINDOW|WINDOWID|VTE_VERSION|WT_SESSION|LC_TERMINAL.*|(KITTY|WEZTERM|ITERM|GHOSTTY|KONSOLE)_.*)$/;
+  /^(COLUMNS|LINES|TERMCAP|TERM_PROGRAM.*|TMUX|TMUX_PANE|STY|WINDOW|WINDOWID|(VTE|XTERM)_VERSION|TERMINAL_EMULATOR|ZELLIJ|ConEmuANSI|WT_SESSION|LC_TERMINAL.*|(KITTY|WEZTERM|ITERM|GHOSTTY|KONSOLE)_.*)$/;
 
 function environmentWith(changes: Environment = {}): Environment {
   const inherited = Object.entries(process.env).filter(([name]) => !OUTER_TERMINAL.test(name));

@@ -53,7 +53,7 @@ describe('with no terminal', () => {
     await fc.assert(
       fc.asyncProperty(
         fc.constantFrom(...encodings),
-        fc.constantFrom('\n', '\r\n'),
+        fc.constantFrom('\n', '\r\n', '\r'),
         fc.boolean(),
         fc.array(fc.nat(60)),
         async (encode, end, isEnded, cuts) => {

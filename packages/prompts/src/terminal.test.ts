@@ -201,8 +201,12 @@ test.each([
   ['that nothing catches', 'signal.onabort = resolve', []],
   ['a second time, for a step that does not listen', '', [['Ctrl+C again', '\x03']]],
 ])('Ctrl+C %s ends the process quietly', async (_name, listen, more) => {
-  const run = `({ signal, log }) => new Promise((resolve) => { setInterval(() => {}, 1000); log('ready'); ${listen} })`;
-  const app = start(script(`await tasks([{ title: 'Install', run: ${run} }]); console.log('went on');`));
+  // The step also finds the echo off from its first statement.
+  const run = `({ signal, log }) => new Promise((resolve) => { setInterval(() => {}, 1000); log(/ -echo /.test(execSync('stty -a </dev/tty')) ? 'ready' : 'echoing'); ${listen} })`;
+  const app = start(
+    script(`import { execSync } from 'node:child_process';
+    await tasks([{ title: 'Install', run: ${run} }]); console.log('went on');`),
+  );
   await answer(app, [['ready', '\x03'], ...more]);
   expect(await app.exit()).toBe(130);
   expect(app.text()).not.toMatch(/Error|went on/);

@@ -23,6 +23,19 @@ const SAME_INTERRUPT = 300;
 /** The status that a shell gives a command that Ctrl+C has ended. */
 export const INTERRUPTED = 130;
 
+/** The milliseconds by which an app that reads no keys has begun to turn the terminal's echo off. */
+const ECHO_DELAY = 20;
+
+/**
+ * An app turns the echo off a moment after its start, once it has loaded `child_process` to run `stty`. A step that
+ * blocked the thread before that would leave it on, and keys that are typed meanwhile would break the frame.
+ */
+async function echoTurnedOff(): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve, ECHO_DELAY));
+  await import('node:child_process');
+  await new Promise((resolve) => setImmediate(resolve));
+}
+
 /** Draws anew at each tick. Only a `stdin` of the caller's is read: the process's is left to the programs that steps start. */
 function Live({ rows, onInterrupt }: { rows: () => ReactNode; onInterrupt: (() => void) | undefined }): ReactNode {
   useAnimation({ interval: TICK });
@@ -46,6 +59,7 @@ export class TaskBoard implements LiveBlock {
   /** For each call of `tasks` that is running, what stops it. */
   readonly #runs = new Set<() => void>();
   #app: Instance | undefined;
+  #echoIsOff: Promise<void> | undefined;
   #interruptedAt: number | undefined;
 
   /** The board that is on the page, or a new one. */
@@ -86,6 +100,7 @@ export class TaskBoard implements LiveBlock {
     if (!this.#isLive && isTerminal(this.#options.stdout ?? process.stdout)) this.#print(step);
     this.#app?.rerender(this.#view());
     await this.#app?.waitUntilRenderFlush();
+    await this.#echoIsOff;
   }
 
   ended(step: Step): void {
@@ -108,6 +123,7 @@ export class TaskBoard implements LiveBlock {
     if (this.#app || !this.#isLive || this.#runs.size === 0 || this.#page.isAsking) return;
     const options = { ...this.#options, exitOnCtrlC: false, patchConsole: true, alternateScreen: false, maxFps: 1000 };
     this.#app = render(this.#view(), options);
+    this.#echoIsOff = echoTurnedOff();
   }
 
   async hide(): Promise<void> {

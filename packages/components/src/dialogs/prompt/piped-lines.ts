@@ -4,6 +4,9 @@ import { MAX_TIMER_DELAY } from '@tessera/support';
 /** The most bytes of a line, so that a stream without line ends cannot fill the memory. */
 const MAX_LINE = 16 << 20;
 const LINE_FEED = 10;
+const RETURN = 13;
+
+const hasLineEnd = (bytes: Buffer): boolean => bytes.includes(LINE_FEED) || bytes.includes(RETURN);
 
 /** A line, or why there is none. */
 export type LineResult = { readonly line: string } | { readonly line?: undefined; readonly cause: string };
@@ -16,6 +19,8 @@ class PipedLines {
   #over: LineResult | undefined;
   /** Windows PowerShell writes its files in UTF-16. */
   #isUtf16: boolean | undefined;
+  /** The last line has ended in a CR, whose LF may still come. */
+  #isAfterReturn = false;
 
   constructor(readonly stream: NodeJS.ReadableStream) {}
 
@@ -38,7 +43,7 @@ class PipedLines {
       };
       const onData = (data: Buffer | string): void => {
         const chunk = Buffer.from(data);
-        const mayEnd = chunk.includes(LINE_FEED) || chunks.at(-1)?.at(-1) === LINE_FEED;
+        const mayEnd = hasLineEnd(chunk) || hasLineEnd(chunks.at(-1)?.subarray(-1) ?? chunk);
         chunks.push(chunk);
         size += chunk.length;
         const bytes = mayEnd ? Buffer.concat(chunks) : undefined;
@@ -46,7 +51,10 @@ class PipedLines {
         if (bytes && end > 0) finish({ line: this.#decode(bytes.subarray(0, end)) }, bytes.subarray(end));
         else if (size > MAX_LINE) giveUp(`the line on stdin is longer than ${MAX_LINE >> 20} MiB`);
       };
-      const onEnd = (): void => finish(size > 0 ? { line: this.#decode(Buffer.concat(chunks)) } : ENDED);
+      const onEnd = (): void => {
+        const line = size > 0 ? this.#decode(Buffer.concat(chunks)) : '';
+        finish(line === '' ? ENDED : { line });
+      };
       const onError = (error: Error): void => giveUp(`stdin cannot be read (${error.message})`);
       const onAbort = (): void => finish(ENDED, Buffer.concat(chunks));
       const timer =
@@ -58,17 +66,24 @@ class PipedLines {
     });
   }
 
-  /** The offset after the first line end, or 0. */
+  /** The offset after the first line end, which is LF, CR LF or CR, or 0. */
   #endOfLine(bytes: Buffer): number {
     this.#isUtf16 ??= bytes[0] === 0xff && bytes[1] === 0xfe;
-    if (!this.#isUtf16) return bytes.indexOf(LINE_FEED) + 1;
-    for (let at = 0; at + 1 < bytes.length; at += 2) if (bytes.readUInt16LE(at) === LINE_FEED) return at + 2;
+    const step = this.#isUtf16 ? 2 : 1;
+    const unitAt = (at: number): number => (at + step <= bytes.length ? bytes.readUIntLE(at, step) : -1);
+    for (let at = this.#isAfterReturn && unitAt(0) === LINE_FEED ? step : 0; at < bytes.length; at += step) {
+      const unit = unitAt(at);
+      if (unit !== LINE_FEED && unit !== RETURN) continue;
+      const isPair = unit === RETURN && unitAt(at + step) === LINE_FEED;
+      this.#isAfterReturn = unit === RETURN && !isPair;
+      return at + (isPair ? 2 * step : step);
+    }
     return 0;
   }
 
   #decode(bytes: Buffer): string {
     const { text } = decodeBytes(bytes, this.#isUtf16 ? { encoding: 'utf-16le' } : undefined);
-    return text.replace(/\r?\n?$/, '');
+    return text.replace(/[\r\n]/g, '');
   }
 }
 

@@ -52,6 +52,7 @@ export function note(text: string, { title, ...options }: PageOptions & { readon
         flexDirection="column"
         borderStyle="round"
         borderTitle={title}
+        borderTitleColor="accent.primary"
         minWidth={title ? measureText(title).width + TITLE_SURROUNDINGS : undefined}
         borderColor={RAIL_COLOR}
         paddingX={1}

@@ -1,7 +1,7 @@
 import { GlyphTable } from './grid/glyph-table.js';
 import { PasteBuffer } from './input/paste-buffer.js';
 import { DeferredOutput } from './screen/deferred-output.js';
-import { clipboardSequence } from './terminal/clipboard.js';
+import { clipboardSequence } from './terminal/clipboard-sequence.js';
 import { shapeString } from './text/shape.js';
 
 test.each([0, 1])('a paste of 8 MiB and %i bytes', (over) => {

@@ -31,7 +31,7 @@ const READER = `
 const end = () => process.exit();
 let all = '';
 process.stdin.setRawMode(true).on('data', (bytes) => {
-  require('fs').writeSync(1, bytes);
+  require('node:fs').writeSync(1, bytes);
   if (/\\x1b\\[\\?[\\d;]*c/.test(all += bytes)) end();
 });
 setTimeout(() => setImmediate(end), Number(process.argv[1]));`;

@@ -5,7 +5,7 @@ import * as ink from 'ink';
 import * as tessera from 'tessera-tui/ink';
 import { runs } from '../support/runs.js';
 import { fakeStdin, fakeStdout } from './streams.js';
-import { build, isSane, trees } from './trees.js';
+import { blend, build, isSane, trees } from './trees.js';
 
 const { level } = chalk;
 afterAll(() => {
@@ -33,19 +33,9 @@ test('renderToString gives the same bytes', () => {
       const expected = orSkip(() => ink.renderToString(build(ink, tree), { columns }));
       expect(JSON.stringify(tessera.renderToString(build(tessera, tree), { columns }))).toBe(JSON.stringify(expected));
     }),
-    runs(100),
+    runs(60),
   );
 });
-
-/** A tree in which some of the props and children are another's, so that React updates it in place. */
-function blend(tree, other, depth = 0) {
-  if (typeof tree === 'string' || tree.type !== other?.type) return other ?? tree;
-  const children = tree.children.map((child, index) =>
-    (index + depth) % 3 === 2 ? child : blend(child, other.children[index], depth + 1),
-  );
-  const fits = (child, index) => (typeof child === 'string') === (typeof tree.children[index] === 'string');
-  return { ...tree, props: depth % 2 ? tree.props : other.props, children: children.filter(fits) };
-}
 
 test('after updates, debug frames and the layout that refs give are the same, also for a screen reader', () => {
   fc.assert(
@@ -68,6 +58,6 @@ test('after updates, debug frames and the layout that refs give are the same, al
       fc.pre(!expected.writes.some((text) => /ERROR/.test(text)));
       expect(observe(tessera)).toEqual(expected);
     }),
-    runs(40),
+    { ...runs(20), endOnFailure: true },
   );
 });

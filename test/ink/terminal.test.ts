@@ -95,3 +95,17 @@ test('a program that the terminal is lent to gets every key, and the app gets th
   await terminal.exit();
   expect(terminal.text()).toBe('before\nname? Ada\ngot Ada\nback\nstatus 0');
 });
+
+test('what a package draws between saving and restoring the cursor lands on the frame', async () => {
+  const terminal = app(`
+    function App() {
+      const { stdout } = ink.useStdout();
+      useEffect(() => {
+        for (const text of ['\\x1b7', '\\x1b[2A', '\\r\\x1b[1C', 'pic', '\\x1b8']) stdout.write(text);
+      }, []);
+      return <ink.Box borderStyle="classic" width={5} height={3} />;
+    }
+    ink.render(<App />);`);
+  await terminal.exit();
+  expect(terminal.text()).toBe('before\n+---+\n|pic|\n+---+\nstatus 0');
+});

@@ -202,3 +202,13 @@ export function isSane(library, tree, columns: number): boolean {
   library.renderToString(createElement(Probe), { columns });
   return isSmall;
 }
+
+/** A tree in which some of the props and children are another's, so that React updates it in place. */
+export function blend(tree, other, depth = 0) {
+  if (typeof tree === 'string' || tree.type !== other?.type) return other ?? tree;
+  const children = tree.children.map((child, index) =>
+    (index + depth) % 3 === 2 ? child : blend(child, other.children[index], depth + 1),
+  );
+  const fits = (child, index) => (typeof child === 'string') === (typeof tree.children[index] === 'string');
+  return { ...tree, props: depth % 2 ? tree.props : other.props, children: children.filter(fits) };
+}

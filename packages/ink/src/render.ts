@@ -15,7 +15,8 @@ export function render(element: ReactNode, options: RenderOptions | NodeJS.Writa
   if (app === undefined || app.hasLeft()) {
     app = new InkApp(settings);
     apps.set(settings.stdout, app);
-  } else {
+  } else if (!mount.onInstance) {
+    // Only a tool that reloads the app does this on purpose.
     process.stderr.write(
       'Warning: render() was called again for the same stdout, so the element goes to the app that is there. Call unmount() first.\n',
     );

@@ -1,5 +1,5 @@
 // Brings Yoga's tree up to date with ours, and decides how little of the layout has to run again.
-import type { Node as YogaNode } from 'yoga-layout/load';
+import { Display, type Node as YogaNode } from 'yoga-layout/load';
 import { REFLOW, RELAYOUT, REPAINT, RESCROLL, RESHAPE } from '../style/changes.js';
 import type { Lines } from '../text/wrap.js';
 import { isEmptyText } from '../tree/mutate.js';
@@ -23,7 +23,7 @@ function markStale(node: TreeNode): void {
 
 function collectFlow(node: TreeNode, flow: TreeNode[]): TreeNode[] {
   for (const child of node.children) {
-    if (child.hidden) continue;
+    if (child.hidden && child.rules === undefined) continue;
     if (child.kind === 'group') collectFlow(child, flow);
     else if (child.kind === 'box' || (child.kind === 'text' && !isEmptyText(child))) flow.push(child);
   }
@@ -35,6 +35,21 @@ const zIndexOf = (node: TreeNode): number => Number(node.style.zIndex) || 0;
 /** Nodes in the order of painting. The same array, if that is their order already. */
 export function byZIndex<Nodes extends readonly TreeNode[]>(nodes: Nodes): Nodes | TreeNode[] {
   return nodes.some(zIndexOf) ? nodes.toSorted((a, b) => zIndexOf(a) - zIndexOf(b)) : nodes;
+}
+
+/** A hidden node that has rules stays in Yoga's tree, where it still counts for a baseline and for the sharing of room. */
+function withoutHidden(node: TreeNode, flow: TreeNode[]): TreeNode[] {
+  const shown = flow.filter((child) => !child.hidden);
+  if (shown.length === flow.length && node.stack.length === node.flow.length) return flow;
+  for (const child of flow) {
+    const [yoga, display] = [outerYoga(child), child.hidden ? Display.None : Display.Flex];
+    if (yoga.getDisplay() === display) continue;
+    node.tree.damage.add(child);
+    yoga.setDisplay(display);
+    child.placed = false;
+    child.stale = true;
+  }
+  return shown;
 }
 
 function syncFlow(node: TreeNode, yoga: YogaNode): void {
@@ -65,8 +80,8 @@ function syncFlow(node: TreeNode, yoga: YogaNode): void {
   for (let index = turned ? 0 : start; index < (turned ? flow.length : end); index++) {
     applyShrink(flow[index], outerYoga(flow[index]), node);
   }
+  node.stack = byZIndex(node.tree.root.rules === undefined ? flow : withoutHidden(node, flow));
   node.flow = flow;
-  node.stack = byZIndex(flow);
 }
 
 /** Gives a node and all that it shows their Yoga nodes, the first time that they are laid out. */
@@ -93,7 +108,7 @@ function reshape(node: TreeNode, yoga: YogaNode): void {
   node.block = block;
   if (node.box !== undefined && (block.natural.width === 1 || old?.natural.width === 1))
     applyShrink(node, yoga, node.box);
-  if (shrink !== node.shrink || !measuresTheSame(node, block)) {
+  if (shrink !== node.shrink || node.rules?.needsLayout(node) || !measuresTheSame(node, block)) {
     node.measurements = undefined;
     yoga.markDirty();
   } else if (!block.transform && !old?.transform && roundsTheSame(node) && coversTheSame(node, block.fit(node.width))) {

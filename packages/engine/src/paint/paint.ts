@@ -134,7 +134,8 @@ export function paintNode(
   pen: Pen = NO_PEN,
   hints: number = CONTENT,
 ): void {
-  if (x + node.inkLeft >= brush.right || x + node.inkRight <= brush.left) return;
+  // Rules may paint further to the side than the layout knows.
+  if ((x + node.inkLeft >= brush.right || x + node.inkRight <= brush.left) && node.rules === undefined) return;
   if (!brush.paintsAny(y + node.inkTop, y + node.inkBottom)) return;
   const resolved = resolvedStyleOf(node);
   const rest = node.cut === undefined ? brush : paintCut(brush, node.cut, x, y, node.height);

@@ -54,6 +54,8 @@ export interface ElementRules {
   buildBlock(node: TreeNode): TextBlock;
   /** The size of a text that is offered a width, which may have a fraction. */
   measure(block: TextBlock, width: number): { readonly width: number; readonly height: number };
+  /** Whether new content has Yoga lay a text out again even if it measures the same. */
+  needsLayout(text: TreeNode): boolean;
   /** Paints a node and its children. `pen` has the node's own style in it. */
   paint(brush: Brush, node: TreeNode, x: number, y: number, pen: Pen, hints: number): void;
   /** What a `ref` holds. */

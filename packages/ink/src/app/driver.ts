@@ -15,6 +15,7 @@ export interface Driver {
   /** The options that the engine's app is made with. */
   readonly options: RenderOptions;
   adaptScreen(screen: Screen, sink: Sink): Screen;
+  passesThrough?(text: string): boolean;
   /** The engine's app has been made, and nothing has been rendered yet. */
   start(): void;
   committed(): void;

@@ -82,6 +82,7 @@ export class InkApp {
         rules: driver.rules,
         isLenient: true,
         adaptScreen: (screen, sink) => driver.adaptScreen(screen, sink),
+        passesThrough: (text) => Boolean(driver.passesThrough?.(text)),
         committed: () => driver.committed(),
         createInput: (stream, parser, onClosed) =>
           new RawInput(stream, parser, {

@@ -29,11 +29,13 @@ function chooseWriter(settings: Settings, size: () => WindowSize): FrameWriter {
   return new RedrawWriter(stdout, { size, isAlternate: alternateScreen, isSpoken: isScreenReaderEnabled });
 }
 
-/** Resolves when a stream has dealt with all that was written to it. A stand-in for one may never say. */
+/** Resolves when a stream has dealt with all that was written to it, which an empty write finds out. */
 function drained(stream: OutputStream): Promise<void> {
+  const parameters = stream.writableLength === undefined ? stream.write.length : 2;
+  // A stand-in that takes no callback would only keep the empty write as its last frame. A spy may never call back.
+  if (parameters === 1) return Promise.resolve();
   return new Promise((resolve) => {
-    const isWritten = writeIfOpen(stream, '', () => resolve());
-    if (!isWritten || (stream.writableLength === undefined && stream.write.length < 2)) resolve();
+    if (!writeIfOpen(stream, '', () => resolve()) || parameters === 0) resolve();
   });
 }
 

@@ -8,10 +8,16 @@ import { TERMINAL } from '../text/coded-text.js';
 import type { Driver, DriverHost } from './driver.js';
 import type { Settings } from './settings.js';
 
+const SAVES_CURSOR = /^\x1b(?:7|\[s)/;
+const RESTORES_CURSOR = /\x1b(?:8|\[u)$/;
+/** Questions to the terminal, and kitty's commands for pictures. */
+const SHOWS_NO_TEXT = /^(?:\x1b\[[>?]?[\d;]*[cnt]|\x1b_[^\x1b]*\x1b\\)+$/;
+
 /** For a real terminal: the engine's own screens, which send only what has changed and spare the scrollback. */
 export class TerminalDriver implements Driver {
   readonly rules = new InkRules(TERMINAL);
   readonly options: RenderOptions;
+  #isDrawnOver = false;
 
   constructor(
     readonly settings: Settings,
@@ -77,6 +83,19 @@ export class TerminalDriver implements Driver {
         return typeof value === 'function' ? value.bind(target) : value;
       },
     });
+  }
+
+  /** Packages draw pictures over the frame: they save the cursor, move up from below the app, and restore the cursor. */
+  passesThrough(text: string): boolean {
+    if (!this.#isDrawnOver && SAVES_CURSOR.test(text)) {
+      this.#runtime.display.scheduler.flush();
+      this.#isDrawnOver = true;
+      // One that never restores it must not keep later output from its place.
+      queueMicrotask(() => (this.#isDrawnOver = false));
+    }
+    const passes = this.#isDrawnOver || SHOWS_NO_TEXT.test(text);
+    if (RESTORES_CURSOR.test(text)) this.#isDrawnOver = false;
+    return passes;
   }
 
   start(): void {}

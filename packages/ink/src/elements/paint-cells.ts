@@ -1,7 +1,7 @@
-import { type Brush, type Pen, paintElided, resolvedStyleOf, type TreeNode } from '../core.js';
+import { type Brush, NO_PEN, type Pen, paintElided, resolvedStyleOf, type TreeNode } from '../core.js';
 import type { InkBlock } from '../text/ink-block.js';
 
-const INHERIT = -1;
+const INHERIT = NO_PEN.bg;
 const DEFAULT_COLOR = 0;
 
 /** Ink's text brings its background along, and hides what is under it. In a widget, it takes the widget's. */

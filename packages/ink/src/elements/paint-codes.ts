@@ -45,8 +45,9 @@ export function paintCodedText(painting: Painting, node: TreeNode, x: number, y:
   const brush = new Brush(grid, context, mask, 0, top, grid.columns, bottom);
   const write = writer({ ...painting, brush }, node);
   const [left, right] = clipAround(node);
-  if (left >= right) return;
-  const lines = (node.block as InkBlock).codedLines(node.width);
+  const block = node.block as InkBlock;
+  if (left >= right || right < 0 || block.fit(node.width).width < left) return;
+  const lines = block.codedLines(node.width);
   for (let index = Math.max(0, top - y); index < Math.min(lines.length, bottom - y); index++) {
     if (!brush.paints(y + index)) continue;
     const line = decorate(node, joinPieces(clipLine(lines[index], left, right)), index);

@@ -3,6 +3,7 @@ import {
   type Brush,
   type ElementRules,
   markReshaped,
+  NO_PEN,
   type NodeProps,
   type Pen,
   paintBox,
@@ -25,6 +26,14 @@ function backgroundChanged(node: TreeNode): void {
   for (const child of node.children) backgroundChanged(child);
 }
 
+function textAround(span: TreeNode): TreeNode {
+  return span.kind === 'text' || span.parent === undefined ? span : textAround(span.parent);
+}
+
+/** Such a box still hides what is under it. */
+const hasUnknownBackground = (box: TreeNode): boolean =>
+  Boolean(box.props.backgroundColor) && resolvedStyleOf(box).bg === NO_PEN.bg;
+
 /** Has `Box` and `Text` behave as Ink's. */
 export class InkRules implements ElementRules {
   readonly finished = new FinishedBoxes();
@@ -33,6 +42,8 @@ export class InkRules implements ElementRules {
 
   adaptProps(node: TreeNode, props: NodeProps): NodeProps {
     if (node.connected && node.props.backgroundColor !== props.backgroundColor) backgroundChanged(node);
+    if (node.kind === 'span' && node.connected && !props.isVetted && this.needsLayout(textAround(node)))
+      markReshaped(node);
     if (props.isFinished) this.finished.rendered(node);
     return inkProps(node, props);
   }
@@ -45,9 +56,19 @@ export class InkRules implements ElementRules {
     return (block as InkBlock).measure(width);
   }
 
+  /**
+   * Yoga keeps rounded sizes in its caches, so a layout depends on what it was told has changed. Ink tells it of each
+   * text whose content React has rendered. On a terminal that is only worth its time where there are fractions.
+   */
+  needsLayout({ measurements }: TreeNode): boolean {
+    return this.medium === STRING || Boolean(measurements?.some((value) => value % 1 > 0));
+  }
+
   paint(brush: Brush, node: TreeNode, x: number, y: number, pen: Pen, hints: number): void {
     const { medium } = this;
     const { props } = node;
+    // Yoga finds no place for what is aligned with the baseline of a hidden box, and Ink's frame then lacks it.
+    if (medium === STRING && Number.isNaN(node.yoga?.getComputedTop())) return;
     // Where chalk has no colours, the props have no effect, but codes in the text still do.
     const needsCodes = medium === STRING || chalk.level === 0;
     if (node.kind === 'text') {
@@ -55,7 +76,7 @@ export class InkRules implements ElementRules {
       else paintCells(brush, node, x, y, pen, hints);
     } else if (props.isFinished && !this.finished.arePainted) {
       // It is no part of the frame.
-    } else if (needsCodes || typeof props.borderStyle === 'object') {
+    } else if (needsCodes || typeof props.borderStyle === 'object' || hasUnknownBackground(node)) {
       paintCodedBox({ brush, medium, hints: 0 }, node, x, y);
       paintInside(brush, node, x, y, pen, hints);
     } else paintBox(brush, node, resolvedStyleOf(node), x, y, pen, hints);

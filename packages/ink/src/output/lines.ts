@@ -57,18 +57,22 @@ function rowText(tree: Tree, grid: Grid, y: number, width: number): string {
   return joinPieces(pieces).trimEnd();
 }
 
-/** Room for what reaches further than the layout knows: a wide border, or a transform's output in a box that clips. */
-const SPARE_COLUMNS = 64;
+const SPARE_COLUMNS = 16;
 const MOST_COLUMNS = 100_000;
 
-function linesOf(nodes: TreeNode[], height: number): string[] {
+/** A wide border, or a transform's output in a box that clips, reaches further than the layout knows. */
+function linesOf(nodes: TreeNode[], height: number, spare = SPARE_COLUMNS): string[] {
   const [{ tree, width }] = nodes;
   const lines: string[] = [];
-  const reach = Math.max(width, ...nodes.map(({ inkRight }) => inkRight));
+  const columns = Math.min(Math.ceil(Math.max(width, ...nodes.map(({ inkRight }) => inkRight))) + spare, MOST_COLUMNS);
+  let isCut = false;
+  const read = (grid: Grid, y: number): void => {
+    isCut ||= grid.used[y] === columns;
+    lines.push(rowText(tree, grid, y, width));
+  };
   if (tree.glyphs.full) tree.glyphs.clear();
-  const read = (grid: Grid, y: number): unknown => lines.push(rowText(tree, grid, y, width));
-  forEachRow(tree, painterOf(...nodes), 0, height, read, Math.min(Math.ceil(reach) + SPARE_COLUMNS, MOST_COLUMNS));
-  return lines;
+  forEachRow(tree, painterOf(...nodes), 0, height, read, columns);
+  return isCut && columns < MOST_COLUMNS ? linesOf(nodes, height, 8 * spare) : lines;
 }
 
 export const paintedWithCodes: LineSource = {

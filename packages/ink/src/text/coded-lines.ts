@@ -64,12 +64,6 @@ class Reader {
     return codes.slice(this.#next, end);
   }
 
-  /** Starts a slice at a column, with what slicing takes to be open there. */
-  sliceAt(column: number): void {
-    this.passTo(column);
-    this.open = linkLast(this.passed.reduce(knownToSlice, NO_CODES));
-  }
-
   read(from: number, to: number): ShapedPiece[] {
     const pieces: ShapedPiece[] = [];
     for (let at = from; at < to; ) {
@@ -121,26 +115,49 @@ function knownToSlice(open: Codes, written: string): Codes {
   const code = isLink(written) ? written : written.replace(/^\x1b\[0*(?=\d|m)/, '\x1b[').replace('[m', '[0m');
   if (code === RESET) return open.filter(isLink);
   const others = without(open, familyOf(code));
-  return isCloser(code) ? others : [...others, code];
+  return isCloser(code) ? others : [...others, written];
 }
 
 const ELLIPSIS: Shaped = { units: '…', clusters: undefined, runs: undefined };
 
-/** A text of one line, with an ellipsis in place of what does not fit. */
-export function truncatedLine(text: CodedText, columns: number, mode: WrapMode): CodedLine {
-  const { units } = text.shaped;
+/** Some columns of a line, and what they leave open: the codes that slicing has not understood. */
+function slice(text: CodedText, from: number, to: number, open: Codes): [ShapedPiece[], Codes] {
+  if (from >= to) return [[], open];
   const reader = new Reader(text);
-  if (units.length <= columns) return reader.read(0, units.length);
-  if (columns < 1) return [];
-  const [from, end] = elision(units, 0, units.length, columns, mode);
-  reader.sliceAt(0);
-  const head = reader.read(0, from);
-  let to = end;
-  while (units[to] === '\0') to++;
-  reader.sliceAt(to);
-  const tail = reader.read(to, units.length);
-  const beside = mode === 'truncate-middle' ? undefined : (head.at(-1) ?? tail[0]);
-  return [...head, pieceOf(ELLIPSIS, 0, 1, without(beside?.codes ?? NO_CODES, ANY_LINK_END)), ...tail];
+  const known = (): Codes => linkLast(reader.passed.reduce(knownToSlice, NO_CODES));
+  reader.passTo(from);
+  reader.open = known().reduce(withCode, open);
+  const pieces = reader.read(from, to);
+  for (const code of reader.waitingAt(to)) {
+    if (knownToSlice(known(), code).length >= known().length) continue;
+    reader.passed.push(code);
+    reader.open = withCode(reader.open, code);
+  }
+  return [pieces, known().map(familyOf).reduce(withCode, reader.open)];
+}
+
+/** Lines with an ellipsis in place of what does not fit. */
+export function truncatedLines(texts: CodedText[], columns: number, mode: WrapMode): CodedLine[] {
+  let open = NO_CODES;
+  return texts.map((text) => {
+    const { units } = text.shaped;
+    if (columns < 1) return [];
+    if (units.length <= columns) {
+      const reader = new Reader(text);
+      reader.open = open;
+      const pieces = reader.read(0, units.length);
+      reader.passTo(units.length);
+      open = reader.open;
+      return pieces;
+    }
+    let [from, to] = elision(units, 0, units.length, columns, mode);
+    while (units[to] === '\0') to++;
+    const [head, between] = slice(text, 0, from, open);
+    const [tail, after] = slice(text, to, units.length, between);
+    const beside = mode === 'truncate-middle' ? undefined : (head.at(-1) ?? tail[0]);
+    open = after;
+    return [...head, pieceOf(ELLIPSIS, 0, 1, without(beside?.codes ?? between, ANY_LINK_END)), ...tail];
+  });
 }
 
 /** The columns of a line from `left` to before `right`. Of a wide character that is cut, a space stays. */

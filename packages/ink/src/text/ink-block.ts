@@ -1,7 +1,7 @@
 import type { LineTransform } from '@tessera/react';
 import { type Lines, TextBlock, type Tree, type TreeNode } from '../core.js';
 import { breakLines } from './break-lines.js';
-import { type CodedLine, truncatedLine, wrappedLines } from './coded-lines.js';
+import { type CodedLine, truncatedLines, wrappedLines } from './coded-lines.js';
 import { type CodedText, type Medium, readCoded } from './coded-text.js';
 import { joinPieces } from './codes.js';
 import { gather } from './gather.js';
@@ -78,8 +78,12 @@ export class InkBlock extends TextBlock {
     if (natural.height === 0) return this.#source === '' ? [] : [[]];
     if (lines === natural) return wrappedLines(this.#text, natural, columns);
     if (!this.truncates) return wrappedLines(this.#read(this.#source.normalize()), lines, columns);
-    if (natural.height === 1) return columns < 1 ? [] : [truncatedLine(this.#text, columns, mode)];
+    if (natural.height === 1) return columns < 1 ? [] : truncatedLines([this.#text], columns, mode);
     const whole = wrappedLines(this.#text, natural, columns);
-    return whole.map((line) => truncatedLine(this.#read(joinPieces(line)), columns, mode));
+    return truncatedLines(
+      whole.map((line) => this.#read(joinPieces(line))),
+      columns,
+      mode,
+    );
   }
 }

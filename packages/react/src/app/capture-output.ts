@@ -25,7 +25,8 @@ export function captureOutput(
   const { stdout, stderr, ownsProcess, patchConsole = true } = settings;
   // A pipe or a file has no frame to break, and keeps the order of its writes by itself.
   if (!patchConsole || (!drawsFrames(settings) && !stdout.isTTY)) return () => {};
-  const onText = (text: string): void => (isInvisible(text) ? send(text) : print(text));
+  const onText = (text: string): void =>
+    settings.policies?.passesThrough?.(text) || isInvisible(text) ? send(text) : print(text);
   const streams = new Set<OutputStream>(
     ownsProcess ? [stdout, stderr, process.stdout, process.stderr] : [stdout, stderr],
   );

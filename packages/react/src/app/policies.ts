@@ -10,6 +10,8 @@ export interface Policies {
   adaptScreen(screen: Screen, sink: Sink): Screen;
   /** Called in each commit, before its layout effects. */
   committed(): void;
+  /** Whether text that other code writes to the terminal goes there as it is, and is not shown above the app. */
+  passesThrough?(text: string): boolean;
   /** Whether a bad prop is passed over without a warning. */
   readonly isLenient: boolean;
 }

@@ -57,6 +57,8 @@ test('after each update the screen has the text of the frame that Ink makes', as
           judge.rerender(build(ink, tree));
           const expected = tidy(judged.writes.at(-1));
           fc.pre(!expected.includes('ERROR') && judged.writes.at(-1).split('\n').length < ROWS);
+          // A terminal clips what passes its right edge.
+          fc.pre(expected.split('\n').every((line) => line.length < COLUMNS / 2));
           // Yoga's caches can make Ink's own frame depend on the frames before it.
           fc.pre(expected === tidy(ink.renderToString(build(ink, tree), { columns: COLUMNS })));
           app.rerender(build(tessera, tree));

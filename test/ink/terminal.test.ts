@@ -109,3 +109,15 @@ test('what a package draws between saving and restoring the cursor lands on the 
   await terminal.exit();
   expect(terminal.text()).toBe('before\n+---+\n|pic|\n+---+\nstatus 0');
 });
+
+test('with 256 colours, a background is the same colour under a box, its text and a nested text', async () => {
+  const terminal = app(`ink.render(
+    <ink.Box backgroundColor="#223355" width={4}>
+      <ink.Text>a<ink.Text bold>b</ink.Text></ink.Text>
+      <ink.Transform transform={(line) => line}><ink.Text backgroundColor="">c</ink.Text></ink.Transform>
+    </ink.Box>,
+  );`);
+  await terminal.exit();
+  const row = terminal.terminal.buffer.active.getLine(1);
+  expect([0, 1, 2, 3].map((x) => row.getCell(x).getBgColor())).toEqual([60, 60, -1, 60]);
+});

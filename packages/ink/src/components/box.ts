@@ -21,7 +21,7 @@ export interface Styles
 }
 
 /** The props of `Box`. */
-export type BoxProps = { [Name in keyof (Styles & Accessibility)]: (Styles & Accessibility)[Name] };
+export type BoxProps = { [Name in keyof (Styles & Accessibility)]: (Styles & Accessibility)[Name] | undefined };
 
 /** A flexbox container that is laid out as Ink's is. */
 export const Box = ADAPTED_BOX as unknown as ForwardRefExoticComponent<

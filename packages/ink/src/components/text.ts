@@ -21,7 +21,7 @@ export type TextProps = {
   /** Swaps the two colours. @default false */
   readonly inverse?: boolean;
   /** What happens to a line that is wider than its box. @default 'wrap' */
-  readonly wrap?: WrapMode;
+  readonly wrap?: WrapMode | undefined;
   /** Read by a screen reader instead of the text. @default none */
   readonly 'aria-label'?: string;
   /** Keeps it from a screen reader. @default false */

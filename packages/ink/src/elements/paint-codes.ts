@@ -17,11 +17,14 @@ export interface Painting {
   readonly hints: number;
 }
 
-function writer({ brush, medium, hints }: Painting, { tree }: TreeNode): (x: number, y: number, line: string) => void {
-  const plain = medium.penOf(NO_CODES);
+const isInWidget = ({ box }: TreeNode): boolean => box !== undefined && (box.rules === undefined || isInWidget(box));
+
+function writer({ brush, medium, hints }: Painting, node: TreeNode): (x: number, y: number, line: string) => void {
+  // Without a code for it, Ink's cells have the terminal's own background. In a widget they take the widget's.
+  const plain = isInWidget(node) ? medium.penOf(NO_CODES) : { ...medium.penOf(NO_CODES), bg: 0 };
   return (x, y, line) => {
     if (!brush.paints(y)) return;
-    const { shaped } = readCoded(sanitize(line).replaceAll('\n', ' '), medium, tree);
+    const { shaped } = readCoded(sanitize(line).replaceAll('\n', ' '), medium, node.tree);
     brush.text(x, y, shaped, 0, shaped.units.length, plain, hints);
   };
 }

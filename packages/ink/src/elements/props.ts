@@ -1,4 +1,5 @@
 import type { NodeProps, TreeNode } from '../core.js';
+import { paletteColor } from '../text/chalk-styles.js';
 
 const sided = (pattern: string, sides: string[]): string[] => sides.map((side) => pattern.replace('*', side));
 const SIDES = ['', 'Top', 'Bottom', 'Left', 'Right'];
@@ -26,4 +27,15 @@ export function inkProps(node: TreeNode, props: NodeProps): NodeProps {
     return props.isVetted ? props : Object.fromEntries(Object.entries(props).filter(([each]) => known.has(each)));
   }
   return props;
+}
+
+/** The engine would choose other colours from a small palette than chalk does, and the two meet in one line of text. */
+export function withPaletteColors(props: NodeProps): NodeProps {
+  let adapted = props;
+  for (const name in props) {
+    const value = props[name as 'color'];
+    if (typeof value === 'string' && name.endsWith('olor') && /^(?:#|rgb|ansi)/.test(value))
+      adapted = { ...adapted, [name]: paletteColor(value) };
+  }
+  return adapted;
 }

@@ -18,7 +18,7 @@ import { FinishedBoxes } from './finished.js';
 import { InkElement } from './ink-element.js';
 import { paintCells } from './paint-cells.js';
 import { paintCodedBox, paintCodedText } from './paint-codes.js';
-import { inkProps } from './props.js';
+import { inkProps, withPaletteColors } from './props.js';
 
 /** The texts inside other texts have the background around them in their codes. */
 function backgroundChanged(node: TreeNode): void {
@@ -40,12 +40,14 @@ export class InkRules implements ElementRules {
 
   constructor(readonly medium: Medium) {}
 
-  adaptProps(node: TreeNode, props: NodeProps): NodeProps {
+  adaptProps(node: TreeNode, given: NodeProps): NodeProps {
+    const known = inkProps(node, given);
+    const props = this.medium === STRING || chalk.level === 3 ? known : withPaletteColors(known);
     if (node.connected && node.props.backgroundColor !== props.backgroundColor) backgroundChanged(node);
     if (node.kind === 'span' && node.connected && !props.isVetted && this.needsLayout(textAround(node)))
       markReshaped(node);
     if (props.isFinished) this.finished.rendered(node);
-    return inkProps(node, props);
+    return props;
   }
 
   buildBlock(node: TreeNode): TextBlock {

@@ -29,6 +29,13 @@ export function colored(text: string, color: string | undefined, isBackground: b
   return cache.get(key)?.(text) ?? text;
 }
 
+/** The colour of the terminal's palette that chalk shows for a colour, where it has too few for the colour itself. */
+export function paletteColor(color: string): string {
+  const [, index, basic] = /^\x1b\[(?:38;5;(\d+)|([39]\d))m/.exec(colored(' ', color, false)) ?? [];
+  if (index === undefined && basic === undefined) return color;
+  return `ansi256(${index ?? Number(basic) - (basic < '90' ? 30 : 82)})`;
+}
+
 const ATTRIBUTES = ['bold', 'italic', 'underline', 'strikethrough', 'inverse'] as const;
 
 /** A line in the style of a `Text`. The order in which the styles nest is Ink's. */

@@ -1,43 +1,11 @@
 import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { WebSocketServer } from 'ws';
 import { needs } from '../../../test/support/needs.js';
-import { cleanEnv, inPty, node, root, until } from '../../../test/support/pty.js';
-
-const bin = join(root, 'dist/cli.js');
-let cwd;
-beforeEach(() => {
-  cwd = mkdtempSync(join(tmpdir(), 'tessera-'));
-});
-afterEach(() => rmSync(cwd, { recursive: true }));
-
-const tessera = (...args) => spawnSync(process.execPath, [bin, ...args], { cwd, env: cleanEnv, encoding: 'utf8' });
-const start = (args, options) => inPty(`${node(bin)} ${args}`, { cwd, columns: 80, rows: 24, ...options });
-
-function save(files) {
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(cwd, name)), { recursive: true });
-    writeFileSync(join(cwd, `${name}~`), text);
-    renameSync(join(cwd, `${name}~`), join(cwd, name));
-  }
-}
-
-function link(name, target) {
-  symlinkSync(target, join(cwd, `${name}~`));
-  renameSync(join(cwd, `${name}~`), join(cwd, name));
-}
+import { cwd, link, save, start, tessera } from '../../../test/support/project.js';
+import { root, until } from '../../../test/support/pty.js';
 
 test.each(['cli', 'create-app'])('%s has --help and --version', (name) => {
   const output = (flag) =>

@@ -1,32 +1,16 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { sep } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { StoryFile, StorySource } from '@tessera/gallery';
-import { anchorPath } from '@tessera/support';
+import { findFiles } from './find-files.js';
 
 async function ownStories(): Promise<StorySource> {
   const { default: files } = await import('tessera:stories');
   return { get: () => files, subscribe: () => () => {} };
 }
 
-/** Each file once: its real path, and the one that it was found by, which may be a link. */
-async function findFiles(patterns: string[]): Promise<[real: string, found: string][]> {
-  const { glob } = await import('tinyglobby');
-  const options = { absolute: true, ignore: ['**/node_modules/**'] };
-  const found = patterns.map((pattern) => {
-    const stats = statSync(pattern, { throwIfNoEntry: false });
-    if (stats?.isFile()) return [pattern];
-    if (stats) return glob('**/*.stories.{tsx,ts,jsx,js}', { ...options, cwd: pattern });
-    // In a glob a backslash would be an escape.
-    return glob(pattern.replaceAll(sep, '/'), options);
-  });
-  const paths = new Map((await Promise.all(found)).flat().map((path) => [realpathSync(path), anchorPath(path)]));
-  if (paths.size === 0) throw new Error(`No story files match ${patterns.join(', ')}.`);
-  return [...paths].sort(([a], [b]) => (a < b ? -1 : 1));
-}
-
 async function userStories(patterns: string[]): Promise<StorySource> {
-  const paths = await findFiles(patterns);
+  const paths = await findFiles(patterns, '**/*.stories.{tsx,ts,jsx,js}');
+  if (paths.length === 0) throw new Error(`No story files match ${patterns.join(', ')}.`);
   const { HotModules } = await import('./loader/hot-modules.js');
   const listeners = new Set<() => void>();
   let files: StoryFile[] = [];

@@ -9,7 +9,7 @@ declare module 'react-refresh/runtime' {
     injectIntoGlobalHook(global: object): void;
     register(type: unknown, id: string): void;
     setSignature(type: unknown, key: string, forceReset: boolean, getCustomHooks: () => unknown[]): void;
-    isLikelyComponentType(value: unknown): boolean;
+    getFamilyByType(type: unknown): object | undefined;
     performReactRefresh(): unknown;
   };
   export default runtime;

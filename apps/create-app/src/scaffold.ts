@@ -17,7 +17,7 @@ const APP_COMMANDS = {
   dev: 'tessera dev src/main.tsx',
   start: 'tessera run src/main.tsx',
   build: buildCommand('src/main.tsx'),
-  test: 'tessera run src/app.test.tsx',
+  test: 'tessera test',
   gallery: 'tessera gallery src',
 };
 
@@ -25,7 +25,7 @@ const SCRIPT_COMMANDS = {
   dev: 'tessera run src/main.ts',
   start: 'tessera run src/main.ts',
   build: buildCommand('src/main.ts'),
-  test: 'tessera run src/app.test.ts',
+  test: 'tessera test',
 };
 
 async function writeFiles({ folder, template }: Answers, from: string | undefined, signal: AbortSignal): Promise<void> {

@@ -10,7 +10,7 @@ const apps = new WeakMap<NodeJS.WritableStream, InkApp>();
 /** Mounts an app, as Ink's `render` does. The second argument may also be just the stream to draw on. */
 export function render(element: ReactNode, options: RenderOptions | NodeJS.WritableStream = {}): Instance {
   const settings = decideSettings((options instanceof Stream ? { stdout: options } : options) as RenderOptions);
-  const mount = announceMount(element, settings.stdout);
+  const mount = announceMount(element, settings.stdout, options instanceof Stream ? {} : options);
   let app = apps.get(settings.stdout);
   if (app === undefined || app.hasLeft()) {
     app = new InkApp(settings);

@@ -10,12 +10,13 @@ const apps = new WeakMap<NodeJS.WritableStream, App>();
 interface Mount {
   element: ReactNode;
   readonly stdout: unknown;
+  readonly options?: object;
   onInstance?: (instance: Instance) => Instance;
 }
 
 /** Lets tools such as `tessera dev` replace the element that is about to be mounted. */
-export function announceMount(element: ReactNode, stdout: unknown): Mount {
-  const mount: Mount = { element, stdout };
+export function announceMount(element: ReactNode, stdout: unknown, options?: object): Mount {
+  const mount: Mount = { element, stdout, options };
   mountChannel.publish(mount);
   return mount;
 }
@@ -23,7 +24,7 @@ export function announceMount(element: ReactNode, stdout: unknown): Mount {
 /** Mounts an app and draws its first frame. The second argument may also be just the stream to draw on. */
 export function render(element: ReactNode, options: RenderOptions | NodeJS.WritableStream = {}): Instance {
   const settings = resolveSettings('write' in options ? { stdout: options } : options);
-  const mount = announceMount(element, settings.stdout);
+  const mount = announceMount(element, settings.stdout, 'write' in options ? {} : options);
   let app = apps.get(settings.stdout);
   app?.shutdown.finishNow();
   if (app === undefined || app.shutdown.hasBegun) {

@@ -13,7 +13,8 @@ export class DevSession {
   readonly console = new LogBuffer({ capacity: 2000 });
   readonly frames = { count: 0, renderTime: 0, bytes: 0 };
 
-  constructor() {
+  /** @param notice Why the app has been restarted, if it has. */
+  constructor(public notice?: string) {
     subscribe('tessera:render', (metrics) =>
       Object.assign(this.frames, metrics as RenderMetrics, { count: this.frames.count + 1 }),
     );

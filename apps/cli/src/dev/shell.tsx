@@ -1,5 +1,5 @@
-import { Component, type ReactNode, useState } from 'react';
-import { useKeymap } from 'tessera-tui';
+import { Component, type ReactNode, useEffect, useState } from 'react';
+import { Portal, Text, useKeymap, useScreen } from 'tessera-tui';
 import { useSignal } from 'tessera-tui/state';
 import { ErrorOverlay } from './error-overlay.js';
 import { Inspector } from './inspector.js';
@@ -34,6 +34,25 @@ class Boundary extends Component<BoundaryProps, BoundaryState> {
   }
 }
 
+const NOTICE_TIME = 3000;
+
+/** Inline, the line that was printed before the app says the same. */
+function RestartNotice({ session }: { session: DevSession }): ReactNode {
+  const [notice, setNotice] = useState(session.notice);
+  const { screen } = useScreen();
+  useEffect(() => {
+    session.notice = undefined;
+    const timer = setTimeout(() => setNotice(undefined), NOTICE_TIME).unref();
+    return () => clearTimeout(timer);
+  }, [session]);
+  if (!notice || screen !== 'alternate') return null;
+  return (
+    <Portal zIndex={10_000} justifyContent="flex-end" alignItems="flex-end">
+      <Text inverse literal>{` ${notice} `}</Text>
+    </Portal>
+  );
+}
+
 /** What `tessera dev` puts around an app. It adds nothing to the layout. */
 export function DevShell({ session, children }: { session: DevSession; children: ReactNode }): ReactNode {
   const load = useSignal(session.load);
@@ -45,6 +64,7 @@ export function DevShell({ session, children }: { session: DevSession; children:
         {children}
       </Boundary>
       {load.error !== undefined && <ErrorOverlay error={load.error} />}
+      <RestartNotice session={session} />
       {isInspecting && <Inspector session={session} />}
     </>
   );

@@ -1,4 +1,5 @@
 // Bun has no hooks for modules, but plugins of its own.
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { compile } from './compile.js';
 
@@ -34,7 +35,7 @@ export function installBunLoader(): void {
         );
       }
       builder.onLoad({ filter: /^(?!.*[\\/]node_modules[\\/]).*\.(m?ts|[jt]sx)$/ }, ({ path }) => ({
-        contents: compile(path, undefined),
+        contents: compile(path, readFileSync(path, 'utf8')),
         loader: 'js',
       }));
     },

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { type TransformFailure, transformSync } from 'esbuild';
 
@@ -8,13 +7,14 @@ const DECLARATION =
   /^(?:export )?(?:default )?(?:async )?(?:function|const|let|var|class) ([A-Z][\w$]*|use[A-Z][\w$]*)/gm;
 const HOOK_CALL = /(?<![\w$.])use[A-Z][\w$]*(?=\()/g;
 
-/** A statement that lets Fast Refresh find a module's components and hooks, and the hooks that those call. */
-function refreshRegistration(code: string, url: string): string {
+/** A compiled module that tells Fast Refresh when it starts and ends, of its components and hooks, and of the hooks that those call. */
+export function withRefresh(code: string, url: string): string {
   const getters = (names: string[]): string =>
     `{${[...new Set(names)].map((name) => `${name}: () => ${name}`).join(', ')}}`;
   const declared = [...code.matchAll(DECLARATION)].map(([, name]) => name);
   const self = JSON.stringify(url);
-  return `import * as __self from ${self}; globalThis[Symbol.for('tessera.hot')](${self}, __self, ${getters(declared)}, ${getters(code.match(HOOK_CALL) ?? [])});`;
+  const start = `import * as __self from ${self}; const __finish = globalThis[Symbol.for('tessera.hot')](${self}, __self, ${getters(declared)}, ${getters(code.match(HOOK_CALL) ?? [])});`;
+  return start + code.replace(/(?=\/\/# sourceMappingURL=\S*\s*$)|$/, '__finish();\n');
 }
 
 function describe({ errors: [{ text, location }] }: TransformFailure): Error {
@@ -25,20 +25,19 @@ function describe({ errors: [{ text, location }] }: TransformFailure): Error {
   return Object.assign(new Error(place + text + excerpt), { name: 'CompileError' });
 }
 
-/** A TypeScript or JSX file as JavaScript. Given its URL, it is also made ready for Fast Refresh. */
-export function compile(path: string, hotUrl: string | undefined): string {
-  const source = readFileSync(path, 'utf8');
-  const options = {
-    loader: path.endsWith('x') ? 'tsx' : 'ts',
-    jsx: 'automatic',
-    sourcefile: path,
-    sourcemap: 'inline',
-    target: `node${process.versions.node}`,
-  } as const;
+/** A TypeScript, JSX or JSON file as an ES module. */
+export function compile(path: string, source: string): string {
+  const options = { sourcefile: path, target: `node${process.versions.node}` };
   try {
-    // The banner is an empty line that the source map knows of, for the announcement to stand in.
-    const { code } = transformSync(source.replace(/^#!/, '//'), { ...options, banner: ' ' });
-    return hotUrl ? refreshRegistration(code, hotUrl) + code : code;
+    if (path.endsWith('.json')) return transformSync(source, { ...options, loader: 'json', format: 'esm' }).code;
+    return transformSync(source.replace(/^#!/, '//'), {
+      ...options,
+      loader: path.endsWith('x') ? 'tsx' : 'ts',
+      jsx: 'automatic',
+      sourcemap: 'inline',
+      // An empty line that the source map knows of, for `withRefresh` to write in.
+      banner: ' ',
+    }).code;
   } catch (error) {
     throw (error as TransformFailure).errors ? describe(error as TransformFailure) : error;
   }

@@ -14,9 +14,13 @@ export function takeProgram([path, ...rest]: string[]): string {
   return pathToFileURL(process.argv[1]).href;
 }
 
+export function checkReloading(): void {
+  if (jsRuntime().name === 'bun') throw new Error('Bun cannot load a saved file again. Run this command with Node.');
+}
+
 /** Teaches Node to import TypeScript and JSX. With a port, it also prepares modules for being replaced. */
 export function installLoader(port?: MessagePort): void {
-  if (jsRuntime().name === 'bun') throw new Error('Bun cannot load a saved file again. Run this command with Node.');
+  checkReloading();
   process.setSourceMapsEnabled(true);
   // Node 26 warns of `register`. Node 20 has nothing else.
   if (jsRuntime().name === 'node' && Number.parseInt(process.versions.node, 10) < 26) {

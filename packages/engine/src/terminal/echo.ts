@@ -16,10 +16,14 @@ export class Echo {
 
   turnOffSoon(): void {
     this.#isWanted = false;
-    this.#timer ??= setTimeout(async () => {
+    const turnOff = async (): Promise<void> => {
       this.#children ??= await import('node:child_process');
       if (!this.#isWanted && !this.#isOff) this.#turnOff();
-    }, DELAY).unref();
+    };
+    // The delay counts from the end of this turn, since the first frame alone may take longer.
+    this.#timer ??= setTimeout(() => {
+      this.#timer = setTimeout(turnOff, DELAY).unref();
+    }).unref();
   }
 
   restore(): void {

@@ -19,6 +19,11 @@ const VERBATIM = /^ {0,3}(?:<(script|style|textarea)[\s>].*?<\/\1>|<\?.*?\?>|<!\
 const MARKDOWN_BELOW = />[ \t]*\n {0,3}(?:#{1,6} |[-*+] |1\. |[|>]|```(?! )|\$\$|\[?!\[|\*\*)/;
 const INTERRUPTION = /\n {0,3}(?:\[\^[^\s[\]]+\]:|\$\$|\\\[)/;
 
+// Marked's patterns for these blocks list every HTML tag, and take V8 milliseconds to compile. Short ones rule them out.
+// The search for an underline gives up after 20 lines, so that its time does not grow with the document.
+const MAY_BE_UNDERLINED = /^(?:(?:[^\n]+\n){1,20}? {0,3}(?:=+|-+)[ \t]*(?:\n|$)|(?:[^\n]+\n){20})/;
+const RULE_BELOW = /^[^\n]*\n {0,3}[|:-]/;
+
 const plain = (raw: string): Token => ({ type: 'ready', raw, block: { type: 'plain', text: raw.trimEnd() } });
 
 const readBlock: TokenizerExtensionFunction = function (source) {
@@ -40,7 +45,7 @@ const readBlock: TokenizerExtensionFunction = function (source) {
 class ReadersTokenizer extends Tokenizer {
   /** A line that only starts like HTML, such as `<source> is the file`, is a paragraph. */
   override html(source: string): Tokens.HTML | undefined {
-    const token = super.html(source);
+    const token = /^ {0,3}</.test(source) ? super.html(source) : undefined;
     if (!token) return undefined;
     const start = source.indexOf('<');
     if (source.startsWith('<!--', start)) {
@@ -61,6 +66,7 @@ class ReadersTokenizer extends Tokenizer {
 
   /** In `>= 18` and `>5 items` the sign is a comparison. */
   override blockquote(source: string): Tokens.Blockquote | undefined {
+    if (!/^ {0,3}>/.test(source)) return undefined;
     return /^ {0,3}>(?:=[ \d]|\d+(?![\d.)]|$)|\d+\.\d)/.test(source) ? undefined : super.blockquote(source);
   }
 
@@ -80,6 +86,7 @@ class ReadersTokenizer extends Tokenizer {
 
   /** A row with more cells than the header gives the table more columns. */
   override table(source: string): Tokens.Table | undefined {
+    if (!RULE_BELOW.test(source)) return undefined;
     const token = super.table(source) ?? this.#miscountedTable(source);
     if (!token) return undefined;
     const rows = token.raw
@@ -99,7 +106,7 @@ class ReadersTokenizer extends Tokenizer {
 
   /** A line of `=` or `-` in maths underlines nothing. */
   override lheading(source: string): Tokens.Heading | undefined {
-    const token = super.lheading(source);
+    const token = MAY_BE_UNDERLINED.test(source) ? super.lheading(source) : undefined;
     if (!token?.raw.split('\n').some((line) => MATHS_START.test(line))) return token;
     this.lexer.inlineQueue.pop();
     return undefined;

@@ -99,6 +99,9 @@ importers:
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -1915,6 +1918,11 @@ packages:
 
   '@xterm/headless@6.0.0':
     resolution: {integrity: sha512-5Yj1QINYCyzrZtf8OFIHi47iQtI+0qYFPHmouEfG8dHNxbZ9Tb9YGSuLcsEwj9Z+OL75GJqPyJbyoFer80a2Hw==}
+
+  acorn@8.19.2:
+    resolution: {integrity: sha512-UlXz1bm+5jr58+6wbIbp2doUeFW8j+aQzLQjdP5o3jymYJ4GzQcYgqEKrMXG+4GSaQ3UB6pF6TmtxQwLmLq6gA==}
+    engines: {node: '>=0.4.0'}
+    hasBin: true
 
   ansi-escapes@4.3.2:
     resolution: {integrity: sha512-gKXj5ALrKWQLsYG9jlTRmR/xKluxHV+Z9QEwNIgCfM1/uwPMCuzVVnh5mwTd+OuBZcwSIMbqssNWRm1lE51QaQ==}
@@ -4323,6 +4331,8 @@ snapshots:
   '@xterm/addon-unicode-graphemes@0.4.0': {}
 
   '@xterm/headless@6.0.0': {}
+
+  acorn@8.19.2: {}
 
   ansi-escapes@4.3.2:
     dependencies:

@@ -135,6 +135,9 @@ async function bundle() {
     build({ ...options, entryPoints: entryPoints.filter((entry) => !sharesKit(entry)) }),
     build({ ...options, entryPoints: entryPoints.filter(sharesKit), splitting: true, chunkNames: PROMPT_KIT }),
   ]);
+  const { markPure } = await import('./mark-pure.mjs');
+  for (const file of sources('dist').map((each) => join(root, each)))
+    writeFileSync(file, markPure(readFileSync(file, 'utf8')));
   writeFileSync(join(root, 'dist/THIRD-PARTY-NOTICES'), notices());
 
   for (const file of code().filter((name) => name.endsWith('.cjs')))

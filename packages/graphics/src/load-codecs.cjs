@@ -6,13 +6,3 @@ exports.bitmapFont = () => require('simple-bitmap-font');
 
 exports.sixel = () => require('sixel');
 exports.sixelQuantizer = () => require('sixel/lib/Quantizer.js');
-
-/** @type {(fail: (cause: unknown) => never) => Pick<typeof import('figlet'), 'parseFont' | 'textSync'>} */
-exports.figlet = (fail) => {
-  // A bundler only lets a package be missing if it is required inside `try`.
-  try {
-    return require('figlet');
-  } catch (cause) {
-    return fail(cause);
-  }
-};

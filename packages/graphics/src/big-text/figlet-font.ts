@@ -1,6 +1,6 @@
 import { explainImportError } from '@tessera/react';
-import { figlet } from '../load-codecs.cjs';
 import { type Font, knownLetters } from './font.js';
+import { figlet } from './load-figlet.cjs';
 
 const CUSTOM = 'tessera-custom';
 

@@ -47,6 +47,30 @@ export const TEMPLATES = 'apps/create-app/templates';
 /** The folders of the apps that ship in the package. */
 const COMMANDS = ['apps/cli', 'apps/create-app', 'apps/gallery'];
 
+/** An install from git has no links to the workspace's packages. */
+const alias = {
+  '@tessera/gallery': './apps/gallery/src/index.ts',
+  '@tessera/support': './packages/support/src/index.ts',
+};
+
+/** Builds what `tessera build` copies into an app to start it. */
+async function buildLauncher() {
+  const { build } = await import('esbuild');
+  await build({
+    absWorkingDir: root,
+    entryPoints: ['apps/cli/src/build/launcher/start.ts'],
+    outfile: 'dist/launcher.cjs',
+    bundle: true,
+    format: 'cjs',
+    platform: 'node',
+    target: 'node20',
+    minify: true,
+    lineLimit: 120,
+    alias,
+    tsconfigRaw: {},
+  });
+}
+
 /**
  * Builds each `NAME.bin.ts` of those apps into `dist/NAME.js`. They use the library by its public name, as any app does.
  * @param {string[]} external
@@ -64,13 +88,13 @@ export async function buildCommands(external) {
     format: 'esm',
     platform: 'node',
     target: 'node20',
-    // An install from git has no links to the workspace's packages.
-    alias: { '@tessera/gallery': './apps/gallery/src/index.ts', '@tessera/support': './packages/support/src/index.ts' },
+    alias,
     tsconfigRaw: { compilerOptions: { jsx: 'react-jsx' } },
     // The manifest's promise of no side effects is about the library. These modules do have them.
     ignoreAnnotations: true,
     external: [...external, 'tessera-tui'],
     plugins: [ownStories, publicNamesOnly],
   });
+  await buildLauncher();
   cpSync(join(root, TEMPLATES), join(root, 'dist/templates'), { recursive: true });
 }

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { needs } from '../support/needs.js';
 import { inPty, root } from '../support/pty.js';
-import { env, folder, run } from './outside.js';
+import { env, folder, newApp, run } from './outside.js';
 
 const create = (...args) =>
   spawnSync(process.execPath, [join(root, 'dist/create-app.js'), ...args], { cwd: folder, env, encoding: 'utf8' });
@@ -13,11 +13,19 @@ const create = (...args) =>
 let installed: string | undefined;
 
 function packagesOf(app: string) {
-  const { name: _, ...manifest } = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'));
+  const { name: _, bin: _bin, ...manifest } = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'));
   return { manifest, vendor: readdirSync(join(app, 'vendor')).map((file) => sha1(join(app, 'vendor', file))) };
 }
 
 const sha1 = (path: string) => createHash('sha1').update(readFileSync(path)).digest('hex');
+
+/** Packs an app, which builds it, and installs the tarball in an empty project. Gives its command there. */
+function packAndInstall(cwd: string, name: string): string {
+  run(cwd, 'npm', 'pack');
+  const user = newApp(`user-of-${name}`, ['install', join(cwd, `${name}-0.1.0.tgz`)]);
+  expect(readdirSync(join(user, 'node_modules')).filter((each) => !each.startsWith('.'))).toEqual([name]);
+  return join(user, 'node_modules/.bin', name);
+}
 
 test.each([
   ['minimal', 'The count is 0', '+', 'The count is 1'],
@@ -25,7 +33,7 @@ test.each([
   ['chat', 'Ask something', 'hi\r', 'You wrote: hi'],
   ['elm', '0.0 s', ' ', 'stop'],
 ])(
-  'the %s template installs, builds, passes its tests and starts',
+  'the %s template installs, builds, packs, passes its tests and starts',
   async (template, first, keys, second) => {
     needs('git', 'bash', 'the npm registry');
     expect(create(template, '--template', template, ...(installed ? ['--no-install'] : []))).toMatchObject({
@@ -41,10 +49,10 @@ test.each([
     installed = cwd;
     const npm = (...args) => run(cwd, 'npm', ...args);
     expect(readdirSync(cwd)).toEqual(expect.arrayContaining(['.git', '.gitignore', 'README.md', 'vendor']));
-    npm('run', 'build');
+    const packed = packAndInstall(cwd, template);
     expect(npm('test')).toMatch(/pass [1-9]/);
     expect(npm('run', 'gallery', '--', '--story', 'app--default')).toContain(first);
-    for (const command of ['npm start', 'node dist/main.js']) {
+    for (const command of ['npm start', 'node dist/main.js', `cd / && ${packed}`]) {
       const app = inPty(command, { cwd, columns: 80, rows: 24 });
       await app.shows(first);
       app.write(keys);
@@ -56,14 +64,14 @@ test.each([
   300_000,
 );
 
-test('the cli template installs, builds, passes its tests and asks', async () => {
+test('the cli template installs, builds, packs, passes its tests and asks', async () => {
   needs('git', 'bash', 'the npm registry');
   expect(create('cli', '--template', 'cli', ...(installed ? ['--no-install'] : []))).toMatchObject({ status: 0 });
   const cwd = join(folder, 'cli');
   if (installed) renameSync(join(installed, 'node_modules'), join(cwd, 'node_modules'));
-  run(cwd, 'npm', 'run', 'build');
+  const packed = packAndInstall(cwd, 'cli');
   expect(run(cwd, 'npm', 'test')).toMatch(/pass [1-9]/);
-  for (const [name, command] of Object.entries({ one: 'npm start', two: 'node dist/main.js' })) {
+  for (const [name, command] of Object.entries({ one: 'npm start', two: 'node dist/main.js', three: packed })) {
     const app = inPty(command, { cwd, columns: 80, rows: 24 });
     await app.shows('called?');
     app.write(`${name}\r \r81\r`);

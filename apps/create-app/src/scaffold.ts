@@ -10,22 +10,21 @@ export const { manifest } = tessera;
 const run = (command: string, args: string[], cwd: string, signal: AbortSignal): Promise<string> =>
   runCommand(command, args, { cwd, signal });
 
-const buildCommand = (main: string): string =>
-  `tsc && esbuild ${main} --bundle --platform=node --format=esm --packages=external --outfile=dist/main.js`;
+const buildCommands = (main: string): object => ({ build: `tsc && tessera build ${main}`, prepack: 'npm run build' });
 
 const APP_COMMANDS = {
   dev: 'tessera dev src/main.tsx',
   start: 'tessera run src/main.tsx',
-  build: buildCommand('src/main.tsx'),
   test: 'tessera test',
+  ...buildCommands('src/main.tsx'),
   gallery: 'tessera gallery src',
 };
 
 const SCRIPT_COMMANDS = {
   dev: 'tessera run src/main.ts',
   start: 'tessera run src/main.ts',
-  build: buildCommand('src/main.ts'),
   test: 'tessera test',
+  ...buildCommands('src/main.ts'),
 };
 
 async function writeFiles({ folder, template }: Answers, from: string | undefined, signal: AbortSignal): Promise<void> {
@@ -42,16 +41,23 @@ async function writeFiles({ folder, template }: Answers, from: string | undefine
   const readme = join(folder, 'README.md');
   writeFileSync(readme, readFileSync(readme, 'utf8').replace('{name}', name).replace('{about}', TEMPLATES[template]));
   await vendorTessera(tessera, from, join(folder, 'vendor'), signal);
+  const range = vendoredRange(tessera, from, 'vendor');
+  const libraries = { react: manifest.peerDependencies.react, 'tessera-tui': range };
+  // Whoever installs the packed app has no `vendor`, and needs none, as the build holds both.
+  const isVendored = range.startsWith('file:');
   const app = {
     name,
+    version: '0.1.0',
     private: true,
     type: 'module',
-    ...(isScript ? { bin: { [name]: 'dist/main.js' }, scripts: SCRIPT_COMMANDS } : { scripts: APP_COMMANDS }),
-    dependencies: { react: manifest.peerDependencies.react, 'tessera-tui': vendoredRange(tessera, from, 'vendor') },
+    bin: { [name]: 'dist/main.js' },
+    files: ['dist'],
+    scripts: isScript ? SCRIPT_COMMANDS : APP_COMMANDS,
+    ...(!isVendored && { dependencies: libraries }),
     devDependencies: {
       '@types/node': '^20.19.0',
       '@types/react': manifest.peerDependencies['@types/react'],
-      esbuild: manifest.dependencies.esbuild,
+      ...(isVendored && libraries),
       typescript: '^7.1.2',
     },
   };

@@ -17,6 +17,8 @@ export interface Platform {
   defaultShell(env: Variables): string;
   /** The folder for users' settings. */
   configFolder(env: Variables, home: string): string;
+  /** The folder for users' caches, if the environment names their home. */
+  cacheFolder(env: Variables): string | undefined;
   /** A path that opens a descriptor's terminal anew, if there is one. */
   pathOfTerminal(fd: number): string | undefined;
 }
@@ -29,6 +31,7 @@ const UNIX: Platform = {
   defaultEditor: 'vi',
   defaultShell: (env) => env.SHELL || '/bin/sh',
   configFolder: (_env, home) => join(home, '.config'),
+  cacheFolder: ({ HOME }) => HOME && join(HOME, '.cache'),
   pathOfTerminal: () => undefined,
 };
 
@@ -38,6 +41,7 @@ const MACOS: Platform = {
   ...UNIX,
   name: 'macos',
   configFolder: (_env, home) => join(home, 'Library/Application Support'),
+  cacheFolder: ({ HOME }) => HOME && join(HOME, 'Library/Caches'),
   // Its /dev/fd only duplicates a descriptor, so the device is looked up as ttyname(3) does.
   pathOfTerminal(fd) {
     const { rdev } = fstatSync(fd);
@@ -57,6 +61,7 @@ const WINDOWS: Platform = {
   defaultEditor: 'notepad',
   defaultShell: (env) => windowsVariable(env, 'ComSpec') || 'cmd.exe',
   configFolder: (env, home) => env.APPDATA ?? join(home, 'AppData', 'Roaming'),
+  cacheFolder: (env) => env.LOCALAPPDATA,
   pathOfTerminal: () => undefined,
 };
 

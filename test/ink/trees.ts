@@ -189,18 +189,28 @@ export function build(library, tree, refs?: object[], key?: number) {
 
 /** Whether Yoga gives a tree sane sizes. Some it makes millions of cells wide, and Ink then never comes back. */
 export function isSane(library, tree, columns: number): boolean {
-  let isSmall = true;
+  const [checked, tooLarge] = [new Error('checked'), new Error('too large')];
   const check = ({ yogaNode, childNodes = [] }) => {
-    isSmall &&= Object.values(yogaNode?.getComputedLayout() ?? {}).every((value: number) => Math.abs(value) < 2000);
+    if (!Object.values(yogaNode?.getComputedLayout() ?? {}).every((value: number) => Math.abs(value) < 2000))
+      throw tooLarge;
     childNodes.forEach(check);
   };
   function Probe() {
     const ref = useRef(null);
-    useLayoutEffect(() => check(ref.current.parentNode), []);
+    // A throw ends the render before anything is painted.
+    useLayoutEffect(() => {
+      check(ref.current.parentNode);
+      throw checked;
+    }, []);
     return [build(library, tree, undefined, 0), createElement(library.Box, { key: 1, ref, display: 'none' })];
   }
-  library.renderToString(createElement(Probe), { columns });
-  return isSmall;
+  try {
+    library.renderToString(createElement(Probe), { columns });
+  } catch (error) {
+    if (error === tooLarge) return false;
+    if (error !== checked) throw error;
+  }
+  return true;
 }
 
 /** A tree in which some of the props and children are another's, so that React updates it in place. */

@@ -70,7 +70,7 @@ export function paintCodedBox(painting: Painting, node: TreeNode, x: number, y: 
   const { style, width, height, borderTop, borderBottom, borderLeft, borderRight } = node;
   if (!style.backgroundColor && !style.borderStyle) return;
   const write = writer(painting, node);
-  const inner = Math.max(0, width - borderLeft - borderRight);
+  const inner = Math.max(0, Math.min(width - borderLeft - borderRight, painting.brush.right - x));
   const down = (column: number, line: string): void => {
     const end = Math.min(y + height - borderBottom, painting.brush.bottom);
     for (let row = Math.max(y + borderTop, painting.brush.top); row < end; row++) write(column, row, line);

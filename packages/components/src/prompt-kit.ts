@@ -11,7 +11,8 @@ export { canRedraw, isTerminal, type LiveBlock, type Page, pageOf } from './dial
 export { printBlock } from './dialogs/prompt/page/print.js';
 export { type Answer, oneLine, type Question, type Receipt } from './dialogs/prompt/question.js';
 export type { ChoiceSearch } from './dialogs/prompt/questions/autocomplete.js';
-export { ChoiceList, type ChoiceRow, DEFAULT_MAX_ROWS, useChoiceRows } from './dialogs/prompt/questions/choice-list.js';
+export { ChoiceList, DEFAULT_MAX_ROWS } from './dialogs/prompt/questions/choice-list.js';
+export { type ChoiceRow, useChoiceRows } from './dialogs/prompt/questions/choice-rows.js';
 export {
   type Choice,
   type ChoiceGroup,

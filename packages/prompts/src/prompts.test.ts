@@ -95,10 +95,19 @@ describe('with no terminal', () => {
 
 describe('at a keyboard', () => {
   const many = Array.from({ length: 30 }, (_, at) => `item${at}`);
+  const thousands = Array.from({ length: 5000 }, (_, at) => `item${at}`);
   const cities = async (query) => ['oslo', 'oslo east'].filter((each) => each.includes(query)).reverse();
   test.each([
     ['typing narrows a long list', 'm27\r', (o) => prompt.select('Q?', many, o), 'item27'],
     ['checks outlast a search', 'm27 \x15m3 \r', (o) => prompt.multiselect('Q?', many, o), ['item3', 'item27']],
+    ['Enter waits for the search of thousands', 'm4999\x7f8\r', (o) => prompt.select('Q?', thousands, o), 'item4998'],
+    [
+      'each key acts on the search before it, among thousands',
+      'm4321 \x15m499\x1b[B \x15m1234\x01\r',
+      (o) => prompt.multiselect('Q?', thousands, o),
+      ['item1234', 'item4321', 'item4990'],
+    ],
+    ['Ctrl+C does not wait for a search', 'm4\r\x03', (o) => prompt.select('Q?', thousands, o), undefined],
     ['all is all that show', 'm29\x01\r', (o) => prompt.multiselect('Q?', many, o), ['item29']],
     ['all, then none', 'aa\r', (o) => prompt.multiselect('Q?', ['a', 'b'], o), []],
     [

@@ -45,6 +45,9 @@ const isInterrupt = (event: InputEvent): boolean =>
   isKey(event, 'c') && event.type === 'key' && (event.modifiers & kittyModifiers.ctrl) !== 0;
 const textOf = (event: InputEvent): string =>
   isEnter(event) ? '\r' : event.type === 'key' && !(event.modifiers & kittyModifiers.ctrl) ? event.text : '';
+/** Whether it only changes a search. Space may check a row. */
+const isTyping = (event: InputEvent): boolean =>
+  event.type === 'paste' || isKey(event, 'backspace') || /^[^\s\p{Cc}]/u.test(textOf(event));
 
 const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 const delay = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
@@ -59,7 +62,8 @@ export class TypeAhead implements InputGate {
   readonly #kind: string;
   readonly #before: Handover | undefined;
   #input: Parameters<InputGate['connect']>[0] | undefined;
-  #state: 'starting' | 'open' | 'paused' | 'closed' = 'starting';
+  #state: 'starting' | 'open' | 'paused' | 'closed' | 'waitingForView' = 'starting';
+  #isBehind = false;
   #held: Typed[];
   #last: Handover['last'];
   #lastHeldAt = Number.NEGATIVE_INFINITY;
@@ -83,7 +87,9 @@ export class TypeAhead implements InputGate {
     if (event.type !== 'paste' && (event.type !== 'key' || event.eventType === 'release')) return event;
     const read = this.#readOf.get(event) ?? given;
     const cancels = isInterrupt(event) || (isKey(event, 'escape') && read.length === 1);
-    if (this.#state !== 'open' && !(this.#state === 'paused' && cancels)) {
+    if (this.#state === 'open' && this.#isBehind && !isTyping(event)) this.#state = 'waitingForView';
+    const isWaiting = this.#state === 'paused' || this.#state === 'waitingForView';
+    if (this.#state !== 'open' && !(isWaiting && cancels)) {
       this.#held.push({ event, read });
       this.#lastHeldAt = performance.now();
       return undefined;
@@ -126,7 +132,7 @@ export class TypeAhead implements InputGate {
 
   /** Holds the keys back, but for those that cancel, until it is known whether they are for this question or the next. */
   pause(): void {
-    if (this.#state === 'open') this.#state = 'paused';
+    if (this.#state === 'open' || this.#state === 'waitingForView') this.#state = 'paused';
   }
 
   /** Goes on after an answer that was refused. The answers that followed it would be added to it, so they are dropped. */
@@ -136,6 +142,15 @@ export class TypeAhead implements InputGate {
     const isCorrection = next !== undefined && next.event.type === 'key' && textOf(next.event) === '';
     this.#deliver(isCorrection ? this.#held : []);
   }
+
+  /** While the view is behind what has been typed, a key that would act on it waits, and so do all after that one. */
+  readonly setIsBehind = (isBehind: boolean): void => {
+    this.#isBehind = isBehind;
+    // React is in the middle of a commit.
+    queueMicrotask(() => {
+      if (!this.#isBehind && this.#state === 'waitingForView') this.#deliver(this.#held);
+    });
+  };
 
   close(): void {
     this.#state = 'closed';

@@ -13,6 +13,8 @@ export interface AnswerControls<Value> {
   submit(find: (signal: AbortSignal) => MaybePromise<Answer<Value> | undefined>, awaited?: string): void;
   /** Takes the complaint away, as the answer is being changed, or replaces it. */
   complain(complaint?: string): void;
+  /** Says whether what shows is behind what has been typed. Typing goes on meanwhile, and other keys wait. */
+  setIsBehind(isBehind: boolean): void;
 }
 
 export const AnswerContext = createContext<AnswerControls<never> | undefined>(undefined);
@@ -74,5 +76,5 @@ export function useSubmission<Value>(
     keys.pause();
     when(() => find(signal), check, label);
   };
-  return { controls: { submit, complain: setComplaint }, complaint, awaited };
+  return { controls: { submit, complain: setComplaint, setIsBehind: keys.setIsBehind }, complaint, awaited };
 }

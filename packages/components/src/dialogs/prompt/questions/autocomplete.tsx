@@ -6,7 +6,8 @@ import type { AutocompleteOptions } from '../../list-dialogs.js';
 import { type OptionSearch, useSuggestions } from '../../use-suggestions.js';
 import { type Answer, oneLine, type Question } from '../question.js';
 import { useAnswer } from '../use-answer.js';
-import { ChoiceList, type ChoiceRow, rowOf } from './choice-list.js';
+import { ChoiceList } from './choice-list.js';
+import { type ChoiceRow, rowOf } from './choice-rows.js';
 import { answerOf, type Choice, choicesNamed, type ListedChoice, listChoices, readChoice } from './choices.js';
 import { LineField } from './line-field.js';
 

@@ -1,84 +1,10 @@
 import { Box, type DOMElement, Text, useTextWidth, useWindowSize } from '@tessera/react';
-import { type ReactNode, type RefObject, useMemo, useState } from 'react';
+import { type ReactNode, type RefObject, useMemo } from 'react';
 import { List, type ListProps } from '../../../data/list/list.js';
-import type { MatchRange } from '../../../search/matching/match-ranges.js';
-import { rankItems } from '../../../search/matching/rank-items.js';
 import { SHRINKS_FIRST } from '../../../sizing/shrinks-first.js';
-import type { ListedChoice } from './choices.js';
+import { type ChoiceRow, isEnabled } from './choice-rows.js';
 
 export const DEFAULT_MAX_ROWS = 10;
-
-/** A row of the list: one choice, or the heading of a group with its choices. */
-export interface ChoiceRow<Value> {
-  readonly label: string;
-  readonly hint?: string;
-  readonly choices: readonly ListedChoice<Value>[];
-  readonly isHeading?: boolean;
-  readonly isIndented?: boolean;
-  readonly ranges?: readonly MatchRange[];
-}
-
-export const rowOf = <Value,>(choice: ListedChoice<Value>): ChoiceRow<Value> => ({
-  label: choice.label,
-  hint: choice.hint,
-  choices: [choice],
-});
-
-function groupedRows<Value>(choices: readonly ListedChoice<Value>[]): ChoiceRow<Value>[] {
-  const rows: ChoiceRow<Value>[] = [];
-  let members: ListedChoice<Value>[] = [];
-  for (const choice of choices) {
-    const { group } = choice;
-    if (group && group !== members[0]?.group) {
-      members = [];
-      rows.push({ label: group.label, choices: members, isHeading: true });
-    }
-    if (group) members.push(choice);
-    rows.push({ ...rowOf(choice), isIndented: group !== undefined });
-  }
-  return rows;
-}
-
-function matchingRows<Value>(choices: readonly ListedChoice<Value>[], query: string): ChoiceRow<Value>[] {
-  return rankItems(choices, query, { typoLimit: 0 }).map((match) => ({
-    ...rowOf(match.item),
-    // The headings are gone, and two groups may have a label in common.
-    hint: [match.item.group?.label, match.item.hint].filter(Boolean).join(' · '),
-    get ranges(): readonly MatchRange[] {
-      return match.ranges;
-    },
-  }));
-}
-
-const isEnabled = ({ choices }: ChoiceRow<unknown>): boolean => choices.some(({ disabled }) => !disabled);
-
-export interface ChoiceRows<Value> {
-  readonly rows: readonly ChoiceRow<Value>[];
-  readonly query: string;
-  readonly search: (query: string) => void;
-  /** The row that the mark is on, or -1. */
-  readonly index: number;
-  readonly setIndex: (index: number) => void;
-}
-
-/** The rows for some choices, narrowed by a search, and which of them the mark is on. */
-export function useChoiceRows<Value>(
-  choices: readonly ListedChoice<Value>[],
-  start: ListedChoice<Value> | undefined,
-): ChoiceRows<Value> {
-  const [query, setQuery] = useState('');
-  const rows = useMemo(
-    () => (query.trim() === '' ? groupedRows(choices) : matchingRows(choices, query)),
-    [choices, query],
-  );
-  const isChoice = (row: ChoiceRow<Value>): boolean => !row.isHeading && isEnabled(row);
-  const [moved, setIndex] = useState(() => rows.findIndex((row) => isChoice(row) && row.choices[0] === start));
-  const search = (text: string): void => {
-    setQuery(text);
-    setIndex(-1);
-  };
-  return { rows, query, search, index: moved >= 0 ? moved : rows.findIndex(isChoice), setIndex };
-}
 
 interface ChoiceListProps<Value>
   extends Pick<

@@ -4,7 +4,8 @@ import type { FieldValidators } from '../../../forms/validation.js';
 import type { SelectDialogOptions } from '../../list-dialogs.js';
 import { oneLine, type Question } from '../question.js';
 import { useAnswer } from '../use-answer.js';
-import { ChoiceList, type ChoiceRow, useChoiceRows } from './choice-list.js';
+import { ChoiceList } from './choice-list.js';
+import { type ChoiceRow, useChoiceRows } from './choice-rows.js';
 import { answerOf, choiceOf, choiceWith, type ListedChoice, readChoice } from './choices.js';
 import { LineField } from './line-field.js';
 

@@ -129,6 +129,8 @@ test('keys go to the question that they were meant for', async () => {
     script(`
       import { existsSync } from 'node:fs';
       const say = (...answers) => console.log('got', answers.join('|'));
+      const today = Date.now;
+      Date.now = () => today() + 2000;
       console.log('working');
       while (!existsSync(${JSON.stringify(go)}));
       say(await prompt.confirm('Stale?'));
@@ -162,6 +164,27 @@ test('keys go to the question that they were meant for', async () => {
       .match(/(?<=^got ?).*/gm)
       .map((line) => line.trim()),
   ).toEqual(['false', 'a|true|3|d', 'b|false', 'bad!', 'x', '']);
+});
+
+(process.platform === 'linux' ? test : test.skip).each([
+  ['are answers', 'n\rweb\r', 'false web'],
+  ['are dropped if they are only Enters', '\r\r', 'false later'],
+  ['do not agree by accident', 'ls -l\r', 'false later'],
+])('keys that wait in a terminal that has just been made %s', async (name, keys, expected) => {
+  const go = join(folder, name);
+  const app = start(
+    script(`
+      import { existsSync, fstatSync } from 'node:fs';
+      Date.now = () => fstatSync(0).ctimeMs + 200;
+      console.log('starting');
+      while (!existsSync(${JSON.stringify(go)})) await new Promise((resolve) => setTimeout(resolve, 5));
+      console.log('got', await prompt.confirm('Sure?'), await prompt('Name?'));`),
+  );
+  await answer(app, [['starting', keys]]);
+  await until(() => app.output.split('starting')[1].split('\n').length > keys.split('\r').length);
+  writeFileSync(go, '');
+  if (expected.endsWith('later')) await answer(app, [['Sure?', 'n\rlater\r']]);
+  await app.shows(`got ${expected}`);
 });
 
 test('a bounced Enter, and the rest of a typed yes, answer nothing', async () => {

@@ -21,6 +21,8 @@ export interface Platform {
   cacheFolder(env: Variables): string | undefined;
   /** A path that opens a descriptor's terminal anew, if there is one. */
   pathOfTerminal(fd: number): string | undefined;
+  /** The milliseconds since a descriptor's terminal was made, or `Infinity` if that cannot be known. */
+  ageOfTerminal(fd: number): number;
 }
 
 const UNIX: Platform = {
@@ -33,9 +35,16 @@ const UNIX: Platform = {
   configFolder: (_env, home) => join(home, '.config'),
   cacheFolder: ({ HOME }) => HOME && join(HOME, '.cache'),
   pathOfTerminal: () => undefined,
+  ageOfTerminal: () => Infinity,
 };
 
-const LINUX: Platform = { ...UNIX, name: 'linux', pathOfTerminal: (fd) => `/proc/self/fd/${fd}` };
+const LINUX: Platform = {
+  ...UNIX,
+  name: 'linux',
+  pathOfTerminal: (fd) => `/proc/self/fd/${fd}`,
+  // Reads and writes move its other two times, but not this one. The clock may have been set back since.
+  ageOfTerminal: (fd) => Math.abs(Date.now() - fstatSync(fd).ctimeMs),
+};
 
 const MACOS: Platform = {
   ...UNIX,
@@ -63,6 +72,7 @@ const WINDOWS: Platform = {
   configFolder: (env, home) => env.APPDATA ?? join(home, 'AppData', 'Roaming'),
   cacheFolder: (env) => env.LOCALAPPDATA,
   pathOfTerminal: () => undefined,
+  ageOfTerminal: () => Infinity,
 };
 
 const PLATFORMS: Partial<Record<NodeJS.Platform, Platform>> = {

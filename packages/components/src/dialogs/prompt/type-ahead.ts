@@ -115,6 +115,7 @@ export class TypeAhead implements InputGate {
       await nextTurn();
     }
     if (!this.#before) {
+      if (this.#hasFreshAnswers()) return;
       this.#held = this.#held.filter(({ event }) => isInterrupt(event));
       this.#input?.discardPartial();
       return;
@@ -172,6 +173,17 @@ export class TypeAhead implements InputGate {
     this.#held = [];
     for (const { event, read } of typed) this.#readOf.set(event, read);
     if (typed.length > 0) this.#input?.deliver(typed.map(({ event }) => event));
+  }
+
+  /**
+   * Whether the keys that were waiting are a program's answers. Keys have no time on them, but none is older than its
+   * terminal, which `expect` or `ssh` has just made. Enters alone may be a bounce of the one that started the command.
+   */
+  #hasFreshAnswers(): boolean {
+    const { fd, isTTY } = this.#stdin as { fd?: number; isTTY?: boolean };
+    if (!isTTY || fd === undefined || this.#held.every(({ event }) => isEnter(event))) return false;
+    if (this.#kind === 'confirm' && !/^[yn]/i.test(this.#typedSince())) return false;
+    return platform().ageOfTerminal(fd) < FOLLOW_UP;
   }
 
   /** The start of what has been typed since the last answer. A key that is no text reads as NUL. */

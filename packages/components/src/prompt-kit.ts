@@ -9,7 +9,7 @@ export type { PageOptions, PromptOptions } from './dialogs/prompt/options.js';
 export { Gap, Marked, PageRoot, RAIL_COLOR } from './dialogs/prompt/page/margin.js';
 export { canRedraw, isTerminal, type LiveBlock, type Page, pageOf } from './dialogs/prompt/page/page.js';
 export { printBlock } from './dialogs/prompt/page/print.js';
-export { type Answer, oneLine, type Question, type Receipt } from './dialogs/prompt/question.js';
+export { type Answer, checkMessage, oneLine, type Question, type Receipt } from './dialogs/prompt/question.js';
 export type { ChoiceSearch } from './dialogs/prompt/questions/autocomplete.js';
 export { ChoiceList, DEFAULT_MAX_ROWS } from './dialogs/prompt/questions/choice-list.js';
 export { type ChoiceRow, useChoiceRows } from './dialogs/prompt/questions/choice-rows.js';

@@ -43,7 +43,10 @@ export function outro(message = '', options: PageOptions = {}): void {
 }
 
 /** Shows a text in a box, such as the commands to run next. */
-export function note(text: string, { title, ...options }: PageOptions & { readonly title?: string } = {}): void {
+export function note(text: string, given: PageOptions & { readonly title?: string } = {}): void {
+  if (typeof given === 'string')
+    throw new TypeError(`The title is an option, as in note(text, { title: '${given}' }).`);
+  const { title, ...options } = given;
   const rows = (isOnRail: boolean): ReactNode => (
     <Marked rail={isOnRail && RAIL_COLOR}>
       <Box

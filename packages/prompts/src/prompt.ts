@@ -4,6 +4,7 @@ import {
   type Choice,
   type ChoiceGroup,
   type ChoiceSearch,
+  checkMessage,
   createPrompt,
   type DialogFields,
   type FormDialogOptions,
@@ -97,8 +98,10 @@ const MORE: Pick<Prompts, 'password' | 'number' | 'multiselect' | 'date' | 'path
     );
   },
   number: async (message, options = {}) => ask(numberQuestion(message, options), options),
-  multiselect: async <Value>(message: string, choices: AnyChoices, options: MultiselectPromptOptions<Value> = {}) =>
-    ask(multiselectQuestion(message, listChoices(choices) as ListedChoice<Value>[], options), options),
+  async multiselect<Value>(message: string, choices: AnyChoices, options: MultiselectPromptOptions<Value> = {}) {
+    checkMessage(message);
+    return ask(multiselectQuestion(message, listChoices(choices) as ListedChoice<Value>[], options), options);
+  },
   date: async (message, options = {}) => ask(dateQuestion(message, options), options),
   path: async (message, options = {}) => ask(pathQuestion(message, options), options),
   editor: async (message, options = {}) => ask(editorQuestion(message, options), options),

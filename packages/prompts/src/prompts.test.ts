@@ -164,6 +164,18 @@ describe('at a keyboard', () => {
   });
 });
 
+test.each([
+  [() => prompt({ message: 'Q?' }), 'The message comes first'],
+  [() => prompt.confirm({ message: 'Q?' }), 'The message comes first'],
+  [() => prompt.select({ message: 'Q?', options: ['a'] }), 'The message comes first'],
+  [() => prompt.multiselect({ message: 'Q?', choices: ['a'] }), 'The message comes first'],
+  [() => prompt.confirm('Q?', { defaultValue: 'false' }), 'must be true or false'],
+  [() => tasks([{ title: 'A', skip: () => false, run() {} }]), 'The skip of "A" must be true or a reason'],
+  [async () => note('Text', 'Title'), "note(text, { title: 'Title' })"],
+])('a call in the form of another library says what is wrong (%#)', (call, words) =>
+  expect(call()).rejects.toThrow(words),
+);
+
 describe('tasks', () => {
   test('in a pipe each step is one plain line, and the results come back in order', async () => {
     const io = connect(undefined, { clock: CLOCK });

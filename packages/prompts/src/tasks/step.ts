@@ -27,6 +27,11 @@ export class Step {
   ) {
     if (typeof task?.run !== 'function' && !Array.isArray(task?.tasks))
       throw new TypeError(`The task "${task?.title}" needs a function as run, or an array as tasks.`);
+    // A function or a promise counts as true, so the step would never run.
+    if (Object(task.skip) === task.skip)
+      throw new TypeError(
+        `The skip of "${task.title}" must be true or a reason. To decide later, call task.skip() in run.`,
+      );
     checkConcurrency(task.concurrency);
     this.title = String(task.title);
     this.planned = task.tasks?.map((child) => new Step(child, this)) ?? [];

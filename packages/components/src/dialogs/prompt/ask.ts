@@ -5,7 +5,7 @@ import { askInPipe, explain } from './ask-in-pipe.js';
 import { askInTerminal } from './ask-in-terminal.js';
 import type { PromptOptions } from './options.js';
 import { isTerminal, pageOf } from './page/page.js';
-import type { Outcome, PlaceInFlow, Question } from './question.js';
+import { checkMessage, type Outcome, type PlaceInFlow, type Question } from './question.js';
 
 /** Puts a question, and gives its value. */
 export type Asker = <Value>(question: Question<Value>, options: AskOptions) => Promise<Value | undefined>;
@@ -74,6 +74,7 @@ export const askInTurn = <Value>(
 ): Promise<Outcome<Value>> => pageOf(options).inTurn(() => put(question, options, place));
 
 export const ask: Asker = async (question, options) => {
+  checkMessage(question.message);
   const step = currentStep.getStore();
   if (step && !step.isOver) return step.ask(question, options);
   const outcome = await askInTurn(question, options);

@@ -3,7 +3,7 @@ import type { AlertOptions } from '../choice-dialogs.js';
 import type { DialogFields, FormDialogOptions } from '../form-dialog.js';
 import { ask } from './ask.js';
 import type { PromptOptions } from './options.js';
-import type { Question } from './question.js';
+import { checkMessage, type Question } from './question.js';
 import { type AutocompleteQuestionOptions, autocompleteQuestion, type ChoiceSearch } from './questions/autocomplete.js';
 import { DEFAULT_MAX_ROWS } from './questions/choice-list.js';
 import { type Choice, type ChoiceGroup, listChoices } from './questions/choices.js';
@@ -34,7 +34,7 @@ export function createPrompt(isLikeDialog: boolean): object {
   return Object.assign(prompt, {
     alert: (message: ReactNode, { okLabel, ...rest }: With<AlertOptions> = {}) =>
       put(alertQuestion(message, { okLabel }), rest),
-    confirm(message: ReactNode, options: With<ConfirmQuestionOptions> = {}) {
+    async confirm(message: ReactNode, options: With<ConfirmQuestionOptions> = {}) {
       const { okLabel, cancelLabel, danger, defaultValue, validate, ...rest } = options;
       return put(confirmQuestion(message, { okLabel, cancelLabel, danger, defaultValue, validate }), rest);
     },
@@ -43,6 +43,7 @@ export function createPrompt(isLikeDialog: boolean): object {
       given: readonly (Choice<Value> | ChoiceGroup<Value>)[],
       options: With<SelectQuestionOptions<Value>> = {},
     ) {
+      checkMessage(message);
       const choices = listChoices<Value>(given);
       const { defaultValue, maxRows = DEFAULT_MAX_ROWS, onHighlight, validate, ...others } = options;
       const { search = !isLikeDialog && choices.length > maxRows, ...rest } = others;

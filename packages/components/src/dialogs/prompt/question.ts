@@ -48,6 +48,12 @@ export interface PlaceInFlow<Value> {
   readonly canGoBack?: boolean;
 }
 
+/** Other libraries take one object with a `message` in it, which React would refuse in its own words. */
+export function checkMessage(message: unknown): void {
+  if (typeof message === 'object' && message !== null && 'message' in message)
+    throw new TypeError(`The message comes first and by itself, as in prompt('Name?', { defaultValue: 'api' }).`);
+}
+
 /** Asks for one line. An empty one, or none, stands for the default. */
 export function oneLine<Value>(
   read: (line: string, signal: AbortSignal) => MaybePromise<Answer<Value>>,

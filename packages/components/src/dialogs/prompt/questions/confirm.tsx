@@ -74,6 +74,9 @@ export function readYesOrNo(line: string, okLabel = 'yes', cancelLabel = 'no'): 
 
 export function confirmQuestion(message: ReactNode, options: ConfirmQuestionOptions): Question<boolean> {
   const { okLabel = 'Yes', cancelLabel = 'No', danger = false, defaultValue, validate } = options;
+  // The text 'false', as from the environment, would count as yes.
+  if (typeof defaultValue === 'string')
+    throw new TypeError(`The defaultValue of a confirm must be true or false, not the text "${defaultValue}".`);
   const answerOf = (value: boolean): Answer<boolean> => ({ value, text: value ? okLabel : cancelLabel });
   // Nothing destructive is agreed to unless someone says so.
   const hasFallback = defaultValue !== undefined && !(danger && defaultValue);

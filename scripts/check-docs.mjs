@@ -1,4 +1,5 @@
-// Type-checks every `tsx` and `ts` sample in the given Markdown files, or in all the docs, and checks their links.
+// Type-checks every `tsx` and `ts` sample in the given Markdown files, or in all the docs, and checks their links
+// and how they spell `npx`.
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { root, run, sources } from './steps/task.mjs';
@@ -26,6 +27,11 @@ for (const page of pages) {
     // Blank lines in front make the compiler's line numbers those of the page.
     const line = text.slice(0, index).split('\n').length;
     writeFileSync(join(folder, `${page.replace(/\W/g, '-')}-${line}.tsx`), `${'\n'.repeat(line)}${code}\nexport {};\n`);
+  }
+  // Without `--no`, npx would fetch a stranger's package of that name. Without `--`, npm takes the options for its own.
+  for (const [spelling] of text.matchAll(/npx (?!--no -- )(?:-\S+ )*(?:create-)?tessera[\w-]*/g)) {
+    console.error(`${page}: write "npx --no -- …", not "${spelling}".`);
+    process.exitCode = 1;
   }
   const prose = text.replace(/^```.*?^```|`[^`\n]*`/gms, '');
   for (const [, path, anchor] of prose.matchAll(/\]\((?!\w+:)([^)#]*)#?([^)]*)\)/g)) {

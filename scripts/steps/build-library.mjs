@@ -2,6 +2,7 @@ import { copyFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from '
 import { basename, dirname, join, relative } from 'node:path';
 import { buildCommands, TEMPLATES } from './build-commands.mjs';
 import { INLINED, loadYogaAtOnce, notices } from './inlined.mjs';
+import { writeManualIndex } from './manual-index.mjs';
 import { members, root, run, sources, unlessFresh } from './task.mjs';
 
 const code = () => members('packages').flatMap((folder) => sources(join(folder, 'src')));
@@ -156,8 +157,9 @@ function declare() {
   }
 }
 
-/** Builds `dist/`: one entry point for each of the manifest's exports, with types. */
+/** Builds `dist/`: one entry point for each of the manifest's exports, with types. It also writes the manual's index. */
 export function buildLibrary() {
+  writeManualIndex();
   const inputs = [
     ...code(),
     ...members('apps').flatMap((app) => sources(join(app, 'src'))),

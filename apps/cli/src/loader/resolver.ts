@@ -43,8 +43,9 @@ function* asFolder(folder: string): Generator<string> {
   yield* indexesOf(folder);
 }
 
-function* candidatesFor(path: string, isFolder: boolean): Generator<string> {
-  if (!isFolder) yield* asFile(path);
+/** @param path With a slash at its end, only a folder. */
+function* candidatesFor(path: string): Generator<string> {
+  if (!path.endsWith('/')) yield* asFile(path);
   yield* asFolder(path);
   // esbuild finds none of these, but programs that run rely on them.
   const stem = path.replace(/\.jsx?$/, '');
@@ -58,9 +59,8 @@ export class Resolver {
   /** @param importer A file's URL. */
   resolve(specifier: string, importer: string): Resolution {
     const tried: Resolution['tried'] = [];
-    const isFolder = /^\.\.?$|^\.\.?\/(.*\/)?\.{0,2}$/.test(specifier);
     for (const [path, suffix] of this.#meanings(specifier, importer)) {
-      for (const candidate of candidatesFor(path, isFolder)) {
+      for (const candidate of candidatesFor(path)) {
         const found = realFile(candidate);
         tried.push([candidate, found]);
         if (found) return { url: pathToFileURL(found).href + suffix, tried };
@@ -73,7 +73,7 @@ export class Resolver {
     if (isBuiltin(specifier)) return;
     const folder = dirname(fileURLToPath(importer));
     const isPath = /^\.\.?(\/|$)/.test(specifier) || isAbsolute(specifier);
-    if (isPath) yield [resolve(folder, specifier), ''];
+    if (isPath) yield [resolve(folder, specifier) + (/(^|\/)\.{0,2}$/.test(specifier) ? '/' : ''), ''];
     if (specifier.startsWith('file:') || (isPath && /[%?#]/.test(specifier))) {
       const url = new URL(specifier, importer);
       // A `%` that starts no escape is only a character, which has been tried.

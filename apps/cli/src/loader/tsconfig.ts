@@ -44,8 +44,8 @@ export class Tsconfigs {
     const targets = targetsOf(specifier, paths)
       .filter((target) => !/\.d\.ts$/i.test(target))
       .map((target) => target.replace(CONFIG_DIR, () => folder))
-      .map((target) => (isAbsolute(target) ? target : join(baseUrl ?? pathsFolder, target)));
-    return baseUrl === undefined ? targets : [...targets, join(baseUrl, specifier)];
+      .map((target) => (isAbsolute(target) ? target : resolve(baseUrl ?? pathsFolder, target)));
+    return baseUrl === undefined ? targets : [...targets, resolve(baseUrl, specifier)];
   }
 
   #nearest(folder: string): (Aliases & { folder: string }) | undefined {

@@ -1,0 +1,140 @@
+// The manual as users get it: in the package, with links that lead somewhere and commands that work as typed.
+import { copyFileSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { needs } from '../support/needs.js';
+import { inPty, root } from '../support/pty.js';
+import { env, folder, run, tarball } from './outside.js';
+
+const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
+const pagesOf = (top: string) => [
+  'README.md',
+  ...readdirSync(join(top, 'docs'), { recursive: true })
+    .filter((file) => file.endsWith('.md'))
+    .map((file) => `docs/${file}`),
+];
+
+/** The `sh` blocks of a page, each as its commands. */
+const blocksOf = (text: string): string[][] =>
+  [...text.matchAll(/^```(?:sh|bash|shell)\n(.*?)^```/gms)].map(([, block]) =>
+    block
+      .replace(/\\\n/g, '')
+      .split('\n')
+      .map((line) => line.replace(/(^|\s+)#.*/, ''))
+      .filter(Boolean),
+  );
+
+/** What this test cannot type, and why. */
+const ELSEWHERE = [
+  // They are for a clone, where `examples.test.ts` starts the examples, and `npm test` is how tests are run at all.
+  (block: string[]) => block[0] === 'npm start',
+  // `test/platforms` has these runtimes.
+  (block: string[]) => block.every((line) => /^(bunx?|deno) /.test(line)),
+];
+
+/** An app that reads keys asks for marked pastes. The other commands that run until they are stopped say so. */
+const IS_WAITING = /\x1b\[\?2004h|Ctrl\+C/;
+
+/** Types a command in a terminal, and stops it as a user would if it waits. */
+async function type(line: string, cwd: string) {
+  const variables = { ...env, CI: '', npm_config_prefer_offline: 'true', npm_config_audit: 'false' };
+  const shell = inPty(line, { cwd, env: variables, columns: 100, rows: 30 });
+  if (line.includes('create-tessera-app')) {
+    // Enter takes each default.
+    for (let seen = ''; !shell.status; seen = shell.text()) {
+      await shell.until(() => shell.status || (shell.text() !== seen && shell.text().includes('?')), 200_000);
+      if (!shell.status) shell.write('\r');
+    }
+  } else if (!/ (install|drive|build|--help)\b/.test(line)) {
+    await shell.until(() => shell.status || (IS_WAITING.test(shell.output) && shell.text() !== ''), 200_000);
+    if (!shell.status) shell.write('\x03');
+  }
+  await shell.until(() => shell.status, 200_000);
+  const status = await shell.exit();
+  if (status !== 0 && !(status === 130 && IS_WAITING.test(shell.output)))
+    throw new Error(`"${line}" has ended with status ${status}:\n${shell.text()}`);
+  return shell.text();
+}
+
+async function typeAll(block: string[], start: string) {
+  let cwd = start;
+  for (const line of block) {
+    if (line.startsWith('cd ')) cwd = join(cwd, line.slice(3));
+    else await type(line, cwd);
+  }
+}
+
+// The page on Ink looks for the tarball in a folder of this name.
+const home = join(folder, 'tessera');
+const app = join(home, 'my-app');
+const installed = join(app, 'node_modules/tessera-tui');
+const [firstSteps] = blocksOf(read(root, 'README.md')).filter((block) => block.includes('cd my-app'));
+
+beforeEach(() => needs('bash', 'git', 'the npm registry'));
+
+test("the README's first steps make an app from the tarball", async () => {
+  mkdirSync(home);
+  copyFileSync(tarball(), join(home, basename(tarball())));
+  await typeAll(firstSteps, home);
+  expect(read(app, 'AGENTS.md')).toContain('node_modules/tessera-tui/llms.txt');
+}, 600_000);
+
+test('the copy that the scaffolder has packed holds the whole manual, with its index, and its links work', () => {
+  const pages = pagesOf(root);
+  const linksOf = (page) =>
+    [
+      ...read(installed, page)
+        .replace(/^```.*?^```|`[^`\n]*`/gms, '')
+        .matchAll(/\]\((?!\w+:)([^)#]+)/g),
+    ].map(([, path]) => join(dirname(page), path));
+  expect(linksOf('llms.txt')).toEqual(expect.arrayContaining(pages));
+  expect(['llms.txt', ...pages].flatMap(linksOf).filter((path) => !existsSync(join(installed, path)))).toEqual([]);
+});
+
+let copies = 0;
+
+/** A copy of the app, with the files that the docs' commands name. */
+function freshApp() {
+  const cwd = join(folder, `copy-${copies++}`);
+  cpSync(app, cwd, { recursive: true, filter: (path) => basename(path) !== 'node_modules' });
+  // Hard links are quick, and npm replaces files rather than writing into them, but for its own list.
+  run(folder, 'cp', '-al', join(app, 'node_modules'), cwd);
+  rmSync(join(cwd, 'node_modules/.package-lock.json'));
+  copyFileSync(tarball(), join(cwd, basename(tarball())));
+  writeFileSync(join(cwd, 'app.tsx'), read(root, 'README.md').match(/^```tsx\n(.*?)^```/ms)[1]);
+  return cwd;
+}
+
+test.each(
+  [...pagesOf(root), 'apps/create-app/templates/base/AGENTS.md'].flatMap((page) =>
+    blocksOf(read(root, page))
+      .filter((block) => `${block}` !== `${firstSteps}` && !ELSEWHERE.some((matches) => matches(block)))
+      .map((block) => [page, block[0], block]),
+  ),
+)('the commands in %s work as typed, from: %s', (_page, _first, block) => typeAll(block, freshApp()), 600_000);
+
+test('--help is ours, not that of npm', async () => {
+  const [[line]] = blocksOf(read(root, 'docs/tools.md'));
+  expect(await type(line, app)).toContain('Usage: tessera');
+});
+
+test('a new app can be changed, tested, driven and recorded with only what the package holds', async () => {
+  const cwd = freshApp();
+  const tessera = (line) => run(cwd, 'npx', '--no', '--', 'tessera', ...line.split(' '));
+  const reword = (file) => writeFileSync(join(cwd, file), read(cwd, file).replace('The count is', 'The total is'));
+
+  const dev = inPty('npm run dev', { cwd });
+  await dev.shows('The count is 0');
+  dev.write('+');
+  await dev.shows('The count is 1');
+  reword('src/app.tsx');
+  await dev.shows('The total is 1');
+  dev.write('q');
+  expect(await dev.exit()).toBe(0);
+
+  expect(() => run(cwd, 'npm', 'test')).toThrow(expect.objectContaining({ status: 1 }));
+  reword('src/app.test.tsx');
+  expect(run(cwd, 'npm', 'test')).toMatch(/pass 1/);
+
+  expect(tessera('drive src/main.tsx press:up press:up --record demo.cast')).toContain('The total is 2');
+  expect(read(cwd, 'demo.cast')).toContain('total');
+}, 600_000);

@@ -8,6 +8,7 @@ const HELP = `Usage: tessera <command>
   dev [--devtools] FILE [arguments…]   Run it with Fast Refresh. F12 opens the inspector
   test [options] [files…]              Run tests on Node's runner (see tessera test --help)
   build FILE [options]                 Bundle it into a command that needs no node_modules (see tessera build --help)
+  drive FILE [steps…]                  Run it without a terminal, and print or record it (see tessera drive --help)
   gallery [options] [globs…]           Browse stories (see tessera gallery --help)
   migrate [--dry-run] [--undo]         Run an Ink project on Tessera, with no change to its source
   doctor [--json | --keys]             Show what Tessera detects in this terminal, and why
@@ -25,6 +26,7 @@ async function main(): Promise<(() => Promise<unknown>) | undefined> {
   if (command === 'gallery') await (await import('./gallery.js')).gallery(args);
   else if (command === 'test') await (await import('./test/test.js')).test(args);
   else if (command === 'build') await (await import('./build/build.js')).build(args);
+  else if (command === 'drive') await (await import('./drive/drive.js')).drive(args);
   else if (command === 'migrate') await (await import('./migrate/migrate.js')).migrate(args);
   else if (command === 'doctor') await (await import('./doctor/doctor.js')).doctor(args);
   else if (command === '--help' || command === '-h' || command === 'help') console.log(HELP);

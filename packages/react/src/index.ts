@@ -49,6 +49,7 @@ export {
   type ReadonlyCells,
   type Rect,
   type Rgb,
+  type Role,
   readBytes,
   readDecodedFileSync,
   readTextFileSync,

@@ -1,4 +1,5 @@
-// What `packages/ink` and `tessera doctor` build on. It has to be the very code that the root entry point runs, so it cannot bundle a copy.
+// What `packages/ink`, the test kit and the commands build on. It has to be the very code that the root entry point runs, so
+// they cannot bundle a copy.
 export {
   applySgr,
   BORDER_PARTS,
@@ -22,6 +23,7 @@ export {
   markReshaped,
   NO_PEN,
   type NodeProps,
+  nodeAt,
   type OutputStream,
   onProcessExit,
   ownText,
@@ -38,7 +40,9 @@ export {
   type Screen,
   type Shaped,
   type Sink,
+  StyledText,
   safeLink,
+  screenPosition,
   shape,
   shapeString,
   spokenText,

@@ -27,6 +27,13 @@ export interface Cursor extends Point {
   readonly visible: boolean;
 }
 
+/** What the terminal shows at one moment. */
+export interface Screen {
+  readonly lines: string[];
+  readonly cells: Cell[][];
+  readonly cursor: Cursor;
+}
+
 function colorOf(isDefault: boolean, isRgb: boolean, value: number): string | undefined {
   if (isDefault) return undefined;
   return isRgb ? `#${value.toString(16).padStart(6, '0')}` : (COLOR_NAMES[value] ?? `ansi256(${value})`);
@@ -117,8 +124,13 @@ export class Emulator {
     return this.#read(this.terminal.buffer.active.baseY, this.terminal.rows);
   }
 
-  scrollback(): string[] {
-    return this.#read(0, this.terminal.buffer.active.baseY);
+  /** The rows that have scrolled off, from one of them on. */
+  scrollback(first = 0): string[] {
+    return this.#read(first, Math.max(0, this.terminal.buffer.active.baseY - first));
+  }
+
+  screen(): Screen {
+    return { lines: this.lines(), cells: this.cells(), cursor: this.cursor() };
   }
 
   cell(x: number, y: number): Cell {

@@ -31,6 +31,12 @@ export function encodeKey(key: string): string {
   return `\x1b[${code}${field}u`;
 }
 
+/** What a terminal sends for a paste, which it marks if the app has asked for that. */
+export function encodePaste(text: string, isBracketed: boolean): string {
+  const body = text.replace(/\r?\n/g, '\r');
+  return isBracketed ? `\x1b[200~${body}\x1b[201~` : body;
+}
+
 /** The button of a mouse action, and the keys that are held. */
 export interface MouseOptions {
   /** @default 'left' */

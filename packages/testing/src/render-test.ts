@@ -1,13 +1,19 @@
+import { inspect, types } from 'node:util';
 import type { MouseButton, Point } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { encodeKey, encodeMouse, type MouseOptions } from './encode-input.js';
+import { type AccessibleNode, printTree, readTree } from './accessibility-tree.js';
+import { encodeKey, encodeMouse, encodePaste, type MouseOptions } from './encode-input.js';
+import { matchSnapshot } from './match-snapshot.js';
+import { createQueries } from './queries.js';
 import { screenshot } from './screenshot.js';
 import { Session } from './session.js';
+import { styledText } from './styled-text.js';
 import { TERMINAL_COLORS } from './terminal-colors.js';
 import type { MouseAction, Place, RenderTestOptions, TestApp } from './test-app.js';
 
 /** A condition need not change the screen, so it is also checked this often, in milliseconds. */
 const RECHECK_INTERVAL = 10;
+const DEFAULT_TIMEOUT = 5000;
 
 /** Mounts an element in an emulated terminal, with a clock of its own, and resolves once its first frame shows. */
 export async function renderTest(element: ReactNode, options: RenderTestOptions = {}): Promise<TestApp> {
@@ -25,6 +31,13 @@ export async function renderTest(element: ReactNode, options: RenderTestOptions 
     return point;
   }
 
+  /** A query's result follows its element, which a press may move or remove, so its cell is read once. */
+  function pointOf(place: Place): Point {
+    if (place === null || place === undefined)
+      throw new TypeError(`A place is a point, a text or an element, not ${place}.`);
+    return typeof place === 'string' ? find(place) : { x: place.x, y: place.y };
+  }
+
   /** Sends what a terminal would: nothing unless the app has asked, and no bare motion unless it has asked for that. */
   async function report(
     action: Parameters<typeof encodeMouse>[0],
@@ -32,9 +45,9 @@ export async function renderTest(element: ReactNode, options: RenderTestOptions 
     how: MouseOptions = {},
     times = 1,
   ): Promise<void> {
-    const { x, y } = typeof place === 'string' ? find(place) : place;
+    const { x, y } = pointOf(place);
     if (options.mouse === undefined && emulator.terminal.modes.mouseTrackingMode === 'none') {
-      session.controls?.setMouse(true);
+      session.runtime?.controls.setMouse(true);
       await settle();
     }
     if (action === 'down' || action === 'up') held = action === 'down' ? (how.button ?? 'left') : 'none';
@@ -46,34 +59,48 @@ export async function renderTest(element: ReactNode, options: RenderTestOptions 
   const mouseAction =
     (...actions: ('down' | 'up' | 'move')[]): MouseAction =>
     async (first: Place | number, second?: MouseOptions | number, third?: MouseOptions) => {
-      const place =
-        typeof first === 'number' ? { x: first, y: second as number } : typeof first === 'string' ? find(first) : first;
+      const place = typeof first === 'number' ? { x: first, y: second as number } : pointOf(first);
       for (const action of actions) await report(action, place, typeof second === 'object' ? second : third);
     };
 
-  async function waitFor(condition: string | (() => unknown), timeout = 5000): Promise<void> {
-    const holds = typeof condition === 'string' ? () => text().includes(condition) : condition;
+  /** Checks after each frame until something holds or the time is over, and says whether it does. */
+  async function poll(holds: () => unknown, timeout = DEFAULT_TIMEOUT): Promise<boolean> {
     const deadline = performance.now() + timeout;
     for (await settle(); !holds(); await settle()) {
-      if (performance.now() > deadline)
-        throw new Error(`Waited ${timeout} ms for ${condition}. The screen shows:\n${text()}`);
+      if (performance.now() > deadline) return false;
       await new Promise<void>((resolve) => {
         session.onWrite = resolve;
         setTimeout(resolve, RECHECK_INTERVAL);
       });
     }
+    return true;
   }
 
+  async function waitFor(condition: string | RegExp | (() => unknown), timeout = DEFAULT_TIMEOUT): Promise<void> {
+    let holds: () => unknown;
+    if (typeof condition === 'string') holds = () => text().includes(condition);
+    else if (types.isRegExp(condition)) holds = () => text().search(condition) >= 0;
+    else if (typeof condition === 'function') holds = condition;
+    else throw new TypeError(`waitFor takes a text, a RegExp or a function, not ${inspect(condition)}.`);
+    if (!(await poll(holds, timeout)))
+      throw new Error(`Waited ${timeout} ms for ${condition}. The screen shows:\n${text()}`);
+  }
+
+  const nodes = (): AccessibleNode[] => (session.runtime ? readTree(session.runtime, emulator.cursor().y) : []);
+  const snapshot: TestApp['snapshot'] = ({ styles } = {}) => (styles ? styledText(emulator.screen()) : text());
+
   return {
+    ...createQueries({ nodes, text, poll }),
+    tree: () => printTree(nodes()),
+    snapshot,
+    matchSnapshot: (name, how) => matchSnapshot(name, snapshot(how)),
+
     async press(...keys) {
       for (const key of keys) await session.send(encodeKey(key));
     },
     // Several lines in one read would be a paste, so each Enter is a read of its own.
     type: (typed) => session.send(...typed.replace(/\r?\n/g, '\r').split(/(\r)/)),
-    paste(pasted) {
-      const body = pasted.replace(/\r?\n/g, '\r');
-      return session.send(emulator.terminal.modes.bracketedPasteMode ? `\x1b[200~${body}\x1b[201~` : body);
-    },
+    paste: (pasted) => session.send(encodePaste(pasted, emulator.terminal.modes.bracketedPasteMode)),
     send: (input) => session.send(input),
     click: mouseAction('down', 'up'),
     doubleClick: mouseAction('down', 'up', 'down', 'up'),
@@ -81,7 +108,7 @@ export async function renderTest(element: ReactNode, options: RenderTestOptions 
     mouseUp: mouseAction('up'),
     mouseMove: mouseAction('move'),
     async drag(from, to) {
-      const end = typeof to === 'string' ? find(to) : to;
+      const end = pointOf(to);
       await report('down', from);
       await report('move', end);
       await report('up', end);

@@ -14,7 +14,7 @@ const escapeXml = (text: string): string =>
   text.replace(NOT_XML, '\ufffd').replace(/[&<>]/g, (char) => `&#${char.charCodeAt(0)};`);
 
 /** Splits a row into stretches whose cells have the same key. Cells without a key are left out. */
-function splitIntoRuns(
+export function splitIntoRuns(
   row: Cell[],
   keyOf: (cell: Cell, x: number) => string | undefined,
 ): { key: string; x: number; cells: Cell[] }[] {
@@ -28,8 +28,15 @@ function splitIntoRuns(
   return result;
 }
 
-/** A screen as an SVG picture that needs no other file. */
-export function screenshot(rows: Cell[][], cursor: Cursor, colors: TerminalColors): string {
+/** The SVG elements of a screen, by layer from the bottom up. */
+export interface Drawing {
+  readonly fills: string[];
+  readonly shapes: string[];
+  readonly texts: string[];
+}
+
+/** Draws the rows from `first` on. */
+export function drawRows(rows: Cell[][], first: number, cursor: Cursor | undefined, colors: TerminalColors): Drawing {
   const front = (cell: Cell): string => (cell.color ? toHex(cell.color, colors) : colors.foreground);
   const back = (cell: Cell): string => (cell.backgroundColor ? toHex(cell.backgroundColor, colors) : colors.background);
   const ink = (cell: Cell): string => (cell.inverse ? back(cell) : front(cell));
@@ -43,7 +50,7 @@ export function screenshot(rows: Cell[][], cursor: Cursor, colors: TerminalColor
     void paths.set(attributes, (paths.get(attributes) ?? '') + path);
 
   rows.forEach((row, y) => {
-    const top = y * CELL_HEIGHT;
+    const top = (first + y) * CELL_HEIGHT;
     for (const { key, x, cells } of splitIntoRuns(row, (cell) =>
       cell.inverse ? front(cell) : cell.backgroundColor && back(cell),
     )) {
@@ -75,19 +82,29 @@ export function screenshot(rows: Cell[][], cursor: Cursor, colors: TerminalColor
       );
     }
   });
-  if (cursor.visible)
+  if (cursor?.visible)
     draw(
       `fill="${colors.foreground}"`,
       `M${cursor.x * CELL_WIDTH} ${cursor.y * CELL_HEIGHT + 1}h2v${CELL_HEIGHT - 2}h-2z`,
     );
 
-  const [width, height] = [rows[0].length * CELL_WIDTH + 2 * MARGIN, rows.length * CELL_HEIGHT + 2 * MARGIN];
+  return { fills, shapes: [...paths].map(([attributes, path]) => `<path ${attributes} d="${path}"/>`), texts };
+}
+
+/** An SVG file with a terminal's window, and some elements in it. */
+export function svgWindow(columns: number, rows: number, colors: TerminalColors, elements: string[]): string {
+  const [width, height] = [columns * CELL_WIDTH + 2 * MARGIN, rows * CELL_HEIGHT + 2 * MARGIN];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="${-MARGIN} ${-MARGIN} ${width} ${height}" font-family="${FONTS}" font-size="14.95">`,
     `<rect x="${-MARGIN}" y="${-MARGIN}" width="${width}" height="${height}" rx="8" fill="${colors.background}"/>`,
-    `<g shape-rendering="crispEdges">${fills.join('')}</g>`,
-    ...[...paths].map(([attributes, path]) => `<path ${attributes} d="${path}"/>`),
-    ...texts,
+    ...elements,
     '</svg>\n',
   ].join('\n');
+}
+
+/** A screen as an SVG picture that needs no other file. */
+export function screenshot(rows: Cell[][], cursor: Cursor, colors: TerminalColors): string {
+  const { fills, shapes, texts } = drawRows(rows, 0, cursor, colors);
+  const elements = [`<g shape-rendering="crispEdges">${fills.join('')}</g>`, ...shapes, ...texts];
+  return svgWindow(rows[0].length, rows.length, colors, elements);
 }

@@ -1,11 +1,11 @@
 import { PassThrough, Writable } from 'node:stream';
-import { type AppProps, type Instance, render, useApp } from '@tessera/react';
+import { type Instance, internal, render } from '@tessera/react';
 import { createElement, type ReactNode } from 'react';
 import { Emulator } from './emulator.js';
 import { FakeClock } from './fake-clock.js';
 import type { RenderTestOptions } from './test-app.js';
 
-const TERMINAL_ENV = { TERM: 'xterm-256color', COLORTERM: 'truecolor', TERM_PROGRAM: 'vscode' };
+export const TERMINAL_ENV = { TERM: 'xterm-256color', COLORTERM: 'truecolor', TERM_PROGRAM: 'vscode' };
 
 /** An app, the streams between it and an emulator, and the clock that it runs on. */
 export class Session {
@@ -16,7 +16,7 @@ export class Session {
   /** Set by `start`. */
   emulator!: Emulator;
   instance!: Instance;
-  controls: AppProps | undefined;
+  runtime: internal.Runtime | undefined;
   exited!: Promise<unknown>;
   /** Called when the app has written something. */
   onWrite: (() => void) | undefined;
@@ -75,7 +75,7 @@ export class Session {
   }
 
   readonly #Root = ({ children }: { children?: ReactNode }): ReactNode => {
-    this.controls = useApp();
+    this.runtime = internal.useRuntime();
     return children;
   };
 

@@ -2,6 +2,7 @@ import type { ColorScheme, Point, RenderOptions } from '@tessera/react';
 import type { ReactNode } from 'react';
 import type { Cell, Cursor } from './emulator.js';
 import type { MouseOptions } from './encode-input.js';
+import type { Queries } from './queries.js';
 
 /** The options of `renderTest`: the emulated terminal's, and those of `render`. */
 export interface RenderTestOptions extends Omit<RenderOptions, 'stdin' | 'stdout' | 'stderr' | 'clock'> {
@@ -15,7 +16,7 @@ export interface RenderTestOptions extends Omit<RenderOptions, 'stdin' | 'stdout
   readonly before?: string;
 }
 
-/** A cell of the screen, or a text that shows there, which stands for its first cell. */
+/** A cell of the screen, an element that a query has found, or a text that shows, which stands for its first cell. */
 export type Place = Point | string;
 
 /** Something done with the mouse at a place, which may also be given as `x, y`. */
@@ -24,11 +25,17 @@ export interface MouseAction {
   (x: number, y: number, options?: MouseOptions): Promise<void>;
 }
 
+/** What a snapshot holds. */
+export interface SnapshotOptions {
+  /** Lists the colours, the attributes and the cursor below the text. @default false */
+  readonly styles?: boolean;
+}
+
 /**
  * An app in an emulated terminal. Each action resolves when React is done and the screen shows the result, and
  * rejects if the app has crashed.
  */
-export interface TestApp {
+export interface TestApp extends Queries {
   /** Presses keys such as `'down'` and `'ctrl+s'`, one after the other. */
   press(...keys: string[]): Promise<void>;
   /** Types text, a key for each character. A line feed is Enter. It is never taken for a paste. */
@@ -54,8 +61,8 @@ export interface TestApp {
   rerender(element: ReactNode): Promise<void>;
   /** Waits for updates that were made from outside, such as by resolving a promise. */
   settle(): Promise<void>;
-  /** Waits until a text shows or a condition holds, for work in real time. After `timeout` (5,000 ms) it throws. */
-  waitFor(condition: string | (() => unknown), timeout?: number): Promise<void>;
+  /** Waits until a text or a pattern shows or a condition holds, for work in real time. After `timeout` (5,000 ms) it throws. */
+  waitFor(condition: string | RegExp | (() => unknown), timeout?: number): Promise<void>;
   /** Ends the app. The screen can still be read. */
   unmount(): Promise<void>;
   /** Settles as the app's own `waitUntilExit` does. */
@@ -71,6 +78,15 @@ export interface TestApp {
   cursor(): Cursor;
   /** The first cell of the first place where a text shows. It throws if there is none. */
   find(text: string): Point;
+  /** The accessibility tree as text: an element a line, with its role, name and states. */
+  tree(): string;
+  /** The screen as text, for a runner's own snapshots. */
+  snapshot(options?: SnapshotOptions): string;
+  /**
+   * Throws unless the screen is as in a file: `__snapshots__/TEST-FILE/NAME.txt` beside the test, or the one at a URL. A
+   * missing file is written, except in CI. With `TESSERA_UPDATE_SNAPSHOTS=1`, any is.
+   */
+  matchSnapshot(name: string | URL, options?: SnapshotOptions): void;
   /** The screen as an SVG picture. */
   screenshot(): string;
   title(): string;

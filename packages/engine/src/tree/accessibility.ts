@@ -41,6 +41,10 @@ export type AriaRole =
   | 'tree'
   | 'treeitem';
 
+/** The roles that queries know: those that are announced, and those that would only be noise if they were. */
+export type Role =
+  AriaRole | 'cell' | 'code' | 'columnheader' | 'document' | 'generic' | 'heading' | 'row' | 'scrollbar';
+
 /** The states that a screen reader announces while they are true. */
 export type AriaState = Readonly<
   Partial<
@@ -60,7 +64,7 @@ export type AriaState = Readonly<
   >
 >;
 
-/** How an element is presented in screen-reader mode. */
+/** How an element is presented in screen-reader mode, and to queries by role. */
 export interface Accessibility {
   /** Read instead of the element's content. @default none */
   readonly 'aria-label'?: string;
@@ -70,4 +74,10 @@ export interface Accessibility {
   readonly 'aria-role'?: AriaRole;
   /** Read in brackets before the content. @default none */
   readonly 'aria-state'?: AriaState;
+  /** Its role in the accessibility tree, for one that is not to be read aloud. @default its `aria-role` */
+  readonly accessibleRole?: Role;
+  /** Its name in the accessibility tree, where `aria-label` says more than that. @default its label, title or content */
+  readonly accessibleName?: string;
+  /** Its value in the accessibility tree, such as the text of a field. @default none */
+  readonly accessibleValue?: string;
 }

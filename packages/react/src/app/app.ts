@@ -8,7 +8,7 @@ import { sharesScreen } from './capture-output.js';
 import { copyText } from './copy-text.js';
 import { createServices, type Services } from './create-services.js';
 import { Detached } from './detached.js';
-import { logTo } from './diagnostics.js';
+import { appChannel, logTo } from './diagnostics.js';
 import { Display } from './display.js';
 import type { Instance, ScreenMode } from './instance.js';
 import { observeStates, observeTree } from './observe-tree.js';
@@ -75,6 +75,7 @@ export class App {
     this.#stopLogging = TESSERA_LOG
       ? logTo(TESSERA_LOG, (message) => this.#runtime.printError(`Tessera: ${message}\n`))
       : undefined;
+    appChannel.publish(this);
   }
 
   /** The parts that an adapter builds on. */

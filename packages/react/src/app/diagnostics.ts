@@ -11,6 +11,9 @@ export const channels = {
 /** Tools such as `tessera dev` may replace the message's `element`, and adjust the instance through `onInstance`. */
 export const mountChannel = channel('tessera:mount');
 
+/** Gets each `App` as it starts, for `tessera drive`. */
+export const appChannel = channel('tessera:app');
+
 /** An event without what the user typed or pasted, which may be a password. */
 export function redact(event: InputEvent): object {
   if (event.type === 'paste') return { type: 'paste', length: event.text.length };

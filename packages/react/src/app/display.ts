@@ -75,6 +75,11 @@ export class Display {
     this.scheduler = new FrameScheduler(settings.clock, settings.frameInterval, () => this.draw(), canDraw);
   }
 
+  /** Inline, the row of the app that the terminal's cursor is on. */
+  get cursorRow(): number | undefined {
+    return this.#screen.cursorRow;
+  }
+
   get isDrawing(): boolean {
     return this.#isDrawing;
   }

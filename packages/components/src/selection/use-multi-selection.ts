@@ -2,6 +2,7 @@ import { type DOMElement, type MouseEvent, type MouseHandlers, type Point, useKe
 import { type RefObject, useLayoutEffect, useMemo, useRef } from 'react';
 import { findItem, type ItemKeys, type SeenItems, seeItems } from '../collections/item-keys.js';
 import { useControlled } from '../widget/use-controlled.js';
+import { KeySet } from './key-set.js';
 import type { SelectionModel } from './use-selection.js';
 
 /** What a collection takes to let the user select several items. Those are "checked", and one item is still "selected". */
@@ -47,11 +48,11 @@ export interface MultiSelectionModel<Key> {
   readonly boxHandlers: MouseHandlers;
 }
 
-interface Range {
+interface Range<Key> {
   readonly anchor: SeenItems;
   readonly head: unknown;
   /** What the range has checked, and gives up again as it shrinks. */
-  readonly added: ReadonlySet<unknown>;
+  readonly added: readonly Key[];
 }
 
 const NONE: readonly never[] = [];
@@ -88,18 +89,22 @@ export function useMultiSelection<Key>(
     onCheckedChange?.([...keys]),
   );
   const checked = isMultiple ? given : NONE;
-  const known = useMemo(() => new Set(checked), [checked]);
+  // What the user has checked usually comes back as it is, and need not be looked through again.
+  const offered = useRef<KeySet<Key>>(undefined);
+  const known = useMemo(() => (offered.current?.equals(checked) ? offered.current : KeySet.of(checked)), [checked]);
   const keyOf = itemKeys.keyOf as (index: number) => Key;
   const { index } = selection;
   const most = itemKeys.isCostly ? MAX_COSTLY_ITEMS : Number.POSITIVE_INFINITY;
 
-  const range = useRef<Range>(undefined);
+  const range = useRef<Range<Key>>(undefined);
   useLayoutEffect(() => {
     if (range.current && !(index >= 0 && Object.is(range.current.head, keyOf(index)))) range.current = undefined;
   });
-  const change = (next: ReadonlySet<Key>, by?: Range): void => {
+  const change = (next: KeySet<Key>, by?: Range<Key>): void => {
     range.current = by;
-    if (next.size !== known.size || checked.some((key) => !next.has(key))) setGiven([...next]);
+    if (next === known || (next.size === known.size && known.keys.every((key) => next.has(key)))) return;
+    offered.current = next;
+    setGiven(next.keys);
   };
   const keysFrom = (from: number, to: number): Key[] => {
     const keys: Key[] = [];
@@ -110,27 +115,23 @@ export function useMultiSelection<Key>(
 
   const toggle = (target: number): void => {
     if (!isSelectable(target)) return;
-    const next = new Set(known);
-    if (!next.delete(keyOf(target))) next.add(keyOf(target));
-    change(next);
+    const key = keyOf(target);
+    change(known.has(key) ? known.without([key]) : known.with([key]));
   };
   const toggleAll = (): void => {
     const all = keysFrom(0, count - 1);
-    const next = new Set(known);
-    const isFull = all.every((key) => known.has(key));
-    for (const key of all) isFull ? next.delete(key) : next.add(key);
-    change(next);
+    const isFull = known.equals(all) || all.every((key) => known.has(key));
+    change(isFull ? known.without(all) : known.with(all));
   };
   const extendTo = (head: number): void => {
     const last = range.current;
     const found = last ? findItem(last.anchor, count, itemKeys) : -1;
     const anchor = found >= 0 ? found : index >= 0 ? index : head;
     if (Math.abs(head - anchor) >= most) return;
-    const next = new Set(found >= 0 ? checked.filter((key) => !last?.added.has(key)) : checked);
-    const added = new Set(keysFrom(anchor, head).filter((key) => !next.has(key)));
-    for (const key of added) next.add(key);
+    const kept = last && found >= 0 ? known.without(last.added) : known;
+    const added = keysFrom(anchor, head).filter((key) => !kept.has(key));
     selection.select(head);
-    change(next, { anchor: seeItems(keyOf, count, anchor), head: keyOf(head), added });
+    change(kept.with(added), { anchor: seeItems(keyOf, count, anchor), head: keyOf(head), added });
   };
   const extend = (step: 1 | -1): void => {
     let head = index + step;
@@ -158,7 +159,7 @@ export function useMultiSelection<Key>(
         keys: keys.none,
         description: 'uncheck all',
         enabled: known.size > 0 && options.canUncheckAll !== false,
-        run: () => change(new Set()),
+        run: () => change(KeySet.of([])),
       },
       [`${actions}.extendUp`]: { keys: keys.up, description: 'check a range upwards', enabled, run: () => extend(-1) },
       [`${actions}.extendDown`]: {

@@ -342,3 +342,22 @@ describe('a search', () => {
     expect(app.lines()[3]).toBe('›     └── my-big-layout-test.rs');
   });
 });
+
+test('files are checked by their absolute paths, which last through a search and another root', async () => {
+  create('one/a', 'one/b', 'one/c', 'one/folder/deep', 'two/a');
+  const calls = [];
+  const onCheckedChange = (paths) => calls.push(paths);
+  const props = { root: join(root, 'one'), searchable: true, gitStatus: false, maxEntries: 3, onCheckedChange };
+  const last = () => calls.at(-1).map((path) => path.slice(root.length + 1));
+  const app = await show(props);
+  await app.waitFor('more');
+  await app.press('ctrl+a');
+  expect(last()).toEqual(['one/folder', 'one/a', 'one/b']);
+  await app.press('space', '/', 'd', 'e', 'e', 'p');
+  await app.waitFor(() => /›.*\[ \].*deep/.test(app.text()));
+  await app.press('tab', 'space', 'escape');
+  await app.waitFor('[✓] a');
+  expect(last()).toEqual(['one/a', 'one/b', 'one/folder/deep']);
+  await app.rerender(tree({ ...props, root: join(root, 'two') }));
+  await app.waitFor('[ ] a');
+});

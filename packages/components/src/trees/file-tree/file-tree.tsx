@@ -1,5 +1,8 @@
 import { Box, type DOMElement, type Style, Text, useFocusWithin, useKeymap } from '@tessera/react';
 import { type ReactNode, useRef } from 'react';
+import { type CheckMarkProps, type CheckPart, checkColumn } from '../../collections/check-column.js';
+import { useGutterWidth } from '../../collections/row-parts.js';
+import { splitMultiSelectionProps } from '../../selection/use-multi-selection.js';
 import { fillParent } from '../../sizing/fill-parent.js';
 import { scrollStateOf, useScrollProps } from '../../viewport/use-scroll-props.js';
 import { useCollectionStyle } from '../../viewport/use-scroller-style.js';
@@ -15,9 +18,10 @@ import { type FileTreeStateProps, useFileTree } from './use-file-tree.js';
 
 /** The props of `FileTree`. */
 export interface FileTreeProps
-  extends WidgetProps<TreePart | FileLabelPart | 'search'>,
+  extends WidgetProps<TreePart | CheckPart | FileLabelPart | 'search'>,
     FileTreeStateProps,
-    TreeLookProps {
+    TreeLookProps,
+    CheckMarkProps {
   /** Shows before the entries of each kind. @default none */
   readonly icons?: Partial<Record<FileKind, string>>;
   /** Puts an input for a fuzzy search above the tree. @default false */
@@ -40,7 +44,8 @@ const SEARCH_FRAME: Style = {
 export function FileTree(props: FileTreeProps): ReactNode {
   const { gitStatus, watch, icons, searchable = false, inputProps, autoFocus, focusable = true, ...others } = props;
   const { root: _root, showHidden, maxEntries, reloadKey, defaultExpanded, defaultSelected, ...more } = others;
-  const { query: _query, defaultQuery, onQueryChange, onSelect, onHighlight, onActivate, onToggle, ...shared } = more;
+  const { query: _query, defaultQuery, onQueryChange, onSelect, onHighlight, onActivate, onToggle, ...own } = more;
+  const [{ multiple }, { checkMarks, ...shared }] = splitMultiSelectionProps<string, typeof own>(own);
   const { look, rest } = splitTreeProps(shared);
   const tree = useRef<DOMElement>(null);
   const { root, ref, part, isFocused } = useWidget('FileTree', rest, {
@@ -53,6 +58,8 @@ export function FileTree(props: FileTreeProps): ReactNode {
   const files = useFileTree(props, tree);
   const { model, statusOf, top, query, search } = files;
   useScrollProps(props, scrollStateOf(model.rows));
+  const gutterOf = useGutterWidth();
+  const checks = multiple ? { ...checkColumn(model.multiple, checkMarks, gutterOf, part), part } : undefined;
 
   const isTyping = useFocusWithin(input);
   const cancel = (): void => {
@@ -93,12 +100,20 @@ export function FileTree(props: FileTreeProps): ReactNode {
           }}
         />
       )}
-      <Box ref={tree} {...{ autoFocus, focusable }} aria-role="tree" flexDirection="column" flexGrow={1}>
+      <Box
+        ref={tree}
+        {...{ autoFocus, focusable }}
+        aria-role="tree"
+        aria-state={{ multiselectable: multiple }}
+        flexDirection="column"
+        flexGrow={1}
+      >
         <TreeView
           {...look}
           empty={empty}
           model={model}
           part={part}
+          checks={checks}
           isFocused={isFocused}
           renderItem={(node, state) => <FileLabel {...{ node, state, part, icons, statusOf }} />}
         />

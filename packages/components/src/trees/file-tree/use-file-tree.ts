@@ -1,5 +1,6 @@
 import type { DOMElement } from '@tessera/react';
 import { type RefObject, useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { type MultiSelectionProps, splitMultiSelectionProps } from '../../selection/use-multi-selection.js';
 import { useAsyncResult } from '../../widget/use-async-result.js';
 import { useControlled } from '../../widget/use-controlled.js';
 import { keyOf, type TreePath } from '../tree/tree-node.js';
@@ -7,12 +8,13 @@ import { type TreeBehaviorProps, type TreeModel, useTree } from '../tree/use-tre
 import type { EntryNode, FileEntry, FileNode } from './file-entry.js';
 import type { GitStatus } from './git-status.js';
 import { rootNode } from './read-folder.js';
+import { useCheckedFiles } from './use-checked-files.js';
 import { useFileSearch } from './use-file-search.js';
 import { type OpenFolders, useGitStatus } from './use-git-status.js';
 import { useListings } from './use-listings.js';
 
 /** The data and state of a `FileTree`. */
-export interface FileTreeStateProps extends TreeBehaviorProps {
+export interface FileTreeStateProps extends TreeBehaviorProps, MultiSelectionProps<string> {
   /** The folder whose content shows. @default the working directory */
   readonly root?: string;
   /** Also shows and searches the entries whose names start with a dot. @default false */
@@ -104,7 +106,8 @@ export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElem
   const change = view ? search.change : move;
 
   const { exclusive, activateOnClick, wrapAround, rowGap } = props;
-  const model = useTree<FileNode>(
+  const [checks] = splitMultiSelectionProps<string, object>(props);
+  const tree = useTree<FileNode>(
     {
       ...{ exclusive, activateOnClick, wrapAround, rowGap },
       items: matches?.items ?? (isSearchingFirst ? undefined : top.value),
@@ -112,6 +115,7 @@ export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElem
       reloadKey: list,
       source: root,
       isSearch: matches !== undefined,
+      checksRows: checks.multiple,
       expanded,
       selected,
       onExpandedChange: (paths) => change({ expanded: paths }),
@@ -124,6 +128,7 @@ export function useFileTree(props: FileTreeStateProps, within: RefObject<DOMElem
     },
     within,
   );
+  const model = { ...tree, multiple: useCheckedFiles(checks, tree, within, query !== '') };
 
   const { outline } = model;
   useEffect(() => keepOnly(outline.lazy.map(({ node }) => node)), [outline]);

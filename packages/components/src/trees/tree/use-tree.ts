@@ -72,6 +72,8 @@ interface TreeOwner {
   readonly source?: object;
   /** Whether the rows are the matches of a search, in which the same path is another place. */
   readonly isSearch?: boolean;
+  /** Whether the widget checks rows by keys of its own, and so needs Space. */
+  readonly checksRows?: boolean;
 }
 
 const NONE: readonly never[] = [];
@@ -181,7 +183,7 @@ export function useTree<Node extends TreeNode>(
       'tree.collapse': { keys: ['left', 'h'], label: 'close', run: collapse },
       'tree.toggle': {
         keys: 'space',
-        enabled: !multiple.isMultiple,
+        enabled: !multiple.isMultiple && !props.checksRows,
         description: 'open or close',
         run: () => toggle(index),
       },

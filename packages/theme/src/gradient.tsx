@@ -1,5 +1,5 @@
-import { splitGraphemes, styleText, Transform, useAnimation } from '@tessera/react';
-import { type ReactNode, useMemo } from 'react';
+import { type DOMElement, splitGraphemes, styleText, Transform, useAnimation, useIsInView } from '@tessera/react';
+import { type ReactNode, useMemo, useRef } from 'react';
 import { type ColorGradient, createGradient, rainbow } from './color/gradient.js';
 import { own } from './theme/resolve-theme.js';
 import type { Theme } from './theme/theme.js';
@@ -45,6 +45,7 @@ export interface GradientProps {
 
 const CODES = /(\x1b\[[\d;:]*m|\x1b\]8;[^\x1b]*\x1b\\)/;
 const FRAME_TIME = 50;
+const UNWATCHED = { current: null };
 
 /** Text in a gradient, a colour for each character. */
 export function Gradient({
@@ -56,7 +57,9 @@ export function Gradient({
   children,
 }: GradientProps): ReactNode {
   const gradient = useGradient(colors, seed);
-  const { time } = useAnimation({ interval: FRAME_TIME, isActive: animate });
+  const ref = useRef<DOMElement>(null);
+  const isInView = useIsInView(animate ? ref : UNWATCHED);
+  const { time } = useAnimation({ interval: FRAME_TIME, isActive: animate && isInView });
   const isWheel = gradient.stops[0] === gradient.stops.at(-1);
 
   const colorAt = (position: number): string => {
@@ -80,5 +83,9 @@ export function Gradient({
     return parts.map((part) => (typeof part === 'string' ? part : part.map(tint).join(''))).join('');
   };
 
-  return <Transform transform={transform}>{children}</Transform>;
+  return (
+    <Transform ref={ref} transform={transform}>
+      {children}
+    </Transform>
+  );
 }

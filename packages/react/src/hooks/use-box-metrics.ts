@@ -1,8 +1,8 @@
-import { isInView, type Rect, type TreeNode } from '@tessera/engine';
+import { isInView, isShown, type Rect, type TreeNode } from '@tessera/engine';
 import { type RefObject, use } from 'react';
 import type { DOMElement } from '../element/dom-element.js';
 import { type ElementMetrics, sizeOf } from '../element/measure-element.js';
-import { rectOf } from '../element/node-element.js';
+import { laidOut, rectOf } from '../element/node-element.js';
 import { StaticContext } from './static-context.js';
 import { useLayoutValue } from './use-layout-value.js';
 
@@ -37,7 +37,15 @@ export function useBoundingRect(ref: RefObject<DOMElement | null>): Rect {
 
 const readView = (node: TreeNode | undefined) => ({ isInView: node !== undefined && isInView(node) });
 
+/** A text within a text has no place of its own, so the outermost stands for it. */
+function placeOf(node: TreeNode | undefined): TreeNode | undefined {
+  let outer = node;
+  while (outer?.parent?.kind === 'text') outer = outer.parent;
+  const place = laidOut(outer);
+  return place && node && isShown(node) ? place : undefined;
+}
+
 /** Whether any of an element is in view: not hidden, and not scrolled or clipped away by a box around it. In `Static`, always. */
 export function useIsInView(ref: RefObject<DOMElement | null>): boolean {
-  return useLayoutValue(ref, readView).isInView || use(StaticContext);
+  return useLayoutValue(ref, readView, placeOf).isInView || use(StaticContext);
 }

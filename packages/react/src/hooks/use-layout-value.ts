@@ -8,13 +8,14 @@ import { laidOut, nodeOf } from '../element/node-element.js';
 export function useLayoutValue<Value extends object>(
   ref: RefObject<DOMElement | null>,
   read: (node: TreeNode | undefined) => Value,
+  locate: (node: TreeNode | undefined) => TreeNode | undefined = laidOut,
 ): Value {
   const { layout } = useRuntime();
   const [value, setValue] = useState(() => read(undefined));
   useLayoutEffect(() => {
     let last: Value | undefined;
     const update = (): void => {
-      const next = read(laidOut(nodeOf(ref.current)));
+      const next = read(locate(nodeOf(ref.current)));
       const differs = (old: Value): boolean =>
         (Object.keys({ ...old, ...next }) as (keyof Value)[]).some((name) => next[name] !== old[name]);
       if (last !== undefined && !differs(last)) return;
@@ -24,6 +25,6 @@ export function useLayoutValue<Value extends object>(
     // An element around the component only gets its ref after this effect, and is read after the next layout.
     if (ref.current) update();
     return layout.subscribe(update);
-  }, [layout, ref, read]);
+  }, [layout, ref, read, locate]);
   return value;
 }

@@ -327,6 +327,24 @@ describe('gradients', () => {
     await app.advance(500);
     expect([0, 3].map((x) => app.cell(x, 0).color)).toEqual(['#ffffff', '#000000']);
   });
+
+  test.each([
+    ['by itself', (flowing) => flowing],
+    ['within a text', (flowing) => <Text>a {flowing}</Text>],
+  ])('rest while out of view: %s', async (_where, place) => {
+    const view = (above) => (
+      <Box height={2} overflow="hidden" flexDirection="column">
+        <Box height={above} flexShrink={0} />
+        <Box flexShrink={0}>{place(<Gradient animate>flow</Gradient>)}</Box>
+      </Box>
+    );
+    const app = await renderTest(view(0));
+    expect(app.pendingTimers()).toBe(1);
+    await app.rerender(view(5));
+    expect(app.pendingTimers()).toBe(0);
+    await app.rerender(view(1));
+    expect(app.pendingTimers()).toBe(1);
+  });
 });
 
 describe('errors can be told apart', () => {

@@ -195,6 +195,49 @@ test('a merge conflict is made, resolved from the menu, and committed with the m
   expect([repo.read('a'), repo.git('log', '-1', '--format=%B')]).toEqual(['theirs\n', "Merge branch 'topic'\n\n"]);
 });
 
+test('a side that has deleted the file can be taken, and the merge continued', async () => {
+  const repo = create({ a: 'base\n', b: 'kept\n' });
+  repo.git('switch', '-c', 'topic');
+  repo.git('rm', 'a');
+  repo.commit({}, 'Theirs');
+  repo.git('switch', 'main');
+  repo.commit({ a: 'ours\n' }, 'Ours');
+  expect(() => repo.git('merge', 'topic')).toThrow();
+  const { does } = await open(repo, '› UD a');
+  await does('t', 'Delete a, which is not in theirs?');
+  await does('y', 'Staged (1)');
+  await does('C', '●─╮');
+  expect([repo.git('ls-files'), repo.git('log', '-1', '--format=%B')]).toEqual(['b\n', "Merge branch 'topic'\n\n"]);
+});
+
+test('in a rebase it says which side has your work', async () => {
+  const repo = create({ a: 'base\n' });
+  repo.git('branch', 'topic');
+  repo.commit({ a: 'upstream\n' }, 'Upstream');
+  repo.git('switch', 'topic');
+  repo.commit({ a: 'mine\n' }, 'Mine');
+  expect(() => repo.git('rebase', 'main')).toThrow();
+  const { app, does } = await open(repo, '<<<<<<<');
+  await does('t', 'with theirs (your commit');
+  await does('y', () => !app.text().includes('<<<<<<<'));
+  await does('space', 'Staged (1)');
+  await does('C', 'topic ✓');
+  expect([repo.read('a'), repo.git('log', '--format=%s')]).toEqual(['mine\n', 'Mine\nUpstream\nFirst\n']);
+});
+
+test('a message that was begun to amend one commit is not offered for the next', async () => {
+  const repo = create({ a: '1\n' });
+  const { app, does } = await open(repo, 'First');
+  await does('A', /Amend on.*\n.*First/);
+  await app.press('x', 'escape');
+  repo.commit({ a: '2\n' }, 'Second');
+  await app.advance(2000);
+  await app.waitFor('Second');
+  await does('A', /Amend on.*\n.*Second/);
+  await does('end s ctrl+s', /● main Seconds/);
+  expect(repo.git('log', '--format=%s')).toBe('Seconds\nFirst\n');
+});
+
 test('it makes, switches and deletes branches, and says what a deletion loses', async () => {
   const repo = create({ a: '1\n' });
   const { app, does } = await open(repo, 'main ✓');

@@ -18,6 +18,12 @@ export function extra(keys: Keys, description: string, when: unknown, run: () =>
 }
 export const main: typeof extra = (keys, label, when, run) => ({ ...extra(keys, label, when, run), label });
 
+/** The sides of a conflict. A rebase turns them round: it is "theirs" that has the user's own work. */
+const SIDES = {
+  ours: { lacksFile: ['DU', 'UA', 'DD'], inRebase: 'what you are rebasing onto, without your commit' },
+  theirs: { lacksFile: ['UD', 'AU', 'DD'], inRebase: 'your commit that is being rebased' },
+};
+
 /** Binds all that changes the repository, but for commits. Whatever loses work asks first. */
 export function useActions(repo: Repository, status: Status, target: Target, perform: Perform): void {
   const { change, hunk, branch, hash } = target;
@@ -52,8 +58,14 @@ export function useActions(repo: Repository, status: Status, target: Target, per
     const what = hunk?.file ? 'this hunk of' : /[?A]/.test(file.code) ? 'the new file' : 'all unstaged changes to';
     return ask(`Discard ${what} ${nameOf(file)}? This cannot be undone.`, 'Discard', discard);
   };
-  const take = (side: string) => () =>
-    ask(`Replace all of ${nameOf(file)} with ${side}?`, 'Replace', () => onFiles([file], 'checkout', `--${side}`));
+  const take = (side: keyof typeof SIDES) => () => {
+    const whose = operation === 'rebase' ? `${side} (${SIDES[side].inRebase})` : side;
+    if (SIDES[side].lacksFile.includes(file.code))
+      return ask(`Delete ${nameOf(file)}, which is not in ${whose}?`, 'Delete', () => onFiles([file], 'rm', '-f'));
+    return ask(`Replace all of ${nameOf(file)} with ${whose}?`, 'Replace', () =>
+      onFiles([file], 'checkout', `--${side}`),
+    );
+  };
   const edit = (): void => {
     const [program, ...args] = (process.env.VISUAL || process.env.EDITOR || 'vi').trim().split(/\s+/);
     lendTerminal(() => {

@@ -51,7 +51,7 @@ export class KeySet<Key> {
 
   without(keys: readonly Key[]): KeySet<Key> {
     if (keys.length === 0) return this;
-    if (this.equals(keys)) return KeySet.of([]);
+    if (this.equals(keys)) return KeySet.of<Key>([]);
     const gone = KeySet.of(keys);
     const left = this.keys.filter((key) => !gone.isInTable(key));
     return this.#changed(left, gone, false);

@@ -159,7 +159,7 @@ export function useMultiSelection<Key>(
         keys: keys.none,
         description: 'uncheck all',
         enabled: known.size > 0 && options.canUncheckAll !== false,
-        run: () => change(KeySet.of([])),
+        run: () => change(KeySet.of<Key>([])),
       },
       [`${actions}.extendUp`]: { keys: keys.up, description: 'check a range upwards', enabled, run: () => extend(-1) },
       [`${actions}.extendDown`]: {

@@ -24,6 +24,7 @@ export {
 } from './dialogs/prompt/questions/choices.js';
 export { LineField } from './dialogs/prompt/questions/line-field.js';
 export { textQuestion } from './dialogs/prompt/questions/text.js';
+export { takeInterrupt } from './dialogs/prompt/type-ahead.js';
 export { useAnswer } from './dialogs/prompt/use-answer.js';
 export { ProgressBar } from './feedback/progress/progress-bar.js';
 export { Spinner } from './feedback/spinner.js';

@@ -216,6 +216,32 @@ describe('tasks', () => {
     expect(lines.slice(-6)).toEqual(['  100%', '  café', '  Broken', '! Slow (stopped)', '○ Last (not run)', '']);
   });
 
+  test.each([
+    ['Ctrl+C right after the answer before them stops them', 'a\r\x03', '', ['AbortError']],
+    ['Ctrl+C at the question of a step stops them', 'a\r', '\x03', ['ask', 'AbortError']],
+    ['Ctrl+C right after the answer in a step stops them', 'a\r', 'y\x03', ['ask', 'AbortError']],
+    ['Escape at the question of a step only cancels that', 'a\r', '\x1b[27u', ['ask', 'upload']],
+  ])('%s', async (_name, before, within, expected) => {
+    const stdin = keyboard();
+    const io = connect(stdin, { isTTY: true });
+    const events = [];
+    async function ask() {
+      events.push('ask');
+      const answer = prompt.confirm('Push?', io.options);
+      await until(() => io.out.includes('Push?'));
+      stdin.write(within);
+      await answer;
+    }
+    stdin.write(before);
+    await prompt('Name?', io.options);
+    const steps = [
+      { title: 'Ask', run: ask },
+      { title: 'Upload', run: () => events.push('upload') },
+    ];
+    await tasks(steps, io.options).catch((error) => events.push(error.name));
+    expect(events).toEqual(expected);
+  });
+
   test('a step without work, and a concurrency that runs nothing, are errors', async () => {
     await expect(tasks([{ title: 'A', task() {} }])).rejects.toThrow('The task "A" needs a function as run');
     await expect(tasks([], { concurrency: 0 })).rejects.toThrow('must be 1 or more');

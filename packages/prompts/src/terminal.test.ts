@@ -130,7 +130,7 @@ test('keys go to the question that they were meant for', async () => {
       import { existsSync } from 'node:fs';
       const say = (...answers) => console.log('got', answers.join('|'));
       const today = Date.now;
-      Date.now = () => today() + 2000;
+      Date.now = () => today() + 10_000;
       console.log('working');
       while (!existsSync(${JSON.stringify(go)}));
       say(await prompt.confirm('Stale?'));
@@ -167,10 +167,11 @@ test('keys go to the question that they were meant for', async () => {
 });
 
 (process.platform === 'linux' ? test : test.skip).each([
-  ['are answers', 'n\rweb\r', 'false web'],
-  ['are dropped if they are only Enters', '\r\r', 'false later'],
-  ['do not agree by accident', 'ls -l\r', 'false later'],
-])('keys that wait in a terminal that has just been made %s', async (name, keys, expected) => {
+  ['are answers', 'n\rweb\r', 'false web', 0],
+  ['are dropped after long work', 'y\rweb\r', 'false later', 60_000],
+  ['are dropped if they are only Enters', '\r\r', 'false later', 0],
+  ['do not agree by accident', 'ls -l\r', 'false later', 0],
+])('keys that wait in a terminal that has just been made %s', async (name, keys, expected, work) => {
   const go = join(folder, name);
   const app = start(
     script(`
@@ -178,6 +179,9 @@ test('keys go to the question that they were meant for', async () => {
       Date.now = () => fstatSync(0).ctimeMs + 200;
       console.log('starting');
       while (!existsSync(${JSON.stringify(go)})) await new Promise((resolve) => setTimeout(resolve, 5));
+      const now = performance.now.bind(performance);
+      const lost = now() - ${work};
+      performance.now = () => now() - lost;
       console.log('got', await prompt.confirm('Sure?'), await prompt('Name?'));`),
   );
   await answer(app, [['starting', keys]]);

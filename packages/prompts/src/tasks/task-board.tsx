@@ -9,6 +9,7 @@ import {
   pageOf,
   printBlock,
   RAIL_COLOR,
+  takeInterrupt,
 } from '@tessera/components/prompt-kit';
 import { type Instance, render, Text, useAnimation, useKeymap } from '@tessera/react';
 import type { ReactNode } from 'react';
@@ -84,6 +85,7 @@ export class TaskBoard implements LiveBlock {
     for (const step of this.#isLive ? steps : []) this.#steps.push(step);
     if (this.#runs.size === 0) process.on('SIGINT', this.#onSignal);
     this.#runs.add(stop);
+    if (takeInterrupt(this.#options.stdin ?? process.stdin)) this.interrupt();
     this.show();
     return async () => {
       this.#runs.delete(stop);
@@ -145,10 +147,10 @@ export class TaskBoard implements LiveBlock {
 
   readonly #onSignal = (): void => {
     if (this.#mayQuit) process.exit(INTERRUPTED);
-    this.#interrupt();
+    this.interrupt();
   };
 
-  readonly #interrupt = (): void => {
+  readonly interrupt = (): void => {
     this.#interruptedAt ??= performance.now();
     for (const stop of this.#runs) stop();
   };
@@ -181,7 +183,7 @@ export class TaskBoard implements LiveBlock {
     );
     return (
       <PageRoot options={this.#options}>
-        <Live rows={rows} onInterrupt={stdin && stdin !== process.stdin ? this.#interrupt : undefined} />
+        <Live rows={rows} onInterrupt={stdin && stdin !== process.stdin ? this.interrupt : undefined} />
       </PageRoot>
     );
   }

@@ -6,7 +6,7 @@ import type { PromptOptions } from './options.js';
 import { Gap, PageRoot } from './page/margin.js';
 import { canRedraw, type Page } from './page/page.js';
 import type { Outcome, PlaceInFlow, Question } from './question.js';
-import { TypeAhead } from './type-ahead.js';
+import { TypeAhead, takeInterrupt } from './type-ahead.js';
 
 /** Has the terminal read before anything shows. */
 function Listening(): ReactNode {
@@ -22,7 +22,8 @@ export async function askInTerminal<Value>(
   place: PlaceInFlow<Value>,
 ): Promise<Outcome<Value>> {
   const { signal, theme: _theme, keymap: _keymap, pipeTimeout: _timeout, ...renderOptions } = options;
-  const keys = new TypeAhead(options.stdin ?? process.stdin, question.kind);
+  const stdin = options.stdin ?? process.stdin;
+  const keys = new TypeAhead(stdin, question.kind);
   let isOver = false;
   let settle: (outcome: Outcome<Value>) => void;
   const settled = new Promise<Outcome<Value>>((resolve) => {
@@ -77,6 +78,7 @@ export async function askInTerminal<Value>(
   app.unmount();
   await ended;
   if (outcome.kind !== 'cancelled') keys.handOver();
+  if (page.live && (outcome.kind === 'cancelled' ? outcome.isInterrupt : takeInterrupt(stdin))) page.live.interrupt();
 
   trail.seal(options);
   if (outcome.kind === 'back') return outcome;

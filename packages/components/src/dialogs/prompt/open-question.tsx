@@ -30,6 +30,7 @@ function Hints(): ReactNode {
 
 function EndKeys<Value>({ question: { kind }, canGoBack = false, end }: OpenQuestionProps<Value>): ReactNode {
   const cancel = (): void => end({ kind: 'cancelled' });
+  const interrupt = (): void => end({ kind: 'cancelled', isInterrupt: true });
   useKeymap({
     'prompt.back': {
       keys: 'shift+tab',
@@ -42,7 +43,7 @@ function EndKeys<Value>({ question: { kind }, canGoBack = false, end }: OpenQues
   });
   // A field would take the key to copy its default, which starts selected.
   useKeymap(
-    { 'prompt.interrupt': { keys: 'ctrl+c', description: 'interrupt', run: cancel } },
+    { 'prompt.interrupt': { keys: 'ctrl+c', description: 'interrupt', run: interrupt } },
     { global: true, beforeInput: kind !== 'element' },
   );
   return null;

@@ -33,7 +33,7 @@ export interface Question<Value> {
 /** How a question has ended. */
 export type Outcome<Value> =
   | { readonly kind: 'answered'; readonly answer: Answer<Value>; readonly receipt?: Receipt }
-  | { readonly kind: 'cancelled' }
+  | { readonly kind: 'cancelled'; readonly isInterrupt?: boolean }
   | { readonly kind: 'back' };
 
 /** The rows that an answer has left in the terminal. */

@@ -24,6 +24,8 @@ interface Handover {
 
 /** The milliseconds after an answer in which keys count as meant for the next question. */
 const FOLLOW_UP = 1000;
+/** The milliseconds that a program may take to start, under `npx` or on a busy machine, and then to ask. */
+const START_UP = 4000;
 /** The milliseconds after an Enter in which another one is a bounce, or the repeat of a key that is held down. */
 const BOUNCE = 100;
 /** The milliseconds in which a person types the next key of a word. */
@@ -32,6 +34,8 @@ const NEXT_KEY = 300;
 const CONSOLE_DELAY = 20;
 /** The milliseconds between two looks at what has been typed while a question waits to show. */
 const POLL = 10;
+
+const loadedAt = /* @__PURE__ */ performance.now();
 
 const handovers = new WeakMap<NodeJS.ReadableStream, Handover>();
 
@@ -52,6 +56,12 @@ const isTyping = (event: InputEvent): boolean =>
 const nextTurn = (): Promise<void> => new Promise((resolve) => setImmediate(resolve));
 const delay = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
+/** Whether Ctrl+C has followed the last answer in its read. If so, none of those keys is left for a question. */
+export function takeInterrupt(stdin: NodeJS.ReadableStream): boolean {
+  const rest = handovers.get(stdin)?.rest ?? [];
+  return rest.some(({ event }) => isInterrupt(event)) && handovers.delete(stdin);
+}
+
 /**
  * Decides which keys a question gets. Those that follow its answer are handed on to the next question, and those that
  * nobody can have meant for it are dropped. Only a real terminal has keys of unknown age, or a key that bounces.
@@ -60,6 +70,8 @@ export class TypeAhead implements InputGate {
   readonly #stdin: NodeJS.ReadableStream;
   readonly #isReal: boolean;
   readonly #kind: string;
+  /** Whether the script has done no long work before it asks. */
+  readonly #isAskedAtOnce = performance.now() - loadedAt < FOLLOW_UP;
   readonly #before: Handover | undefined;
   #input: Parameters<InputGate['connect']>[0] | undefined;
   #state: 'starting' | 'open' | 'paused' | 'closed' | 'waitingForView' = 'starting';
@@ -183,7 +195,7 @@ export class TypeAhead implements InputGate {
     const { fd, isTTY } = this.#stdin as { fd?: number; isTTY?: boolean };
     if (!isTTY || fd === undefined || this.#held.every(({ event }) => isEnter(event))) return false;
     if (this.#kind === 'confirm' && !/^[yn]/i.test(this.#typedSince())) return false;
-    return platform().ageOfTerminal(fd) < FOLLOW_UP;
+    return this.#isAskedAtOnce && platform().ageOfTerminal(fd) < START_UP;
   }
 
   /** The start of what has been typed since the last answer. A key that is no text reads as NUL. */

@@ -8,6 +8,8 @@ export type BlockKind = 'intro' | 'answer' | 'task' | 'message' | 'note' | 'outr
 export interface LiveBlock {
   hide(): Promise<void>;
   show(): void;
+  /** Takes a Ctrl+C that a question has read as a key, so that it has sent no signal. */
+  interrupt(): void;
 }
 
 /** What a script has shown on one stream. Each question is an app of its own, so what joins them is kept here. */

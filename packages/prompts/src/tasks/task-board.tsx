@@ -32,6 +32,8 @@ const ECHO_DELAY = 20;
  * blocked the thread before that would leave it on, and keys that are typed meanwhile would break the frame.
  */
 async function echoTurnedOff(): Promise<void> {
+  // The app counts its delay from the end of the turn in which it has started.
+  await new Promise((resolve) => setTimeout(resolve));
   await new Promise((resolve) => setTimeout(resolve, ECHO_DELAY));
   await import('node:child_process');
   await new Promise((resolve) => setImmediate(resolve));

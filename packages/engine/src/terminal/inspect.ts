@@ -27,8 +27,10 @@ export interface Inspection {
   readonly widths: number[];
 }
 
-/** Each of the two rounds of questions may take this long, in milliseconds. */
-const PATIENCE = 700;
+/** Answers are waited for until the process is this old, in milliseconds, so a slow start does not add to the wait. */
+const DEADLINE = 1000;
+/** Even then a terminal gets this long, or its answer would land at the prompt. */
+const LEAST_PATIENCE = { local: 300, remote: 700 };
 
 const measuring = (sample: string): string => `\r${sample}${QUERIES.cursor}\r\x1b[K`;
 
@@ -45,7 +47,7 @@ export async function inspectTerminal(stdout: OutputStream, env: Environment, sa
     capabilities,
     clock: systemClock,
     controllable,
-    patience: PATIENCE,
+    patience: Math.max(DEADLINE - process.uptime() * 1000, LEAST_PATIENCE[capabilities.isRemote ? 'remote' : 'local']),
     ...hooks,
   });
   const askingTmux = askTmux(env);

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { root } from '../../support/pty.js';
 import { DIST, driveC, HOME, home, inWindows, windowsProgram, write } from './wine.js';
 
 import.meta.jest.setTimeout(400_000);
@@ -133,6 +134,15 @@ describe('commands', () => {
     expect(app.text()).toBe('0 0\nThe command "nothing" was not found, or is not executable.');
     expect(json('exe.json')).toEqual(args);
     expect(json('cmd.json')).toEqual(forBatch);
+  });
+
+  test('the git client does not run a git.exe that lies in the current folder', async () => {
+    copyFileSync(join(root, 'apps/examples/dist/git.js'), join(home, 'git-client.js'));
+    copyFileSync(join(driveC, 'windows/system32/hostname.exe'), join(home, 'git.exe'));
+    const app = inWindows('node git-client.js');
+    expect(await app.status()).toBe(2);
+    rmSync(join(home, 'git.exe'));
+    expect(app.text()).toBe('git: There is no program "git" in PATH.');
   });
 
   test('an app ends its embedded terminal, and then itself', async () => {

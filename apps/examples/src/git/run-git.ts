@@ -1,4 +1,6 @@
 import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { basename, isAbsolute, join, sep } from 'node:path';
 
 /** Git's output with one character for each byte, so that names and patches in any encoding go back unchanged. */
 export type Bytes = string;
@@ -17,12 +19,22 @@ const SETTINGS = '--no-optional-locks -c core.fsmonitor=false -c status.renames=
   ' ',
 );
 
+/** Windows would look in the current folder first, where a repository may have brought a `git.exe` of its own. */
+export function findProgram(name: string): string {
+  if (sep === '/' || basename(name) !== name) return name;
+  const folders = (process.env.PATH ?? '').replaceAll('"', '').split(';').filter(isAbsolute);
+  const path = folders.map((folder) => join(folder, name.replace(/(\.exe)?$/i, '.exe'))).find(existsSync);
+  if (path === undefined) throw new Error(`There is no program "${name}" in PATH.`);
+  return path;
+}
+
 function gitIn(folder: string): Repository['git'] {
+  const git = findProgram('git');
   const env = { ...process.env, GIT_EDITOR: 'true' };
   return (args, { input = '', signal } = {}) =>
     new Promise((resolve, reject) => {
       const options = { env, signal, encoding: 'latin1', maxBuffer: 64 * 2 ** 20 } as const;
-      const child = execFile('git', ['-C', folder, ...SETTINGS, ...args], options, (error, out, complaint) => {
+      const child = execFile(git, ['-C', folder, ...SETTINGS, ...args], options, (error, out, complaint) => {
         // A comparison of two files also ends with 1 if they differ.
         if (!error || (error.code === 1 && args.includes('--no-index') && out !== '')) resolve(out);
         else if (error.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER') reject(new Error('Too large: more than 64 MiB.'));

@@ -4,7 +4,7 @@ import { readFile, unlink } from 'node:fs/promises';
 import { type KeyAction, type Keys, useApp, useKeymap } from 'tessera-tui';
 import { useDialog, useToast } from 'tessera-tui/components';
 import { applyHunk, type Piece } from './patch.js';
-import { type Repository, toBytes, toText } from './run-git.js';
+import { findProgram, type Repository, toBytes, toText } from './run-git.js';
 import { type Branch, type Change, nameOf, type Status } from './status.js';
 
 /** Runs work after all earlier work, shows its error, and reads the repository anew. */
@@ -69,7 +69,7 @@ export function useActions(repo: Repository, status: Status, target: Target, per
   const edit = (): void => {
     const [program, ...args] = (process.env.VISUAL || process.env.EDITOR || 'vi').trim().split(/\s+/);
     lendTerminal(() => {
-      const { error } = spawnSync(program, [...args, onDisk(file).toString()], { stdio: 'inherit' });
+      const { error } = spawnSync(findProgram(program), [...args, onDisk(file).toString()], { stdio: 'inherit' });
       if (error) throw error;
     });
   };

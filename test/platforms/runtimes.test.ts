@@ -34,7 +34,7 @@ const frame = (text: string) => `╭${'─'.repeat(18)}╮\n│漢字 ${text.pad
 
 describe.each([
   ['bun', 'bun --no-install'],
-  ['deno', 'deno run --allow-all --no-config --no-lock --node-modules-dir=manual'],
+  ['deno', 'deno run --quiet --allow-all --no-config --no-lock --node-modules-dir=manual'],
 ])('under %s', (runtime, command) => {
   beforeAll(() => needs(runtime));
 
@@ -78,6 +78,20 @@ describe.each([
     await app.shows(screen);
     expect(app.terminal.buffer.active.type).toBe('normal');
     expect(app.terminal.modes).toMatchObject({ bracketedPasteMode: false, mouseTrackingMode: 'none' });
+  });
+
+  test('Ctrl+Z stops the app once, with the terminal restored, and fg brings it back', async () => {
+    const app = inPty(`set -m; ${command} ${fullscreen}; echo stopped $?; read; fg; echo ended $?; read`, { env });
+    await app.shows(frame('nothing 60'));
+    app.write('\x1a');
+    await app.shows('stopped');
+    expect(app.terminal.buffer.active.type).toBe('normal');
+    app.write('\r');
+    await app.shows(frame('nothing 60'));
+    app.write('\x1b[A');
+    await app.shows(frame('up 60'));
+    app.write('\x03');
+    await app.shows('ended 0');
   });
 
   test('the console writes above an inline app, and is its own again afterwards', async () => {
@@ -131,14 +145,14 @@ describe.each([
     expect(execSync(`${command} ${cli} gallery --story graphics-camera--edges`, options)).toMatch(/\|\.+\|/);
   });
 
-  test('tessera dev reloads a save, or says at once that it cannot', async () => {
+  test('tessera dev reloads a save and shows the console, or says at once that it cannot', async () => {
     const path = join(folder, `dev-${runtime}.tsx`);
     const save = (text: string) =>
       writeFileSync(
         path,
         `import { render, Text, useInput } from 'tessera-tui';
-         function App() { useInput(() => {}); return <Text>${text}</Text>; }
-         render(<App />);`,
+         function App() { useInput((input) => input === 'l' && console.log('logged %d', 42)); return <Text>${text}</Text>; }
+         render(<App />, { alternateScreen: true });`,
       );
     save('first');
     const app = run(`${cli} dev ${path}`, { columns: 100 });
@@ -146,6 +160,8 @@ describe.each([
     await app.shows('first');
     save('second');
     await app.shows('second');
+    app.write('l\x1b[24~');
+    await app.shows('logged 42');
   });
 
   test('FileTree lists folders, links and names in any script', async () => {
@@ -203,6 +219,21 @@ describe.each([
     await app.shows('42');
     writeFileSync(join(folder, `${runtime}-end`), '');
     await app.shows('restored 0');
+  });
+
+  test('under tessera run, a native addon loads, and the frame outlasts that', async () => {
+    const path = join(folder, `addon-${runtime}.tsx`);
+    writeFileSync(
+      path,
+      `import { Box, render, Text } from 'tessera-tui';
+       import { ManagedTerminal } from 'tessera-tui/terminal';
+       render(
+         <Box flexDirection="column"><ManagedTerminal command="sh" height={2} autoFocus /><Text>below</Text></Box>,
+         { alternateScreen: true },
+       );`,
+    );
+    const app = run(`${cli} run ${path}`);
+    await app.shows(/[$#].*below/s);
   });
 
   test('tessera run takes TSX in a folder where nothing is installed, and says where it does not compile', async () => {

@@ -6,6 +6,8 @@ import { signal } from 'tessera-tui/state';
 
 const LEVELS = { log: 'info', info: 'info', debug: 'debug', warn: 'warn', error: 'error' } as const;
 
+type Method = (...values: unknown[]) => void;
+
 /** What the overlay and the inspector show. */
 export class DevSession {
   /** The outcome of the last save. Each save gives a new object, which is the cue to try a failed render again. */
@@ -24,19 +26,36 @@ export class DevSession {
     this.load.value = { error };
   }
 
-  /** The console goes on working as before, and is also kept. */
+  /** The console goes on working as before, and is also kept, even once a method is replaced, as apps do under Deno. */
   captureConsole(): void {
+    /** A replacement may call the method that it has replaced. */
+    let depth = 0;
     for (const [method, level] of Object.entries(LEVELS) as [
       keyof typeof LEVELS,
       (typeof LEVELS)[keyof typeof LEVELS],
     ][]) {
-      const original = console[method];
-      console[method] = (...values: unknown[]): void => {
-        const record = { message: format(...values), level, time: Date.now() };
-        // It may be called while React renders, when no other component may be updated.
-        queueMicrotask(() => this.console.push(record));
-        original(...values);
-      };
+      const keeping =
+        (original: Method): Method =>
+        (...values) => {
+          if (depth === 0) {
+            const record = { message: format(...values), level, time: Date.now() };
+            // It may be called while React renders, when no other component may be updated.
+            queueMicrotask(() => this.console.push(record));
+          }
+          depth++;
+          try {
+            original(...values);
+          } finally {
+            depth--;
+          }
+        };
+      let current = keeping(console[method]);
+      Object.defineProperty(console, method, {
+        get: () => current,
+        set(replacement: Method): void {
+          current = keeping(replacement);
+        },
+      });
     }
   }
 }

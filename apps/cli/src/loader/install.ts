@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from 'node:fs';
-import modules from 'node:module';
+import modules, { type LoadHook } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type { MessagePort } from 'node:worker_threads';
 import { jsRuntime } from '@tessera/support';
@@ -31,5 +31,16 @@ export function installLoader(port?: MessagePort): void {
     HOOKS,
   );
   initialize({ port });
-  (modules as typeof modules & { registerHooks(hooks: object): void }).registerHooks({ resolve, load });
+  (modules as typeof modules & { registerHooks(hooks: object): void }).registerHooks({
+    resolve,
+    load: jsRuntime().name === 'deno' ? withAddons(load) : load,
+  });
 }
+
+/** Once there is a hook for loading, Deno reads a native addon as JavaScript. */
+const withAddons =
+  (load: LoadHook): LoadHook =>
+  (url, context, next) =>
+    url.endsWith('.node')
+      ? { format: 'commonjs', source: 'process.dlopen(module, __filename);', shortCircuit: true }
+      : load(url, context, next);

@@ -19,7 +19,7 @@ export function reopenTerminal(fd: number): number | undefined {
 
 export const wouldBlock = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'EAGAIN';
 
-/** Blocks the thread. Only for the moments at exit when there is no event loop to wait in. */
+/** Blocks the thread. Only for the moments at exit or at a stop when there is no event loop to wait in. */
 export function pause(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }

@@ -6,12 +6,13 @@ import { jsRuntime } from '@tessera/support';
 /** Replaces some of an object's properties, and returns the function that puts them back. */
 export function replace<Target extends object>(target: Target, replacements: Partial<Target>): () => void {
   const originals = Object.keys(replacements).map(
-    (name) => [name, Object.getOwnPropertyDescriptor(target, name)] as const,
+    (name) => [name, Object.getOwnPropertyDescriptor(target, name), Reflect.get(target, name)] as const,
   );
   Object.assign(target, replacements);
   return () => {
-    for (const [name, descriptor] of originals) {
-      if (descriptor) Object.defineProperty(target, name, descriptor);
+    for (const [name, descriptor, value] of originals) {
+      if (descriptor?.set) Reflect.set(target, name, value);
+      else if (descriptor) Object.defineProperty(target, name, descriptor);
       else Reflect.deleteProperty(target, name);
     }
   };

@@ -1,6 +1,7 @@
 // The only state that all apps share, because the process really has only one exit and one set of signals.
 import { jsRuntime, platform } from '@tessera/support';
 import { onExit } from 'signal-exit';
+import { pause } from './device.js';
 
 export interface ProcessClient {
   /** The event loop has run out of work. */
@@ -41,6 +42,9 @@ function onRejection(reason: unknown): void {
   if (process.listenerCount('unhandledRejection') === 1) throw reason;
 }
 
+/** Deno stops itself from another thread, within this many milliseconds. The time for which it is stopped counts too. */
+const DENO_STOP_TIME = 500;
+
 const onStopSignal = (): void => stopProcess(process.pid);
 
 /** Stops the process as a shell's job control does, with the terminal restored. A `target` of 0 is its whole group. */
@@ -50,6 +54,7 @@ export function stopProcess(target = 0): void {
   process.off('SIGTSTP', onStopSignal);
   // This returns when the process is continued, or at once if it has no shell to continue it.
   process.kill(target, 'SIGTSTP');
+  if (jsRuntime().name === 'deno') pause(DENO_STOP_TIME);
   process.on('SIGTSTP', onStopSignal);
   for (const client of clients) client.continued();
 }

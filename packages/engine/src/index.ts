@@ -55,11 +55,12 @@ export { askTmux, TMUX_SEQUENCE_BYTES, type TmuxFacts } from './terminal/ask-tmu
 export { type Capabilities, detectCapabilities, type Environment } from './terminal/capabilities.js';
 export { copyWithSystemTool } from './terminal/clipboard.js';
 export { clipboardSequence } from './terminal/clipboard-sequence.js';
+export { borrowConsole, joinConsoleToStreams, redirectConsole } from './terminal/console.js';
 export { abandonDeadTerminal } from './terminal/device.js';
 export { type TerminalIdentity, UNKNOWN_TERMINAL } from './terminal/identify.js';
 export { InputSource, type InputStream } from './terminal/input-source.js';
 export { inspectTerminal } from './terminal/inspect.js';
-export { interceptWrites, isInvisible, joinConsoleToStreams, redirectConsole } from './terminal/intercept.js';
+export { interceptWrites, isInvisible } from './terminal/intercept.js';
 export { TMUX } from './terminal/known-terminals.js';
 export type { CursorShape, ModeValues } from './terminal/modes.js';
 export { hasProgressBar, notificationSequence } from './terminal/notifications.js';

@@ -20,6 +20,7 @@ export { anchorPath, FileWatcher } from './file-watcher.js';
 export { findCommand } from './find-command.js';
 export { findPlace } from './find-place.js';
 export { guessedEncoding } from './guessed-encoding.js';
+export { isRemoteStream } from './is-remote-stream.js';
 export {
   fillView,
   type HeldRow,

@@ -1,7 +1,4 @@
-import { Console } from 'node:console';
-import { Writable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
-import { jsRuntime } from '@tessera/support';
 
 /** Replaces some of an object's properties, and returns the function that puts them back. */
 export function replace<Target extends object>(target: Target, replacements: Partial<Target>): () => void {
@@ -38,46 +35,6 @@ export function interceptWrites(stream: NodeJS.WritableStream, onText: (text: st
     if (stream.write === write) restore();
   };
 }
-
-const CONSOLE_METHODS = [
-  'log',
-  'info',
-  'debug',
-  'warn',
-  'error',
-  'trace',
-  'dir',
-  'dirxml',
-  'table',
-  'assert',
-  'count',
-  'countReset',
-  'group',
-  'groupCollapsed',
-  'groupEnd',
-  'timeLog',
-  'timeEnd',
-  'time',
-] as const;
-
-const replaceConsole = (own: Console): (() => void) =>
-  replace(console, Object.fromEntries(CONSOLE_METHODS.map((name) => [name, own[name]])));
-
-/** Sends the console's output to an app that draws on some other stream than the process's own. */
-export function redirectConsole(onOut: (text: string) => void, onError: (text: string) => void): () => void {
-  const streamTo = (onText: (text: string) => void): Writable =>
-    new Writable({
-      write(chunk: Buffer, _encoding, done): void {
-        onText(chunk.toString());
-        done();
-      },
-    });
-  return replaceConsole(new Console(streamTo(onOut), streamTo(onError)));
-}
-
-/** Has the console write through `process.stdout` and `process.stderr`, as Node's does. Bun's and Deno's go past them. */
-export const joinConsoleToStreams = (): (() => void) =>
-  jsRuntime().name === 'node' ? () => {} : replaceConsole(new Console(process.stdout, process.stderr));
 
 /** Whether output only talks to the terminal (a bell, a title, a mode) and shows nothing. A change of screen does show. */
 export const isInvisible = (text: string): boolean =>

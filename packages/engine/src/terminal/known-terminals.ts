@@ -140,7 +140,7 @@ export const KNOWN_TERMINALS: readonly TerminalProfile[] = [
     pictures: 'iterm2',
   },
   { name: 'VS Code', signs: { TERM_PROGRAM: /^vscode$/ }, ...XTERM_JS },
-  { name: 'xterm.js', signs: { TERM_PROGRAM: /^(?:Hyper|Tabby)$/ }, ...XTERM_JS },
+  { name: 'xterm.js', signs: { TERM_PROGRAM: /^(?:Hyper|Tabby|xterm\.js)$/ }, ...XTERM_JS },
   { name: 'Windows Terminal', signs: { WT_SESSION: ANY }, ...MODERN, progressSince: ALWAYS },
   { name: 'ConEmu', signs: { ConEmuANSI: /^ON$/ }, progressSince: ALWAYS },
   // From 0.52 on. An older one counts as unknown.

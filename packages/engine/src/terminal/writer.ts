@@ -187,6 +187,7 @@ class StreamWriter implements Writer {
     this.#write = stream.write.bind(stream);
     this.#takesBytes = stream.write === Writable.prototype.write;
     stream.on('error', this.#onError);
+    stream.on('close', this.#onClose);
   }
 
   get unconfirmed(): boolean {
@@ -210,17 +211,25 @@ class StreamWriter implements Writer {
   flush(): void {}
 
   dispose(): void {
+    this.stream.off('close', this.#onClose);
     // The error of the last write comes after its callback.
     setImmediate(() => this.stream.off('error', this.#onError));
   }
 
   readonly #onWritten = (): void => {
-    if (--this.#inFlight > 0) return;
+    if (this.#inFlight === 0 || --this.#inFlight > 0) return;
     this.busy = false;
     this.events.drained();
   };
 
   readonly #onError = (): void => this.events.closed();
+
+  /** A stream that is destroyed in the middle of a write may never call back. */
+  readonly #onClose = (): void => {
+    this.events.closed();
+    this.#inFlight = 1;
+    this.#onWritten();
+  };
 }
 
 export function createWriter(stream: OutputStream, events: WriterEvents): Writer {

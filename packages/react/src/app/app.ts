@@ -85,7 +85,8 @@ export class App {
 
   /** An element with all that this app's hooks need around it. */
   provide(element: ReactNode): ReactNode {
-    return createElement(RuntimeContext, { value: this.#runtime }, element, DETACHED);
+    const gate = this.#settings.ownsProcess ? null : this.#updates.root.actions.gate;
+    return createElement(RuntimeContext, { value: this.#runtime }, gate, element, DETACHED);
   }
 
   readonly #requestFrame = (): void => this.#display.scheduler.request();
@@ -134,7 +135,9 @@ export class App {
       createInput: settings.policies?.createInput,
       controllable: drawsFrames(settings),
       onInput: (events) => routeInput(events, this.#runtime, this.#updates, this.shutdown),
-      onDrained: () => this.#display.scheduler.resume(),
+      onDrained: () => {
+        if (!this.shutdown.isOver) this.#display.scheduler.resume();
+      },
       onClosed: () => this.shutdown.closed(),
     });
   }

@@ -1,11 +1,12 @@
 import {
+  borrowConsole,
   interceptWrites,
   isInvisible,
   joinConsoleToStreams,
   type OutputStream,
-  redirectConsole,
   writeIfOpen,
 } from '@tessera/engine';
+import { isRemoteStream } from '@tessera/support';
 import { drawsFrames, isOfProcess, type Settings } from './options.js';
 
 /** Whether what is written to a stream lands on the screen that the app draws on. */
@@ -33,7 +34,8 @@ export function captureOutput(
   const undo = [...streams]
     .filter((stream) => sharesScreen(stream, settings))
     .map((stream) => interceptWrites(stream, onText));
-  undo.push(ownsProcess ? joinConsoleToStreams() : redirectConsole(print, (text) => writeIfOpen(stderr, text)));
+  if (ownsProcess || isRemoteStream(stdout)) undo.push(joinConsoleToStreams());
+  else undo.push(borrowConsole(print, (text) => writeIfOpen(stderr, text)));
   return () => {
     for (const each of undo.splice(0)) each();
   };

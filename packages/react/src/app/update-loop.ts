@@ -106,6 +106,7 @@ export class UpdateLoop {
   unmount(): void {
     const release = (): void => {
       this.root.render(null);
+      this.root.actions.dispose();
       freeLayout(this.tree.root);
     };
     if (this.root.isRendering) queueMicrotask(release);
@@ -114,6 +115,7 @@ export class UpdateLoop {
 
   #committed(): void {
     this.#commits++;
+    this.root.actions.committed();
     if (this.hooks.isOver()) return;
     this.guarded(this.hooks.committed);
     this.display.scheduler.request();

@@ -1,5 +1,6 @@
 import { loadPackage } from '@tessera/support';
 import type { ReactNode } from 'react';
+import { ActionScope, interceptActions } from './action-scope.js';
 import type { Fiber } from './fibers.js';
 import { type Container, createHostConfig, DISCRETE_PRIORITY, updates } from './host-config.js';
 import loadReconciler from './load-reconciler.cjs';
@@ -43,6 +44,7 @@ function idleReconciler(): Reconciler {
   let reconciler = reconcilers.find((each) => !each.isAlreadyRendering());
   if (reconciler === undefined) {
     reconciler = createReconciler();
+    interceptActions();
     // This does nothing unless React DevTools or Fast Refresh has been set up.
     reconciler.injectIntoDevTools();
     reconcilers.push(reconciler);
@@ -54,6 +56,7 @@ function idleReconciler(): Reconciler {
 export class ReactRoot {
   readonly #reconciler = idleReconciler();
   readonly #root: FiberRoot;
+  readonly actions: ActionScope;
   #element: ReactNode = null;
   #batches = 0;
 
@@ -72,6 +75,7 @@ export class ReactRoot {
       ignore,
       ignore,
     );
+    this.actions = new ActionScope(this.#root);
   }
 
   get fiber(): Fiber {
@@ -122,7 +126,7 @@ export class ReactRoot {
     const { priority } = updates;
     updates.priority = DISCRETE_PRIORITY;
     try {
-      work();
+      this.actions.run(work);
     } finally {
       updates.priority = priority;
     }
@@ -139,7 +143,7 @@ export class ReactRoot {
     updates.priority = DISCRETE_PRIORITY;
     this.#batches++;
     try {
-      return work();
+      return this.actions.run(work);
     } finally {
       updates.priority = priority;
       this.#batches--;

@@ -54,6 +54,13 @@ export const QueryClient: typeof tanstack.QueryClient = new Proxy(tanstack.Query
   },
 });
 
+/** The timer that forgets an entry would keep all the data of an app that has ended, for five minutes by default. */
+function stopGcTimer(entry: object): void {
+  const removable = entry as { gcTime: number; scheduleGc?(): void };
+  removable.gcTime = Number.POSITIVE_INFINITY;
+  removable.scheduleGc?.();
+}
+
 const ownClients = new WeakMap<AbortSignal, QueryClient>();
 
 /** Each app, known by its exit signal, has a client of its own, so that tests share no cache. */
@@ -67,6 +74,7 @@ export function clientOf(exit: AbortSignal): QueryClient {
   exit.addEventListener('abort', () => {
     client.unmount();
     void client.cancelQueries({ predicate: ({ state }) => state.fetchFailureCount > 0 });
+    for (const entry of [...client.getQueryCache().getAll(), ...client.getMutationCache().getAll()]) stopGcTimer(entry);
   });
   return client;
 }

@@ -1,5 +1,5 @@
 import { useApp, useStdout } from '@tessera/react';
-import { toError } from '@tessera/support';
+import { isRemoteStream, toError } from '@tessera/support';
 import { type RefObject, useRef, useState } from 'react';
 import type { TextFieldControls } from '../text-field-controls.js';
 import { defaultEditor, runEditor } from './run-editor.js';
@@ -20,7 +20,8 @@ export function useExternalEditor(
 ): ExternalEditor {
   const { suspendTerminal } = useApp();
   // The editor runs on this process's terminal, which the user of an app on other streams is not at.
-  const isOwnTerminal = useStdout().stdout === process.stdout && Boolean(process.stdout.isTTY);
+  const { stdout } = useStdout();
+  const isOwnTerminal = stdout === process.stdout && Boolean(process.stdout.isTTY);
   const [error, setError] = useState<string>();
   const isOpen = useRef(false);
   const open = async (): Promise<void> => {
@@ -41,7 +42,7 @@ export function useExternalEditor(
     }
   };
   return {
-    isAvailable: command === undefined ? isOwnTerminal : command !== false,
+    isAvailable: command === undefined ? isOwnTerminal : command !== false && !isRemoteStream(stdout),
     open,
     error,
     clearError: () => setError(undefined),

@@ -11,8 +11,10 @@ publicHoistPattern:
   - "@swc/core"
   - "@swc/jest"
   - "@types/react-reconciler"
+  - "@types/ssh2"
   - "@types/three"
   - "@types/ws"
+  - "@xterm/xterm"
   - "commonmark-spec"
   - "esbuild-register"
   - "fast-check"
@@ -21,15 +23,19 @@ publicHoistPattern:
   - "ink-testing-library"
   - "jest"
   - "jest-environment-node"
+  - "playwright-core"
   - "react-devtools-core"
   - "sharp"
+  - "ssh2"
   - "three"
   - "webgpu"
   - "zod"
 
-# Each of these ships its binary in a platform package, so none needs its install script.
+# Each of these ships its binary in a platform package, or works without one, so none needs its install script.
 allowBuilds:
   "@parcel/watcher": false
   "@swc/core": false
+  cpu-features: false
   esbuild: false
+  ssh2: false
   unrs-resolver: false

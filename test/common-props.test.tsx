@@ -166,7 +166,7 @@ const WIDGETS: Record<string, Case> = {
 /** Classes, and components that take no props of a box. */
 const OTHERS = ['FocusMark', 'LogBuffer', 'Overlay', 'SearchMarks', 'TerminalScreen', 'TextBuffer'];
 /** The entry points that export no component with the props of a box but `Box` itself. */
-const WITHOUT_WIDGETS = ['.', './ink', './package.json', './prompts', './state', './testing', './theme'];
+const WITHOUT_WIDGETS = ['.', './ink', './package.json', './prompts', './serve', './state', './testing', './theme'];
 
 test('the table has every widget of every entry point', async () => {
   const { exports } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));

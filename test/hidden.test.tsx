@@ -6,12 +6,13 @@ import { Activity, Fragment, StrictMode, Suspense, use, useEffect, useRef, useSt
 import * as core from 'tessera-tui';
 import * as widgets from 'tessera-tui/components';
 import * as effects from 'tessera-tui/effects';
+import * as serve from 'tessera-tui/serve';
 import * as state from 'tessera-tui/state';
 import { renderTest } from 'tessera-tui/testing';
 import * as theme from 'tessera-tui/theme';
 
 const { Box, Text } = core;
-const hooks = { ...core, ...widgets, ...effects, ...state, ...theme };
+const hooks = { ...core, ...widgets, ...effects, ...serve, ...state, ...theme };
 const KINDS = new Map(
   [...readFileSync('docs/state.md', 'utf8').matchAll(/^\| (Input|Terminal|Work|Lasting|Value) .*/gm)].flatMap(
     ([row, kind]) => row.match(/use\w+/g).map((name) => [name, kind]),
@@ -250,6 +251,7 @@ const PROBES: Record<string, Probe> = {
   usePreservedState: { ...plain('key', 0), poke: (_app, [, set]) => set((count) => count + 1) },
   useControlled: { ...plain(undefined, 0), poke: (_app, [, set]) => set(1) },
   useKeyMode: { ...plain(), poke: (_app, [, set]) => set('insert') },
+  useSession: plain(),
   useLatest: { use: (hook, { step }) => hook(step) },
   useStable: { use: (hook, { step }) => hook({ step }) },
   useHighlight: {

@@ -16,6 +16,7 @@ const MAY_IMPORT = {
   documents: ['react', 'theme', 'components', 'graphics'],
   terminal: ['react', 'theme', 'components'],
   prompts: ['react', 'components/prompt-kit'],
+  serve: ['react'],
   testing: ['react'],
 };
 /** It drives the system monitor, and counts the engine's layout nodes. */

@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run, runNpm, unlessFresh } from './task.mjs';
 
-const STEADY_DEBIAN = ['screen', 'tmux'];
+const STEADY_DEBIAN = ['chromium', 'screen', 'tmux'];
 const HEAVY_DEBIAN = [
   ...['wine', 'wine64'],
   ...['xvfb', 'xdotool', 'x11-xkb-utils', 'xkb-data', 'xfonts-base', 'xterm', 'kitty', 'libgl1-mesa-dri'],

@@ -9,6 +9,7 @@ const HELP = `Usage: tessera <command>
   test [options] [files…]              Run tests on Node's runner (see tessera test --help)
   build FILE [options]                 Bundle it into a command that needs no node_modules (see tessera build --help)
   drive FILE [steps…]                  Run it without a terminal, and print or record it (see tessera drive --help)
+  serve FILE --ssh PORT --web PORT     Serve it over SSH and to browsers (see tessera serve --help)
   gallery [options] [globs…]           Browse stories (see tessera gallery --help)
   migrate [--dry-run] [--undo]         Run an Ink project on Tessera, with no change to its source
   doctor [--json | --keys]             Show what Tessera detects in this terminal, and why
@@ -19,6 +20,7 @@ const [command = '--help', ...args] = process.argv.slice(2);
 
 async function main(): Promise<(() => Promise<unknown>) | undefined> {
   if (command === 'run') return (await import('./run.js')).run(args);
+  if (command === 'serve') return (await import('./serve.js')).serve(args);
   if (command === 'dev') {
     process.env.NODE_ENV = 'development';
     return (await import('./dev/dev.js')).dev(args);

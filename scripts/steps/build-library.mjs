@@ -15,18 +15,29 @@ const code = () => members('packages').flatMap((folder) => sources(join(folder, 
 const requireBuiltins = {
   name: 'require-builtins',
   setup(build) {
-    build.onResolve({ filter: /^node:(fs|util|tty|stream)$/ }, ({ path, kind }) =>
-      // With splitting, each `import()` would become a file of its own.
-      kind === 'dynamic-import' && build.initialOptions.splitting ? undefined : { path, namespace: 'builtin' },
+    build.onResolve(
+      { filter: /^node:(buffer|console|diagnostics_channel|events|fs|path|stream|string_decoder|tty|util)$/ },
+      ({ path, kind }) =>
+        // With splitting, each `import()` would become a file of its own.
+        kind === 'dynamic-import' && build.initialOptions.splitting ? undefined : { path, namespace: 'builtin' },
     );
+    build.onResolve({ filter: /^load-builtin$/ }, ({ path }) => ({ path, namespace: 'load-builtin' }));
+    // Any path will do for a built-in module, and an app that is bundled as CommonJS has no `import.meta`.
+    build.onLoad({ filter: /./, namespace: 'load-builtin' }, () => ({
+      contents: `import { createRequire } from 'node:module'; export const loadBuiltin = createRequire(process.execPath);`,
+    }));
     build.onLoad({ filter: /./, namespace: 'builtin' }, async ({ path }) => ({
       contents: [
-        `import { createRequire } from 'node:module';`,
-        // Any path will do for a built-in module, and an app that is bundled as CommonJS has no `import.meta`.
-        `const builtin = createRequire(process.execPath)('${path}');`,
+        `import { loadBuiltin } from 'load-builtin';`,
+        `const builtin = loadBuiltin('${path}');`,
         ...Object.keys(await import(path))
           .filter((name) => name !== 'default')
-          .map((name) => `export const ${name} = /* @__PURE__ */ (() => builtin.${name})();`),
+          .map((name) =>
+            // Reading this one loads another dozen of Node's files.
+            name === 'promises'
+              ? 'export const promises = /* @__PURE__ */ new Proxy({}, { get: (_, key) => builtin.promises[key] });'
+              : `export const ${name} = /* @__PURE__ */ (() => builtin.${name})();`,
+          ),
       ].join('\n'),
     }));
   },
@@ -136,9 +147,10 @@ async function bundle() {
     build({ ...options, entryPoints: entryPoints.filter((entry) => !sharesKit(entry)) }),
     build({ ...options, entryPoints: entryPoints.filter(sharesKit), splitting: true, chunkNames: PROMPT_KIT }),
   ]);
+  const { escapePatterns } = await import('./escape-patterns.mjs');
   const { markPure } = await import('./mark-pure.mjs');
   for (const file of sources('dist').map((each) => join(root, each)))
-    writeFileSync(file, markPure(readFileSync(file, 'utf8')));
+    writeFileSync(file, markPure(escapePatterns(readFileSync(file, 'utf8'))));
   writeFileSync(join(root, 'dist/THIRD-PARTY-NOTICES'), notices());
 
   for (const file of code().filter((name) => name.endsWith('.cjs')))

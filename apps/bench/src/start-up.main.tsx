@@ -10,6 +10,7 @@ import { report } from './report.js';
 const ROUNDS = Number(process.env.ROUNDS ?? 31);
 
 const APPS = [
+  { name: 'print', title: 'a built script that only prints a line', source: `console.log('Hello');` },
   {
     name: 'hello',
     title: 'a built hello',

@@ -53,12 +53,14 @@ function Greeting({ fails }) {
   return <Text>Hello 1</Text>;
 }
 if (process.argv[2] === '--help') console.log('Usage');
+else if (process.argv[2] === 'hang') await new Promise(() => {});
+else if (process.argv[2] === 'quit') await new Promise(() => process.once('beforeExit', () => process.exit()));
 else render(<Box><Greeting fails={process.argv[2] === 'fail'} /></Box>);`;
   const DRAWN = { status: 0, stdout: 'Hello 1\n', stderr: '' };
   let place: string;
   let command: string;
   beforeAll(() => {
-    const { cwd, build } = project({ 'app.tsx': source });
+    const { cwd, build } = project({ 'app.tsx': source, 'tsconfig.json': '{ "compilerOptions": { "jsx": "react" } }' });
     expect(build('app.tsx', '--out', 'dist')).toMatchObject({ status: 0, stderr: '' });
     place = ship(cwd);
     command = join(place, 'app.js');
@@ -79,6 +81,10 @@ else render(<Box><Greeting fails={process.argv[2] === 'fail'} /></Box>);`;
     const { status, stderr } = run(command, ['fail']);
     expect(status).toBe(1);
     expect(stderr).toBe('RangeError: no greeting\n    at Greeting (app.tsx:4:20)\n  in <Greeting> in <Box>\n');
+  });
+
+  test('fails if its top-level await is never settled, unless it exits by itself', () => {
+    expect([run(command, ['hang']).status, run(command, ['quit']).status]).toEqual([13, 0]);
   });
 
   test('keeps the code of the first run that draws, where only the user can write, and then uses it', () => {

@@ -54,7 +54,13 @@ export const bundleLibrary = (files: Map<string, Uint8Array | string>): Plugin =
   name: 'bundle-library',
   setup(build) {
     const { resolve } = createRequire(CORE);
-    // A tsconfig.json may ask for this runtime, which is empty in production.
+    // `tessera run` compiles JSX in one way. Here a tsconfig.json may ask for the classic one, in a file that does not
+    // import React, or for the runtime of development, which is empty in production.
+    build.initialOptions.inject = ['tessera:react'];
+    build.onResolve({ filter: /^tessera:react$/ }, ({ path }) => ({ path, namespace: 'classic', sideEffects: false }));
+    build.onLoad({ filter: /./, namespace: 'classic' }, () => ({
+      contents: `export { default as React } from 'react';`,
+    }));
     build.onResolve({ filter: /^react\/jsx-dev-runtime$/ }, ({ path }) => ({ path, namespace: 'jsx-dev' }));
     build.onLoad({ filter: /./, namespace: 'jsx-dev' }, () => ({
       contents: `export { Fragment, jsx as jsxDEV } from 'react/jsx-runtime';`,

@@ -49,6 +49,16 @@ function compile(filename: string, { name, version }: Built): Script {
   return script;
 }
 
+/** As for an ES module, a top-level await that nothing is left to settle ends the process with 13, not with success. */
+function failUnlessSettled(running: Promise<void>): void {
+  const fail = (): void => {
+    if (!new Error().stack?.includes('process.exit ')) process.exitCode ??= 13;
+  };
+  const idle = (): unknown => process.once('exit', fail);
+  process.once('beforeExit', idle);
+  void running.finally(() => process.off('beforeExit', idle).off('exit', fail));
+}
+
 /** Runs the script in `folder`. A script has no `require` or `import` of its own, so it gets these. */
 export function start(folder: string, require: NodeJS.Require, load: (name: string) => unknown, built: Built): void {
   const filename = join(folder, 'main.js');
@@ -69,5 +79,5 @@ export function start(folder: string, require: NodeJS.Require, load: (name: stri
     },
   };
   mapStacks(filename, require);
-  compile(filename, built).runInThisContext()(require, load, host);
+  failUnlessSettled(compile(filename, built).runInThisContext()(require, load, host));
 }

@@ -14,7 +14,7 @@ const REAL_STEP = 20;
 
 const options: HostOptions = JSON.parse(process.argv[2]);
 const terminal = new VirtualTerminal(options.columns, options.rows);
-const requests = new Socket({ fd: REQUEST_FD, readable: true, writable: false }).unref();
+const requests = new Socket({ fd: REQUEST_FD, readable: true, writable: false });
 const work = new OutsideWork([process.stdin, process.stdout, process.stderr, requests]);
 const clock = new VirtualClock();
 const startProgram = await run(options.args);
@@ -95,6 +95,8 @@ async function answer(request: Request): Promise<Partial<Answer> | undefined> {
     clock.install(options.date ?? Date.now());
     await import('tessera-tui');
   } else if (request.type === 'start') {
+    // From here on, the process lives for as long as the program keeps it.
+    requests.unref();
     isLoading = true;
     void startProgram().then(() => {
       isLoading = false;
@@ -121,5 +123,3 @@ createInterface({ input: requests })
     const result = await answer(JSON.parse(line));
     report({ ...result, time: clock.time, readsKeys: terminal.readsKeys, isRaw: process.stdin.isRaw });
   });
-// With nothing else to do yet, the process has to be kept for its first request.
-requests.ref().once('data', () => requests.unref());

@@ -163,6 +163,41 @@ const WIDGETS: Record<string, Case> = {
   VirtualList: { own: () => ({ items: rows }), part: 'item', scrolls: true },
 };
 
+/** The widgets of each role. Those that are `generic` only hold others, or have none until they open. */
+const ROLES = {
+  button: 'Button',
+  checkbox: 'Checkbox',
+  code: 'Code',
+  combobox: 'MultiSelect SearchPalette Select ThemeSelector',
+  dialog: 'CommandPalette KeyHelp Modal Popover',
+  document: 'DiffView Markdown',
+  form: 'Form',
+  generic: 'ContextMenu Effect EffectTimeline GridItem RowViewport Tooltip Transition',
+  grid: 'GridSelector',
+  group: 'Accordion DatePicker Field Grid Splitter Tabs',
+  heading: 'BigText',
+  img: 'AsciiCanvas Camera Chart Heatmap Histogram Image PixelCanvas Shader Sparkline',
+  link: 'Link',
+  list: 'VirtualList',
+  listbox: 'List',
+  log: 'LogView Transcript',
+  menubar: 'MenuBar',
+  navigation: 'Breadcrumb',
+  progressbar: 'Gauge ProgressBar',
+  radiogroup: 'RadioGroup',
+  region: 'DocumentView ManagedTerminal Panel ScrollView Terminal',
+  scrollbar: 'Scrollbar',
+  separator: 'Divider',
+  slider: 'Slider',
+  spinbutton: 'NumberInput',
+  status: 'Badge ShimmerText Spinner StatusBar',
+  switch: 'Switch',
+  table: 'Inspector Table',
+  textbox: 'Composer Editor TextArea TextInput',
+  toolbar: 'KeyHints',
+  tree: 'FileTree Tree',
+};
+
 /** Classes, and components that take no props of a box. */
 const OTHERS = ['FocusMark', 'LogBuffer', 'Overlay', 'SearchMarks', 'TerminalScreen', 'TextBuffer'];
 /** The entry points that export no component with the props of a box but `Box` itself. */
@@ -239,6 +274,13 @@ describe.each(Object.entries(WIDGETS))('%s', (name, widget) => {
     }
     await app.rerender(framed({ ...props, display: 'none' }));
     expect(app.text()).not.toContain('╔');
+  });
+
+  test('role and name', async () => {
+    const role = Object.keys(ROLES).find((each) => ROLES[each].split(' ').includes(name));
+    const app = await show({ 'aria-label': 'Its name' });
+    expect(app.getByRole(role, { name: 'Its name' }).rect.width).toBeGreaterThan(0);
+    expect(app.getByLabel('Its name').name).toBe('Its name');
   });
 
   test('handlers, focus and disabled', async () => {

@@ -1,5 +1,6 @@
 import { type AriaState, internal, type Point, type Rect, type Role } from '@tessera/react';
 import { pointIn, rectOf } from './node-place.js';
+import { hasTrait } from './roles.js';
 
 type TreeNode = internal.TreeNode;
 
@@ -22,16 +23,15 @@ export interface AccessibleElement {
 /** An element, or a line of text. */
 export type AccessibleNode = AccessibleElement | string;
 
-const roles = (list: string): Set<string> => new Set(list.split(' '));
-const TOGGLES = roles('checkbox radio switch');
-const CONTROLS = roles(
-  'button checkbox link menuitem menuitemcheckbox menuitemradio option radio switch tab treeitem textbox combobox spinbutton slider',
-);
-const NAMED_BY_CONTENT = roles(
-  'button checkbox link menuitem menuitemcheckbox menuitemradio option radio switch tab treeitem cell columnheader heading row tooltip',
-);
-/** These take the label of the `Field` that they are in. */
-const FIELD_CONTROLS = roles('textbox combobox spinbutton slider checkbox switch radiogroup listbox grid tree table');
+/** The widgets whose label is also that of the control in them. */
+const LABELLERS = new Set(['Field', 'Question']);
+/** The part that names a widget. */
+const NAMING_PARTS: Partial<Record<string, string>> = {
+  Field: 'label',
+  Question: 'message',
+  Panel: 'title',
+  Divider: 'label',
+};
 const STATES = 'focused checked selected expanded disabled invalid required readonly busy'.split(' ');
 
 const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
@@ -67,12 +67,32 @@ function inlineText(node: TreeNode): string {
   return (node.kind === 'group' ? '' : internal.ownText(node)) + parts.join('');
 }
 
+const accessibleValueOf = ({ props: { accessibleValue } }: TreeNode): string | undefined =>
+  typeof accessibleValue === 'function' ? accessibleValue() : accessibleValue;
+
 /** What an element holds, without its marks and other decoration. */
 function textOf(node: TreeNode): string {
-  if (node.props.accessibleValue !== undefined) return node.props.accessibleValue;
+  const value = accessibleValueOf(node);
+  if (value !== undefined) return value;
   if (isInline(node)) return withoutCodes(inlineText(node)).trim();
   const parts = childrenOf(node).map(textOf);
   return parts.filter(Boolean).join(isRow(node) ? ' ' : '\n');
+}
+
+function findPart(node: TreeNode, widget: string, part: string): TreeNode | undefined {
+  for (const child of childrenOf(node)) {
+    if (child.props.partOf === widget && child.props.part === part) return child;
+    const found = child.props.widget === undefined ? findPart(child, widget, part) : undefined;
+    if (found) return found;
+  }
+  return undefined;
+}
+
+function labelOf(node: TreeNode): string {
+  const { accessibleName, 'aria-label': spoken, borderTitle, widget = '' } = node.props;
+  const given = (accessibleName ?? spoken) || borderTitle;
+  const part = !given && NAMING_PARTS[widget] && findPart(node, widget, NAMING_PARTS[widget]);
+  return tidy(part ? textOf(part) : withoutCodes(given ?? ''));
 }
 
 class TreeReader {
@@ -113,23 +133,29 @@ class TreeReader {
     const role = roleOf(node);
     if (role === undefined) return this.inside(node, field);
     const { props } = node;
-    const own = tidy(withoutCodes((props.accessibleName ?? props['aria-label']) || props.borderTitle || ''));
-    const content = !own && NAMED_BY_CONTENT.has(role) ? tidy(textOf(node)) : '';
-    const isPicker = props.widget === 'DatePicker';
-    const name = own || content || (FIELD_CONTROLS.has(role) || isPicker ? field : '');
-    const children = this.inside(node, props.widget === 'Field' ? own : name === field ? '' : field);
+    const label = labelOf(node);
+    const content = !label && hasTrait(role, 'content') ? tidy(textOf(node)) : '';
+    const takesField = hasTrait(role, 'field') || props.widget === 'DatePicker';
+    const name = label || content || (takesField ? field : '');
+    const inside = this.inside(node, LABELLERS.has(props.widget ?? '') ? label : takesField ? '' : field);
+    const value = accessibleValueOf(node);
+    // What the name or the value says already is not repeated.
+    const showsValue = (line: string): boolean => role !== 'textbox' && !!value && line.includes(value);
+    const isNews = (child: AccessibleNode): boolean =>
+      isElement(child)
+        ? value === undefined || child.role !== 'generic'
+        : !content && child !== name && !showsValue(child);
     let disabled = Boolean(props['aria-state']?.disabled);
     for (let at: TreeNode | undefined = node; at; at = at.parent) disabled ||= Boolean(at.props.disabled);
     const element: AccessibleElement = {
       node,
       role,
       name,
-      isLabelled: name !== '' && (content === '' || TOGGLES.has(role)),
-      value: props.accessibleValue,
+      isLabelled:
+        name !== '' && (hasTrait(role, 'toggle') || !hasTrait(role, 'content') || label === props['aria-label']),
+      value,
       states: { ...props['aria-state'], disabled, focused: node === this.#focused },
-      children: children.filter(
-        (child) => isElement(child) || (!content && child !== name && child !== props.accessibleValue),
-      ),
+      children: inside.filter(isNews),
       text: () => textOf(node),
       rect: () => rectOf(node, this.origin),
       point: () => pointIn(node, this.origin),
@@ -172,7 +198,7 @@ export const outOfReach = (element: AccessibleElement): string =>
 
 /** Where to click the control that has a name, or why none of that name can be clicked. */
 export function locateControl(nodes: AccessibleNode[], name: string): Point | string | undefined {
-  const named = elementsOf(nodes).filter((each) => each.name === name && CONTROLS.has(each.role));
+  const named = elementsOf(nodes).filter((each) => each.name === name && hasTrait(each.role, 'control'));
   if (named.length === 0) return undefined;
   const enabled = named.filter(({ states }) => !states.disabled);
   if (enabled.length === 0) return `The ${describeElement(named[0])} is disabled`;

@@ -8,6 +8,7 @@ import {
   outOfReach,
   printTree,
 } from './accessibility-tree.js';
+import { ROLES } from './roles.js';
 
 /** A whole name, a pattern to find in it, or a test of it. */
 export type NameMatcher = string | RegExp | ((name: string) => boolean);
@@ -74,7 +75,9 @@ function testOf(matcher: NameMatcher): (name: string) => boolean {
 }
 
 function byRole(role: Role, filter: RoleFilter = {}): Search {
-  // A filter that was ignored would let a test pass that should not.
+  // A slip that was ignored would let a test pass that should not.
+  if (!Object.hasOwn(ROLES, role))
+    throw new TypeError(`There is no role "${role}". There are: ${Object.keys(ROLES).join(', ')}.`);
   const known: string[] = ['name', ...STATES];
   if (typeof filter !== 'object' || types.isRegExp(filter) || Object.keys(filter).some((key) => !known.includes(key)))
     throw new TypeError(`A filter is an object with some of ${known.join(', ')}, not ${inspect(filter)}.`);

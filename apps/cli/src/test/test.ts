@@ -10,11 +10,13 @@ finds *.test.tsx, .ts, .jsx, .js, .mts and .mjs, but not in node_modules or dist
 
   -t, --name PATTERN   Only the tests whose name matches this regular expression
   -w, --watch          Run them again when a file changes
+  -u, --update         Write the screen snapshots anew
   --timeout SECONDS    Fail a file that takes longer`;
 
 const OPTIONS = {
   name: { type: 'string', short: 't', multiple: true },
   watch: { type: 'boolean', short: 'w' },
+  update: { type: 'boolean', short: 'u' },
   timeout: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
 } as const;
@@ -43,6 +45,7 @@ export async function test(args: string[]): Promise<void> {
   for (const name of names) new RegExp(name);
 
   process.env.NODE_ENV ??= 'test';
+  if (values.update) process.env.TESSERA_UPDATE_SNAPSHOTS = '1';
   // Inside another run of Node's runner, it would take this for one of its files and run nothing.
   delete process.env.NODE_TEST_CONTEXT;
   const once = async (): Promise<boolean> => runTests(await findTests(positionals), { names, timeout });

@@ -127,6 +127,8 @@ export function useTextField<Part extends string>(
   const own: BoxProps = {
     focusable: true,
     'aria-role': 'textbox',
+    accessibleName: label,
+    accessibleValue: () => (isSecret ? controls.text.replace(/./gsu, () => mask) : controls.text),
     'aria-state': { multiline, readonly: readOnly, invalid: error !== undefined, disabled: rest.disabled },
     ...useEditing(buffer, {
       within,

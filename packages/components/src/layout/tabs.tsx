@@ -56,6 +56,7 @@ export function Tabs<Value extends string = string>({
     part,
     isFocused: hasFocusWithin,
   } = useWidget('Tabs', props, {
+    accessibleRole: 'group',
     defaultStyle: { flexDirection: 'column', ...(shrinks && { overflowY: 'hidden' }) },
   });
   const tabs = items.map((item): TabItem<Value> => (typeof item === 'string' ? { value: item } : item));

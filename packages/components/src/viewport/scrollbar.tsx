@@ -77,6 +77,7 @@ export function Scrollbar(props: ScrollbarProps): ReactNode {
   };
 
   const { root, ref } = useWidget('Scrollbar', rest, {
+    accessibleRole: 'scrollbar',
     'aria-hidden': props['aria-label'] === undefined,
     defaultStyle: {
       flexShrink: 0,

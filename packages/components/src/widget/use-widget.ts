@@ -45,6 +45,8 @@ export function useWidget<Part extends string>(
   const isFocused = useFocusWithin(ref);
 
   const root: Record<string, unknown> = { widget: name, ...own, ref };
+  // A widget may go on to add its state to the label that is read aloud, but its name stays the user's.
+  root.accessibleName = given['aria-label'] ?? own.accessibleName;
   for (const [key, value] of Object.entries<unknown>(given)) {
     const first = root[key];
     if (typeof first === 'function' && typeof value === 'function' && key.startsWith('on')) {

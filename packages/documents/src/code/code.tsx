@@ -121,7 +121,10 @@ const Group = memo(
 /** Source code in the theme's colours. It shows plain at once, and the colours follow. */
 export function Code(props: CodeProps): ReactNode {
   const { children = '', language, literal, lineNumbers, firstLine = 1, markedLines, wrap = 'wrap', ...rest } = props;
-  const { root, ref, part } = useWidget('Code', rest, { defaultStyle: { flexDirection: 'column' } });
+  const { root, ref, part } = useWidget('Code', rest, {
+    accessibleRole: 'code',
+    defaultStyle: { flexDirection: 'column' },
+  });
   const output = useMemo(() => {
     const isOutput = !literal && isProgramOutput(children, literal === false ? '' : language);
     return isOutput ? [...outputLines(children)] : undefined;

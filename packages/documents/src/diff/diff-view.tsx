@@ -71,7 +71,10 @@ function summarise(sections: readonly DiffSection[], maxLines: number) {
 export function DiffView(props: DiffViewProps): ReactNode {
   const { patch, before = '', after = '', context = 3, maxLines = 2000, empty = 'No changes', ...looks } = props;
   const { mode, language, lineNumbers = true, wrap = 'wrap', lazy = false, ...rest } = looks;
-  const { root, part } = useWidget('DiffView', rest, { defaultStyle: { flexDirection: 'column', gap: 1 } });
+  const { root, part } = useWidget('DiffView', rest, {
+    accessibleRole: 'document',
+    defaultStyle: { flexDirection: 'column', gap: 1 },
+  });
   const sections = useMemo(
     () => (patch === undefined ? compareTexts(before, after, Math.max(0, Math.floor(context) || 0)) : readPatch(patch)),
     [patch, before, after, context],

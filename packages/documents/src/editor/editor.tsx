@@ -79,6 +79,8 @@ export function Editor(props: EditorProps): ReactNode {
   const { root, ref, part, isFocused } = useWidget('Editor', rest, {
     focusable: true,
     'aria-role': 'textbox',
+    accessibleName: label,
+    accessibleValue: () => buffer.text,
     'aria-state': { multiline: true, readonly: readOnly, disabled: rest.disabled },
     onFocus: takeCaret,
     onKeyDown: (key) => typing.onKeyDown(key),

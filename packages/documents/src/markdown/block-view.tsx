@@ -150,7 +150,7 @@ function renderBlock(props: BlockProps, view: View): ReactNode {
       const style = { ...HEADING_STYLES[block.level - 1], textAlign: view.align?.[name] ?? align };
       const prefix = view.headingPrefixes?.[block.level - 1];
       return (
-        <Text literal {...part(['heading', name], style)}>
+        <Text literal accessibleRole="heading" {...part(['heading', name], style)}>
           {prefix && (
             <Text aria-hidden {...part('headingPrefix', { underline: false })}>
               {prefix}

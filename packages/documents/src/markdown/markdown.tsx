@@ -37,7 +37,10 @@ export function Markdown(props: MarkdownProps): ReactNode {
     loadImage,
     ...rest
   } = looks;
-  const { root, ref, part } = useWidget('Markdown', rest, { defaultStyle: { flexDirection: 'column' } });
+  const { root, ref, part } = useWidget('Markdown', rest, {
+    accessibleRole: 'document',
+    defaultStyle: { flexDirection: 'column' },
+  });
 
   // Any earlier document gives the same result, so one from a render that was abandoned does no harm.
   const latest = useRef(EMPTY_DOCUMENT);

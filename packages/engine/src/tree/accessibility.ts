@@ -78,6 +78,6 @@ export interface Accessibility {
   readonly accessibleRole?: Role;
   /** Its name in the accessibility tree, where `aria-label` says more than that. @default its label, title or content */
   readonly accessibleName?: string;
-  /** Its value in the accessibility tree, such as the text of a field. @default none */
-  readonly accessibleValue?: string;
+  /** Its value in the accessibility tree, such as the text of a field. A function is only called by a query. @default none */
+  readonly accessibleValue?: string | (() => string);
 }

@@ -86,6 +86,6 @@ export function BigText({
   );
 
   const label = lines.map((spans) => spans.map(({ text }) => text).join('')).join(' ');
-  const root = rootProps('BigText', props, { 'aria-role': undefined, 'aria-label': label });
+  const root = rootProps('BigText', props, { 'aria-role': undefined, accessibleRole: 'heading', 'aria-label': label });
   return <SizedCanvas ref={canvas} root={root} columns={rows[0]?.length ?? 0} rows={rows.length} paint={paint} />;
 }

@@ -77,7 +77,12 @@ export function Slider(all: SliderProps): ReactNode {
   const minWidth = Math.max(...[scale.min, scale.max].map((end) => widthOf(write(end))));
 
   return (
-    <Box {...root} aria-label={[props['aria-label'], write(current)].filter(Boolean).join(' ')}>
+    <Box
+      {...root}
+      accessibleName={root.accessibleName ?? ''}
+      accessibleValue={write(current)}
+      aria-label={[props['aria-label'], write(current)].filter(Boolean).join(' ')}
+    >
       <FocusMark part={part} isShown={isFocused} />
       <Box
         ref={track}

@@ -115,7 +115,15 @@ export function List<Item = string | ListItem, Key = unknown>(props: ListProps<I
       ? { ...part(['item', 'disabled'], { color: 'text.muted' }), 'aria-state': { disabled } }
       : rowProps(index, ['item', active && 'active']);
     return (
-      <Box aria-role="option" {...box} {...more} height={height} flexShrink={0} overflow="hidden">
+      <Box
+        aria-role="option"
+        accessibleName={renderItem ? undefined : entry.label}
+        {...box}
+        {...more}
+        height={height}
+        flexShrink={0}
+        overflow="hidden"
+      >
         {rows.lead(index)}
         {gutter(activeWidth, active && activeMark, activePart)}
         {typeof own === 'string' ? <Text wrap="truncate">{own}</Text> : own}

@@ -62,7 +62,16 @@ export function tableCell<Row>(
   const hasMore = column.wrap && (lines?.[at] ?? 1) > maxLines;
   if (isText && !hasMore && !heat && !lead && !style?.backgroundColor) {
     return (
-      <Text key={at} wrap={wrap} textAlign={align} width={width} flexShrink={0} {...part} {...style}>
+      <Text
+        key={at}
+        accessibleRole="cell"
+        wrap={wrap}
+        textAlign={align}
+        width={width}
+        flexShrink={0}
+        {...part}
+        {...style}
+      >
         {content}
       </Text>
     );
@@ -80,7 +89,15 @@ export function tableCell<Row>(
       {hasMore && cutMark({ right: 0, top: maxLines - 1 })}
     </>
   );
-  const box = { width, flexShrink: 0, overflow: 'hidden', justifyContent: JUSTIFY[align], ...part, ...style } as const;
+  const box = {
+    accessibleRole: 'cell',
+    width,
+    flexShrink: 0,
+    overflow: 'hidden',
+    justifyContent: JUSTIFY[align],
+    ...part,
+    ...style,
+  } as const;
   // Measuring costs a render, so it is only for a cell whose text would not fit.
   const mayBeCut = !isText && hasDigit(texts[at]) && widthOf(texts[at]) + (at === 0 ? indent : 0) > width;
   const Cell = mayBeCut ? MeasuredCell : Box;

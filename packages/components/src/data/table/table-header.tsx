@@ -24,6 +24,8 @@ export function headerLine<Row>(table: TableModel<Row>, widthOf: TextWidth): Rea
         key={at}
         {...((direction || isCurrent) &&
           rows.part([Boolean(direction) && 'sorted', isCurrent && 'currentHeader'], look))}
+        accessibleRole="columnheader"
+        accessibleName={headerOf(column)}
         aria-label={direction && `${headerOf(column)} (${direction})`}
         width={width}
         flexShrink={0}
@@ -61,6 +63,7 @@ export function headerLine<Row>(table: TableModel<Row>, widthOf: TextWidth): Rea
   return (
     <Box
       {...rows.part('header', { color: 'text.muted', bold: true })}
+      accessibleRole="row"
       paddingLeft={markWidth}
       paddingRight={table.edge}
       flexShrink={0}

@@ -57,7 +57,7 @@ function RowCells<Row>({ table, props, line, isSelected }: CellsProps<Row>): Rea
     if (isSelected && editing.open?.columnKey === column.key) {
       const part = rows.part('editor', { underline: true, color: editing.open.error ? 'error' : undefined });
       return (
-        <Box key={at} width={width} flexShrink={0} overflow="hidden">
+        <Box key={at} accessibleRole="cell" width={width} flexShrink={0} overflow="hidden">
           {lead}
           <CellEditor editing={editing} cell={editing.open} label={headerOf(column)} height={maxLines} part={part} />
         </Box>
@@ -117,6 +117,7 @@ export function bodyLine<Row>(table: TableModel<Row>, props: TableProps<Row>, pl
     (isSelected && !event.shift && !event.ctrl && !event.meta && editing.start()) || box.onDoubleClick?.(event);
   return (
     <Box
+      accessibleRole="row"
       height={line.height}
       marginBottom={table.gapAfter(place)}
       {...box}

@@ -67,8 +67,10 @@ export function OpenQuestion<Value>(props: OpenQuestionProps<Value>): ReactNode 
             view
           ) : (
             <>
-              <Marked mark="◆" color={color} rail={color}>
-                <Text bold>{question.message}</Text>
+              <Marked mark="◆" color={color} rail={color} isQuestion>
+                <Text bold part="message" partOf="Question">
+                  {question.message}
+                </Text>
                 {view}
                 {awaited && <Spinner color="text.muted">{awaited}</Spinner>}
                 {complaint && (

@@ -53,7 +53,7 @@ export function Gauge(all: GaugeProps): ReactNode {
     'aria-state': { busy: value === undefined },
     defaultStyle: { color: STATUS_COLORS[statusAt(value ?? Number.NaN, thresholds) ?? status] },
   });
-  const { bar, text, spoken } = useBar(ref, 'block', all);
+  const { bar, text, accessibility } = useBar(ref, 'block', all);
   const { label: labelStyle } = usePartStyles(ref, { label: { bold: true } }, props.styles);
   const widthOf = useTextWidth();
   const paint = (surface: Surface): void => {
@@ -61,7 +61,7 @@ export function Gauge(all: GaugeProps): ReactNode {
     paintLabel(surface, bar, text, labelStyle, widthOf);
   };
   return (
-    <Box {...root} aria-label={spoken}>
+    <Box {...root} {...accessibility}>
       <Canvas width={20} minHeight={1} flexGrow={1} selectable={false} paint={paint} />
     </Box>
   );

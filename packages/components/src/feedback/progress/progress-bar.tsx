@@ -20,9 +20,9 @@ export function ProgressBar(all: ProgressBarProps): ReactNode {
     'aria-state': { busy: value === undefined },
     defaultStyle: { columnGap: 1, color: STATUS_COLORS[status] },
   });
-  const { bar, text, spoken } = useBar(ref, variant, all);
+  const { bar, text, accessibility } = useBar(ref, variant, all);
   return (
-    <Box {...root} aria-label={spoken}>
+    <Box {...root} {...accessibility}>
       <Canvas
         width={20}
         height={1}

@@ -1,4 +1,4 @@
-import type { DOMElement, Style } from '@tessera/react';
+import type { BoxProps, DOMElement, Style } from '@tessera/react';
 import { clampUnit } from '@tessera/support';
 import { type GradientValue, useGradient, usePartStyles } from '@tessera/theme';
 import type { RefObject } from 'react';
@@ -27,12 +27,12 @@ const TRACKS: Record<Bar['variant'], Style> = {
 };
 const FRAME_TIME = 50;
 
-/** A bar as it is to be painted, its label, and what a screen reader says of it. */
+/** A bar as it is to be painted, its label, and what a screen reader and a query make of it. */
 export function useBar(
   ref: RefObject<DOMElement | null>,
   variant: Bar['variant'],
-  { value, max = 1, label, gradient, styles, 'aria-label': name }: BarProps,
-): { bar: Bar; text: string; spoken: string } {
+  { value, max = 1, label, gradient, styles, 'aria-label': name, accessibleName, accessibleValue }: BarProps,
+): { bar: Bar; text: string; accessibility: BoxProps } {
   const ratio = value === undefined ? undefined : clampUnit(value / max);
   const { time } = useAnimationInView(ref, FRAME_TIME, ratio === undefined);
   const colors = useGradient(gradient ?? 'primary');
@@ -41,6 +41,10 @@ export function useBar(
   return {
     bar: { ratio, time, variant, fill, track, gradient: gradient === undefined ? undefined : colors },
     text: label === false ? '' : (label ?? percentage),
-    spoken: [name, label || percentage].filter(Boolean).join(' '),
+    accessibility: {
+      'aria-label': [name, label || percentage].filter(Boolean).join(' '),
+      accessibleName: accessibleName ?? name ?? (label || ''),
+      accessibleValue: accessibleValue ?? percentage,
+    },
   };
 }

@@ -49,6 +49,8 @@ export function Dropdown<Value>({
   const { root, ref, isFocused, part } = useWidget(name, props, {
     focusable: true,
     'aria-role': 'combobox',
+    accessibleName: label ?? '',
+    accessibleValue: text,
     'aria-label': label ? `${label}, ${shown}` : shown,
     'aria-state': { expanded: isOpen, multiselectable: isMultiple, disabled: props.disabled },
     onClick: (event) => {

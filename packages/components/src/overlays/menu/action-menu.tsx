@@ -158,6 +158,7 @@ function Level<Item>({ parent, ...props }: LevelProps<Item>): ReactNode {
       ...(disabled && { defaultStyle: DISABLED }),
       ref: selected ? row : undefined,
       'aria-role': role,
+      accessibleName: rows[at].label,
       'aria-state': { disabled, checked, selected, expanded: selected && !isInnermost },
       // The marks are told by the state.
       'aria-label': listProps?.renderItem

@@ -81,6 +81,7 @@ export function SearchPalette<Item = string | SearchItem>(props: SearchPalettePr
 
   const { root, ref, part, isFocused } = useWidget('SearchPalette', boxProps(rest), {
     'aria-role': 'combobox',
+    accessibleName: name,
     'aria-state': { busy: isBusy, disabled },
   });
   // While a row is selected, Enter is the list's.

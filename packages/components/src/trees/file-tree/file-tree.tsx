@@ -82,6 +82,7 @@ export function FileTree(props: FileTreeProps): ReactNode {
   return (
     <Box
       {...root}
+      accessibleName=""
       aria-label={spokenLabel(root['aria-label'], model)}
       defaultStyle={{ ...frame, ...fillParent(rest), ...root.defaultStyle }}
     >
@@ -105,6 +106,7 @@ export function FileTree(props: FileTreeProps): ReactNode {
         {...{ autoFocus, focusable }}
         aria-role="tree"
         aria-state={{ multiselectable: multiple }}
+        accessibleName={root.accessibleName}
         flexDirection="column"
         flexGrow={1}
       >

@@ -15,18 +15,26 @@ interface MarkedProps {
   readonly label?: string;
   /** The colour of the line down the margin. @default no line */
   readonly rail?: ColorValue | false;
+  /** Whether the rows ask a question, whose message then names the control in them. @default false */
+  readonly isQuestion?: boolean;
   readonly children?: ReactNode;
 }
 
 /** Rows of a page: a margin of two columns, and the content beside it. */
-export function Marked({ mark, color, label, rail, children }: MarkedProps): ReactNode {
+export function Marked({ mark, color, label, rail, isQuestion, children }: MarkedProps): ReactNode {
   return (
     <Box flexShrink={0} minHeight={1}>
       <Box width={2} flexShrink={0} flexDirection="column" aria-hidden={label === undefined} aria-label={label}>
         {typeof mark === 'string' ? <Text color={color}>{mark}</Text> : mark}
         {rail && <Box {...RAIL} borderColor={rail} flexGrow={1} />}
       </Box>
-      <Box flexDirection="column" flexGrow={1} flexShrink={1} minWidth={0}>
+      <Box
+        flexDirection="column"
+        flexGrow={1}
+        flexShrink={1}
+        minWidth={0}
+        {...(isQuestion && { widget: 'Question', accessibleRole: 'group' })}
+      >
         {children}
       </Box>
     </Box>

@@ -244,12 +244,15 @@ describe.each([
       `import { Badge } from 'tessera-tui/components';
        export const Label = ({ text }: { text: string }) => <Badge>{text}</Badge>;`,
     );
+    writeFileSync(join(cwd, 'tsconfig.json'), '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }');
+    writeFileSync(join(cwd, 'data.json'), '{ "comma": "," }');
     writeFileSync(
       join(cwd, 'app.tsx'),
       `import React, { useState } from 'react';
        import { render } from 'tessera-tui';
-       import { Label } from './label.js';
-       const App = () => <Label text={useState([...process.argv.slice(2), typeof React.act].join())[0]} />;
+       import { Label } from '@/label.js';
+       import data from './data.json';
+       const App = () => <Label text={useState([...process.argv.slice(2), typeof React.act].join(data.comma))[0]} />;
        render(<App />);`,
     );
     writeFileSync(join(cwd, 'broken.tsx'), 'const a = <b>;');

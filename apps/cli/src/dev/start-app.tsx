@@ -72,7 +72,7 @@ export function prepareApp(url: string, supervisor: Supervisor): () => Promise<u
     const options = describeOptions(mount.options);
     if (!isStandingIn) {
       // A running app cannot take most of them, nor go back to a default.
-      if (isShown && !standIn && !modules.isFirstLoad && options !== shown?.options)
+      if (isShown && !standIn && modules.isMountOutdated && options !== shown?.options)
         onRestart('the options of render have changed');
       standIn?.clear();
       standIn?.unmount();

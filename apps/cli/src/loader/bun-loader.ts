@@ -34,7 +34,7 @@ export function installBunLoader(): void {
             : { contents: `export * from ${JSON.stringify(path)};`, loader: 'js' },
         );
       }
-      builder.onLoad({ filter: /^(?!.*[\\/]node_modules[\\/]).*\.(m?ts|[jt]sx)$/ }, ({ path }) => ({
+      builder.onLoad({ filter: /^(?!.*[\\/]node_modules[\\/]).*\.(m?ts|[jt]sx|css|toml|md)$/ }, ({ path }) => ({
         contents: compile(path, readFileSync(path, 'utf8')),
         loader: 'js',
       }));

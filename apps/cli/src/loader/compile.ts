@@ -25,11 +25,15 @@ function describe({ errors: [{ text, location }] }: TransformFailure): Error {
   return Object.assign(new Error(place + text + excerpt), { name: 'CompileError' });
 }
 
-/** A TypeScript, JSX or JSON file as an ES module. */
+/** The files that are imported as their text. */
+export const TEXT_FILE = /\.(css|toml|md|txt)$/;
+
+/** A TypeScript, JSX, JSON or text file as an ES module. */
 export function compile(path: string, source: string): string {
   const options = { sourcefile: path, target: `node${process.versions.node}` };
   try {
-    if (path.endsWith('.json')) return transformSync(source, { ...options, loader: 'json', format: 'esm' }).code;
+    const loader = path.endsWith('.json') ? 'json' : TEXT_FILE.test(path) && 'text';
+    if (loader) return transformSync(source, { ...options, loader, format: 'esm' }).code;
     return transformSync(source.replace(/^#!/, '//'), {
       ...options,
       loader: path.endsWith('x') ? 'tsx' : 'ts',

@@ -89,6 +89,12 @@ export class HotModules {
     return this.#reloads === 0;
   }
 
+  /** Whether the code that mounted the latest app has been replaced since. */
+  get isMountOutdated(): boolean {
+    const { module, version } = this.#mounter ?? {};
+    return module !== undefined && (module.version !== version || !this.#inUse().includes(module));
+  }
+
   #rootAt(path: string): Module {
     const found = realFile(path);
     const module = (found ? undefined : this.#roots.get(path)) ?? this.#graph.get(pathToFileURL(found ?? path).href);
@@ -101,9 +107,9 @@ export class HotModules {
   }
 
   async #import(module: Module): Promise<Record<string, unknown>> {
-    const { url, version } = module;
+    const { version } = module;
     try {
-      return await import(url);
+      return await import(version);
     } catch (error) {
       if (module.version === version) this.#failed.add(module);
       throw error;
@@ -116,10 +122,8 @@ export class HotModules {
     for (let entry = receiveMessageOnPort(this.#port); entry; entry = receiveMessageOnPort(this.#port))
       this.#note(entry.message);
     for (const path of Object.keys(createRequire(import.meta.url).cache)) {
-      if (!this.#fixed.has(path) && !path.endsWith('.node') && isProjectFile(pathToFileURL(path).href)) {
-        // A JSON module is among them too, but can be loaded again.
-        if (!(path.endsWith('.json') && this.#graph.modules.has(pathToFileURL(path).href))) this.restartOnChange(path);
-      }
+      if (!this.#fixed.has(path) && !path.endsWith('.node') && isProjectFile(pathToFileURL(path).href))
+        this.restartOnChange(path);
     }
   }
 
@@ -191,11 +195,6 @@ export class HotModules {
     return true;
   }
 
-  #checkMount(): void {
-    const { module, version } = this.#mounter ?? {};
-    if (module && (module.version !== version || !this.#inUse().includes(module))) this.options.onNoMount?.();
-  }
-
   async #reload(changed: Module[]): Promise<void> {
     const own = ++this.#reloads;
     // Node remembers a failure for each module on the way to it.
@@ -235,7 +234,10 @@ export class HotModules {
       const inUse = new Set(this.#inUse());
       const dropped = [...this.#withEffects].find((module) => !inUse.has(module));
       if (dropped && this.#restart(`${nameOf(dropped)} is no longer imported, and has side effects`)) return;
-      setTimeout(() => own === this.#reloads && this.#checkMount(), MOUNT_DELAY).unref();
+      setTimeout(
+        () => own === this.#reloads && this.isMountOutdated && this.options.onNoMount?.(),
+        MOUNT_DELAY,
+      ).unref();
       refresh();
     }
     this.options.onReload(errors[0]);

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { LoadHook, ResolveFnOutput, ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
-import { compile, withRefresh } from './compile.js';
+import { compile, TEXT_FILE, withRefresh } from './compile.js';
 import { contentOf } from './files.js';
 import { isProjectFile, withoutVersion, withVersion } from './module-url.js';
 import { type Outline, outlineOf } from './outline.js';
@@ -32,7 +32,8 @@ function latest(resolved: ResolveFnOutput): ResolveFnOutput {
   for (let entry = receiveMessageOnPort(port); entry; entry = receiveMessageOnPort(port)) {
     for (const [url, version] of entry.message as NewVersions) versions.set(url, version);
   }
-  return { ...resolved, url: withVersion(resolved.url, versions.get(resolved.url) ?? 0) };
+  const url = withoutVersion(resolved.url);
+  return { ...resolved, url: withVersion(url, versions.get(url) ?? 0) };
 }
 
 type Resolved = ReturnType<ResolveHook>;
@@ -87,8 +88,8 @@ export const load: LoadHook = (url, context, next) => {
   const isOwn = isProjectFile(withoutVersion(url));
   const { type } =
     context.importAttributes ?? (context as { importAssertions?: { type?: string } }).importAssertions ?? {};
-  const isPlainJson = path.endsWith('.json') && type === undefined && !isRequire(context);
-  if (!isPlainJson && !(isOwn && /\.(m?ts|[jt]sx)$/.test(path))) {
+  const isData = (path.endsWith('.json') || TEXT_FILE.test(path)) && type === undefined && !isRequire(context);
+  if (!isData && !(isOwn && /\.(m?ts|[jt]sx)$/.test(path))) {
     if (port && isOwn) report({ kind: 'load', version: url, content: contentOf(path) });
     return next(url, context);
   }
@@ -96,7 +97,7 @@ export const load: LoadHook = (url, context, next) => {
   let outline: Outline | undefined;
   try {
     const code = compile(path, content);
-    if (port && !isPlainJson) outline = outlineOf(code);
+    if (port && !isData) outline = outlineOf(code);
     return { format: 'module', source: outline ? withRefresh(code, url) : code, shortCircuit: true };
   } finally {
     if (isOwn) report({ kind: 'load', version: url, content, outline });

@@ -13,6 +13,7 @@ const NAMES = [
   'a.jsx',
   'a.js',
   'a.json',
+  'a.css',
   'a.mts',
   'a.js.ts',
   'a/index.ts',
@@ -105,25 +106,27 @@ test('whatever esbuild finds for an import, the loader finds too', async () => {
   expect(found).toBeGreaterThan(100);
 }, 600_000);
 
-test("run takes aliases, JSON, package.json's imports and a package's files without their extension", () => {
+test("run takes aliases, JSON, text, package.json's imports and a package's files without their extension", () => {
   save({
     'package.json': '{ "version": "1.2.3", "imports": { "#own/*": "./src/*.js" } }',
     'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"], "fs": ["./src/word"] } } }',
     'src/word/index.ts': "export default 'word';",
+    'src/look.css': 'css',
     'src/own.ts': "export default 'own';",
     'node_modules/old/deep.js': "module.exports = require('./data.json').text;",
     'node_modules/old/data.json': '{ "text": "deep" }',
     'main.ts': `import word from '@/word';
       import own from '#own/own';
+      import css from '@/look.css';
       import deep from 'old/deep';
       import data from 'old/data.json';
       import { sep } from 'path';
       import { existsSync } from 'fs';
       import { version } from './package.json';
       import manifest from './src/../package.json' with { type: 'json' };
-      console.log(word, own, deep, data.text, existsSync(sep), version, manifest.version);`,
+      console.log(word, own, css, deep, data.text, existsSync(sep), version, manifest.version);`,
   });
-  expect(tessera('run', 'main.ts')).toMatchObject({ status: 0, stdout: 'word own deep deep true 1.2.3 1.2.3\n' });
+  expect(tessera('run', 'main.ts')).toMatchObject({ status: 0, stdout: 'word own css deep deep true 1.2.3 1.2.3\n' });
 });
 
 test('a tsconfig.json that is not valid is named, and a program that does not need it runs', () => {

@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { contentOf, realFile } from './files.js';
 import { Tsconfigs } from './tsconfig.js';
 
-const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.json'];
+const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.css', '.json'];
 
 /** TypeScript has an import name the compiled file. */
 const SOURCES: Readonly<Record<string, string[]>> = {

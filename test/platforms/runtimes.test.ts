@@ -236,6 +236,27 @@ describe.each([
     await app.shows(/[$#].*below/s);
   });
 
+  if (runtime === 'deno')
+    test('tessera dev shows a save, restarts and ends', async () => {
+      const cwd = join(folder, 'dev');
+      mkdirSync(cwd);
+      const save = (name, text) => writeFileSync(join(cwd, name), text);
+      save('word.ts', "export default 'one';");
+      save('setup.ts', '');
+      save(
+        'app.tsx',
+        "import { render, Text } from 'tessera-tui'; import word from './word'; import './setup'; render(<Text>{word}</Text>);",
+      );
+      const app = run(`${cli} dev app.tsx`, { cwd });
+      await app.shows('one');
+      save('word.ts', "export default 'two';");
+      await app.shows('two');
+      save('setup.ts', ';');
+      await app.shows(/Restarted.*two/s);
+      app.write('\x03');
+      await app.shows('restored 0');
+    });
+
   test('tessera run takes TSX in a folder where nothing is installed, and says where it does not compile', async () => {
     const cwd = join(folder, `my ${runtime} app`);
     mkdirSync(cwd);

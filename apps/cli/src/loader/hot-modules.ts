@@ -24,8 +24,8 @@ const DEBOUNCE_DELAY = 15;
 const MISSING_DELAY = 250;
 /** New code is given this long to get to its `render`, as it may first await something. */
 const MOUNT_DELAY = 1000;
-/** Nothing tells of a `require`, so its cache is looked through this often. */
-const REQUIRE_INTERVAL = 500;
+/** How often to ask what has been loaded. Nothing tells of a `require`, and under Deno a listener would get reports out of order. */
+const CATCH_UP_INTERVAL = 200;
 
 const nameOf = ({ url }: Module): string => relative('.', fileURLToPath(url));
 
@@ -51,8 +51,7 @@ export class HotModules {
     const { port1, port2 } = new MessageChannel();
     installLoader(port2);
     this.#port = port1;
-    port1.on('message', (report: LoaderReport) => this.#note(report)).unref();
-    setInterval(() => this.#catchUp(), REQUIRE_INTERVAL).unref();
+    setInterval(() => this.#catchUp(), CATCH_UP_INTERVAL).unref();
   }
 
   /** Imports the latest version of a module. */

@@ -27,17 +27,26 @@ const blocksOf = (text: string): string[][] =>
 const ELSEWHERE = [
   // They are for a clone, where `examples.test.ts` starts the examples, and `npm test` is how tests are run at all.
   (block: string[]) => block[0] === 'npm start',
+  // It leaves servers in the background. The blocks before it start one in the same way.
+  (block: string[]) => block.some((line) => line.endsWith('&')),
   // `test/platforms` has these runtimes.
   (block: string[]) => block.every((line) => /^(bunx?|deno) /.test(line)),
 ];
 
-/** An app that reads keys asks for marked pastes. The other commands that run until they are stopped say so. */
-const IS_WAITING = /\x1b\[\?2004h|Ctrl\+C/;
+/** An app that reads keys asks for marked pastes. The other commands that run until they are stopped say so, or print an address. */
+const IS_WAITING = /\x1b\[\?2004h|Ctrl\+C|Web +http/;
 
 /** Types a command in a terminal, and stops it as a user would if it waits. */
 async function type(line: string, cwd: string) {
-  const variables = { ...env, CI: '', npm_config_prefer_offline: 'true', npm_config_audit: 'false' };
-  const shell = inPty(line, { cwd, env: variables, columns: 100, rows: 30 });
+  const npm = { npm_config_prefer_offline: 'true', npm_config_audit: 'false', npm_config_ignore_scripts: 'true' };
+  const variables = { ...env, ...npm, CI: '', XDG_CONFIG_HOME: cwd };
+  // The machine's ports and the user's own files are not the test's to use.
+  const shell = inPty(line.replace(/(--ssh|--web) \d+/g, '$1 0').replace(' ~/.ssh/', ' '), {
+    cwd,
+    env: variables,
+    columns: 100,
+    rows: 30,
+  });
   if (line.includes('create-tessera-app')) {
     // Enter takes each default.
     for (let seen = ''; !shell.status; seen = shell.text()) {
@@ -93,16 +102,26 @@ test('the copy that the scaffolder has packed holds the whole manual, with its i
 let copies = 0;
 
 /** A copy of the app, with the files that the docs' commands name. */
-function freshApp() {
+function freshApp(page = 'README.md') {
   const cwd = join(folder, `copy-${copies++}`);
   cpSync(app, cwd, { recursive: true, filter: (path) => basename(path) !== 'node_modules' });
   // Hard links are quick, and npm replaces files rather than writing into them, but for its own list.
   run(folder, 'cp', '-al', join(app, 'node_modules'), cwd);
   rmSync(join(cwd, 'node_modules/.package-lock.json'));
   copyFileSync(tarball(), join(cwd, basename(tarball())));
-  writeFileSync(join(cwd, 'app.tsx'), read(root, 'README.md').match(/^```tsx\n(.*?)^```/ms)[1]);
+  const key = Buffer.concat([Buffer.from('\0\0\0\x0bssh-ed25519\0\0\0\x20'), Buffer.alloc(32, 1)]);
+  writeFileSync(join(cwd, 'authorized_keys'), `ssh-ed25519 ${key.toString('base64')}\n`);
+  writeFileSync(
+    join(cwd, 'app.tsx'),
+    read(root, page === 'docs/serve.md' ? page : 'README.md').match(/^```tsx\n(.*?)^```/ms)[1],
+  );
   return cwd;
 }
+
+const apps = new Map<string, string>();
+
+/** A page's later commands may need what its earlier ones have installed. */
+const appFor = (page: string) => apps.get(page) ?? apps.set(page, freshApp(page)).get(page);
 
 test.each(
   [...pagesOf(root), 'apps/create-app/templates/base/AGENTS.md'].flatMap((page) =>
@@ -110,7 +129,7 @@ test.each(
       .filter((block) => `${block}` !== `${firstSteps}` && !ELSEWHERE.some((matches) => matches(block)))
       .map((block) => [page, block[0], block]),
   ),
-)('the commands in %s work as typed, from: %s', (_page, _first, block) => typeAll(block, freshApp()), 600_000);
+)('the commands in %s work as typed, from: %s', (page, _first, block) => typeAll(block, appFor(page)), 600_000);
 
 test('--help is ours, not that of npm', async () => {
   const [[line]] = blocksOf(read(root, 'docs/tools.md'));

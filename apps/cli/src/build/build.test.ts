@@ -213,9 +213,11 @@ test.each([
   [['app.js', 'dist'], 'The folder goes after --out'],
   [['app.js', '--languages', 'ts,klingon'], 'There is no language "klingon"'],
   [['app.js', '--out', '.'], 'would overwrite app.js'],
+  [['latin.ts'], 'latin.ts is not in UTF-8'],
   [['broken.ts'], /Could not resolve "\.\/gone"\s+broken.ts:1:7/],
 ])('build %j fails, names the cause and writes nothing', (args, cause) => {
   const { cwd, build } = project({ 'app.js': 'console.log(1);', 'broken.ts': 'import "./gone";' });
+  writeFileSync(join(cwd, 'latin.ts'), 'console.log("café");', 'latin1');
   const { status, stderr } = build(...args);
   expect(stderr).toMatch(cause);
   expect([status, existsSync(join(cwd, 'dist')), readFileSync(join(cwd, 'app.js'), 'utf8')]).toEqual([

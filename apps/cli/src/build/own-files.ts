@@ -1,5 +1,6 @@
 // The files that an app finds by the location of its modules, such as stylesheets and themes. They are copied in the
 // layout that they have, and each module is told that it lies where it would lie among the copies.
+import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { basename, dirname, extname, isAbsolute, join, relative, sep } from 'node:path';
@@ -73,7 +74,11 @@ export class OwnFileFinder {
   async #relocate(file: string): Promise<OnLoadResult | undefined> {
     if (isInLibrary(file)) return undefined;
     const isEntry = file === this.#entry;
-    const source = readFileSync(file, 'utf8').replace(/^\ufeff?#!/, '//');
+    const bytes = readFileSync(file);
+    // esbuild would replace each letter that it cannot read, and say nothing.
+    if (!isInstalled(file) && !isUtf8(bytes))
+      return { errors: [{ text: `${relative('.', file)} is not in UTF-8. Save it in that encoding.` }] };
+    const source = bytes.toString().replace(/^\ufeff?#!/, '//');
     if (!/import\.meta|__dirname|__filename|require\.main/.test(source)) return undefined;
     const loader = loaderOf(file);
     // The build itself reports a syntax error.

@@ -1,5 +1,5 @@
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -42,14 +42,28 @@ const folder = mkdtempSync(join(tmpdir(), 'tessera-start-up-'));
 // With NODE_EXTRA_CA_CERTS, Node reads certificates before it runs a line, which would flatter the ratios.
 const env = { PATH: process.env.PATH, TERM: 'xterm-256color', LANG: 'C.UTF-8', XDG_CACHE_HOME: join(folder, 'cache') };
 
-/** Each runs a script to its end, and gives its output. */
-const RUNNERS: Record<string, (script: string) => Promise<string>> = {
-  'in a pipe': async (script) => spawnSync(process.execPath, [script], { env, encoding: 'utf8' }).stdout,
-  async 'in a terminal'(script) {
+const TIMES = join(folder, 'times.json');
+
+/**
+ * A program that times the scripts from within the pipe or the terminal, as opening and closing a PTY would add the same
+ * to all. They take turns, so that a busy moment of the machine hits all alike. The first round fills the code cache.
+ */
+const timer = (scripts: string[]): string => `
+  const rounds = Array.from({ length: ${ROUNDS + 1} }, () => ${JSON.stringify(scripts)}.map((script) => {
+    const start = performance.now();
+    require('node:child_process').execFileSync(process.execPath, [script], { stdio: 'inherit' });
+    return performance.now() - start;
+  }));
+  require('node:fs').writeFileSync(${JSON.stringify(TIMES)}, JSON.stringify(rounds.slice(1)));`;
+
+/** Each runs Node to its end, and gives its output. */
+const RUNNERS: Record<string, (args: string[]) => Promise<string>> = {
+  'in a pipe': async (args) => execFileSync(process.execPath, args, { env, encoding: 'utf8' }),
+  async 'in a terminal'(args) {
     let output = '';
     const pty = await spawnPty({
       command: process.execPath,
-      args: [script],
+      args,
       env,
       columns: 80,
       rows: 24,
@@ -85,17 +99,10 @@ await report('From the start of a process to its end', async () => {
   const scripts = [empty, ...APPS.map(build)];
   const results: Result[] = [];
   for (const [place, run] of Object.entries(RUNNERS)) {
-    const times = scripts.map((): number[] => []);
-    // They take turns, so that a busy moment of the machine hits all alike. The first round fills the code cache.
-    for (let round = 0; round <= ROUNDS; round++) {
-      for (const [index, script] of scripts.entries()) {
-        const start = performance.now();
-        const output = await run(script);
-        if (round > 0) times[index].push(performance.now() - start);
-        if (script !== empty && !output.includes('Hello')) throw new Error(`${script} has not drawn:\n${output}`);
-      }
-    }
-    const [floor, ...rest] = times.map(median);
+    const output = await run(['-e', timer(scripts)]);
+    if (output.split('Hello').length <= APPS.length * (ROUNDS + 1)) throw new Error(`An app has not drawn:\n${output}`);
+    const rounds: number[][] = JSON.parse(readFileSync(TIMES, 'utf8'));
+    const [floor, ...rest] = scripts.map((_, index) => median(rounds.map((round) => round[index])));
     results.push(
       { name: `an empty script, ${place}`, value: floor, unit: 'ms' },
       ...APPS.map(({ title, atMost }, index) => ({

@@ -57,6 +57,7 @@ async function explain(error: BuildFailure): Promise<never> {
   const errors = error.errors.map((each) => ({
     ...each,
     pluginName: '',
+    location: each.location?.file === '<stdin>' ? null : each.location,
     notes: each.notes.filter((note) => note.location),
   }));
   const messages = await formatMessages(errors, { kind: 'error' });

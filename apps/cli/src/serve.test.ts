@@ -18,13 +18,20 @@ function serve(name, source, ...flags) {
 }
 
 const APP = `
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
+import { signal, useSignal } from 'tessera-tui/state';
 import { render, Text, useInput, useWindowSize } from 'tessera-tui';
+const alarm = signal(false);
 export default function App() {
+  const isAlarmed = useSignal(alarm);
+  useEffect(() => {
+    if (isAlarmed && keys === 'v') setTimeout(() => { throw new Error('in an effect'); });
+  }, [isAlarmed]);
   const [keys, setKeys] = useState('');
   const { columns, rows } = useWindowSize();
   useInput(async (input) => {
     setKeys(keys + input);
+    if (input === 'a') alarm.value = true;
     if (input === 'l') console.log('for the server');
     if (input === 't') setTimeout(() => { throw new Error('in a timer'); });
     if (input === 'r') await Promise.reject(new Error('in a promise'));
@@ -58,8 +65,14 @@ test('it serves OpenSSH and the web at once, outlives their crashes, and restore
     await user.shows('The app stopped because of an error.');
     await until(() => server.stderr.includes(error));
   }
+  // One user's key sets off the fault of another's app.
+  const faulty = await visit({ url });
+  faulty.type('v');
+  await faulty.shows('[v]');
   plain.write('a');
-  await plain.shows('60x12 [a]');
+  await faulty.shows('The app stopped because of an error.');
+  plain.write('b');
+  await plain.shows('60x12 [ab]');
 
   expect(rich.terminal.modes.mouseTrackingMode).not.toBe('none');
   server.child.kill('SIGTERM');

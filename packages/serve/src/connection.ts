@@ -7,7 +7,7 @@ import { ClientInput, ClientOutput } from './client-streams.js';
 import { InputQueue } from './input-queue.js';
 import { type Limits, limitTimer } from './limits.js';
 import type { ServeOptions } from './options.js';
-import { type ErrorScope, runInScope } from './process-guard.js';
+import { type ErrorScope, enterScope, runInScope } from './process-guard.js';
 import { SessionProvider } from './session.js';
 
 const CTRL_C = 3;
@@ -102,6 +102,7 @@ export class Connection {
       stdout: this.#stdout,
       stderr,
       env,
+      onTurn: () => enterScope(this.#scope),
     });
     if (this.#farewell !== undefined) this.#app.unmount();
   }

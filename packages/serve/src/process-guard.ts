@@ -22,6 +22,9 @@ export function runInScope(scope: ErrorScope, work: () => void): void {
   scopes.run(scope, work);
 }
 
+/** React renders all apps in the task of whichever has changed what they share, so each app enters its scope again. */
+export const enterScope = (scope: ErrorScope): void => scopes?.enterWith(scope);
+
 const closeAll = (): Promise<unknown> => Promise.all([...servers].map((close) => close()));
 
 function onUncaught(error: unknown): void {

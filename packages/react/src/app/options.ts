@@ -85,6 +85,8 @@ export interface RenderOptions {
   readonly inputGate?: InputGate;
   /** Called when other output has been printed above the app, or may be while the terminal is lent out. @internal */
   readonly onOtherOutput?: () => void;
+  /** Called when this app's components or handlers are about to run, perhaps in another app's task. @internal */
+  readonly onTurn?: () => void;
 }
 
 export type ScreenKind = 'alternate' | 'inline' | 'plain' | 'debug' | 'reader' | 'teletype';

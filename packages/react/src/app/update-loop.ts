@@ -29,7 +29,10 @@ export class UpdateLoop {
     readonly display: Display,
     readonly hooks: UpdateLoopHooks,
   ) {
-    this.root = new ReactRoot({ tree, committed: () => this.#committed() }, hooks.fail);
+    this.root = new ReactRoot(
+      { tree, rendering: display.settings.onTurn, committed: () => this.#committed() },
+      hooks.fail,
+    );
   }
 
   /** Whether React or a frame is at work, so that the app cannot end right now. */
@@ -47,6 +50,7 @@ export class UpdateLoop {
 
   /** Runs handlers so that their updates are committed together, and their errors end the app cleanly. */
   readonly asEvent = (work: () => void): void => {
+    this.display.settings.onTurn?.();
     this.guarded(() => this.root.discrete(work));
     if (this.tree.dirty) this.display.scheduler.request();
   };

@@ -18,6 +18,8 @@ import { ADAPTED_BOX, ADAPTED_TEXT, BOX, GROUP, PORTAL, STATIC, TEXT } from './e
 /** What React knows an app as. */
 export interface Container {
   readonly tree: Tree;
+  /** React begins to render it. */
+  readonly rendering?: () => void;
   committed(): void;
 }
 
@@ -138,7 +140,10 @@ export const createHostConfig = (isPrimaryRenderer: boolean): object => ({
   },
   resolveUpdatePriority: () => updates.priority || DEFAULT_PRIORITY,
 
-  getRootHostContext: () => IN_BOX,
+  getRootHostContext(container: Container): HostContext {
+    container.rendering?.();
+    return IN_BOX;
+  },
   getChildHostContext: (parent: HostContext, type: string) =>
     isText(type) ? IN_TEXT : type === GROUP ? parent : IN_BOX,
   getPublicInstance: elementOf,

@@ -37,7 +37,7 @@ export async function checkLogin(
   const key = parseKey(ssh2, `${attempt.key.algo} ${attempt.key.data.toString('base64')}`);
   if (key instanceof Error) return undefined;
   const fingerprint = fingerprintOf(key);
-  if (keys && !(await keys.read()).has(fingerprint)) return undefined;
+  if (keys && !keys.read().has(fingerprint)) return undefined;
   const { blob, signature, hashAlgo } = attempt;
   if (!blob || !signature) return 'sign';
   const usesSha1 = key.type === 'ssh-dss' || (key.type === 'ssh-rsa' && !/^sha(256|512)$/.test(hashAlgo ?? ''));

@@ -1,9 +1,6 @@
-import { readFile, stat } from 'node:fs/promises';
-import { stripControls } from '@tessera/react';
-import { toError } from '@tessera/support';
+import { readTextFileSync, stripControls } from '@tessera/react';
 import { fingerprintOf, parseKey, type Ssh2 } from './keys.js';
 
-const MAX_FILE_BYTES = 10_000_000;
 /** Options, in which quotes may hold blanks, then the key's type and its data. */
 const ENTRY = /^(?:((?:[^\s"]|"(?:\\.|[^"\\])*")+)\s+)??((?:ssh|ecdsa|sk)-[\w@.-]+)\s+([A-Za-z\d+/=]+)(?:\s|$)/;
 /** These take away, or give back, only what this server never offers. */
@@ -41,12 +38,12 @@ export class AuthorizedKeys {
     readonly warn: (message: string) => void,
   ) {}
 
-  async read(): Promise<ReadonlySet<string>> {
-    const text = await this.#readText();
+  read(): ReadonlySet<string> {
+    const text = readTextFileSync(this.path);
     if (text === this.#text) return this.#fingerprints;
     this.#text = text;
     this.#fingerprints = new Set();
-    for (const [index, line] of text.split('\n').entries()) {
+    for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
       if (/^\s*(#|$)/.test(line)) continue;
       const result = readLine(this.ssh2, line.trim());
       if (typeof result === 'string') this.#fingerprints.add(result);
@@ -54,17 +51,5 @@ export class AuthorizedKeys {
     }
     if (this.#fingerprints.size === 0) this.warn(`${this.path} has no key that can be used, so nobody can log in.`);
     return this.#fingerprints;
-  }
-
-  async #readText(): Promise<string> {
-    try {
-      const stats = await stat(this.path);
-      if (!stats.isFile()) throw new Error('It is not a file');
-      if (stats.size > MAX_FILE_BYTES) throw new Error('It is larger than 10 MB');
-      return await readFile(this.path, 'utf8');
-    } catch (cause) {
-      const problem = (cause as { code?: string }).code === 'ENOENT' ? 'There is no such file' : toError(cause).message;
-      throw new Error(`Cannot read the authorized keys in ${this.path}: ${problem}.`, { cause });
-    }
   }
 }

@@ -1,4 +1,5 @@
 import { createServer, type Socket } from 'node:net';
+import type { Algorithms } from 'ssh2';
 import { Connections } from '../connections.js';
 import { listen } from '../listen.js';
 import type { ListenOptions, ServedApp, ServeOptions, Server } from '../options.js';
@@ -27,6 +28,13 @@ export interface SshServer extends Server {
   readonly fingerprint: string;
 }
 
+const ALGORITHMS = {
+  // It would cost each connection about as much memory as its app.
+  compress: ['none'],
+  // With the large groups, a client that has not logged in could keep the thread busy for every exchange of keys.
+  kex: { remove: [/^diffie-hellman/] },
+} as Algorithms;
+
 const routeOf = (address?: string, port?: number): string => `${address} ${port}`;
 
 /** Listens for SSH clients, and runs an app for each. It needs the package `ssh2`. */
@@ -41,12 +49,11 @@ export async function serveSsh(app: ServedApp, options: SshOptions): Promise<Ssh
   const { log, pending } = connections;
   const ssh2 = await loadSsh2();
   const keys = authorizedKeys === undefined ? undefined : new AuthorizedKeys(ssh2, authorizedKeys, log);
-  await keys?.read();
+  keys?.read();
   const { text, fingerprint } = loadHostKey(ssh2, hostKey, log);
 
   const sockets = new Map<string, Socket>();
-  // Compression would cost each connection more memory than its app.
-  const protocol = new ssh2.Server({ hostKeys: [text], algorithms: { compress: ['none'] } }, (ssh, info) => {
+  const protocol = new ssh2.Server({ hostKeys: [text], algorithms: ALGORITHMS }, (ssh, info) => {
     // ssh2 tells of a client by its address, and not by its socket.
     const socket = sockets.get(routeOf(info.ip, info.port));
     if (socket) new SshPeer(ssh, socket, connections, { ssh2, isPublic, keys, authenticate });

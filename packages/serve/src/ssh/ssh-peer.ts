@@ -71,7 +71,6 @@ export class SshPeer {
     let size: Size | undefined;
     let connection: Connection | undefined;
     this.#sessionCount++;
-    request.once('close', () => this.#sessionCount--);
     request.on('env', (accept, reject, { key, val }) => {
       if (!CLIENT_VARIABLES.test(key)) return reject?.();
       setVariable(key, val);
@@ -93,6 +92,8 @@ export class SshPeer {
         return void socket.destroy();
       const route = `${this.#address} ${socket.remotePort} ${plainAddress(socket.localAddress)} ${socket.localPort}`;
       const gone = this.#watch(request, channel);
+      // ssh2 never frees a session that has had no shell, so such a one counts for good.
+      void gone.then(() => this.#sessionCount--);
       const client = this.#clientOf(channel, gone, size ?? { columns: 0, rows: 0 }, { ...env, SSH_CONNECTION: route });
       if (size === undefined) return void client.end(NO_TERMINAL);
       connection = connections.open(client);

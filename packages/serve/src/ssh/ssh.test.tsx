@@ -108,7 +108,7 @@ test('authenticate lets in only by true, and a name with control characters neve
     await expect(logIn(server, { ...withKey('other'), username })).rejects.toThrow('authentication methods failed');
 });
 
-test('commands, subsystems and forwarding are refused', async () => {
+test('commands, subsystems, forwarding and costly key exchanges are refused', async () => {
   const server = await start('ssh', App, { renderOptions });
   const own = `127.0.0.1:${server.port}`;
   for (const [flags, command, message] of [
@@ -116,6 +116,7 @@ test('commands, subsystems and forwarding are refused', async () => {
     [['-s'], ['sftp'], 'subsystem request failed'],
     [['-W', own], [], 'administratively prohibited'],
     [['-N', '-o', 'ExitOnForwardFailure=yes', '-R', `0:${own}`], [], 'remote port forwarding failed'],
+    [['-oKexAlgorithms=diffie-hellman-group18-sha512'], [], 'no matching key exchange'],
     [['-T'], [], 'This app needs a terminal'],
   ]) {
     const { status, output } = await ssh(server, 'other', ['-o', 'LogLevel=INFO', ...flags], command);

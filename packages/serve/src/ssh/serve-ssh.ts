@@ -28,12 +28,12 @@ export interface SshServer extends Server {
   readonly fingerprint: string;
 }
 
-const ALGORITHMS = {
+const ALGORITHMS: Algorithms = {
   // It would cost each connection about as much memory as its app.
   compress: ['none'],
   // With the large groups, a client that has not logged in could keep the thread busy for every exchange of keys.
-  kex: { remove: [/^diffie-hellman/] },
-} as Algorithms;
+  kex: { append: [], prepend: [], remove: [/^diffie-hellman/] },
+};
 
 const routeOf = (address?: string, port?: number): string => `${address} ${port}`;
 

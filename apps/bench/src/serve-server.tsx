@@ -1,4 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
+import { getHeapCodeStatistics } from 'node:v8';
 import { type ReactNode, useState } from 'react';
 import { Box, Text, useInput, useInterval } from 'tessera-tui';
 import { Gauge, KeyHints, List } from 'tessera-tui/components';
@@ -9,6 +10,8 @@ import { KEY_MARKS } from './serve-clients.js';
 export interface Reading {
   readonly resident: number;
   readonly heap: number;
+  /** The part of the heap that is compiled code. */
+  readonly code: number;
   readonly frames: number;
   /** Both in milliseconds. */
   readonly time: number;
@@ -57,8 +60,10 @@ export async function runServer(transport: string, hostKey: string): Promise<voi
       await delay(300);
     }
     const { rss, heapUsed, arrayBuffers } = process.memoryUsage();
+    const sizes = getHeapCodeStatistics();
+    const code = sizes.code_and_metadata_size + sizes.bytecode_and_metadata_size;
     const [time, cpu] = [performance.now(), cpuTime() - collecting];
-    process.send?.({ resident: rss, heap: heapUsed + arrayBuffers, frames, time, cpu } satisfies Reading);
+    process.send?.({ resident: rss, heap: heapUsed + arrayBuffers, code, frames, time, cpu } satisfies Reading);
   });
   process.send?.(server.url);
 }

@@ -80,8 +80,14 @@ async function measure(transport: string): Promise<Result[]> {
       { name: 'the same among 200', value: crowded, unit: 'ms' },
       { name: 'among 200 / alone', value: crowded / alone, unit: '×', atMost: 3 },
       { name: 'heap and buffers with no connection', value: base.heap / MB, unit: 'MB' },
-      { name: 'after 1,000 more have come and gone / before', value: end.heap / base.heap, unit: '×', atMost: 1.05 },
-    ].map((result) => ({ ...result, name: `${transport}: ${result.name}` }));
+      { name: 'after 1,000 more have come and gone / before', value: end.heap / base.heap, unit: '×' },
+      {
+        name: 'the same without compiled code',
+        value: (end.heap - end.code) / (base.heap - base.code),
+        unit: '×',
+        atMost: 1.05,
+      },
+    ];
   } finally {
     server.kill();
     rmSync(folder, { recursive: true });
@@ -89,4 +95,4 @@ async function measure(transport: string): Promise<Result[]> {
 }
 
 if (process.send) await runServer(process.argv[2], process.argv[3]);
-else await report('Serving', async () => [...(await measure('ssh')), ...(await measure('web'))]);
+else for (const transport of ['ssh', 'web']) await report(`Serving over ${transport}`, () => measure(transport));

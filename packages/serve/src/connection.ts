@@ -4,6 +4,7 @@ import { type Instance, render, stripControls } from '@tessera/react';
 import { createElement, type ReactElement } from 'react';
 import type { Client, Farewell, Size } from './client.js';
 import { ClientInput, ClientOutput } from './client-streams.js';
+import { fairClock } from './fair-clock.js';
 import { InputQueue } from './input-queue.js';
 import { type Limits, limitTimer } from './limits.js';
 import type { ServeOptions } from './options.js';
@@ -97,6 +98,7 @@ export class Connection {
     });
     this.#app = render(createElement(SessionProvider, { session }, element), {
       ...renderOptions,
+      clock: renderOptions?.clock ?? fairClock,
       alternateScreen: renderOptions?.alternateScreen ?? true,
       stdin: this.#stdin,
       stdout: this.#stdout,

@@ -8,7 +8,7 @@ const MAX_WAITING = 512;
 /** A client may run this far ahead of its rate, in milliseconds. */
 const BURST = 1000;
 /** A client that never stops sending gets one part in this many of the thread's time. */
-const TIME_SHARE = 4;
+const TIME_SHARE = 2;
 
 export interface InputHooks {
   deliver(input: Buffer | Size): void;
@@ -34,10 +34,14 @@ export class InputQueue {
   add(input: Buffer | Size): void {
     if (this.#isStopped) return;
     const waiting = this.#waiting;
+    const last = waiting.at(-1);
     if (!Buffer.isBuffer(input)) {
       // Of several sizes in a row, only the last matters.
-      if (waiting.length > 0 && !Buffer.isBuffer(waiting.at(-1))) waiting.pop();
+      if (last && !Buffer.isBuffer(last)) waiting.pop();
       waiting.push(input);
+    } else if (Buffer.isBuffer(last) && last.length + input.length <= SLICE_BYTES && last.at(-1) !== ESC) {
+      // Keys that have had to wait share a frame, so the app catches up.
+      waiting[waiting.length - 1] = Buffer.concat([last, input]);
     } else {
       for (let start = 0, end = 0; start < input.length; start = end) {
         // A slice that ended with ESC could pass for the Escape key.

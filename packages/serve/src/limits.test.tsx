@@ -7,6 +7,7 @@ import { useState } from 'react';
 import { until } from '../../../test/support/pty.js';
 import { runs } from '../../../test/support/runs.js';
 import { afterTest, logIn, start, visit } from '../../../test/support/serve-clients.js';
+import { fairClock } from './fair-clock.js';
 import { InputQueue } from './input-queue.js';
 import { resolveLimits } from './limits.js';
 
@@ -148,3 +149,15 @@ test.each([{ maxRows: 0 }, { idleTimeout: Number.NaN }, { maxColumns: '80' }, { 
   'the limit %j is an error that names it',
   (limits) => expect(() => resolveLimits(limits)).toThrow(Object.keys(limits)[0]),
 );
+
+test('timers that are due together run in order, and can still be cancelled', async () => {
+  const order = [];
+  const cancels = ['a', 'b', 'c'].map((name) =>
+    fairClock.setTimeout(() => {
+      order.push(name);
+      cancels[1]();
+    }, 0),
+  );
+  await until(() => order.length >= 2);
+  expect(order).toEqual(['a', 'c']);
+});

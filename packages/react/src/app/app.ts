@@ -135,9 +135,7 @@ export class App {
       createInput: settings.policies?.createInput,
       controllable: drawsFrames(settings),
       onInput: (events) => routeInput(events, this.#runtime, this.#updates, this.shutdown),
-      onDrained: () => {
-        if (!this.shutdown.isOver) this.#display.scheduler.resume();
-      },
+      onDrained: () => this.#display.scheduler.resume(),
       onClosed: () => this.shutdown.closed(),
     });
   }
@@ -284,5 +282,7 @@ export class App {
     this.#services.selection.stop();
     this.#stopLogging?.();
     this.#updates.unmount();
+    // Components that go ask for frames too, whose timer would outlive the app.
+    this.#display.scheduler.cancel();
   }
 }

@@ -32,7 +32,7 @@ const ALGORITHMS: Algorithms = {
   // It would cost each connection about as much memory as its app.
   compress: ['none'],
   // With the large groups, a client that has not logged in could keep the thread busy for every exchange of keys.
-  kex: { append: [], prepend: [], remove: [/^diffie-hellman/] },
+  kex: { remove: [/^diffie-hellman/] } as unknown as Algorithms['kex'],
 };
 
 const routeOf = (address?: string, port?: number): string => `${address} ${port}`;

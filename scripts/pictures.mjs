@@ -1,4 +1,5 @@
-// Draws the pictures that the docs link to, each from the story of its name, and removes the others.
+// Draws the pictures that the docs link to, and removes the others. The README's is a recording, and each of the rest is
+// the story of its name.
 import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, run, sources } from './steps/task.mjs';
@@ -8,6 +9,18 @@ await import('./build.mjs');
 
 const [drawn, kept] = [join(root, '.cache/pictures'), join(root, 'docs/pictures')];
 run(process.execPath, ['dist/cli.js', 'gallery', '--screenshots', drawn]);
+const tour = ['apps/examples/src/monitor.main.tsx', 'scripts/monitor-tour.txt', '--size', '100x28', '--timeout', '30s'];
+// The monitor shows the time of day.
+process.env.TZ = 'UTC';
+run(process.execPath, [
+  'dist/cli.js',
+  'drive',
+  ...tour,
+  '--record',
+  join(drawn, 'monitor-tour.svg'),
+  '--',
+  '--samples',
+]);
 rmSync(kept, { recursive: true, force: true });
 mkdirSync(kept);
 for (const page of ['README.md', ...sources('docs')]) {

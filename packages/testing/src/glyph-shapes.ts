@@ -1,7 +1,8 @@
 // Fonts leave gaps between line-drawing characters and blocks, so a screenshot draws them itself, as terminals do.
 
+// A cell is twice as high as wide, as canvases take it to be, so their circles are round.
 export const CELL_WIDTH = 9;
-export const CELL_HEIGHT = 20;
+export const CELL_HEIGHT = 18;
 
 /** A path, and the width of its stroke. Without a stroke it is filled. */
 export interface Shape {
@@ -70,7 +71,7 @@ export function shapeOf(char: string, left: number, top: number): Shape | undefi
   if (code < 0x2800 || code > 0x28ff) return undefined;
   return {
     path: BRAILLE_DOTS.map(([x, y], bit) =>
-      (code >> bit) & 1 ? `M${left + 1 + x * 4.5} ${top + 1 + y * 5}h2.5v2.5h-2.5z` : '',
+      (code >> bit) & 1 ? `M${left + 1 + x * 4.5} ${top + 1 + y * 4.5}h2.5v2.5h-2.5z` : '',
     ).join(''),
   };
 }

@@ -6,3 +6,9 @@ test('a screenshot holds only characters that XML allows', async () => {
   expect(svg).toMatch(/^[\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]*$/u);
   expect(svg).toContain('\ufffd');
 });
+
+test('a cell is twice as high as wide, so two half blocks are two squares', async () => {
+  const svg = (await renderTest(<Text>▀</Text>)).screenshot();
+  const [, width, height] = /d="M0 0h(\d+)v(\d+)/.exec(svg);
+  expect(height).toBe(width);
+});

@@ -3,7 +3,7 @@ import { CELL_HEIGHT, CELL_WIDTH, shapeOf } from './glyph-shapes.js';
 import { type TerminalColors, toHex } from './terminal-colors.js';
 
 const MARGIN = 12;
-const BASELINE = 15;
+const BASELINE = 14;
 const DIM_OPACITY = 0.6;
 const FONTS = "'DejaVu Sans Mono',Menlo,Consolas,monospace";
 
@@ -63,7 +63,7 @@ export function drawRows(rows: Cell[][], first: number, cursor: Cursor | undefin
       const left = x * CELL_WIDTH;
       const line = `fill="none" stroke="${ink(cell)}"${opacity(fade(cell))}`;
       if (cell.underline) draw(line, `M${left} ${top + BASELINE + 2.5}h${CELL_WIDTH}`);
-      if (cell.strikethrough) draw(line, `M${left} ${top + 10.5}h${CELL_WIDTH}`);
+      if (cell.strikethrough) draw(line, `M${left} ${top + 9.5}h${CELL_WIDTH}`);
       const shape = shapeOf(cell.char, left, top);
       if (shape?.stroke) draw(`${line} stroke-width="${shape.stroke}"`, shape.path);
       else if (shape)

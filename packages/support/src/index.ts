@@ -38,6 +38,7 @@ export { type CreateXterm, loadXterm } from './load-xterm.js';
 export { jsRuntime, platform } from './platform.js';
 export { resolveCommand, runCommand, startCommand } from './start-command.js';
 export { sum } from './sum.js';
+export { TERMINAL_VARIABLES } from './terminal-variables.js';
 export { MAX_TIMER_DELAY } from './timer-limit.js';
 export { toError } from './to-error.js';
 export { checkSource, type Tessera, tesseraOf, vendoredRange, vendorTessera } from './vendor-tessera.js';

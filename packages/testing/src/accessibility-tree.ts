@@ -36,8 +36,19 @@ const STATES = 'focused checked selected expanded disabled invalid required read
 
 const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
 const isInline = ({ kind }: TreeNode): boolean => kind === 'text' || kind === 'span' || kind === 'string';
+
+/** Whether the box around a node cuts all of it off, with no way to scroll to it, as with key hints that do not fit. */
+function isCutOff({ box, y, height }: TreeNode): boolean {
+  if (box === undefined || (box.style.overflowY ?? box.style.overflow) !== 'hidden' || height === 0) return false;
+  return y - box.shiftY >= box.height - box.borderBottom || y + height - box.shiftY <= box.borderTop;
+}
+
 const isLeftOut = (node: TreeNode): boolean =>
-  node.hidden || Boolean(node.props['aria-hidden']) || node.kind === 'static' || node.kind === 'portal';
+  node.hidden ||
+  isCutOff(node) ||
+  Boolean(node.props['aria-hidden']) ||
+  node.kind === 'static' ||
+  node.kind === 'portal';
 
 function withoutCodes(text: string): string {
   const styled = new internal.StyledText();

@@ -5,6 +5,7 @@ import {
   Checkbox,
   Field,
   Form,
+  KeyHints,
   List,
   Modal,
   Panel,
@@ -139,6 +140,12 @@ test('rows, cells, options, a link in a sentence and what has scrolled away', as
   expect([app.getByRole('listbox').name, app.getByRole('option', { selected: true }).text]).toEqual(['Fruit', 'lemon']);
   expect(app.getByRole('link').rect).toEqual({ ...app.find('the docs'), width: 8, height: 1 });
   await expect(app.click(app.getByRole('button'))).rejects.toThrow('covered or out of view');
+});
+
+test('the tree has no hint that does not fit', async () => {
+  const hints = ['save', 'open', 'quit'].map((label) => ({ keys: label[0], label }));
+  const app = await renderTest(<KeyHints hints={hints} />, { columns: 16 });
+  expect([app.text(), app.tree()]).toEqual(['s save  o open', 'toolbar\n  text "s save o open"']);
 });
 
 test('waitFor takes a RegExp, and says what else it does not take', async () => {

@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import type { Readable, Writable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
-import { platform } from '@tessera/support';
+import { platform, TERMINAL_VARIABLES } from '@tessera/support';
 import { type Answer, type HostOptions, REQUEST_FD, type Report, type Request } from './protocol.js';
 
 const HOST = fileURLToPath(new URL('./drive-host.js', import.meta.url));
@@ -10,9 +10,8 @@ const HOST = fileURLToPath(new URL('./drive-host.js', import.meta.url));
 const TIME_TO_END = 500;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-/** The variables that describe the terminal that the command was typed in, or say that there is none. */
-const OF_OUTER_TERMINAL =
-  /^(CI|CONTINUOUS_INTEGRATION|(NO|FORCE)_COLOR|COLOR(TERM|FGBG)|COLUMNS|LINES|TERM(_PROGRAM.*|INAL_EMULATOR)?|LC_TERMINAL.*|TMUX(_PANE)?|STY|ConEmuANSI|SSH_(TTY|CONNECTION|CLIENT)|(ZELLIJ|KITTY|WEZTERM|GHOSTTY|ALACRITTY|KONSOLE|VTE|WT|ITERM|XTERM)(_.*)?)$/;
+/** These would have the app draw otherwise than for a person at the emulated terminal. */
+const OVERRIDES = /^(CI|CONTINUOUS_INTEGRATION|(NO|FORCE)_COLOR|COLORFGBG|SSH_(TTY|CONNECTION))$/;
 
 /** How a program has ended. */
 export interface Ending {
@@ -44,7 +43,9 @@ export class AppProcess {
     terminalEnv: Record<string, string>,
     readonly hooks: AppProcessHooks,
   ) {
-    const kept = Object.entries(process.env).filter(([name]) => !OF_OUTER_TERMINAL.test(name));
+    const kept = Object.entries(process.env).filter(
+      ([name]) => !TERMINAL_VARIABLES.test(name) && !OVERRIDES.test(name),
+    );
     // In a session of its own it has no terminal to open, and it can be ended with all that it has started.
     const child = spawn(process.execPath, [HOST, JSON.stringify({ ...options, mark: this.#mark })], {
       env: { ...Object.fromEntries(kept), ...terminalEnv },

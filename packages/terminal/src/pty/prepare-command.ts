@@ -1,7 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Environment } from '@tessera/react';
-import { platform, resolveCommand } from '@tessera/support';
+import { platform, resolveCommand, TERMINAL_VARIABLES } from '@tessera/support';
 
 /** A program to run, and where. */
 export interface PtyCommand {
@@ -23,12 +23,8 @@ interface Prepared {
   readonly env: Environment;
 }
 
-/** These describe the terminal around the app, and would make the program use features that this one lacks. */
-const OUTER_TERMINAL =
-  /^(COLUMNS|LINES|TERMCAP|TERM_PROGRAM.*|TMUX|TMUX_PANE|STY|WINDOW|WINDOWID|(VTE|XTERM)_VERSION|TERMINAL_EMULATOR|ZELLIJ|ConEmuANSI|WT_SESSION|LC_TERMINAL.*|(KITTY|WEZTERM|ITERM|GHOSTTY|KONSOLE)_.*)$/;
-
 function environmentWith(changes: Environment = {}): Environment {
-  const inherited = Object.entries(process.env).filter(([name]) => !OUTER_TERMINAL.test(name));
+  const inherited = Object.entries(process.env).filter(([name]) => !TERMINAL_VARIABLES.test(name));
   return { ...Object.fromEntries(inherited), TERM: 'xterm-256color', COLORTERM: 'truecolor', ...changes };
 }
 

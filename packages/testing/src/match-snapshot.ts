@@ -1,6 +1,5 @@
-import { AssertionError } from 'node:assert';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join } from 'node:path';
+import { basename, dirname, extname, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const UPDATE = 'TESSERA_UPDATE_SNAPSHOTS';
@@ -30,7 +29,8 @@ function pathOf(name: string | URL): string {
   const file = callingFile();
   // Each character that some system forbids in a file's name gets a code of its own, so two names stay two files.
   const safe = name.replace(/[\0-\x1f"%*/:<>?\\|]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`);
-  return join(dirname(file), '__snapshots__', basename(file), `${safe}.txt`);
+  // With the extension, runners would take the folder for a test.
+  return join(dirname(file), '__snapshots__', basename(file, extname(file)), `${safe}.txt`);
 }
 
 /** All lines, with those that differ marked. A screen's rows keep their places, and the styles below are a list. */
@@ -73,7 +73,5 @@ export function matchSnapshot(name: string | URL, shown: string): void {
   const advice = written.has(path)
     ? 'This run has written it for another screen, so give each a name of its own.'
     : `If the screen is right, run the test with ${UPDATE}=1.`;
-  throw new AssertionError({
-    message: `The screen (+) differs from ${path} (-):\n${describeChange(stored, shown)}\n${advice}`,
-  });
+  throw new Error(`The screen (+) differs from ${path} (-):\n${describeChange(stored, shown)}\n${advice}`);
 }

@@ -83,7 +83,7 @@ export interface TestApp extends Queries {
   /** The screen as text, for a runner's own snapshots. */
   snapshot(options?: SnapshotOptions): string;
   /**
-   * Throws unless the screen is as in a file: `__snapshots__/TEST-FILE/NAME.txt` beside the test, or the one at a URL. A
+   * Throws unless the screen is as in a file: `__snapshots__/app.test/NAME.txt` for `app.test.tsx`, or the one at a URL. A
    * missing file is written, except in CI. With `TESSERA_UPDATE_SNAPSHOTS=1`, any is.
    */
   matchSnapshot(name: string | URL, options?: SnapshotOptions): void;

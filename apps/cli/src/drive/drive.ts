@@ -161,7 +161,8 @@ export async function drive(args: string[]): Promise<void> {
     console.log([...scrolled, flags.styles ? kit.styledText(screen) : screen.lines.join('\n')].join('\n').trimEnd());
   }
   if (tree !== undefined) console.log(tree);
-  else if (flags.tree) console.error('tessera: No app is mounted, so there is no tree. This is the screen.');
+  else if (flags.tree && !problems.some(Boolean))
+    console.error('tessera: No app is mounted, so there is no tree. This is the screen.');
   if (flags.screenshot)
     writeFileSync(
       flags.screenshot,

@@ -128,6 +128,8 @@ export class FileWatcher {
       folder.watcher = this.watchFolder(path, { persistent: false }, (_event, name) => {
         if (!name || folder.names.has(fold(name))) this.#changed();
       }).on('error', this.#changed);
+      // Deno ignores `persistent`.
+      folder.watcher.unref();
     } catch {
       // It has just gone, or may not be listed, or the system has no watchers left. Polling serves in each case.
     }

@@ -66,6 +66,10 @@ export function prepareApp(url: string, supervisor: Supervisor): () => Promise<u
   }
   process.on('uncaughtExceptionMonitor', restartIfTaken);
 
+  subscribe('tessera:stray-node', () => {
+    if (!modules.isFirstLoad) setImmediate(onRestart, 'React could not apply the change');
+  });
+
   subscribe('tessera:mount', (message) => {
     const mount = message as Mount;
     if (mount.stdout.fd === undefined) return;

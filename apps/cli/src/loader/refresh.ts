@@ -58,7 +58,7 @@ function argumentsAt(code: string, start: number): string {
 }
 
 /** State is only kept while a component calls the same hooks in the same order, with the same names and first values. */
-function registerSignature(type: unknown, code: string, { hooks }: Run): void {
+function registerSignature(type: unknown, code: string, { hooks }: Run): string {
   const calls = [...code.matchAll(/(?:\[\s*([\w$]+)[^\]\n]*\] = )?(?:[\w$]+\.)?(use[A-Z][\w$]*|use)\(/g)];
   const key = calls.map(({ 0: call, 1: variable = '', 2: name, index }) =>
     [name, variable, name === 'useState' ? argumentsAt(code, index + call.length) : ''].join(' '),
@@ -66,6 +66,7 @@ function registerSignature(type: unknown, code: string, { hooks }: Run): void {
   const custom = (): unknown[] =>
     calls.map(([, , name]) => attempt(hooks[name])).filter((hook) => typeof hook === 'function');
   runtime.setSignature(type, key.join(), false, custom);
+  return key.join();
 }
 
 function register(run: Run): void {
@@ -75,11 +76,13 @@ function register(run: Run): void {
     delete run.declared[name];
     const layers = layersOf(value);
     const inner = layers.at(-1);
-    if (typeof inner !== 'function') continue;
+    // React's own remounting goes wrong in a render that suspends. So a class, or a component with other hooks, is given
+    // to it as another component, whose importers run again.
+    if (typeof inner !== 'function' || inner.prototype?.isReactComponent) continue;
+    const signature = registerSignature(value, String(inner), run);
     // React cannot swap a function for a `memo`. And `const Row = Text`, changed to `Box`, must not swap every `Text`.
     const shape = layers.map((layer) => Object(layer).$$typeof?.description ?? inner.name.replace(/\d+$/, ''));
-    if (!name.startsWith('use')) runtime.register(value, `${run.url} ${name} ${shape}`);
-    registerSignature(value, String(inner), run);
+    if (!name.startsWith('use')) runtime.register(value, `${run.url} ${name} ${shape} ${signature}`);
   }
 }
 

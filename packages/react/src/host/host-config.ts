@@ -1,3 +1,4 @@
+import { channel } from 'node:diagnostics_channel';
 import {
   insertChild,
   isOwnText,
@@ -14,6 +15,22 @@ import {
 import { createContext, version } from 'react';
 import { elementOf } from '../element/node-element.js';
 import { ADAPTED_BOX, ADAPTED_TEXT, BOX, GROUP, PORTAL, STATIC, TEXT } from './element-types.js';
+
+/**
+ * When Fast Refresh remounts a component in a render that suspends, React names nodes that it has already removed.
+ * `tessera dev` restarts the app then.
+ */
+const strayChannel = channel('tessera:stray-node');
+
+function insertBefore(parent: TreeNode, child: TreeNode, before: TreeNode): void {
+  if (before.parent !== parent) strayChannel.publish({});
+  insertChild(parent, child, before);
+}
+
+function remove(parent: TreeNode, child: TreeNode): void {
+  if (child.parent === parent) removeChild(parent, child);
+  else strayChannel.publish({});
+}
 
 /** What React knows an app as. */
 export interface Container {
@@ -172,12 +189,12 @@ export const createHostConfig = (isPrimaryRenderer: boolean): object => ({
   resetAfterCommit: (container: Container) => container.committed(),
   appendInitialChild: insertChild,
   appendChild: insertChild,
-  insertBefore: insertChild,
-  removeChild,
+  insertBefore,
+  removeChild: remove,
   appendChildToContainer: ({ tree }: Container, child: TreeNode) => insertChild(tree.root, child),
   insertInContainerBefore: ({ tree }: Container, child: TreeNode, before: TreeNode) =>
-    insertChild(tree.root, child, before),
-  removeChildFromContainer: ({ tree }: Container, child: TreeNode) => removeChild(tree.root, child),
+    insertBefore(tree.root, child, before),
+  removeChildFromContainer: ({ tree }: Container, child: TreeNode) => remove(tree.root, child),
   clearContainer: nothing,
   commitUpdate: (node: TreeNode, _type: string, _old: NodeProps, props: NodeProps) =>
     setProps(node, node.rules === undefined ? props : node.rules.adaptProps(node, props)),

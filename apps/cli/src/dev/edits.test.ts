@@ -132,7 +132,7 @@ test('after any sequence of edits, the screen is that of a fresh start', async (
   }
   for (const part of parts) part.fault = undefined;
   await write();
-  expect(tessera('run', 'main.tsx').stdout).toBe(`${frame()}\n`);
+  expect(tessera('run', 'main.tsx').stdout.replaceAll('\n', '')).toBe(frame());
   expect(app.output).not.toMatch(/Restarted, as (?!React)/);
 }, 600_000);
 

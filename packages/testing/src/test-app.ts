@@ -2,7 +2,7 @@ import type { ColorScheme, Point, RenderOptions } from '@tessera/react';
 import type { ReactNode } from 'react';
 import type { Cell, Cursor } from './emulator.js';
 import type { MouseOptions } from './encode-input.js';
-import type { Queries } from './queries.js';
+import type { Queries } from './query-types.js';
 
 /** The options of `renderTest`: the emulated terminal's, and those of `render`. */
 export interface RenderTestOptions extends Omit<RenderOptions, 'stdin' | 'stdout' | 'stderr' | 'clock'> {

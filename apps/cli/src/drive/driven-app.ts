@@ -16,6 +16,8 @@ export interface DrivenAppOptions extends Omit<HostOptions, 'mark'> {
 
 /** The milliseconds that an answer may take beyond the timeout, as the app's process waits for work outside first. */
 const ALLOWANCE = 2500;
+/** The same for the start, at which the app's modules are compiled. */
+const ALLOWANCE_TO_LOAD = 10_000;
 /** None of the app's code runs in this time, which only a very busy machine needs. */
 const TIME_TO_PREPARE = 60_000;
 /** An app may ask the terminal something after each answer. */
@@ -143,7 +145,8 @@ export class DrivenApp {
 
   async #exchange(request: Request): Promise<Answer | undefined> {
     if (!this.isRunning) return undefined;
-    const limit = request.type === 'prepare' ? TIME_TO_PREPARE : this.options.timeout + ALLOWANCE;
+    const allowance = request.type === 'start' ? ALLOWANCE_TO_LOAD : ALLOWANCE;
+    const limit = request.type === 'prepare' ? TIME_TO_PREPARE : this.options.timeout + allowance;
     const answer = await this.process.ask(request, limit);
     if (answer === 'stuck') {
       this.#isStuck = true;

@@ -20,6 +20,8 @@ const clock = new VirtualClock();
 const startProgram = await run(options.args);
 let apps: internal.App[] = [];
 let isLoading = false;
+/** The size of the reports that came before the program's own output. */
+let bytesAtStart = 0;
 
 const report = (message: Report): void => void terminal.write(`${options.mark}${JSON.stringify(message)}\n`);
 const runningApps = (): internal.App[] => (apps = apps.filter(({ shutdown }) => !shutdown.isOver));
@@ -52,7 +54,7 @@ async function flush(): Promise<void> {
 
 function settle(): Promise<void> {
   return work.finish(flush, () => {
-    isLoading &&= apps.length === 0 && process.stdout.bytesWritten === 0 && !terminal.readsKeys;
+    isLoading &&= apps.length === 0 && process.stdout.bytesWritten === bytesAtStart && !terminal.readsKeys;
     return isLoading && clock.nextDue === Number.POSITIVE_INFINITY;
   });
 }
@@ -98,6 +100,7 @@ async function answer(request: Request): Promise<Partial<Answer> | undefined> {
     // From here on, the process lives for as long as the program keeps it.
     requests.unref();
     isLoading = true;
+    bytesAtStart = process.stdout.bytesWritten;
     void startProgram().then(() => {
       isLoading = false;
     });

@@ -23,9 +23,6 @@ importers:
       '@xterm/xterm':
         specifier: ^6.0.0
         version: 6.0.0
-      chalk:
-        specifier: ^5.3.0 || ^6.0.0
-        version: 6.0.1
       diff:
         specifier: ^9.0.0
         version: 9.0.0
@@ -108,6 +105,9 @@ importers:
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
+      chalk:
+        specifier: ^5.3.0 || ^6.0.0
+        version: 6.0.1
       react:
         specifier: ^19.3.1
         version: 19.3.1

@@ -47,7 +47,7 @@ test('a dry run names the changes that a run then makes, and --undo gives back e
 
   expect(migrate('--no-install').stdout).toContain(dry.replace('Would change', 'Changed'));
   expect(JSON.parse(files()['package.json'].slice(1))).toEqual({
-    dependencies: { ink: 'file:./.tessera-ink', react: '^19.0.0', 'tessera-tui': '1' },
+    dependencies: { chalk: '^5.3.0', ink: 'file:./.tessera-ink', react: '^19.0.0', 'tessera-tui': '1' },
     devDependencies: { ava: '6' },
     overrides: { ink: '$ink', react: '$react' },
   });

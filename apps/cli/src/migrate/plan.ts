@@ -13,6 +13,9 @@ export interface Ranges {
   readonly react: string;
 }
 
+/** The last that runs on every Node that Tessera does. */
+const CHALK = '^5.3.0';
+
 const fileOf = ({ folder }: Member): string => posix.join(folder, 'package.json');
 
 /** A range that is a path, as the root has to spell it. */
@@ -61,6 +64,8 @@ export function plan(project: Project, users: readonly Member[], ranges: Ranges,
   };
   if (!sectionOf(top.manifest, 'ink')) wanted.push([{ file: 'package.json', keys: [section, 'ink'] }, standIn(top)]);
   addToRoot('tessera-tui', ranges.tessera);
+  // Ink brought its own. Tessera asks for the app's as a peer, which not every manager installs by itself.
+  addToRoot('chalk', CHALK);
   const react = addToRoot('react', ranges.react);
 
   const { file, keys } = overridesOf(project, pnpmMajor);
@@ -75,7 +80,7 @@ export function plan(project: Project, users: readonly Member[], ranges: Ranges,
   const changes = wanted.map(([setting, after]): Change => ({ ...setting, before: readSetting(root, setting), after }));
   // What an app needs to run cannot stay among the tools, which an install for production leaves out.
   const tools = top.manifest.devDependencies ?? {};
-  for (const name of isShipped ? ['tessera-tui', 'react'] : [])
+  for (const name of isShipped ? ['tessera-tui', 'chalk', 'react'] : [])
     if (name in tools && !top.manifest.dependencies?.[name])
       changes.push({ file: 'package.json', keys: ['devDependencies', name], before: tools[name] });
   return changes.filter(({ before, after }) => !isDeepStrictEqual(before, after));

@@ -1,12 +1,13 @@
-import chalk, { type ChalkInstance, foregroundColorNames } from 'chalk';
+import chalk, { type ChalkInstance } from 'chalk';
 import type { NodeProps } from '../core.js';
 
-const NAMES = new Set<string>(foregroundColorNames);
+// The app's own chalk is used, and older versions do not export their list of names.
+const NAME = /^(?:(?:black|red|green|yellow|blue|magenta|cyan|white)(?:Bright)?|gr[ae]y)$/;
 const RGB = /^rgb\(\s*(\d+)\s*,\s*(\d+)\s*,\s*(\d+)\s*\)$/;
 const INDEXED = /^ansi256\(\s?(\d+)\s?\)$/;
 
 function chalkFor(color: string, isBackground: boolean): ChalkInstance | undefined {
-  if (NAMES.has(color)) return chalk[(isBackground ? `bg${color[0].toUpperCase()}${color.slice(1)}` : color) as 'red'];
+  if (NAME.test(color)) return chalk[(isBackground ? `bg${color[0].toUpperCase()}${color.slice(1)}` : color) as 'red'];
   if (color[0] === '#') return isBackground ? chalk.bgHex(color) : chalk.hex(color);
   const index = INDEXED.exec(color)?.[1];
   if (index) return isBackground ? chalk.bgAnsi256(Number(index)) : chalk.ansi256(Number(index));

@@ -184,7 +184,7 @@ test('64 MiB of git status are read', async () => {
     stage(range(16_384).map(pathOf));
     await expect(readReport(root, root, signal)).resolves.toHaveProperty('statuses.length', 16_384);
     stage(['e']);
-    await expect(readReport(root, root, signal)).rejects.toThrow('maxBuffer');
+    await expect(readReport(root, root, signal)).rejects.toThrow('more than 64 MiB');
   } finally {
     rmSync(root, { recursive: true });
   }

@@ -2,6 +2,7 @@ import { GlyphTable } from './grid/glyph-table.js';
 import { PasteBuffer } from './input/paste-buffer.js';
 import { DeferredOutput } from './screen/deferred-output.js';
 import { clipboardSequence } from './terminal/clipboard-sequence.js';
+import { KITTY } from './terminal/known-terminals.js';
 import { shapeString } from './text/shape.js';
 
 test.each([0, 1])('a paste of 8 MiB and %i bytes', (over) => {
@@ -11,8 +12,8 @@ test.each([0, 1])('a paste of 8 MiB and %i bytes', (over) => {
 });
 
 test('the terminal is asked to copy up to 74,994 bytes', () => {
-  expect(clipboardSequence('é'.repeat(74_994 / 2))).toBeDefined();
-  expect(clipboardSequence(`${'é'.repeat(74_994 / 2)}x`)).toBeUndefined();
+  expect(clipboardSequence('é'.repeat(74_994 / 2), KITTY)).toBeDefined();
+  expect(clipboardSequence(`${'é'.repeat(74_994 / 2)}x`, KITTY)).toBeUndefined();
 });
 
 test('65,535 links get a number', () => {

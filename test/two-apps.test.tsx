@@ -91,6 +91,7 @@ function actionApp(isBare) {
       hopefulAction: () => start(() => [hope(), addLater()][1]),
       bareAction: () => startTransition(() => [add(), addLater()][1]),
       hopefulBareAction: () => startTransition(() => [hope(), addLater()][1]),
+      quietAction: () => startTransition(addLater),
       twoStages: () => start(() => addLater().then(addLater)),
       save: () => startTransition(save),
       finishFirst: () => waiting.shift()?.(),
@@ -110,6 +111,7 @@ function actionApp(isBare) {
       await updates.waitUntilRenderFlush();
       return shown;
     },
+    unmount: () => app.instance.unmount(),
     async end() {
       while (waiting.length > 0) await this.step({ name: 'finishFirst' });
       app.instance.unmount();
@@ -118,26 +120,70 @@ function actionApp(isBare) {
   };
 }
 
-test("each app's actions and transitions show as React shows those of an app that is alone", async () => {
-  const starts = [
-    'urgent',
-    'transition',
-    'action',
-    'hopefulAction',
-    'bareAction',
-    'hopefulBareAction',
-    'twoStages',
-    'save',
-  ];
-  const name = fc.oneof(fc.constantFrom(...starts), fc.constantFrom('finishFirst', 'finishLast'));
-  const script = fc.array(fc.record({ who: fc.nat(1), name, isEvent: fc.boolean() }), { maxLength: 24, size: 'max' });
+const starts = [
+  'urgent',
+  'transition',
+  'action',
+  'hopefulAction',
+  'bareAction',
+  'hopefulBareAction',
+  'twoStages',
+  'save',
+];
+
+function scripts(names) {
+  const name = fc.oneof(fc.constantFrom(...names), fc.constantFrom('finishFirst', 'finishLast'));
+  return fc.array(fc.record({ who: fc.nat(1), name, isEvent: fc.boolean() }), { maxLength: 24, size: 'max' });
+}
+
+const script = (names) => names.split(' ').map((name) => ({ who: 0, name, isEvent: false }));
+const queuedSaves = script('save save finishFirst twoStages finishFirst');
+
+/** What an app shows after each step, and at its end. */
+async function play(app, steps) {
+  const shown = [];
+  for (const step of steps) shown.push(await app.step(step));
+  return [...shown, await app.end()];
+}
+
+test('an app that is alone shows its actions exactly as React does', async () => {
   await fc.assert(
-    fc.asyncProperty(script, async (steps) => {
-      const expected = [[], []];
+    fc.asyncProperty(scripts([...starts, 'quietAction']), async (steps) => {
+      const expected = await play(actionApp(true), steps);
+      expect(await play(actionApp(false), steps)).toEqual(expected);
+    }),
+    { ...runs(15), examples: [[queuedSaves], [script('quietAction quietAction finishFirst transition')]] },
+  );
+});
+
+test.each(['action', 'hopefulAction', 'bareAction', 'quietAction', 'save'])(
+  'an app that was alone when it started its %s still waits for it, and the next app does not',
+  async (name) => {
+    const steps = script(`${name} transition urgent transition finishFirst`);
+    const expected = await play(actionApp(true), steps);
+    const first = actionApp(false);
+    const before = [await first.step(steps[0]), await first.step(steps[1])];
+    const second = actionApp(false);
+    const ofSecond = await play(second, script('transition action finishFirst'));
+    expect([...before, ...(await play(first, steps.slice(2)))]).toEqual(expected);
+    expect([ofSecond[0].other, ofSecond[2].count]).toEqual([1, 1]);
+  },
+);
+
+test('the action of an app that has ended holds up no later app', async () => {
+  const first = actionApp(false);
+  await first.step({ name: 'action' });
+  first.unmount();
+  expect((await play(actionApp(false), script('transition')))[0].other).toBe(1);
+});
+
+test("each app's actions and transitions show as React shows those of an app that is alone", async () => {
+  await fc.assert(
+    fc.asyncProperty(scripts(starts), async (steps) => {
+      const expected = [];
       for (const who of [0, 1]) {
-        const alone = actionApp(true);
-        for (const step of steps) if (step.who === who) expected[who].push(await alone.step(step));
-        expected[who].push(await alone.end());
+        const own = steps.filter((step) => step.who === who);
+        expected.push(await play(actionApp(true), own));
       }
       const apps = [actionApp(false), actionApp(false)];
       const actual = [[], []];

@@ -1,7 +1,7 @@
 // React holds back every transition of every root while any async action is pending. That is right for the roots of one
 // page, but not for the apps of different users. A reconciler for each app would not do: a context's value is stored on
-// the context, so a render that pauses would show it to the next app. Instead React is not told of such an app's
-// actions, and a component at the app's root suspends its transitions until they are done.
+// the context, so a render that pauses would show it to the next app. Instead, while there are several apps, React is
+// not told of an app's actions, and a component at the app's root suspends its transitions until they are done.
 import { createElement, type ReactNode, use, useState } from 'react';
 
 // @ts-expect-error It is meant for renderers, and has no type.
@@ -17,6 +17,15 @@ type OnTransition = (transition: object, result: unknown) => void;
 
 /** With a status, `use` need not wait to learn that a promise has settled. */
 type Pending = Promise<void> & { status: 'pending' | 'fulfilled' };
+
+/** Actions that overlap, which end together. */
+interface Actions {
+  count: number;
+  readonly done: Pending;
+  finish(): void;
+  /** While React itself waits for them: the functions that tell it that one has ended. */
+  reactWaits: Set<() => void> | undefined;
+}
 
 const scopes = new Set<ActionScope>();
 let inEvent: ActionScope | undefined;
@@ -37,7 +46,7 @@ export class ActionScope {
   readonly gate: ReactNode = createElement(ActionGate, { scope: this });
   /** Set once the gate has been rendered. */
   setHeld: ((held: { until: Pending }) => void) | undefined;
-  #actions: { count: number; readonly done: Pending; finish(): void } | undefined;
+  #actions: Actions | undefined;
   #seenLanes = 0;
 
   constructor(readonly root: { readonly pendingLanes: number }) {
@@ -61,6 +70,7 @@ export class ActionScope {
 
   dispose(): void {
     scopes.delete(this);
+    this.#releaseReact();
   }
 
   /** Whether the transition that is ending has updated this root. Each event's transitions get a new lane. */
@@ -70,13 +80,15 @@ export class ActionScope {
     return (this.#seenLanes & ~seen) !== 0;
   }
 
-  add(action: PromiseLike<unknown>): void {
+  /** Counts an action. If it is left to React, this returns what React is to wait for. */
+  add(action: PromiseLike<unknown>): object | undefined {
     if (this.#actions === undefined) {
       let finish = (): void => {};
       const promise = new Promise<void>((resolve) => {
         finish = resolve;
       });
-      this.#actions = { count: 0, done: Object.assign(promise, { status: 'pending' as const }), finish };
+      const done = Object.assign(promise, { status: 'pending' as const });
+      this.#actions = { count: 0, done, finish, reactWaits: scopes.size === 1 ? new Set() : undefined };
     }
     const actions = this.#actions;
     const onSettled = (): void => {
@@ -87,14 +99,45 @@ export class ActionScope {
     };
     actions.count++;
     action.then(onSettled, onSettled);
+    return actions.reactWaits && interruptible(action, actions.reactWaits);
+  }
+
+  /** Takes over the actions that were left to React while the app was alone. The running transition has their lane. */
+  takeOver(): void {
+    if (!this.#actions?.reactWaits) return;
+    this.#suspend(this.#actions);
+    this.#releaseReact();
   }
 
   /** Makes the running transition wait for the actions. React joins all transitions that update one state. */
   hold(): void {
-    if (this.#actions === undefined) return;
-    this.setHeld?.({ until: this.#actions.done });
+    if (this.#actions && !this.#actions.reactWaits) this.#suspend(this.#actions);
+  }
+
+  #suspend({ done }: Actions): void {
+    this.setHeld?.({ until: done });
     this.takeNewLanes();
   }
+
+  #releaseReact(): void {
+    if (this.#actions === undefined) return;
+    for (const end of this.#actions.reactWaits ?? []) end();
+    this.#actions.reactWaits = undefined;
+  }
+}
+
+/** A thenable that ends with the action, or as soon as the function that it adds to `ends` is called. */
+function interruptible(action: PromiseLike<unknown>, ends: Set<() => void>): object {
+  return {
+    // biome-ignore lint/suspicious/noThenProperty: a promise would tell React a turn late
+    then(onEnd: () => void): void {
+      const end = (): void => {
+        if (ends.delete(end)) onEnd();
+      };
+      ends.add(end);
+      action.then(end, end);
+    },
+  };
 }
 
 /** The roots that the transition which is ending belongs to. */
@@ -117,11 +160,13 @@ export function interceptActions(): void {
     lastTransition = transition;
     const owners = scopesOfTransition();
     const isParted = scopes.size > 0 && (owners.length > 0 ? owners : [...scopes]).every(({ setHeld }) => setHeld);
+    if (scopes.size > 1) for (const scope of scopes) scope.takeOver();
+    let forReact = isParted ? undefined : result;
     for (const scope of owners) {
-      if (isParted && isThenable(result)) scope.add(result);
+      if (isParted && isThenable(result)) forReact = scope.add(result);
       scope.hold();
     }
-    tellReconciler(transition, isParted ? undefined : result);
+    tellReconciler(transition, forReact);
   };
   reactInternals.S = onTransition;
 }

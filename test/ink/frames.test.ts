@@ -2,6 +2,7 @@
 import chalk from 'chalk';
 import fc from 'fast-check';
 import * as ink from 'ink';
+import { createElement as h } from 'react';
 import * as tessera from 'tessera-tui/ink';
 import { runs } from '../support/runs.js';
 import { fakeStdin, fakeStdout } from './streams.js';
@@ -35,6 +36,14 @@ test('renderToString gives the same bytes', () => {
     }),
     runs(60),
   );
+});
+
+test('text that is cut at its left opens its codes in the same order', () => {
+  chalk.level = 1;
+  const text = '\x1b[42ma\x1b[49m\x1b[7m\x1b[42mbc\x1b[49m\x1b[27m';
+  const frame = ({ Box, Text, renderToString }) =>
+    renderToString(h(Box, { overflow: 'hidden', contentOffsetX: 2 }, h(Text, null, text)));
+  expect(frame(tessera)).toBe(frame(ink));
 });
 
 test('after updates, debug frames and the layout that refs give are the same, also for a screen reader', () => {

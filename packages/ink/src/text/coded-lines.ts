@@ -13,6 +13,7 @@ import {
   NO_CODES,
   type Piece,
   RESET,
+  reread,
   withCode,
   without,
 } from './codes.js';
@@ -163,7 +164,8 @@ export function truncatedLines(texts: CodedText[], columns: number, mode: WrapMo
 /** The columns of a line from `left` to before `right`. Of a wide character that is cut, a space stays. */
 export function clipLine(line: CodedLine, left: number, right: number): Piece[] {
   let column = 0;
-  return line.map((piece): Piece => {
+  // The order of codes only shows where they are opened together, as they are after a cut.
+  return (left > 0 ? reread(line) : line).map((piece): Piece => {
     const { shaped, codes } = piece;
     const origin = piece.from - column;
     column += piece.to - piece.from;

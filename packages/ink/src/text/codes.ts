@@ -45,14 +45,25 @@ export function withCode(codes: Codes, code: string): Codes {
   return isCloser(code) ? others : [...others, code];
 }
 
-/** The codes that lead from one style to another. */
-export function codesBetween(from: Codes, to: Codes): string {
-  if (from === to) return '';
+function stepsBetween(from: Codes, to: Codes): string[] {
   const families = to.map(familyOf);
   const gone = from.filter((code) => !(isIntensity(code) ? to.includes(code) : families.includes(familyOf(code))));
   const losesIntensity = gone.some(isIntensity);
   const added = to.filter((code) => !from.includes(code) || (losesIntensity && isIntensity(code)));
-  return [...new Set([...gone.reverse().map(closerOf), ...added])].join('');
+  return [...new Set([...gone.reverse().map(closerOf), ...added])];
+}
+
+/** The codes that lead from one style to another. */
+export const codesBetween = (from: Codes, to: Codes): string => (from === to ? '' : stepsBetween(from, to).join(''));
+
+/** Pieces with their codes in the order that they have once the line has been written and read again. */
+export function reread<Each extends Piece>(pieces: readonly Each[]): Each[] {
+  let [written, codes] = [NO_CODES, NO_CODES];
+  return pieces.map((piece) => {
+    codes = stepsBetween(written, piece.codes).reduce(withCode, codes);
+    written = piece.codes;
+    return { ...piece, codes };
+  });
 }
 
 const SINGLE_SGR = /[345]8;(?:5;\d*|2;\d*;\d*;\d*);|\d*;/g;

@@ -36,6 +36,21 @@ export function checkReact({ root, manager }: Project, users: readonly Member[],
   }
 }
 
+/** What to tell a project whose Ink is older than the one that Tessera behaves as. */
+export function noteOnOldInk(root: string, users: readonly Member[]): string | undefined {
+  const find = finderFor(root);
+  const old = users
+    .map(
+      ({ folder, manifest }) =>
+        find('ink', join(root, folder))?.manifest.version ?? newestOf(rangeOf(manifest, 'ink') ?? ''),
+    )
+    .find((version) => version !== undefined && isOlder(version, '8.0'));
+  if (old === undefined) return undefined;
+  const [major] = numbersOf(old);
+  const example = major < 7 ? ' For one, Backspace sets key.backspace, and no longer key.delete.' : '';
+  return `This is a move from Ink ${major} to the behaviour of Ink 8, so Ink's own changes since then apply too.${example}\n`;
+}
+
 /** Tessera under the name `ink` needs no stand-in, and its users may import `ink/components`, which that has not. */
 export function hasTesseraAsInk(root: string, { folder, manifest }: Member): boolean {
   const range = rangeOf(manifest, 'ink') ?? '';

@@ -94,6 +94,12 @@ test.each([
   expect(files()).toEqual(before);
 });
 
+test('a project with an older Ink is told that it gets the behaviour of Ink 8', () => {
+  const said = (files) => project({ 'package.json': INK, ...files }).migrate('--dry-run').stdout;
+  expect(said({})).toMatch(/from Ink 6 to the behaviour of Ink 8.*key\.backspace/);
+  expect(said(installed('ink', '8.0.0'))).toMatch(/^Would change(?!.*Ink 8)/s);
+});
+
 test('a failed install leaves the files as they were, the lockfile too', () => {
   needs('sh');
   const npm = '#!/bin/sh\necho half > package-lock.json; exit 1';

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'n
 import { join, relative } from 'node:path';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { checkSource, type Tessera, tesseraOf, toError, vendoredRange, vendorTessera } from '@tessera/support';
-import { checkReact, faultsOfInstall, hasTesseraAsInk } from './checks.js';
+import { checkReact, faultsOfInstall, hasTesseraAsInk, noteOnOldInk } from './checks.js';
 import { finderFor } from './installed.js';
 import { applyOverrides, install, majorVersionOf } from './manager.js';
 import { plan } from './plan.js';
@@ -114,8 +114,10 @@ async function moveToTessera(project: Project, tessera: Tessera, options: Option
     return;
   }
 
+  const note = noteOnOldInk(root, users);
   if (!options['dry-run']) await apply(project, changes, tessera, options);
   if (lines.length > 0) say(project, options['dry-run'], lines);
+  if (note) console.log(note);
   if (options['dry-run']) return;
   console.log(
     mayInstall ? 'Commit these and the lockfile.' : `Run ${manager} install, and commit these and the lockfile.`,

@@ -1,4 +1,5 @@
 // What random input does not reach: errors, time, suspension and measuring. Each app runs on Ink, and then on Tessera.
+import { stripVTControlCharacters } from 'node:util';
 import { jest } from '@jest/globals';
 import * as ink from 'ink';
 import { Activity, act, StrictMode, useEffect, useRef, useState } from 'react';
@@ -102,6 +103,28 @@ const SCENARIOS = {
     return counts;
   },
 
+  async 'frames come at the same milliseconds where the fake timers leave performance alone'(
+    { Text },
+    start,
+    { stdout },
+  ) {
+    const now = jest.spyOn(performance, 'now').mockReturnValue(0);
+    const app = start(<Text>first</Text>, { ...TERMINAL, maxFps: 10 });
+    const counts = [0, 99, 1, 0, 40, 59, 1, 30, 100, 0, 250, 0].map((milliseconds, index) => {
+      if (index % 3 === 0) app.rerender(<Text>{index}</Text>);
+      jest.advanceTimersByTime(milliseconds);
+      return stdout.writes.length;
+    });
+    now.mockRestore();
+    return counts;
+  },
+
+  async 'a screen reader gets the same writes for a frame that has not changed'({ Text }, start) {
+    const app = start(<Text>same</Text>, { ...TERMINAL, isScreenReaderEnabled: true });
+    app.rerender(<Text bold>same</Text>);
+    app.unmount();
+  },
+
   async 'an animation runs, stands still and starts again'({ Text, useAnimation }, start, { stdout }) {
     let reset;
     function App(options) {
@@ -191,4 +214,14 @@ test.each(Object.entries(SCENARIOS))('%s', async (_name, scenario) => {
   const expected = await observe(ink);
   expect(expected.result ?? expected.written).toBeTruthy();
   expect(await observe(tessera)).toEqual(expected);
+});
+
+test('a thrown string is shown without the source of the library', async () => {
+  const stdout = fakeStdout({ columns: 80 });
+  const Broken = () => {
+    throw 'only words';
+  };
+  const app = tessera.render(<Broken />, { stdout, stdin: fakeStdin(), debug: true });
+  await expect(app.waitUntilExit()).rejects.toThrow('only words');
+  expect(stripVTControlCharacters(stdout.writes[0]).trim()).toBe('ERROR  only words');
 });

@@ -15,7 +15,6 @@ export const {
   degrade,
   elementOf,
   elision,
-  FrameScheduler,
   forEachRow,
   InputSource,
   isError,

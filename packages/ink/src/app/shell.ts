@@ -17,7 +17,10 @@ class LastBoundary extends Component<BoundaryProps, { error?: Error }> {
   override state: { error?: Error } = {};
 
   static getDerivedStateFromError(thrown: unknown): { error: Error } {
-    return { error: isError(thrown) ? thrown : new Error(String(thrown)) };
+    if (isError(thrown)) return { error: thrown };
+    // A stack from here would have the frame show this library's minified code as the cause.
+    const error = new Error(String(thrown));
+    return { error: Object.assign(error, { stack: `Error: ${error.message}` }) };
   }
 
   override componentDidCatch(): void {

@@ -1,13 +1,11 @@
 import { EventEmitter } from 'node:events';
 import type { Point, RenderOptions, WindowSize } from '@tessera/react';
 import {
-  FrameScheduler,
   layOut,
   type OutputStream,
   onProcessExit,
   redirectConsole,
   type Screen,
-  systemClock,
   type Tree,
   type TreeNode,
   writeIfOpen,
@@ -21,6 +19,7 @@ import { processWindow, windowOf } from '../output/window-size.js';
 import { STRING } from '../text/coded-text.js';
 import type { Driver, DriverHost } from './driver.js';
 import type { Settings } from './settings.js';
+import { Throttle } from './throttle.js';
 
 function chooseWriter(settings: Settings, size: () => WindowSize): FrameWriter {
   const { stdout, debug, interactive, alternateScreen, isScreenReaderEnabled } = settings;
@@ -49,7 +48,7 @@ export class StreamDriver implements Driver {
   written: Promise<void> | undefined;
   readonly #lines: LineSource;
   readonly #writer: FrameWriter;
-  readonly #scheduler: InstanceType<typeof FrameScheduler>;
+  readonly #throttle: Throttle;
   readonly #undo: (() => void)[] = [];
   #processWindow: ReturnType<typeof processWindow> | undefined;
   #finished = '';
@@ -63,12 +62,7 @@ export class StreamDriver implements Driver {
     const { stderr, debug, isScreenReaderEnabled, frameInterval } = settings;
     this.#lines = isScreenReaderEnabled ? spoken : paintedWithCodes;
     this.#writer = chooseWriter(settings, this.#size);
-    this.#scheduler = new FrameScheduler(
-      systemClock,
-      frameInterval,
-      () => this.#draw(),
-      () => true,
-    );
+    this.#throttle = new Throttle(frameInterval, () => this.#draw());
     // The engine gets a stream of its own, so that it leaves the app's as it is.
     const stdout = Object.assign(new EventEmitter(), this.#size(), { write: this.write }) as never;
     const maxFps = 1000 / Math.max(1, frameInterval);
@@ -125,7 +119,7 @@ export class StreamDriver implements Driver {
   async flush(): Promise<void> {
     await this.host.app().instance.waitUntilRenderFlush();
     if (this.#state === 'ended') return;
-    this.#scheduler.flush();
+    this.#throttle.flush();
     await drained(this.settings.stdout);
   }
 
@@ -166,10 +160,7 @@ export class StreamDriver implements Driver {
     this.#tree.damage.clear();
     if (this.#state === 'ended') return;
     if (isUrgent || this.settings.frameInterval === 0) this.#draw();
-    else {
-      this.#scheduler.request();
-      this.#scheduler.resume();
-    }
+    else this.#throttle.request();
   }
 
   #draw(isLast = false): void {
@@ -213,7 +204,7 @@ export class StreamDriver implements Driver {
     if (this.#state === 'ended') return;
     const { stdout, interactive, alternateScreen } = this.settings;
     const wasOpen = this.#state === 'open';
-    this.#scheduler.cancel();
+    this.#throttle.cancel();
     try {
       this.#layOut();
       this.#draw(true);

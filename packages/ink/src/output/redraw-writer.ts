@@ -68,7 +68,7 @@ export class RedrawWriter implements FrameWriter {
     const next = { text, height: all.length, rows: text.split('\n').length, cursor: isSpoken ? undefined : cursor };
     if (isAlternate) this.history += finished;
     this.#hasFinished ||= finished !== '';
-    if (isLast && this.#hasFinished && isSame(next, this.#last)) return;
+    if (isLast && !isSpoken && this.#hasFinished && isSame(next, this.#last)) return;
     const before = this.#shown.height;
     // Moving up from the cursor cannot reach a row that has left the window.
     const leavesFull = before >= rows && (before > rows || next.height < rows || rows < this.#size.rows || isLast);
@@ -78,6 +78,7 @@ export class RedrawWriter implements FrameWriter {
     if (isLost) this.#together(() => this.#startOver(next, finished, rows));
     else if (finished !== '' || (isNew && isSpoken)) this.#together(() => this.#drawBelow(this.stdout, finished, next));
     else if (isNew) this.#together(() => this.#draw(next));
+    else if (isSpoken) this.#together(() => {});
     this.#last = next;
     this.#isCleared = false;
     this.#size = { columns: this.#size.columns, rows };

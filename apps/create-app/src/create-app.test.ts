@@ -39,6 +39,26 @@ test('--from names what the app depends on', () => {
   expect(JSON.parse(readFileSync(join(folder, 'linked/package.json'), 'utf8')).dependencies['tessera-tui']).toBe(url);
 });
 
+test("an app's type check accepts the imports that the commands do", () => {
+  create('typed', '--from', `git+file://${root}`, '--no-install', '--no-git');
+  const app = join(folder, 'typed');
+  rmSync(join(app, 'src'), { recursive: true });
+  mkdirSync(join(app, 'src/list'), { recursive: true });
+  for (const [name, text] of Object.entries({
+    'aliased.json':
+      '{ "extends": "./tsconfig.json", "compilerOptions": { "types": [], "paths": { "@/*": ["./src/*"] } } }',
+    'src/data.json': '{ "count": 1 }',
+    'src/list/index.ts': "export const list = 'a';",
+    'src/main.ts': `export * from '@/list';
+      export { list as same } from './list/index.ts';
+      export { count } from './data.json';
+      export { default as help } from '@/help.md';`,
+  }))
+    writeFileSync(join(app, name), text);
+  const tsc = [join(root, 'node_modules/typescript/bin/tsc'), '-p', 'aliased.json'];
+  expect(spawnSync(process.execPath, tsc, { cwd: app, encoding: 'utf8' })).toMatchObject({ status: 0, stdout: '' });
+});
+
 test.each([
   [['Upper'], '"Upper" cannot name a package'],
   [['full'], 'full is not empty.'],

@@ -9,6 +9,7 @@ import {
   readFileSync,
   rmSync,
   statSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -199,9 +200,10 @@ test('modules mean what they meant before they were bundled', () => {
   expect(readdirSync(join(cwd, 'dist')).sort()).toEqual(['app.files', 'app.js', 'other.js']);
   expect(readdirSync(join(cwd, 'dist'), { recursive: true }).join()).not.toContain('.env');
   for (const name of ['src', 'data', 'node_modules/reader']) rmSync(join(cwd, name), { recursive: true });
-  // The second run is from the cache.
-  for (const _ of [1, 2])
-    expect(run(join(cwd, 'dist/app.js'), [join(cwd, 'plugin.mjs')])).toMatchObject({
+  // The second run is from the cache, and through a link, as npm installs a command.
+  symlinkSync('dist/app.js', join(cwd, 'linked'));
+  for (const command of ['dist/app.js', 'linked'])
+    expect(run(join(cwd, command), [join(cwd, 'plugin.mjs')])).toMatchObject({
       stderr: '',
       stdout:
         'true MyError import(import.meta)\nnative native own file included\n1.2.3 production\nlater\nfalse plugin\n',

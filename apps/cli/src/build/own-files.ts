@@ -14,6 +14,8 @@ const CODE = /\.([cm]?[jt]s|[jt]sx)$/;
 const META = /\bimport\.meta\b/g;
 /** How an entry file asks whether it is the program that was started. */
 const ASKS_IF_MAIN = /argv\[1\]|\b(es|is)Main\w*\(/;
+/** Other uses, such as a name for the help, want the link's path. */
+const COMPARES_ARGV = /argv\[1\][^;]{0,40}?[!=]=|[!=]=[^;]{0,60}?argv\[1\]/;
 
 /** What a module says about the files around it. */
 interface Needs {
@@ -110,6 +112,8 @@ export class OwnFileFinder {
         /\brequire\.main(?=\s*[!=]==?\s*module\b)|(?<=\bmodule\s*[!=]==?\s*)require\.main\b/g,
         'module      ',
       );
+    // An installed command is started through a link, which the entry file would take for another program.
+    if (text.includes('__command()') && COMPARES_ARGV.test(code)) variables.push('__tessera.followLink();');
     const functions = `function __ownMeta() { return ${meta}; } function __command() { return __tessera.command; }`;
     return { contents: `${variables.join('')}${text}\n${functions}`, loader };
   }

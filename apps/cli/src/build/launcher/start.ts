@@ -1,6 +1,6 @@
 // What a built app runs first. It is the one file that V8 parses at every start, so it is kept small.
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
@@ -74,6 +74,9 @@ export function start(folder: string, require: NodeJS.Require, load: (name: stri
     instantiateYoga: (name: string, imports: object): unknown =>
       instantiateYoga(readFileSync(join(folder, name)), imports, require),
     metaOf: (path: string, main: boolean): object => metaOf(join(folder, built.base, path), main),
+    followLink(): void {
+      if (existsSync(process.argv[1])) process.argv[1] = realpathSync(process.argv[1]);
+    },
     get command(): object {
       return metaOf(join(dirname(folder), `${basename(folder, '.files')}.js`), true);
     },

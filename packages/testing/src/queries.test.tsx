@@ -14,6 +14,7 @@ import {
   Slider,
   Table,
   TextInput,
+  useDialog,
   useForm,
 } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
@@ -86,6 +87,20 @@ test.each([false, true])(
     expect(() => yes.text).toThrow('The button "Yes" has gone.');
   },
 );
+
+test.each([
+  [{}, 'Clear all?'],
+  [{ title: 'Shelf' }, 'Shelf'],
+  [{ 'aria-label': 'Warning' }, 'Warning'],
+])('a dialog with the options %j is named %j', async (options, name) => {
+  function Asks() {
+    const dialog = useDialog();
+    return <Button onPress={() => void dialog.confirm('Clear all?', options)}>Ask</Button>;
+  }
+  const app = await renderTest(<Asks />);
+  await app.click('Ask');
+  expect(app.getByRole('dialog').name).toBe(name);
+});
 
 test('a miss shows the screen and its roles, and a slip in a query is no pass', async () => {
   const app = await renderTest(

@@ -17,6 +17,8 @@ export interface DialogControls extends Dialogs<DialogOptions> {
 
 const WIDTH = 48;
 
+const nameOf = (message: ReactNode): string | undefined => (typeof message === 'string' ? message : undefined);
+
 /** Asks the user something in a modal, and awaits the answer. Cancelling and the app's end give `undefined`. */
 export function useDialog(): DialogControls {
   const renderDetached = useDetachedRender();
@@ -34,6 +36,7 @@ export function useDialog(): DialogControls {
             <Modal
               width={heading && WIDTH}
               placement={changesHeight ? 'top' : 'center'}
+              accessibleName={props['aria-label'] || props.title ? undefined : nameOf(heading?.message)}
               {...props}
               onClose={result.cancel}
             >

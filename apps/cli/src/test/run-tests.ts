@@ -15,17 +15,18 @@ interface TestEvent {
   readonly data: { name?: string; skip?: unknown; todo?: unknown; details?: { type?: string } };
 }
 
-const SETUP = `--import=${new URL('./test-setup.js', import.meta.url).href}`;
+// The runner gives a failed test's own line only with the flag, whatever the loader has switched on.
+const FLAGS = [`--import=${new URL('./test-setup.js', import.meta.url).href}`, '--enable-source-maps'];
 
 /** Runs each file in a process of its own, prints the results, and says whether all is well. */
 export async function runTests(files: string[], { names, timeout }: TestOptions): Promise<boolean> {
   // Node 20 has no option for it, but hands its own arguments on.
-  if (!process.execArgv.includes(SETUP)) process.execArgv.push(SETUP);
+  process.execArgv.push(...FLAGS.filter((flag) => !process.execArgv.includes(flag)));
   const options = {
     files,
     concurrency: true,
     timeout,
-    execArgv: [SETUP],
+    execArgv: FLAGS,
     testNamePatterns: names.length > 0 ? names : undefined,
   };
   let hasFailed = false;

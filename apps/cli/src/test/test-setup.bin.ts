@@ -1,6 +1,7 @@
 // Node loads this before each test file, in that file's process.
 import { subscribe } from 'node:diagnostics_channel';
-import { after } from 'node:test';
+import { relative } from 'node:path';
+import { after, beforeEach } from 'node:test';
 import { installLoader } from '../loader/install.js';
 
 interface Instance {
@@ -21,4 +22,21 @@ subscribe('tessera:mount', (mount) => {
 });
 after(() => {
   for (const instance of instances.splice(0)) instance.unmount();
+});
+
+const LINGER_TIME = 2000;
+
+function explainWait(): void {
+  console.error(
+    `tessera: The tests of ${relative('.', process.argv[1])} are done, but something keeps it running, such as a timer, a server or a child process. Stop that in after(), or give --timeout.`,
+  );
+}
+
+// Ending the process could cut off the file's own `after`, or tests that it has yet to declare.
+let lingering: NodeJS.Timeout | undefined;
+// A test may mock the timers, and leave them so.
+const { setTimeout, clearTimeout } = globalThis;
+beforeEach(() => clearTimeout(lingering));
+after(() => {
+  lingering = setTimeout(explainWait, LINGER_TIME).unref();
 });

@@ -14,6 +14,15 @@ test('it finds and runs every file, and a failure that leaves an app running end
   const { status, stdout } = tessera('test');
   expect([status, stdout]).toEqual([1, expect.stringMatching(/✔ adds.*✖ ticks.*boom.*b\.test\.tsx:5:/s)]);
   expect(stdout).not.toContain('built');
+  expect(stdout).toMatch(/test at .*b\.test\.tsx:5:1\n/);
+});
+
+test('a file that goes on running after its tests is named', async () => {
+  save({ 'a.test.ts': testOf('leaks', 'setInterval(() => {}, 1000);') });
+  const app = start('test', { columns: 200 });
+  await app.shows('The tests of a.test.ts are done, but something keeps it running');
+  app.write('\x03');
+  await app.exit();
 });
 
 test.each([

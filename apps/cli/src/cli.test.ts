@@ -96,6 +96,26 @@ console.log('ended');`;
     await app.shows(/^title\n. again 0x\n. again 0x$/);
   });
 
+  test('an error in a handler, a timer or a promise shows with its line, and the state outlives it', async () => {
+    const app = await counting();
+    for (const [name, body] of Object.entries({
+      timer: 'setTimeout(fail)',
+      promise: 'Promise.resolve().then(fail)',
+      handler: "key.is('escape') || fail()",
+    })) {
+      const fail = `const fail = () => { throw new Error('in a ${name}'); };`;
+      save({ 'counter.tsx': counter(name, fail).replace("key.text === '+'", `(${body}, false)`) });
+      await app.shows(new RegExp(`^title\n- ${name} 0x\n> ${name} 2x$`));
+      app.write('+');
+      await app.shows(new RegExp(`in a ${name}.*counter.tsx:5:`, 's'));
+    }
+    app.write('\x1b[27u');
+    await app.shows(/^title/);
+    // The handler throws at this key too.
+    app.write('\x03');
+    expect(await app.exit()).toBe(0);
+  });
+
   test('a program that is broken from the start runs once it is mended', async () => {
     save({ 'app.tsx': entry('title'), 'counter.tsx': 'export const = 1;', 'unit.ts': "export const unit = 'x';" });
     const app = start('dev app.tsx');

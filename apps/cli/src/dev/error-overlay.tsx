@@ -24,7 +24,13 @@ function excerptOf(stack = ''): string | undefined {
   return undefined;
 }
 
-export function ErrorOverlay({ error }: { error: unknown }): ReactNode {
+export function ErrorOverlay({
+  error,
+  footer = 'save a fix to go on',
+}: {
+  error: unknown;
+  footer?: string;
+}): ReactNode {
   const { name = 'Error', message = String(error), stack } = Object(error) as Partial<Error>;
   const [headline, ...rest] = message.split('\n');
   const detail =
@@ -33,7 +39,7 @@ export function ErrorOverlay({ error }: { error: unknown }): ReactNode {
       : [...rest, excerptOf(stack)].filter(Boolean).join('\n');
   return (
     <Portal zIndex={10_000} flexDirection="column" alignItems="stretch">
-      <Panel title={name} footer="save a fix to go on" borderColor="error" backgroundColor="default" color="default">
+      <Panel title={name} footer={footer} borderColor="error" backgroundColor="default" color="default">
         <Text color="error" bold>
           {headline}
         </Text>

@@ -12,6 +12,8 @@ type Method = (...values: unknown[]) => void;
 export class DevSession {
   /** The outcome of the last save. Each save gives a new object, which is the cue to try a failed render again. */
   readonly load = signal<{ readonly error?: unknown }>({});
+  /** An error of the running app that nothing has caught. */
+  readonly uncaught = signal<{ readonly error: unknown } | undefined>(undefined);
   readonly console = new LogBuffer({ capacity: 2000 });
   readonly frames = { count: 0, renderTime: 0, bytes: 0 };
 
@@ -24,6 +26,12 @@ export class DevSession {
 
   loaded(error: unknown): void {
     this.load.value = { error };
+    this.uncaught.value = undefined;
+  }
+
+  /** The first error stays, as later ones often follow from it. */
+  threw(error: unknown): void {
+    this.uncaught.value ??= { error };
   }
 
   /** The console goes on working as before, and is also kept, even once a method is replaced, as apps do under Deno. */

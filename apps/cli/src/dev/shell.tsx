@@ -53,9 +53,19 @@ function RestartNotice({ session }: { session: DevSession }): ReactNode {
   );
 }
 
+/** Its cause may have passed, as that of a failed request, so it can be closed without a save. */
+function UncaughtError({ session, error }: { session: DevSession; error: unknown }): ReactNode {
+  const close = (): void => {
+    session.uncaught.value = undefined;
+  };
+  useKeymap({ 'dev.closeError': { keys: 'escape', run: close } }, { global: true });
+  return <ErrorOverlay error={error} footer="save a fix, or press Escape" />;
+}
+
 /** What `tessera dev` puts around an app. It adds nothing to the layout. */
 export function DevShell({ session, children }: { session: DevSession; children: ReactNode }): ReactNode {
   const load = useSignal(session.load);
+  const uncaught = useSignal(session.uncaught);
   const [isInspecting, setInspecting] = useState(false);
   useKeymap({ 'dev.inspect': { keys: 'f12', run: () => setInspecting(!isInspecting) } }, { global: true });
   return (
@@ -64,6 +74,7 @@ export function DevShell({ session, children }: { session: DevSession; children:
         {children}
       </Boundary>
       {load.error !== undefined && <ErrorOverlay error={load.error} />}
+      {uncaught && load.error === undefined && <UncaughtError session={session} error={uncaught.error} />}
       <RestartNotice session={session} />
       {isInspecting && <Inspector session={session} />}
     </>

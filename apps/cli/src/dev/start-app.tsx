@@ -2,7 +2,7 @@ import { subscribe } from 'node:diagnostics_channel';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { ReactNode } from 'react';
-import { type Instance, render } from 'tessera-tui';
+import { type Instance, kittyModifiers, render } from 'tessera-tui';
 import { contentOf } from '../loader/files.js';
 import { HotModules } from '../loader/hot-modules.js';
 import { DevSession } from './session.js';
@@ -14,6 +14,12 @@ interface Mount {
   stdout: { fd?: number };
   options?: object;
   onInstance?: (instance: Instance) => Instance;
+}
+
+interface ErrorOffer {
+  error: unknown;
+  stdout: { fd?: number };
+  isTaken: boolean;
 }
 
 /** The options of `render` as text, but for streams and functions. */
@@ -64,7 +70,27 @@ export function prepareApp(url: string, supervisor: Supervisor): () => Promise<u
     if (Object(error).code === 'EADDRINUSE' && !modules.isFirstLoad)
       onRestart('the old code still listens on its address');
   }
-  process.on('uncaughtExceptionMonitor', restartIfTaken);
+
+  const showError = (error: unknown): void => session.threw(error);
+  process.on('uncaughtExceptionMonitor', (error) => {
+    restartIfTaken(error);
+    if (!isShown || process.listenerCount('uncaughtException') > 0) return;
+    // A listener that stayed would tell the program, and Tessera, that every error is taken care of.
+    process.once('uncaughtException', showError);
+  });
+  // A handler that throws at every key must not keep Ctrl+C from ending the app.
+  let isInterrupt = false;
+  subscribe('tessera:event', (event) => {
+    const { name, modifiers } = event as { name?: string; modifiers?: number };
+    isInterrupt = name === 'c' && modifiers === kittyModifiers.ctrl;
+  });
+  subscribe('tessera:handler-error', (message) => {
+    const offer = message as ErrorOffer;
+    if (offer.stdout.fd === undefined) return;
+    offer.isTaken = true;
+    if (isInterrupt) shown?.instance.unmount();
+    else showError(offer.error);
+  });
 
   subscribe('tessera:stray-node', () => {
     if (!modules.isFirstLoad) setImmediate(onRestart, 'React could not apply the change');

@@ -14,6 +14,15 @@ export const mountChannel = channel('tessera:mount');
 /** Gets each `App` as it starts, for `tessera drive`. */
 export const appChannel = channel('tessera:app');
 
+const handlerErrorChannel = channel('tessera:handler-error');
+
+/** Offers an error of an event's handler to `tessera dev`, which shows it and lets the app go on. */
+export function offerError(error: unknown, stdout: object): boolean {
+  const offer = { error, stdout, isTaken: false };
+  handlerErrorChannel.publish(offer);
+  return offer.isTaken;
+}
+
 /** An event without what the user typed or pasted, which may be a password. */
 export function redact(event: InputEvent): object {
   if (event.type === 'paste') return { type: 'paste', length: event.text.length };

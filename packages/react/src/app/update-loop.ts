@@ -1,6 +1,7 @@
 import { freeLayout, type Tree } from '@tessera/engine';
 import type { ReactNode } from 'react';
 import { ReactRoot } from '../host/react-root.js';
+import { offerError } from './diagnostics.js';
 import type { Display } from './display.js';
 
 /** Measuring can change state, and so the layout again. A chain longer than this is left for the next frame. */
@@ -51,7 +52,11 @@ export class UpdateLoop {
   /** Runs handlers so that their updates are committed together, and their errors end the app cleanly. */
   readonly asEvent = (work: () => void): void => {
     this.display.settings.onTurn?.();
-    this.guarded(() => this.root.discrete(work));
+    try {
+      this.root.discrete(work);
+    } catch (error) {
+      if (!offerError(error, this.display.settings.stdout)) this.hooks.fail(error);
+    }
     if (this.tree.dirty) this.display.scheduler.request();
   };
 

@@ -170,6 +170,29 @@ test.each(['action', 'hopefulAction', 'bareAction', 'quietAction', 'save'])(
   },
 );
 
+test('an app that is alone listens to a thenable as often as React does', async () => {
+  const counts = [];
+  for (const isBare of [true, false]) {
+    const app = actionApp(isBare);
+    let count = 0;
+    const then = (resolve) => resolve(count++);
+    startTransition(() => ({ then }));
+    expect((await play(app, script('transition')))[0].other).toBe(1);
+    counts.push(count);
+  }
+  expect(counts[0]).toBeGreaterThan(0);
+  expect(counts[1]).toBe(counts[0]);
+});
+
+test('among several apps, useTransition marks an action that starts outside an event, in any lane', async () => {
+  // React has ten lanes for transitions, and then uses them again.
+  const steps = script(`action ${'transition '.repeat(10)}action finishFirst finishFirst`);
+  const expected = await play(actionApp(true), steps);
+  const other = actionApp(false);
+  expect(await play(actionApp(false), steps)).toEqual(expected);
+  await other.end();
+});
+
 test('the action of an app that has ended holds up no later app', async () => {
   const first = actionApp(false);
   await first.step({ name: 'action' });
@@ -191,6 +214,6 @@ test("each app's actions and transitions show as React shows those of an app tha
       for (const who of [0, 1]) actual[who].push(await apps[who].end());
       expect(actual).toEqual(expected);
     }),
-    runs(40),
+    { ...runs(40), examples: [[queuedSaves]] },
   );
 });

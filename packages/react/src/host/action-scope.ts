@@ -2,6 +2,7 @@
 // page, but not for the apps of different users. A reconciler for each app would not do: a context's value is stored on
 // the context, so a render that pauses would show it to the next app. Instead, while there are several apps, React is
 // not told of an app's actions, and a component at the app's root suspends its transitions until they are done.
+import { types } from 'node:util';
 import { createElement, type ReactNode, use, useState } from 'react';
 
 // @ts-expect-error It is meant for renderers, and has no type.
@@ -29,13 +30,25 @@ interface Actions {
 
 const scopes = new Set<ActionScope>();
 let inEvent: ActionScope | undefined;
+/** The root whose action's listeners are being called. */
+let justSettled: ActionScope | undefined;
+
+function forgetSettled(): void {
+  justSettled = undefined;
+}
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof value === 'object' && typeof (value as PromiseLike<unknown> | null)?.then === 'function';
 
-function ActionGate({ scope }: { scope: ActionScope }): null {
+/**
+ * React joins all pending transitions that update one state. Those of actions that have ended may still wait for data,
+ * and must not be joined to those of the next actions, so the actions take turns among this many states.
+ */
+const GATES = 4;
+
+function ActionGate({ scope, index }: { scope: ActionScope; index: number }): null {
   const [held, setHeld] = useState<{ until: Pending }>();
-  scope.setHeld = setHeld;
+  scope.setters[index] = setHeld;
   if (held) use<void>(held.until as Promise<void>);
   return null;
 }
@@ -43,9 +56,12 @@ function ActionGate({ scope }: { scope: ActionScope }): null {
 /** The async actions of one root. */
 export class ActionScope {
   /** Rendering this in the root parts its actions from those of other roots. */
-  readonly gate: ReactNode = createElement(ActionGate, { scope: this });
-  /** Set once the gate has been rendered. */
-  setHeld: ((held: { until: Pending }) => void) | undefined;
+  readonly gate: ReactNode = Array.from({ length: GATES }, (_, index) =>
+    createElement(ActionGate, { key: index, scope: this, index }),
+  );
+  /** Filled once the gate has been rendered. */
+  readonly setters: ((held: { until: Pending }) => void)[] = [];
+  #turn = 0;
   #actions: Actions | undefined;
   #seenLanes = 0;
 
@@ -87,11 +103,34 @@ export class ActionScope {
       const promise = new Promise<void>((resolve) => {
         finish = resolve;
       });
+      this.#turn = (this.#turn + 1) % GATES;
       const done = Object.assign(promise, { status: 'pending' as const });
       this.#actions = { count: 0, done, finish, reactWaits: scopes.size === 1 ? new Set() : undefined };
     }
     const actions = this.#actions;
+    const { reactWaits } = actions;
+    if (reactWaits === undefined) {
+      this.#watch(actions, action);
+      return undefined;
+    }
+    return {
+      // biome-ignore lint/suspicious/noThenProperty: a promise would tell React a turn late
+      then: (onEnd: () => void): void => {
+        const end = (): void => {
+          if (reactWaits.delete(end)) onEnd();
+        };
+        reactWaits.add(end);
+        this.#watch(actions, action, end);
+      },
+    };
+  }
+
+  #watch(actions: Actions, action: PromiseLike<unknown>, onEnd?: () => void): void {
+    // Other thenables may do their work anew for each listener.
+    const isPromise = types.isPromise(action);
     const onSettled = (): void => {
+      if (isPromise) justSettled = this;
+      onEnd?.();
       if (--actions.count > 0) return;
       this.#actions = undefined;
       actions.done.status = 'fulfilled';
@@ -99,7 +138,8 @@ export class ActionScope {
     };
     actions.count++;
     action.then(onSettled, onSettled);
-    return actions.reactWaits && interruptible(action, actions.reactWaits);
+    // React is about to listen too, and starts the next queued action of a `useActionState` from its listener.
+    if (isPromise) void Promise.resolve().then(() => action.then(forgetSettled, forgetSettled));
   }
 
   /** Takes over the actions that were left to React while the app was alone. The running transition has their lane. */
@@ -115,7 +155,7 @@ export class ActionScope {
   }
 
   #suspend({ done }: Actions): void {
-    this.setHeld?.({ until: done });
+    this.setters[this.#turn]?.({ until: done });
     this.takeNewLanes();
   }
 
@@ -126,25 +166,12 @@ export class ActionScope {
   }
 }
 
-/** A thenable that ends with the action, or as soon as the function that it adds to `ends` is called. */
-function interruptible(action: PromiseLike<unknown>, ends: Set<() => void>): object {
-  return {
-    // biome-ignore lint/suspicious/noThenProperty: a promise would tell React a turn late
-    then(onEnd: () => void): void {
-      const end = (): void => {
-        if (ends.delete(end)) onEnd();
-      };
-      ends.add(end);
-      action.then(end, end);
-    },
-  };
-}
-
 /** The roots that the transition which is ending belongs to. */
 function scopesOfTransition(): ActionScope[] {
   const all = [...scopes];
   const updated = all.filter((scope) => scope.takeNewLanes() || scope === inEvent);
   if (updated.length > 0) return updated;
+  if (justSettled) return [justSettled];
   // An optimistic update is a synchronous one.
   return all.length === 1 ? all : all.filter(({ root }) => root.pendingLanes & SYNC_LANE);
 }
@@ -159,7 +186,7 @@ export function interceptActions(): void {
     if (transition === lastTransition) return tellReconciler(transition, result);
     lastTransition = transition;
     const owners = scopesOfTransition();
-    const isParted = scopes.size > 0 && (owners.length > 0 ? owners : [...scopes]).every(({ setHeld }) => setHeld);
+    const isParted = scopes.size > 0 && (owners.length > 0 ? owners : [...scopes]).every(({ setters }) => setters[0]);
     if (scopes.size > 1) for (const scope of scopes) scope.takeOver();
     let forReact = isParted ? undefined : result;
     for (const scope of owners) {

@@ -5,6 +5,8 @@ import { fingerprintOf, parseKey, type Ssh2 } from './keys.js';
 const ENTRY = /^(?:((?:[^\s"]|"(?:\\.|[^"\\])*")+)\s+)??((?:ssh|ecdsa|sk)-[\w@.-]+)\s+([A-Za-z\d+/=]+)(?:\s|$)/;
 /** These take away, or give back, only what this server never offers. */
 const HARMLESS = /^(?:(?:no-)?(?:(?:agent|port|x11)-forwarding|user-rc)|pty|restrict)$/;
+/** A file with one private key, and nothing else. */
+const PRIVATE_KEY = /^-----BEGIN [A-Z ]*PRIVATE KEY-----[\w+/=\r\n]+-----END [A-Z ]*PRIVATE KEY-----\s*$/;
 
 /** The option of a key that would not be enforced, if it has one. */
 function unenforcedOption(options: string): string | undefined {
@@ -43,6 +45,10 @@ export class AuthorizedKeys {
     if (text === this.#text) return this.#fingerprints;
     this.#text = text;
     this.#fingerprints = new Set();
+    if (PRIVATE_KEY.test(text)) {
+      this.warn(`${this.path} is a private key, so nobody can log in. Give the public one, whose name ends in .pub.`);
+      return this.#fingerprints;
+    }
     for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
       if (/^\s*(#|$)/.test(line)) continue;
       const result = readLine(this.ssh2, line.trim());

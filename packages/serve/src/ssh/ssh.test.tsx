@@ -85,6 +85,12 @@ test.each([
   expect({ isIn, logged }).toEqual({ isIn: !refused, logged: refused ? [warning] : [] });
 });
 
+test('a private key in place of the authorized keys gets one warning that says so', async () => {
+  const server = await serveKeys([readFileSync(path('ed25519'), 'utf8')]);
+  expect(logged).toEqual([expect.stringContaining('is a private key')]);
+  await expect(logIn(server, withKey('ed25519'))).rejects.toThrow('authentication methods failed');
+});
+
 test('a listed key with the signature of another is refused before authenticate hears of it', async () => {
   const logins = [];
   const server = await serveKeys([publicKey('ed25519')], { authenticate: (login) => logins.push(login) > 0 });

@@ -57,8 +57,10 @@ body { margin: 0; font: 15px system-ui, sans-serif; }
 #terminal { position: fixed; inset: 4px; overflow: hidden; }
 #terminal .xterm-viewport { background: none; overflow: hidden; }
 #notice { position: fixed; z-index: 20; left: 50%; bottom: 24px; translate: -50%; padding: 10px 16px;
+  display: flex; align-items: center; gap: 12px; width: max-content; max-width: calc(100vw - 58px);
   border: 1px solid GrayText; border-radius: 8px; background: Canvas; color: CanvasText; }
-#notice button { margin-left: 12px; font: inherit; }`;
+#notice[hidden] { display: none; }
+#notice button { flex: none; font: inherit; }`;
 
 const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 

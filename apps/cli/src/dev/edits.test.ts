@@ -162,6 +162,27 @@ test('a component that is only rendered is swapped, also after an error, and its
   await app.shows(/^ran\ntwo 7$/);
 });
 
+test('a module that comes back through a lazy import has what was renamed while it was out of use', async () => {
+  const lazily = (shown) => `import { lazy, Suspense } from 'react';
+    const Page = lazy(() => import('./page'));
+    export const Label = () => ${shown};`;
+  const part = (name) => `export default function ${name}() { return '${name}'; }`;
+  save({
+    'main.tsx': main(),
+    'label.tsx': lazily('<Suspense><Page /></Suspense>'),
+    'page.tsx': "import Part from './part';\nexport default function Page() { return <Part />; }",
+    'part.tsx': part('Old'),
+  });
+  const app = start('dev main.tsx');
+  await app.shows('Old 0');
+  save({ 'label.tsx': label('<Part />!', "import Part from './part';") });
+  await app.shows('Old! 0');
+  save({ 'part.tsx': part('New') });
+  await app.shows('New! 0');
+  save({ 'label.tsx': lazily('<Suspense><Page />?</Suspense>') });
+  await app.shows('New? 0');
+});
+
 test('an alias of a component, a comparison of types and an import of the waiting entry file stay right', async () => {
   const alias = (name) => `import { Box, Text } from 'tessera-tui';\nexport const Row = ${name};`;
   const tabs = (text) => `import { title } from './main';

@@ -229,8 +229,12 @@ export class HotModules {
       if (!this.#renew(outdated)) return;
     }
 
+    const inUse = new Set(this.#inUse());
+    // A lazy import may bring one of the others back at any time, when nobody looks at what it holds.
+    const idle = [...this.#graph.modules.values()].filter((module) => module.isLoaded && !inUse.has(module));
+    if (!this.#renew(idle.filter((module) => this.#graph.holdsOldVersion(module)))) return;
+
     if (errors.length === 0) {
-      const inUse = new Set(this.#inUse());
       const dropped = [...this.#withEffects].find((module) => !inUse.has(module));
       if (dropped && this.#restart(`${nameOf(dropped)} is no longer imported, and has side effects`)) return;
       setTimeout(

@@ -96,6 +96,11 @@ export class ModuleGraph {
     });
   }
 
+  /** Whether a module imports one that has been given a new version since. */
+  holdsOldVersion({ imports }: Module): boolean {
+    return [...imports.values()].some((each) => each.version && each.version !== this.targetOf(each)?.version);
+  }
+
   /** Gives modules new versions, which the loader has to be told of. */
   renew(modules: Iterable<Module>): NewVersions {
     const number = ++this.#lastVersion;

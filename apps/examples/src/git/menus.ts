@@ -20,16 +20,11 @@ export function menusFor(mode: string, setMode: (mode: 'unified' | 'split') => v
     checked: mode === value,
     onChoose: () => setMode(value),
   });
-  const repository = items('repository', {
-    fetch: 'Fetch',
-    pull: 'Pull',
-    push: 'Push',
-    continue: 'Continue',
-    abort: 'Abort…',
-  });
+  const remote = items('repository', { fetch: 'Fetch', pull: 'Pull', push: 'Push' });
+  const merge = items('repository', { continue: 'Continue', abort: 'Abort…' });
   const diff = { label: 'Diff', submenu: [radio('One column', 'unified'), radio('Side by side', 'split')] };
   return [
-    { label: 'Repository', submenu: [...repository, LINE, { label: 'Quit', keyAction: 'quit' }] },
+    { label: 'Repository', submenu: [...remote, ...merge, LINE, { label: 'Quit', keyAction: 'quit' }] },
     { label: 'Changes', submenu: CHANGES },
     { label: 'Branch', submenu: BRANCH },
     { label: 'View', submenu: [diff, { label: 'Log of all branches', checked: showsAll, keyAction: 'view.all' }] },

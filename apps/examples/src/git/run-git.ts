@@ -15,9 +15,7 @@ export interface Repository {
 }
 
 // Looking takes no lock from another git, and starts no monitor that the repository names.
-const SETTINGS = '--no-optional-locks -c core.fsmonitor=false -c status.renames=true -c push.autoSetupRemote'.split(
-  ' ',
-);
+const SETTINGS = '--no-optional-locks -c core.fsmonitor=false -c status.renames=true -c push.autoSetupRemote';
 
 /** Windows would look in the current folder first, where a repository may have brought a `git.exe` of its own. */
 export function findProgram(name: string): string {
@@ -34,7 +32,7 @@ function gitIn(folder: string): Repository['git'] {
   return (args, { input = '', signal } = {}) =>
     new Promise((resolve, reject) => {
       const options = { env, signal, encoding: 'latin1', maxBuffer: 64 * 2 ** 20 } as const;
-      const child = execFile(git, ['-C', folder, ...SETTINGS, ...args], options, (error, out, complaint) => {
+      const child = execFile(git, ['-C', folder, ...SETTINGS.split(' '), ...args], options, (error, out, complaint) => {
         // A comparison of two files also ends with 1 if they differ.
         if (!error || (error.code === 1 && args.includes('--no-index') && out !== '')) resolve(out);
         else if (error.code === 'ERR_CHILD_PROCESS_STDIO_MAXBUFFER') reject(new Error('Too large: more than 64 MiB.'));

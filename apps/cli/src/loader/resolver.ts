@@ -47,7 +47,10 @@ function* asFolder(folder: string): Generator<string> {
 function* candidatesFor(path: string): Generator<string> {
   if (!path.endsWith('/')) yield* asFile(path);
   yield* asFolder(path);
-  // esbuild finds none of these, but programs that run rely on them.
+}
+
+/** esbuild finds none of these, but programs that run rely on them. So they come after all that it does find. */
+function* lastResortsFor(path: string): Generator<string> {
   const stem = path.replace(/\.jsx?$/, '');
   if (stem !== path) yield* [`${stem}.jsx`, `${stem}.js`, ...indexesOf(stem)];
 }
@@ -59,11 +62,13 @@ export class Resolver {
   /** @param importer A file's URL. */
   resolve(specifier: string, importer: string): Resolution {
     const tried: Resolution['tried'] = [];
-    for (const [path, suffix] of this.#meanings(specifier, importer)) {
-      for (const candidate of candidatesFor(path)) {
-        const found = realFile(candidate);
-        tried.push([candidate, found]);
-        if (found) return { url: pathToFileURL(found).href + suffix, tried };
+    for (const list of [candidatesFor, lastResortsFor]) {
+      for (const [path, suffix] of this.#meanings(specifier, importer)) {
+        for (const candidate of list(path)) {
+          const found = realFile(candidate);
+          tried.push([candidate, found]);
+          if (found) return { url: pathToFileURL(found).href + suffix, tried };
+        }
       }
     }
     return { tried };

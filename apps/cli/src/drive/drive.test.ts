@@ -49,6 +49,13 @@ const FILES = {
     for (const end = Date.now() + 10; Date.now() < end; );
     console.log(answers.join());
     process.exitCode = 3;`,
+  'thread.ts': `import { once } from 'node:events';
+    import { Worker } from 'node:worker_threads';
+    console.log('started');
+    const start = Date.now();
+    const work = "setTimeout(() => require('node:worker_threads').parentPort.postMessage(1), 2300)";
+    await once(new Worker(work, { eval: true, execArgv: [] }), 'message');
+    console.log(Date.now() - start < 100 ? 'at once' : 'later');`,
   'loop.ts': `console.log('started'); setTimeout(() => { for (;;); }, 100);`,
   'steps.txt': '\ufeff# A comment\r\n\r\n  press:down up\r\n"type: a\\n"\r\n',
   'wrong.txt': 'wait:x\nklick:x\n',
@@ -101,6 +108,10 @@ test('an Ink app gets each Enter alone, a resize and Ctrl+C, even in CI', async 
 test('a script is answered, runs to its end, and gives its status', async () => {
   const { status, stdout } = await drive('ask.ts', 'type:Ada\n\n', 'press:y');
   expect([status, stdout.split('\n').at(-2)]).toEqual([3, 'Ada,Oslo,true']);
+});
+
+test("a slow thread takes no time on the app's clock", async () => {
+  expect(await drive('thread.ts', '--timeout', '30s')).toEqual({ status: 0, stdout: 'started\nat once\n', stderr: '' });
 });
 
 test('an endless loop and a text that never shows fail with the screen', async () => {

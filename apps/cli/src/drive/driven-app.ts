@@ -9,8 +9,6 @@ export class Failure extends Error {}
 
 export interface DrivenAppOptions extends Omit<HostOptions, 'mark'> {
   readonly colorScheme: ColorScheme;
-  /** The milliseconds for which a step waits. */
-  readonly timeout: number;
   readonly recorder: Recorder | undefined;
 }
 
@@ -41,8 +39,8 @@ export class DrivenApp {
     readonly replies: string[],
     readonly options: DrivenAppOptions,
   ) {
-    const { args, columns, rows, date, seedsRandom } = options;
-    this.process = new AppProcess({ args, columns, rows, date, seedsRandom }, kit.TERMINAL_ENV, {
+    const { args, columns, rows, date, seedsRandom, timeout } = options;
+    this.process = new AppProcess({ args, columns, rows, date, seedsRandom, timeout }, kit.TERMINAL_ENV, {
       output: (text) => this.#show(text),
       timePassed: (time) => {
         this.time = time;

@@ -14,6 +14,8 @@ export interface HostOptions {
   /** The moment at which `Date` starts, if not now. */
   readonly date: number | undefined;
   readonly seedsRandom: boolean;
+  /** The milliseconds that a step waits. */
+  readonly timeout: number;
 }
 
 export type Request =

@@ -1,4 +1,5 @@
 import { Server } from 'node:net';
+import { MessagePort } from 'node:worker_threads';
 
 // These are taken before the virtual clock replaces them.
 const realNow = performance.now.bind(performance);
@@ -19,12 +20,17 @@ const onlyListens = (resource: object): boolean =>
 /** What a process waits for in real time: files, modules, child processes and the network. */
 export class OutsideWork {
   readonly #own: Set<object>;
+  readonly #threadPatience: number;
   readonly #lasting = new WeakSet<object>();
   /** Whether new work has followed on old for longer than anyone should wait. */
   #isRestless = false;
 
-  /** @param own The streams that are no work of the program's. */
-  constructor(own: object[]) {
+  /**
+   * @param own The streams that are no work of the program's.
+   * @param timeout How long a thread is waited for. On a busy machine the highlighter takes seconds, but it does end.
+   */
+  constructor(own: object[], timeout: number) {
+    this.#threadPatience = Math.max(PATIENCE, timeout);
     this.#own = new Set(own);
   }
 
@@ -43,7 +49,8 @@ export class OutsideWork {
       await flush();
       const fresh = this.#resources().filter((each) => !this.#lasting.has(each) && !onlyListens(each));
       if (mustFinish()) start = realNow();
-      this.#isRestless = fresh.length > 0 && (this.#isRestless || realNow() - start > PATIENCE);
+      const patience = fresh.some((each) => each instanceof MessagePort) ? this.#threadPatience : PATIENCE;
+      this.#isRestless = fresh.length > 0 && (this.#isRestless || realNow() - start > patience);
       if (this.#isRestless) for (const each of fresh) this.#lasting.add(each);
       if (fresh.length === 0 || this.#isRestless) return;
       await sleepReally(1);

@@ -2,17 +2,7 @@ import type { AuthContext } from 'ssh2';
 import type { Session } from '../session.js';
 import type { AuthorizedKeys } from './authorized-keys.js';
 import { fingerprintOf, parseKey, type Ssh2 } from './keys.js';
-
-/** A client that has proved that it holds a key. */
-export interface SshLogin {
-  /** The name that it asks for. */
-  readonly user: string;
-  /** As `ssh-keygen -l` prints it: `SHA256:…`. */
-  readonly fingerprint: string;
-  /** As in a `.pub` file, without the comment: `ssh-ed25519 AAAA…`. */
-  readonly publicKey: string;
-  readonly address: string;
-}
+import type { SshLogin } from './login.js';
 
 export interface LoginRules {
   readonly ssh2: Ssh2;

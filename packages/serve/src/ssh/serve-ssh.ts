@@ -4,10 +4,10 @@ import { Connections } from '../connections.js';
 import { listen } from '../listen.js';
 import type { ListenOptions, ServedApp, ServeOptions, Server } from '../options.js';
 import { guardProcess } from '../process-guard.js';
-import type { SshLogin } from './authenticate.js';
 import { AuthorizedKeys } from './authorized-keys.js';
 import { defaultHostKey, loadHostKey } from './host-key.js';
 import { loadSsh2 } from './keys.js';
+import type { SshLogin } from './login.js';
 import { SshPeer } from './ssh-peer.js';
 
 /** The options of `serveSsh`. It needs `authorizedKeys`, `authenticate` or `public`. */

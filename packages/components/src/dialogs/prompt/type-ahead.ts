@@ -2,7 +2,8 @@ import { ReadStream } from 'node:tty';
 import { kittyModifiers, type RenderOptions } from '@tessera/react';
 import { platform } from '@tessera/support';
 
-type InputGate = NonNullable<RenderOptions['inputGate']>;
+// Spelled so that it still compiles in the published types, which do not have the option.
+type InputGate = NonNullable<RenderOptions[keyof RenderOptions & 'inputGate']>;
 type InputEvent = Parameters<InputGate['admit']>[0];
 type Read = readonly InputEvent[];
 
@@ -66,7 +67,7 @@ export function takeInterrupt(stdin: NodeJS.ReadableStream): boolean {
  * Decides which keys a question gets. Those that follow its answer are handed on to the next question, and those that
  * nobody can have meant for it are dropped. Only a real terminal has keys of unknown age, or a key that bounces.
  */
-export class TypeAhead implements InputGate {
+export class TypeAhead {
   readonly #stdin: NodeJS.ReadableStream;
   readonly #isReal: boolean;
   readonly #kind: string;

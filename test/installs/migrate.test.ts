@@ -49,7 +49,8 @@ function shellFor(manager) {
     YARN_NPM_REGISTRY_SERVER: registry.replace(/\/$/, ''),
     YARN_UNSAFE_HTTP_WHITELIST: new URL(registry).hostname,
     YARN_ENABLE_TELEMETRY: '0',
-    ...(manager === 'yarn 1' && { YARN_REGISTRY: registry }),
+    // Yarn 1 knows a local tarball in its cache by its path alone, and would install that of an earlier run.
+    ...(manager === 'yarn 1' && { YARN_REGISTRY: registry, YARN_CACHE_FOLDER: join(folder, 'yarn-cache') }),
   };
   return (cwd, command, ...args) => {
     // The first install makes the lockfile. All later ones run as they would in CI, where it is frozen by default.

@@ -4,7 +4,7 @@ import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { checkSource, type Tessera, tesseraOf, toError, vendoredRange, vendorTessera } from '@tessera/support';
 import { checkReact, faultsOfInstall, hasTesseraAsInk, noteOnOldInk } from './checks.js';
 import { finderFor } from './installed.js';
-import { applyOverrides, install, majorVersionOf } from './manager.js';
+import { applyOverrides, forgetLink, install, majorVersionOf } from './manager.js';
 import { plan } from './plan.js';
 import { findProject, LOCKFILES, type Member, type Project, rangeOf } from './project.js';
 import { readSetting, writeSetting } from './settings.js';
@@ -152,6 +152,7 @@ async function undo(project: Project, options: Options): Promise<void> {
   say(project, options['dry-run'], [...lines, `  ${STAND_IN}/  is removed`]);
   if (options['dry-run']) return;
   rmSync(join(root, STAND_IN), { recursive: true, force: true });
+  if (manager === 'npm') forgetLink(root);
   if (options['no-install']) console.log(`Run ${manager} install.`);
   else await install(project);
 }

@@ -46,6 +46,13 @@ test('text that is cut at its left opens its codes in the same order', () => {
   expect(frame(tessera)).toBe(frame(ink));
 });
 
+test('a style that is reset and opened again just where a row wraps has its codes in the same order', () => {
+  chalk.level = 1;
+  const text = '\x1b[01;32mabcd\x1b[00m\x1b[1mef\x1b[0m';
+  const frame = ({ Text, renderToString }) => renderToString(h(Text, null, text), { columns: 4 });
+  expect(frame(tessera)).toBe(frame(ink));
+});
+
 test('after updates, debug frames and the layout that refs give are the same, also for a screen reader', () => {
   fc.assert(
     fc.property(trees, trees, columns, fc.boolean(), (first, other, columns, isScreenReaderEnabled) => {

@@ -104,8 +104,10 @@ export function wrappedLines(text: CodedText, { spans }: Lines, columns: number)
     known = isWrapped ? linkLast(reader.passed.reduce(knownToWrap, known)) : NO_CODES;
     reader.passed = [];
     // What the next row closes at once is not opened again.
-    const staying = reader.waitingAt(end).reduce(knownToWrap, known);
-    const reopened = known.filter((code) => staying.some((each) => familyOf(each) === familyOf(code)));
+    const reopened = reader.waitingAt(end).reduce((left, written) => {
+      const staying = knownToWrap(left, written).map(familyOf);
+      return left.filter((code) => staying.includes(familyOf(code)));
+    }, known);
     reader.open = [...known.map(familyOf), ...reopened].reduce(withCode, reader.open);
   }
   return lines;

@@ -215,8 +215,8 @@ describe('the commands of the package, with drive letters, backslashes and space
     const scaffolder = inWindows(`node ${DIST}\\create-app.js "C:\\New Apps\\my-app" --yes --no-install`, { env });
     expect(await scaffolder.status()).toBe(0);
     expect(scaffolder.text()).toContain('pushd "C:\\New Apps\\my-app"');
-    const { dependencies } = JSON.parse(readFileSync(join(made, 'package.json'), 'utf8'));
-    expect(existsSync(join(made, dependencies['tessera-tui'].replace('file:', '')))).toBe(true);
+    const { devDependencies } = JSON.parse(readFileSync(join(made, 'package.json'), 'utf8'));
+    expect(existsSync(join(made, devDependencies['tessera-tui'].replace('file:', '')))).toBe(true);
 
     const app = inWindows(`node ${DIST}\\cli.js run "c:\\New Apps\\my-app\\src\\main.tsx"`);
     await app.shows('The count is 0');

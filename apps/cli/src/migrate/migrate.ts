@@ -67,9 +67,14 @@ function usersOfInk({ root, members }: Project): Member[] {
   throw new Error(`${join(root, 'package.json')} does not depend on ink. Run this in an Ink project.`);
 }
 
-async function apply(project: Project, changes: readonly Change[], tessera: Tessera, options: Options): Promise<void> {
+async function apply(
+  project: Project,
+  record: readonly Change[],
+  changes: readonly Change[],
+  tessera: Tessera,
+  options: Options,
+): Promise<void> {
   const { root, manager } = project;
-  const record = readRecord(root);
   const files = [...changes.map(({ file }) => file), ...Object.keys(LOCKFILES), `${STAND_IN}/changes.json`];
   const restore = keep(root, files);
   try {
@@ -101,7 +106,7 @@ async function moveToTessera(project: Project, tessera: Tessera, options: Option
   const { react } = tessera.manifest.peerDependencies;
   checkSource(options.from);
   checkReact(project, users, react);
-  readRecord(root);
+  const record = readRecord(root);
   const ranges = { react, tessera: vendoredRange(tessera, options.from, STAND_IN) };
   const changes = plan(project, users, ranges, manager === 'pnpm' ? await majorVersionOf(project) : undefined);
   const lines = [
@@ -115,7 +120,7 @@ async function moveToTessera(project: Project, tessera: Tessera, options: Option
   }
 
   const note = noteOnOldInk(root, users);
-  if (!options['dry-run']) await apply(project, changes, tessera, options);
+  if (!options['dry-run']) await apply(project, record, changes, tessera, options);
   if (lines.length > 0) say(project, options['dry-run'], lines);
   if (note) console.log(note);
   if (options['dry-run']) return;

@@ -127,6 +127,12 @@ importers:
       '@inquirer/prompts':
         specifier: 8.8.2
         version: 8.8.2(@types/node@20.19.43)
+      '@xterm/headless':
+        specifier: ^6.0.0
+        version: 6.0.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       ink:
         specifier: 8.0.0
         version: 8.0.0(@types/react@19.3.4)(react-devtools-core@8.0.0)(react@19.3.1)

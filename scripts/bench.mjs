@@ -1,10 +1,13 @@
-// `npm run bench` runs every suite but the soak, and `npm run bench -- NAME...` some. Each has a process of its own.
+// `npm run bench` runs every suite but the race and the soak, which take minutes, and `npm run bench -- NAME...` runs some.
+// Each has a process of its own. What follows `race` is its options.
 import { programs } from './steps/build-apps.mjs';
 import { root, run } from './steps/task.mjs';
 
-const usual = Object.keys(programs('apps/bench'));
-const suites = [...usual, 'soak'];
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : usual;
+const usual = Object.keys(programs('apps/bench')).filter((name) => name !== 'race');
+const suites = [...usual, 'race', 'soak'];
+const args = process.argv.slice(2);
+const options = args.includes('race') ? args.splice(args.indexOf('race') + 1) : [];
+const chosen = args.length > 0 ? args : usual;
 const unknown = chosen.find((name) => !suites.includes(name));
 if (unknown) {
   console.error(`There is no benchmark named "${unknown}". Choose from: ${suites.join(', ')}.`);
@@ -16,7 +19,7 @@ await import('./build.mjs');
 const env = { ...process.env, NODE_ENV: 'production' };
 for (const name of chosen) {
   const program = name === 'soak' ? await bundleSoak() : `apps/bench/dist/${name}.js`;
-  run(process.execPath, ['--expose-gc', program], { env });
+  run(process.execPath, ['--expose-gc', program, ...(name === 'race' ? options : [])], { env });
 }
 
 /** The soak reads a counter of the engine, which the built library does not export. */

@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { spawnPty } from 'tessera-tui/terminal';
 import { median } from './harness.js';
 import { report } from './report.js';
+import { USERS_ENV } from './users-env.js';
 
 const ROUNDS = 11;
 const OURS = `import { prompt } from 'tessera-tui/prompts'; await prompt('Name?');`;
@@ -28,7 +29,7 @@ async function timeToQuestion({ name, source, NODE_ENV = '' }: (typeof PROGRAMS)
     command: process.execPath,
     args: ['--input-type=module', '-e', source],
     cwd: fileURLToPath(new URL('..', import.meta.url)),
-    env: { ...process.env, NODE_ENV },
+    env: { ...USERS_ENV, NODE_ENV },
     columns: 80,
     rows: 24,
     onData(data): void {

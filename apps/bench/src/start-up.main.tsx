@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { spawnPty } from 'tessera-tui/terminal';
 import { median, type Result } from './harness.js';
 import { report } from './report.js';
+import { USERS_ENV } from './users-env.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 31);
 
@@ -39,8 +40,7 @@ const APPS = [
 ];
 
 const folder = mkdtempSync(join(tmpdir(), 'tessera-start-up-'));
-// With NODE_EXTRA_CA_CERTS, Node reads certificates before it runs a line, which would flatter the ratios.
-const env = { PATH: process.env.PATH, TERM: 'xterm-256color', LANG: 'C.UTF-8', XDG_CACHE_HOME: join(folder, 'cache') };
+const env = { ...process.env, ...USERS_ENV, XDG_CACHE_HOME: join(folder, 'cache') };
 
 const TIMES = join(folder, 'times.json');
 

@@ -43,6 +43,23 @@ describe('run', () => {
   });
 });
 
+describe('a name that is imported from the wrong entry point', () => {
+  const hint = "Import List from 'tessera-tui/components'.";
+  beforeEach(() => save({ 'app.tsx': "import { List } from 'tessera-tui';\nconsole.log(List);" }));
+
+  test.each(['run', 'test', 'build'])('%s names the right one', (command) => {
+    const { status, stdout, stderr } = tessera(command, 'app.tsx');
+    expect([status, stdout + stderr]).toEqual([1, expect.stringContaining(hint)]);
+  });
+
+  test('dev names it in the overlay', async () => {
+    const app = start('dev app.tsx', { columns: 160 });
+    await app.shows(hint);
+    app.write('\x03');
+    await app.exit();
+  });
+});
+
 describe('dev', () => {
   const counter = (label, extra = '') => `import { useRef, useState } from 'react';
 import { Box, Text, useFocusWithin } from 'tessera-tui';

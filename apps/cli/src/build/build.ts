@@ -2,6 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, parse, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { type BuildFailure, formatMessages } from 'esbuild';
+import { importHint, isEntryPoint } from '../loader/import-hint.js';
 import { type BuildRequest, type Bundle, bundleApp } from './bundle-app.js';
 import { parseLanguages } from './languages.js';
 import { writeApp } from './write-app.js';
@@ -51,11 +52,18 @@ function summary({ out, name, languages }: BuildRequest, { files, copied, extern
     .join('\n');
 }
 
+function withImportHint(text: string): string {
+  const [, file, name] = /^No matching export in "(.*)" for import "(.*)"$/.exec(text) ?? [];
+  const hint = name && isEntryPoint(resolve(file)) && importHint(name);
+  return hint ? `${text}. ${hint}` : text;
+}
+
 async function explain(error: BuildFailure): Promise<never> {
   if (!Array.isArray(error.errors)) throw error;
   // esbuild's advice is about its own options.
   const errors = error.errors.map((each) => ({
     ...each,
+    text: withImportHint(each.text),
     pluginName: '',
     location: each.location?.file === '<stdin>' ? null : each.location,
     notes: each.notes.filter((note) => note.location),

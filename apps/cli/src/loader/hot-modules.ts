@@ -4,6 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { FileWatcher } from '@tessera/support';
 import { contentOf, realFile } from './files.js';
+import { addImportHint } from './import-hint.js';
 import { installLoader } from './install.js';
 import { leadsThere, type Module, ModuleGraph } from './module-graph.js';
 import { isProjectFile } from './module-url.js';
@@ -111,6 +112,7 @@ export class HotModules {
       return await import(version);
     } catch (error) {
       if (module.version === version) this.#failed.add(module);
+      addImportHint(error);
       throw error;
     } finally {
       this.#catchUp();

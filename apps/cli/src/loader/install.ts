@@ -3,6 +3,7 @@ import modules, { type LoadHook } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type { MessagePort } from 'node:worker_threads';
 import { jsRuntime } from '@tessera/support';
+import { addImportHint } from './import-hint.js';
 
 const HOOKS = './loader-hooks.js';
 
@@ -22,6 +23,7 @@ export function checkReloading(): void {
 export function installLoader(port?: MessagePort): void {
   checkReloading();
   process.setSourceMapsEnabled(true);
+  process.on('uncaughtExceptionMonitor', addImportHint);
   // Node 26 warns of `register`. Node 20 has nothing else.
   if (jsRuntime().name === 'node' && Number.parseInt(process.versions.node, 10) < 26) {
     modules.register(HOOKS, import.meta.url, { data: { port }, transferList: port ? [port] : [] });

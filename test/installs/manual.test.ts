@@ -3,7 +3,7 @@ import { copyFileSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync,
 import { basename, dirname, join } from 'node:path';
 import { needs } from '../support/needs.js';
 import { inPty, root } from '../support/pty.js';
-import { env, folder, run, tarball } from './outside.js';
+import { env, folder, newApp, run, tarball } from './outside.js';
 
 const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
 const pagesOf = (top: string) => [
@@ -76,15 +76,41 @@ async function typeAll(block: string[], start: string) {
 const home = join(folder, 'tessera');
 const app = join(home, 'my-app');
 const installed = join(app, 'node_modules/tessera-tui');
-const [firstSteps] = blocksOf(read(root, 'README.md')).filter((block) => block.includes('cd my-app'));
+const readme = read(root, 'README.md');
+const [install] = blocksOf(readme);
+const [scaffold] = blocksOf(readme).filter((block) => block.includes('cd my-app'));
+const [migrate] = blocksOf(readme).filter((block) => block.at(-1).endsWith('tessera migrate'));
+/** Each of the README's samples begins with its file's name. */
+const samples = [...readme.matchAll(/^```tsx?\n(\/\/ (\S+)\n.*?)^```/gms)].map(([, code, name]) => [name, code]);
 
 beforeEach(() => needs('bash', 'git', 'the npm registry'));
 
 test("the README's first steps make an app from the tarball", async () => {
   mkdirSync(home);
   copyFileSync(tarball(), join(home, basename(tarball())));
-  await typeAll(firstSteps, home);
+  await typeAll([...install, ...scaffold], home);
   expect(read(app, 'AGENTS.md')).toContain('node_modules/tessera-tui/llms.txt');
+}, 600_000);
+
+test.each([
+  ['app.tsx', 'press:up press:up', 'Up has been pressed 2 times'],
+  ['ask.ts', 'type:shop press:enter press:down press:enter', 'Creating shop with sqlite.'],
+  ['dashboard.tsx', 'sleep:2s', /[\u2801-\u28ff]/],
+])(
+  "the README's %s works where only the tarball is installed",
+  (name, steps, result) => {
+    writeFileSync(join(home, name), new Map(samples).get(name));
+    expect(run(home, 'npx', '--no', '--', 'tessera', 'drive', name, ...steps.split(' '))).toMatch(result);
+  },
+  60_000,
+);
+
+test("the README's steps move an Ink project to Tessera", async () => {
+  const cwd = newApp('ink-app', ['install', 'ink@8.0.0', 'react']);
+  copyFileSync(tarball(), join(cwd, basename(tarball())));
+  await typeAll(migrate, cwd);
+  const isTessera = "console.log((await import('ink')).render === (await import('tessera-tui/ink')).render)";
+  expect(run(cwd, process.execPath, '--input-type=module', '-e', isTessera)).toBe('true\n');
 }, 600_000);
 
 test('the copy that the scaffolder has packed holds the whole manual, with its index, and its links work', () => {
@@ -111,10 +137,8 @@ function freshApp(page = 'README.md') {
   copyFileSync(tarball(), join(cwd, basename(tarball())));
   const key = Buffer.concat([Buffer.from('\0\0\0\x0bssh-ed25519\0\0\0\x20'), Buffer.alloc(32, 1)]);
   writeFileSync(join(cwd, 'authorized_keys'), `ssh-ed25519 ${key.toString('base64')}\n`);
-  writeFileSync(
-    join(cwd, 'app.tsx'),
-    read(root, page === 'docs/serve.md' ? page : 'README.md').match(/^```tsx\n(.*?)^```/ms)[1],
-  );
+  for (const [name, code] of samples) writeFileSync(join(cwd, name), code);
+  if (page === 'docs/serve.md') writeFileSync(join(cwd, 'app.tsx'), read(root, page).match(/^```tsx\n(.*?)^```/ms)[1]);
   return cwd;
 }
 
@@ -126,7 +150,8 @@ const appFor = (page: string) => apps.get(page) ?? apps.set(page, freshApp(page)
 test.each(
   [...pagesOf(root), 'apps/create-app/templates/base/AGENTS.md'].flatMap((page) =>
     blocksOf(read(root, page))
-      .filter((block) => `${block}` !== `${firstSteps}` && !ELSEWHERE.some((matches) => matches(block)))
+      .filter((block) => ![install, scaffold, migrate].some((tested) => `${block}` === `${tested}`))
+      .filter((block) => !ELSEWHERE.some((matches) => matches(block)))
       .map((block) => [page, block[0], block]),
   ),
 )('the commands in %s work as typed, from: %s', (page, _first, block) => typeAll(block, appFor(page)), 600_000);

@@ -93,7 +93,7 @@ importers:
         specifier: ^8.18.0
         version: 8.23.4
       yoga-layout:
-        specifier: ^3.2.1
+        specifier: 3.2.1
         version: 3.2.1
     devDependencies:
       '@types/node':
@@ -290,7 +290,7 @@ importers:
         specifier: ^4.1.0
         version: 4.1.0
       yoga-layout:
-        specifier: ^3.2.1
+        specifier: 3.2.1
         version: 3.2.1
 
   packages/graphics:

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './task.mjs';
@@ -5,49 +6,29 @@ import { root } from './task.mjs';
 /** Small dependencies that every start needs. Node takes milliseconds for each module file, so they go into the bundle. */
 export const INLINED = ['fuzzysort', 'get-east-asian-width', 'signal-exit', 'yoga-layout'];
 
-/** Yoga's WebAssembly, which its package has only as a data URL within the code that binds it. */
-const YOGA_BINARY = /(?<="data:application\/octet-stream;base64,)[\w+/=]+(?=")/;
+/** The SHA-256 of the WebAssembly that `packages/engine/src/yoga` is written for. */
+const YOGA_HASH = '7ba9c9483c8c38a468e9aef4a95ed72fad8a43594be8e5123eb3bdb6479edf5b';
 
-/**
- * Yoga's own loader is asynchronous: it has `fetch` read the data URL, which loads Node's whole HTTP client, and waits
- * for a compiler in the background. The top-level await that this takes would also keep the package from being required,
- * or bundled as CommonJS. So the bundle has this in place of `load-yoga.ts`. Given `instantiateWasm`, the binding is
- * complete when it returns.
- * @param {string} binary In base64
- */
-const synchronousLoader = (binary) => `
-import bind from './binaries/yoga-wasm-base64-esm.js';
-import wrapAssembly from './src/wrapAssembly.js';
-
-function instantiateYoga() {
-  const binding = {
-    instantiateWasm(imports, receive) {
-      const instance = new WebAssembly.Instance(new WebAssembly.Module(Buffer.from('${binary}', 'base64')), imports);
-      receive(instance);
-      return instance.exports;
-    },
-  };
-  bind(binding);
-  return wrapAssembly(binding);
+/** Yoga's WebAssembly in base64, which its package has only as a data URL within the code that binds it. */
+function yogaBinary() {
+  const binding = readFileSync(join(root, 'node_modules/yoga-layout/dist/binaries/yoga-wasm-base64-esm.js'), 'utf8');
+  const [binary = ''] = /AGFzbQ[\w+/=]+/.exec(binding) ?? [];
+  if (createHash('sha256').update(binary, 'base64').digest('hex') !== YOGA_HASH)
+    throw new Error('yoga-layout has another WebAssembly than the one that packages/engine/src/yoga is written for.');
+  return binary;
 }
 
-let loaded;
-export const yogaLibrary = () => (loaded ??= instantiateYoga());`;
-
-/** @type {import('esbuild').Plugin} */
+/**
+ * Puts the binary into the bundle, in place of the `load-yoga.ts` that reads it from its package.
+ * @type {import('esbuild').Plugin}
+ */
 export const loadYogaAtOnce = {
   name: 'load-yoga-at-once',
-  setup(build) {
-    const resolveDir = join(root, 'node_modules/yoga-layout/dist');
-    const binding = readFileSync(join(resolveDir, 'binaries/yoga-wasm-base64-esm.js'), 'utf8');
-    const [binary] = YOGA_BINARY.exec(binding) ?? [];
-    if (binary === undefined) throw new Error('yoga-layout no longer has its WebAssembly in a data URL.');
-    build.onLoad({ filter: /[\\/]load-yoga\.ts$/ }, () => ({ contents: synchronousLoader(binary), resolveDir }));
-    // It has no use for its own URL, which a CommonJS bundle does not have.
-    build.onLoad({ filter: /yoga-wasm-base64-esm\.js$/ }, () => ({
-      contents: binding.replace(YOGA_BINARY, '').replace('import.meta.url', 'undefined'),
-    }));
-  },
+  setup: (build) =>
+    build.onLoad({ filter: /[\\/]load-yoga\.ts$/ }, () => ({
+      contents: `export const instantiateYoga = (imports) =>
+        new WebAssembly.Instance(new WebAssembly.Module(Buffer.from('${yogaBinary()}', 'base64')), imports);`,
+    })),
 };
 
 /** @param {string} name */

@@ -1,18 +1,9 @@
 import { clamp } from '@tessera/support';
-import {
-  Align,
-  Edge,
-  FlexDirection,
-  Gutter,
-  Justify,
-  PositionType,
-  Wrap,
-  type Node as YogaNode,
-} from 'yoga-layout/load';
 import type { Style } from '../style/style.js';
 import { contains, type TreeNode } from '../tree/tree.js';
+import { Align, Edge, FlexDirection, Gutter, Justify, PositionType, Wrap } from '../yoga/enums.js';
+import type { Length, YogaNode } from '../yoga/node.js';
 
-type Size = number | `${number}%` | undefined;
 /** Gives one prop to Yoga, or resets it for `undefined`. It returns what was expected if the value is not that. */
 type Setter = (yoga: YogaNode, value: unknown) => string | undefined;
 
@@ -33,11 +24,11 @@ const amount =
   };
 
 const length =
-  (set: (yoga: YogaNode, value: Size) => void): Setter =>
+  (set: (yoga: YogaNode, value: Length) => void): Setter =>
   (yoga, value) => {
     // As in Ink, a string is a percentage with or without its sign.
     const percent = typeof value === 'string' ? toNumber(value.replace(/%$/, '')) : undefined;
-    const size: Size = percent === undefined ? toNumber(value) : `${percent}%`;
+    const size: Length = percent === undefined ? toNumber(value) : `${percent}%`;
     set(yoga, size);
     return size === undefined && value !== 'auto' ? 'a finite number or a percentage' : undefined;
   };
@@ -63,13 +54,13 @@ const ALIGN = {
 };
 
 const ITEM_SETTERS = new Map<string, Setter>([
-  ['width', length((yoga, value) => yoga.setWidth(value ?? 'auto'))],
-  ['height', length((yoga, value) => yoga.setHeight(value ?? 'auto'))],
+  ['width', length((yoga, value) => yoga.setWidth(value))],
+  ['height', length((yoga, value) => yoga.setHeight(value))],
   ['minWidth', length((yoga, value) => yoga.setMinWidth(value))],
   ['minHeight', length((yoga, value) => yoga.setMinHeight(value))],
   ['maxWidth', length((yoga, value) => yoga.setMaxWidth(value))],
   ['maxHeight', length((yoga, value) => yoga.setMaxHeight(value))],
-  ['flexBasis', length((yoga, value) => yoga.setFlexBasis(value ?? 'auto'))],
+  ['flexBasis', length((yoga, value) => yoga.setFlexBasis(value))],
   ['flexGrow', amount((yoga, value) => yoga.setFlexGrow(Math.max(0, value ?? 0)))],
   ['aspectRatio', amount((yoga, value) => yoga.setAspectRatio(value))],
   ['alignSelf', choice({ auto: Align.Auto, ...ALIGN }, (yoga, value) => yoga.setAlignSelf(value))],

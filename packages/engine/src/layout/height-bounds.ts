@@ -1,8 +1,10 @@
 // Yoga offers each child of a column the column's own height as a bound. When a transcript grows by a row, that bound
 // is new to every box in it, none of their cached sizes fit, and all are laid out again. Where a column only takes the
 // height of its content the bound means nothing, and calling the column a scroller has Yoga leave it out.
-import { Overflow, type Node as YogaNode } from 'yoga-layout/load';
+
 import type { TreeNode } from '../tree/tree.js';
+import { Overflow } from '../yoga/enums.js';
+import type { YogaNode } from '../yoga/node.js';
 
 const isColumn = (node: TreeNode): boolean => node.style.flexDirection?.startsWith('column') ?? false;
 

@@ -1,4 +1,3 @@
-import { Direction } from 'yoga-layout/load';
 import { damageJoins } from '../paint/joins.js';
 import type { Tree } from '../tree/tree.js';
 import { isShown, type TreeNode } from '../tree/tree.js';
@@ -14,7 +13,7 @@ export function layOutAlone(node: TreeNode, height: number | undefined): void {
   const { tree } = node;
   for (let pass = 1; ; pass++) {
     tree.wronglyMeasured = pass < MAX_PASSES ? [] : undefined;
-    ensureYoga(node).calculateLayout(tree.size.columns, height, Direction.LTR);
+    ensureYoga(node).calculateLayout(tree.size.columns, height);
     readNode(node, true, 0, 0, false);
     if (!tree.wronglyMeasured?.length) break;
     tree.wronglyMeasured.forEach(remeasure);

@@ -1,7 +1,8 @@
-import { MeasureMode, type Node as YogaNode } from 'yoga-layout/load';
 import { setScrollLimits, settleScroll } from '../tree/scroll.js';
 import { paintedBlock } from '../tree/text-content.js';
 import type { TreeNode } from '../tree/tree.js';
+import { MeasureMode } from '../yoga/enums.js';
+import type { YogaNode } from '../yoga/node.js';
 import { layOutInside, outerYoga } from './boundary.js';
 import { round, roundedWidth } from './rounding.js';
 import { followAnchors } from './scroll-anchors.js';

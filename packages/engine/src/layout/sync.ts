@@ -1,11 +1,13 @@
 // Brings Yoga's tree up to date with ours, and decides how little of the layout has to run again.
-import { Display, type Node as YogaNode } from 'yoga-layout/load';
+
 import { REFLOW, RELAYOUT, REPAINT, RESCROLL, RESHAPE } from '../style/changes.js';
 import type { Lines } from '../text/wrap.js';
 import { isEmptyText } from '../tree/mutate.js';
 import { settleScroll } from '../tree/scroll.js';
 import { buildBlock } from '../tree/text-content.js';
 import { contains, type TreeNode } from '../tree/tree.js';
+import { Display } from '../yoga/enums.js';
+import type { YogaNode } from '../yoga/node.js';
 import { applyShrink, applyStyle } from './apply-style.js';
 import { outerYoga } from './boundary.js';
 import { applyBounds } from './height-bounds.js';

@@ -1,35 +1,19 @@
-import { type Config, ExperimentalFeature, MeasureMode, type Node as YogaNode } from 'yoga-layout/load';
 import type { TextBlock } from '../text/text-block.js';
 import { NO_NODES, type TreeNode } from '../tree/tree.js';
+import { MeasureMode } from '../yoga/enums.js';
+import { YogaNode } from '../yoga/node.js';
+import type { Size } from '../yoga/runtime.js';
 import { layOutInside, outerYoga } from './boundary.js';
-import { yogaLibrary } from './load-yoga.js';
 
 /** Yoga computes in 32-bit floats, so a whole number may come back a little short. */
 export const TOLERANCE = 0.01;
 const MEASUREMENT_SIZE = 3;
 const MAX_MEASUREMENTS = 8;
 
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-let config: Config | undefined;
 let live = 0;
 
 /** How many Yoga nodes the process holds. They live in WebAssembly memory, which no garbage collector frees. */
 export const liveLayoutNodes = (): number => live;
-
-function sharedConfig(): Config {
-  if (config === undefined) {
-    config = yogaLibrary().Config.create();
-    // Yoga's own rounding visits the whole tree after every layout, and leaves gaps between equal columns.
-    config.setPointScaleFactor(0);
-    // Without this, a percentage basis keeps the value that it had at the first layout.
-    config.setExperimentalFeatureEnabled(ExperimentalFeature.WebFlexBasis, true);
-  }
-  return config;
-}
 
 /**
  * The columns that a text is measured in. Whether a fraction is rounded up or down depends on where the text comes to
@@ -81,11 +65,11 @@ export function hasWrongHeight(node: TreeNode): boolean {
 }
 
 export function createYogaNode(node: TreeNode): YogaNode {
-  const yoga = yogaLibrary().Node.create(node.rules === undefined ? sharedConfig() : undefined);
+  const yoga = new YogaNode(node.rules !== undefined);
   live++;
   if (node.kind === 'text') yoga.setMeasureFunc((width, mode) => measure(node, width, mode));
   else if (node.props.isBoundary) {
-    node.placeholderYoga = yogaLibrary().Node.create(sharedConfig());
+    node.placeholderYoga = new YogaNode();
     live++;
     node.placeholderYoga.setMeasureFunc((width, mode) => layOutInside(yoga, width, mode));
   }

@@ -1,4 +1,3 @@
-import { Align } from 'yoga-layout/load';
 import { INHERIT } from '../color/color.js';
 import type { StyleSupport } from '../diff/encoder.js';
 import { serializeRow } from '../diff/serialize-row.js';
@@ -11,6 +10,7 @@ import { Passage } from '../tree/cut.js';
 import { screenPosition } from '../tree/geometry.js';
 import type { Tree } from '../tree/tree.js';
 import { isShown, type TreeNode } from '../tree/tree.js';
+import { Align } from '../yoga/enums.js';
 import { joinFilteredRows } from './filter.js';
 import { paintJoins } from './joins.js';
 import { paintNode } from './paint.js';

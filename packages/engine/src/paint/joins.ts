@@ -1,4 +1,3 @@
-import { Edge } from 'yoga-layout/load';
 import { INHERIT } from '../color/color.js';
 import { asciiFallback } from '../grid/ascii-fallback.js';
 import type { Brush } from '../grid/brush.js';
@@ -8,6 +7,7 @@ import { resolvedStyleOf } from '../style/resolve.js';
 import type { Pen } from '../text/pen.js';
 import { nodeAt, screenPosition, visiblePosition } from '../tree/geometry.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
+import { Edge } from '../yoga/enums.js';
 import { type Arm, junction } from './junctions.js';
 
 /** One end of a line: the way that it points, the side of a box that lies there, and the arm that it adds. */

@@ -1,4 +1,3 @@
-import { Edge } from 'yoga-layout/load';
 import { INHERIT, opaque } from '../color/color.js';
 import { asciiFallback } from '../grid/ascii-fallback.js';
 import type { Brush } from '../grid/brush.js';
@@ -7,6 +6,7 @@ import { resolveColor, resolveStyle } from '../style/resolve.js';
 import { nestPen, type Pen } from '../text/pen.js';
 import { shapeString } from '../text/shape.js';
 import type { TreeNode } from '../tree/tree.js';
+import { Edge } from '../yoga/enums.js';
 import { paintElided } from './paint-text.js';
 import type { Surface } from './surface.js';
 

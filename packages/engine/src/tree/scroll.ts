@@ -1,7 +1,7 @@
 import { clamp } from '@tessera/support';
-import { Edge } from 'yoga-layout/load';
 import type { Point, Rect } from '../grid/rect.js';
 import { RESCROLL } from '../style/changes.js';
+import { Edge } from '../yoga/enums.js';
 import { notePassage } from './passage.js';
 import type { TreeNode } from './tree.js';
 

@@ -1,6 +1,5 @@
 // The tree and its nodes. Each refers to the other, so they share a file.
 
-import type { Node as YogaNode } from 'yoga-layout/load';
 import { Palette } from '../color/palette.js';
 import type { Brush, PaintContext } from '../grid/brush.js';
 import { GlyphTable } from '../grid/glyph-table.js';
@@ -15,6 +14,7 @@ import type { Style, TextStyle } from '../style/style.js';
 import type { AmbiguousWidth } from '../text/clusters.js';
 import type { Pen } from '../text/pen.js';
 import type { LineTransform, TextBlock } from '../text/text-block.js';
+import type { YogaNode } from '../yoga/node.js';
 import type { Accessibility } from './accessibility.js';
 import { Damage } from './damage.js';
 

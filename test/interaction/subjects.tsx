@@ -475,7 +475,7 @@ export const INPUTS = {
     keys: [...TYPING, 'down', 'space'],
     first: '2026-01-12',
     // Text that is no day yet leaves the value as it was.
-    read: (text) => text.match(/^[› ] ([1-9]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8]))$/m)?.[1],
+    read: (text) => text.match(/^[▌ ] ([1-9]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8]))$/m)?.[1],
     render: (app) => <ui.DatePicker autoFocus locale="sv" today="2026-01-05" defaultValue="2026-01-12" {...app} />,
   },
   'a cell of a Table': {

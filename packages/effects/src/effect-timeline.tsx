@@ -48,7 +48,7 @@ function paintBar(surface: Surface, track: Track, y: number, { effect, start, en
   const from = markOf(track, start);
   const isGroup = effect.parts.length > 0;
   const bar = (isGroup ? '─' : '━').repeat(Math.max(1, columnOf(track, end) - from));
-  surface.text(from, y, Number.isFinite(end) ? bar : `${bar.slice(1)}›`, isGroup ? MUTED : { color: 'accent.primary' });
+  surface.text(from, y, Number.isFinite(end) ? bar : `${bar.slice(1)}▸`, isGroup ? MUTED : { color: 'accent.primary' });
 }
 
 /** A chart of a composed effect: the tree of its parts, and when each of them plays. */

@@ -56,6 +56,7 @@ export function note(text: string, given: PageOptions & { readonly title?: strin
         borderStyle="round"
         borderTitle={title}
         borderTitleColor="accent.primary"
+        borderTitleBold
         minWidth={title ? measureText(title).width + TITLE_SURROUNDINGS : undefined}
         borderColor={RAIL_COLOR}
         paddingX={1}

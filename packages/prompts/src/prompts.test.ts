@@ -192,7 +192,7 @@ describe('tasks', () => {
     });
     const outer = { title: 'Outer', run: () => tasks([step('a'), step('b'), step('c')], { concurrency: 2 }) };
     expect(await tasks([outer, { ...step('d'), skip: 'no need' }], io.options)).toEqual([['a', 'b', 'c'], undefined]);
-    expect([most, io.out]).toEqual([2, '✓ Outer › a\n✓ Outer › b\n✓ Outer › c\n✓ Outer\n– d (skipped: no need)\n']);
+    expect([most, io.out]).toEqual([2, '✓ Outer / a\n✓ Outer / b\n✓ Outer / c\n✓ Outer\n– d (skipped: no need)\n']);
   });
 
   test('a failure keeps the last of its output, stops the others, and rejects when they are at rest', async () => {

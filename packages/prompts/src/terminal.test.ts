@@ -71,11 +71,11 @@ const resultsWith = (editor, released) => [
 test('each prompt in a terminal', async () => {
   const app = start(EVERY_PROMPT);
   await answer(app, [
-    ['› old', 'taken\r'],
+    ['» old', 'taken\r'],
     ['✗ It is taken', '\x15new\r'],
     ['Password?', 'hunter2'],
-    ['› •••••••', '\r'],
-    ['› 80', '100\r'],
+    ['» •••••••', '\r'],
+    ['» 80', '100\r'],
     ['Must be 99 or less', `\x1580${UP}\r`],
     ['● Yes', `${RIGHT}\r`],
     ['two  a pair', `${DOWN}\r`],
@@ -155,7 +155,7 @@ test('keys go to the question that they were meant for', async () => {
     ['Valid?', 'bad\rnext\r'],
     ['Not that', '!\r'],
     ['Before work?', 'x\rlate\r'],
-    ['› selected', '\x03'],
+    ['» selected', '\x03'],
   ]);
   expect(await app.exit()).toBe(0);
   expect(
@@ -269,15 +269,15 @@ test('a flow goes back, and a whole run reads as one page', async () => {
   await answer(app, [
     ['◆ Name?', 'api\r \r\rhere\r'],
     ['◆ Sure?', BACK],
-    ['› here', BACK],
-    ['› 5432', BACK],
+    ['» here', BACK],
+    ['» 5432', BACK],
   ]);
   await app.shows('■ db');
   expect(app.all().slice(0, 5)).toEqual(['╭ New service', '│', '✓ Name? api', '│', '◆ Parts?']);
   await answer(app, [
     ['■ db', ` ${DOWN} \r`],
-    ['› 80', '\r'],
-    ['› here', '\r'],
+    ['» 80', '\r'],
+    ['» here', '\r'],
     ['◆ Sure?', 'y'],
     ['◆ Token?', 'abc\r'],
     [/Install.* 1\/4\n│ +line 8\n│ +line 9\n/, '\x03'],

@@ -72,7 +72,7 @@ const drive = (...args) =>
 const SAVE = ['app.tsx', 'type:Ada', 'click:Save', 'wait:Done', '--size', '50x6'];
 
 test('steps are done to an app, and the same steps give the same asciicast, which plays to the last screen', async () => {
-  const screen = 'printed\nDone: Ada\nAda\n[›Save‹]\n';
+  const screen = 'printed\nDone: Ada\nAda\n▌ Save ▐\n';
   const [first, second] = await Promise.all([
     drive(...SAVE, '--record', 'a.cast', '--screenshot', 'last.svg'),
     drive(...SAVE, '--record', 'b.cast', '--tree'),

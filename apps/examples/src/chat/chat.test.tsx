@@ -57,8 +57,8 @@ test('an answer streams in, passes into the scrollback once, and is sent with th
   expect(next.body).toMatchObject({
     messages: [{}, { role: 'assistant', content: 'Some **bold** 漢\n\n- a\n- b' }, {}],
   });
-  expect(all().slice(0, 9)).toEqual(['› one', '  two', '', '  Some bold 漢', '', '  • a', '  • b', '', '› more']);
-  expect(app.scrollback()).toContain('› one');
+  expect(all().slice(0, 9)).toEqual(['» one', '  two', '', '  Some bold 漢', '', '  • a', '  • b', '', '» more']);
+  expect(app.scrollback()).toContain('» one');
 });
 
 test('Esc closes the connection and keeps what has come', async () => {
@@ -70,7 +70,7 @@ test('Esc closes the connection and keeps what has come', async () => {
   await app.press('escape');
   await closed;
   await app.waitFor('Cancelled');
-  expect(all().slice(0, 5)).toEqual(['› hi', '', '  Half an', '', '■ Cancelled']);
+  expect(all().slice(0, 5)).toEqual(['» hi', '', '  Half an', '', '■ Cancelled']);
 });
 
 test('a refusal shows its reason and gives the prompt back, and an answer that breaks off says so', async () => {
@@ -104,5 +104,5 @@ test.each([
   await app.waitFor('The end');
   await app.press('f2');
   const count = (text: string): number => app.text().split(text).length - 1;
-  expect(['› one', '› two', `■ ${outcome}`, 'The end', 'A real agent'].map(count)).toEqual([1, 1, 1, 1, goesOn]);
+  expect(['» one', '» two', `■ ${outcome}`, 'The end', 'A real agent'].map(count)).toEqual([1, 1, 1, 1, goesOn]);
 });

@@ -4,7 +4,7 @@ import { DiffView, Markdown } from 'tessera-tui/documents';
 import type { Item } from './conversation.js';
 
 const LOOKS = {
-  prompt: { mark: '›', color: 'accent.primary' },
+  prompt: { mark: '»', color: 'accent.primary' },
   notice: { mark: '■', color: 'text.muted' },
   error: { mark: '✗', color: 'error' },
 };

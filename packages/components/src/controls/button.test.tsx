@@ -13,7 +13,7 @@ test('Enter, Space and a click each press it once, and the click goes no further
   await app.press('enter', 'tab', 'enter', 'space');
   await app.click('Save');
   expect(log).toEqual(['save', 'save', 'save']);
-  expect(app.text()).toBe('[›Save‹]');
+  expect(app.text()).toBe('▌ Save ▐');
 });
 
 test('a disabled button takes neither the focus nor a click', async () => {

@@ -1,6 +1,7 @@
 import { Box, type Style, Text, useKeymap, usePress } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { FOCUS_MARK, useWidget, type WidgetProps } from '../widget/use-widget.js';
+import { useMarks } from '../widget/marks.js';
+import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 
 /** The props of `Button`. */
 export interface ButtonProps extends WidgetProps<'label' | 'focused' | 'pressed'> {
@@ -13,9 +14,9 @@ export interface ButtonProps extends WidgetProps<'label' | 'focused' | 'pressed'
 }
 
 const VARIANTS: Record<NonNullable<ButtonProps['variant']>, { ends: string; look: Style }> = {
-  primary: { ends: '  ', look: { color: 'accent.primary', inverse: true } },
+  primary: { ends: '  ', look: { color: 'accent.primary', inverse: true, bold: true } },
   secondary: { ends: '[]', look: {} },
-  danger: { ends: '  ', look: { color: 'error', inverse: true } },
+  danger: { ends: '  ', look: { color: 'error', inverse: true, bold: true } },
   ghost: { ends: '  ', look: {} },
 };
 
@@ -44,12 +45,22 @@ export function Button({ onPress, variant = 'secondary', children, ...props }: B
     ...(isFocused && !look.color && { color: 'accent.primary' }),
     ...(isPressed && { inverse: !look.inverse }),
   });
+  const marks = useMarks();
+  const [start, end] = isFocused ? [marks.focus, marks.focusEnd] : ends;
+  // The bars of the focus stand clear of a fill, as a ring around it.
+  const edge = isFocused ? { inverse: false } : look.color ? undefined : { color: 'text.muted' };
   return (
     <Box {...root}>
       <Text {...label}>
-        <Text aria-hidden>{ends[0] + (isFocused ? FOCUS_MARK : ' ')}</Text>
+        <Text aria-hidden {...edge}>
+          {start}
+        </Text>
+        <Text aria-hidden> </Text>
         {children}
-        <Text aria-hidden>{(isFocused ? '‹' : ' ') + ends[1]}</Text>
+        <Text aria-hidden> </Text>
+        <Text aria-hidden {...edge}>
+          {end}
+        </Text>
       </Text>
     </Box>
   );

@@ -137,7 +137,7 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
         onMouseDown={() => select(index)}
         onClick={() => choose(index)}
       >
-        <MarkColumn part={part} isShown={isSelected} />
+        <MarkColumn mark="selection" part={part} isShown={isSelected} />
         <Text wrap="truncate">{renderItem ? renderItem(item, { isSelected, isChecked }) : item.label}</Text>
         {isChecked && (
           <Text aria-hidden flexShrink={0} marginLeft={1}>

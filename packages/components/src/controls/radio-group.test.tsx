@@ -13,18 +13,18 @@ test('the arrows choose, skip what is disabled and wrap around', async () => {
     <RadioGroup autoFocus options={sizes} defaultValue={0} onChange={(size) => log.push(size)} />,
   );
   await app.press('down');
-  expect(app.text()).toBe('  ( ) Small\n  ( ) Medium\n› (●) Large');
+  expect(app.text()).toBe('  ( ) Small\n  ( ) Medium\n▌ (●) Large');
   await app.press('down');
   expect(log).toEqual([2, 0]);
 });
 
 test('the focus alone chooses nothing, and Space does', async () => {
   const app = await renderTest(<RadioGroup autoFocus options={['a', 'b']} orientation="horizontal" />);
-  expect(app.text()).toBe('› ( ) a   ( ) b');
+  expect(app.text()).toBe('▌ ( ) a   ( ) b');
   await app.press('space');
-  expect(app.text()).toBe('› (●) a   ( ) b');
+  expect(app.text()).toBe('▌ (●) a   ( ) b');
   await app.press('right');
-  expect(app.text()).toBe('  ( ) a › (●) b');
+  expect(app.text()).toBe('  ( ) a ▌ (●) b');
 });
 
 test('a click asks for an option unless it is disabled, and a value of null stays none', async () => {

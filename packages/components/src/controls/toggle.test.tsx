@@ -15,7 +15,7 @@ describe.each([
     );
     expect(app.text()).toBe(`  ${off} Wrap`);
     await app.press('tab', 'space', 'enter');
-    expect(app.text()).toBe(`› ${on} Wrap`);
+    expect(app.text()).toBe(`▌ ${on} Wrap`);
     await app.click('Wrap');
     expect(log).toEqual([true, 'enter', false]);
   });
@@ -24,7 +24,7 @@ describe.each([
     const log: boolean[] = [];
     const app = await renderTest(<Widget autoFocus value onChange={(value) => log.push(value)} />);
     await app.press('space', 'space');
-    expect([app.text(), log]).toEqual([`› ${on}`, [false, false]]);
+    expect([app.text(), log]).toEqual([`▌ ${on}`, [false, false]]);
   });
 
   test('disabled, it stays as it is', async () => {
@@ -44,7 +44,7 @@ test.each([true, false])('a mixed checkbox asks to be checked, from %s', async (
   const log: boolean[] = [];
   const app = await renderTest(<Checkbox autoFocus indeterminate value={value} onChange={(next) => log.push(next)} />);
   await app.press('space');
-  expect([app.text(), log]).toEqual(['› [-]', [true]]);
+  expect([app.text(), log]).toEqual(['▌ [-]', [true]]);
 });
 
 test('a long label wraps beside the mark', async () => {

@@ -18,8 +18,9 @@ import type { RowViewportProps } from '../viewport/row-viewport.js';
 import { useCollectionStyle } from '../viewport/use-scroller-style.js';
 import { useVirtualRows, type VirtualRows } from '../viewport/use-virtual-rows.js';
 import type { ViewRange } from '../viewport/view-range.js';
+import { SELECTION_MARK } from '../widget/marks.js';
 import { selectedStyleOf } from '../widget/selected-style.js';
-import { FOCUS_MARK, useWidget, type Widget, type WidgetProps } from '../widget/use-widget.js';
+import { useWidget, type Widget, type WidgetProps } from '../widget/use-widget.js';
 
 /** What `List` and `Table` take for their selection and their scrolling. */
 export interface RowsProps<Item, Key = unknown> extends HighlightProps<Item>, MultiSelectionProps<Key>, CheckMarkProps {
@@ -115,7 +116,7 @@ export function useRows<Item, Part extends string, Key>(
     hover = true,
     scrollbar,
     overflowMarks,
-    mark = FOCUS_MARK,
+    mark = SELECTION_MARK,
     unselectedMark = '',
     checkMarks,
     empty: _e,

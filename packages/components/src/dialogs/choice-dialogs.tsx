@@ -1,6 +1,6 @@
-import { Box, type DOMElement, useFocusWithin, useKeymap } from '@tessera/react';
+import { type DOMElement, useFocusWithin, useKeymap } from '@tessera/react';
 import { type ReactNode, useRef } from 'react';
-import { Button } from '../controls/button.js';
+import { DialogButton, DialogButtons } from './dialog-buttons.js';
 import { useDialogResult } from './use-dialog-result.js';
 
 /** The options of `alert`. */
@@ -22,9 +22,11 @@ export interface ConfirmOptions {
 export function AlertDialog({ okLabel = 'OK' }: AlertOptions): ReactNode {
   const { resolve } = useDialogResult<true>();
   return (
-    <Button autoFocus variant="primary" marginTop={1} onPress={() => resolve(true)}>
-      {okLabel}
-    </Button>
+    <DialogButtons>
+      <DialogButton autoFocus variant="primary" onPress={() => resolve(true)}>
+        {okLabel}
+      </DialogButton>
+    </DialogButtons>
   );
 }
 
@@ -42,13 +44,13 @@ export function ConfirmDialog({ okLabel, cancelLabel, danger = false }: ConfirmO
     },
   });
   return (
-    <Box columnGap={2} marginTop={1} flexWrap="wrap">
-      <Button ref={yes} autoFocus={!danger} variant={danger ? 'danger' : 'primary'} onPress={() => resolve(true)}>
+    <DialogButtons>
+      <DialogButton ref={yes} autoFocus={!danger} variant={danger ? 'danger' : 'primary'} onPress={() => resolve(true)}>
         {okLabel}
-      </Button>
-      <Button ref={no} autoFocus={danger} onPress={() => resolve(false)}>
+      </DialogButton>
+      <DialogButton ref={no} autoFocus={danger} onPress={() => resolve(false)}>
         {cancelLabel}
-      </Button>
-    </Box>
+      </DialogButton>
+    </DialogButtons>
   );
 }

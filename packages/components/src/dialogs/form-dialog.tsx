@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { Button } from '../controls/button.js';
 import { Checkbox } from '../controls/checkbox.js';
 import type { Option } from '../controls/option.js';
 import { Field, type FieldControl } from '../forms/field.js';
@@ -10,6 +9,7 @@ import { NumberInput } from '../inputs/number-input.js';
 import { MultiSelect } from '../inputs/select/multi-select.js';
 import { Select } from '../inputs/select/select.js';
 import { TextInput } from '../inputs/text-input/text-input.js';
+import { DialogButton, DialogButtons } from './dialog-buttons.js';
 import { useDialogResult } from './use-dialog-result.js';
 
 /** One field of a form dialog. */
@@ -57,13 +57,15 @@ function widgetFor(name: string, field: DialogField<unknown>, control: FieldCont
   );
 }
 
-export function FormDialog<Values>(props: FormDialogOptions<Values> & { fields: DialogFields<Values> }): ReactNode {
+interface FormDialogProps<Values> extends FormDialogOptions<Values> {
+  readonly fields: DialogFields<Values>;
+  /** With no frame to end at, the button stands under the fields. */
+  readonly isUnframed?: boolean;
+}
+
+export function FormDialog<Values>(props: FormDialogProps<Values>): ReactNode {
   // The fields are handled by name alone. Their types are kept by `form`.
-  const {
-    fields,
-    validate,
-    okLabel = 'Submit',
-  } = props as FormDialogOptions<Untyped> & { fields: DialogFields<Untyped> };
+  const { fields, validate, okLabel = 'Submit' } = props as FormDialogProps<Untyped>;
   const { resolve } = useDialogResult<Untyped>();
   const entries = Object.entries(fields);
   const defaultValues = Object.fromEntries(entries.map(([name, field]) => [name, field.defaultValue]));
@@ -83,9 +85,11 @@ export function FormDialog<Values>(props: FormDialogOptions<Values> & { fields: 
           {(control) => widgetFor(name, field, control)}
         </Field>
       ))}
-      <Button variant="primary" marginLeft={2} onPress={form.submit}>
-        {okLabel}
-      </Button>
+      <DialogButtons marginTop={0} {...(props.isUnframed && { justifyContent: 'flex-start', marginLeft: 2 })}>
+        <DialogButton variant="primary" onPress={form.submit}>
+          {okLabel}
+        </DialogButton>
+      </DialogButtons>
     </Form>
   );
 }

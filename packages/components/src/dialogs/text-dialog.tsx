@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { TextInput, type TextInputProps } from '../inputs/text-input/text-input.js';
-import { FOCUS_MARK } from '../widget/use-widget.js';
+import { PROMPT_MARK } from '../widget/marks.js';
 import { useDialogResult } from './use-dialog-result.js';
 
 /** The options of a dialog that asks for text, which are those of a `TextInput`. */
@@ -11,5 +11,5 @@ export type TextDialogOptions = Pick<
 
 export function TextDialog(options: TextDialogOptions): ReactNode {
   const { resolve } = useDialogResult<string>();
-  return <TextInput {...options} autoFocus prefix={FOCUS_MARK} onSubmit={resolve} />;
+  return <TextInput {...options} autoFocus prefix={PROMPT_MARK} onSubmit={resolve} />;
 }

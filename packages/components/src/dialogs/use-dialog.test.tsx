@@ -30,7 +30,7 @@ test.each<[string[], boolean | undefined]>([
     '╭─ Deploy ─────────────╮',
     '│ Go on?               │',
     '│                      │',
-    '│  ›Yes‹   [ No ]      │',
+    '│      ▌ Yes ▐  [ No ] │',
     '╰──────────────────────╯',
   ]);
   await app.press(...keys);

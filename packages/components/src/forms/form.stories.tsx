@@ -43,7 +43,7 @@ export const SignUp: StoryObj = {
       </Form>
     );
   },
-  parameters: { keys: ['enter'], waitFor: '› Mail' },
+  parameters: { keys: ['enter'], waitFor: '▌ Mail' },
 };
 
 export const Compact: StoryObj = {

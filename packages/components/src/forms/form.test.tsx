@@ -68,7 +68,7 @@ test('Tab goes from field to field, and Enter submits', async () => {
   const { app, submitted, form } = await open();
   expect(form().isDirty).toBe(false);
   await app.send('Ada\ta@b\r');
-  expect(app.text().split('\n')).toEqual(['  Name', '  Ada', '  As on the door', '› Mail', '  a@b']);
+  expect(app.text().split('\n')).toEqual(['  Name', '  Ada', '  As on the door', '▌ Mail', '  a@b']);
   expect([submitted, form().isDirty]).toEqual([[{ name: 'Ada', mail: 'a@b' }], true]);
   await app.press('shift+tab');
   expect(app.cursor()).toMatchObject({ x: 5, y: 1 });
@@ -77,7 +77,7 @@ test('Tab goes from field to field, and Enter submits', async () => {
 test('a submit shows all errors and focuses the first', async () => {
   const { app, submitted, form } = await open({ required: true });
   await app.press('tab', 'enter');
-  expect(app.text().split('\n')).toEqual(['› Name *', '', '  ✗ Required', '  Mail *', '', '  ✗ Required']);
+  expect(app.text().split('\n')).toEqual(['▌ Name *', '', '  ✗ Required', '  Mail *', '', '  ✗ Required']);
   expect([app.cell(2, 2).color, submitted]).toEqual(['red', []]);
   await app.type('A\n');
   expect([app.lines()[2], app.cursor().y, form().errors]).toEqual(['  As on the door', 4, { mail: 'Required' }]);
@@ -139,7 +139,7 @@ test('a schema puts its issues at their fields, and its output is submitted', as
   });
   const { app, submitted } = await open({ schema });
   await app.type('Ada\n');
-  await app.waitFor('› Mail');
+  await app.waitFor('▌ Mail');
   expect(app.lines()[5]).toBe('  ✗ Not an address');
   await app.type('@\n');
   await app.waitFor(() => submitted.length > 0);
@@ -170,7 +170,7 @@ test.each<[Setup, string]>([
 test('an error set while submitting is focused, and reset starts over', async () => {
   const { app, form } = await open({ onSubmit: () => form().setError('mail', 'In use') });
   await app.type('Ada\n');
-  expect(app.lines().slice(3, 6)).toEqual(['› Mail', '', '  ✗ In use']);
+  expect(app.lines().slice(3, 6)).toEqual(['▌ Mail', '', '  ✗ In use']);
   form().reset({ name: 'Bo', mail: '' });
   await app.settle();
   expect([app.lines()[1], app.lines()[5], form().isDirty]).toEqual(['  Bo', '', false]);
@@ -209,7 +209,7 @@ test('any widget will do, a disabled field is not checked, and the values are ty
   }
   const app = await renderTest(<Terms />);
   await app.press('ctrl+s');
-  expect(app.text().split('\n')).toEqual(['  Code *', '', '› Agree * no', '          ✗ Please do', '  7']);
+  expect(app.text().split('\n')).toEqual(['  Code *', '', '▌ Agree * no', '          ✗ Please do', '  7']);
   await app.type(' \n');
   expect(sizes).toEqual([7]);
 });

@@ -53,7 +53,7 @@ test.each(['swaps', 'disables the fields', 'disables the inputs'])(
     await app.press('enter');
     validate.calls.at(-1).resolve('Taken');
     await app.waitFor('✗ Taken');
-    expect([sent, form().error, app.lines()[3]]).toEqual([[], undefined, '› Mail']);
+    expect([sent, form().error, app.lines()[3]]).toEqual([[], undefined, '▌ Mail']);
     await app.type('x');
     expect(form().values).toEqual({ name: 'a', mail: 'x' });
   },

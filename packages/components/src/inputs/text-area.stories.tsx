@@ -38,7 +38,7 @@ export const Chat: StoryObj = {
         <TextArea
           autoFocus
           borderStyle="round"
-          prefix="›"
+          prefix="»"
           placeholder="Reply"
           maxRows={4}
           value={text}

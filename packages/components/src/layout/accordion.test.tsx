@@ -11,9 +11,9 @@ const ITEMS = [
 test('keys move between the headers, and open and close sections', async () => {
   const app = await renderTest(<Accordion items={ITEMS} autoFocus />);
   await app.press('enter', 'down', 'right');
-  expect(app.text().split('\n')).toEqual(['  ▾ One', '    first', '  ▸ Two', '› ▾ Three', '    third']);
+  expect(app.text().split('\n')).toEqual(['  ▾ One', '    first', '  ▸ Two', '▌ ▾ Three', '    third']);
   await app.press('space', 'home', 'left');
-  expect(app.text().split('\n')).toEqual(['› ▸ One', '  ▸ Two', '  ▸ Three']);
+  expect(app.text().split('\n')).toEqual(['▌ ▸ One', '  ▸ Two', '  ▸ Three']);
 });
 
 test('a click toggles, and exclusive closes the others', async () => {
@@ -23,7 +23,7 @@ test('a click toggles, and exclusive closes the others', async () => {
   );
   await app.click('Two');
   await app.click('Three');
-  expect(app.text().split('\n')).toEqual(['  ▸ One', '  ▸ Two', '› ▾ Three', '    third']);
+  expect(app.text().split('\n')).toEqual(['  ▸ One', '  ▸ Two', '▌ ▾ Three', '    third']);
   await app.click('Three');
   expect(changes).toEqual([['Three'], []]);
 });

@@ -5,8 +5,9 @@ import { emptyState } from '../collections/row-parts.js';
 import { type HighlightProps, useHighlight } from '../selection/use-highlight.js';
 import { useSelection } from '../selection/use-selection.js';
 import { ShrinkContext, useShrinkableContainer } from '../sizing/shrinkable.js';
+import { useMarks } from '../widget/marks.js';
 import { useControlled } from '../widget/use-controlled.js';
-import { FOCUS_MARK, type PartProps, useWidget, type WidgetProps } from '../widget/use-widget.js';
+import { type PartProps, useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { asElement } from './as-element.js';
 import { useFirstFocus } from './use-first-focus.js';
 
@@ -129,6 +130,7 @@ export function Accordion<Value extends string = string>({
 
   const first = items.findIndex((item) => !item.disabled);
   const takesFocus = useFirstFocus(autoFocus, first >= 0);
+  const marks = useMarks();
   return (
     <Box {...root}>
       <ShrinkContext value={registerShrinkable}>
@@ -164,7 +166,7 @@ export function Accordion<Value extends string = string>({
                   selectable={false}
                   aria-hidden
                 >
-                  {`${hasFocus ? FOCUS_MARK : ' '} ${arrowFor(isOpen, arrows)} `}
+                  {`${hasFocus ? marks.focus : ' '} ${arrowFor(isOpen, arrows)} `}
                 </Text>
                 <Text wrap="truncate">{label}</Text>
               </Box>

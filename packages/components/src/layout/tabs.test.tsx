@@ -15,7 +15,7 @@ test('arrows select, skip a disabled tab and wrap around', async () => {
   const app = await renderTest(<Tabs items={ITEMS} onChange={(value) => changes.push(value)} />, SIZE);
   expect(app.lines()).toEqual([' One  Two  三', '━━━━━───────────', 'first']);
   await app.press('tab', 'right');
-  expect(app.lines()).toEqual([' One  Two ›三', '──────────━━━━──', 'third']);
+  expect(app.lines()).toEqual([' One  Two ▌三', '──────────━━━━──', 'third']);
   await app.press('right');
   expect(changes).toEqual(['c', 'a']);
 });
@@ -36,9 +36,9 @@ test('tabs that do not fit scroll to the selected one', async () => {
     columns: 12,
     rows: 2,
   });
-  expect(app.lines()[0]).toBe('›alpha  bet…');
+  expect(app.lines()[0]).toBe('▌alpha  bet…');
   await app.press('end');
-  expect(app.lines()).toEqual(['…mma ›delta', '─────━━━━━━━']);
+  expect(app.lines()).toEqual(['…mma ▌delta', '─────━━━━━━━']);
 });
 
 test('Ctrl+PageDown switches from inside the content, whose state keepMounted keeps', async () => {
@@ -53,7 +53,7 @@ test('Ctrl+PageDown switches from inside the content, whose state keepMounted ke
   const app = await renderTest(<Tabs items={[{ value: 'a', content: <Counter /> }, 'b']} keepMounted />, SIZE);
   await app.click('0');
   await app.press('ctrl+pagedown');
-  expect([app.lines()[0], app.lines()[2]]).toEqual([' a ›b', '']);
+  expect([app.lines()[0], app.lines()[2]]).toEqual([' a ▌b', '']);
   await app.press('left');
   expect(app.lines()[2]).toBe('1');
 });

@@ -3,7 +3,8 @@ import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { type HighlightProps, useHighlight } from '../selection/use-highlight.js';
 import { useSelection } from '../selection/use-selection.js';
 import { ShrinkContext, useShrinkableContainer } from '../sizing/shrinkable.js';
-import { FOCUS_MARK, useWidget, type WidgetProps } from '../widget/use-widget.js';
+import { useMarks } from '../widget/marks.js';
+import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { asElement } from './as-element.js';
 import { Divider } from './divider.js';
 
@@ -59,6 +60,7 @@ export function Tabs<Value extends string = string>({
     accessibleRole: 'group',
     defaultStyle: { flexDirection: 'column', ...(shrinks && { overflowY: 'hidden' }) },
   });
+  const marks = useMarks();
   const tabs = items.map((item): TabItem<Value> => (typeof item === 'string' ? { value: item } : item));
   const strip = useRef<DOMElement>(null);
   const selected = useRef<DOMElement>(null);
@@ -141,7 +143,7 @@ export function Tabs<Value extends string = string>({
                     wrap: 'truncate',
                   })}
                 >
-                  <Text aria-hidden>{isSelected && isFocused ? FOCUS_MARK : ' '}</Text>
+                  <Text aria-hidden>{isSelected && isFocused ? marks.focus : ' '}</Text>
                   {tab.label ?? tab.value}
                   <Text aria-hidden> </Text>
                 </Text>

@@ -7,7 +7,7 @@ import {
   useTextWidth,
 } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { FOCUS_MARK } from '../widget/use-widget.js';
+import { SELECTION_MARK } from '../widget/marks.js';
 import type { LogEntry } from './log-entry.js';
 import type { LogFilter } from './log-filter.js';
 import type { LogStyles } from './use-log-styles.js';
@@ -56,7 +56,7 @@ export function LogLines(props: LogLinesProps): ReactNode {
     put(x, text.slice(done), styles.message);
 
     // These come last, to cover what has been scrolled under them.
-    const mark = (base ? FOCUS_MARK : '').padEnd(MARK_WIDTH);
+    const mark = (base ? SELECTION_MARK : '').padEnd(MARK_WIDTH);
     surface.text(0, y, mark, { selectable: false, ...base, ...styles.mark });
     if (time) put(MARK_WIDTH, time, styles.time);
     if (entry.level) put(levelX, entry.level.toUpperCase().padEnd(LEVEL_WIDTH), styles[entry.level]);

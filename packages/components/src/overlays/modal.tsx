@@ -2,8 +2,8 @@ import { type BoxStyle, useTextWidth, useWindowSize } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { DialogFrame } from './dialog-frame.js';
+import { ACTIVE_FRAME } from './frame-style.js';
 import { Overlay } from './overlay.js';
-import { PANEL_STYLE } from './panel-style.js';
 
 /** The props of `Modal`. Those of a `Box` go to its frame. */
 export interface ModalProps extends WidgetProps {
@@ -37,8 +37,7 @@ function Frame({ title, scope, placement, children, ...props }: Omit<ModalProps,
     'aria-role': 'dialog',
     borderTitle: title,
     defaultStyle: {
-      ...PANEL_STYLE,
-      borderColor: 'border.focused',
+      ...ACTIVE_FRAME,
       minWidth: isLocal || props.width !== undefined ? undefined : Math.min(leastWidth, columns),
       marginTop,
       maxWidth: '100%',

@@ -1,9 +1,9 @@
-import { FocusScope } from '@tessera/react';
+import { FocusScope, mergeStyles, type Style } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { DialogFrame } from './dialog-frame.js';
 import { Floating, type FloatingProps } from './floating.js';
-import { PANEL_STYLE } from './panel-style.js';
+import { ACTIVE_FRAME, PASSIVE_FRAME } from './frame-style.js';
 
 /** The props of `Popover`. Those of a `Box` go to its frame. */
 export interface PopoverProps extends WidgetProps, FloatingProps {
@@ -14,10 +14,12 @@ export interface PopoverProps extends WidgetProps, FloatingProps {
 function Frame({ children, ...props }: WidgetProps & Pick<PopoverProps, 'children'>): ReactNode {
   const widget = useWidget('Popover', props, {
     'aria-role': 'dialog',
-    defaultStyle: { ...PANEL_STYLE, overflowX: 'hidden', overflowY: 'scroll' },
+    defaultStyle: { overflowX: 'hidden', overflowY: 'scroll' },
   });
+  const frame = widget.isFocused ? ACTIVE_FRAME : PASSIVE_FRAME;
+  const root = { ...widget.root, defaultStyle: mergeStyles<Style>(frame, widget.root.defaultStyle) };
   return (
-    <DialogFrame widget={widget} actions="popover">
+    <DialogFrame widget={{ ...widget, root }} actions="popover">
       {children}
     </DialogFrame>
   );

@@ -64,14 +64,14 @@ describe.each([true, false])('alternate screen: %s', (alternateScreen) => {
 test('the answers of a tall confirm stay in view', async () => {
   const app = await open(({ dialog }) => dialog.confirm(LONG));
   await app.press('down', 'right', 'right');
-  expect(app.text()).toMatch(/^.*\n│ row1\.[^›]*›Yes‹/);
+  expect(app.text()).toMatch(/^.*\n│ row1\.[^▌]*▌ +Yes/);
 });
 
 test('Enter shows a button that is out of view before it presses it', async () => {
   let presses = 0;
   const app = await open(() => <Modal>{content(() => presses++)}</Modal>);
   await app.press('enter');
-  expect([presses, app.text()]).toEqual([0, expect.stringContaining('›Go‹')]);
+  expect([presses, app.text()]).toEqual([0, expect.stringContaining('▌ Go ▐')]);
   await app.press('enter');
   expect(presses).toBe(1);
 });

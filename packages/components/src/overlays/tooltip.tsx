@@ -2,7 +2,7 @@ import { Box, type BoxProps, type DOMElement, Text, useHover, useKeymap, useTime
 import { type ReactNode, useRef, useState } from 'react';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { Floating } from './floating.js';
-import { PANEL_STYLE } from './panel-style.js';
+import { PASSIVE_FRAME } from './frame-style.js';
 import type { Placement, PlacementProps } from './place.js';
 import { useOverflow } from './use-overflow.js';
 
@@ -50,7 +50,7 @@ export function Tooltip({ text, open, delay = 400, placement = 'top', children, 
       {children}
       {shows && (
         <Floating anchor={ref} {...{ placement, offset, flip, clamp }}>
-          <Bubble {...part('bubble', { ...PANEL_STYLE, maxWidth: MAX_WIDTH })}>
+          <Bubble {...part('bubble', { ...PASSIVE_FRAME, maxWidth: MAX_WIDTH })}>
             <Text {...part('text')}>{text}</Text>
           </Bubble>
         </Floating>

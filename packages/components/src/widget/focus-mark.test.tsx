@@ -19,7 +19,7 @@ test.each<[string, ReactNode]>([
   ['[ a ▾ ]', <Select key="" autoFocus options={['a']} value="a" placeholder="" />],
 ])('in a Field, %s has no mark and no indent of its own', async (shown, control) => {
   const app = await renderTest(<InField>{control}</InField>, { columns: shown.length + 2, rows: 3 });
-  expect(app.lines()).toEqual(['› N', `  ${shown}`, '']);
+  expect(app.lines()).toEqual(['▌ N', `  ${shown}`, '']);
 });
 
 test('a control in a modal in a Field keeps its mark', async () => {
@@ -29,5 +29,5 @@ test('a control in a modal in a Field keeps its mark', async () => {
     </Modal>
   );
   const app = await renderTest(<InField>{modal}</InField>, { alternateScreen: true });
-  expect(app.text()).toContain('› [ ] Sure');
+  expect(app.text()).toContain('▌ [ ] Sure');
 });

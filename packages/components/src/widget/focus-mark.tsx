@@ -1,6 +1,7 @@
 import { Text } from '@tessera/react';
 import { createContext, type ReactNode, use } from 'react';
-import { FOCUS_MARK, type Widget } from './use-widget.js';
+import { type Marks, useMarks } from './marks.js';
+import type { Widget } from './use-widget.js';
 
 /** True inside something that marks the focus for all that is in it, as a `Field` does. An overlay starts anew. */
 export const FocusMarkedContext = createContext(false);
@@ -13,10 +14,11 @@ export interface FocusMarkProps {
 }
 
 /** The two columns of a mark. They are kept while it does not show, so that nothing moves. */
-export function MarkColumn({ isShown, part }: FocusMarkProps): ReactNode {
+export function MarkColumn({ isShown, part, mark = 'focus' }: FocusMarkProps & { mark?: keyof Marks }): ReactNode {
+  const marks = useMarks();
   return (
     <Text aria-hidden {...part('focusMark', { color: 'accent.primary', width: 2, flexShrink: 0, selectable: false })}>
-      {isShown ? FOCUS_MARK : ' '}
+      {isShown ? marks[mark] : ' '}
     </Text>
   );
 }

@@ -1,9 +1,6 @@
 import { type BoxProps, type DOMElement, mergeStyles, type Style, useFocusWithin } from '@tessera/react';
 import { type RefObject, useImperativeHandle, useRef } from 'react';
 
-/** Shows where the focus or the selection is, also without colour. */
-export const FOCUS_MARK = '›';
-
 /** What all widgets take: the props of the `Box` that is their root, and a style for each of their parts. */
 export interface WidgetProps<Part extends string = never> extends Omit<BoxProps, 'children' | 'cursor'> {
   /** Styles by part, over the theme's and the stylesheets'. Stylesheets know the same names: `List::part(selected)`. */

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { FOCUS_MARK, useWidget, type Widget, type WidgetProps } from '@tessera/components';
+import { useWidget, type Widget, type WidgetProps } from '@tessera/components';
 import { Box, type DOMElement, LayoutBoundary, outputLines, Text, useStable, type WrapMode } from '@tessera/react';
 import { memo, type ReactNode, useMemo } from 'react';
 import { EMPTY_LINE, renderSpans, type Spans } from './code-spans.js';
@@ -90,7 +90,7 @@ function Lines({ first, lines, spans, look: { digits, markedLines, wrap, part, e
       <Box key={index} {...(isMarked && part('marked', { backgroundColor: 'bg.highlight', bold: true }))}>
         {markedLines && (
           <Text aria-hidden={!isMarked} aria-label="marked" {...part('mark', { ...gutter, color: 'accent.primary' })}>
-            {isMarked ? `${FOCUS_MARK} ` : '  '}
+            {isMarked ? '› ' : '  '}
           </Text>
         )}
         {digits > 0 && (

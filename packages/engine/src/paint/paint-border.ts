@@ -1,6 +1,6 @@
 import { type Color, INHERIT } from '../color/color.js';
 import type { Brush } from '../grid/brush.js';
-import { FILLER } from '../grid/cell.js';
+import { BOLD, FILLER } from '../grid/cell.js';
 import { type Border, resolveColor } from '../style/resolve.js';
 import type { Pen } from '../text/pen.js';
 import { shapeString } from '../text/shape.js';
@@ -12,13 +12,14 @@ const SPACE = 32;
 const TITLE_MARGIN = 3;
 
 function paintTitle(brush: Brush, node: TreeNode, x: number, y: number, pen: Pen): void {
-  const { borderTitle, borderTitleAlign, borderTitleColor } = node.style;
+  const { borderTitle, borderTitleAlign, borderTitleColor, borderTitleBold } = node.style;
   const room = node.width - 2 * TITLE_MARGIN;
   if (room < 1) return;
   const shaped = shapeString(String(borderTitle).replace(/\r?\n|\t/g, ' '), node.tree.ambiguousWidth);
   const { length } = shaped.units;
   const color = resolveColor(borderTitleColor, node);
-  const titlePen = color === INHERIT ? pen : { ...pen, fg: color, attrs: 0 };
+  const colored = color === INHERIT ? pen : { ...pen, fg: color, attrs: 0 };
+  const titlePen = borderTitleBold ? { ...colored, attrs: colored.attrs | BOLD } : colored;
   const start = x + TITLE_MARGIN + alignmentOffset(borderTitleAlign, room - length);
   brush.repeat(start - 1, y, Math.min(length, room) + 2, SPACE, pen, FILLER);
   if (length > room) paintElided(brush, start, y, shaped, 0, length, room, 'truncate', titlePen, FILLER);

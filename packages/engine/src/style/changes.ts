@@ -16,7 +16,10 @@ const sided = (pattern: string, sides = SIDES): string => sides.map((side) => pa
 
 const CHANGES = new Map<string, number>([
   ...each('color backgroundColor dimColor bold italic underline strikethrough inverse blink hidden href', REPAINT),
-  ...each('accentColor textAlign opacity selectable borderJoin borderTitle borderTitleAlign borderTitleColor', REPAINT),
+  ...each(
+    'accentColor textAlign opacity selectable borderJoin borderTitle borderTitleAlign borderTitleColor borderTitleBold',
+    REPAINT,
+  ),
   ...each(`${sided('border*Color')} ${sided('border*DimColor')} ${sided('border*BackgroundColor')}`, REPAINT),
   ...each('position top right bottom left width height minWidth minHeight maxWidth maxHeight aspectRatio', RELAYOUT),
   ...each('flexGrow flexShrink flexBasis alignSelf flexWrap justifyContent alignItems alignContent', RELAYOUT),

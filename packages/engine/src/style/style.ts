@@ -174,6 +174,8 @@ export interface BorderStyle {
   readonly borderTitleAlign?: 'left' | 'center' | 'right';
   /** The colour of the title. @default that of the top border */
   readonly borderTitleColor?: ColorValue;
+  /** Whether the title is bold. @default false */
+  readonly borderTitleBold?: boolean;
   /** For a box with only a top or only a left side: its line joins the lines that its two ends touch. @default false */
   readonly borderJoin?: boolean;
   /** Whether the top side is drawn. @default true */

@@ -44,7 +44,7 @@ export class Step {
 
   /** Its title after those of the steps around it. */
   get path(): string {
-    return this.parent ? `${this.parent.path} › ${this.title}` : this.title;
+    return this.parent ? `${this.parent.path} / ${this.title}` : this.title;
   }
 }
 

@@ -63,7 +63,7 @@ const SIMPLE: [string, Reader][] = [
   ['flexGrow flexShrink aspectRatio columnGap rowGap zIndex opacity contentOffsetX contentOffsetY', number],
   [`color backgroundColor borderTitleColor ${bordered('Color')} ${bordered('BackgroundColor')}`, color],
   [
-    `bold dimColor italic strikethrough inverse blink hidden literal selectable stickToEnd borderJoin ${bordered('DimColor')}`,
+    `bold dimColor italic strikethrough inverse blink hidden literal selectable stickToEnd borderJoin borderTitleBold ${bordered('DimColor')}`,
     flag,
   ],
   [sided('border*', SIDES), choice({ true: true, false: false, none: false })],

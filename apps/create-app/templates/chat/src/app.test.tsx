@@ -7,7 +7,7 @@ test('an answer streams in below its question', async () => {
   const app = await renderTest(<App />);
   await app.type('hello\n');
   await app.waitFor('You wrote: hello');
-  assert.equal(app.lines()[0], '› hello');
+  assert.equal(app.lines()[0], '» hello');
   await app.unmount();
 });
 
@@ -30,6 +30,6 @@ test('a message waits while the model is busy, and Escape interrupts', async () 
   assert.match(app.text(), /Queued: next/);
   await app.press('escape');
   await app.waitFor('You wrote: next');
-  assert.match(app.text(), /■ Interrupted\n\n› next/);
+  assert.match(app.text(), /■ Interrupted\n\n» next/);
   await app.unmount();
 });

@@ -6,7 +6,7 @@ import { answer } from './answer.js';
 import { type Entry, useConversation } from './use-conversation.js';
 
 function EntryView({ kind, text, output, isLive, isOpen }: Entry & { isLive: boolean; isOpen: boolean }): ReactNode {
-  const mark = { user: '›', answer: '●', tool: isOpen ? '▾' : '▸', diff: '±', notice: '■' }[kind];
+  const mark = { user: '»', answer: '●', tool: isOpen ? '▾' : '▸', diff: '±', notice: '■' }[kind];
   const color = kind === 'user' ? 'accent.primary' : kind === 'tool' || kind === 'notice' ? 'text.muted' : undefined;
   return (
     <Box gap={1} marginBottom={1} color={color}>

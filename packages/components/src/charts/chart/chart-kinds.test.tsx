@@ -84,11 +84,11 @@ test('areas stack by x, not by index, and the cursor reads their own values', as
   "2 ┤      ███████",
   "  │      ███████",
   "0 ┤█████████████",
-  "›",
+  "▌",
 ]
 `);
   await app.press('end', 'left');
-  expect(app.lines()[4]).toBe('› 3  ■ ≈1  ■ 2');
+  expect(app.lines()[4]).toBe('▌ 3  ■ ≈1  ■ 2');
 });
 
 test('horizontal bars count those that do not fit, and follow the cursor', async () => {
@@ -106,7 +106,7 @@ test('horizontal bars count those that do not fit, and follow the cursor', async
   "              │↓ 3 more",
   "              ╰┬────┬────┬───┬",
   "              -2    0    2   4",
-  "›",
+  "▌",
 ]
 `);
   await app.press('end', 'up');
@@ -118,11 +118,11 @@ test('horizontal bars count those that do not fit, and follow the cursor', async
   "              │↑ 3 more",
   "              ╰┬────┬────┬───┬",
   "              -2    0    2   4",
-  "› e  ■ –",
+  "▌ e  ■ –",
 ]
 `);
   await app.click(20, 0);
-  expect(app.lines()[6]).toBe('› d  ■ 0');
+  expect(app.lines()[6]).toBe('▌ d  ■ 0');
 });
 
 test('a log axis has its ticks at powers of ten, and says what it cannot show', async () => {
@@ -167,12 +167,12 @@ test('the cursor goes by key and mouse, and stays on its x as values arrive', as
     mouse: true,
   });
   const read = async (step) => step.then(() => app.lines()[4]);
-  expect(await read(app.press('left'))).toBe('› 3  ━ CPU 1234567.89');
-  expect(await read(app.press('left'))).toBe('› 2  ━ CPU –');
-  expect(await read(app.mouseMove(2, 1))).toBe('› 1  ━ CPU 0.3');
-  expect(await read(app.press('left', 'end'))).toBe('› 3  ━ CPU 1234567.89');
-  expect(await read(app.rerender(chart([3, 4, 5], [7, 8, 9])))).toBe('› 3  ━ CPU 7');
-  expect(await read(app.press('escape'))).toBe('› ━ CPU');
+  expect(await read(app.press('left'))).toBe('▌ 3  ━ CPU 1234567.89');
+  expect(await read(app.press('left'))).toBe('▌ 2  ━ CPU –');
+  expect(await read(app.mouseMove(2, 1))).toBe('▌ 1  ━ CPU 0.3');
+  expect(await read(app.press('left', 'end'))).toBe('▌ 3  ━ CPU 1234567.89');
+  expect(await read(app.rerender(chart([3, 4, 5], [7, 8, 9])))).toBe('▌ 3  ━ CPU 7');
+  expect(await read(app.press('escape'))).toBe('▌ ━ CPU');
   expect(onCursorChange.mock.calls.flat()).toEqual([3, 2, 1, 3, null]);
 });
 
@@ -181,9 +181,9 @@ test('among a million values the cursor stops at a spike, and Shift steps by one
   data[654_321] = 9;
   const app = await show({ series: [{ data }], ...BARE, ...CURSOR }, 20, 5);
   await app.click(13, 0);
-  expect(app.lines()[4]).toBe('› 654321  ━ 9');
+  expect(app.lines()[4]).toBe('▌ 654321  ━ 9');
   await app.press('shift+right');
-  expect(app.lines()[4]).toBe('› 654322  ━ 1');
+  expect(app.lines()[4]).toBe('▌ 654322  ━ 1');
 });
 
 test('a long series keeps its shape where it is sparse, and an outage that one NaN marks', async () => {

@@ -1,6 +1,7 @@
 import { Box, Text } from '@tessera/react';
 import type { ReactNode } from 'react';
-import { FOCUS_MARK, type Widget } from '../../widget/use-widget.js';
+import { useMarks } from '../../widget/marks.js';
+import type { Widget } from '../../widget/use-widget.js';
 import { colorAt, type Plot } from './use-plots.js';
 
 /** What the cursor reads: its place, and a value for each series. */
@@ -32,6 +33,7 @@ export function ChartLegend({
   isFocused,
   part,
 }: ChartLegendProps): ReactNode {
+  const marks = useMarks();
   const entries = plots.flatMap((plot, index) => {
     const text = [plot.label, readout?.values[index]].filter(Boolean).join(' ');
     return readout || (showsNames && plot.label) ? [{ plot, text }] : [];
@@ -54,7 +56,7 @@ export function ChartLegend({
   return (
     <Box {...part('legend', { flexWrap: 'wrap', flexShrink: 0 })}>
       <Text color="accent.primary" width={2} flexShrink={0}>
-        {isFocused ? FOCUS_MARK : ' '}
+        {isFocused ? marks.focus : ' '}
       </Text>
       {readout && <Text {...part('cursor', { bold: true, marginRight: 2 })}>{readout.place}</Text>}
       {entries.map(entry)}

@@ -20,7 +20,7 @@ test('bins touch, the cursor reads one, and a note counts what is in none', asyn
   "0 ┤█████████████████████████████████████",
   "  ╰┬────────┬────────┬────────▲────────┬",
   "   0        1        2        3        4",
-  "› 2 to 4  ■ 2",
+  "▌ 2 to 4  ■ 2",
   "Not shown: 2 values outside the bins",
 ]
 `);

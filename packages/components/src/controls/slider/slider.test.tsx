@@ -9,10 +9,10 @@ async function mount(props: SliderProps): Promise<{ app: TestApp; log: number[] 
 
 test('keys move it by steps and pages, and stop at the ends', async () => {
   const { app, log } = await mount({ defaultValue: 50 });
-  expect(app.text()).toBe('› ━━━━━●─────  50');
+  expect(app.text()).toBe('▌ ━━━━━●─────  50');
   await app.press('right', 'pagedown', 'home', 'left', 'end', 'right');
   expect(log).toEqual([51, 41, 0, 100]);
-  expect(app.text()).toBe('› ━━━━━━━━━━● 100');
+  expect(app.text()).toBe('▌ ━━━━━━━━━━● 100');
 });
 
 test('a click sets it, and a drag follows the pointer past the end', async () => {
@@ -45,7 +45,7 @@ test.each([{ value: Number.NaN }, { max: 0 }, { max: -5 }, { min: Number.NaN, ma
   'with %o it rests at its start',
   async (props) => {
     const { app } = await mount(props);
-    expect(app.text()).toMatch(/^› ●─+ +0$/);
+    expect(app.text()).toMatch(/^▌ ●─+ +0$/);
   },
 );
 

@@ -17,7 +17,7 @@ const render = () => (
     isFinished={({ done }) => done}
     renderItem={({ text, isUser }) => (
       <Box gap={1} color={isUser ? 'accent.primary' : undefined}>
-        <Text>{isUser ? '›' : '●'}</Text>
+        <Text>{isUser ? '»' : '●'}</Text>
         <Text bold={isUser}>{text}</Text>
       </Box>
     )}

@@ -9,7 +9,7 @@ export default {
   parameters: { columns: 56, rows: 1 },
 } satisfies Meta<typeof Breadcrumb>;
 
-export const Path: StoryObj<typeof Breadcrumb> = { args: { items: PATH, separator: ' › ' } };
+export const Path: StoryObj<typeof Breadcrumb> = { args: { items: PATH, separator: ' / ' } };
 
 export const Narrow: StoryObj<typeof Breadcrumb> = {
   args: { items: PATH, width: 34, autoFocus: true, onActivate: () => {} },

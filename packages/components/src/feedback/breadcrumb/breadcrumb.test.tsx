@@ -4,10 +4,10 @@ import { renderTest } from 'tessera-tui/testing';
 const path = ['home', 'projects', '日本', 'src', 'app.tsx'];
 
 test.each([
-  [38, 'home › projects › 日本 › src › app.tsx'],
-  [37, 'home › … › 日本 › src › app.tsx'],
-  [18, 'home › … › app.tsx'],
-  [12, '… › app.tsx'],
+  [38, 'home / projects / 日本 / src / app.tsx'],
+  [37, 'home / … / 日本 / src / app.tsx'],
+  [18, 'home / … / app.tsx'],
+  [12, '… / app.tsx'],
   [5, 'app.…'],
 ])('in %d columns it is "%s"', async (columns, row) => {
   const app = await renderTest(<Breadcrumb items={path} />, { columns: 4, alternateScreen: true });
@@ -23,7 +23,7 @@ test('keys and clicks activate items, and bring hidden ones into view', async ()
   await app.click('home');
   await app.press('left', 'enter');
   await app.click('…');
-  expect(app.text()).toBe('… › 日本 › src › app.tsx');
+  expect(app.text()).toBe('… / 日本 / src / app.tsx');
   await app.press('enter');
   expect(log).toEqual(['home', 'src', '日本']);
 });

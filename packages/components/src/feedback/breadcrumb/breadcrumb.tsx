@@ -9,7 +9,7 @@ export interface BreadcrumbProps<Item = string>
   extends WidgetProps<'item' | 'current' | 'selected' | 'separator' | 'ellipsis'> {
   /** The path, from its root to where the user is: strings, or objects with a `label`. */
   readonly items: readonly Item[];
-  /** What stands between two items, with its spaces. @default ' › ' */
+  /** What stands between two items, with its spaces. @default ' / ' */
   readonly separator?: string;
   /** Called for Enter or a click on an item. With it, the breadcrumb takes the focus. */
   readonly onActivate?: (item: Item, index: number) => void;
@@ -18,7 +18,7 @@ export interface BreadcrumbProps<Item = string>
 /** The path to where the user is, on one row. Where room is short, the middle gives way to an ellipsis. */
 export function Breadcrumb<Item extends string | { readonly label: string }>({
   items,
-  separator = ' › ',
+  separator = ' / ',
   onActivate,
   ...props
 }: BreadcrumbProps<Item>): ReactNode {

@@ -6,8 +6,9 @@ import type { MatchRange } from '../../search/matching/match-ranges.js';
 import { type SelectionModel, useSelection } from '../../selection/use-selection.js';
 import { RowViewport } from '../../viewport/row-viewport.js';
 import { useVirtualRows } from '../../viewport/use-virtual-rows.js';
+import { SELECTION_MARK } from '../../widget/marks.js';
 import { selectedStyleOf } from '../../widget/selected-style.js';
-import { FOCUS_MARK, type Widget } from '../../widget/use-widget.js';
+import type { Widget } from '../../widget/use-widget.js';
 import type { MenuPart } from './composer-props.js';
 
 export interface Choice {
@@ -84,7 +85,7 @@ export function ChoiceMenu(props: ChoiceMenuProps): ReactNode {
         onClick={() => take(index)}
       >
         <Text aria-hidden selectable={false} width={2} flexShrink={0}>
-          {isSelected ? FOCUS_MARK : ''}
+          {isSelected ? SELECTION_MARK : ''}
         </Text>
         <Text wrap="truncate" width={description ? labelWidth : undefined}>
           {highlight(oneLine(label), ranges, part('match', MATCH))}

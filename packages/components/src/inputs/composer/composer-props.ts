@@ -35,6 +35,6 @@ export interface ComposerProps
    * @default `$VISUAL`, `$EDITOR` or the system's, if the app is on the process's own terminal
    */
   readonly editor?: string | false;
-  /** Stands before the first row, with a space between. @default '›' */
+  /** Stands before the first row, with a space between. @default '»' */
   readonly prefix?: ReactNode;
 }

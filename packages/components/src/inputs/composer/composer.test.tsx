@@ -33,14 +33,14 @@ describe('submitting', () => {
     const { app, sent } = await open();
     await app.type('\n \nhi \n');
     await app.press('ctrl+z');
-    expect([sent, app.text()]).toEqual([[' hi '], '›']);
+    expect([sent, app.text()]).toEqual([[' hi '], '»']);
   });
 
   test('Shift+Enter, Ctrl+J and backslash-Enter add a line', async () => {
     const { app, sent } = await open();
     await app.press('a', 'shift+enter', 'b', 'ctrl+j');
     await app.type('c\\\nd');
-    expect(app.text()).toBe('› a\n  b\n  c\n  d');
+    expect(app.text()).toBe('» a\n  b\n  c\n  d');
     await app.press('enter');
     expect(sent).toEqual(['a\nb\nc\nd']);
   });
@@ -55,7 +55,7 @@ describe('submitting', () => {
   test('without clearOnSubmit the text stays', async () => {
     const { app, sent } = await open({ clearOnSubmit: false });
     await app.type('hi\n');
-    expect([sent, app.text()]).toEqual([['hi'], '› hi']);
+    expect([sent, app.text()]).toEqual([['hi'], '» hi']);
   });
 
   test('a controlled value has the whole paste, and what onSubmit sets wins', async () => {
@@ -70,7 +70,7 @@ describe('submitting', () => {
     expect(seen).toBe(LOG);
     expect(app.text()).toContain('[Pasted 40 lines]');
     await app.press('enter');
-    expect(app.text()).toBe('› next');
+    expect(app.text()).toBe('» next');
   });
 
   test('its keys can be rebound, and Escape goes on to the app', async () => {
@@ -107,7 +107,7 @@ describe('history', () => {
     }
     expect(seen).toEqual(['test it', 'two\nrows', 'two\nrows', 'build it', 'build it', 'two\nrows', 'test it']);
     await app.press('down', '-');
-    expect([app.text(), field.text]).toEqual(['› [Pasted 40 lines]a-b', `${LOG}a-b`]);
+    expect([app.text(), field.text]).toEqual(['» [Pasted 40 lines]a-b', `${LOG}a-b`]);
   });
 
   test('an edit of a message is kept, and a history that changes does not move the walk', async () => {
@@ -115,27 +115,27 @@ describe('history', () => {
     await app.press('up', '!');
     await change({ history: ['b', 'c', 'd', 'e'] });
     await app.press('up');
-    expect(app.text()).toBe('› b');
+    expect(app.text()).toBe('» b');
     await app.press('down');
-    expect(app.text()).toBe('› c!');
+    expect(app.text()).toBe('» c!');
   });
 
   test('Ctrl+R searches it, and the draft is one step down', async () => {
     const { app, sent } = await open({ history, defaultValue: 'draft' });
     await app.press('ctrl+r', 'i', 't', 'ctrl+r');
-    expect(app.text()).toBe('› draft\nHistory: it\n  test it\n› build it');
+    expect(app.text()).toBe('» draft\nHistory: it\n  test it\n› build it');
     await app.press('enter');
-    expect([app.text(), sent]).toEqual(['› build it', []]);
+    expect([app.text(), sent]).toEqual(['» build it', []]);
     await app.press('down', 'down', 'down');
-    expect(app.text()).toBe('› draft');
+    expect(app.text()).toBe('» draft');
   });
 
   test('a search that finds nothing or is cancelled changes nothing', async () => {
     const { app, sent } = await open({ history, defaultValue: 'draft' });
     await app.press('ctrl+r', '(', 'enter', 'up', 'tab');
-    expect(app.text()).toBe('› draft\nHistory: (\n  No matches');
+    expect(app.text()).toBe('» draft\nHistory: (\n  No matches');
     await app.press('escape', '!');
-    expect([app.text(), sent]).toEqual(['› draft!', []]);
+    expect([app.text(), sent]).toEqual(['» draft!', []]);
   });
 
   test('a search outlasts a dialog that opens over it', async () => {
@@ -153,7 +153,7 @@ describe('history', () => {
     await app.rerender(element(true));
     await app.rerender(element(false));
     await app.type('bu\n');
-    expect(app.text()).toBe('› build it');
+    expect(app.text()).toBe('» build it');
   });
 
   test('a click takes a message, and a match far into one shows', async () => {
@@ -170,9 +170,9 @@ describe('completions', () => {
     const { app, sent, field } = await open({ completions });
     await app.type('do /c');
     await app.press('down');
-    expect(app.text()).toBe('› do /c\n  clear\n› commit');
+    expect(app.text()).toBe('» do /c\n  clear\n› commit');
     await app.press(key);
-    expect([field.text, app.text(), sent]).toEqual(['do /commit ', '› do /commit', []]);
+    expect([field.text, app.text(), sent]).toEqual(['do /commit ', '» do /commit', []]);
     await app.press('ctrl+z');
     expect(field.text).toBe('do /c');
   });
@@ -213,7 +213,7 @@ describe('completions', () => {
     ];
     const { app, field } = await open({ completions: [{ trigger: '/', search }], defaultValue: ' end' });
     await app.press('home', '/');
-    expect(app.text()).toBe('› / end\n  Ex\n› Why  asks');
+    expect(app.text()).toBe('» / end\n  Ex\n› Why  asks');
     await app.click('Ex');
     await app.click('Why');
     await app.type('!');
@@ -246,7 +246,7 @@ describe('completions', () => {
     const { app, change } = await open({ completions });
     await app.type('@a');
     await change({ value: 'xy' });
-    expect(app.text()).toBe('› xy');
+    expect(app.text()).toBe('» xy');
   });
 
   test('at the bottom of the alternate screen the text stays put as a long menu opens and scrolls', async () => {
@@ -309,10 +309,10 @@ describe('chips', () => {
     const { app, sent } = await open();
     await app.type('see');
     await app.paste(LOG);
-    expect([app.text(), app.cursor().x]).toEqual(['› see[Pasted 40 lines]', 22]);
+    expect([app.text(), app.cursor().x]).toEqual(['» see[Pasted 40 lines]', 22]);
     for (const key of ['backspace', 'alt+backspace', 'ctrl+z']) {
       await app.press(key);
-      expect(app.text()).toBe('› see');
+      expect(app.text()).toBe('» see');
       await app.press(key === 'ctrl+z' ? 'alt+z' : 'ctrl+z');
     }
     await app.press('left', ':', 'enter');
@@ -322,7 +322,7 @@ describe('chips', () => {
   test('text that reads like a chip stays text', async () => {
     const { app, sent, field } = await open();
     await app.paste('x'.repeat(1200));
-    expect(app.text()).toBe('› [Pasted 1,200 characters]');
+    expect(app.text()).toBe('» [Pasted 1,200 characters]');
     await app.type('[Pasted 1,200 characters]');
     field.insert('\udc00');
     await app.press('enter');
@@ -349,7 +349,7 @@ describe('chips', () => {
     await app.paste('a\nb');
     await change({ foldPastes: false });
     await app.paste('1\n2\n3\n4\n5\n6');
-    expect(app.text()).toBe('› [Pasted 2 lines]1\n  2\n  3\n  4\n  5\n  6');
+    expect(app.text()).toBe('» [Pasted 2 lines]1\n  2\n  3\n  4\n  5\n  6');
   });
 });
 
@@ -367,13 +367,13 @@ test('it is one stop for Tab, and its ref and its border give the focus to the t
   await app.press('b', 'tab', 'x');
   await app.click('╭');
   await app.type('c');
-  expect(app.text()).toContain('› abc ');
+  expect(app.text()).toContain('» abc ');
 });
 
 test('read-only, it neither submits nor recalls', async () => {
   const { app, sent } = await open({ readOnly: true, defaultValue: 'a', history: ['b'] });
   await app.press('enter', 'ctrl+j', 'up', 'ctrl+r');
-  expect([app.text(), sent]).toEqual(['› a', []]);
+  expect([app.text(), sent]).toEqual(['» a', []]);
 });
 
 test('a screen reader hears the label of a chip and the selected choice', async () => {

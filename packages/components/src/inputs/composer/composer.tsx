@@ -2,7 +2,8 @@ import { Box, type DOMElement, type Key, useFocusWithin, useKeymap, useScreen, u
 import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useImperativeHandle, useRef, useState } from 'react';
 import { Divider } from '../../layout/divider.js';
-import { FOCUS_MARK, useWidget } from '../../widget/use-widget.js';
+import { PROMPT_MARK } from '../../widget/marks.js';
+import { useWidget } from '../../widget/use-widget.js';
 import { TextArea } from '../text-area.js';
 import type { TextFieldControls } from '../text-field-controls.js';
 import { complete } from './completion.js';
@@ -35,7 +36,7 @@ export function Composer(props: ComposerProps): ReactNode {
   // On the alternate screen it is mostly at the bottom, and inline it is the rows above that stay put.
   const { screen } = useScreen();
   const { menuPlacement = screen === 'inline' ? 'below' : 'above' } = props;
-  const { prefix = FOCUS_MARK, foldPastes = true, readOnly = false } = props;
+  const { prefix = PROMPT_MARK, foldPastes = true, readOnly = false } = props;
   const [fieldProps, boxProps] = routeProps(props);
   const area = useRef<DOMElement>(null);
   const controls = useRef<TextFieldControls>(null);

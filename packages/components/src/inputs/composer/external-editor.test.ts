@@ -56,10 +56,10 @@ test('Vim edits the whole draft, also with piped input, and one undo takes that 
   app.write(`see ${pasted(LOG)}\x07`);
   await app.shows('line 5');
   app.write('iplease \x1b:wq\r');
-  await app.shows('› please see [Pasted 40 lines]');
-  expect(app.text()).toBe('shell\nsent 0.\n› please see [Pasted 40 lines]');
+  await app.shows('» please see [Pasted 40 lines]');
+  expect(app.text()).toBe('shell\nsent 0.\n» please see [Pasted 40 lines]');
   app.write('\x1a');
-  await app.shows('› see [Pasted 40 lines]');
+  await app.shows('» see [Pasted 40 lines]');
   app.write('\x1bz');
   expect(await submit()).toBe(`please see ${LOG}`);
 });

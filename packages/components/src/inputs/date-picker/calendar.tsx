@@ -11,7 +11,8 @@ import {
 import { addDays, addMonths, type DayFormat, daysInMonth, placeInWeek, startOfMonth } from '@tessera/support';
 import { useTheme } from '@tessera/theme';
 import { type ReactNode, type RefObject, useMemo, useState } from 'react';
-import { FOCUS_MARK, type Widget } from '../../widget/use-widget.js';
+import { SELECTION_MARK } from '../../widget/marks.js';
+import type { Widget } from '../../widget/use-widget.js';
 import type { DatePickerPart } from './date-picker-props.js';
 import { clampDay, type DayLimits, isAllowed } from './day-limits.js';
 import { weekdayNames } from './weekday-names.js';
@@ -116,7 +117,7 @@ export function Calendar(props: CalendarProps): ReactNode {
         ...(isOff && { dimColor: true }),
       },
     );
-    const before = isSelected ? FOCUS_MARK : day === start ? '[' : isInRange || isChecked ? '·' : ' ';
+    const before = isSelected ? SELECTION_MARK : day === start ? '[' : isInRange || isChecked ? '·' : ' ';
     const after = day === end ? ']' : isInRange || isChecked ? '·' : ' ';
     return (
       <Text

@@ -40,7 +40,7 @@ test.each([
   ['en-US-u-ca-buddhist-fw-sat', 'mm/dd/yyyy', 'March 2026', 'Sat Sun Mon Tue Wed Thu Fri'],
 ])('the week and the names of %s', async (locale, pattern, title, week) => {
   const { app } = await show({ locale });
-  expect(app.lines().slice(0, 4)).toEqual([`› ${pattern}`, '', expect.stringContaining(title), week]);
+  expect(app.lines().slice(0, 4)).toEqual([`▌ ${pattern}`, '', expect.stringContaining(title), week]);
 });
 
 test('no day is reported on the way to another, and the calendar follows the text', async () => {
@@ -49,7 +49,7 @@ test('no day is reported on the way to another, and the calendar follows the tex
   await app.press('enter');
   expect([app.lines()[1], changes(), submits()]).toEqual([expect.stringContaining('No such day'), [], []]);
   await app.press('backspace', 'enter');
-  expect([app.lines()[0], changes(), submits()]).toEqual(['› 03/02/2027', ['2027-02-03'], ['2027-02-03']]);
+  expect([app.lines()[0], changes(), submits()]).toEqual(['▌ 03/02/2027', ['2027-02-03'], ['2027-02-03']]);
   expect(app.text()).toMatch(/February 2027.*\[ 3]/s);
   await app.press('end', 'ctrl+u');
   expect(changes().at(-1)).toBe(null);
@@ -115,9 +115,9 @@ test('as the field of a form, with a calendar that pops up', async () => {
   await app.waitFor('Required');
   await app.click('▾');
   await app.press('right', 'enter');
-  expect([app.lines()[0], onSubmit.mock.calls]).toEqual(['› 2026-03-11 ▾', []]);
+  expect([app.lines()[0], onSubmit.mock.calls]).toEqual(['▌ 2026-03-11 ▾', []]);
   await app.press('end', 'x', 'tab', 'enter');
-  expect([app.lines()[0], onSubmit.mock.calls]).toEqual([expect.stringMatching(/^› 2026-03-11x.*Use yyyy-mm-dd/), []]);
+  expect([app.lines()[0], onSubmit.mock.calls]).toEqual([expect.stringMatching(/^▌ 2026-03-11x.*Use yyyy-mm-dd/), []]);
   await app.press('end', 'backspace', 'backspace', 'ctrl+s');
   await app.waitFor(() => onSubmit.mock.calls.length > 0);
   expect(onSubmit.mock.calls).toEqual([[{ day: '2026-03-01', note: '' }]]);

@@ -6,7 +6,8 @@ import type { ListItem } from '../../data/list/list-item.js';
 import { MENU_STYLE, Menu, type MenuListProps, widestOf } from '../../overlays/menu/menu.js';
 import type { HighlightProps } from '../../selection/use-highlight.js';
 import { FocusMarkedContext } from '../../widget/focus-mark.js';
-import { FOCUS_MARK, useWidget, type WidgetProps } from '../../widget/use-widget.js';
+import { useMarks } from '../../widget/marks.js';
+import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 
 /** What `Select` and `MultiSelect` both take. */
 export interface SelectBaseProps<Value>
@@ -72,10 +73,12 @@ export function Dropdown<Value>({
   const edge = { color: isFocused ? 'accent.primary' : 'text.muted', bold: isFocused, flexShrink: 0 };
   const textPart =
     chosen.length > 0 ? part('value', { bold: isFocused }) : part('placeholder', { color: 'text.muted' });
+  const marks = useMarks();
+  const [start, end] = isFocused && !isMarked ? [marks.focus, marks.focusEnd] : '[]';
   const close = (): void => setOpen(false);
   return (
     <Box {...root}>
-      <Text {...part('arrow', edge)}>[{isFocused && !isMarked ? FOCUS_MARK : ' '}</Text>
+      <Text {...part('arrow', edge)}>{start} </Text>
       <Text wrap="truncate" width={width} flexGrow={1} {...textPart}>
         {shown}
       </Text>
@@ -84,11 +87,14 @@ export function Dropdown<Value>({
           {String(chosen.length > 1 ? chosen.length : '').padStart(String(items.length).length + 1)}
         </Text>
       )}
-      <Text {...part('arrow', edge)}> {isOpen ? '▴' : '▾'} ]</Text>
+      <Text {...part('arrow', edge)}>
+        {' '}
+        {isOpen ? '▴' : '▾'} {end}
+      </Text>
       {isOpen && (
         <Menu
           position={{ anchor: ref, matchWidth: 'min' }}
-          frame={part('menu', { ...MENU_STYLE, borderColor: 'border.focused' })}
+          frame={part('menu', MENU_STYLE)}
           {...{ items, maxRows, listProps }}
           keyOf={keyOf}
           onHighlight={

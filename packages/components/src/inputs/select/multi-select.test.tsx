@@ -16,7 +16,7 @@ test('Space and clicks toggle options while it stays open, and Enter closes it',
   );
   await app.press('enter', 'home', 'space');
   expect(app.lines()).toEqual([
-    '[›red, blue 2 ▴ ]',
+    '▌ red, blue 2 ▴ ▐',
     '╭───────────────╮',
     '│› [✓] red      │',
     '│  [ ] green    │',
@@ -25,7 +25,7 @@ test('Space and clicks toggle options while it stays open, and Enter closes it',
   ]);
   await app.click('[✓] blue');
   await app.press('enter');
-  expect(app.text()).toBe('[›red         ▾ ]');
+  expect(app.text()).toBe('▌ red         ▾ ▐');
   expect(changes).toEqual([
     ['grey', 'red', 'blue'],
     ['grey', 'red'],

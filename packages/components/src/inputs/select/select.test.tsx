@@ -7,12 +7,12 @@ const FRUIT = ['apple', { value: 'fig', label: '無花果', disabled: true }, 'p
 test('keys open it, skip a disabled option and choose', async () => {
   const changes: string[] = [];
   const app = await renderTest(<Select options={FRUIT} autoFocus onChange={(value) => changes.push(value)} />, SCREEN);
-  expect(app.text()).toBe('[›Select…  ▾ ]');
+  expect(app.text()).toBe('▌ Select…  ▾ ▐');
   await app.press('enter', 'down', 'enter');
-  expect([app.text(), changes]).toEqual(['[›pear     ▾ ]', ['pear']]);
+  expect([app.text(), changes]).toEqual(['▌ pear     ▾ ▐', ['pear']]);
   await app.press('down');
   expect(app.lines()).toEqual([
-    '[›pear     ▴ ]',
+    '▌ pear     ▴ ▐',
     '╭────────────╮',
     '│  apple     │',
     '│  無花果    │',
@@ -21,7 +21,7 @@ test('keys open it, skip a disabled option and choose', async () => {
     '╰────────────╯',
   ]);
   await app.press('end', 'escape');
-  expect([app.text(), changes]).toEqual(['[›pear     ▾ ]', ['pear']]);
+  expect([app.text(), changes]).toEqual(['▌ pear     ▾ ▐', ['pear']]);
 });
 
 test('clicks open it, choose and close it, and a controlled one shows only its value', async () => {
@@ -33,10 +33,10 @@ test('clicks open it, choose and close it, and a controlled one shows only its v
   await app.click('▾');
   await app.click('無');
   await app.click('plum');
-  expect([app.text(), changes]).toEqual(['[›apple    ▾ ]', ['plum']]);
+  expect([app.text(), changes]).toEqual(['▌ apple    ▾ ▐', ['plum']]);
   await app.click('▾');
   await app.click('▴');
-  expect(app.text()).toBe('[›apple    ▾ ]');
+  expect(app.text()).toBe('▌ apple    ▾ ▐');
 });
 
 test('typing goes to the option that starts so', async () => {

@@ -21,7 +21,7 @@ export const Variants: StoryObj = {
 };
 
 export const Prompt: StoryObj<typeof TextInput> = {
-  args: { prefix: '›', placeholder: 'Search the docs', suffix: '128 pages', autoFocus: true },
+  args: { prefix: '»', placeholder: 'Search the docs', suffix: '128 pages', autoFocus: true },
   parameters: { rows: 1 },
 };
 

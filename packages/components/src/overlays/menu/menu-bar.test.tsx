@@ -35,7 +35,7 @@ test('a submenu opens beside its item, and a choice closes all and gives the foc
   const { app, chosen, highlights } = await open();
   await app.press('f10', 'down', 'right');
   expect(app.lines().slice(0, 6)).toEqual([
-    '›File  Tools  Help',
+    '▌File  Tools  Help',
     '╭──────────────╮',
     '│  New         │╭─────────────╮',
     '│› Recent    ▸ ││› a.md       │',
@@ -59,7 +59,7 @@ test('Left and Right go round the menus that are enabled, and the keys that open
   const titles = [];
   for (const key of ['f10', 'right', 'right', 'left', 'alt+h', 'alt+h', 'f10']) {
     await app.press(key);
-    titles.push(/›(\w+)/.exec(app.lines()[0])?.[1]);
+    titles.push(/▌(\w+)/.exec(app.lines()[0])?.[1]);
   }
   expect(titles).toEqual(['File', 'Help', 'File', 'Help', undefined, 'Help', undefined]);
 });

@@ -12,8 +12,9 @@ import {
 import { useTheme } from '@tessera/theme';
 import { type ReactNode, useRef } from 'react';
 import type { HighlightProps } from '../../selection/use-highlight.js';
+import { useMarks } from '../../widget/marks.js';
 import { useControlled } from '../../widget/use-controlled.js';
-import { FOCUS_MARK, useWidget, type WidgetProps } from '../../widget/use-widget.js';
+import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 import { useRunAfterCommit } from '../use-run-after-commit.js';
 import { ActionMenu, type MenuPart } from './action-menu.js';
 import type { MenuListProps } from './menu.js';
@@ -122,6 +123,7 @@ export function MenuBar(props: MenuBarProps): ReactNode {
   const room = Math.max(bar.y, rows - bar.y - bar.height);
   const theme = useTheme();
   const runLater = useRunAfterCommit();
+  const marks = useMarks();
   return (
     <Box {...root}>
       {items.map((menu, index) => {
@@ -145,7 +147,7 @@ export function MenuBar(props: MenuBarProps): ReactNode {
             }}
           >
             <Text wrap="truncate">
-              {isOpen ? FOCUS_MARK : ' '}
+              {isOpen ? marks.focus : ' '}
               {menu.label}
             </Text>
           </Box>

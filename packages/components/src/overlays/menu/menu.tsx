@@ -14,7 +14,7 @@ import { canSelect, type ListItem } from '../../data/list/list-item.js';
 import { useTrackedIndex } from '../../selection/tracked-index.js';
 import { useHighlight } from '../../selection/use-highlight.js';
 import { Floating, type FloatingProps } from '../floating.js';
-import { PANEL_STYLE } from '../panel-style.js';
+import { ACTIVE_FRAME } from '../frame-style.js';
 import { isLetter, useTypeAhead } from './use-type-ahead.js';
 
 /** What the widgets that open a list of choices take for it. */
@@ -62,7 +62,8 @@ interface MenuProps extends ChoicesOptions, ChoicesProps {
   readonly onHighlight?: (index: number) => void;
 }
 
-export const MENU_STYLE = { ...PANEL_STYLE, flexDirection: 'row', paddingX: 0, overflow: 'hidden' } as const;
+/** The column of the mark takes the place of the padding, so that the selected row is a bar from side to side. */
+export const MENU_STYLE = { ...ACTIVE_FRAME, flexDirection: 'row', paddingX: 0, overflow: 'hidden' } as const;
 /** Measuring a label is cheap, but a list may be very long. Later labels that are wider are cut. */
 const MAX_MEASURED = 500;
 /** The mark and its space, then a space and the scrollbar. */

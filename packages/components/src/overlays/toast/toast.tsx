@@ -2,7 +2,7 @@ import { Box, type DOMElement, Text, useBoxMetrics, useLatest, useTimeout, useWi
 import { type ReactNode, useLayoutEffect, useRef } from 'react';
 import { STATUS_COLORS, STATUS_MARKS, type Status } from '../../feedback/status.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
-import { PANEL_STYLE } from '../panel-style.js';
+import { frameStyle } from '../frame-style.js';
 import { useOverflow } from '../use-overflow.js';
 
 /** The corner or edge of the app where a toast shows. */
@@ -28,7 +28,10 @@ interface ToastProps extends Omit<ToastOptions, 'placement'> {
   readonly onFitChange: (fits: boolean) => void;
 }
 
-const MAX_WIDTH = 48;
+/** All have one width, so that a stack has straight sides. */
+const WIDTH = 44;
+/** In a narrower window that would cover too much, and each is as wide as its text. */
+const WIDE_WINDOW = 60;
 /** Where toasts do not all fit, tall ones give up rows to the others, down to this many. */
 const MIN_HEIGHT = 5;
 
@@ -49,11 +52,12 @@ export function Toast({
 }: ToastProps): ReactNode {
   const color = STATUS_COLORS[status];
   const { columns, rows } = useWindowSize();
-  const maxWidth = Math.min(MAX_WIDTH, columns);
+  const maxWidth = Math.min(WIDTH, columns);
+  const minWidth = columns >= WIDE_WINDOW && (props.width ?? props.maxWidth) === undefined ? WIDTH : undefined;
   const { root, ref, part } = useWidget('Toast', props, {
     'aria-role': status === 'error' || status === 'warning' ? 'alert' : 'status',
     onClick: onDismiss,
-    defaultStyle: { ...PANEL_STYLE, flexDirection: 'row', columnGap: 1, borderColor: color, maxWidth },
+    defaultStyle: { ...frameStyle(color), flexDirection: 'row', columnGap: 1, minWidth, maxWidth },
   });
   const { top, afterPaint } = useOverflow(ref, { actions: 'toast', global: true, afterPaint: root.afterPaint });
   const content = useRef<DOMElement>(null);
@@ -77,7 +81,7 @@ export function Toast({
         {STATUS_MARKS[status]}
       </Text>
       <Box ref={content} flexDirection="column">
-        {Boolean(title) && <Text {...part('title', { bold: true })}>{title}</Text>}
+        {Boolean(title) && <Text {...part('title', { color, bold: true })}>{title}</Text>}
         <Text {...part('message')}>{message}</Text>
       </Box>
     </Box>

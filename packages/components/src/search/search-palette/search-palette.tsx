@@ -6,7 +6,8 @@ import { List, type ListItemState, type ListProps } from '../../data/list/list.j
 import type { ListItem } from '../../data/list/list-item.js';
 import { TextInput, type TextInputProps } from '../../inputs/text-input/text-input.js';
 import { Divider } from '../../layout/divider.js';
-import { FOCUS_MARK, useWidget, type WidgetProps } from '../../widget/use-widget.js';
+import { SELECTION_MARK } from '../../widget/marks.js';
+import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 import { highlight, MATCH } from '../matching/highlight.js';
 import type { MatchRange } from '../matching/match-ranges.js';
 import type { SearchItem } from '../search-item.js';
@@ -93,7 +94,7 @@ export function SearchPalette<Item = string | SearchItem>(props: SearchPalettePr
   const list = useRef<DOMElement>(null);
   const ambiguousWidth = useAmbiguousWidth();
   const { clientWidth } = useBoxMetrics(list);
-  const { mark = FOCUS_MARK, activeMark = '✓', activeMarkPosition } = listProps;
+  const { mark = SELECTION_MARK, activeMark = '✓', activeMarkPosition } = listProps;
   const gutterOf = useGutterWidth();
   const isMarkLeft = activeMarkPosition === 'left';
   // The scrollbar and the margin before it take two columns.

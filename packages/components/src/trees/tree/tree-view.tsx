@@ -5,8 +5,9 @@ import type { CheckColumn, CheckPart } from '../../collections/check-column.js';
 import { emptyState, useGutterWidth } from '../../collections/row-parts.js';
 import { HOVERED, useRowHover } from '../../selection/use-row-hover.js';
 import { RowViewport, type RowViewportProps } from '../../viewport/row-viewport.js';
+import { SELECTION_MARK } from '../../widget/marks.js';
 import { selectedStyleOf } from '../../widget/selected-style.js';
-import { FOCUS_MARK, type Widget } from '../../widget/use-widget.js';
+import type { Widget } from '../../widget/use-widget.js';
 import type { OutlineRow } from './outline.js';
 import type { TreeGuides } from './tree-guides.js';
 import type { TreeNode, TreePath } from './tree-node.js';
@@ -55,7 +56,7 @@ interface TreeViewProps<Node extends TreeNode> extends TreeLookProps {
 
 /** The rows of a tree that are in view. */
 export function TreeView<Node extends TreeNode>(props: TreeViewProps<Node>): ReactNode {
-  const { model, part, checks, guides = 'branches', arrows = {}, mark = FOCUS_MARK, empty = 'No items' } = props;
+  const { model, part, checks, guides = 'branches', arrows = {}, mark = SELECTION_MARK, empty = 'No items' } = props;
   const { outline, rows, selection, multiple } = model;
   const gradient = useGradient(props.guideGradient ?? 'primary');
   const gutterOf = useGutterWidth();

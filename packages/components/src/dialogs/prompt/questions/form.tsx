@@ -43,7 +43,9 @@ export function formQuestion<Values>(
   return {
     kind: 'form',
     message,
-    view: (earlier) => <FormDialog<Values> {...options} fields={earlier ? filledWith(earlier.value) : fields} />,
+    view: (earlier) => (
+      <FormDialog<Values> {...options} isUnframed fields={earlier ? filledWith(earlier.value) : fields} />
+    ),
     async fromPipe(nextLine, signal) {
       const filled: [string, unknown][] = [];
       for (const [name, field] of entries) {

@@ -1,7 +1,7 @@
 import { type ReactNode, type RefObject, useLayoutEffect, useRef } from 'react';
 import type { TextFieldControls } from '../../../inputs/text-field-controls.js';
 import { TextInput, type TextInputProps } from '../../../inputs/text-input/text-input.js';
-import { FOCUS_MARK } from '../../../widget/use-widget.js';
+import { PROMPT_MARK } from '../../../widget/marks.js';
 import { useAnswer } from '../use-answer.js';
 
 export interface LineFieldProps extends TextInputProps {
@@ -22,5 +22,5 @@ export function LineField({ startsSelected = true, controlsRef, onChange, ...pro
     complain();
     onChange?.(text);
   };
-  return <TextInput autoFocus prefix={FOCUS_MARK} {...props} controlsRef={controls} onChange={changed} />;
+  return <TextInput autoFocus prefix={PROMPT_MARK} {...props} controlsRef={controls} onChange={changed} />;
 }

@@ -33,7 +33,14 @@ export function Filtered({ placeholder, children }: FilteredProps): ReactNode {
   );
   return (
     <Panel className="fill" paddingLeft={0}>
-      <TextInput ref={input} prefix="/" placeholder={placeholder} value={filter} onChange={setFilter} />
+      <TextInput
+        ref={input}
+        aria-label="Filter"
+        prefix="/"
+        placeholder={placeholder}
+        value={filter}
+        onChange={setFilter}
+      />
       <Divider />
       {children(filter, content)}
     </Panel>

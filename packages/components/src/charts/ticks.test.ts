@@ -38,3 +38,8 @@ test('values that differ only by rounding get the axis of a constant', () => {
   const { min, max } = domainOf({ min: 0.3, max: 0.1 + 0.2 });
   expect([min, max]).toEqual([expect.closeTo(0.15), expect.closeTo(0.45)]);
 });
+
+test.each([4, 6, 10, 20])('over %i rows, data that starts at 0 takes most of the height', (span) => {
+  for (let max = 100; max < 1000; max += 7)
+    expect(max / rowTicks({ min: 0, max }, { min: 0 }, span).domain.max).toBeGreaterThan(0.72);
+});

@@ -24,6 +24,18 @@ export function multiples({ min, max }: Extent, step: number): number[] {
   return [...new Set(Array.from({ length }, (_, index) => Number(((first + index) * step).toPrecision(15))))];
 }
 
+/** Steps that read less easily, such as 25 and 40, for where the round ones would leave much of the height empty. */
+function lessRoundSteps(roundOnes: readonly number[], leastStep: number): number[] {
+  const power = 10 ** Math.floor(Math.log10(roundOnes[0]) + 1e-9);
+  return [1.5, 2.5, 3, 4, 6, 8]
+    .flatMap((factor) => [factor / 10, factor, factor * 10])
+    .map((factor) => Number((factor * power).toPrecision(2)))
+    .filter((step) => step > 0 && Number.isFinite(step) && (leastStep === 0 || step % leastStep === 0));
+}
+
+/** The share of the height that such a step has to save. */
+const LESS_ROUND_COST = 0.11;
+
 /**
  * Ticks for an axis whose ends are `span` rows apart. Ends that the user has left open move outwards until the ticks
  * fall on evenly spaced rows, and of the steps that allow this, the one that wastes least height wins.
@@ -31,7 +43,8 @@ export function multiples({ min, max }: Extent, step: number): number[] {
 export function rowTicks(data: Extent, limits: Limits, span: number, leastStep = 0): Ticks {
   const steps = roundSteps(data, span / 2).map((step) => Math.max(step, leastStep));
   let best: (Ticks & { score: number }) | undefined;
-  for (const step of limits.min !== undefined && limits.max !== undefined ? [] : steps) {
+  const isFixed = limits.min !== undefined && limits.max !== undefined;
+  for (const step of isFixed ? [] : [...steps, ...lessRoundSteps(steps, leastStep)]) {
     const min =
       limits.min === undefined && limits.max === undefined ? Math.floor(data.min / step + 1e-9) * step : data.min;
     const rowsPerStep = Math.floor((span * step) / (data.max - min) + 1e-9);
@@ -41,7 +54,7 @@ export function rowTicks(data: Extent, limits: Limits, span: number, leastStep =
     const values = multiples(domain, step);
     const used = fractionOf(data.max, domain) - fractionOf(data.min, domain);
     // Labels more than a few rows apart are worth giving up some height for.
-    const score = used - 0.12 * Math.max(0, rowsPerStep - 3);
+    const score = used - 0.12 * Math.max(0, rowsPerStep - 3) - (steps.includes(step) ? 0 : LESS_ROUND_COST);
     if (values.length > 1 && (!best || score > best.score)) best = { domain, values, score };
   }
   if (best) return best;

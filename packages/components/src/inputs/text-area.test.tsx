@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Box, Text, useInput } from 'tessera-tui';
-import { TextArea, type TextAreaProps } from 'tessera-tui/components';
+import { Panel, TextArea, type TextAreaProps } from 'tessera-tui/components';
 import { renderTest, type TestApp } from 'tessera-tui/testing';
 
 const open = (props: TextAreaProps = {}, columns = 12): Promise<TestApp> =>
@@ -189,4 +189,20 @@ test('the wheel skips no row of a low area', async () => {
   await app.press('ctrl+home');
   await app.wheel({ x: 2, y: 0 }, 1);
   expect(app.lines().slice(0, 2).join().match(/[a-f]/g)).toEqual(['b', 'c']);
+});
+
+test.each([{ maxRows: 50 }, { minRows: 50 }])('with %j, the caret stays in a window that is lower', async (rows) => {
+  const app = await renderTest(
+    <Panel title="Notes">
+      <Box flexDirection="column">
+        <Text>head</Text>
+        <TextArea autoFocus {...rows} />
+        <Text>foot</Text>
+      </Box>
+    </Panel>,
+    { columns: 20, rows: 9, alternateScreen: true },
+  );
+  await app.paste(`${'a\n'.repeat(30)}last`);
+  expect(app.cursor()).toMatchObject({ x: 6, y: app.find('last').y, visible: true });
+  expect([app.find('head').y, app.find('foot').y]).toEqual([1, 7]);
 });

@@ -1,4 +1,4 @@
-import { Box, Canvas, type Point, type Style, Text, useKeymap } from '@tessera/react';
+import { Box, Canvas, type Point, type Style, Text, useKeymap, useWindowSize } from '@tessera/react';
 import { clamp } from '@tessera/support';
 import { usePartStyles } from '@tessera/theme';
 import type { ReactNode } from 'react';
@@ -31,6 +31,8 @@ export interface TextAreaProps extends TextFieldProps<'prefix' | 'chip'> {
 const NATURAL_WIDTH = 40;
 /** No window is higher, and each row up to the limit has to be wrapped to find the height. */
 const MAX_ROWS = 1000;
+/** A row of text in a border. */
+const MIN_HEIGHT = 3;
 /** Not every terminal can tell Shift+Enter from Enter. */
 const NEW_LINE = ['shift+enter', 'alt+enter', 'ctrl+j'];
 
@@ -78,14 +80,17 @@ export function TextArea(props: TextAreaProps): ReactNode {
   ]);
   const isEmpty = lines.length === 1 && lines[0] === '';
 
+  const height = Math.max(toCount(minRows), view.countRows(toCount(maxRows)));
+  // One that could outgrow the window gives up rows and scrolls, so that its caret stays in view. A low one never
+  // does, as a long list beside it would take its rows.
+  const givesWay = height > useWindowSize().rows / 2 && props.height === undefined;
+  const shrinking: Style | undefined = givesWay
+    ? { overflowY: 'hidden', minHeight: Math.min(height, MIN_HEIGHT) }
+    : undefined;
+
   return (
-    <Box {...root}>
-      <Box
-        height={Math.max(toCount(minRows), view.countRows(toCount(maxRows)))}
-        flexGrow={1}
-        onWheel={view.onWheel}
-        scrollsForWidget
-      >
+    <Box shrinksParents={givesWay} {...root} defaultStyle={{ ...shrinking, ...root.defaultStyle }}>
+      <Box height={height} flexGrow={1} onWheel={view.onWheel} scrollsForWidget>
         <Prefix of={field}>{prefix}</Prefix>
         <Canvas
           ref={view.ref}

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Box, Text } from 'tessera-tui';
-import { Divider, Panel, ScrollView } from 'tessera-tui/components';
+import { Divider, FileTree, Inspector, Panel, ScrollView, SearchPalette, Splitter, Tabs } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 
 const screen = async (element: ReactNode, columns: number, rows: number): Promise<string[]> =>
@@ -53,6 +53,8 @@ test.each([
   ['single', 'double', '╞══╡'],
   ['single', 'bold', '┝━━┥'],
   ['classic', 'classic', '+--+'],
+  ['classic', 'single', '+──+'],
+  ['single', 'classic', '├--┤'],
 ] as const)('a %s border takes a %s line', async (outer, inner, row) => {
   const panel = (
     <Panel borderStyle={outer} padding={0}>
@@ -101,4 +103,41 @@ test('a vertical line runs through the middle of its label', async () => {
     </Box>
   );
   expect(await screen(row, 5, 3)).toEqual([' │', 'and', ' │']);
+});
+
+test('a box whose only side is its bottom or its right joins too', async () => {
+  const side = { borderStyle: 'single', borderTop: false, borderLeft: false, borderJoin: true } as const;
+  const panel = (
+    <Panel>
+      <Box {...side} borderRight={false} height={2} />
+      <Box {...side} borderBottom={false} height={1} width={2} />
+    </Panel>
+  );
+  expect(await screen(panel, 8, 5)).toEqual(['╭──────╮', '│      │', '├──┬───┤', '│  │   │', '╰──┴───╯']);
+});
+
+const RULES = {
+  Divider: <Divider />,
+  FileTree: <FileTree root="docs/none" searchable watch={false} gitStatus={false} />,
+  SearchPalette: <SearchPalette items={['a']} />,
+  Tabs: <Tabs items={['a', 'b']} defaultValue="b" />,
+  Inspector: <Inspector sections data={{ a: { b: 1 }, c: { d: 2 } }} />,
+  Splitter: (
+    <Splitter orientation="vertical" height={5}>
+      <Text>a</Text>
+      <Text>b</Text>
+    </Splitter>
+  ),
+};
+
+test.each(Object.keys(RULES))('the rule of a %s joins any border, through any padding', async (name) => {
+  for (const asciiOnly of [false, true]) {
+    const app = await renderTest(null, { columns: 24, rows: 9, asciiOnly });
+    for (const [borderStyle, row] of Object.entries({ round: /^├.*┤$/m, double: /^╟.*╢$/m, classic: /^\+.*\+$/m })) {
+      for (const paddingX of [0, 2]) {
+        await app.rerender(<Panel {...{ borderStyle, paddingX }}>{RULES[name]}</Panel>);
+        expect(app.text().split('\n').slice(1, -1).join('\n')).toMatch(asciiOnly ? /^\+.*\+$/m : row);
+      }
+    }
+  }
 });

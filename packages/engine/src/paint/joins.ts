@@ -33,6 +33,32 @@ const lastCell = (node: TreeNode, { dx, dy }: End): Point => ({
   y: dy > 0 ? node.height - 1 : 0,
 });
 
+/** The side of a box that is its dividing line. */
+interface Line {
+  readonly ends: readonly End[];
+  readonly char: number;
+  readonly pen: Pen;
+  /** Whether it is the bottom or the right side. */
+  readonly isFar: boolean;
+}
+
+function lineOf(node: TreeNode): Line | undefined {
+  const { border } = resolvedStyleOf(node);
+  if (border === undefined || node.width * node.height === 0) return undefined;
+  const { chars, top, left, bottom, right } = border;
+  if (top) return { ends: ACROSS, char: chars[1], pen: top, isFar: false };
+  if (left) return { ends: UPRIGHT, char: chars[7], pen: left, isFar: false };
+  if (bottom) return { ends: ACROSS, char: chars[5], pen: bottom, isFar: true };
+  return right ? { ends: UPRIGHT, char: chars[3], pen: right, isFar: true } : undefined;
+}
+
+/** Where the last cell of a line is painted, unless it is clipped. */
+function tipOf(node: TreeNode, { isFar }: Line, end: End): Point | undefined {
+  const { x, y } = lastCell(node, end);
+  if (!isFar) return visiblePosition(node, { x, y });
+  return visiblePosition(node, end.dy === 0 ? { x, y: node.height - 1 } : { x: node.width - 1, y });
+}
+
 /** The cells between an end of a line and the border around it, if they are all padding. Otherwise none. */
 function paddingBeyond(node: TreeNode, from: Point, end: End): number {
   let padding = 0;
@@ -53,8 +79,12 @@ function withInheritedColor(node: TreeNode, pen: Pen): Pen {
   return { ...pen, fg };
 }
 
-function paintEnd(brush: Brush, node: TreeNode, end: End, line: number, pen: Pen, top: number): void {
-  const from = visiblePosition(node, lastCell(node, end));
+/** Whether an ASCII stroke that a line meets is one of a border. An ASCII line takes any for one. */
+const isBorder = (node: TreeNode, stroke: number, line: number): boolean =>
+  line < 0x80 || resolvedStyleOf(node).border?.chars.includes(stroke) === true;
+
+function paintEnd(brush: Brush, node: TreeNode, line: Line, end: End, top: number): void {
+  const from = tipOf(node, line, end);
   if (from === undefined) return;
   const { grid } = brush;
   const padding = paddingBeyond(node, from, end);
@@ -65,17 +95,20 @@ function paintEnd(brush: Brush, node: TreeNode, end: End, line: number, pen: Pen
     if (grid.cells[at + ATTRS] & CONTENT) continue;
     if (step <= padding) {
       if (grid.cells[at] === BLANK)
-        brush.repeat(x, y, 1, line, withInheritedColor(node, pen), end.dx === 0 ? 0 : FILLER);
+        brush.repeat(x, y, 1, line.char, withInheritedColor(node, line.pen), end.dx === 0 ? 0 : FILLER);
       continue;
     }
-    const drawn = brush.context.asciiOnly ? asciiFallback(line) : line;
+    const drawn = brush.context.asciiOnly ? asciiFallback(line.char) : line.char;
     const joined = junction(
       String.fromCharCode(Math.min(grid.cells[at], 0xffff)),
       end.arm,
       String.fromCodePoint(drawn),
     );
-    // The lines on a canvas, such as a scrollbar's, are a picture.
-    if (joined && !nodeAt(node.tree, { x, y: y + top }).props.paint) grid.cells[at] = joined.charCodeAt(0);
+    if (joined === undefined) continue;
+    const met = nodeAt(node.tree, { x, y: y + top });
+    // The lines on a canvas, such as a scrollbar's, are a picture, and a hyphen in a caption is no line.
+    if (!met.props.paint && (joined !== '+' || isBorder(met, grid.cells[at], drawn)))
+      grid.cells[at] = joined.charCodeAt(0);
   }
 }
 
@@ -87,10 +120,8 @@ export function paintJoins(brush: Brush, layer: TreeNode, top: number): void {
   for (const node of layer.tree.joins) {
     let outermost = node;
     while (outermost !== layer && outermost.box !== undefined) outermost = outermost.box;
-    const { border } = resolvedStyleOf(node);
-    if (outermost !== layer || border === undefined || node.width * node.height === 0) continue;
-    if (border.top) for (const end of ACROSS) paintEnd(brush, node, end, border.chars[1], border.top, top);
-    else if (border.left) for (const end of UPRIGHT) paintEnd(brush, node, end, border.chars[7], border.left, top);
+    const line = outermost === layer ? lineOf(node) : undefined;
+    if (line) for (const end of line.ends) paintEnd(brush, node, line, end, top);
   }
 }
 
@@ -103,13 +134,12 @@ const lastJoinExtents = new WeakMap<Tree, string>();
 export function damageJoins(tree: Tree): void {
   let reaches = '';
   for (const node of tree.joins) {
-    const border = node.box && node.borderTop === 0 ? resolvedStyleOf(node).border : undefined;
-    if (border?.left === undefined) continue;
+    const line = node.box && node.borderTop === 0 ? lineOf(node) : undefined;
+    if (line?.ends !== UPRIGHT) continue;
     for (const end of UPRIGHT) {
-      const from = visiblePosition(node, lastCell(node, end));
+      const from = tipOf(node, line, end);
       const padding = from ? paddingBeyond(node, from, end) : 0;
-      if (padding > 0)
-        reaches += JSON.stringify([from, padding, border.chars[7], withInheritedColor(node, border.left)]);
+      if (padding > 0) reaches += JSON.stringify([from, padding, line.char, withInheritedColor(node, line.pen)]);
     }
   }
   if (reaches === (lastJoinExtents.get(tree) ?? '')) return;

@@ -176,7 +176,7 @@ export interface BorderStyle {
   readonly borderTitleColor?: ColorValue;
   /** Whether the title is bold. @default false */
   readonly borderTitleBold?: boolean;
-  /** For a box with only a top or only a left side: its line joins the lines that its two ends touch. @default false */
+  /** For a box with a border on one side only: its line joins the lines that its two ends touch. @default false */
   readonly borderJoin?: boolean;
   /** Whether the top side is drawn. @default true */
   readonly borderTop?: boolean;

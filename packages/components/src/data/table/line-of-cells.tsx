@@ -30,7 +30,7 @@ export function lineOfCells<Row>(table: TableModel<Row>, { cell, over, marks }: 
           {frozen.map(cell)}
           {gap > 0 && scroll.maxLeft > 0 && (
             <Box
-              {...rows.part('divider', { borderStyle: 'single', borderColor: 'border.unfocused' })}
+              {...rows.part('divider', { borderStyle: 'single', borderColor: 'border.unfocused', borderJoin: true })}
               {...LEFT_BORDER_ONLY}
               position="absolute"
               left={frozenWidth - gap}

@@ -89,7 +89,7 @@ export function bodyLine<Row>(table: TableModel<Row>, props: TableProps<Row>, pl
   const { part } = rows;
   const line = table.read(place);
   if (line.kind === 'separator') {
-    const rule = part('separator', { borderStyle: 'single', borderColor: 'border.unfocused' });
+    const rule = part('separator', { borderStyle: 'single', borderColor: 'border.unfocused', borderJoin: true });
     return <Box aria-hidden {...rule} {...TOP_BORDER_ONLY} height={1} />;
   }
   if (line.kind === 'section') {

@@ -4,6 +4,7 @@ import {
   type DOMElement,
   type KeyAction,
   Text,
+  useBoxMetrics,
   useFocusWithin,
   useKeymap,
   useTextWidth,
@@ -12,6 +13,7 @@ import { addDays, addMonths, type DayFormat, daysInMonth, placeInWeek, startOfMo
 import { useTheme } from '@tessera/theme';
 import { type ReactNode, type RefObject, useMemo, useState } from 'react';
 import { SELECTION_MARK } from '../../widget/marks.js';
+import { selectedStyleOf } from '../../widget/selected-style.js';
 import type { Widget } from '../../widget/use-widget.js';
 import type { DatePickerPart } from './date-picker-props.js';
 import { clampDay, type DayLimits, isAllowed } from './day-limits.js';
@@ -33,6 +35,8 @@ interface CalendarProps extends Pick<BoxProps, 'autoFocus' | 'onKeyDown'> {
 /** Two digits between two marks. */
 const DAY_WIDTH = 4;
 const CALENDAR_WIDTH = 7 * DAY_WIDTH;
+/** Where a week of those does not fit, a day has only the mark before it. */
+const NARROW_DAY_WIDTH = 3;
 /** The most that a month touches. All months get as many rows, so that nothing below them moves. */
 const WEEKS = [0, 1, 2, 3, 4, 5];
 const COLUMNS = [...WEEKS, 6];
@@ -43,7 +47,13 @@ export function Calendar(props: CalendarProps): ReactNode {
   const isFocused = useFocusWithin(ref);
   const theme = useTheme();
   const widthOf = useTextWidth();
-  const headings = useMemo(() => weekdayNames(format, firstWeekday, widthOf), [format, firstWeekday, widthOf]);
+  const { width, hasMeasured } = useBoxMetrics(ref);
+  const isNarrow = hasMeasured && width < CALENDAR_WIDTH;
+  const dayWidth = isNarrow ? NARROW_DAY_WIDTH : DAY_WIDTH;
+  const headings = useMemo(
+    () => weekdayNames(format, firstWeekday, dayWidth - 1, widthOf),
+    [format, firstWeekday, dayWidth, widthOf],
+  );
 
   // `anchor` is the first end of a range, while the second is being picked.
   const [state, setState] = useState<{ chosen: readonly string[]; cursor: string; anchor?: string }>({
@@ -96,7 +106,7 @@ export function Calendar(props: CalendarProps): ReactNode {
   const [start, end = start] = anchor ? [anchor, cursor].sort() : chosen;
   const renderDay = (place: number): ReactNode => {
     const date = place - blanks + 1;
-    if (date < 1 || date > length) return <Box key={place} width={DAY_WIDTH} flexShrink={0} />;
+    if (date < 1 || date > length) return <Box key={place} width={dayWidth} flexShrink={0} />;
     const day = addDays(first, date - 1);
     const [isChecked, isInRange] = [day === start || day === end, day > start && day < end];
     const [isSelected, isOff] = [isFocused && day === cursor, !isAllowed(day, limits)];
@@ -110,15 +120,18 @@ export function Calendar(props: CalendarProps): ReactNode {
         isOff && 'disabled',
       ],
       {
-        width: DAY_WIDTH,
+        width: dayWidth,
         flexShrink: 0,
         ...((isChecked || isInRange) && { color: 'accent.primary', bold: isChecked }),
-        ...(isSelected && theme.style('active_selected')),
+        ...(isSelected && selectedStyleOf(theme)),
         ...(isOff && { dimColor: true }),
       },
     );
-    const before = isSelected ? SELECTION_MARK : day === start ? '[' : isInRange || isChecked ? '·' : ' ';
-    const after = day === end ? ']' : isInRange || isChecked ? '·' : ' ';
+    const filler = isInRange || isChecked ? '·' : ' ';
+    const [opening, after] = isNarrow
+      ? [isChecked ? '*' : filler, '']
+      : [day === start ? '[' : filler, day === end ? ']' : filler];
+    const before = isSelected ? SELECTION_MARK : opening;
     return (
       <Text
         key={place}
@@ -145,7 +158,13 @@ export function Calendar(props: CalendarProps): ReactNode {
   return (
     <Box
       {...box}
-      {...part('calendar', { flexDirection: 'column', width: CALENDAR_WIDTH, flexShrink: 0, selectable: false })}
+      {...part('calendar', {
+        flexDirection: 'column',
+        width: CALENDAR_WIDTH,
+        maxWidth: '100%',
+        flexShrink: 0,
+        selectable: false,
+      })}
       ref={ref}
       focusable
       aria-role="grid"
@@ -159,7 +178,7 @@ export function Calendar(props: CalendarProps): ReactNode {
         moveTo(addMonths(cursor, Math.sign(event.deltaY)));
       }}
     >
-      <Box justifyContent="space-between">
+      <Box justifyContent="space-between" maxWidth={7 * dayWidth}>
         {arrow('◂', -1)}
         <Text {...part('title', { bold: true, wrap: 'truncate' })}>
           {format.name(first, { year: 'numeric', month: 'long' })}
@@ -168,8 +187,8 @@ export function Calendar(props: CalendarProps): ReactNode {
       </Box>
       <Box>
         {COLUMNS.map((column) => (
-          <Text key={column} {...part('weekday', { color: 'text.muted', width: DAY_WIDTH, flexShrink: 0 })}>
-            {' '.repeat(DAY_WIDTH - 1 - widthOf(headings[column]))}
+          <Text key={column} {...part('weekday', { color: 'text.muted', width: dayWidth, flexShrink: 0 })}>
+            {' '.repeat(Math.max(0, dayWidth - 1 - widthOf(headings[column])))}
             {headings[column]}
           </Text>
         ))}

@@ -138,3 +138,16 @@ test.each([
 ])('%j is refused', (props, message) =>
   expect(show(props).then(({ app }) => app.waitUntilExit())).rejects.toThrow(message),
 );
+
+test.each([
+  [21, {}],
+  [27, {}],
+  [29, { borderStyle: 'round' }],
+  [25, { calendar: 'popup' }],
+])('in %i columns with %j, every day of the week shows', async (columns, props) => {
+  const { app } = await show({ defaultValue: '2026-03-19', ...props }, { columns });
+  await app.press('down');
+  expect(app.text()).toContain(' 16 17 18›19 20 21 22');
+  await app.press('left');
+  expect(app.text()).toContain(' 16 17›18*19 20 21 22');
+});

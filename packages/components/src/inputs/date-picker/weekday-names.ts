@@ -2,16 +2,20 @@ import { splitGraphemes } from '@tessera/react';
 import { addDays, type DayFormat } from '@tessera/support';
 
 const A_SUNDAY = '2023-01-01';
-const MAX_WIDTH = 3;
 
 /** The headings of a calendar's columns: the locale's short names, cut to fit if they still differ then. */
-export function weekdayNames(format: DayFormat, firstWeekday: number, widthOf: (text: string) => number): string[] {
+export function weekdayNames(
+  format: DayFormat,
+  firstWeekday: number,
+  maxWidth: number,
+  widthOf: (text: string) => number,
+): string[] {
   const named = (weekday: 'short' | 'narrow'): string[] =>
     Array.from({ length: 7 }, (_, column) => {
       const letters = [
         ...splitGraphemes(format.name(addDays(A_SUNDAY, firstWeekday + column), { weekday }).replace(/\.$/, '')),
       ];
-      while (widthOf(letters.join('')) > MAX_WIDTH) letters.pop();
+      while (widthOf(letters.join('')) > maxWidth) letters.pop();
       return letters.join('');
     });
   const short = named('short');

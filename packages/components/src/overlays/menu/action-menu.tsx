@@ -52,6 +52,7 @@ const SEPARATOR: Style = {
   borderBottom: false,
   borderLeft: false,
   borderRight: false,
+  borderJoin: true,
 };
 
 interface SubmenuPlaceProps {

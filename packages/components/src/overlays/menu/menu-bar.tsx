@@ -13,6 +13,7 @@ import { useTheme } from '@tessera/theme';
 import { type ReactNode, useRef } from 'react';
 import type { HighlightProps } from '../../selection/use-highlight.js';
 import { useMarks } from '../../widget/marks.js';
+import { selectedStyleOf } from '../../widget/selected-style.js';
 import { useControlled } from '../../widget/use-controlled.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 import { useRunAfterCommit } from '../use-run-after-commit.js';
@@ -128,7 +129,7 @@ export function MenuBar(props: MenuBarProps): ReactNode {
     <Box {...root}>
       {items.map((menu, index) => {
         const isOpen = menu === shown;
-        const look = isOpen ? theme.style('active_selected') : menu.disabled ? { color: 'text.muted' } : undefined;
+        const look = isOpen ? selectedStyleOf(theme) : menu.disabled ? { color: 'text.muted' } : undefined;
         return (
           <Box
             key={index}

@@ -80,7 +80,7 @@ test('defaultSelectedIndex holds until the query changes', async () => {
 
 test.each([
   ['right', false, ['› a  one two three…']],
-  ['above', false, ['› one two three fo…', '  a']],
+  ['above', false, ['  one two three fo…', '› a']],
   ['below', true, ['› a', '  one two three', '  four five']],
 ] as const)('a description can go %s', async (placement, wraps, rows) => {
   const items = [{ label: 'a', description: 'one two three four five' }];
@@ -146,4 +146,10 @@ test('a screen reader hears the query, the count and the selection', async () =>
   const app = await renderTest(palette, { isScreenReaderEnabled: true });
   expect(app.text()).toContain('textbox: Number: tw 1/2');
   expect(app.text()).toContain('option: (selected) two');
+});
+
+test.each([undefined, 3])('under a description, the mark is beside the label (itemHeight %s)', async (itemHeight) => {
+  const items = [{ label: 'lemon', description: 'sour' }];
+  const app = await renderTest(<SearchPalette {...{ items, itemHeight }} descriptionPlacement="above" />, SIZE);
+  expect(rowsOf(app)).toEqual(['  sour', '› lemon']);
 });

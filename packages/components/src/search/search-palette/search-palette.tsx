@@ -1,4 +1,4 @@
-import { Box, type DOMElement, Text, useAmbiguousWidth, useBoxMetrics, useKeymap } from '@tessera/react';
+import { Box, type BoxProps, type DOMElement, Text, useAmbiguousWidth, useBoxMetrics, useKeymap } from '@tessera/react';
 import { type ReactNode, useRef } from 'react';
 import { idOf } from '../../collections/item-keys.js';
 import { useGutterWidth } from '../../collections/row-parts.js';
@@ -124,6 +124,13 @@ export function SearchPalette<Item = string | SearchItem>(props: SearchPalettePr
     return <SearchRow {...shown} {...layout} part={part} />;
   };
 
+  // The marks stand beside the label, which is then an item's last row.
+  const markLastRow = (row: number): BoxProps | undefined => {
+    if (row < 0 || row === SPACER) return undefined;
+    const spare = itemHeight === undefined ? 0 : itemHeight - rowHeight(describe(row), layout, ambiguousWidth);
+    return { alignItems: 'flex-end', paddingBottom: Math.max(0, spare) };
+  };
+
   const borderColor = isFocused ? 'border.focused' : 'border.unfocused';
   const paddingX = props.borderStyle ? 1 : 0;
   return (
@@ -159,6 +166,7 @@ export function SearchPalette<Item = string | SearchItem>(props: SearchPalettePr
         getKey={keyOfRow}
         describeItem={describeRow}
         renderItem={renderRow}
+        itemProps={placement === 'above' && !renderItem ? markLastRow : undefined}
         itemHeight={itemHeight ?? ((index) => rowHeight(describe(index), layout, ambiguousWidth))}
         empty={isBusy ? 'Searching…' : empty}
         selectedIndex={selectedRow}

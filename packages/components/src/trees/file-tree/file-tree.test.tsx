@@ -112,6 +112,7 @@ test('focusing its ref gives the keys to the rows', async () => {
 test('a long folder is cut, and the rest is counted', async () => {
   create('a', 'b', 'c');
   await expectRows(await show({ maxEntries: 1, icons: { file: '□' } }), ['›   □ a', '    … 2 more']);
+  await expectRows(await show({ maxEntries: 1, multiple: true }), ['›   [ ] a', '    … 2 more']);
 });
 
 test('a folder that cannot be read says why', async () => {

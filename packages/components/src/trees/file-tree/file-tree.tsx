@@ -38,6 +38,7 @@ const SEARCH_FRAME: Style = {
   borderTop: false,
   borderLeft: false,
   borderRight: false,
+  borderJoin: true,
 };
 
 /** A folder on disk as a tree, which reads each folder when it is opened, with git's status and a search. */
@@ -116,6 +117,7 @@ export function FileTree(props: FileTreeProps): ReactNode {
           model={model}
           part={part}
           checks={checks}
+          hasCheck={(node) => node.entry !== undefined}
           isFocused={isFocused}
           renderItem={(node, state) => <FileLabel {...{ node, state, part, icons, statusOf }} />}
         />

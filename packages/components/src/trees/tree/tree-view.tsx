@@ -50,6 +50,8 @@ interface TreeViewProps<Node extends TreeNode> extends TreeLookProps {
   readonly part: Widget<TreePart>['part'];
   /** The boxes and the parts of a tree with `multiple`. */
   readonly checks?: CheckColumn & Pick<Widget<TreePart | CheckPart>, 'part'>;
+  /** Whether a row gets a box. @default all do */
+  readonly hasCheck?: (node: Node) => boolean;
   readonly isFocused: boolean;
   readonly renderItem: (node: Node, state: TreeItemState) => ReactNode;
 }
@@ -115,7 +117,7 @@ export function TreeView<Node extends TreeNode>(props: TreeViewProps<Node>): Rea
         row={row}
         look={isChecked ? checkedLook : look}
         isChecked={isChecked}
-        box={checks?.box(isChecked)}
+        box={props.hasCheck?.(row.node) === false ? undefined : checks?.box(isChecked)}
         isSelected={state.isSelected}
         isLoading={state.isLoading}
         isHovered={hovered === index}

@@ -1,5 +1,6 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { programs } from './build-apps.mjs';
 import { members, root, sources } from './task.mjs';
 
 const storyFiles = () =>
@@ -72,7 +73,8 @@ async function buildLauncher() {
 }
 
 /**
- * Builds each `NAME.bin.ts` of those apps into `dist/NAME.js`. They use the library by its public name, as any app does.
+ * Builds each `NAME.bin.ts` of those apps into `dist/NAME.js`, and each example, which the gallery starts, into
+ * `dist/example-NAME.js`. They use the library by its public name, as any app does.
  * @param {string[]} external
  */
 export async function buildCommands(external) {
@@ -80,7 +82,10 @@ export async function buildCommands(external) {
   const bins = COMMANDS.flatMap((app) => sources(join(app, 'src'))).filter((file) => /\.bin\.tsx?$/.test(file));
   await build({
     absWorkingDir: root,
-    entryPoints: bins.map((file) => ({ in: file, out: basename(file).replace(/\.bin\..*/, '') })),
+    entryPoints: [
+      ...bins.map((file) => ({ in: file, out: basename(file).replace(/\.bin\..*/, '') })),
+      ...Object.entries(programs('apps/examples')).map(([name, file]) => ({ in: file, out: `example-${name}` })),
+    ],
     outdir: 'dist',
     chunkNames: 'cli-[name]-[hash]',
     bundle: true,

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { StoryFile, StorySource } from '@tessera/gallery';
 import { findFiles } from './find-files.js';
 
 async function ownStories(): Promise<StorySource> {
   const { default: files } = await import('tessera:stories');
-  return { get: () => files, subscribe: () => () => {} };
+  return { get: () => files, subscribe: () => () => {}, root: fileURLToPath(new URL('..', import.meta.url)) };
 }
 
 async function userStories(patterns: string[]): Promise<StorySource> {

@@ -1,8 +1,15 @@
-import { Text, useInput } from 'tessera-tui';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { useState } from 'react';
+import { Box, Text, useApp, useInput, useWindowSize } from 'tessera-tui';
 import { Button, TextInput } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 import { getTheme } from 'tessera-tui/theme';
+import { globSync } from 'tinyglobby';
 import { Gallery } from './gallery.js';
+import { findPage } from './manual.js';
+import { SHOWCASES } from './showcases.js';
 
 function Keys() {
   useInput((input) => {
@@ -108,4 +115,212 @@ test('the log does not tell a masked text', async () => {
   await app.click('Log');
   await app.press('escape', 'enter', 'x');
   await app.waitFor("onChange('•••')");
+});
+
+const root = process.cwd();
+const fileOf = (stories, path = 'a.stories.tsx') => [{ path, source: '', exports: stories }];
+const show = (shown, options = {}, source = {}) =>
+  renderTest(
+    <Gallery source={{ get: () => shown, subscribe: () => () => {}, ...source }} initialTheme={getTheme('default')} />,
+    { columns: 80, rows: 24, alternateScreen: true, ...options },
+  );
+
+/** Fills its window, with its size in the first cells and a mark in the last. */
+function Corners() {
+  const { columns, rows } = useWindowSize();
+  return (
+    <Box width={columns} height={rows}>
+      <Text>{`@${columns},${rows}`}</Text>
+      <Text position="absolute" right={0} bottom={0}>
+        ¶
+      </Text>
+    </Box>
+  );
+}
+
+test('a story is told the size of what shows of it, at each size of the window and of the stage', async () => {
+  const app = await show(fileOf({ Corners: { render: Corners, parameters: { columns: 70, rows: 16 } } }));
+  const isTrue = () => {
+    const [, columns, rows] = /@(\d+),(\d+)/.exec(app.text()) ?? [];
+    if (!columns || !app.text().includes('¶')) return false;
+    const [first, last] = [app.find('@'), app.find('¶')];
+    return (
+      `${last.x - first.x + 1}×${last.y - first.y + 1}` === `${columns}×${rows}` &&
+      app.text().includes(`${columns}×${rows}`)
+    );
+  };
+  for (const _size of ['fit', 'story', '40×10']) {
+    for (const size of [
+      [80, 24],
+      [120, 40],
+      [60, 20],
+    ]) {
+      await app.resize(...size);
+      await app.waitFor(isTrue);
+    }
+    await app.press('s');
+  }
+});
+
+test('a story that needs more room than the stage has says so', async () => {
+  const lines = (count) => () => Array.from({ length: count }, (_, line) => <Text key={line}>line {line}</Text>);
+  const app = await show(
+    fileOf({
+      Tall: lines(30),
+      Wide: () => (
+        <Box>
+          <Box width={70} flexShrink={0}>
+            <Text>wide</Text>
+          </Box>
+        </Box>
+      ),
+      Large: { render: lines(1), parameters: { columns: 78, rows: 8 } },
+      Fitting: { render: lines(19), parameters: { columns: 60, rows: 19 } },
+    }),
+  );
+  await app.waitFor(/line 0.*Cut off/s);
+  await app.press('down');
+  await app.waitFor(/wide.*Cut off/s);
+  await app.press('down');
+  await app.waitFor('Made for 78×8');
+  await app.press('down');
+  await app.waitFor(/line 18.* ms · /s);
+});
+
+describe('Tab', () => {
+  const stories = {
+    default: { args: { flag: true } },
+    Buttons: () =>
+      ['one', 'two'].map((name) => (
+        <Button key={name} onPress={() => pressed.push(name)}>
+          {name}
+        </Button>
+      )),
+    Greedy: () => (
+      <Box focusable autoFocus onKeyDown={(key) => key.stopPropagation()}>
+        <Text>greedy</Text>
+      </Box>
+    ),
+  };
+  const pressed = [];
+  const isInStory = (app) => app.text().includes('leave the story');
+
+  test('goes round the gallery, through the controls and past a story that takes all keys', async () => {
+    const app = await show(fileOf(stories));
+    await app.press('down');
+    await app.waitFor('greedy');
+    await app.press('tab', 'tab');
+    expect(app.text()).toContain('Space toggle');
+    await app.press('tab');
+    expect(app.text()).toContain('Enter try');
+    for (const key of ['ctrl+]', 'f6']) {
+      await app.press('enter');
+      expect(isInStory(app)).toBe(true);
+      await app.press(key);
+      expect(app.text()).toContain('Enter try');
+    }
+  });
+
+  test('visits the stops of a story and then leaves it, as Shift+Tab and Escape do', async () => {
+    const app = await show(fileOf(stories));
+    await app.waitFor('two');
+    await app.press('enter', 'tab', 'enter', 'tab', 'enter');
+    await app.waitFor(() => pressed.join() === 'one,two');
+    expect(isInStory(app)).toBe(true);
+    await app.press('tab');
+    await app.waitFor(() => !isInStory(app));
+    for (const key of ['shift+tab', 'escape']) {
+      await app.press('escape', 'enter', key);
+      await app.waitFor('Enter try');
+    }
+  });
+});
+
+test('a story starts with the keys of its parameters, once', async () => {
+  let starts = 0;
+  function Quitter() {
+    const { exit } = useApp();
+    const [start] = useState(() => ++starts);
+    useInput(() => exit());
+    return <Text>start {start}</Text>;
+  }
+  const app = await show(fileOf({ Quitter: { render: Quitter, parameters: { keys: ['x'] } } }));
+  await app.waitFor('start 2');
+});
+
+test('Down and Up pass through every story, and Left and Right through the components', async () => {
+  const pair = (title) => fileOf({ default: { title }, One: () => null, Two: () => null });
+  const app = await show([...pair('A/First'), ...pair('B/Second')]);
+  const visited = [];
+  for (const key of ['down', 'down', 'up', 'right', 'left']) {
+    await app.press(key);
+    visited.push(/\w+ · \w+/.exec(app.lines()[0])[0]);
+  }
+  expect(visited).toEqual(['First · Two', 'Second · One', 'First · Two', 'Second · One', 'First · One']);
+});
+
+describe('the manual', () => {
+  test("each of Tessera's stories finds its page", () => {
+    const paths = globSync('{packages,apps}/*/src/**/*.stories.tsx');
+    const titles = paths.map((path) => /export default \{\s+title: '(.+?)'/.exec(readFileSync(path, 'utf8'))[1]);
+    const pages = Object.fromEntries(titles.map((title) => [title, findPage({ title, path: '' }, root)]));
+    expect(titles.filter((title) => !pages[title]?.path.startsWith(join(root, 'docs')))).toEqual([]);
+    const heading = ({ text, line }) => text.split('\n')[line - 1];
+    expect([heading(pages['Input/TextInput']), heading(pages['Effects/Timeline'])]).toEqual([
+      '# TextInput',
+      expect.stringMatching(/^## .*Timeline/i),
+    ]);
+  });
+
+  test("a user's story has the page beside its file, which m enlarges, and which stands beside the source if there is room", async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'gallery-'));
+    writeFileSync(join(folder, 'a.md'), `See [that](b.md#c), \`list[0]()\`.\n\n${'more\n\n'.repeat(6)}The end`);
+    const [file] = fileOf({ Hello: () => <Text>on stage</Text> }, join(folder, 'a.stories.tsx'));
+    const app = await show([{ ...file, source: 'the source' }]);
+    rmSync(folder, { recursive: true });
+    await app.waitFor(/on stage.*See that, list\[0\]\(\)\./s);
+    await app.press('m');
+    expect([app.text().includes('The end'), app.text().includes('on stage')]).toEqual([true, false]);
+    await app.press('escape');
+    await app.resize(140, 40);
+    await app.waitFor(/on stage.*See that[^\n]*the source/s);
+  });
+});
+
+describe('the welcome page', () => {
+  const welcome = (options) => show(files, options, { root });
+
+  test.each([
+    [80, 24],
+    [60, 20],
+    [130, 40],
+  ])('at %i×%i it lists every showcase, and leads to the stories and back', async (columns, rows) => {
+    const app = await welcome({ columns, rows });
+    for (const { name, summary } of SHOWCASES) expect(app.text()).toMatch(new RegExp(`\\d ${name} +${summary}`));
+    await app.press('enter');
+    await app.waitFor('Press me');
+    await app.press('escape');
+    expect(app.text()).toContain('Start here');
+  });
+
+  test('it moves only while it is watched, and not for reduced motion', async () => {
+    const moves = async (app) => {
+      const before = app.text().split('\n').slice(0, 6).join();
+      await app.advance(500);
+      return app.text().split('\n').slice(0, 6).join() !== before;
+    };
+    const app = await welcome();
+    expect(await moves(app)).toBe(true);
+    await app.write('\x1b[O');
+    expect(await moves(app)).toBe(false);
+    await app.write('\x1b[I');
+    expect(await moves(app)).toBe(true);
+    await app.click('Motion');
+    expect(await moves(app)).toBe(false);
+    expect(await moves(await welcome({ reducedMotion: true }))).toBe(false);
+  });
+
+  test('it is plain ASCII where that is asked for', async () => {
+    expect((await welcome({ asciiOnly: true, columns: 100, rows: 34 })).text()).toMatch(/^[\n -~]+$/);
+  });
 });

@@ -1,9 +1,11 @@
 import { parseArgs } from 'node:util';
 import { render } from 'tessera-tui';
 import { loadTheme } from 'tessera-tui/theme';
-import { Gallery } from './gallery.js';
+import { type Departure, Gallery, type GalleryProps } from './gallery.js';
 import { printStories, sampleOf, saveScreenshots } from './headless.js';
+import { runShowcase } from './run-showcase.js';
 import { collectStories, type StorySource } from './stories.js';
+import { runInWholeWindow } from './whole-window.js';
 
 export const GALLERY_HELP = `Usage: tessera gallery [options] [files, folders or globs…]
 
@@ -23,6 +25,23 @@ const OPTIONS = {
   light: { type: 'boolean' },
 } as const;
 
+/**
+ * Shows the gallery until the user quits. It ends whenever a story or a showcase gets the terminal, and then starts
+ * where it was, so that the two never share the process's streams, signals or errors.
+ */
+async function browse(props: GalleryProps): Promise<void> {
+  for (let departure: Departure | undefined; ; ) {
+    const app = render(<Gallery {...props} resume={departure?.place} />, { alternateScreen: true });
+    // The app has reported its own error.
+    departure = (await app.waitUntilExit().catch(() => {
+      process.exitCode = 1;
+    })) as Departure | undefined;
+    if (departure === undefined) return;
+    if (departure.showcase) await runShowcase(departure.showcase, props.source.root as string);
+    else await runInWholeWindow(props.source, departure.place);
+  }
+}
+
 /** Runs `tessera gallery`. `load` gives the stories for the patterns among the arguments. */
 export async function runGallery(args: string[], load: (patterns: string[]) => Promise<StorySource>): Promise<void> {
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
@@ -36,10 +55,7 @@ export async function runGallery(args: string[], load: (patterns: string[]) => P
 
   if (values.list) console.log(chosen.map(({ id }) => id).join('\n'));
   else if (values.screenshots !== undefined) await saveScreenshots(chosen, values.screenshots, look);
-  else if (process.stdout.isTTY)
-    await render(<Gallery source={source} initialId={values.story} initialTheme={theme} />, { alternateScreen: true })
-      .waitUntilExit()
-      .catch(() => (process.exitCode = 1));
+  else if (process.stdout.isTTY) await browse({ source, initialId: values.story, initialTheme: theme });
   else if (values.story !== undefined) await printStories(chosen, look);
   else {
     await printStories(sampleOf(stories), look);

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { createContext, createElement, type JSXElementConstructor, type ReactNode, use } from 'react';
+import type { WindowSize } from 'tessera-tui';
 import type { ArgType, Meta, StoryObj, StoryParameters } from 'tessera-tui/testing';
 
 export type Args = Record<string, unknown>;
@@ -16,6 +17,8 @@ export interface StoryFile {
 export interface StorySource {
   readonly get: () => readonly StoryFile[];
   readonly subscribe: (listener: () => void) => () => void;
+  /** For Tessera's own stories, the folder of its package, which holds the manual and the showcases. */
+  readonly root?: string;
 }
 
 export interface Story {
@@ -23,19 +26,27 @@ export interface Story {
   readonly id: string;
   readonly title: string;
   readonly name: string;
+  readonly path: string;
   readonly source: string;
   readonly args: Args;
   readonly argTypes: Partial<Record<string, ArgType>>;
   readonly parameters: StoryParameters & Required<Pick<StoryParameters, 'columns' | 'rows'>>;
+  /** The size that its parameters name. A side that they leave out is 0. */
+  readonly wantedSize: WindowSize;
   readonly View: (props: { args: Args }) => ReactNode;
 }
 
 const toWords = (name: string): string => name.replace(/([\p{Ll}\d])(\p{Lu})/gu, '$1 $2').replaceAll('_', ' ');
-const toKebab = (name: string): string =>
+export const toKebab = (name: string): string =>
   toWords(name)
     .toLowerCase()
     .match(/[\p{L}\d]+/gu)
     ?.join('-') ?? '';
+
+/** `Button`, of the title `Input/Button`. */
+export const subjectOf = ({ title }: Story): string => title.slice(title.lastIndexOf('/') + 1);
+/** `Input`, of the title `Input/Button`. */
+export const sectionOf = ({ title }: Story): string => title.slice(0, Math.max(0, title.lastIndexOf('/')));
 
 /** The file, without its other stories. */
 function sourceOf(source: string, name: string, others: string[]): string {
@@ -87,14 +98,17 @@ function storiesIn({ path, source, exports, error }: StoryFile): Story[] {
     .map((key) => {
       const value = named[key];
       const story = (typeof value === 'function' ? { ...value, render: value } : value) as StoryObj;
+      const parameters = { ...meta.parameters, ...story.parameters };
       return {
         id: `${toKebab(title)}--${toKebab(key)}`,
         title,
         name: story.name ?? toWords(key),
+        path,
         source: sourceOf(source, key, keys),
         args: { ...meta.args, ...story.args },
         argTypes: { ...meta.argTypes, ...story.argTypes },
-        parameters: { columns: 60, rows: 12, ...meta.parameters, ...story.parameters },
+        parameters: { columns: 60, rows: 12, ...parameters },
+        wantedSize: { columns: parameters.columns ?? 0, rows: parameters.rows ?? 0 },
         View: viewOf(meta, story),
       };
     });

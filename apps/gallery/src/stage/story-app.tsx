@@ -2,10 +2,14 @@ import { PassThrough, Writable } from 'node:stream';
 import type { ReactNode } from 'react';
 import { type ColorDepth, type Instance, type RenderMetrics, render, type WindowSize } from 'tessera-tui';
 import { TerminalScreen } from 'tessera-tui/terminal';
+import { internal as kit } from 'tessera-tui/testing';
 
 export interface StoryAppOptions {
   readonly inline: boolean;
   readonly depth: ColorDepth;
+  readonly reducedMotion: boolean;
+  /** Pressed as soon as it has started. */
+  readonly keys: readonly string[];
   onFrame(metrics: RenderMetrics): void;
   /** With the report of its crash, if that is how it has ended. */
   onEnd(report: string | undefined): void;
@@ -70,7 +74,7 @@ export class StoryApp {
   }
 
   #start(): void {
-    const { inline, depth, onFrame, onEnd } = this.options;
+    const { inline, depth, reducedMotion, onFrame, onEnd } = this.options;
     let report = '';
     const stderr = streamTo((text) => {
       report += text;
@@ -81,6 +85,8 @@ export class StoryApp {
       stderr,
       alternateScreen: !inline,
       colorDepth: depth,
+      reducedMotion,
+      asciiOnly: /^(1|true)$/.test(process.env.TESSERA_ASCII ?? ''),
       env: ENV,
     };
     this.#instance = render(this.#element, { ...options, patchConsole: false, onRender: onFrame });
@@ -88,5 +94,13 @@ export class StoryApp {
       () => this.#isStopped || onEnd(undefined),
       (error) => this.#isStopped || onEnd(report || String(error)),
     );
+    this.#pressKeys(this.#instance).catch((error) => this.#instance?.unmount(error));
+  }
+
+  async #pressKeys(instance: Instance): Promise<void> {
+    for (const key of this.options.keys) {
+      await instance.waitUntilRenderFlush();
+      this.send(kit.encodeKey(key));
+    }
   }
 }

@@ -1,0 +1,65 @@
+import { spawn } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import type { Showcase } from './showcases.js';
+import { waitForKey } from './wait-for-key.js';
+
+/** The status of a program that the user has cancelled. */
+const CANCELLED = 130;
+
+/** Runs a script on this terminal, and resolves with its status, or the signal that has ended it. */
+function runScript(args: string[]): Promise<number | string> {
+  const child = spawn(process.execPath, args, { stdio: 'inherit' });
+  let ending: NodeJS.Signals | undefined;
+  // Ctrl+C is meant for the child, which the terminal tells by itself. An order to end is meant for both.
+  const hear = (signal: NodeJS.Signals): void => {
+    if (signal === 'SIGINT') return;
+    ending = signal;
+    child.kill(signal);
+  };
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+  for (const signal of signals) process.on(signal, hear);
+  return new Promise<number | string>((resolve, reject) => {
+    child
+      .on('error', reject)
+      .on('exit', (status, signal) => resolve(signal === 'SIGINT' ? CANCELLED : (signal ?? status ?? 0)));
+  }).finally(() => {
+    for (const signal of signals) process.off(signal, hear);
+    if (ending) process.kill(process.pid, ending);
+  });
+}
+
+/** Lends a copy of a file. It is removed afterwards unless the user has saved something, and then its path is the result. */
+async function withCopy(path: string, use: (copy: string) => Promise<void>): Promise<string | undefined> {
+  const original = readFileSync(path);
+  const folder = mkdtempSync(join(tmpdir(), 'tessera-'));
+  const copy = join(folder, basename(path));
+  writeFileSync(copy, original);
+  await use(copy);
+  if (readdirSync(folder).length !== 1 || !original.equals(readFileSync(copy))) return copy;
+  rmSync(folder, { recursive: true });
+  return undefined;
+}
+
+/** Gives the terminal to a showcase of the package at `root`, and waits for a key if it leaves something to read. */
+export async function runShowcase({ name, args = [], file, edits, prints }: Showcase, root: string): Promise<void> {
+  const notes: string[] = [];
+  const run = async (...files: string[]): Promise<void> => {
+    const status = await runScript([join(root, 'dist', `example-${name}.js`), ...args, ...files]);
+    if (status === 0 && prints) notes.push(`That is what ${name} has printed.`);
+    if (status !== 0 && status !== CANCELLED)
+      notes.push(`${name} has ended with ${typeof status === 'number' ? `status ${status}` : status}.`);
+  };
+  try {
+    if (file === undefined) await run();
+    else if (!edits) await run(join(root, file));
+    else {
+      const kept = await withCopy(join(root, file), run);
+      if (kept) notes.push(`What you saved is in ${kept}.`);
+    }
+  } catch (error) {
+    notes.push(`${name} could not be run: ${(error as Error).message}.`);
+  }
+  if (notes.length > 0) await waitForKey(notes.join(' '));
+}

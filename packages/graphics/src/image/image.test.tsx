@@ -200,3 +200,20 @@ describe('animation', () => {
     expect([0, 1, 2].map((index) => rounds[index] === rounds[index + 3])).toEqual([true, false, false]);
   });
 });
+
+test('lines that are thinner than a half block show without gaps, and a soft shadow does not turn solid', async () => {
+  const drawn = async (opacity) => {
+    const data = new Uint8Array(400 * 400 * 4);
+    for (let at = 0; at < 400 * 400; at++) data.set([255, 0, 0, opacity(at % 400, Math.floor(at / 400))], at * 4);
+    return shown(await show(<Image src={{ width: 400, height: 400, data }} width={20} height={10} />), 20, 10);
+  };
+  for (const slope of [0, 0.2, 0.5, 0.9])
+    for (const isSteep of [false, true]) {
+      const isOn = (along, across) => Math.abs(across - 19.5 - along * slope) < 1;
+      const rows = await drawn((x, y) => ((isSteep ? isOn(y, x) : isOn(x, y)) ? 160 : 0));
+      const cuts = isSteep ? rows : rows.map((_, x) => rows.map((row) => row[x]).join(''));
+      expect(cuts.filter((cut) => !/^\.*RR?\.*$/.test(cut))).toEqual([]);
+    }
+  const shadow = (x, y) => Math.max(0, 100 - Math.hypot(x - 220, y - 220) * 0.6);
+  expect((await drawn((x, y) => (x < 20 && y < 20 ? 255 : shadow(x, y)))).join('')).toMatch(/^R\.+$/);
+});

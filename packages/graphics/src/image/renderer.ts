@@ -1,6 +1,7 @@
 import type { Rect, SixelLimits, TerminalPicture } from '@tessera/react';
 import { extend, resample } from '../pixels/resample.js';
 import { crop, type RgbaFrame } from '../pixels/rgba-frame.js';
+import { keepThinLines } from '../pixels/thin-lines.js';
 import type { Decoder } from './decode/decoder.js';
 import type { Fitting, Size } from './fit.js';
 import { encodeIterm2 } from './protocols/iterm2.js';
@@ -81,12 +82,11 @@ async function render(decoder: Decoder, index: number, target: Target): Promise<
   const source = await decoder.frame(index, whole(fine.width / shown.width), whole(fine.height / shown.height));
   const [width, height] = [source.width * shown.width, source.height * shown.height];
   const part = { x: (source.width - width) / 2, y: (source.height - height) / 2, width, height };
-  const scaled = resample(source, part, coarse.width, coarse.height);
-  // A frame that needed no scaling may be a view of many others, which it must not keep in memory.
-  const halfBlocks = scaled === source ? extend(scaled, scaled.width, scaled.height) : scaled;
+  // This is a copy even of a frame that needed no scaling, which may be a view of many others that must not be kept.
+  const halfBlocks = keepThinLines(resample(source, part, coarse.width, coarse.height));
   if (cell === undefined) return { cells, halfBlocks };
   const pixels = resample(source, part, fine.width, fine.height);
-  if (target.protocol === 'sixel') return asSixels(pixels, halfBlocks, target);
+  if (target.protocol === 'sixel') return asSixels(keepThinLines(pixels), halfBlocks, target);
   return { cells, halfBlocks, picture: await encode(pixels, target, cell) };
 }
 

@@ -220,6 +220,45 @@ export const First = () => { throw new Error('boom'); };`;
     expect(readFileSync(join(cwd, 'out/mine-label--second-one.svg'), 'utf8')).toContain('&#60;b&#62;');
   });
 
+  test('f gives a story the whole window, which it cannot keep, and one that throws there does not end the gallery', async () => {
+    save({
+      'a.stories.tsx': `import { Box, FocusScope, Text, useWindowSize } from 'tessera-tui';
+const swallow = (key) => { if (key.is('x')) throw new Error('boom'); key.stopPropagation(); };
+export function Greedy() {
+  const { columns, rows } = useWindowSize();
+  return <FocusScope><Box focusable onKeyDownCapture={swallow}><Text>{columns} by {rows}</Text></Box></FocusScope>;
+}`,
+    });
+    const app = start('gallery .');
+    for (const key of ['\x1d', '\x1b[17~', 'x']) {
+      await app.shows('│ 58 by 14');
+      app.write('f');
+      await app.shows(/^80 by 24/);
+      app.write(key);
+    }
+    await app.shows(/boom.*Press any key/s);
+    app.write(' ');
+    await app.shows('│ 58 by 14');
+    app.write('q');
+    expect(await app.exit()).toBe(0);
+  });
+
+  test('a digit on the welcome page starts a showcase, and leaving it returns there, even after a failure', async () => {
+    const app = start('gallery');
+    await app.shows('Start here');
+    app.write('1');
+    await app.shows('Processes');
+    app.write('q');
+    await app.shows('› 1 monitor');
+    app.write('3');
+    await app.shows(/git: .*status 2\. Press any key/s);
+    app.write(' ');
+    await app.shows('› 3 git');
+    app.write('q');
+    expect(await app.exit()).toBe(0);
+    expect([app.terminal.buffer.active.type, app.terminal.modes.mouseTrackingMode]).toEqual(['normal', 'none']);
+  });
+
   test('it reloads them as they are saved or linked elsewhere, also with NODE_ENV=production', async () => {
     save({ 'label.stories.tsx': stories('before') });
     const app = start('gallery .', { env: { NODE_ENV: 'production' } });

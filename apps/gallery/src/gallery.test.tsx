@@ -311,9 +311,9 @@ describe('the welcome page', () => {
     };
     const app = await welcome();
     expect(await moves(app)).toBe(true);
-    await app.write('\x1b[O');
+    await app.send('\x1b[O');
     expect(await moves(app)).toBe(false);
-    await app.write('\x1b[I');
+    await app.send('\x1b[I');
     expect(await moves(app)).toBe(true);
     await app.click('Motion');
     expect(await moves(app)).toBe(false);

@@ -41,7 +41,7 @@ export function Workbench({ story, root, width, place, onChange }: WorkbenchProp
   const args = useMemo(() => argsOf(story, edits, log), [story, edits, log]);
   const page = useMemo(() => findPage(story, root), [story, root]);
   const { rows } = useWindowSize();
-  const { focus, activeId } = useFocusManager();
+  const { focus, focusNext, activeId } = useFocusManager();
   const tabs = useRef<DOMElement>(null);
   const isInUse = useFocusWithin(tabs);
   const isPaired = page !== undefined && width >= WIDE;
@@ -111,11 +111,10 @@ export function Workbench({ story, root, width, place, onChange }: WorkbenchProp
         depth={place.depth}
         isHidden={isReading}
         // The keys of the story's parameters must not move a focus that the story does not have.
-        onLeave={(step) => activeId === 'stage' && focus(step === 1 ? 'tabs' : 'stories')}
+        onLeave={(step) => activeId === 'stage' && (step === 1 ? focusNext() : focus('stories'))}
       />
       <Box ref={tabs} height={isReading ? rows - 1 : tabsHeight(rows, story, isInUse)} flexShrink={0} marginX={1}>
         <Tabs
-          id="tabs"
           items={items}
           value={tab}
           onChange={(next) => onChange({ tab: next })}

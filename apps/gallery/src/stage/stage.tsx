@@ -1,6 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import {
-  type BoxProps,
   type ColorDepth,
   type DOMElement,
   KeymapProvider,
@@ -42,16 +41,16 @@ type Frame = RenderMetrics & WindowSize;
 const format = ({ columns, rows }: WindowSize): string => `${columns}×${rows}`;
 
 /** A size is never more than the room, so that all of the window that the story is told of shows. */
-function dimensions(size: string, { parameters }: Story): BoxProps {
+function dimensions(size: string, { parameters }: Story): { maxWidth?: number; maxHeight?: number } {
   if (size === 'fit') return {};
   const [maxWidth, maxHeight] = size === 'story' ? [parameters.columns, parameters.rows] : size.split('×').map(Number);
-  return { maxWidth: Math.max(2, maxWidth), maxHeight };
+  return { maxWidth, maxHeight };
 }
 
 /** Says so if the story spills out of its window, or was written for a larger one. */
 function shortage({ wantedSize, parameters }: Story, window: WindowSize, frame: Frame): string | undefined {
   const exceeds = ({ columns, rows }: WindowSize): boolean => columns > window.columns || rows > window.rows;
-  if (exceeds(parameters.inline ? { columns: frame.columns, rows: 0 } : frame)) return 'Cut off';
+  if (exceeds(parameters.inline ? { ...frame, rows: 0 } : frame)) return 'Cut off';
   return exceeds(wantedSize) ? `Made for ${format(parameters)}` : undefined;
 }
 
@@ -88,13 +87,14 @@ export function Stage({ story, args, theme, size, depth, width, isHidden, onLeav
   useEffect(
     () =>
       app?.show(
-        <StoryFrame ref={content} theme={theme} onLeave={(step) => latest.current.onLeave(step)}>
+        <StoryFrame ref={content} theme={theme} isInline={inline} onLeave={(step) => latest.current.onLeave(step)}>
           <story.View args={args} />
         </StoryFrame>,
       ),
-    [app, story, args, theme, latest],
+    [app, story, args, theme, inline, latest],
   );
 
+  const bounds = dimensions(size, story);
   const measures = [...new Set([size, window ? format(window) : size])];
   const lack = report === undefined && window && frame ? shortage(story, window, frame) : undefined;
   const cost = frame && width >= 60 ? [`${frame.renderTime.toFixed(1)} ms`, `${frame.bytes} B`] : [];
@@ -105,7 +105,10 @@ export function Stage({ story, args, theme, size, depth, width, isHidden, onLeav
       footer={
         lack ? (
           <Text>
-            <Text color="warning">{lack}: f for the full window</Text> · {measures.join(' · ')}
+            <Text color="warning">
+              {lack}: {width >= 60 ? 'f for the full window' : 'press f'}
+            </Text>{' '}
+            · {(width >= 60 ? measures : measures.slice(-1)).join(' · ')}
           </Text>
         ) : (
           facts.join(' · ')
@@ -134,13 +137,15 @@ export function Stage({ story, args, theme, size, depth, width, isHidden, onLeav
               focusable="click"
               screen={app.screen}
               onInput={app.send}
-              onResize={(next) => {
+              onResize={({ columns, rows }) => {
+                // The emulator has two columns even where one shows.
+                const next = { columns: Math.min(columns, bounds.maxWidth ?? columns), rows };
                 setWindow(next);
                 app.resize(next);
               }}
               onRelease={() => onLeave(-1)}
               flexBasis={0}
-              {...dimensions(size, story)}
+              {...bounds}
             />
           </KeymapProvider>
         )

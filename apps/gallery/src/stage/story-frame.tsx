@@ -4,6 +4,8 @@ import { type Theme, ThemeProvider } from 'tessera-tui/theme';
 
 interface StoryFrameProps {
   readonly theme: Theme;
+  /** An inline story grows into the scrollback, so nothing of it is cut off. */
+  readonly isInline: boolean;
   /** The box that the story lies in, which tells how much room it takes. */
   readonly ref: Ref<DOMElement>;
   readonly children: ReactNode;
@@ -12,7 +14,7 @@ interface StoryFrameProps {
 }
 
 /** What lies around a story in its own app, and hands the keys back when the story is done with them. */
-export function StoryFrame({ theme, ref, children, onLeave }: StoryFrameProps): ReactNode {
+export function StoryFrame({ theme, isInline, ref, children, onLeave }: StoryFrameProps): ReactNode {
   const { focusNext, focusPrevious } = useFocusManager();
   const end = useRef<DOMElement>(null);
   const step = useRef<1 | -1>(undefined);
@@ -20,10 +22,7 @@ export function StoryFrame({ theme, ref, children, onLeave }: StoryFrameProps): 
 
   useInput((_input, key) => {
     step.current = key.tab ? (key.shift ? -1 : 1) : undefined;
-    if (!key.escape) return;
-    // Escape would also take the focus from the story's widget, and the next Enter would find none.
-    key.stopPropagation();
-    onLeave(-1);
+    if (key.escape) onLeave(-1);
   });
   // Tab reaches the box at the end just where it would wrap around. The box passes the focus on, as if it had.
   const turn = (): void => {
@@ -39,7 +38,7 @@ export function StoryFrame({ theme, ref, children, onLeave }: StoryFrameProps): 
 
   return (
     <ThemeProvider theme={theme} fill>
-      <Box ref={ref} flexDirection="column" flexGrow={1}>
+      <Box ref={ref} flexDirection="column" flexGrow={1} overflow={isInline ? 'visible' : 'hidden'}>
         {children}
       </Box>
       <Box ref={end} focusable aria-hidden position="absolute" onFocus={turn} />

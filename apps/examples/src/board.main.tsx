@@ -31,7 +31,7 @@ try {
         <Box flexDirection="column" flexGrow={1} flexBasis={0}>
           {app}
         </Box>
-        <Text paddingX={1} color="text.muted">{`Join from another window:\n${ways.join('\n')}`}</Text>
+        <Text marginX={1} color="text.muted">{`Join from another window:\n${ways.join('\n')}`}</Text>
       </>,
       { alternateScreen: true },
     ).waitUntilExit();

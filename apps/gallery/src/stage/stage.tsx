@@ -20,6 +20,8 @@ import { StoryFrame } from './story-frame.js';
 /** `fit` is all the room that there is, and `story` the size in the story's parameters. */
 export const SIZES = ['fit', 'story', '40×10', '20×5', '1×1'];
 
+const CUT_OFF = 'Cut off';
+
 const KEYMAP = { 'terminal.release': WAY_BACK };
 
 interface StageProps {
@@ -50,7 +52,7 @@ function dimensions(size: string, { parameters }: Story): { maxWidth?: number; m
 /** Says so if the story spills out of its window, or was written for a larger one. */
 function shortage({ wantedSize, parameters }: Story, window: WindowSize, frame: Frame): string | undefined {
   const exceeds = ({ columns, rows }: WindowSize): boolean => columns > window.columns || rows > window.rows;
-  if (exceeds(parameters.inline ? { ...frame, rows: 0 } : frame)) return 'Cut off';
+  if (exceeds(parameters.inline ? { ...frame, rows: 0 } : frame)) return CUT_OFF;
   return exceeds(wantedSize) ? `Made for ${format(parameters)}` : undefined;
 }
 
@@ -105,7 +107,7 @@ export function Stage({ story, args, theme, size, depth, width, isHidden, onLeav
       footer={
         lack ? (
           <Text>
-            <Text color="warning">
+            <Text color={lack === CUT_OFF ? 'warning' : undefined}>
               {lack}: {width >= 60 ? 'f for the full window' : 'press f'}
             </Text>{' '}
             · {(width >= 60 ? measures : measures.slice(-1)).join(' · ')}

@@ -98,7 +98,7 @@ export function Welcome({ place, onChange, storyCount, onStart }: WelcomeProps):
             alignSelf="center"
             flexShrink={0}
             marginTop={spare >= 2 ? 1 : 0}
-            marginBottom={spare >= 5 ? 1 : 0}
+            marginBottom={spare >= 4 ? 1 : 0}
           >
             <Text bold>React for the terminal.</Text> <Text color="text.muted">This page is made with it.</Text>
           </Text>

@@ -265,6 +265,7 @@ const PROBES: Record<string, Probe> = {
   useTween: moving,
   useWindowSize: { ...plain(), poke: resize },
   useMediaQuery: { ...plain({ maxWidth: 30 }), poke: resize },
+  useTerminalColors: { ...plain(), poke: (app) => app.setColorScheme('light') },
   useColorScheme: { ...plain(), poke: (app) => app.setColorScheme('light') },
   useTerminalFocus: { ...plain(), poke: (app) => app.send('\x1b[O') },
   useHover: { use: (hook, { ref }) => hook(ref), poke: (app) => app.mouseMove(0, 0) },

@@ -1,8 +1,9 @@
 export { onExit as onProcessExit } from 'signal-exit';
-export { mixRgb } from './color/color.js';
-export { defaultTokens, type ThemeToken } from './color/default-tokens.js';
+export { mixRgb, toHexString } from './color/color.js';
+export { defaultTokens, type ThemeToken, type TokenColors } from './color/default-tokens.js';
 export { type ColorDepth, degrade, toAnsi256 } from './color/degrade.js';
-export { brightness } from './color/palette.js';
+export { deriveTokens } from './color/derive-tokens.js';
+export { brightness, type ReportedColors } from './color/palette.js';
 export type { ColorName, ColorValue } from './color/parse-color.js';
 export { type Rgb, toRgb } from './color/to-rgb.js';
 export { Brush } from './grid/brush.js';
@@ -93,7 +94,16 @@ export { elision, type Lines } from './text/wrap.js';
 export type { Accessibility, AriaRole, AriaState, Role } from './tree/accessibility.js';
 export { marginAbove, marginBelow, Passage, setCut } from './tree/cut.js';
 export { caretPosition, isInView, nodeAt, screenPosition } from './tree/geometry.js';
-export { insertChild, markReshaped, removeChild, setProps, setState, setSuppressed, setText } from './tree/mutate.js';
+export {
+  insertChild,
+  markReshaped,
+  removeChild,
+  repaintAll,
+  setProps,
+  setState,
+  setSuppressed,
+  setText,
+} from './tree/mutate.js';
 export { clampScroll, offsetsToReveal, offsetToShow, setScroll } from './tree/scroll.js';
 export { isOwnText, ownText } from './tree/text-content.js';
 export type { ElementRules } from './tree/tree.js';

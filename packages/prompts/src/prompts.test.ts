@@ -281,8 +281,8 @@ describe('messages', () => {
 
   test('the theme of intro holds for the page', () => {
     const errorLine = (look) => page(look).split('\n')[2];
-    expect(errorLine({})).toContain('31m');
-    expect(errorLine({ theme: 'nord' })).toContain('38;2;');
+    expect(errorLine({})).toContain('38;2;215;95;95m');
+    expect(errorLine({ theme: 'nord' })).toContain('38;2;191;97;106m');
   });
 
   test('a pipe gets long lines whole', () => {

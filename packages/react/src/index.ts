@@ -71,6 +71,7 @@ export {
   type WindowSize,
   type WrapMode,
 } from '@tessera/engine';
+export type { TerminalColors } from './app/color-watcher.js';
 export type { SixelLimits } from './app/graphics-state.js';
 export type { AppProps, Instance, MouseMode, ScreenMode, SuspendTerminal, TerminalSuspension } from './app/instance.js';
 export type { KittyKeyboardOptions, RenderMetrics, RenderOptions } from './app/options.js';
@@ -171,6 +172,7 @@ export {
   type MediaQuery,
   useColorScheme,
   useMediaQuery,
+  useTerminalColors,
   useTerminalFocus,
   useTitle,
   useWindowSize,

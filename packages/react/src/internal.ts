@@ -54,6 +54,7 @@ export {
   writeIfOpen,
 } from '@tessera/engine';
 export { App } from './app/app.js';
+export { rememberColors } from './app/color-watcher.js';
 export { resolveSettings } from './app/options.js';
 export { isError } from './app/report-error.js';
 export { type Runtime, useRuntime } from './app/runtime.js';

@@ -113,7 +113,7 @@ export function Terminal({
             {...{ selection, onSelectionChange, selectionStyle }}
           />
           {placeholder !== undefined && historyRows === 0 && screen.lines().every((line) => line === '') && (
-            <Text {...part('placeholder', { color: 'text.muted' })}>{placeholder}</Text>
+            <Text {...part('placeholder', { color: 'text.muted', italic: true })}>{placeholder}</Text>
           )}
         </Box>
         {scrollbar && (

@@ -1,7 +1,7 @@
 import type { ColorScheme, Point } from '@tessera/react';
 import { type CreateXterm, loadXterm } from '@tessera/support';
 import type { IBufferCell, Terminal } from '@xterm/headless';
-import { COLOR_NAMES, TERMINAL_COLORS } from './terminal-colors.js';
+import { COLOR_NAMES, TERMINAL_COLORS, type TestTerminalColors } from './terminal-colors.js';
 
 /** One cell of the emulated screen. */
 export interface Cell {
@@ -69,6 +69,8 @@ let loading: Promise<CreateXterm> | undefined;
 export class Emulator {
   title = '';
   clipboard = '';
+  /** Its colours, if they are not those of its scheme. */
+  colors: TestTerminalColors | undefined;
   #showsCursor = true;
 
   private constructor(
@@ -91,17 +93,21 @@ export class Emulator {
       this.clipboard = Buffer.from(data.slice(data.indexOf(';') + 1), 'base64').toString();
       return true;
     });
-    for (const [code, part] of [
-      [10, 'foreground'],
-      [11, 'background'],
-    ] as const) {
-      parser.registerOscHandler(code, () => {
-        reply(
-          `\x1b]${code};rgb:${TERMINAL_COLORS[this.colorScheme][part].slice(1).replace(/(..)(?!$)/g, '$1/')}\x1b\\`,
-        );
-        return true;
-      });
-    }
+    const report = (subject: string, color: string | undefined): true => {
+      if (color) reply(`\x1b]${subject};rgb:${color.slice(1).replace(/(..)(?!$)/g, '$1/')}\x1b\\`);
+      return true;
+    };
+    parser.registerOscHandler(10, () => report('10', this.reported.foreground));
+    parser.registerOscHandler(11, () => report('11', this.reported.background));
+    parser.registerOscHandler(4, (data) => {
+      for (const [, index] of data.matchAll(/(\d+);\?/g)) report(`4;${index}`, this.reported.palette?.[Number(index)]);
+      return true;
+    });
+  }
+
+  /** What it says when it is asked for its colours. */
+  get reported(): TestTerminalColors {
+    return this.colors ?? TERMINAL_COLORS[this.colorScheme];
   }
 
   /** @param reply Gets the terminal's answers to queries. */

@@ -8,7 +8,7 @@ import { createQueries } from './queries.js';
 import { screenshot } from './screenshot.js';
 import { Session } from './session.js';
 import { styledText } from './styled-text.js';
-import { TERMINAL_COLORS } from './terminal-colors.js';
+import { lookOf, toNumbers } from './terminal-colors.js';
 import type { MouseAction, Place, RenderTestOptions, TestApp } from './test-app.js';
 
 /** A condition need not change the screen, so it is also checked this often, in milliseconds. */
@@ -119,7 +119,9 @@ export async function renderTest(element: ReactNode, options: RenderTestOptions 
       Object.assign(stdout, { columns, rows }).emit('resize');
       return settle();
     },
-    setColorScheme(scheme) {
+    setColorScheme(scheme, colors) {
+      toNumbers(colors ?? {});
+      emulator.colors = colors;
       emulator.colorScheme = scheme;
       return session.send(`\x1b[?997;${scheme === 'dark' ? 1 : 2}n`);
     },
@@ -145,7 +147,7 @@ export async function renderTest(element: ReactNode, options: RenderTestOptions 
     cell: (x, y) => emulator.cell(x, y),
     cursor: () => emulator.cursor(),
     find,
-    screenshot: () => screenshot(emulator.cells(), emulator.cursor(), TERMINAL_COLORS[emulator.colorScheme]),
+    screenshot: () => screenshot(emulator.cells(), emulator.cursor(), lookOf(emulator.colorScheme, emulator.colors)),
     title: () => emulator.title,
     clipboard: () => emulator.clipboard,
     writes: () => [...session.writes],

@@ -3,6 +3,7 @@ import { type Instance, internal, render } from '@tessera/react';
 import { createElement, type ReactNode } from 'react';
 import { Emulator } from './emulator.js';
 import { FakeClock } from './fake-clock.js';
+import { toNumbers } from './terminal-colors.js';
 import type { RenderTestOptions } from './test-app.js';
 
 export const TERMINAL_ENV = { TERM: 'xterm-256color', COLORTERM: 'truecolor', TERM_PROGRAM: 'vscode' };
@@ -26,9 +27,12 @@ export class Session {
 
   async start(
     element: ReactNode,
-    { columns = 80, rows = 24, colorScheme = 'dark', before = '', ...options }: RenderTestOptions,
+    { columns = 80, rows = 24, colorScheme = 'dark', terminalColors, before = '', ...options }: RenderTestOptions,
   ): Promise<void> {
     this.emulator = await Emulator.create(columns, rows, colorScheme, (reply) => this.stdin.write(reply));
+    this.emulator.colors = terminalColors;
+    // A test then sees the colours that the app ends up with, without having to move the clock.
+    internal.rememberColors(this.stdout, toNumbers(this.emulator.reported));
     if (before !== '') await this.emulator.write(before);
     Object.assign(this.stdout, { columns, rows });
     const { stdin, stdout, clock } = this;

@@ -8,7 +8,39 @@ export const COLOR_NAMES = [...HUES, 'gray', ...HUES.slice(1).map((hue) => `${hu
 export interface TerminalColors {
   readonly foreground: string;
   readonly background: string;
-  readonly palette: string[];
+  readonly palette: readonly string[];
+}
+
+/** The colours that an emulated terminal has and reports, each as `#rrggbb`. It keeps quiet about those left out. */
+export interface TestTerminalColors {
+  readonly foreground?: string;
+  readonly background?: string;
+  /** Up to sixteen, from black to bright white. */
+  readonly palette?: readonly string[];
+}
+
+/** The same in numbers. What is not `#rrggbb` throws. */
+export function toNumbers({ foreground, background, palette = [] }: TestTerminalColors): {
+  foreground?: number;
+  background?: number;
+  palette: (number | undefined)[];
+} {
+  const parse = (color: string | undefined): number | undefined => {
+    if (color === undefined) return undefined;
+    if (!/^#[\da-f]{6}$/i.test(color)) throw new TypeError(`A terminal's colour is written #rrggbb, not "${color}".`);
+    return Number.parseInt(color.slice(1), 16);
+  };
+  return { foreground: parse(foreground), background: parse(background), palette: palette.map(parse) };
+}
+
+/** How a terminal looks: as it reports, and otherwise as its scheme does. */
+export function lookOf(scheme: ColorScheme, given: TestTerminalColors = {}): TerminalColors {
+  const own = TERMINAL_COLORS[scheme];
+  return {
+    foreground: given.foreground ?? own.foreground,
+    background: given.background ?? own.background,
+    palette: own.palette.map((color, index) => given.palette?.[index] ?? color),
+  };
 }
 
 const hexes = (list: string): string[] => list.split(' ').map((hex) => `#${hex}`);
@@ -18,7 +50,7 @@ export const TERMINAL_COLORS: Record<ColorScheme, TerminalColors> = {
     foreground: '#d6d9e0',
     background: '#16181d',
     palette: hexes(
-      '23262e ef6f77 7fcf8c e6c275 6ea8f5 c491ee 5cc8d4 c8ccd4 767d8c ff8f96 9be3a6 f5d892 92c0ff d9b0fb 86dfe9 ffffff',
+      '23262e f2777e 7fcf8c e6c275 6ea8f5 c491ee 5cc8d4 c8ccd4 767d8c ff8f96 9be3a6 f5d892 92c0ff d9b0fb 86dfe9 ffffff',
     ),
   },
   light: {

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Cell, Cursor } from './emulator.js';
 import type { MouseOptions } from './encode-input.js';
 import type { Queries } from './query-types.js';
+import type { TestTerminalColors } from './terminal-colors.js';
 
 /** The options of `renderTest`: the emulated terminal's, and those of `render`. */
 export interface RenderTestOptions extends Omit<RenderOptions, 'stdin' | 'stdout' | 'stderr' | 'clock'> {
@@ -12,6 +13,8 @@ export interface RenderTestOptions extends Omit<RenderOptions, 'stdin' | 'stdout
   readonly rows?: number;
   /** The terminal's own colours. @default 'dark' */
   readonly colorScheme?: ColorScheme;
+  /** The colours that it reports, which the app knows from its first frame. With `{}` it reports none. @default those of `colorScheme` */
+  readonly terminalColors?: TestTerminalColors;
   /** What the terminal has been sent before the app starts, such as a shell's output. @default nothing */
   readonly before?: string;
 }
@@ -55,7 +58,7 @@ export interface TestApp extends Queries {
   wheel(place: Place, notches: number, options?: MouseOptions): Promise<void>;
   resize(columns: number, rows: number): Promise<void>;
   /** Switches the terminal between its light and dark colours. */
-  setColorScheme(scheme: ColorScheme): Promise<void>;
+  setColorScheme(scheme: ColorScheme, colors?: TestTerminalColors): Promise<void>;
   /** Moves the app's clock on. It does not move otherwise, and the global timers are not affected. */
   advance(milliseconds: number): Promise<void>;
   rerender(element: ReactNode): Promise<void>;

@@ -1,6 +1,16 @@
-import { type DOMElement, splitGraphemes, styleText, Transform, useAnimation, useIsInView } from '@tessera/react';
+import {
+  type DOMElement,
+  splitGraphemes,
+  styleText,
+  type TerminalColors,
+  Transform,
+  useAnimation,
+  useIsInView,
+  useTerminalColors,
+} from '@tessera/react';
 import { type ReactNode, useMemo, useRef } from 'react';
 import { type ColorGradient, createGradient, rainbow } from './color/gradient.js';
+import { followsTerminal, mixable } from './theme/adapt-theme.js';
 import { own } from './theme/resolve-theme.js';
 import type { Theme } from './theme/theme.js';
 import { useTheme } from './theme/theme-provider.js';
@@ -8,20 +18,21 @@ import { useTheme } from './theme/theme-provider.js';
 /** The name of a theme's gradient, `'rainbow'`, a list of colours or tokens, or a gradient. */
 export type GradientValue = string | readonly string[] | ColorGradient;
 
-function resolveGradient(value: GradientValue, theme: Theme, seed: number): ColorGradient {
+function resolveGradient(value: GradientValue, theme: Theme, seed: number, colors: TerminalColors): ColorGradient {
   if (typeof value === 'string')
     return value === 'rainbow' ? (own(theme.gradients, value) ?? rainbow(seed)) : theme.gradient(value);
   return 'at' in value && 'stops' in value
     ? value
-    : createGradient(value.map((stop) => own(theme.tokens, stop) ?? stop));
+    : createGradient(value.map((stop) => (own(theme.tokens, stop) ? mixable(theme.tokens[stop], colors) : stop)));
 }
 
 /** The gradient that a prop names, in the theme that holds here. `seed` is where a rainbow starts. */
 export function useGradient(value: GradientValue, seed = 0): ColorGradient {
   const theme = useTheme();
+  const colors = useTerminalColors({ isActive: followsTerminal(theme) });
   // A list of stops is usually written in place, and so is a new array at every render.
   const key = Array.isArray(value) ? value.join('\n') : value;
-  return useMemo(() => resolveGradient(value, theme, seed), [key, theme, seed]);
+  return useMemo(() => resolveGradient(value, theme, seed, colors), [key, theme, seed, colors]);
 }
 
 /** The props of `Gradient`. */

@@ -1,5 +1,5 @@
 import { type BoxProps, type DOMElement, type Style, useFocusWithin, useLatest } from '@tessera/react';
-import { useTheme } from '@tessera/theme';
+import { type Theme, useTheme } from '@tessera/theme';
 import { createElement, Fragment, type ReactNode, type RefObject, useEffect } from 'react';
 import { type CheckMarkProps, type CheckPart, checkColumn } from '../collections/check-column.js';
 import type { Collection } from '../collections/collection.js';
@@ -12,7 +12,7 @@ import {
   splitMultiSelectionProps,
   useMultiSelection,
 } from '../selection/use-multi-selection.js';
-import { HOVERED, useRowHover } from '../selection/use-row-hover.js';
+import { hoveredStyleOf, useRowHover } from '../selection/use-row-hover.js';
 import { useSelection } from '../selection/use-selection.js';
 import type { RowViewportProps } from '../viewport/row-viewport.js';
 import { useCollectionStyle } from '../viewport/use-scroller-style.js';
@@ -82,6 +82,7 @@ interface RowsOptions<Item> {
 }
 
 export interface Rows<Part extends string> extends Widget<Part | RowsPart> {
+  readonly theme: Theme;
   readonly selected: number;
   readonly select: (index: number) => void;
   readonly multiple: MultiSelectionModel<unknown>;
@@ -187,7 +188,7 @@ export function useRows<Item, Part extends string, Key>(
   const rowProps: Rows<Part>['rowProps'] = (index, parts, style) => {
     const isSelected = index === selected;
     const isHovered = index === hovered && !isSelected;
-    const look = isSelected ? selectedStyleOf(theme, isFocused) : isHovered && HOVERED;
+    const look = isSelected ? selectedStyleOf(theme, isFocused) : isHovered && hoveredStyleOf(theme);
     const isChecked = multiple.isChecked(index);
     const names = [...parts, isChecked && 'checked', isHovered && 'hovered', isSelected && 'selected'] as const;
     // This runs for each row at each key, where spreads cost several times as much.
@@ -224,6 +225,7 @@ export function useRows<Item, Part extends string, Key>(
     root: { ...root, 'aria-label': spoken, defaultStyle: { ...frame, ...root.defaultStyle } },
     ref,
     part,
+    theme,
     isFocused,
     selected,
     select: selection.select,

@@ -33,5 +33,5 @@ test('at rest it has the first colour and no timer', async () => {
     </ShimmerText>,
   );
   await app.advance(400);
-  expect([app.cell(2, 0).color, app.pendingTimers()]).toEqual(['red', 0]);
+  expect([app.cell(2, 0).color, app.pendingTimers()]).toEqual(['#f2777e', 0]);
 });

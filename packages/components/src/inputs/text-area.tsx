@@ -101,7 +101,7 @@ export function TextArea(props: TextAreaProps): ReactNode {
           cursor={view.cursor}
           aria-label={field.speak(view.text)}
         >
-          {isEmpty && <Text {...part('placeholder', { color: 'text.muted' })}>{props.placeholder}</Text>}
+          {isEmpty && <Text {...part('placeholder', { color: 'text.muted', italic: true })}>{props.placeholder}</Text>}
         </Canvas>
         <Scrollbar {...view.scrollbar} />
       </Box>

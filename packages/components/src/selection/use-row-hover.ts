@@ -1,7 +1,12 @@
 import type { MouseHandlers, Style } from '@tessera/react';
+import type { Theme } from '@tessera/theme';
 import { useState } from 'react';
 
-export const HOVERED: Style = { color: 'accent.primary' };
+/** The look of the row under the pointer. Where there is no tint, the row keeps the background that it has. */
+export const hoveredStyleOf = ({ tokens }: Theme): Style =>
+  tokens['bg.panel'] === 'default'
+    ? { color: 'accent.primary' }
+    : { color: 'accent.primary', backgroundColor: 'bg.panel' };
 
 interface RowHover {
   readonly hovered: number | undefined;

@@ -60,5 +60,7 @@ test('control characters show as symbols', async () => {
 
 test('prepared code has its colours in the first frame', async () => {
   await prepareCode('return 41;', 'js');
-  expect(renderToString(<Code language="js">return 41;</Code>, { colorDepth: 'truecolor' })).toContain('35mreturn');
+  expect(renderToString(<Code language="js">return 41;</Code>, { colorDepth: 'truecolor' })).toContain(
+    '175;95;215mreturn',
+  );
 });

@@ -12,7 +12,7 @@ async function show(props: DiffViewProps, columns = 40): Promise<string[]> {
 }
 
 test('two texts show in one column, with the changed words marked', async () => {
-  const app = await renderTest(<DiffView {...texts} />);
+  const app = await renderTest(<DiffView {...texts} />, { colorDepth: '16' });
   expect(app.text().split('\n')).toEqual([
     '@@ -1,4 +1,4 @@',
     '1 1   one',

@@ -34,6 +34,9 @@ export interface DiffViewProps extends WidgetProps<DiffPart> {
 }
 
 function tintsOf(theme: Theme): DiffLook['tints'] {
+  // The default theme has these once it knows the terminal's background.
+  const own = ['added', 'added_word', 'removed', 'removed_word'].map((name) => theme.tokens[`bg.diff_${name}`]);
+  if (own.every(Boolean)) return { added: [own[0], own[1]], removed: [own[2], own[3]] };
   const [base, added, removed] = ['bg.base', 'success', 'error'].map((token) => theme.color(token));
   if (![base, added, removed].every((color) => color.startsWith('#'))) return undefined;
   const shades = (color: string): [string, string] => [mix(base, color, 0.12), mix(base, color, 0.3)];

@@ -156,7 +156,7 @@ export function Editor(props: EditorProps): ReactNode {
           cursor={cursor}
           aria-label={[label, isEmpty ? placeholder : view.text].filter(Boolean).join(': ')}
         >
-          {isEmpty && <Text {...part('placeholder', { color: 'text.muted' })}>{placeholder}</Text>}
+          {isEmpty && <Text {...part('placeholder', { color: 'text.muted', italic: true })}>{placeholder}</Text>}
           {participants.length > 0 && <NameTags participants={participants} rows={rows} ownRow={cursor?.y} />}
         </Canvas>
         <Scrollbar {...view.scrollbar} />

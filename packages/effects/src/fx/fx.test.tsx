@@ -12,7 +12,7 @@ function at(time: number, effect: CellEffect, content: ReactNode = 'abcdefgh', s
         <Text color="#ff0000">{content}</Text>
       </Effect>
     </Box>,
-    { columns: 10, rows: 4 },
+    { columns: 10, rows: 4, terminalColors: {} },
   );
 }
 

@@ -20,6 +20,7 @@ export const opaque = (hex: number): Color => RGB | (hex & 0xffffff);
 export const rgb = (red: number, green: number, blue: number): Color => RGB | (red << 16) | (green << 8) | blue;
 
 export const isIndexed = (color: Color): boolean => color >> 24 === 1;
+export const isOpaqueRgb = (color: Color): boolean => color >> 24 === 2;
 export const isTranslucent = (color: Color): boolean => color >= TRANSLUCENT;
 export const alphaOf = (color: Color): number => (color >= TRANSLUCENT ? ((color >> 24) - 3) / 100 : 1);
 
@@ -27,6 +28,9 @@ export function withAlpha(hex: number, alpha: number): Color {
   const percent = Math.round(alpha * 100);
   return percent >= 100 ? opaque(hex) : ((percent + 3) << 24) | (hex & 0xffffff);
 }
+
+/** A `0xrrggbb` as `#rrggbb`. */
+export const toHexString = (hex: number): string => `#${hex.toString(16).padStart(6, '0')}`;
 
 function mixChannel(from: number, to: number, share: number, shift: number): number {
   const start = (from >> shift) & 255;

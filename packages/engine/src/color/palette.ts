@@ -1,4 +1,7 @@
-import { type Color, DEFAULT_COLOR, isIndexed, mixRgb, opaque } from './color.js';
+import { type Color, DEFAULT_COLOR, INHERIT, isIndexed, mixRgb, opaque } from './color.js';
+import { contrastOf, TEXT_CONTRAST } from './contrast.js';
+import { defaultTokens, type TokenColors } from './default-tokens.js';
+import { parseColor } from './parse-color.js';
 
 // xterm's defaults. Users change these sixteen, so they only serve where a colour has to be guessed.
 const BASE = [
@@ -21,12 +24,43 @@ export function brightness(hex: number): number {
   return 0.299 * ((hex >> 16) & 255) + 0.587 * ((hex >> 8) & 255) + 0.114 * (hex & 255);
 }
 
-/** What a terminal's default colours look like, which blending has to know. */
+/** What a terminal has said of its colours, each as `0xrrggbb`. Any of them may be missing. */
+export interface ReportedColors {
+  foreground?: number;
+  background?: number;
+  readonly palette: (number | undefined)[];
+}
+
+/** What a terminal's colours look like, which blending has to know, and the default theme that follows from them. */
 export class Palette {
   foreground = 0xe5e5e5;
   background = 0x000000;
   /** True once a blend has depended on a default colour, which makes it worth asking the terminal. */
   consulted = false;
+  tokens: TokenColors = defaultTokens;
+  /** The same for the default theme. */
+  tokensConsulted = false;
+  /** What stands in for the terminal's foreground where that is too faint, or `INHERIT` if it nowhere is. */
+  strongerText: Color = INHERIT;
+  #tints: (Color | undefined)[] = [];
+  #indexed: ReportedColors['palette'] = [];
+
+  adopt({ foreground, background, palette }: ReportedColors, tokens: TokenColors): void {
+    this.foreground = foreground ?? this.foreground;
+    this.background = background ?? this.background;
+    this.#indexed = [...palette];
+    this.tokens = tokens;
+    this.strongerText = parseColor(tokens['text.primary']) || INHERIT;
+    if (this.strongerText === INHERIT) return;
+    const tints = Object.entries(tokens).filter(([token, color]) => token.startsWith('bg.') && color !== 'default');
+    this.#tints = tints.map(([, color]) => parseColor(color as string));
+  }
+
+  /** Whether text without a colour needs `strongerText` in an element. Outside widgets and tints it is the user's own. */
+  isTextFaint(background: Color, isWidget: boolean): boolean {
+    if (background !== INHERIT) return this.#tints.includes(background);
+    return isWidget && contrastOf(this.foreground, this.background) < TEXT_CONTRAST;
+  }
 
   /** Lays `over` on `under`. Each of the last two arguments says whether that colour is a foreground. */
   blend(under: Color, over: Color, alpha: number, underIsText: boolean, overIsText: boolean): Color {
@@ -36,7 +70,8 @@ export class Palette {
 
   /** The `0xrrggbb` that a colour shows as. */
   hex(color: Color, isText: boolean): number {
-    if (color !== DEFAULT_COLOR) return isIndexed(color) ? indexToHex(color & 255) : color & 0xffffff;
+    if (isIndexed(color)) return this.#indexed[color & 255] ?? indexToHex(color & 255);
+    if (color !== DEFAULT_COLOR) return color & 0xffffff;
     this.consulted = true;
     return isText ? this.foreground : this.background;
   }

@@ -1,7 +1,7 @@
 import { type Color, DEFAULT_COLOR, indexed, withAlpha } from './color.js';
 import type { ThemeToken } from './default-tokens.js';
 
-const HUES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'] as const;
+export const HUES = ['black', 'red', 'green', 'yellow', 'blue', 'magenta', 'cyan', 'white'] as const;
 
 /** The terminal's own sixteen colours, its default colour, and no colour at all. */
 export type ColorName =

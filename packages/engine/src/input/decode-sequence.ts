@@ -63,16 +63,14 @@ export function decodeCsi(body: string, final: string, awaitsCursor: boolean): I
 
 /** The reply in an OSC string, if it is one that we ask for. */
 export function decodeOsc(body: string): Reply | undefined {
-  const match = /^(10|11);rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})/i.exec(body);
+  const match = /^(10|11|4;(?:\d|1[0-5]));rgba?:([\da-f]{1,4})\/([\da-f]{1,4})\/([\da-f]{1,4})/i.exec(body);
   if (!match) return undefined;
   const [red, green, blue] = match
     .slice(2)
     .map((digits) => Math.round((255 * Number.parseInt(digits, 16)) / (16 ** digits.length - 1)));
-  return {
-    type: 'reply',
-    kind: match[1] === '10' ? 'foreground' : 'background',
-    hex: (red << 16) | (green << 8) | blue,
-  };
+  const hex = (red << 16) | (green << 8) | blue;
+  if (match[1][0] === '4') return { type: 'reply', kind: 'palette', index: Number(match[1].slice(2)), hex };
+  return { type: 'reply', kind: match[1] === '10' ? 'foreground' : 'background', hex };
 }
 
 /** The reply in a DCS string, if it is the terminal's name. */

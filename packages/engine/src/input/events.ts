@@ -81,6 +81,7 @@ export type Reply =
       readonly patch: number;
     }
   | { readonly type: 'reply'; readonly kind: 'cursor'; readonly row: number; readonly column: number }
+  | { readonly type: 'reply'; readonly kind: 'palette'; readonly index: number; readonly hex: number }
   | { readonly type: 'reply'; readonly kind: 'foreground' | 'background'; readonly hex: number };
 
 export type InputEvent =

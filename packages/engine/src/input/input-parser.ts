@@ -7,6 +7,8 @@ import { tokenAt } from './tokenize.js';
 const ESC = '\x1b';
 /** How long the rest of a sequence may take, once it is clear that it is one. */
 const SEQUENCE_TIMEOUT = 500;
+/** How long a lone ESC waits while an answer is due, of which it may be the start. */
+const REPLY_TIMEOUT = 250;
 /** A paste that has been silent this long is delivered as it is. */
 const PASTE_TIMEOUT = 1000;
 /** A read no longer than this, after a paste has fallen silent, is a person pressing a key. */
@@ -29,6 +31,8 @@ export class InputParser {
   /** The start of a sequence that has timed out. If its rest does come, that must not be taken for typing. */
   #abandoned = '';
   #abandonedAt = 0;
+  /** When the lone ESC that is pending would have been the Escape key, were no answer due. */
+  #escapeAt = Number.POSITIVE_INFINITY;
   #paste: PasteBuffer | undefined;
   #pasteIsSilent = false;
   #cancelTimer: (() => void) | undefined;
@@ -37,12 +41,15 @@ export class InputParser {
     readonly emit: (events: InputEvent[]) => void,
     readonly clock: Clock,
     readonly escapeTimeout: number,
+    readonly awaitsReply: () => boolean = () => false,
   ) {}
 
   feed(chunk: Buffer): void {
     this.stop();
     const events: InputEvent[] = [];
     let bytes = chunk.toString('latin1');
+    if (this.#pending === ESC && this.clock.now() >= this.#escapeAt && !/^[[\]P]/.test(bytes)) this.#timedOut();
+    this.#escapeAt = Number.POSITIVE_INFINITY;
     if (this.#pasteIsSilent && bytes.length <= LONGEST_KEY && !this.#paste?.isEndedBy(bytes)) this.#paste = undefined;
     this.#pasteIsSilent = false;
     if (this.#abandoned !== '') bytes = this.#resume(bytes);
@@ -54,10 +61,12 @@ export class InputParser {
     if (this.#paste) this.#cancelTimer = this.clock.setTimeout(() => this.#pasteTimedOut(), PASTE_TIMEOUT);
     else if (this.#pending !== '') {
       const isEscapeKey = this.#pending === ESC || this.#pending === ESC + ESC;
-      this.#cancelTimer = this.clock.setTimeout(
-        () => this.#timedOut(),
-        isEscapeKey ? this.escapeTimeout : SEQUENCE_TIMEOUT,
-      );
+      let timeout = isEscapeKey ? this.escapeTimeout : SEQUENCE_TIMEOUT;
+      if (this.#pending === ESC && this.awaitsReply()) {
+        this.#escapeAt = this.clock.now() + timeout;
+        timeout = Math.max(timeout, REPLY_TIMEOUT);
+      }
+      this.#cancelTimer = this.clock.setTimeout(() => this.#timedOut(), timeout);
     }
     if (events.length > 0) this.emit(events);
   }

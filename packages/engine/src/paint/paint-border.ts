@@ -1,4 +1,6 @@
-import { type Color, INHERIT } from '../color/color.js';
+import { type Color, INHERIT, isOpaqueRgb, opaque } from '../color/color.js';
+import { contrastOf, inkFor, mixUntil, TEXT_CONTRAST } from '../color/contrast.js';
+import { parseColor } from '../color/parse-color.js';
 import type { Brush } from '../grid/brush.js';
 import { BOLD, FILLER } from '../grid/cell.js';
 import { type Border, resolveColor } from '../style/resolve.js';
@@ -11,13 +13,24 @@ const SPACE = 32;
 /** On each side of a title: the corner, one stroke and a space. */
 const TITLE_MARGIN = 3;
 
+/** A theme's colour for a line may be too faint for letters. A colour that the app has spelled out is left as it is. */
+function readableColor(node: TreeNode, pen: Pen): Color {
+  const given = node.style.borderTopColor ?? node.style.borderColor;
+  if (typeof given !== 'string' || parseColor(given) !== undefined) return INHERIT;
+  if (given === 'border.unfocused') return resolveColor('text.muted', node);
+  const under = pen.bg === INHERIT ? resolveColor('bg.base', node) : pen.bg;
+  if (!isOpaqueRgb(pen.fg) || !isOpaqueRgb(under)) return INHERIT;
+  const reads = (hex: number): boolean => contrastOf(hex, under) >= TEXT_CONTRAST;
+  return reads(pen.fg) ? INHERIT : opaque(mixUntil(pen.fg, inkFor(under), reads));
+}
+
 function paintTitle(brush: Brush, node: TreeNode, x: number, y: number, pen: Pen): void {
   const { borderTitle, borderTitleAlign, borderTitleColor, borderTitleBold } = node.style;
   const room = node.width - 2 * TITLE_MARGIN;
   if (room < 1) return;
   const shaped = shapeString(String(borderTitle).replace(/\r?\n|\t/g, ' '), node.tree.ambiguousWidth);
   const { length } = shaped.units;
-  const color = resolveColor(borderTitleColor, node);
+  const color = borderTitleColor ? resolveColor(borderTitleColor, node) : readableColor(node, pen);
   const colored = color === INHERIT ? pen : { ...pen, fg: color, attrs: 0 };
   const titlePen = borderTitleBold ? { ...colored, attrs: colored.attrs | BOLD } : colored;
   const start = x + TITLE_MARGIN + alignmentOffset(borderTitleAlign, room - length);

@@ -100,9 +100,15 @@ function paintOpaque(
   resolved: ResolvedStyle,
   x: number,
   y: number,
-  outer: Pen,
+  given: Pen,
   outerHints: number,
 ): void {
+  const { palette } = node.tree;
+  const isFaint =
+    palette.strongerText !== INHERIT &&
+    given.fg === INHERIT &&
+    palette.isTextFaint(resolved.bg, node.props.widget !== undefined);
+  const outer = isFaint ? { ...given, fg: palette.strongerText } : given;
   const hints = resolved.selectable === undefined ? outerHints : resolved.selectable ? CONTENT : 0;
   if (node.rules !== undefined)
     node.rules.paint(brush, node, x, y, inherit(outer, resolved, node.kind === 'text'), hints);

@@ -1,6 +1,6 @@
 // The one step from props to the numbers that painting uses.
 import { type Color, INHERIT } from '../color/color.js';
-import { defaultTokens, type ThemeToken } from '../color/default-tokens.js';
+import type { Palette } from '../color/palette.js';
 import { parseColor } from '../color/parse-color.js';
 import { asciiFallback } from '../grid/ascii-fallback.js';
 import { BLINK, BOLD, DIM, HIDDEN, INVERSE, ITALIC, STRIKETHROUGH, UNDERLINE, UNDERLINE_SHIFT } from '../grid/cell.js';
@@ -36,7 +36,11 @@ export interface Styled {
   readonly scope: StyleResolver | undefined;
   /** What its scope has given it. */
   readonly cascaded?: Style & { readonly accentColor?: string };
-  readonly tree: { readonly ambiguousWidth: AmbiguousWidth; warn(message: string): void };
+  readonly tree: {
+    readonly ambiguousWidth: AmbiguousWidth;
+    readonly palette: Pick<Palette, 'tokens' | 'tokensConsulted'>;
+    warn(message: string): void;
+  };
 }
 
 /** The bits of a cell that each of `Text`'s attributes stands for. */
@@ -56,11 +60,14 @@ const UNDERLINES: unknown[] = [false, 'single', 'double', 'curly', 'dotted', 'da
 /** The tokens that a stylesheet's `accent-color` replaces. */
 const ACCENTS = new Set(['accent.primary', 'border.focused', 'active_selected.color']);
 
-function tokenColor(given: string, { scope, cascaded }: Styled): Color | undefined {
+function tokenColor(given: string, { scope, cascaded, tree: { palette } }: Styled): Color | undefined {
   const accent = cascaded?.accentColor;
   const token = accent !== undefined && ACCENTS.has(given) ? accent : given;
-  const value =
-    scope?.color?.(token) ?? (Object.hasOwn(defaultTokens, token) ? defaultTokens[token as ThemeToken] : undefined);
+  let value = scope?.color?.(token);
+  if (value === undefined && Object.hasOwn(palette.tokens, token)) {
+    palette.tokensConsulted = true;
+    value = palette.tokens[token];
+  }
   return parseColor(value ?? token);
 }
 

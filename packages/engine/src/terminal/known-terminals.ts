@@ -43,6 +43,8 @@ export interface TerminalProfile {
   readonly links?: false;
   /** It prints sequences that it does not know, or mistakes them for others, so it is sent only old ones. */
   readonly isBasic?: true;
+  /** `defaults` is not asked for its palette. `none` is only asked for colours by an app that says so. */
+  readonly colorQuery?: 'defaults' | 'none';
   readonly keyboardProtocols?: false;
   /** It can be asked whether it has modifyOtherKeys. Others may take that question for the code that underlines. */
   readonly reportsModifyOtherKeys?: true;
@@ -69,7 +71,14 @@ const ALWAYS = '0';
 const MODERN = { colors: 'truecolor', underlineStyles: true, rewrap: 'follows' } as const;
 const XTERM_JS = { ...MODERN, rewrap: 'pushes' } as const;
 // GNU screen inherits COLORTERM, but reads 38;2;r;g;b as five attributes. Its buffer for a string has 768 bytes.
-const SCREEN = { isMultiplexer: true, colors: '256', pictures: 'none', maxStringBytes: 760 } as const;
+// It may pass a question about colours on, and the answer then comes after its own end of the answers.
+const SCREEN = {
+  isMultiplexer: true,
+  colors: '256',
+  colorQuery: 'none',
+  pictures: 'none',
+  maxStringBytes: 760,
+} as const;
 
 export const TMUX: TerminalProfile = {
   name: 'tmux',
@@ -77,6 +86,8 @@ export const TMUX: TerminalProfile = {
   isMultiplexer: true,
   underlineStyles: true,
   rewrap: 'blanks-too',
+  // 3.6 passes questions about the palette on, and is reported to type pieces of the answers into the pane.
+  colorQuery: 'defaults',
 };
 
 export const GNU_SCREEN: TerminalProfile = {
@@ -150,6 +161,7 @@ export const KNOWN_TERMINALS: readonly TerminalProfile[] = [
     name: 'Apple Terminal',
     signs: { TERM_PROGRAM: /^Apple_Terminal$/ },
     isBasic: true,
+    colorQuery: 'defaults',
     rewrap: 'follows',
     clipboard: 'none',
   },
@@ -164,6 +176,13 @@ export const KNOWN_TERMINALS: readonly TerminalProfile[] = [
   },
   { name: 'st', signs: { TERM: /^st\b/ }, rewrap: 'none' },
   { name: 'PuTTY', signs: { TERM: /^putty\b/ }, rewrap: 'none' },
-  { name: 'Linux console', signs: { TERM: /^linux/ }, isBasic: true, hasEscapeBacktab: true, clipboard: 'none' },
-  { name: 'Basic terminal', signs: { TERM: /^(?:vt\d|ansi|cons)/ }, isBasic: true },
+  {
+    name: 'Linux console',
+    signs: { TERM: /^linux/ },
+    isBasic: true,
+    colorQuery: 'none',
+    hasEscapeBacktab: true,
+    clipboard: 'none',
+  },
+  { name: 'Basic terminal', signs: { TERM: /^(?:vt\d|ansi|cons)/ }, isBasic: true, colorQuery: 'none' },
 ];

@@ -7,9 +7,13 @@ const PRIMARY_ATTRIBUTES = '\x1b[c';
 /** XTVERSION, and the secondary device attributes for a terminal that lacks that. */
 const IDENTITY = '\x1b[>q\x1b[>c';
 
+const COLORS = '\x1b]10;?\x1b\\\x1b]11;?\x1b\\';
+
 /** To add one, decode its answer as a `Reply`. `readAnswer` keeps those that describe the terminal. */
 export const QUERIES = {
-  colors: '\x1b]10;?\x1b\\\x1b]11;?\x1b\\',
+  colors: COLORS,
+  // One at a time, as not every terminal takes a list.
+  colorsAndPalette: COLORS + Array.from({ length: 16 }, (_, index) => `\x1b]4;${index};?\x1b\\`).join(''),
   cursor: '\x1b[6n',
   identity: IDENTITY,
   graphics: `${IDENTITY}\x1b[14t\x1b[16t`,

@@ -37,6 +37,8 @@ export interface TerminalOptions {
   readonly patience?: number;
   readonly createInput?: CreateInput;
   onInput(events: InputEvent[]): void;
+  /** Gets what is typed after the terminal has been given back, while an answer is still waited for. */
+  onLateInput?(events: InputEvent[]): void;
   onDrained(): void;
   onClosed(): void;
 }
@@ -86,6 +88,7 @@ export class Terminal {
       (events) => this.#receive(events),
       clock,
       options.escapeTimeout ?? (capabilities.isRemote ? 150 : 40),
+      () => this.queries.remaining > 0,
     );
     this.input = (options.createInput ?? createInput)(options.stdin, this.#parser, options.onClosed);
     const { stdout } = options;
@@ -243,6 +246,8 @@ export class Terminal {
     const meant = this.identity.profile.hasEscapeBacktab ? events.map(withBacktab) : events;
     const others = meant.filter((event) => event.type !== 'reply' || !this.#takeReply(event));
     if (events.some(({ type }) => type === 'reply') && this.queries.remaining === 0) this.#parser.awaitsCursor = false;
-    if (this.#isHeld && others.length > 0) this.#options.onInput(others);
+    if (others.length === 0) return;
+    if (this.#isHeld) this.#options.onInput(others);
+    else this.#options.onLateInput?.(others);
   }
 }

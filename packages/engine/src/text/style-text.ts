@@ -1,4 +1,5 @@
 import { INHERIT } from '../color/color.js';
+import { defaultTokens } from '../color/default-tokens.js';
 import { type ColorDepth, degrade } from '../color/degrade.js';
 import { resolveStyle, type Styled } from '../style/resolve.js';
 import type { TextStyle } from '../style/style.js';
@@ -11,6 +12,7 @@ const OUTSIDE_AN_APP: Styled = {
   scope: undefined,
   tree: {
     ambiguousWidth: 1,
+    palette: { tokens: defaultTokens, tokensConsulted: false },
     warn(message): void {
       throw new Error(message.replace(', and is ignored', ''));
     },

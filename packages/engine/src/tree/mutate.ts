@@ -2,6 +2,7 @@ import { freeLayout } from '../layout/yoga-node.js';
 import { differInIdentity, STATE_BITS, scopeOf, styledElementOf, styleFromScope, styleOf } from '../style/cascade.js';
 import { changesBetween, NON_STYLE, REFLOW, REFLOW_PARENT, RELAYOUT, REPAINT, RESHAPE } from '../style/changes.js';
 import { isOwnText } from './text-content.js';
+import type { Tree } from './tree.js';
 import { NO_NODES, type NodeProps, type TreeNode } from './tree.js';
 
 /** Marks the text or box that holds a node's children as out of date. */
@@ -107,6 +108,12 @@ function restyle(node: TreeNode, isDeep: boolean, hasNewScope: boolean): void {
   node.style = styleOf(node, node.props);
   styleChanged(node, changesBetween(style, node.style) | (hasNewScope ? REPAINT : 0));
   if (isDeep) for (const child of node.children) restyle(child, true, hasNewScope);
+}
+
+/** Has all colours resolved and painted anew, as the terminal's have changed. */
+export function repaintAll(tree: Tree): void {
+  restyle(tree.root, true, true);
+  tree.damage.addAll();
 }
 
 /** Has a node enter or leave a state, and restyles only what that can affect. */

@@ -5,6 +5,7 @@ import { componentsOf } from '../host/fibers.js';
 import type { Command } from '../services/keyboard/command.js';
 import { Store } from '../store.js';
 import { sharesScreen } from './capture-output.js';
+import { ColorWatcher } from './color-watcher.js';
 import { copyText } from './copy-text.js';
 import { createServices, type Services } from './create-services.js';
 import { Detached } from './detached.js';
@@ -38,6 +39,7 @@ export class App {
   readonly #updates: UpdateLoop;
   readonly #services: Services;
   readonly #modes: RequestedModes;
+  readonly #colors: ColorWatcher;
   readonly #session: TerminalSession;
   readonly #runtime: Runtime;
   readonly #stopLogging: (() => void) | undefined;
@@ -53,7 +55,11 @@ export class App {
     this.#modes = new RequestedModes(this.#terminal, settings, this.#requestFrame, (captures) =>
       captures ? this.#display.invalidatePosition() : this.#services.mouse.pointerLost(),
     );
-    this.#session = new TerminalSession(this.#terminal, this.#display, settings, { resized: () => this.#resized() });
+    this.#colors = new ColorWatcher(this.tree, this.#terminal, this.#display, this.#modes, settings);
+    this.#session = new TerminalSession(this.#terminal, this.#display, settings, {
+      resized: () => this.#resized(),
+      acquired: () => this.#colors.doubt(),
+    });
     this.shutdown = new Shutdown(this.#session, settings, {
       isBusy: () => this.#updates.isBusy,
       lastFrame: () => this.#drawLastFrame(),
@@ -135,6 +141,10 @@ export class App {
       createInput: settings.policies?.createInput,
       controllable: drawsFrames(settings),
       onInput: (events) => routeInput(events, this.#runtime, this.#updates, this.shutdown),
+      // They are for the next question.
+      onLateInput: (events) => {
+        if (this.shutdown.hasBegun) for (const event of events) settings.inputGate?.admit(event, events);
+      },
       onDrained: () => this.#display.scheduler.resume(),
       onClosed: () => this.shutdown.closed(),
     });
@@ -195,7 +205,7 @@ export class App {
       terminal: this.#terminal,
       display: this.#display,
       modes: this.#modes,
-      window: new WindowState(tree, this.#terminal, settings.env),
+      window: new WindowState(tree, this.#terminal, this.#colors, settings.env),
       screen: new Store<ScreenMode>(tree.fullHeight ? 'alternate' : 'inline'),
       setScreen: this.setScreen,
       size: new Store(tree.size),
@@ -280,6 +290,7 @@ export class App {
     this.#services.keymap.dispose();
     this.#services.keyboard.typing.dispose();
     this.#services.selection.stop();
+    this.#colors.stop();
     this.#stopLogging?.();
     this.#updates.unmount();
     // Components that go ask for frames too, whose timer would outlive the app.

@@ -83,6 +83,8 @@ export interface RenderOptions {
   readonly incrementalRendering?: boolean;
   /** @internal */
   readonly inputGate?: InputGate;
+  /** The stream that `stdout` writes to, whose terminal's colours may be known. @internal */
+  readonly sameTerminalAs?: OutputStream;
   /** Called when other output has been printed above the app, or may be while the terminal is lent out. @internal */
   readonly onOtherOutput?: () => void;
   /** Called when this app's components or handlers are about to run, perhaps in another app's task. @internal */

@@ -5,8 +5,11 @@ import { isFocusable } from '../services/focus/focus-order.js';
 import type { MouseMode } from './instance.js';
 import type { Settings } from './options.js';
 
-/** `raw` is a component that reads stdin itself, and `motion` one that follows the pointer with no button down. */
-export type ModeRequest = 'keys' | 'raw' | 'mouse' | 'motion' | 'focus' | 'scheme';
+/**
+ * `raw` is a component that reads stdin itself, and `motion` one that follows the pointer with no button down.
+ * `colors` follows the terminal's colours as far as that disturbs nothing.
+ */
+export type ModeRequest = 'keys' | 'raw' | 'mouse' | 'motion' | 'focus' | 'scheme' | 'colors';
 
 const REQUEST_OF_HANDLER = new Map<string, ModeRequest>([
   ...['onClick', 'onDoubleClick', 'onContextMenu', 'onMouseDown', 'onMouseUp', 'onDrag', 'onWheel'].map(
@@ -30,7 +33,15 @@ function requestsOf(node: TreeNode): ModeRequest[] | undefined {
 
 /** Counts who listens to what, and keeps the terminal's modes to match. */
 export class RequestedModes {
-  readonly #counts: Record<ModeRequest, number> = { keys: 0, raw: 0, mouse: 0, motion: 0, focus: 0, scheme: 0 };
+  readonly #counts: Record<ModeRequest, number> = {
+    keys: 0,
+    raw: 0,
+    mouse: 0,
+    motion: 0,
+    focus: 0,
+    scheme: 0,
+    colors: 0,
+  };
   readonly #ofNodes = new Map<TreeNode, ModeRequest[]>();
   #mouseMode: MouseMode;
   #hasChanged = true;
@@ -89,7 +100,7 @@ export class RequestedModes {
     if (!this.#hasChanged) return;
     this.#hasChanged = false;
     const { terminal, settings } = this;
-    const { keys, mouse, motion, focus, scheme } = this.#counts;
+    const { keys, raw, mouse, motion, focus, scheme, colors } = this.#counts;
     if (this.wantsKeys) this.#listen();
     if (keys > 0) {
       terminal.setMode('paste', true);
@@ -98,9 +109,11 @@ export class RequestedModes {
     const hasMouseHandler = mouse + motion > 0;
     const captures = this.#mouseMode === 'auto' ? hasMouseHandler && isAlternate : this.#mouseMode;
     terminal.setMode('mouse', captures ? (motion > 0 ? 'motion' : 'buttons') : undefined);
+    // Whoever else reads stdin would take the reports for keys.
+    const followsColors = colors > 0 && raw === 0 && !terminal.input.isShared;
     // Terminals that do not report a change of colours are asked again when their window gains the focus.
-    terminal.setMode('focus', focus + scheme > 0 || undefined);
-    terminal.setMode('scheme', scheme > 0 || undefined);
+    terminal.setMode('focus', focus + scheme > 0 || (followsColors && isAlternate) || undefined);
+    terminal.setMode('scheme', scheme > 0 || followsColors || undefined);
     terminal.input.keepAlive(this.wantsKeys || (captures && (hasMouseHandler || isAlternate)));
     if (captures !== this.capturesMouse) this.onCapture(captures);
     this.capturesMouse = captures;

@@ -10,6 +10,7 @@ export const FLUSH_TIMEOUT_AFTER_SIGNAL = 1000;
 export interface TerminalSessionHooks {
   /** The window may have a new size. */
   resized(): void;
+  acquired(): void;
 }
 
 /** An app's hold on the terminal: taking it, lending it out, and giving it back as it was. */
@@ -34,6 +35,7 @@ export class TerminalSession {
     // The screen comes first, since each of the two screens has its own stack of keyboard flags.
     display.open();
     terminal.hold();
+    hooks.acquired();
     const print = (text: string): void => {
       settings.onOtherOutput?.();
       display.print(text);

@@ -1,5 +1,6 @@
 import { stripControls, type WindowSize } from '@tessera/engine';
 import { useLayoutEffect, useSyncExternalStore } from 'react';
+import type { TerminalColors } from '../app/color-watcher.js';
 import { useRuntime } from '../app/runtime.js';
 import type { ColorScheme } from '../app/window-state.js';
 import { useRequestedMode } from './use-requested-mode.js';
@@ -42,6 +43,19 @@ export function useColorScheme({ isActive = true }: { isActive?: boolean } = {})
   useRequestedMode('scheme', isActive);
   useLayoutEffect(() => (isActive ? window.needColors() : undefined), [window, isActive]);
   return useSyncExternalStore(window.scheme.subscribe, window.scheme.get);
+}
+
+const ignoreChanges = (): (() => void) => () => {};
+
+/**
+ * The terminal's own colours, and the default theme's tokens that follow from them. The component renders again when
+ * they change, unless `isActive` is false. Only an app that reads keys asks the terminal.
+ */
+export function useTerminalColors({ isActive = true }: { isActive?: boolean } = {}): TerminalColors {
+  const { window, tree } = useRuntime();
+  const { colors } = window.colors;
+  if (isActive) tree.palette.tokensConsulted = true;
+  return useSyncExternalStore(isActive ? colors.subscribe : ignoreChanges, colors.get);
 }
 
 /** Sets the window's title for as long as the component is mounted. */

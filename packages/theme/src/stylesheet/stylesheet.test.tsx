@@ -375,7 +375,7 @@ describe('accent-color', () => {
       Array(3).fill('#123456'),
     );
     await app.rerender(widgets(''));
-    expect(app.cell(x, y).color).toBe(getTheme(id).style('active_selected').color);
+    expect(app.cell(x, y).color).toBe(id === 'default' ? 'cyan' : getTheme(id).style('active_selected').color);
   });
 });
 

@@ -4,7 +4,7 @@ import { createGradient } from '../color/gradient.js';
 import type { GradientName, StyleName, Theme, ThemeLayers, ThemeMeta } from './theme.js';
 import { entryError, ThemeError } from './theme-error.js';
 
-/** They use no background, as none of the terminal's sixteen colours makes a good one on both light and dark. */
+/** They use no background, as none suits both light and dark. `adaptTheme` adds some once the terminal's is known. */
 const DEFAULT_STYLES: Record<StyleName, TextStyle> = {
   keyword: { color: 'accent.primary', bold: true },
   line_number: { color: 'code.line_number' },
@@ -49,7 +49,12 @@ function literal(value: string): string | undefined {
 }
 
 /** Resolves the layers of a theme, over the default theme for all that they leave out. */
-export function resolveTheme(id: string, meta: ThemeMeta, layers: ThemeLayers): Theme {
+export function resolveTheme(
+  id: string,
+  meta: ThemeMeta,
+  layers: ThemeLayers,
+  inherited: Readonly<Partial<Record<string, string>>> = defaultTokens,
+): Theme {
   const fail = (section: string, key: string, value: string): never => {
     const isColor = section === 'palette' || /^\s*(#|rgba?\()/i.test(value);
     const cause = value.startsWith('#')
@@ -69,7 +74,7 @@ export function resolveTheme(id: string, meta: ThemeMeta, layers: ThemeLayers): 
     for (let key = token; color === undefined; ) {
       chain.add(key);
       const value = own(layers.tokens, key);
-      if (value === undefined) color = own(defaultTokens, key);
+      if (value === undefined) color = own(inherited, key);
       else if (own(palette, value)) color = palette[value];
       else if (!isToken(value) || (value === key && literal(value)))
         color = literal(value) ?? fail('tokens', key, value);
@@ -85,8 +90,8 @@ export function resolveTheme(id: string, meta: ThemeMeta, layers: ThemeLayers): 
     for (const key of chain) resolved.set(key, color);
     return color;
   };
-  const isToken = (name: string): boolean => (own(layers.tokens, name) ?? own(defaultTokens, name)) !== undefined;
-  const tokens = mapValues({ ...defaultTokens, ...mapValues(layers.tokens ?? {}, String) }, (_, token) =>
+  const isToken = (name: string): boolean => (own(layers.tokens, name) ?? own(inherited, name)) !== undefined;
+  const tokens = mapValues({ ...inherited, ...mapValues(layers.tokens ?? {}, String) }, (_, token) =>
     resolveToken(token),
   );
 

@@ -1,6 +1,7 @@
-import { Box, StyleScope, useColorScheme, useStderr } from '@tessera/react';
+import { Box, StyleScope, useColorScheme, useStderr, useTerminalColors } from '@tessera/react';
 import { createContext, type ReactNode, use, useEffect, useMemo } from 'react';
 import { useSourceFile, type WatchProps } from '../use-source-file.js';
+import { adaptTheme, followsTerminal } from './adapt-theme.js';
 import { getTheme } from './built-in.js';
 import { toTheme, withDefaults } from './define-theme.js';
 import { parseTheme } from './parse-theme.js';
@@ -54,14 +55,18 @@ export function ThemeProvider({
   const chosen = toTheme(loaded ?? (isPair(given) ? given[scheme] : given) ?? outer?.chosen ?? 'default');
   const outerDefaults = outer?.defaults;
 
+  const [complete, all] = useMemo(() => {
+    const layers = defaults && outerDefaults ? mergeLayers(outerDefaults, defaults) : (defaults ?? outerDefaults);
+    return [layers ? withDefaults(chosen, layers) : chosen, layers] as const;
+  }, [chosen, defaults, outerDefaults]);
+  const theme = adaptTheme(complete, useTerminalColors({ isActive: followsTerminal(complete) }));
+
   const context = useMemo(() => {
-    const all = defaults && outerDefaults ? mergeLayers(outerDefaults, defaults) : (defaults ?? outerDefaults);
-    const theme = all ? withDefaults(chosen, all) : chosen;
     // Widgets name the colour of their selected row so, to let a stylesheet's `accent-color` replace it.
     const color = (token: string): string | undefined =>
       own(theme.tokens, token) ?? (token === 'active_selected.color' ? theme.styles.active_selected?.color : undefined);
     return { theme, chosen, defaults: all, resolver: { color } };
-  }, [chosen, defaults, outerDefaults]);
+  }, [theme, chosen, all]);
 
   return (
     <ThemeContext value={context}>
@@ -72,7 +77,9 @@ export function ThemeProvider({
 
 const FILL = { flexGrow: 1, flexDirection: 'column', color: 'text.primary', backgroundColor: 'bg.base' } as const;
 
-/** The theme that holds here: that of the nearest `ThemeProvider`, or the default one. */
+/** The theme that holds here: that of the nearest `ThemeProvider`, or the default one in the terminal's colours. */
 export function useTheme(): Theme {
-  return use(ThemeContext)?.theme ?? getTheme('default');
+  const provided = use(ThemeContext)?.theme;
+  const colors = useTerminalColors({ isActive: provided === undefined });
+  return provided ?? adaptTheme(getTheme('default'), colors);
 }

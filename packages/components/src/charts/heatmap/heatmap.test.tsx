@@ -4,10 +4,10 @@ import { renderTest, type TestApp } from 'tessera-tui/testing';
 const DATA = [[0, 3], Float64Array.of(6, 9)];
 const GREYS = ['#000000', '#ffffff'];
 const start = (props: Partial<HeatmapProps>): Promise<TestApp> =>
-  renderTest(<Heatmap data={DATA} cellWidth={2} {...props} />, { columns: 22, rows: 6 });
+  renderTest(<Heatmap data={DATA} cellWidth={2} {...props} />, { columns: 22, rows: 6, terminalColors: {} });
 
 test.each<[string, Partial<HeatmapProps>, string[]]>([
-  ['shades, in the terminal’s own colours', {}, ['░░▒▒', '▓▓██']],
+  ['shades, on a background that is not known', {}, ['░░▒▒', '▓▓██']],
   [
     'labels and gaps',
     { rowLabels: ['a', '日本'], columnLabels: ['x', 'y'], gap: 1 },

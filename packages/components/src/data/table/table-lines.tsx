@@ -1,4 +1,5 @@
-import { Box, type MouseEvent, Text, useTextWidth } from '@tessera/react';
+import { Box, type MouseEvent, type Style, Text, useTextWidth } from '@tessera/react';
+import type { Theme } from '@tessera/theme';
 import { memo, type ReactNode } from 'react';
 import { arrowFor } from '../../collections/arrows.js';
 import { gutter } from '../../collections/row-parts.js';
@@ -12,11 +13,15 @@ import { headerOf, type MeasuredRow } from './table-column.js';
 import type { TableProps } from './table-props.js';
 import type { TableModel } from './use-table.js';
 
-/** Translucent, so that it suits any background. */
-const STRIPE = { backgroundColor: '#80808018' };
 const RANGE = { color: 'accent.primary' };
 const RANGE_MARK = '│';
 const TOP_BORDER_ONLY = { borderBottom: false, borderLeft: false, borderRight: false };
+
+/** It is translucent, so that it suits any background. On one that is not known, only the text can safely differ. */
+function stripeOf({ tokens }: Theme): Style {
+  const backgroundColor = tokens['bg.stripe'] ?? (tokens['bg.base'] === 'default' ? undefined : '#80808018');
+  return backgroundColor ? { backgroundColor } : { color: 'text.muted' };
+}
 
 function indentOf<Row>(
   { rows, arrowWidth }: TableModel<Row>,
@@ -104,7 +109,7 @@ export function bodyLine<Row>(table: TableModel<Row>, props: TableProps<Row>, pl
   const isStripe = Boolean(props.zebra) && place % 2 === 1;
   const isInRange = copying.isInRange(place);
   const box = rows.rowProps(place, ['row', isStripe && 'stripe', isInRange && 'range'], {
-    ...(isStripe && STRIPE),
+    ...(isStripe && stripeOf(rows.theme)),
     ...(isInRange && RANGE),
   });
   const { isMultiple } = rows.multiple;

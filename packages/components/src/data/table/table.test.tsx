@@ -94,7 +94,11 @@ test('heat colours numbers, and render draws a cell', async () => {
   ];
   const app = await renderTest(<Table columns={hot} rows={[0, 99, Number.NaN]} header={false} selectedIndex={-1} />);
   expect(app.lines()[1]).toBe('   99   99  ###');
-  expect([app.cell(4, 0).color, app.cell(4, 1).color, app.cell(7, 1).backgroundColor]).toEqual(['green', 'red', 'red']);
+  expect([app.cell(4, 0).color, app.cell(4, 1).color, app.cell(7, 1).backgroundColor]).toEqual([
+    '#7fcf8c',
+    '#f2777e',
+    '#f2777e',
+  ]);
   expect(app.cell(4, 2).color).toBe(app.cell(0, 2).color);
 });
 

@@ -72,7 +72,7 @@ export function Dropdown<Value>({
   );
   const edge = { color: isFocused ? 'accent.primary' : 'text.muted', bold: isFocused, flexShrink: 0 };
   const textPart =
-    chosen.length > 0 ? part('value', { bold: isFocused }) : part('placeholder', { color: 'text.muted' });
+    chosen.length > 0 ? part('value', { bold: isFocused }) : part('placeholder', { color: 'text.muted', italic: true });
   const marks = useMarks();
   const [start, end] = isFocused && !isMarked ? [marks.focus, marks.focusEnd] : '[]';
   const close = (): void => setOpen(false);

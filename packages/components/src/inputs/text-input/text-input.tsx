@@ -87,7 +87,7 @@ export function LineInput({
         aria-label={field.speak(text.slice(row.start, row.end))}
       >
         {text === '' && (
-          <Text {...part('placeholder', { color: 'text.muted', wrap: 'truncate' })}>
+          <Text {...part('placeholder', { color: 'text.muted', italic: true, wrap: 'truncate' })}>
             {props.placeholder?.replaceAll('\n', ' ')}
           </Text>
         )}

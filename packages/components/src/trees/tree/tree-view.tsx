@@ -3,7 +3,7 @@ import { type GradientValue, useGradient, useTheme } from '@tessera/theme';
 import type { ReactNode } from 'react';
 import type { CheckColumn, CheckPart } from '../../collections/check-column.js';
 import { emptyState, useGutterWidth } from '../../collections/row-parts.js';
-import { HOVERED, useRowHover } from '../../selection/use-row-hover.js';
+import { hoveredStyleOf, useRowHover } from '../../selection/use-row-hover.js';
 import { RowViewport, type RowViewportProps } from '../../viewport/row-viewport.js';
 import { SELECTION_MARK } from '../../widget/marks.js';
 import { selectedStyleOf } from '../../widget/selected-style.js';
@@ -62,12 +62,13 @@ export function TreeView<Node extends TreeNode>(props: TreeViewProps<Node>): Rea
   const { outline, rows, selection, multiple } = model;
   const gradient = useGradient(props.guideGradient ?? 'primary');
   const gutterOf = useGutterWidth();
-  const selectedStyle = selectedStyleOf(useTheme(), props.isFocused);
+  const theme = useTheme();
+  const selectedStyle = selectedStyleOf(theme, props.isFocused);
   const look: RowLook = {
     parts: {
       item: part('item'),
       selected: part(['item', 'selected'], selectedStyle),
-      hovered: part(['item', 'hovered'], HOVERED),
+      hovered: part(['item', 'hovered'], hoveredStyleOf(theme)),
       mark: part('mark'),
       guide: part('guide', { color: 'text.muted', bold: false }),
       arrow: part('arrow'),
@@ -84,7 +85,7 @@ export function TreeView<Node extends TreeNode>(props: TreeViewProps<Node>): Rea
   const checkedParts = checks && {
     item: checks.part(['item', 'checked']),
     selected: checks.part(['item', 'checked', 'selected'], selectedStyle),
-    hovered: checks.part(['item', 'checked', 'hovered'], HOVERED),
+    hovered: checks.part(['item', 'checked', 'hovered'], hoveredStyleOf(theme)),
   };
   const checkedLook = { ...look, parts: { ...look.parts, ...checkedParts } };
   const { hovered, hoverHandlers } = useRowHover(props.hover !== false, selection.index, rows.top);

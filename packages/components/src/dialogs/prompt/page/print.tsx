@@ -35,6 +35,7 @@ export function printRows(rows: ReactNode, text: string, options: PageOptions): 
   const app = render(<PageRoot options={{ theme }}>{rows}</PageRoot>, {
     ...look,
     stdout: relay,
+    sameTerminalAs: stdout,
     stdin: new EventEmitter() as never,
     stderr: options.stderr,
     interactive: false,

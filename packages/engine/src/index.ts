@@ -93,7 +93,7 @@ export type { WrapMode } from './text/wrap.js';
 export { elision, type Lines } from './text/wrap.js';
 export type { Accessibility, AriaRole, AriaState, Role } from './tree/accessibility.js';
 export { marginAbove, marginBelow, Passage, setCut } from './tree/cut.js';
-export { caretPosition, isInView, nodeAt, screenPosition } from './tree/geometry.js';
+export { caretPosition, isInView, nodeAt, screenPosition, spanRect } from './tree/geometry.js';
 export {
   insertChild,
   markReshaped,

@@ -1,9 +1,9 @@
-import type { Point } from '../grid/rect.js';
+import type { Point, Rect } from '../grid/rect.js';
 import { alignmentOffset } from '../paint/paint-text.js';
 import { runAt } from '../text/shaped.js';
 import { HYPHENATED, SPAN } from '../text/wrap.js';
 import type { Tree } from './tree.js';
-import { isShown, type TreeNode } from './tree.js';
+import { contains, isShown, type TreeNode } from './tree.js';
 
 /** Where a node's top left cell is painted, counted from the app's. */
 export function screenPosition(node: TreeNode): Point {
@@ -62,6 +62,27 @@ function spanAt(node: TreeNode, x: number, y: number): TreeNode {
   const at =
     start + x - alignmentOffset(node.style.textAlign, node.width - (end - start) - (spans[y * SPAN + 2] & HYPHENATED));
   return (at >= start && at < end && (runs[runAt(runs, at)].pen.owner as TreeNode | undefined)) || node;
+}
+
+/** The smallest rectangle around the cells of a span, counted from the top left cell of the text that it is in. */
+export function spanRect(text: TreeNode, span: TreeNode): Rect | undefined {
+  const runs = text.block?.shaped.runs;
+  if (!text.block || !runs) return undefined;
+  const isOwn = ({ pen }: (typeof runs)[number]): boolean => contains(span, pen.owner as TreeNode | undefined);
+  const first = runs.find(isOwn);
+  if (!first) return undefined;
+  const end = runs[runs.findLastIndex(isOwn) + 1]?.start ?? Number.POSITIVE_INFINITY;
+  const { spans } = text.block.fit(text.width);
+  let [left, right, top, bottom] = [text.width, 0, -1, -1];
+  for (let y = 0; y * SPAN < spans.length && spans[y * SPAN] < end; y++) {
+    const [rowStart, rowEnd, flags] = [spans[y * SPAN], spans[y * SPAN + 1], spans[y * SPAN + 2]];
+    if (rowEnd <= first.start) continue;
+    const shift = alignmentOffset(text.style.textAlign, text.width - (rowEnd - rowStart) - (flags & HYPHENATED));
+    left = Math.min(left, shift + Math.max(0, first.start - rowStart));
+    right = Math.max(right, shift + Math.min(rowEnd, end) - rowStart);
+    [top, bottom] = [top < 0 ? y : top, y + 1];
+  }
+  return top < 0 ? undefined : { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 function hit(node: TreeNode, outerX: number, outerY: number): TreeNode | undefined {

@@ -32,6 +32,9 @@ export interface DOMElement {
   scrollIntoView(part?: Rect): void;
   /** Paints it again in the next frame, with no render and no layout: for a `paint` or `afterPaint` that reads a ref. */
   repaint(): void;
-  /** Where it is painted now, counted from the app's top left cell. Unlike `measureElement`, this follows scrolling. */
+  /**
+   * Where it is painted now, counted from the app's top left cell. Unlike `measureElement`, this follows scrolling.
+   * For a `Text` within a `Text` it is the smallest rectangle around its cells.
+   */
   getBoundingRect(): Rect;
 }

@@ -5,6 +5,7 @@ import {
   type Point,
   type Rect,
   screenPosition,
+  spanRect,
   styledElementOf,
   type TreeNode,
 } from '@tessera/engine';
@@ -77,17 +78,22 @@ export class NodeElement implements DOMElement {
   }
 
   repaint(): void {
-    let node = this.#node;
-    while (node.kind === 'span' && node.parent) node = node.parent;
+    const node = outerOf(this.#node);
     if (!node.connected) return;
     node.tree.damage.add(node);
     ownerOf(node).requestFrame();
   }
 
   getBoundingRect(): Rect {
-    return rectOf(laidOut(this.#node));
+    const outer = laidOut(outerOf(this.#node));
+    if (!outer || outer === this.#node) return rectOf(outer);
+    const [{ x, y }, part] = [screenPosition(outer), spanRect(outer, this.#node)];
+    return part ? { ...part, x: x + part.x, y: y + part.y } : rectOf(undefined);
   }
 }
+
+/** The text that a span is in. Any other node stands for itself. */
+const outerOf = (node: TreeNode): TreeNode => (node.kind === 'span' && node.parent ? outerOf(node.parent) : node);
 
 /** Where a node is painted, counted from the app's top left cell. */
 export const rectOf = (node: TreeNode | undefined): Rect => ({

@@ -115,3 +115,24 @@ test('useScroll gives the offsets and the keys', async () => {
   }
   expect(positions.join(' ')).toBe('0/16 1/16 4/16 16/16 16/16 13/16 0/16');
 });
+
+test('a text within a text knows its cells, also when it wraps and scrolls', async () => {
+  const found = {};
+  const keep = (name) => (element) => {
+    found[name] = element;
+  };
+  await renderTest(
+    <Box height={2} overflow="scroll" scrollTop={1} paddingLeft={1} flexDirection="column">
+      <Text>
+        first line 語{' '}
+        <Text ref={keep('short')}>
+          a<Text bold>b</Text>
+        </Text>{' '}
+        <Text ref={keep('long')}>wraps here</Text>
+      </Text>
+    </Box>,
+    { columns: 12 },
+  );
+  expect(found.short.getBoundingRect()).toEqual({ x: 4, y: 0, width: 2, height: 1 });
+  expect(found.long.getBoundingRect()).toEqual({ x: 1, y: 0, width: 11, height: 2 });
+});

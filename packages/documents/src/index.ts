@@ -6,4 +6,5 @@ export * from './editor/index.js';
 export * from './files/index.js';
 export type { MarkdownBlock, MarkdownItem, MarkdownMark, MarkdownSpan } from './markdown/blocks.js';
 export { Markdown, type MarkdownProps } from './markdown/markdown.js';
+export { type MarkdownHeading, markdownHeadings } from './markdown/markdown-headings.js';
 export type { ImageLoader, MarkdownAlign, MarkdownComponents, MarkdownPart } from './markdown/view-context.js';

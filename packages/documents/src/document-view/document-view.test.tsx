@@ -5,6 +5,7 @@ import {
   DocumentView,
   type DocumentViewProps,
   markdownFormatter,
+  markdownHeadings,
 } from 'tessera-tui/documents';
 import { renderTest, type TestApp } from 'tessera-tui/testing';
 import { Stylesheet } from 'tessera-tui/theme';
@@ -252,4 +253,64 @@ test.each([
   const click = '\x1b[<0;2;2M\x1b[<0;2;2m';
   await app.send(click.repeat(3));
   expect(app.clipboard()).toBe(copied);
+});
+
+describe('links', () => {
+  const formatter = markdownFormatter();
+  const source = `[one **bold**](a.md) and [a link that wraps](#b)\n\n${'text\n\n'.repeat(12)}| x |\n|-|\n| [far](https://example.com) |\n`;
+  async function open() {
+    const [pressed, highlighted] = [[], []];
+    const app = await renderTest(
+      <DocumentView
+        autoFocus
+        height={4}
+        formatter={formatter}
+        onLinkPress={(address) => pressed.push(address)}
+        onLinkHighlight={(address) => highlighted.push(address)}
+      >
+        {source}
+      </DocumentView>,
+      { columns: 24, alternateScreen: true },
+    );
+    return { app, pressed, highlighted };
+  }
+
+  test('Tab goes through them in order and turns pages to reach one, and Enter or a click presses', async () => {
+    const { app, pressed } = await open();
+    expect(app.text()).not.toContain('a.md');
+    await app.press('tab');
+    expect([0, 7, 8].map((x) => Boolean(app.cell(x, 0).inverse))).toEqual([true, true, false]);
+    await app.press('enter', 'tab', 'enter', 'shift+tab', 'enter');
+    await app.click('wraps');
+    for (let pages = 0; pages < 10 && !app.text().includes('far'); pages++) await app.press('tab');
+    await app.click('far');
+    await app.press('enter');
+    expect(pressed).toEqual(['a.md', '#b', 'a.md', '#b', 'https://example.com', 'https://example.com']);
+  });
+
+  test('one that has been scrolled away is no longer selected', async () => {
+    const { app, pressed, highlighted } = await open();
+    await app.press('tab', 'down', 'enter');
+    expect([pressed, highlighted]).toEqual([[], [undefined, 'a.md', undefined]]);
+  });
+
+  test('each heading has its id and its line, which scrolls exactly to it', async () => {
+    const text = `# A *b*, [c](x)!\n${'word '.repeat(40)}\n## Same\n\`\`\`\n# not one\n\`\`\`\n## Same\n\nÜber 語\n---\n\n<h3>Same-1</h3>\n${'\nend\n'.repeat(5)}`;
+    const headings = markdownHeadings(text);
+    expect(headings).toEqual([
+      { level: 1, text: 'A b, c!', line: 1, id: 'a-b-c' },
+      { level: 2, text: 'Same', line: 3, id: 'same' },
+      { level: 2, text: 'Same', line: 7, id: 'same-1' },
+      { level: 2, text: 'Über 語', line: 9, id: 'über-語' },
+      { level: 3, text: 'Same-1', line: 12, id: 'same-1-1' },
+    ]);
+    for (const heading of headings.slice(1)) {
+      const view = (
+        <DocumentView height={3} formatter={formatter} scrollToLine={heading.line} scrollbar={false}>
+          {text}
+        </DocumentView>
+      );
+      expect((await renderTest(view, { columns: 20 })).lines()[0]).toBe(heading.text);
+    }
+  });
 });

@@ -11,6 +11,7 @@ import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useEffect, useLayoutEffect, useMemo } from 'react';
 import { toLineFeeds } from '../files/line-ends.js';
 import { LineNumbers } from '../line-numbers.js';
+import { LinksContext, SelectedLinkContext } from '../markdown/pressable-link.js';
 import { MATCH } from '../search/search-lines.js';
 import type { Anchor } from './block-window.js';
 import { DocumentScrollbar } from './document-scrollbar.js';
@@ -20,14 +21,18 @@ import { MountedBlock } from './mounted-block.js';
 import { SearchBar } from './search-bar.js';
 import { SelectionStyleContext } from './selectable-table.js';
 import { useBlockWindow } from './use-block-window.js';
+import { type DocumentLinkProps, useDocumentLinks } from './use-document-links.js';
 import { type DocumentSearchProps, useDocumentSearch } from './use-document-search.js';
 import { usePlaceInSource } from './use-place-in-source.js';
 import { useReaderKeys } from './use-reader-keys.js';
 
-type DocumentPart = 'gutter' | 'currentNumber' | 'match' | 'currentMatch' | 'selection' | 'searchBar' | 'empty';
+type DocumentPart =
+  'gutter' | 'currentNumber' | 'match' | 'currentMatch' | 'selection' | 'selectedLink' | 'searchBar' | 'empty';
+
+const MARKS = { match: MATCH, currentMatch: { inverse: true }, selection: {}, selectedLink: { inverse: true } };
 
 /** The props of `DocumentView`. Lines count from 1, as the gutter shows them. */
-export interface DocumentViewProps extends DocumentSearchProps, WidgetProps<DocumentPart> {
+export interface DocumentViewProps extends DocumentSearchProps, DocumentLinkProps, WidgetProps<DocumentPart> {
   /** The source. */
   readonly children?: string;
   /** Turns the source into blocks. A new one formats it again. @default plainFormatter */
@@ -54,7 +59,8 @@ export interface DocumentViewProps extends DocumentSearchProps, WidgetProps<Docu
 export function DocumentView(props: DocumentViewProps): ReactNode {
   const { children = '', formatter = plainFormatter, softWrap = true, lineNumbers, scrollToLine, ...others } = props;
   const { onTopLineChange, onLineClick, maxRows, scrollbar = true, empty = 'Nothing to show', ...more } = others;
-  const { query: _query, defaultQuery: _default, onQueryChange: _onChange, ...rest } = more;
+  const { query: _query, defaultQuery: _default, onQueryChange: _onChange, ...further } = more;
+  const { onLinkPress: _onPress, onLinkHighlight: _onHighlight, ...rest } = further;
   const { root, ref, part, isFocused } = useWidget('DocumentView', rest, { focusable: true, 'aria-role': 'region' });
 
   const { source, isOutput } = useMemo(() => {
@@ -74,6 +80,7 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
 
   const { window, top, height } = view;
   const rows = window.rowsFrom(top, height + 1);
+  const isAtStart = view.first === 0 && window.rowsBetween(0, top.index) + top.offset === 0;
   const isAtEnd = rows.length <= height;
   const topLine = window.lineOf(top);
   const report = useLatest(onTopLineChange);
@@ -89,7 +96,7 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
       if (to.left !== undefined) view.scrollSideways(to.left);
     },
   });
-  useReaderKeys(view, isAtEnd, sideways, ref);
+  useReaderKeys(view, { isAtStart, isAtEnd }, sideways, ref);
 
   const reveal = (place: TextPosition): void => {
     const anchor = blocks.locate(place);
@@ -99,11 +106,14 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
     if (!softWrap) view.scrollSideways(Math.max(0, place.column - (sideways.clientWidth >> 1)));
   };
   const search = useDocumentSearch(props, { source, isOutput, within: ref, topLine, reveal });
+  const { links, selected } = useDocumentLinks(props, { view, isAtStart, isAtEnd, within: ref });
   const current = search.match && blocks.locate(search.match.start).index;
-  const marks = usePartStyles(ref, { match: MATCH, currentMatch: { inverse: true }, selection: {} }, rest.styles);
+  const marks = usePartStyles(ref, MARKS, rest.styles);
   const matchStyle = useStable(marks.match);
   const selectionStyle = useStable({ ...marks.selection, ...rest.selectionStyle });
   const currentStyle = useStable({ ...marks.match, ...marks.currentMatch });
+  const linkStyle = useStable(marks.selectedLink);
+  const selectedLink = useMemo(() => ({ link: selected, style: linkStyle }), [selected, linkStyle]);
 
   const mounted: ReactNode[] = [];
   for (let index = view.first; index < view.end; index++) {
@@ -155,7 +165,11 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
               paddingTop={view.padding}
             >
               {blocks.at(0) ? (
-                <SelectionStyleContext value={selectionStyle}>{mounted}</SelectionStyleContext>
+                <SelectionStyleContext value={selectionStyle}>
+                  <LinksContext value={links}>
+                    <SelectedLinkContext value={selectedLink}>{mounted}</SelectedLinkContext>
+                  </LinksContext>
+                </SelectionStyleContext>
               ) : typeof empty === 'string' ? (
                 <Text {...part('empty', { color: 'text.muted' })}>{empty}</Text>
               ) : (

@@ -47,7 +47,7 @@ export function markdownFormatter(given: MarkdownFormatterOptions = {}): Documen
   const options = { ...given, components: { table: SelectableTable, ...given.components } };
   return function* (source) {
     const outline = lazyOutline(source);
-    const sections = splitSections(source);
+    const sections = splitSections(source, undefined, { atHeadings: true });
     for (let next = sections.next(); !next.done; ) {
       const section = next.value;
       next = sections.next();

@@ -16,6 +16,8 @@ export interface BlockView extends Plan {
   readonly height: number;
   /** The rows of the whole document, counted no further than the most that the view asks for. */
   readonly naturalHeight: number;
+  /** Whether the viewport is where it was last asked to be. Until then, further passes are to come. */
+  readonly isPlaced: () => boolean;
   readonly scrollTo: (anchor: Anchor) => void;
   readonly scrollBy: (rows: number) => void;
   /** Scrolls to a column once the blocks that are to be shown have been laid out. */
@@ -111,6 +113,7 @@ export function useBlockWindow(blocks: Blocks, maxRows: number, defaultAnchor: (
     content,
     elements: state.elements,
     height,
+    isPlaced: () => state.anchor === state.top && state.passes === 0,
     scrollTo,
     scrollBy: (rows) => scrollTo({ ...state.anchor, offset: (state.anchor.offset ?? 0) + rows }),
     scrollSideways(left): void {

@@ -6,11 +6,10 @@ import type { BlockView } from './use-block-window.js';
 /** Binds the `scroll.*` actions, with a pager's keys too. */
 export function useReaderKeys(
   view: BlockView,
-  isAtEnd: boolean,
+  { isAtStart, isAtEnd }: { isAtStart: boolean; isAtEnd: boolean },
   { left, maxLeft, scrollBy }: ScrollModel,
   within: RefObject<DOMElement | null>,
 ): void {
-  const isAtStart = view.window.rowsBetween(view.first, view.top.index) + view.top.offset === 0 && view.first === 0;
   const moveDown = (rows: number): unknown => !(rows < 0 ? isAtStart : isAtEnd) && view.scrollBy(rows);
   const moveRight = (by: number): unknown => (by < 0 ? left > 0 : left < maxLeft) && scrollBy({ left: by });
   const actions = scrollActions({

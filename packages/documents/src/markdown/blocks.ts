@@ -8,6 +8,8 @@ export interface MarkdownSpan {
   readonly marks: readonly MarkdownMark[];
   /** Where it leads, if that is an address on the web or of mail. */
   readonly href?: string;
+  /** Where it leads as that was written, whatever kind of address it is, such as `guide.md#keys`. */
+  readonly address?: string;
 }
 
 /** An item of a list. */

@@ -27,10 +27,11 @@ export const altText = (alt: string): MarkdownSpan[] => span(imageLabel(alt), 'a
 /** A label that leads to an address, and then the address, unless it says nothing new. */
 export function linked(spans: Spans, address: string, isBare = false): MarkdownSpan[] {
   const href = OPENABLE.test(address) ? address : undefined;
-  const label = marked(spans, 'link').map((each) => (isAddress(each) ? each : { ...each, href }));
+  const target = { href, ...(address !== '' && { address }) };
+  const label = marked(spans, 'link').map((each) => (isAddress(each) ? each : { ...each, ...target }));
   if (isBare || address === '' || address[0] === '#' || address === textOf(label)) return label;
   // With no label there would be nothing to click, so the address is then shown in any terminal.
-  return [...label, { text: ` (${address})`, marks: ['address'], href: label.length > 0 ? href : undefined }];
+  return [...label, { text: ` (${address})`, marks: ['address'], ...(label.length > 0 && target) }];
 }
 
 /** Joins neighbours that look the same, as each span costs an element. */
@@ -38,7 +39,7 @@ export function joined(spans: Spans): MarkdownSpan[] {
   const result: MarkdownSpan[] = [];
   for (const each of spans) {
     const last = result.at(-1);
-    if (last && last.href === each.href && last.marks.join() === each.marks.join())
+    if (last && last.address === each.address && last.marks.join() === each.marks.join())
       result[result.length - 1] = { ...last, text: last.text + each.text };
     else if (each.text !== '') result.push(each);
   }

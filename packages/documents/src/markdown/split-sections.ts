@@ -21,6 +21,7 @@ const LONG_LIST = 4000;
 export const MAX_BLOCK_LENGTH = 50_000;
 
 const ITEM = /^( {0,3}(?:[-+*]|(\d{1,9})[.)]))(?: {1,4}(?! )|[ \t]|$)/;
+const HEADING = /^#{1,6}(?:[ \t]|$)/;
 const RULE = /^ {0,3}([-*_])[ \t]*(?:\1[ \t]*){2,}$/;
 /** The line under the header of a table. */
 export const TABLE_RULE = /^(?=.*\|) {0,3}\|? *:?-+:? *(?:\| *:?-+:? *)*\|? *$/;
@@ -102,6 +103,11 @@ class Scanner {
     return this.#itemIndent > 0 && ITEM.test(line) ? length > LONG_LIST : this.isAfterBlank;
   }
 
+  /** Whether a line is a heading that lies in no other block. */
+  isHeading(line: string): boolean {
+    return !(this.#closer || this.#isInMaths || this.#structure || this.#isInHtml) && HEADING.test(line);
+  }
+
   openFrontMatter(line: string): void {
     this.#closer = line[0] === '+' ? /^\+\+\+[ \t]*$/ : /^(?:---|\.\.\.)[ \t]*$/;
   }
@@ -156,8 +162,9 @@ class Scanner {
 /**
  * Cuts a source into sections, reading no further than is asked for. Where a section ends depends on nothing past
  * the first line of the next, so text that is added later leaves earlier ones alone. `from` resumes at one of them.
+ * With `atHeadings` each `#` heading starts a section, so that a view can scroll exactly to it.
  */
-export function* splitSections(source: string, from?: Section): Generator<Section> {
+export function* splitSections(source: string, from?: Section, { atHeadings = false } = {}): Generator<Section> {
   let head: Omit<Section, 'text'> = from ?? { start: 0, line: 0, isAttached: false, opening: '' };
   let scanner = new Scanner(head);
   const breaks = /\r\n?|\n/g;
@@ -168,11 +175,12 @@ export function* splitSections(source: string, from?: Section): Generator<Sectio
     breaks.lastIndex = at;
     const found = breaks.exec(source);
     const line = source.slice(at === 0 && source[0] === '\ufeff' ? 1 : at, found?.index);
-    if (scanner.endsBefore(line, at - head.start)) {
+    const isHeading = atHeadings && at > 0 && scanner.isHeading(line);
+    if (isHeading || scanner.endsBefore(line, at - head.start)) {
       yield cut(at);
       const number = ITEM.exec(line)?.[2] === undefined ? undefined : scanner.number;
-      const opening = scanner.opening.includes('\n') && !line.includes('|') ? '' : scanner.opening;
-      head = { start: at, line: index, isAttached: !scanner.isAfterBlank, opening, number };
+      const opening = isHeading || (scanner.opening.includes('\n') && !line.includes('|')) ? '' : scanner.opening;
+      head = { start: at, line: index, isAttached: !scanner.isAfterBlank && !isHeading, opening, number };
       scanner = new Scanner(head);
     }
     if (at === 0 && FRONT_MATTER.test(source)) scanner.openFrontMatter(line);

@@ -1,6 +1,7 @@
 import { useStable, useSupportsLinks } from '@tessera/react';
 import { useTheme } from '@tessera/theme';
-import { useMemo } from 'react';
+import { use, useMemo } from 'react';
+import { LinksContext } from './pressable-link.js';
 import type { ImageLoader, MarkdownAlign, MarkdownComponents, View } from './view-context.js';
 
 /** How Markdown is shown. */
@@ -15,7 +16,7 @@ export interface MarkdownOptions {
   readonly headingPrefixes?: readonly string[];
   /** What stands before the items of a list without numbers, by depth and then over again. @default ['• ', '◦ ', '▪ '] */
   readonly listPrefixes?: readonly string[];
-  /** Writes the address after each link. @default where the terminal has no links */
+  /** Writes the address after each link. @default where it cannot be clicked */
   readonly showAddresses?: boolean;
   /** The folder in which the paths of images start. @default the working directory */
   readonly baseDirectory?: string;
@@ -30,10 +31,13 @@ export function useMarkdownView(
 ): View {
   const { compact, showAddresses, ...given } = options;
   const supportsLinks = useSupportsLinks();
+  const pressesLinks = use(LinksContext) !== undefined;
+  const showsAll = showAddresses ?? !(supportsLinks || pressesLinks);
   const settings = useStable({
     ...given,
     inlineCode: useTheme().style('inline_code'),
-    showsAddresses: showAddresses ?? !supportsLinks,
+    clickableBy: showsAll ? undefined : pressesLinks ? ('address' as const) : ('href' as const),
+    pressesLinks,
     gap: compact ? 0 : 1,
   });
   return useMemo(() => ({ ...settings, part }), [settings]);

@@ -42,7 +42,10 @@ export interface View {
   readonly baseDirectory?: string;
   readonly loadImage?: ImageLoader;
   readonly inlineCode: TextStyle;
-  readonly showsAddresses: boolean;
+  /** A link that has this field can be clicked, and so does not show its address. Without one, all of them do. */
+  readonly clickableBy: 'href' | 'address' | undefined;
+  /** Whether the `DocumentView` around takes presses of links. */
+  readonly pressesLinks: boolean;
   readonly gap: number;
   /** Whether the blocks are on their way into the scrollback. */
   readonly passes?: boolean;

@@ -144,7 +144,7 @@ export function TableView({ block, align = 'left', indent }: TableProps): ReactN
   const ambiguousWidth = useAmbiguousWidth();
   const heightOf = (row: Row): number => {
     if (!columns) return row.length + 1;
-    const texts = row.map((cell) => textOf(shownSpans(cell, view.showsAddresses)));
+    const texts = row.map((cell) => textOf(shownSpans(cell, view.clickableBy)));
     return Math.max(
       1,
       ...texts.map((text, x) => measureText(text, { width: columns[x].width, ambiguousWidth }).height),

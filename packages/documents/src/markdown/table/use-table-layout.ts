@@ -44,14 +44,14 @@ function extentOf(text: string, widthOf: TextWidth): Extent {
 
 /** The extent of each column. A row is measured once, however often the table grows. */
 function useExtents(rows: readonly Row[]): Extent[] {
-  const { showsAddresses } = useView();
+  const { clickableBy } = useView();
   const widthOf = useTextWidth();
-  const known = useMemo(() => new WeakMap<Row, Extent[]>(), [showsAddresses, widthOf]);
+  const known = useMemo(() => new WeakMap<Row, Extent[]>(), [clickableBy, widthOf]);
   const extents = rows[0].map(() => ({ line: 1, word: 1 }));
   for (const row of rows) {
     let own = known.get(row);
     if (!own) {
-      own = row.map((cell) => extentOf(textOf(shownSpans(cell, showsAddresses)), widthOf));
+      own = row.map((cell) => extentOf(textOf(shownSpans(cell, clickableBy)), widthOf));
       known.set(row, own);
     }
     for (let x = 0; x < own.length; x++) {

@@ -40,8 +40,8 @@ async function askGit(folder: EntryNode, root: EntryNode, options: IndexOptions)
   return report && (({ entry }) => report.isIgnored(entry.relativePath.slice(start)));
 }
 
-/** Walks a folder level by level, so that the limit cuts off what is deepest. It follows no links. */
-export async function indexFiles(root: EntryNode, options: IndexOptions): Promise<FileIndex> {
+/** Walks a folder level by level, a few folders at each step. It follows no links. */
+export async function* walk(root: EntryNode, options: IndexOptions): AsyncGenerator<FileIndex> {
   const { showHidden, asksGit, signal, watch } = options;
   const read = async ([folder, outer]: [EntryNode, Scope]) => {
     watch?.folder(folder.entry.fsPath, (name, isRename) => isRename || name === '.gitignore' || name === '.ignore');
@@ -57,16 +57,22 @@ export async function indexFiles(root: EntryNode, options: IndexOptions): Promis
   };
 
   if (watch) await watchAround(root.entry.path, watch);
-  const nodes: EntryNode[] = [];
   const queue: [EntryNode, Scope][] = [[root, { rules: await rulesAbove(root.entry.path) }]];
-  while (queue.length > 0 && nodes.length < MAX_INDEXED) {
+  while (queue.length > 0) {
     signal.throwIfAborted();
-    for (const { kept, scope } of await Promise.all(queue.splice(0, FOLDERS_AT_ONCE).map(read))) {
-      for (const node of kept) {
-        nodes.push(node);
-        if (node.entry.kind === 'directory') queue.push([node, scope]);
-      }
-    }
+    const folders = await Promise.all(queue.splice(0, FOLDERS_AT_ONCE).map(read));
+    for (const { kept, scope } of folders)
+      for (const node of kept) if (node.entry.kind === 'directory') queue.push([node, scope]);
+    yield { nodes: folders.flatMap(({ kept }) => kept), isPartial: queue.length > 0 };
   }
-  return { nodes, isPartial: queue.length > 0 };
+}
+
+/** All that a search looks through. The limit cuts off what is deepest. */
+export async function indexFiles(root: EntryNode, options: IndexOptions): Promise<FileIndex> {
+  const nodes: EntryNode[] = [];
+  for await (const step of walk(root, options)) {
+    for (const node of step.nodes) nodes.push(node);
+    if (nodes.length >= MAX_INDEXED) return { nodes, isPartial: step.isPartial };
+  }
+  return { nodes, isPartial: false };
 }

@@ -1,6 +1,11 @@
-import { inPty, node } from './support/pty.js';
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { needs } from './support/needs.js';
+import { inPty, node, root } from './support/pty.js';
 
-const picker = node('apps/examples/dist/picker.js');
+const picker = node(join(root, 'apps/examples/dist/picker.js'));
 const FILES = String.raw`printf 'README.md\nsrc/list.tsx\nsrc/table.tsx'`;
 /** Shows the status, and all that went to stdout in brackets. */
 const pick = (producer: string) => inPty(`echo before; out=$(${picker} < <(${producer})); echo "$? [$out]"`);
@@ -47,8 +52,22 @@ test('the bytes of the line come out as they went in', async () => {
   expect(app.text()).toBe(' 1b 5b 33 31 6d c3 a9 ff 0a');
 });
 
-test('without a pipe it says how it is used', async () => {
-  const app = inPty(picker, { columns: 80 });
-  expect(await app.exit()).toBe(2);
-  expect(app.text()).toBe('picker: pipe some lines in, as in `git ls-files | picker`');
+test('without a pipe it lists the files below, but none that git ignores and none through a link', async () => {
+  needs('git');
+  const cwd = mkdtempSync(join(tmpdir(), 'tessera-'));
+  try {
+    execFileSync('git', ['init', '-q'], { cwd });
+    for (const folder of ['src', 'dist']) mkdirSync(join(cwd, folder));
+    writeFileSync(join(cwd, '.gitignore'), 'dist\n');
+    writeFileSync(join(cwd, 'dist/built'), '');
+    writeFileSync(Buffer.from(join(cwd, 'src/q\n\xff'), 'latin1'), '');
+    symlinkSync('..', join(cwd, 'src/loop'));
+    const app = inPty(`${picker} | od -An -c`, { cwd });
+    await app.shows(/[^…] 3\/3/);
+    app.write('q\r');
+    await app.exit();
+    expect(app.text().trim().split(/ +/)).toEqual(['s', 'r', 'c', '/', 'q', '\\n', '377', '\\n']);
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
 });

@@ -1,59 +1,31 @@
-// A fuzzy picker for pipelines: `git ls-files | picker` prints the line that you choose.
-import { type ReactNode, useEffect, useState, useSyncExternalStore } from 'react';
-import { Box, render, useApp, useKeymap, useWindowSize } from 'tessera-tui';
-import { KeyHints, SearchPalette } from 'tessera-tui/components';
-import { type Line, type LineStore, readLines } from './picker/read-lines.js';
+// A fuzzy picker: `git ls-files | picker` prints the line that you choose, and `picker` alone a file below this folder.
+import { render } from 'tessera-tui';
+import { type Outcome, Picker } from './picker/picker.js';
+import { filesBelow, gather, linesOf } from './picker/read-lines.js';
 
-const STATUS = { chosen: 0, noMatch: 1, misused: 2, cancelled: 130 };
-const HEIGHT = 14;
+const STATUS = { noMatch: 1, failed: 2, cancelled: 130 };
 
-interface Outcome {
-  readonly status: number;
-  readonly line?: Line;
-}
-
-function Picker({ store }: { store: LineStore }): ReactNode {
-  const { lines, isComplete } = useSyncExternalStore(store.subscribe, store.get);
-  const { exit } = useApp();
-  const { rows } = useWindowSize();
-  const [decided, decide] = useState<Outcome>();
-  const cancel = (): void => decide({ status: STATUS.cancelled });
-  useKeymap({ 'picker.cancel': { keys: ['escape', 'ctrl+c'], label: 'cancel', run: cancel } });
-
-  // The last frame stays in the terminal, so it draws an empty one before it exits.
-  const isOver = decided !== undefined || (isComplete && lines.length === 0);
-  useEffect(() => {
-    if (isOver) exit(decided ?? { status: STATUS.noMatch });
-  }, [isOver, decided, exit]);
-  if (isOver) return null;
-
-  return (
-    <Box flexDirection="column" height={Math.min(HEIGHT, rows)}>
-      <SearchPalette
-        items={lines}
-        loading={!isComplete}
-        autoFocus
-        flexGrow={1}
-        styles={{ label: { wrap: 'truncate-middle' } }}
-        onActivate={(line) => decide({ status: STATUS.chosen, line })}
-        onNoMatch={() => decide({ status: STATUS.noMatch })}
-      />
-      <KeyHints paddingLeft={2} />
-    </Box>
-  );
-}
-
-function refuse(message: string): never {
+function fail(message: string, status = STATUS.failed): never {
   console.error(`picker: ${message}`);
-  process.exit(STATUS.misused);
+  process.exit(status);
 }
 
-if (process.stdin.isTTY) refuse('pipe some lines in, as in `git ls-files | picker`');
-if (!process.stderr.isTTY) refuse('it draws on stderr, which must be a terminal');
+if (!process.stderr.isTTY) fail('it draws on stderr, which must be a terminal');
 
-const app = render(<Picker store={readLines(process.stdin)} />, { stdout: process.stderr, exitOnCtrlC: false });
-const { status, line } = ((await app.waitUntilExit()) as Outcome | undefined) ?? { status: STATUS.cancelled };
-// The program before it in the pipeline may still be writing.
-process.stdin.destroy();
-if (line) process.stdout.write(`${line.bytes}\n`, 'latin1');
-process.exitCode = status;
+const listsFiles = process.stdin.isTTY;
+const walk = new AbortController();
+const store = gather(listsFiles ? filesBelow(walk.signal) : linesOf(process.stdin));
+const app = render(<Picker store={store} placeholder={listsFiles ? 'Search the files below…' : undefined} />, {
+  stdout: process.stderr,
+  exitOnCtrlC: false,
+});
+const outcome = ((await app.waitUntilExit()) as Outcome | undefined) ?? 'cancelled';
+const { lines, error } = store.get();
+// The walk, or the program before it in the pipeline, may still be going.
+if (listsFiles) walk.abort();
+else process.stdin.destroy();
+
+if (typeof outcome === 'object') process.stdout.write(`${outcome.bytes}\n`, 'latin1');
+else if (error) fail(error.message);
+else if (listsFiles && outcome === 'noMatch' && lines.length === 0) fail('there are no files here', STATUS.noMatch);
+else process.exitCode = STATUS[outcome];

@@ -1,5 +1,8 @@
+import { join, sep } from 'node:path';
 import type { Readable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
 import { stripControls } from 'tessera-tui';
+import { type FileEntry, walkFiles } from 'tessera-tui/components';
 
 export interface Line {
   /** What shows and is searched. */
@@ -11,6 +14,8 @@ export interface Line {
 export interface Input {
   readonly lines: readonly Line[];
   readonly isComplete: boolean;
+  /** Why the lines have ended early. */
+  readonly error?: Error;
 }
 
 export interface LineStore {
@@ -26,39 +31,56 @@ function toLine(raw: string): Line {
   return { bytes, label: isPlain ? bytes : stripControls(Buffer.from(bytes, 'latin1').toString()) };
 }
 
-/** The lines of a stream that are not empty, published in batches as they come. */
-export function readLines(stream: Readable): LineStore {
+/** The lines of a stream that are not empty. */
+export async function* linesOf(stream: Readable): AsyncGenerator<Line[]> {
+  const toLines = (pieces: string[]): Line[] => pieces.map(toLine).filter(({ bytes }) => bytes !== '');
+  let partial = '';
+  for await (const chunk of stream.setEncoding('latin1')) {
+    const pieces = (chunk as string).split('\n');
+    pieces[0] = partial + pieces[0];
+    partial = pieces.pop() ?? '';
+    yield toLines(pieces);
+    // Node reads a busy pipe many times in a row, and keys would have to wait.
+    await setImmediate();
+  }
+  yield toLines([partial]);
+}
+
+/** The path of each file below the working directory that git does not ignore. */
+export async function* filesBelow(signal: AbortSignal): AsyncGenerator<Line[]> {
+  const start = Buffer.byteLength(join(process.cwd(), sep));
+  const asSymbol = (control: string): string => String.fromCharCode(0x2400 + control.charCodeAt(0));
+  const fileLine = ({ relativePath, fsPath }: FileEntry): Line => ({
+    label: relativePath.replace(/[^ -\uffff]/g, asSymbol),
+    bytes: Buffer.from(fsPath).toString('latin1', start),
+  });
+  for await (const entry of walkFiles('.', { showHidden: true, signal }))
+    if (entry.kind !== 'directory') yield [fileLine(entry)];
+}
+
+/** Gathers lines as they come, and publishes them in batches. */
+export function gather(source: AsyncIterable<Line[]>): LineStore {
   const listeners = new Set<() => void>();
   const lines: Line[] = [];
   let input: Input = { lines: [], isComplete: false };
-  let partial = '';
   let timer: NodeJS.Timeout | undefined;
 
-  const add = (raw: string): void => {
-    if (raw !== '' && raw !== '\r') lines.push(toLine(raw));
-  };
-  const publish = (isComplete: boolean): void => {
+  const publish = (isComplete: boolean, error?: Error): void => {
     clearTimeout(timer);
     timer = undefined;
-    input = { lines: lines.slice(), isComplete };
+    input = { lines: lines.slice(), isComplete, error };
     for (const listener of listeners) listener();
   };
-
-  stream.setEncoding('latin1');
-  stream.on('data', (chunk: string) => {
-    const pieces = chunk.split('\n');
-    pieces[0] = partial + pieces[0];
-    partial = pieces.pop() ?? '';
-    for (const piece of pieces) add(piece);
-    timer ??= setTimeout(publish, PUBLISH_EVERY, false);
-    // Node reads a busy pipe many times in a row, and keys would have to wait.
-    stream.pause();
-    setImmediate(() => stream.resume());
-  });
-  stream.on('end', () => {
-    add(partial);
-    publish(true);
-  });
+  const read = async (): Promise<void> => {
+    for await (const batch of source) {
+      for (const line of batch) lines.push(line);
+      timer ??= setTimeout(publish, PUBLISH_EVERY, false);
+    }
+  };
+  read().then(
+    () => publish(true),
+    (error) => publish(true, error),
+  );
 
   return {
     get: () => input,

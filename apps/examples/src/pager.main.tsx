@@ -1,19 +1,24 @@
-// Pages through a file: `pager FILE`, or `git log --color | pager`.
+// Pages through a file, and searches it: `pager FILE`, or `git log --color | pager`.
+import { pipeline } from 'node:stream/promises';
 import { render } from 'tessera-tui';
 import { Document } from './pager/document.js';
 import { Pager } from './pager/pager.js';
+import { readInput } from './pager/read-input.js';
 
-function open(path: string | undefined): Document {
-  try {
-    if (path === undefined && process.stdin.isTTY) throw new Error('name a file, or pipe something in');
-    return Document.open(path ?? '/dev/stdin');
-  } catch (error) {
-    console.error(`pager: ${(error as Error).message}`);
-    process.exit(1);
-  }
+function fail({ message }: Error): never {
+  console.error(`pager: ${message}`);
+  process.exit(1);
 }
 
 const [path] = process.argv.slice(2);
-const document = open(path);
-if (process.stdout.isTTY) render(<Pager document={document} name={path ?? 'stdin'} />, { alternateScreen: true });
-else process.stdout.on('error', () => process.exit()).write(document.source);
+if (path === undefined && process.stdin.isTTY) fail(new Error('name a file, or pipe something in'));
+const input = await readInput(path).catch(fail);
+if (process.stdout.isTTY) {
+  const document = new Document(input);
+  // The first frame would otherwise be blank.
+  await new Promise((resolve) => document.version.subscribe((version) => version > 0 && resolve(version)));
+  await render(<Pager document={document} name={path ?? 'stdin'} />, { alternateScreen: true }).waitUntilExit();
+  // The program before it in the pipeline may still be writing.
+  process.exit();
+}
+await pipeline(input.chunks, process.stdout).catch((error) => (error.code === 'EPIPE' ? process.exit() : fail(error)));

@@ -1,115 +1,112 @@
-import { isUtf8 } from 'node:buffer';
-import { readFileSync, statSync } from 'node:fs';
-import { decodeBytes, OutputReader } from 'tessera-tui';
+import { setImmediate } from 'node:timers/promises';
+import { signal } from 'tessera-tui/state';
+import { GOES_ON, LineCutter } from './line-cutter.js';
+import type { Input } from './read-input.js';
 
 const LINE_FEED = 10;
-/** A line is cut into pieces of about this many bytes, so that showing one costs the same however long it is. */
-const PIECE = 4096;
-/** How far before a piece its colour is looked for. */
-const LOOK_BACK = 2 * PIECE;
-const CHUNK = 1 << 20;
-const SNIFFED_BYTES = 8000;
-const REASONS: Record<string, string | undefined> = {
-  ENOENT: 'no such file',
-  EACCES: 'permission denied',
-  EISDIR: 'it is a folder',
-};
+const GIB = 2 ** 30;
+/** A pipe is read only this far past the window, so that `yes | pager` does not fill the memory. */
+export const READ_AHEAD = 16 * 2 ** 20;
+const PUBLISH_EVERY = 30;
 
-function toUtf8(bytes: Buffer): Buffer {
-  const mark = bytes.toString('hex', 0, 3);
-  if (mark.startsWith('fffe') || mark.startsWith('feff')) return Buffer.from(decodeBytes(bytes).text);
-  return mark === 'efbbbf' ? bytes.subarray(3) : bytes;
-}
-
-function decode(bytes: Buffer): string {
-  // What is not UTF-8 is most likely in the Western code page.
-  return isUtf8(bytes) ? bytes.toString() : decodeBytes(bytes).text;
-}
-
-/** Some programs on a Mac end each line with a carriage return alone. */
-const withLineFeeds = (bytes: Buffer): Buffer =>
-  bytes.includes(LINE_FEED) || !bytes.includes('\r')
-    ? bytes
-    : Buffer.from(bytes.toString('latin1').replaceAll('\r', '\n'), 'latin1');
-
-/** Gives each line the colours that earlier ones left on, and only what a terminal would leave of it. */
-function withLinesApart(bytes: Buffer): Buffer {
-  if (!['\x1b', '\b', '\r'].some((control) => bytes.includes(control))) return bytes;
-  const reader = new OutputReader();
-  const parts: Buffer[] = [];
-  for (let start = 0; start < bytes.length; ) {
-    const chunk = bytes.subarray(start, bytes.indexOf(LINE_FEED, start + CHUNK) + 1 || bytes.length);
-    const text = isUtf8(chunk)
-      ? chunk.toString()
-      : chunk.toString('latin1').replace(/[^\n]+/g, (line) => decode(Buffer.from(line, 'latin1')));
-    parts.push(Buffer.from([...reader.read(text), ''].join('\n')));
-    start += chunk.length;
-  }
-  return Buffer.concat(parts);
-}
-
-/** A text as bytes. Lines are found from any offset when they are needed, so opening it builds no index. */
+/** A growing text. A line is known by the offset of its first byte, so there is no index to build or to keep. */
 export class Document {
-  #bytes: Buffer | undefined;
+  /** It counts up whenever there is something new to show. */
+  readonly version = signal(0);
+  /** The bytes that can be shown, and those of them that will not change any more. */
+  size = 0;
+  settled = 0;
+  isComplete = false;
+  /** Why it is not all there. */
+  problem: string | undefined;
+  readonly #cutter = new LineCutter();
+  #bytes = Buffer.alloc(0);
+  #written = 0;
+  #wanted = READ_AHEAD;
+  #resume: (() => void) | undefined;
+  #timer: NodeJS.Timeout | undefined;
 
-  /** Whether some of it is not UTF-8, and is read in an encoding that is a guess. */
-  readonly isEncodingGuessed: boolean;
-
-  constructor(readonly source: Buffer) {
-    this.isEncodingGuessed = !isUtf8(source);
+  constructor(source: Buffer | Input) {
+    if (Buffer.isBuffer(source)) this.#end(source);
+    else void this.#read(source);
   }
 
-  /** The source as lines that each stand alone. Offsets count in these. */
-  get bytes(): Buffer {
-    this.#bytes ??= withLinesApart(withLineFeeds(this.source));
-    return this.#bytes;
+  get isEncodingGuessed(): boolean {
+    return this.#cutter.isEncodingGuessed;
   }
 
-  /** Reads a file or a pipe. If that fails, the error's message is one line. */
-  static open(path: string): Document {
-    try {
-      if (statSync(path).isCharacterDevice()) throw new Error('it is a device');
-      const bytes = toUtf8(readFileSync(path));
-      if (bytes.subarray(0, SNIFFED_BYTES).includes(0)) throw new Error('it is a binary file');
-      return new Document(bytes);
-    } catch (error) {
-      const { code = '', message } = error as NodeJS.ErrnoException;
-      throw new Error(`${JSON.stringify(path)}: ${REASONS[code] ?? message}`);
-    }
+  /** Says how far a pipe should be read. */
+  want(offset: number): void {
+    this.#wanted = offset;
+    if (this.#written < offset) this.#resume?.();
   }
 
-  /** The start of the line after the one that starts at an offset. */
-  next(start: number): number {
-    const block = Math.floor(start / PIECE) + 1;
-    const end = this.#cut(block, start + 1) ?? this.#cut(block + 1, start + 1) ?? (block + 2) * PIECE;
-    const feed = this.bytes.subarray(start, end).indexOf(LINE_FEED);
-    return Math.min(this.bytes.length, feed < 0 ? end : start + feed + 1);
+  /** The start of the line after the one that an offset is in. */
+  next(offset: number): number {
+    return this.#bytes.subarray(0, this.size).indexOf(LINE_FEED, offset) + 1 || this.size;
   }
 
   /** The start of the line that ends at an offset. */
   previous(end: number): number {
-    const block = Math.floor((end - 1) / PIECE);
-    const cuts = [this.#cut(block, 0), this.#cut(block - 1, 0)].filter((cut) => cut !== undefined && cut < end);
-    const from = cuts[0] ?? Math.max(0, (block - 2) * PIECE);
-    return from + this.bytes.subarray(from, Math.max(from, end - 1)).lastIndexOf(LINE_FEED) + 1;
+    return end < 2 ? 0 : this.#bytes.lastIndexOf(LINE_FEED, end - 2) + 1;
   }
 
+  /** Whether the line that starts at an offset is a later piece of a long one. */
+  isContinued(start: number): boolean {
+    return start >= 2 && start < this.size && this.#bytes[start - 2] === GOES_ON.charCodeAt(0);
+  }
+
+  /** One line with its colour codes, without its end. */
   text(start: number): string {
-    const text = decode(this.bytes.subarray(start, this.next(start))).replace(/\n$/, '');
-    if (start === 0 || this.bytes[start - 1] === LINE_FEED) return text;
-    // A later piece of a long line may begin inside a colour, or inside its code.
-    const before = this.bytes.subarray(Math.max(0, start - LOOK_BACK), start);
-    const reader = new OutputReader();
-    reader.read(before.subarray(before.lastIndexOf(LINE_FEED) + 1).toString());
-    return reader.read(text).join('\n');
+    return this.slice(start, this.next(start)).replace(/\n$/, '');
   }
 
-  /** Where a long line is cut near the start of a block, if the whole block before has no line feed. */
-  #cut(block: number, least: number): number | undefined {
-    let at = block * PIECE;
-    if (block < 1 || at >= this.bytes.length || this.bytes.subarray(at - PIECE, at + 1).includes(LINE_FEED))
-      return undefined;
-    for (const last = at + 3; at < last && (this.bytes[at] & 0xc0) === 0x80; ) at++;
-    return at >= least ? at : undefined;
+  /** Some lines with their colour codes, and the pieces of a long one joined again. */
+  slice(start: number, end: number): string {
+    return this.#bytes.toString('utf8', start, end).replaceAll(GOES_ON, '');
+  }
+
+  async #read({ chunks, isPipe }: Input): Promise<void> {
+    const limit = isPipe ? GIB : 1.9 * GIB;
+    try {
+      for await (const chunk of chunks) {
+        this.#written = this.#write(this.#cutter.add(chunk));
+        if (this.#written > limit) throw new Error(`only the first ${limit / GIB} GiB`);
+        this.#timer ??= setTimeout(() => this.#publish(), PUBLISH_EVERY);
+        // Node reads a busy pipe many times in a row, and keys would have to wait.
+        await setImmediate();
+        if (isPipe && this.#written >= this.#wanted) await new Promise<void>((resume) => (this.#resume = resume));
+      }
+    } catch (error) {
+      this.problem = (error as Error).message;
+    }
+    this.#end(Buffer.alloc(0));
+  }
+
+  #end(last: Buffer): void {
+    this.#written = this.#write(this.#cutter.add(last, true));
+    this.isComplete = true;
+    this.#publish();
+  }
+
+  /** Puts text after the lines that are settled, and says where it ends. */
+  #write(text: string): number {
+    const end = this.#written + Buffer.byteLength(text);
+    if (end > this.#bytes.length) {
+      const larger = Buffer.allocUnsafe(Math.max(end, Math.min(4 * end, 2 * GIB - 1)));
+      this.#bytes.copy(larger, 0, 0, Math.max(this.size, this.#written));
+      this.#bytes = larger;
+    }
+    this.#bytes.write(text, this.#written);
+    if (text !== '') this.size = end;
+    return end;
+  }
+
+  #publish(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.size = this.#write(this.#cutter.unfinished());
+    this.settled = this.#written;
+    this.version.value++;
   }
 }

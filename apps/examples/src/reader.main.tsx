@@ -1,4 +1,5 @@
-// Reads Markdown, or any other text: `reader [--encoding NAME] FILE`. Into a pipe or a file it writes all of it.
+// Reads Markdown with its outline and links, or any other text: `reader [--encoding NAME] FILE`. Into a pipe or a file
+// it writes all of it.
 import { render } from 'tessera-tui';
 import { Code, Markdown } from 'tessera-tui/documents';
 import { languageOf } from './reader/describe-file.js';

@@ -1,52 +1,64 @@
-import { basename } from 'node:path';
-import { type ReactNode, useMemo, useState } from 'react';
-import { Box, Text, useApp, useKeymap } from 'tessera-tui';
-import { KeyHints, StatusBar } from 'tessera-tui/components';
-import { codeFormatter, DocumentView, markdownFormatter, type TextFile } from 'tessera-tui/documents';
-import { formatOf, languageOf } from './describe-file.js';
+import { Activity, type ReactNode, useState } from 'react';
+import { Box, useApp, useClipboard, useKeymap, useWindowSize } from 'tessera-tui';
+import { KeyHelp, KeyHints, useToast } from 'tessera-tui/components';
+import type { TextFile } from 'tessera-tui/documents';
+import { followLink, isOutside, type Place } from './follow-link.js';
+import { Page } from './page.js';
 
+/** The outline takes a pass over the whole text, so that of a larger one waits until it is asked for. */
+const LARGE = 2_000_000;
+
+interface History {
+  /** Each has a number that no earlier one had, as its key. */
+  readonly visits: readonly (Place & { readonly number: number })[];
+  readonly at: number;
+}
+
+/** Reads a file, and the files that its links lead to. */
 export function Reader({ file }: { file: TextFile<string> }): ReactNode {
   const { exit } = useApp();
-  const language = languageOf(file);
-  const [showsSource, setShowsSource] = useState(language !== 'markdown');
-  const [wrap, setWrap] = useState(true);
-  const [line, setLine] = useState(1);
-  const formatter = useMemo(
-    () => (showsSource ? codeFormatter(language) : markdownFormatter()),
-    [showsSource, language],
-  );
-  const [start, setStart] = useState(1);
-  const toggleSource = (): void => {
-    setStart(line);
-    setShowsSource(!showsSource);
+  const { copy } = useClipboard();
+  const toast = useToast();
+  const { columns } = useWindowSize();
+  const [wantsOutline, setWantsOutline] = useState<boolean>();
+  const [{ visits, at }, setHistory] = useState<History>({ visits: [{ file, line: 1, number: 0 }], at: 0 });
+
+  const follow = (address: string): void => {
+    try {
+      if (isOutside(address)) {
+        // A browser would start on this machine, which over ssh is not the user's.
+        void copy(address);
+        toast.push(`Copied the address ${address}`);
+        return;
+      }
+      const visit = { ...followLink(address, visits[at].file), number: visits[visits.length - 1].number + 1 };
+      setHistory({ visits: [...visits.slice(0, at + 1), visit], at: at + 1 });
+    } catch (error) {
+      toast.push((error as Error).message, { status: 'error' });
+    }
   };
+  const go = (by: number) => (): void => setHistory({ visits, at: at + by });
   useKeymap({
+    'reader.back': { keys: ['[', 'backspace', 'alt+left'], label: 'back', enabled: at > 0, run: go(-1) },
+    'reader.forward': { keys: [']', 'alt+right'], label: 'forward', enabled: at < visits.length - 1, run: go(1) },
     'reader.quit': { keys: 'q', label: 'quit', run: () => exit() },
-    'reader.source': { keys: 's', label: 'source', enabled: language === 'markdown', run: toggleSource },
-    'reader.wrap': { keys: 'w', label: 'wrap', run: () => setWrap(!wrap) },
   });
 
   return (
     <Box flexDirection="column" height="100%">
-      <DocumentView
-        key={String(showsSource)}
-        autoFocus
-        flexGrow={1}
-        paddingLeft={1}
-        formatter={formatter}
-        softWrap={wrap}
-        lineNumbers={showsSource && 'source'}
-        scrollToLine={start}
-        onTopLineChange={setLine}
-        empty="The file is empty."
-      >
-        {file.text}
-      </DocumentView>
-      <StatusBar
-        left={<Text bold>{basename(file.path)}</Text>}
-        right={<Text color="text.muted">{`line ${line} · ${formatOf(file)}`}</Text>}
-      />
+      {/* A hidden page keeps its place, its search and its selected link. */}
+      {visits.map((visit, index) => (
+        <Activity key={visit.number} mode={index === at ? 'visible' : 'hidden'}>
+          <Page
+            place={visit}
+            showsOutline={wantsOutline ?? (columns >= 80 && visit.file.text.length < LARGE)}
+            onShowOutline={setWantsOutline}
+            onLinkPress={follow}
+          />
+        </Activity>
+      ))}
       <KeyHints paddingX={1} />
+      <KeyHelp />
     </Box>
   );
 }

@@ -1,15 +1,17 @@
-// Runs bash, vim, less and top side by side: `panes [FILE]`. The last pane can run this very app.
+// Terminals that split and close, as in tmux: `panes [FILE]`. It starts with a shell, beside vim on the file or else top.
+import { basename } from 'node:path';
 import { render } from 'tessera-tui';
-import type { Program } from './panes/pane.js';
+import type { Layout } from './panes/layout.js';
 import { Panes } from './panes/panes.js';
+import { type Program, Session } from './panes/session.js';
 
-const [, self, file] = process.argv;
-const programs: Program[] = [
-  { name: 'bash', command: 'bash' },
-  { name: 'vim', command: 'vim', args: file ? ['--', file] : [] },
-  { name: 'less', command: 'less', args: ['--', file ?? self] },
-  { name: 'top', command: 'top' },
-];
-const nested: Program = { name: 'panes', command: process.execPath, args: [self] };
+const [file] = process.argv.slice(2);
+const second: Program = file ? { name: 'vim', command: 'vim', args: ['--', file] } : { name: 'top', command: 'top' };
+const openShell = (): Session => new Session({ name: basename(process.env.SHELL || 'shell') });
+const start = (): Layout => ({
+  orientation: 'horizontal',
+  share: 0.5,
+  parts: [openShell(), new Session(second)],
+});
 
-render(<Panes programs={programs} nested={nested} />, { alternateScreen: true });
+render(<Panes start={start} open={openShell} />, { alternateScreen: true });

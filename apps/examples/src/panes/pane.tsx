@@ -1,47 +1,44 @@
-import { type ReactNode, type Ref, useState } from 'react';
-import { type DOMElement, useKeymap } from 'tessera-tui';
-import { Panel } from 'tessera-tui/components';
-import { ManagedTerminal, type TerminalStatus } from 'tessera-tui/terminal';
-
-export interface Program {
-  readonly name: string;
-  readonly command: string;
-  readonly args?: readonly string[];
-}
+import type { ReactNode, Ref } from 'react';
+import { Box, type DOMElement, Text } from 'tessera-tui';
+import { useSignal } from 'tessera-tui/state';
+import { Terminal } from 'tessera-tui/terminal';
+import type { Session } from './session.js';
 
 interface PaneProps {
+  readonly ref: Ref<DOMElement>;
+  readonly session: Session;
   readonly number: number;
-  readonly program: Program;
-  readonly terminalRef: Ref<DOMElement>;
+  readonly isActive: boolean;
+  readonly onFocus: () => void;
+  readonly onRelease: () => void;
 }
 
-/** One program in a frame. Once it has ended, `r` starts it again. */
-export function Pane({ number, program: { name, ...command }, terminalRef }: PaneProps): ReactNode {
-  const [status, setStatus] = useState<TerminalStatus>();
-  const [title, setTitle] = useState('');
-  const [runs, setRuns] = useState(0);
-  const hasEnded = status?.state === 'exited';
-  // Returning false lets the key go on to the other panes that have ended.
-  const restart = (): boolean => {
-    setRuns(runs + 1);
-    return false;
-  };
-  useKeymap({ 'pane.restart': { keys: 'r', enabled: hasEnded, run: restart } });
+/** The view of a session, under a row that names it. */
+export function Pane({ ref, session, number, isActive, onFocus, onRelease }: PaneProps): ReactNode {
+  const title = useSignal(session.title);
+  const failure = useSignal(session.failure);
   return (
-    <Panel
-      title={`${number} ${name}${title && ` · ${title}`}`}
-      footer={hasEnded && `exit code ${status.code} · r restarts`}
-      flexGrow={1}
-      paddingX={0}
-    >
-      <ManagedTerminal
-        key={runs}
-        ref={terminalRef}
-        {...command}
-        autoFocus={number === 1}
-        onStatus={setStatus}
-        onTitle={setTitle}
+    <Box ref={ref} flexDirection="column" flexGrow={1} flexBasis={0} onMouseDown={onFocus}>
+      <Box height={1} flexShrink={0} gap={1} overflow="hidden" selectable={false}>
+        <Text flexShrink={0} bold={isActive} inverse={isActive} color={isActive ? 'accent.primary' : 'text.muted'}>
+          {` ${number} ${session.program.name} `}
+        </Text>
+        <Text literal wrap="truncate" color={failure ? 'error' : 'text.muted'}>
+          {failure ?? title}
+        </Text>
+      </Box>
+      <Terminal
+        id={session.id}
+        screen={session.screen}
+        flexBasis={0}
+        placeholder={failure}
+        onInput={(data) => session.write(data)}
+        onResize={({ columns, rows }) => session.resize(columns, rows)}
+        onTitle={(text) => {
+          session.title.value = text;
+        }}
+        onRelease={onRelease}
       />
-    </Panel>
+    </Box>
   );
 }

@@ -1,12 +1,12 @@
 import { basename, dirname } from 'node:path';
 import { type ReactNode, useRef, useState } from 'react';
 import { Box, type DOMElement, useApp, useFocusManager, useKeymap } from 'tessera-tui';
-import { type FileEntry, FileTree, KeyHints, Panel } from 'tessera-tui/components';
+import { type FileEntry, FileTree, KeyHelp, KeyHints, Panel } from 'tessera-tui/components';
 import { PathTitle, PreviewPane } from './preview-pane.js';
 
 /** A folder's tree beside a preview of the selected file. */
-export function Browser({ folder }: { folder: string }): ReactNode {
-  const [{ root, cameFrom }, setPlace] = useState({ root: folder, cameFrom: '' });
+export function Browser({ folder, selected = '' }: { folder: string; selected?: string }): ReactNode {
+  const [{ root, cameFrom }, setPlace] = useState({ root: folder, cameFrom: selected });
   const [entry, setEntry] = useState<FileEntry>();
   const [showHidden, setShowHidden] = useState(false);
   const [reloads, setReloads] = useState(0);
@@ -25,10 +25,15 @@ export function Browser({ folder }: { folder: string }): ReactNode {
         run: () => tree.current?.focus(),
       },
       'files.quit': { keys: 'q', label: 'quit', run: () => exit() },
-      'files.hidden': { keys: '.', label: 'hidden', run: () => setShowHidden(!showHidden) },
-      'files.reload': { keys: 'r', label: 'reload', run: () => setReloads(reloads + 1) },
-      'files.up': { keys: '<', label: 'parent', run: goUp },
-      'files.down': { keys: '>', label: 'go into', enabled: entry?.kind === 'directory', run: goDown },
+      'files.hidden': {
+        keys: '.',
+        label: 'hidden',
+        description: 'show or hide dotfiles',
+        run: () => setShowHidden(!showHidden),
+      },
+      'files.reload': { keys: 'r', description: 'reload', run: () => setReloads(reloads + 1) },
+      'files.up': { keys: '<', description: 'go to the parent folder', run: goUp },
+      'files.down': { keys: '>', description: 'go into the folder', enabled: entry?.kind === 'directory', run: goDown },
     },
     { isActive: activeId !== 'search' },
   );
@@ -36,7 +41,7 @@ export function Browser({ folder }: { folder: string }): ReactNode {
   return (
     <Box flexDirection="column" flexGrow={1}>
       <Box flexGrow={1} flexBasis={0}>
-        <Panel title={<PathTitle path={basename(root) || root} />} width="36%" minWidth={24} maxWidth={56} paddingX={0}>
+        <Panel title={<PathTitle path={basename(root) || root} />} width="32%" minWidth={24} maxWidth={48} paddingX={0}>
           <FileTree
             ref={tree}
             root={root}
@@ -53,6 +58,7 @@ export function Browser({ folder }: { folder: string }): ReactNode {
         <PreviewPane entry={entry} reloadKey={reloads} />
       </Box>
       <KeyHints paddingX={1} />
+      <KeyHelp />
     </Box>
   );
 }

@@ -1,18 +1,29 @@
-import { type ReactNode, useEffect, useState } from 'react';
-import { Text, useFocusManager } from 'tessera-tui';
-import { type FileEntry, List, Panel } from 'tessera-tui/components';
+import { dirname } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { type ReactNode, useMemo, useState } from 'react';
+import { Box, Text, useFocusManager } from 'tessera-tui';
+import { type FileEntry, Panel, ScrollView } from 'tessera-tui/components';
+import { codeFormatter, DocumentView, markdownFormatter } from 'tessera-tui/documents';
+import { Image } from 'tessera-tui/graphics';
+import { useAsyncEffect } from 'tessera-tui/state';
+import { languageOf } from '../reader/describe-file.js';
 import { type Preview, readPreview } from './read-preview.js';
+
+/** Longer than the gap between the repeats of a held key, so that the files that it passes are not read. */
+const PAUSE = 50;
 
 /** The last preview stays until the next has been read, so that moving through files does not flicker. */
 function usePreview(entry: FileEntry | undefined, reloadKey: number): Preview | undefined {
   const [preview, setPreview] = useState<Preview>();
-  useEffect(() => {
-    let isWanted = true;
-    if (entry) void readPreview(entry).then((read) => isWanted && setPreview(read));
-    return () => {
-      isWanted = false;
-    };
-  }, [entry, reloadKey]);
+  useAsyncEffect(
+    async (signal) => {
+      if (!entry) return;
+      if (preview) await setTimeout(PAUSE, undefined, { signal });
+      const read = await readPreview(entry);
+      if (!signal.aborted) setPreview(read);
+    },
+    [entry, reloadKey],
+  );
   return entry && preview;
 }
 
@@ -21,35 +32,65 @@ export function PathTitle({ path }: { path: string }): ReactNode {
   return <Text literal>{path.replaceAll('\n', '␊')}</Text>;
 }
 
-/** The text of a file with line numbers, or why there is none. */
+interface Focus {
+  readonly id: string;
+  readonly autoFocus: boolean;
+}
+
+function TextPreview({ path, text, ...focus }: Focus & { path: string; text: string }): ReactNode {
+  const language = languageOf({ path, text });
+  const isProse = language === 'markdown';
+  const formatter = useMemo(
+    () =>
+      isProse ? markdownFormatter({ baseDirectory: dirname(path), showAddresses: false }) : codeFormatter(language),
+    [isProse, language, path],
+  );
+  return (
+    <DocumentView {...focus} flexGrow={1} formatter={formatter} softWrap={isProse} lineNumbers={!isProse && 'source'}>
+      {text}
+    </DocumentView>
+  );
+}
+
+function Content({ preview, ...focus }: Focus & { preview: Preview | undefined }): ReactNode {
+  const { entry, text, picture, names, notice = 'Nothing selected' } = preview ?? {};
+  // Such as that the picture is damaged, or that its format needs sharp.
+  const [failed, setFailed] = useState<{ picture: Uint8Array; message: string }>();
+  const failure = failed?.picture === picture ? failed : undefined;
+  if (entry && text !== undefined) return <TextPreview {...focus} path={entry.path} text={text} />;
+  if (names) {
+    return (
+      <ScrollView {...focus} flexGrow={1}>
+        {names.map((name, index) => (
+          <Text key={index} wrap="truncate" color={name.endsWith('/') ? 'accent.primary' : undefined}>
+            <PathTitle path={name} />
+          </Text>
+        ))}
+      </ScrollView>
+    );
+  }
+  return (
+    <Box {...focus} focusable flexGrow={1} flexBasis={0} justifyContent="center" marginRight={1}>
+      {picture && !failure ? (
+        <Image src={picture} flexGrow={1} flexBasis={0} onError={({ message }) => setFailed({ picture, message })} />
+      ) : (
+        <Text literal color="text.muted" alignSelf="center" textAlign="center">
+          {failure?.message ?? notice}
+        </Text>
+      )}
+    </Box>
+  );
+}
+
+/** A file as code, Markdown or a picture, or why it cannot be shown. */
 export function PreviewPane({ entry, reloadKey }: { entry: FileEntry | undefined; reloadKey: number }): ReactNode {
   const preview = usePreview(entry, reloadKey);
-  const { lines = [], notice = 'Nothing selected', summary } = preview ?? {};
-  // Each file gets a new list, which takes over the focus if the last one had it.
+  // Each file gets a new view, which takes over the focus if the last one had it.
   const { activeId } = useFocusManager();
   const title = preview && <PathTitle path={preview.entry.relativePath} />;
   return (
-    <Panel title={title} footer={summary} flexGrow={1} flexBasis={0}>
-      <List
-        key={preview?.entry.path}
-        id="preview"
-        items={lines}
-        empty={notice}
-        autoFocus={activeId === 'preview'}
-        flexGrow={1}
-        mark=""
-        hover={false}
-        renderItem={(line, { index, isSelected, isFocused }) => (
-          <>
-            <Text color={isSelected && isFocused ? undefined : 'code.line_number'} flexShrink={0} selectable={false}>
-              {`${String(index + 1).padStart(String(lines.length).length)} `}
-            </Text>
-            <Text wrap="truncate" color="text.primary" bold={isSelected && isFocused} literal>
-              {line}
-            </Text>
-          </>
-        )}
-      />
+    <Panel title={title} footer={preview?.summary} flexGrow={1} flexBasis={0} paddingRight={0}>
+      <Content key={preview?.entry.path} id="preview" autoFocus={activeId === 'preview'} preview={preview} />
     </Panel>
   );
 }

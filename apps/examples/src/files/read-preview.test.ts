@@ -17,7 +17,7 @@ test.each([
   ['Windows-1252', Buffer.from([0x80, 0x35])],
   ['UTF-8 that the limit cuts within a character', Buffer.from(`€5\n${'€'.repeat(100_000)}`)],
 ])('it reads %s', async (_name, bytes) => {
-  expect((await preview(bytes)).lines[0]).toBe('€5');
+  expect((await preview(bytes)).text.split(/\r?\n/)[0]).toBe('€5');
 });
 
 test('a zero byte without a byte-order mark makes a file binary', async () => {

@@ -28,7 +28,7 @@ export interface TreeLookProps {
   readonly mark?: string;
   /** Whether a scrollbar shows while not all the rows fit, or its props. @default true */
   readonly scrollbar?: RowViewportProps['scrollbar'];
-  /** Shows while there are no rows. @default 'No items' */
+  /** Shows while there are no rows. @default 'No items', or 'Empty folder' in a `FileTree` */
   readonly empty?: ReactNode;
 }
 

@@ -1,13 +1,17 @@
-// Type-checks every `tsx` and `ts` sample in the given Markdown files, or in all the docs, and checks their links
-// and how they spell `npx`.
+// Type-checks every `tsx` and `ts` sample in the given Markdown files, or in all the docs. It also checks their links,
+// their tables' headings, how they spell `npx`, and that the props, style parts and key actions in them are the real ones.
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { root, run, sources } from './steps/task.mjs';
+import { dirname, join, normalize } from 'node:path';
+import * as React from 'react';
+import { checkActions } from './docs/check-actions.mjs';
+import { checkProps, checkTableHeadings } from './docs/check-props.mjs';
+import { readComponents } from './docs/read-components.mjs';
+import { readPage } from './docs/read-page.mjs';
+import { members, root, run, sources } from './steps/task.mjs';
 
-const pages =
-  process.argv.length > 2
-    ? process.argv.slice(2)
-    : ['README.md', ...sources('docs').filter((file) => file.endsWith('.md'))];
+const manual = ['README.md', ...sources('docs').filter((file) => file.endsWith('.md'))];
+const given = process.argv.slice(2).map(normalize);
+const pages = given.length > 0 ? given : manual;
 mkdirSync(join(root, '.cache'), { recursive: true });
 const folder = mkdtempSync(join(root, '.cache', 'samples-'));
 process.once('exit', () => rmSync(folder, { recursive: true }));
@@ -40,6 +44,30 @@ for (const page of pages) {
     console.error(`${page}: the link to ${path}${anchor && `#${anchor}`} is broken.`);
     process.exitCode = 1;
   }
+}
+
+/** @param {string} file */
+const read = (file) => readFileSync(join(root, file), 'utf8').replaceAll('\r\n', '\n');
+const entryPoints = Object.values(JSON.parse(read('package.json')).exports).flatMap(({ types }) =>
+  types ? join(root, types.replace('dist/types', 'packages').replace('.d.ts', '.ts')) : [],
+);
+const source = members('packages')
+  .flatMap((member) => sources(join(member, 'src')))
+  .filter((file) => /(?<!\.stories)\.tsx?$/.test(file))
+  .map(read)
+  .join('\n');
+// All the pages are read, as any of them may be the one that describes a component.
+const parsed = [...new Set([...manual, ...pages])].map((page) => readPage(page, read(page)));
+const components = readComponents(entryPoints, join(root, 'tsconfig.json'), folder);
+const problems = [
+  ...parsed.flatMap(checkTableHeadings),
+  ...checkProps(parsed, components, new Set([...(source.match(/\w+/g) ?? []), ...Object.keys(React)])),
+  ...checkActions(parsed, source),
+];
+for (const { path, line, message } of problems.sort((a, b) => a.path.localeCompare(b.path) || a.line - b.line)) {
+  if (given.length > 0 && !given.includes(path)) continue;
+  console.error(`${path}${line > 0 ? `:${line}` : ''}: ${message}`);
+  process.exitCode = 1;
 }
 
 writeFileSync(join(folder, 'empty.ts'), 'export {};\n');

@@ -11,7 +11,7 @@ export default {
 
 export const Variants: StoryObj = {
   render: () => (
-    <Box gap={1}>
+    <Box gap={2}>
       <Button variant="primary" autoFocus>
         Save
       </Button>

@@ -38,24 +38,28 @@ export const Prompt: StoryObj = asking(({ prompt }) =>
 );
 
 export const Select: StoryObj = asking(({ select }) =>
-  select('Deploy to where?', ['preview', 'staging', 'production']),
+  select('Where should version 2.1 go?', ['preview', 'staging', 'production'], { title: 'Deploy' }),
 );
 
 export const Autocomplete: StoryObj = {
   ...asking(({ autocomplete }) =>
-    autocomplete('Which city?', async (query) => rankItems(CITIES, query).map(({ item }) => item)),
+    autocomplete('Which city?', async (query) => rankItems(CITIES, query).map(({ item }) => item), { title: 'Region' }),
   ),
   parameters: { rows: 10, keys: ['enter', 'l', 'i'] },
 };
 
 export const Form: StoryObj = {
   ...asking(({ form }) =>
-    form('Describe the new service.', {
-      name: { label: 'Name', defaultValue: 'billing', required: true },
-      replicas: { label: 'Replicas', defaultValue: 3 },
-      region: { label: 'Region', defaultValue: 'Lisbon', options: CITIES },
-      isPublic: { label: 'Public', defaultValue: true },
-    }),
+    form(
+      'Describe the new service.',
+      {
+        name: { label: 'Name', defaultValue: 'billing', required: true },
+        replicas: { label: 'Replicas', defaultValue: 3 },
+        region: { label: 'Region', defaultValue: 'Lisbon', options: CITIES },
+        isPublic: { label: 'Public', defaultValue: true },
+      },
+      { title: 'New service' },
+    ),
   ),
   parameters: { rows: 19 },
 };

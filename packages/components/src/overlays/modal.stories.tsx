@@ -9,7 +9,14 @@ function Branches(props: ModalProps): ReactNode {
   const [open, setOpen] = useState(false);
   const close = (): void => setOpen(false);
   return (
-    <Box flexDirection="column" flexGrow={1} borderStyle="round" borderTitle="Branches" paddingX={1}>
+    <Box
+      flexDirection="column"
+      flexGrow={1}
+      borderStyle="round"
+      borderColor="border.unfocused"
+      borderTitle="Branches"
+      paddingX={1}
+    >
       <Button autoFocus onPress={() => setOpen(true)}>
         Delete merged
       </Button>
@@ -20,7 +27,7 @@ function Branches(props: ModalProps): ReactNode {
       ))}
       <Modal {...props} open={open} onClose={close}>
         <Text>This cannot be undone.</Text>
-        <Box gap={2} marginTop={1}>
+        <Box gap={2} marginTop={1} justifyContent="flex-end">
           <Button variant="danger" onPress={close}>
             Delete
           </Button>
@@ -46,7 +53,7 @@ export const Confirmation: StoryObj<typeof Modal> = { render: (args) => <Branche
 export const Local: StoryObj<typeof Modal> = {
   render: (args) => (
     <Box flexGrow={1}>
-      <Box borderStyle="round" borderTitle="Remotes" width={18} paddingX={1}>
+      <Box borderStyle="round" borderColor="border.unfocused" borderTitle="Remotes" width={18} paddingX={1}>
         <Text>origin</Text>
       </Box>
       <Branches {...args} scope="local" />

@@ -34,5 +34,6 @@ export const DayAndRange: StoryObj = {
 };
 
 export const Popup: StoryObj<typeof DatePicker> = {
-  args: { calendar: 'popup', locale: 'ja', today: '2026-03-10', autoFocus: true },
+  args: { calendar: 'popup', locale: 'en-GB', today: '2026-03-10', defaultValue: '2026-03-19', autoFocus: true },
+  parameters: { columns: 40, rows: 11, keys: ['down'] },
 };

@@ -170,7 +170,7 @@ function playCollection(subject, given) {
   };
   const look = (app) => ({
     shown: shownIn(app),
-    marked: idsIn(/›[^#\n]*#\d+/.exec(app.text())?.[0] ?? '')[0],
+    marked: idsIn(/[›▌][^#\n]*#\d+/.exec(app.text())?.[0] ?? '')[0],
     highlighted: heard.highlighted,
     checked: heard.checked,
     boxes: subject.keys.includes('ctrl+a')

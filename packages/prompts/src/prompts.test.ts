@@ -160,7 +160,7 @@ describe('at a keyboard', () => {
     await parts;
     log.warn('Careful', io.options);
     expect(io.out).toMatch(/^Title\r\n.*Parts\? db\r\nwarning: Careful\r\n$/s);
-    expect(io.out).not.toMatch(/[\x1b│╭╰◆■□]/);
+    expect(io.out).not.toMatch(/[\x1b│╭╰◆]|\[[ ✓]\]/);
   });
 });
 

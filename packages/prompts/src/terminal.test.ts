@@ -82,7 +82,7 @@ test('each prompt in a terminal', async () => {
     ['for jobs', '\r'],
     ['Choose at least 1', 'a'],
     ['Choose at most 2', `${UP} `],
-    ['■ Storage', '\r'],
+    ['[✓] Storage', '\r'],
     ['lisbon', 'lis'],
     ['› lisbon', '\r'],
     ['28/03/2026', `${DOWN}${RIGHT}\r`],
@@ -272,10 +272,10 @@ test('a flow goes back, and a whole run reads as one page', async () => {
     ['» here', BACK],
     ['» 5432', BACK],
   ]);
-  await app.shows('■ db');
+  await app.shows('[✓] db');
   expect(app.all().slice(0, 5)).toEqual(['╭ New service', '│', '✓ Name? api', '│', '◆ Parts?']);
   await answer(app, [
-    ['■ db', ` ${DOWN} \r`],
+    ['[✓] db', ` ${DOWN} \r`],
     ['» 80', '\r'],
     ['» here', '\r'],
     ['◆ Sure?', 'y'],

@@ -23,5 +23,6 @@ export const States: StoryObj = {
 };
 
 export const Single: StoryObj<typeof Checkbox> = {
+  parameters: { rows: 1 },
   args: { children: 'Remember me', indeterminate: false, disabled: false, autoFocus: true },
 };

@@ -25,4 +25,5 @@ export const Settings: StoryObj = {
 
 export const Words: StoryObj<typeof Switch> = {
   args: { children: 'Telemetry', marks: { on: ' ON', off: 'OFF' }, autoFocus: true },
+  parameters: { rows: 1 },
 };

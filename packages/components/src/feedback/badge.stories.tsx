@@ -27,4 +27,7 @@ export const Statuses: StoryObj = {
   ),
 };
 
-export const Single: StoryObj<typeof Badge> = { args: { children: 'passing', status: 'success', variant: 'solid' } };
+export const Single: StoryObj<typeof Badge> = {
+  args: { children: 'passing', status: 'success', variant: 'solid' },
+  parameters: { rows: 1 },
+};

@@ -35,4 +35,5 @@ export const Animations: StoryObj = {
 export const Single: StoryObj<typeof Spinner> = {
   args: { children: 'Loading', frames: 'dots', interval: 80 },
   argTypes: { frames: { options: ANIMATIONS } },
+  parameters: { rows: 1 },
 };

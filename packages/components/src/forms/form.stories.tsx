@@ -63,7 +63,7 @@ export const Compact: StoryObj = {
         <Field form={form} name="notes" label="Notes" labelWidth={9}>
           {(control) => <TextArea {...control} placeholder="Anything to remember" maxRows={3} />}
         </Field>
-        <Button marginLeft={11} onPress={form.submit}>
+        <Button variant="primary" marginLeft={11} onPress={form.submit}>
           Connect
         </Button>
       </Form>

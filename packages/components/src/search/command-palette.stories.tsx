@@ -4,7 +4,7 @@ import { CommandPalette, type CommandPaletteProps, KeyHints } from 'tessera-tui/
 import type { Meta, StoryObj } from 'tessera-tui/testing';
 
 function Editor(props: CommandPaletteProps): ReactNode {
-  const [last, setLast] = useState('nothing');
+  const [last, setLast] = useState<string>();
   const named = (id: string, category: string, label: string) => ({ id, category, label, run: () => setLast(label) });
   useCommand({ ...named('file.open', 'File', 'Open…'), key: 'ctrl+o' });
   useCommand({ ...named('file.save', 'File', 'Save'), key: 'ctrl+s' });
@@ -13,7 +13,7 @@ function Editor(props: CommandPaletteProps): ReactNode {
   useCommand(named('view.theme', 'View', 'Change theme…'));
   return (
     <Box flexDirection="column" justifyContent="space-between" height={16}>
-      <Text>Last command: {last}</Text>
+      <Text color="text.muted">{last ? `You chose ${last}` : 'Press Ctrl+P to see every command.'}</Text>
       <KeyHints />
       <CommandPalette {...props} />
     </Box>

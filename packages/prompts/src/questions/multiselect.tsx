@@ -47,9 +47,9 @@ function limitsInWords({ min, max }: Limits): string {
 }
 
 const BOXES = {
-  checked: <Text color="success">■</Text>,
-  'partly checked': <Text color="success">–</Text>,
-  'not checked': <Text color="text.muted">□</Text>,
+  checked: <Text color="success">[✓]</Text>,
+  'partly checked': <Text color="success">[-]</Text>,
+  'not checked': <Text color="text.muted">[ ]</Text>,
 };
 
 interface MultiselectViewProps<Value> {

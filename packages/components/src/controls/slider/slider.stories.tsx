@@ -30,4 +30,5 @@ export const Mixer: StoryObj = {
 
 export const Single: StoryObj<typeof Slider> = {
   args: { defaultValue: 40, min: 0, max: 100, step: 5, autoFocus: true },
+  parameters: { rows: 1 },
 };

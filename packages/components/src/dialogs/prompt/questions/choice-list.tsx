@@ -65,7 +65,7 @@ export function ChoiceList<Value>(props: ChoiceListProps<Value>): ReactNode {
         return (
           <Box paddingLeft={box && row.isIndented ? 2 : 0} flexShrink={1} minWidth={0}>
             {box && (
-              <Text width={2} flexShrink={0} aria-label={box.state}>
+              <Text width={4} flexShrink={0} aria-label={box.state}>
                 {box.mark}
               </Text>
             )}

@@ -27,7 +27,7 @@ function Choice({ label, isChosen, danger, onClick }: ChoiceProps): ReactNode {
       bold={isChosen}
       onClick={onClick}
     >
-      <Text aria-hidden>{isChosen ? '● ' : '○ '}</Text>
+      <Text aria-hidden>{isChosen ? '(●) ' : '( ) '}</Text>
       {label}
     </Text>
   );

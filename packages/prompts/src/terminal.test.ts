@@ -77,7 +77,7 @@ test('each prompt in a terminal', async () => {
     ['» •••••••', '\r'],
     ['» 80', '100\r'],
     ['Must be 99 or less', `\x1580${UP}\r`],
-    ['● Yes', `${RIGHT}\r`],
+    ['(●) Yes', `${RIGHT}\r`],
     ['two  a pair', `${DOWN}\r`],
     ['for jobs', '\r'],
     ['Choose at least 1', 'a'],
@@ -215,7 +215,7 @@ test('a bounced Enter, and the rest of a typed yes, answer nothing', async () =>
   await answer(app, [
     ['First?', 'a\r'],
     ['after one', '\r'],
-    ['● No', 'y'],
+    ['(●) No', 'y'],
     ['after two', 'e'],
     ['read e', 's'],
     ['read s', '\r'],

@@ -12,7 +12,7 @@ const MAX_MEASUREMENTS = 8;
 
 let live = 0;
 
-/** How many Yoga nodes the process holds. They live in WebAssembly memory, which no garbage collector frees. */
+/** How many Yoga nodes are in use in the process. They live in WebAssembly memory, which no garbage collector frees. */
 export const liveLayoutNodes = (): number => live;
 
 /**
@@ -36,10 +36,11 @@ function measure(node: TreeNode, width: number, mode: MeasureMode): Size {
   const limit = mode === MeasureMode.Undefined ? Number.POSITIVE_INFINITY : width;
   const isExact = mode === MeasureMode.Exactly;
   const size = sizeWithin(node, node.block as TextBlock, limit, isExact);
-  node.measurements ??= [];
   // Where the width is given, Yoga ignores the one that we report.
-  if (node.measurements.length <= MAX_MEASUREMENTS * MEASUREMENT_SIZE)
-    node.measurements.push(limit, isExact ? -1 : size.width, size.height);
+  const reported = isExact ? -1 : size.width;
+  const { measurements } = node;
+  if (measurements === undefined) node.measurements = [limit, reported, size.height];
+  else if (measurements.length <= MAX_MEASUREMENTS * MEASUREMENT_SIZE) measurements.push(limit, reported, size.height);
   return size;
 }
 
@@ -65,13 +66,13 @@ export function hasWrongHeight(node: TreeNode): boolean {
 }
 
 export function createYogaNode(node: TreeNode): YogaNode {
-  const yoga = new YogaNode(node.rules !== undefined);
+  const isStock = node.rules !== undefined;
   live++;
-  if (node.kind === 'text') yoga.setMeasureFunc((width, mode) => measure(node, width, mode));
-  else if (node.props.isBoundary) {
-    node.placeholderYoga = new YogaNode();
+  if (node.kind === 'text') return YogaNode.create(isStock, (width, mode) => measure(node, width, mode));
+  const yoga = YogaNode.create(isStock);
+  if (node.props.isBoundary) {
+    node.placeholderYoga = YogaNode.create(false, (width, mode) => layOutInside(yoga, width, mode));
     live++;
-    node.placeholderYoga.setMeasureFunc((width, mode) => layOutInside(yoga, width, mode));
   }
   return yoga;
 }

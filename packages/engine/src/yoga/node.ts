@@ -16,15 +16,36 @@ import { Runtime, type Size } from './runtime.js';
 export type Length = number | `${number}%` | undefined;
 export type Measure = (width: number, mode: MeasureMode) => Size;
 
-// The fields of Yoga's own node that are read for every box, in words of four bytes. A call would cost several times more.
+// Fields of Yoga's own node, in words of four bytes. A call to read one would cost several times more.
 const FLAGS = 0;
+/** The object that wraps the node. */
+const CONTEXT = 1;
+/** The memory that a style takes for many fractions or large numbers. */
+const STYLE_OVERFLOW = 37;
 const WIDTH = 99;
 const HEIGHT = 100;
 const LEFT = 103;
 const TOP = 104;
+const OWNER = 121;
+/** The start of the list of children, its end, and the end of its room. */
+const CHILDREN = 122;
+const CHILDREN_END = 123;
+const CHILDREN_LIMIT = 124;
+const NODE_WORDS = 130;
 const HAS_NEW_LAYOUT = 1;
 /** A node is longer than 2 to the power of this many words, so the rest of its address tells it from all others. */
 const ID_SHIFT = 7;
+
+/** A pool holds a few screenfuls of nodes, each with room for few children: about a megabyte. */
+export const MAX_POOLED = 2048;
+const MAX_POOLED_CHILDREN = 64;
+
+/** The freed nodes of one kind. Making and destroying a node takes Yoga about as long as laying it out. */
+interface Pool {
+  readonly nodes: YogaNode[];
+  /** The words of a new one. */
+  blank: Int32Array | undefined;
+}
 
 const WEB_FLEX_BASIS = 0;
 const LEFT_TO_RIGHT = 1;
@@ -35,6 +56,8 @@ let call: Runtime['call'];
 let config = 0;
 /** The measure function of each leaf, by its id. */
 const measures: (Measure | undefined)[] = [];
+/** For boxes and for leaves, and the same again with Yoga's own configuration. */
+const pools = [0, 1, 2, 3].map((): Pool => ({ nodes: [], blank: undefined }));
 
 function start(): void {
   runtime = new Runtime((id, width, mode) => (measures[id] as Measure)(width, mode));
@@ -52,18 +75,59 @@ export class YogaNode {
   readonly #self: number;
   /** The first word of the node that it wraps. */
   readonly #at: number;
+  readonly #pool: Pool;
 
-  /** @param isStock Whether it has Yoga's own configuration, and so is rounded by Yoga. */
-  constructor(isStock = false) {
+  private constructor(pool: Pool, isStock: boolean, isLeaf: boolean) {
     if (config === 0) start();
     this.#self = call.createWithConfig(isStock ? 0 : config);
     this.#at = runtime.ints[this.#self >> 2] >> 2;
+    this.#pool = pool;
+    const id = this.#at >> ID_SHIFT;
+    while (measures.length <= id) measures.push(undefined);
+    if (isLeaf) call.setMeasureFunc(this.#self, runtime.createMeasureCallback(id));
+    pool.blank ??= runtime.ints.slice(this.#at, this.#at + NODE_WORDS);
   }
 
-  /** It must not be used after this. */
+  /**
+   * @param isStock Whether it has Yoga's own configuration, and so is rounded by Yoga.
+   * @param measure Makes it a leaf.
+   */
+  static create(isStock = false, measure?: Measure): YogaNode {
+    const isLeaf = measure !== undefined;
+    const pool = pools[(isStock ? 2 : 0) + (isLeaf ? 1 : 0)];
+    const reused = pool.nodes.pop();
+    const node = reused ?? new YogaNode(pool, isStock, isLeaf);
+    if (reused !== undefined) reused.#reset();
+    measures[node.#at >> ID_SHIFT] = measure;
+    return node;
+  }
+
+  /** Its children are left without a parent. It must not be used after this. */
   free(): void {
-    if (this.#at >> ID_SHIFT < measures.length) measures[this.#at >> ID_SHIFT] = undefined;
-    call.destroy(this.#self);
+    const { ints } = runtime;
+    const at = this.#at;
+    const { nodes } = this.#pool;
+    measures[at >> ID_SHIFT] = undefined;
+    const room = (ints[at + CHILDREN_LIMIT] - ints[at + CHILDREN]) >> 2;
+    if (nodes.length >= MAX_POOLED || room > MAX_POOLED_CHILDREN || ints[at + STYLE_OVERFLOW] || ints[at + OWNER]) {
+      call.destroy(this.#self);
+      return;
+    }
+    for (let entry = ints[at + CHILDREN] >> 2, end = ints[at + CHILDREN_END] >> 2; entry < end; entry++)
+      ints[(ints[entry] >> 2) + OWNER] = 0;
+    nodes.push(this);
+  }
+
+  /** Makes it a new node in all but the memory that it owns. */
+  #reset(): void {
+    const { ints } = runtime;
+    const at = this.#at;
+    const children = ints[at + CHILDREN];
+    const limit = ints[at + CHILDREN_LIMIT];
+    ints.set(this.#pool.blank as Int32Array, at);
+    ints[at + CONTEXT] = this.#self;
+    ints[at + CHILDREN] = ints[at + CHILDREN_END] = children;
+    ints[at + CHILDREN_LIMIT] = limit;
   }
 
   insertChild(child: YogaNode, index: number): void {
@@ -72,13 +136,6 @@ export class YogaNode {
 
   removeChild(child: YogaNode): void {
     call.removeChild(this.#self, child.#self);
-  }
-
-  setMeasureFunc(measure: Measure): void {
-    const id = this.#at >> ID_SHIFT;
-    while (measures.length < id) measures.push(undefined);
-    measures[id] = measure;
-    call.setMeasureFunc(this.#self, runtime.createMeasureCallback(id));
   }
 
   markDirty(): void {

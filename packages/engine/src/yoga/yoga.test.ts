@@ -1,9 +1,10 @@
 // The judge of our binding is the one that comes with Yoga.
+import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import * as stock from 'yoga-layout/load';
 import { runs } from '../../../../test/support/runs.js';
 import * as enums from './enums.js';
-import { YogaNode } from './node.js';
+import { MAX_POOLED, YogaNode } from './node.js';
 
 const Yoga = await stock.loadYoga();
 const config = Yoga.Config.create();
@@ -47,7 +48,7 @@ const SETTERS = {
 };
 const setter = fc.oneof(...Object.entries(SETTERS).map(([name, values]) => fc.tuple(fc.constant(name), ...values)));
 const step = fc.record({
-  op: fc.constantFrom('box', 'box', 'leaf', 'leaf', 'style', 'style', 'remove', 'remeasure'),
+  op: fc.constantFrom('box', 'box', 'leaf', 'leaf', 'style', 'style', 'remove', 'move', 'remeasure'),
   at: fc.nat(),
   size: fc.integer({ min: 1, max: 40 }),
   calls: fc.array(setter, { maxLength: 6 }),
@@ -74,16 +75,21 @@ function play(steps, create, auto) {
         model.node.removeChild(child.node);
         for (const { node } of flatten(child)) node.free();
       }
+    } else if (op === 'move') {
+      for (const child of model.children.splice(size % 3, 1)) {
+        model.node.removeChild(child.node);
+        root.children.unshift(child);
+        root.node.insertChild(child.node, 0);
+      }
     } else if (op === 'remeasure') {
       model.size = size;
       model.node.markDirty();
     } else if (op !== 'style') {
-      const child = { node: create(), size, children: op === 'box' ? [] : undefined };
       const measure = (width, mode) => {
         log.push([width, mode]);
         return { width: child.size, height: Math.ceil(child.size / Math.max(1, width || 99)) };
       };
-      if (op === 'leaf') child.node.setMeasureFunc(measure);
+      const child = op === 'leaf' ? { node: create(measure), size } : { node: create(), children: [] };
       const index = size % (model.children.length + 1);
       model.children.splice(index, 0, child);
       model.node.insertChild(child.node, index);
@@ -91,7 +97,7 @@ function play(steps, create, auto) {
     }
     for (const [name, ...values] of calls)
       model.node[name](...(/^set(Width|Height|FlexBasis)/.test(name) ? [values[0] ?? auto] : values));
-    root.node.calculateLayout(40, size % 2 ? 20 : undefined);
+    root.node.calculateLayout(size % 5 ? 40 : size, size % 2 ? 20 : undefined);
     for (const { node } of flatten(root)) {
       log.push(read(node));
       node.markLayoutSeen();
@@ -101,19 +107,38 @@ function play(steps, create, auto) {
   return JSON.stringify(log);
 }
 
+// Later runs get the nodes that earlier ones have freed.
 test('any calls give what they give through the binding of the package', () => {
   const property = fc.property(fc.array(step, { maxLength: 25, size: 'max' }), fc.boolean(), (steps, isStock) => {
-    const expected = play(steps, () => Yoga.Node.create(isStock ? undefined : config), 'auto');
-    expect(play(steps, () => new YogaNode(isStock), undefined)).toBe(expected);
+    const createStock = (measure) => {
+      const node = Yoga.Node.create(isStock ? undefined : config);
+      node.setMeasureFunc(measure);
+      return node;
+    };
+    expect(play(steps, (measure) => YogaNode.create(isStock, measure), undefined)).toBe(
+      play(steps, createStock, 'auto'),
+    );
   });
   fc.assert(property, runs(100));
 });
 
+test('freed nodes give their memory back, in the pool or beyond it', () => {
+  const grow = jest.spyOn(WebAssembly.Memory.prototype, 'grow');
+  // Together these would take twice the memory that Yoga starts with.
+  for (let round = 0; round < 16; round++) {
+    const root = YogaNode.create();
+    const rows = Array.from({ length: 2 * MAX_POOLED }, () => YogaNode.create(false, () => ({ width: 1, height: 1 })));
+    for (const [index, row] of rows.entries()) root.insertChild(row, index);
+    for (const node of [root, ...rows]) node.free();
+  }
+  expect(grow).not.toHaveBeenCalled();
+  grow.mockRestore();
+});
+
 test('nodes can be read after the memory has grown', () => {
-  const root = new YogaNode();
+  const root = YogaNode.create();
   const rows = Array.from({ length: 40_000 }, (_, index) => {
-    const row = new YogaNode();
-    row.setMeasureFunc(() => ({ width: 1, height: 2 }));
+    const row = YogaNode.create(false, () => ({ width: 1, height: 2 }));
     root.insertChild(row, index);
     return row;
   });
@@ -123,5 +148,7 @@ test('nodes can be read after the memory has grown', () => {
 });
 
 test('a call that Yoga refuses throws with its reason', () => {
-  expect(() => new YogaNode().markDirty()).toThrow(/^Yoga has failed: Only leaf nodes with custom measure functions/);
+  expect(() => YogaNode.create().markDirty()).toThrow(
+    /^Yoga has failed: Only leaf nodes with custom measure functions/,
+  );
 });

@@ -3,6 +3,7 @@ import type { Style } from '../style/style.js';
 import { contains, type TreeNode } from '../tree/tree.js';
 import { Align, Edge, FlexDirection, Gutter, Justify, PositionType, Wrap } from '../yoga/enums.js';
 import type { Length, YogaNode } from '../yoga/node.js';
+import { isColumn } from './height-bounds.js';
 
 /** Gives one prop to Yoga, or resets it for `undefined`. It returns what was expected if the value is not that. */
 type Setter = (yoga: YogaNode, value: unknown) => string | undefined;
@@ -38,8 +39,9 @@ function choice<Value>(choices: Record<string, Value>, set: (yoga: YogaNode, val
   const known = new Map<unknown, Value>(Object.entries(choices));
   const [fallback] = known.values();
   return (yoga, value) => {
-    set(yoga, known.get(value) ?? fallback);
-    return known.has(value) ? undefined : `one of ${[...known.keys()].join(', ')}`;
+    const chosen = known.get(value);
+    set(yoga, chosen ?? fallback);
+    return chosen !== undefined ? undefined : `one of ${[...known.keys()].join(', ')}`;
   };
 }
 
@@ -144,14 +146,22 @@ const BOX_SETTERS = new Map<string, Setter>([
   ]),
 ]);
 
+function applyBorder(yoga: YogaNode, edge: Edge, old: number, isDrawn: boolean): number {
+  const width = isDrawn ? 1 : 0;
+  if (width !== old) yoga.setBorder(edge, width);
+  return width;
+}
+
 function applyFrame(node: TreeNode, yoga: YogaNode): void {
   const { style } = node;
-  for (const side of ['Top', 'Right', 'Bottom', 'Left'] as const) {
-    const width = style.borderStyle && style[`border${side}`] !== false ? 1 : 0;
-    if (width !== node[`border${side}`]) yoga.setBorder(SIDES[side], width);
-    node[`border${side}`] = width;
-  }
+  const hasBorder = Boolean(style.borderStyle);
+  node.borderTop = applyBorder(yoga, Edge.Top, node.borderTop, hasBorder && style.borderTop !== false);
+  node.borderRight = applyBorder(yoga, Edge.Right, node.borderRight, hasBorder && style.borderRight !== false);
+  node.borderBottom = applyBorder(yoga, Edge.Bottom, node.borderBottom, hasBorder && style.borderBottom !== false);
+  node.borderLeft = applyBorder(yoga, Edge.Left, node.borderLeft, hasBorder && style.borderLeft !== false);
 }
+
+const isOverflow = (name: string): boolean => name === 'overflow' || name === 'overflowY' || name === 'overflowX';
 
 function applyOverflow(node: TreeNode): void {
   const { overflow, overflowX = overflow, overflowY = overflow } = node.style;
@@ -165,23 +175,31 @@ export function applyStyle(node: TreeNode, yoga: YogaNode): void {
   const { isBox } = node;
   const setters = isBox ? BOX_SETTERS : ITEM_SETTERS;
   const next = node.style as Record<string, unknown>;
-  const old = (node.applied ?? {}) as Record<string, unknown>;
-  if (isBox && node.applied === undefined && next.flexDirection === undefined) yoga.setFlexDirection(FlexDirection.Row);
+  const old = node.applied as Record<string, unknown> | undefined;
+  if (isBox && old === undefined && next.flexDirection === undefined) yoga.setFlexDirection(FlexDirection.Row);
   let overflows = false;
+  let frames = old?.borderStyle !== undefined;
   for (const name in next) {
     const value = next[name];
-    if (value === old[name]) continue;
-    overflows ||= name.startsWith('overflow');
-    const expected = setters.get(name)?.(yoga, value);
+    if (name === 'children' || value === old?.[name]) continue;
+    const set = setters.get(name);
+    if (set === undefined) {
+      overflows ||= isOverflow(name);
+      frames ||= name === 'borderStyle';
+      continue;
+    }
+    const expected = set(yoga, value);
     if (expected && value !== undefined && value !== null)
       node.tree.warn(`${name} must be ${expected}, so ${String(value)} is ignored.`);
   }
-  for (const name in old) {
-    if (name in next) continue;
-    overflows ||= name.startsWith('overflow');
-    setters.get(name)?.(yoga, undefined);
+  if (old !== undefined) {
+    for (const name in old) {
+      if (name in next) continue;
+      overflows ||= isOverflow(name);
+      setters.get(name)?.(yoga, undefined);
+    }
   }
-  if (isBox && (next.borderStyle || old.borderStyle)) applyFrame(node, yoga);
+  if (isBox && frames) applyFrame(node, yoga);
   if (isBox && overflows) applyOverflow(node);
   node.applied = node.style;
 }
@@ -206,8 +224,9 @@ const isOneColumn = ({ block, style }: TreeNode): boolean =>
   block?.natural.width === 1 && (style.width ?? style.flexBasis) === undefined;
 
 export function applyShrink(node: TreeNode, yoga: YogaNode, parent: TreeNode): void {
-  const { flexShrink, flexGrow, height, maxHeight, minHeight } = node.style;
-  const inColumn = !parent.isBox || parent.style.flexDirection?.startsWith('column');
+  const { style } = node;
+  const { flexShrink } = style;
+  const inColumn = !parent.isBox || isColumn(parent);
   const shrink = Math.max(
     0,
     toNumber(flexShrink) ??
@@ -217,8 +236,10 @@ export function applyShrink(node: TreeNode, yoga: YogaNode, parent: TreeNode): v
   node.shrink = shrink;
 
   // Rows that each clip would otherwise share a clipped column in fractions, of which only some get a row.
-  const isRow = Boolean(inColumn) && node.clipsY && parent.clipsY && node.flow.length > 0 && !node.rules;
-  const keepsOneRow = isRow && (flexShrink ?? flexGrow ?? height ?? maxHeight ?? minHeight) === undefined;
-  if (keepsOneRow || (node.keepsOneRow && minHeight === undefined)) yoga.setMinHeight(keepsOneRow ? 1 : undefined);
+  const isRow = inColumn && node.clipsY && parent.clipsY && node.flow.length > 0 && !node.rules;
+  const keepsOneRow =
+    isRow && (flexShrink ?? style.flexGrow ?? style.height ?? style.maxHeight ?? style.minHeight) === undefined;
+  if (keepsOneRow || (node.keepsOneRow && style.minHeight === undefined))
+    yoga.setMinHeight(keepsOneRow ? 1 : undefined);
   node.keepsOneRow = keepsOneRow;
 }

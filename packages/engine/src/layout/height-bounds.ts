@@ -6,7 +6,8 @@ import type { TreeNode } from '../tree/tree.js';
 import { Overflow } from '../yoga/enums.js';
 import type { YogaNode } from '../yoga/node.js';
 
-const isColumn = (node: TreeNode): boolean => node.style.flexDirection?.startsWith('column') ?? false;
+export const isColumn = ({ style: { flexDirection } }: TreeNode): boolean =>
+  flexDirection === 'column' || flexDirection === 'column-reverse';
 
 function followsContent({ style, clipsY }: TreeNode): boolean {
   const { height, maxHeight, aspectRatio, flexBasis, flexGrow, flexShrink, flexWrap, position } = style;

@@ -5,7 +5,7 @@ import type { Lines } from '../text/wrap.js';
 import { isEmptyText } from '../tree/mutate.js';
 import { settleScroll } from '../tree/scroll.js';
 import { buildBlock } from '../tree/text-content.js';
-import { contains, type TreeNode } from '../tree/tree.js';
+import { contains, NO_NODES, type TreeNode } from '../tree/tree.js';
 import { Display } from '../yoga/enums.js';
 import type { YogaNode } from '../yoga/node.js';
 import { applyShrink, applyStyle } from './apply-style.js';
@@ -23,11 +23,15 @@ function markStale(node: TreeNode): void {
   }
 }
 
+const isLeftOut = (node: TreeNode): boolean => node.hidden && node.rules === undefined;
+
+const isInFlow = (node: TreeNode): boolean =>
+  (node.kind === 'box' || (node.kind === 'text' && !isEmptyText(node))) && !isLeftOut(node);
+
 function collectFlow(node: TreeNode, flow: TreeNode[]): TreeNode[] {
   for (const child of node.children) {
-    if (child.hidden && child.rules === undefined) continue;
-    if (child.kind === 'group') collectFlow(child, flow);
-    else if (child.kind === 'box' || (child.kind === 'text' && !isEmptyText(child))) flow.push(child);
+    if (isInFlow(child)) flow.push(child);
+    else if (child.kind === 'group' && !isLeftOut(child)) collectFlow(child, flow);
   }
   return flow;
 }
@@ -36,7 +40,7 @@ const zIndexOf = (node: TreeNode): number => Number(node.style.zIndex) || 0;
 
 /** Nodes in the order of painting. The same array, if that is their order already. */
 export function byZIndex<Nodes extends readonly TreeNode[]>(nodes: Nodes): Nodes | TreeNode[] {
-  return nodes.some(zIndexOf) ? nodes.toSorted((a, b) => zIndexOf(a) - zIndexOf(b)) : nodes;
+  return nodes.length > 1 && nodes.some(zIndexOf) ? nodes.toSorted((a, b) => zIndexOf(a) - zIndexOf(b)) : nodes;
 }
 
 /** A hidden node that has rules stays in Yoga's tree, where it still counts for a baseline and for the sharing of room. */
@@ -55,8 +59,9 @@ function withoutHidden(node: TreeNode, flow: TreeNode[]): TreeNode[] {
 }
 
 function syncFlow(node: TreeNode, yoga: YogaNode): void {
-  const old = node.flow.filter((child) => child.box === node);
-  const flow = collectFlow(node, []);
+  const old = node.flow === NO_NODES ? NO_NODES : node.flow.filter((child) => child.box === node);
+  // A copy has no spare room, which would be most of the array.
+  const flow = node.children.every(isInFlow) ? node.children.slice() : collectFlow(node, []);
   let start = 0;
   let [oldEnd, end] = [old.length, flow.length];
   while (start < oldEnd && start < end && old[start] === flow[start]) start++;

@@ -26,9 +26,12 @@ export function mergeStyles<Style extends object>(...layers: (Style | false | un
   for (const layer of layers as (Record<string, unknown> | false | undefined)[]) {
     if (!layer) continue;
     for (const name in layer) {
-      if (layer[name] === undefined) continue;
-      merged[name] = layer[name];
-      for (const longhand of LONGHANDS.get(name) ?? []) if (longhand in merged) merged[longhand] = layer[longhand];
+      const value = layer[name];
+      if (value === undefined) continue;
+      merged[name] = value;
+      const longhands = LONGHANDS.get(name);
+      if (longhands === undefined) continue;
+      for (const longhand of longhands) if (longhand in merged) merged[longhand] = layer[longhand];
     }
   }
   return merged as Style;

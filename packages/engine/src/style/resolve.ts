@@ -13,7 +13,7 @@ import type { Style, TextStyle } from './style.js';
 
 export interface Border {
   /** Clockwise from the top left. */
-  readonly chars: number[];
+  readonly chars: readonly number[];
   // The pen of each side that is drawn.
   readonly top: Pen | undefined;
   readonly right: Pen | undefined;
@@ -100,23 +100,39 @@ function borderChars(style: NonNullable<Style['borderStyle']>, node: Styled): nu
   });
 }
 
+/** The characters of the built-in borders, where line-drawing characters are narrow. */
+const namedChars = new Map<unknown, readonly number[]>();
+
+function charsOf(style: NonNullable<Style['borderStyle']>, node: Styled): readonly number[] {
+  if (node.tree.ambiguousWidth === 2 || typeof style !== 'string' || !Object.hasOwn(BORDERS, style))
+    return borderChars(style, node);
+  if (!namedChars.has(style)) namedChars.set(style, borderChars(style, node));
+  return namedChars.get(style) as readonly number[];
+}
+
 function resolveBorder(style: Style, node: Styled): Border | undefined {
   if (!style.borderStyle) return undefined;
-  const side = (name: 'Top' | 'Right' | 'Bottom' | 'Left'): Pen | undefined =>
-    style[`border${name}`] === false
+  const { borderColor, borderBackgroundColor, borderDimColor } = style;
+  const side = (isDrawn?: boolean, color?: string, background?: string, isDim?: boolean): Pen | undefined =>
+    isDrawn === false
       ? undefined
       : {
-          fg: resolveColor(style[`border${name}Color`] ?? style.borderColor, node),
-          bg: resolveColor(style[`border${name}BackgroundColor`] ?? style.borderBackgroundColor, node),
-          attrs: (style[`border${name}DimColor`] ?? style.borderDimColor) ? DIM : 0,
+          fg: resolveColor(color ?? borderColor, node),
+          bg: resolveColor(background ?? borderBackgroundColor, node),
+          attrs: (isDim ?? borderDimColor) ? DIM : 0,
           link: '',
         };
   return {
-    chars: borderChars(style.borderStyle, node),
-    top: side('Top'),
-    right: side('Right'),
-    bottom: side('Bottom'),
-    left: side('Left'),
+    chars: charsOf(style.borderStyle, node),
+    top: side(style.borderTop, style.borderTopColor, style.borderTopBackgroundColor, style.borderTopDimColor),
+    right: side(style.borderRight, style.borderRightColor, style.borderRightBackgroundColor, style.borderRightDimColor),
+    bottom: side(
+      style.borderBottom,
+      style.borderBottomColor,
+      style.borderBottomBackgroundColor,
+      style.borderBottomDimColor,
+    ),
+    left: side(style.borderLeft, style.borderLeftColor, style.borderLeftBackgroundColor, style.borderLeftDimColor),
   };
 }
 

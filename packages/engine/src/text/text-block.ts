@@ -28,6 +28,15 @@ function withCaretsHeld(shaped: Shaped): Shaped {
   return { ...shaped, units: units.slice(0, last.start).padEnd(units.length, '_') };
 }
 
+/** Most texts are one short line, and those of one width share its description. */
+const shortLines = new Array<Lines | undefined>(256);
+
+function oneLine(width: number): Lines {
+  const lines = shortLines[width] ?? { spans: [0, width, 0], width, height: 1 };
+  if (width < shortLines.length) shortLines[width] = lines;
+  return lines;
+}
+
 /** The content of one `Text`, which can be fitted to any width. */
 export class TextBlock {
   /** Its lines where there is no limit. */
@@ -44,9 +53,7 @@ export class TextBlock {
   ) {
     const { units } = shaped;
     this.natural =
-      units !== '' && !units.includes('\n')
-        ? { spans: [0, units.length, 0], width: units.length, height: 1 }
-        : wrap(shaped, Number.POSITIVE_INFINITY, true);
+      units !== '' && !units.includes('\n') ? oneLine(units.length) : wrap(shaped, Number.POSITIVE_INFINITY, true);
   }
 
   /** The lines at a width. Lines that are too long for it are cut when they are painted. */

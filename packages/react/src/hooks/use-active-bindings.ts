@@ -1,4 +1,4 @@
-import { use, useCallback, useMemo, useSyncExternalStore } from 'react';
+import { use, useCallback, useEffect, useMemo, useSyncExternalStore } from 'react';
 import { useRuntime } from '../app/runtime.js';
 import { createKey, keyOf } from '../element/key.js';
 import { parseChord } from '../services/keyboard/chords.js';
@@ -48,13 +48,20 @@ function describe(bindings: Binding[]): ActiveBinding[] {
 /** What `read` gives as the bindings, the mode and the focus change. It is kept as JSON, so equal values are the same. */
 function useKeymapValue<Value>(read: () => Value): Value {
   const { keymap, focus } = useRuntime();
-  const { subscribe, snapshot } = useMemo(() => {
+  const { subscribe, snapshot, view } = useMemo(() => {
     const stores = [keymap.version, keymap.mode, focus.version];
     let last: { state: string; json: string } | undefined;
+    // The value that React compares a new one with, and whether it has found one that differs and is yet to render.
+    const view = { committed: '', isDue: false };
     return {
+      view,
       subscribe(listener: () => void): () => void {
+        view.isDue = false;
         const notify = (): void => {
+          // A view that mounts brings dozens of changes. Once one has asked for a render, the others need not be read.
+          if (view.isDue) return;
           listener();
+          view.isDue = last !== undefined && last.json !== view.committed;
           // This may be in the middle of a commit, while the refs that bindings hold `within` are empty.
           last = undefined;
         };
@@ -72,6 +79,10 @@ function useKeymapValue<Value>(read: () => Value): Value {
     };
   }, [keymap, focus, read]);
   const json = useSyncExternalStore(subscribe, snapshot);
+  view.isDue = false;
+  useEffect(() => {
+    view.committed = json;
+  }, [view, json]);
   return useMemo(() => JSON.parse(json), [json]);
 }
 

@@ -19,6 +19,12 @@ export interface Computed {
 /** No prop says this, but the engine reads it from what a resolver gives. */
 type AccentedStyle = Style & { readonly accentColor?: string };
 
+interface FiledRule {
+  readonly rule: Rule;
+  readonly order: number;
+}
+
+const MAX_REMEMBERED = 1024;
 const PARAGRAPH = ['textAlign', 'wrap', 'literal'] as const;
 const INHERITED = /^(--|accent-color$|text-align$|wrap$|literal$|white-space$|text-overflow$)/;
 
@@ -43,7 +49,10 @@ function addToIndex<Item>(index: Map<string, Item[]>, key: string, item: Item): 
 /** The rules that hold now, filed so that an element is only tried against those that could match it. */
 export class Cascade implements StyleResolver {
   readonly tracksPointer: boolean = false;
-  readonly #rules = new Map<string, { rule: Rule; order: number }[]>();
+  readonly #rules = new Map<string, FiledRule[]>();
+  readonly #candidates = new Map<string, FiledRule[]>();
+  /** Elements that inherit the same and match the same rules, as the rows of a list do, share one result. */
+  readonly #results = new WeakMap<Computed, Map<string, Computed>>();
   /** The compounds that ask about a state, and whether the answer matters to more than the element that has it. */
   readonly #watchers = new Map<string, { compound: Compound; isDeep: boolean }[]>();
   readonly #computed = new WeakMap<StyledElement, Computed>();
@@ -103,15 +112,34 @@ export class Cascade implements StyleResolver {
     if (element === undefined) return this.#root;
     const { parent } = element;
     const outer = (parent && this.#computed.get(parent)) ?? this.compute(parent);
-    const declarations = keysOf(element)
-      .flatMap((key) => this.#rules.get(key) ?? [])
-      .filter(({ rule }) => matches(rule.selector, element))
-      .sort((a, b) => a.rule.selector.specificity - b.rule.selector.specificity || a.order - b.order)
-      .flatMap(({ rule }) => rule.declarations);
-    const computed = this.#apply(declarations, outer);
-    return element.type === 'Text' && outer.paragraph
-      ? { ...computed, style: mergeStyles(outer.paragraph, computed.style) }
-      : computed;
+    const matched = this.#candidatesFor(element).filter(({ rule }) => matches(rule.selector, element));
+    const isText = element.type === 'Text';
+    if (matched.length === 0 && outer.style === undefined && !(isText && outer.paragraph)) return outer;
+    const results = this.#results.get(outer) ?? new Map<string, Computed>();
+    const key = `${isText} ${matched.map(({ order }) => order)}`;
+    const known = results.get(key);
+    if (known) return known;
+    const declarations = matched.flatMap(({ rule }) => rule.declarations);
+    const own = this.#apply(declarations, outer);
+    const computed = isText && outer.paragraph ? { ...own, style: mergeStyles(outer.paragraph, own.style) } : own;
+    if (results.size >= MAX_REMEMBERED) results.clear();
+    this.#results.set(outer, results.set(key, computed));
+    return computed;
+  }
+
+  /** The rules that are filed under an element's names, the weakest first. */
+  #candidatesFor(element: StyledElement): FiledRule[] {
+    const { id, className, part, widget, type } = element;
+    const key = `${widget ?? type}\0${className || ''}\0${part || ''}\0${id || ''}`;
+    let candidates = this.#candidates.get(key);
+    if (candidates === undefined) {
+      candidates = keysOf(element)
+        .flatMap((name) => this.#rules.get(name) ?? [])
+        .sort((a, b) => a.rule.selector.specificity - b.rule.selector.specificity || a.order - b.order);
+      if (this.#candidates.size >= MAX_REMEMBERED) this.#candidates.clear();
+      this.#candidates.set(key, candidates);
+    }
+    return candidates;
   }
 
   #apply(unsorted: Declaration[], outer: Computed): Computed {

@@ -33,7 +33,7 @@ export function focusOrder(tree: Tree, root: Fiber): FocusTarget[] {
   const withoutNode: FocusEntry[] = [];
   visitFibers(root, tree.root, {
     node(node): boolean {
-      for (const entry of withoutNode.splice(0)) entry.firstNode = node;
+      if (withoutNode.length > 0) for (const entry of withoutNode.splice(0)) entry.firstNode = node;
       if (isFocusable(node)) order.push(node);
       return node.kind !== 'static';
     },

@@ -21,6 +21,8 @@ const MAY_IMPORT = {
 };
 /** It drives the system monitor, and counts the engine's layout nodes. */
 const SOAK = join('apps/bench/src/soak.tsx');
+/** It drives the system monitor too. */
+const TAB_SWITCH = join('apps/bench/src/tab-switch.main.tsx');
 const IMPORT = /(?:^} from |^import |^(?:import|export) .* from |import\(|require\()'([^']+)'/gm;
 
 /** The imports of a folder's own code, which leaves out its tests and stories. */
@@ -62,7 +64,7 @@ test.each(readdirSync('apps'))('apps/%s imports only entry points and what it de
   // The commands are bundled, so they can share `support` with the packages.
   const shared = name === 'cli' || name === 'create-app' ? ['support'] : [];
   expect(Object.keys(MAY_IMPORT).filter((each) => `@tessera/${each}` in dependencies)).toEqual(shared);
-  const imports = importsOf(folder).filter(({ file }) => file !== SOAK);
+  const imports = importsOf(folder).filter(({ file }) => file !== SOAK && file !== TAB_SWITCH);
   expect(imports.filter((each) => leaves(folder, each) || isUndeclared(each))).toEqual([]);
 });
 

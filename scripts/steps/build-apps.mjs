@@ -16,7 +16,9 @@ export function programs(app) {
 export async function buildApps() {
   for (const app of members('apps').filter((each) => Object.keys(programs(each)).length > 0)) {
     const output = join(app, 'dist');
-    const inputs = [...sources(join(app, 'src')), ...sources('scripts')];
+    // One of the benchmarks runs an example.
+    const used = basename(app) === 'bench' ? sources(join('apps', 'examples', 'src')) : [];
+    const inputs = [...sources(join(app, 'src')), ...used, ...sources('scripts')];
     await unlessFresh({ name: basename(app), inputs, output }, async () => {
       const { build } = await import('esbuild');
       rmSync(join(root, output), { recursive: true, force: true });

@@ -3,7 +3,7 @@ import { Writable } from 'node:stream';
 import type { ReactNode } from 'react';
 import { type Instance, type RenderOptions, render } from 'tessera-tui';
 
-/** One figure. A target is a bound on a ratio or a count, never on a time, which depends on the machine. */
+/** One figure. A time depends on the machine, so a target is a bound on a ratio or a count, or else the length of a frame. */
 export interface Result {
   readonly name: string;
   readonly value: number;

@@ -190,6 +190,7 @@ test('modules mean what they meant before they were bundled', () => {
       export const secrets = new URL('../.env', import.meta.url);
       const path = ['..', 'data', 'computed.txt'].join('/');
       console.log(import.meta.url === pathToFileURL(process.argv[1]).href, MyError.name, 'import(import.meta)');
+      console.log(/é日/.source);
       console.log(kind, addon.kind, own, readFileSync(new URL(path, import.meta.url), 'utf8'));
       console.log(createRequire(import.meta.url)('../package.json').version, process.env.NODE_ENV);
       console.log((await import('@/later')).isMain, (await import(pathToFileURL(process.argv[2]).href)).default);`,
@@ -206,7 +207,7 @@ test('modules mean what they meant before they were bundled', () => {
     expect(run(join(cwd, command), [join(cwd, 'plugin.mjs')])).toMatchObject({
       stderr: '',
       stdout:
-        'true MyError import(import.meta)\nnative native own file included\n1.2.3 production\nlater\nfalse plugin\n',
+        'true MyError import(import.meta)\né日\nnative native own file included\n1.2.3 production\nlater\nfalse plugin\n',
     });
 });
 

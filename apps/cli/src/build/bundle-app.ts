@@ -125,7 +125,8 @@ export async function bundleApp({ entry, name, out, languages, external, include
   const modules = modulesOf(metafile, '.');
   const own = finder.collect(modules, include, out);
   const root = packageAround(dirname(entry))?.folder ?? dirname(entry);
-  const built: Built = { name, version: createHash('sha1').update(script).digest('hex'), base: own.base };
+  const version = createHash('sha1').update(script).digest('hex');
+  const built: Built = { name, version, characters: script.length, base: own.base };
 
   files.set('main.js', script);
   files.set('main.js.map', withShortPaths(textOf('.map'), folder, root));

@@ -78,8 +78,9 @@ export const bundleLibrary = (files: Map<string, Uint8Array | string>): Plugin =
         : undefined,
     );
     build.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({ contents: unmapped(builtinModule(path)) }));
+    const define = { ...PRODUCTION, performance: '__tessera.performance' };
     const shorten = async (source: string, format: 'cjs' | 'esm'): Promise<string> =>
-      (await transform(source, { format, minifyIdentifiers: true, legalComments: 'none', define: PRODUCTION })).code;
+      (await transform(source, { format, minifyIdentifiers: true, legalComments: 'none', define })).code;
     build.onLoad({ filter: REACT }, async ({ path }) => ({
       contents: unmapped(await shorten(readFileSync(path, 'utf8'), 'cjs')),
     }));

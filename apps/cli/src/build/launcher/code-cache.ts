@@ -48,7 +48,7 @@ function goesOnWith(fd: number, data: Buffer): boolean {
   const piece = Buffer.allocUnsafeSlow(PIECE);
   let at = 0;
   for (let length = readSync(fd, piece); length > 0; length = readSync(fd, piece)) {
-    if (!piece.subarray(0, length).equals(data.subarray(at, at + length))) return false;
+    if (at + length > data.length || piece.compare(data, at, at + length, 0, length) !== 0) return false;
     at += length;
   }
   return at === data.length;
@@ -70,10 +70,13 @@ export class CodeCache {
     const key = `${script} ${process.version} ${arch}`;
     const isUsed = home !== undefined && isAbsolute(home) && !env.NODE_DISABLE_COMPILE_CACHE;
     this.#file = isUsed ? join(home, 'tessera', 'code', `${name}-${hash(key)}`) : undefined;
-    this.#stamp = Buffer.from(`${key} ${version}\n`);
+    const stamp = Buffer.from(`${key} ${version}\n`);
+    // V8 makes a copy of code that does not start at a multiple of eight.
+    this.#stamp = Buffer.concat([stamp], stamp.length | 7);
   }
 
-  read(): CachedCode | undefined {
+  /** @param room Is used for the code, if that fits. */
+  read(room: Buffer): CachedCode | undefined {
     if (this.#file === undefined) return undefined;
     let fd: number | undefined;
     try {
@@ -82,7 +85,8 @@ export class CodeCache {
       const stats = fstatSync(fd);
       if (!stats.isFile() || !isPrivate(stats)) return undefined;
       const start = this.#stamp.length + 1;
-      const buffer = Buffer.allocUnsafeSlow((start + stats.size) >> 1);
+      const length = (start + stats.size) >> 1;
+      const buffer = length <= room.length ? room.subarray(0, length) : Buffer.allocUnsafeSlow(length);
       const bytes = buffer.subarray(0, readSync(fd, buffer));
       const data = bytes.subarray(start);
       const isWhole = this.#stamp.equals(bytes.subarray(0, start - 1)) && goesOnWith(fd, data);

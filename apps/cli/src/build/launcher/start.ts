@@ -1,6 +1,6 @@
 // What a built app runs first. It is the one file that V8 parses at every start, so it is kept small.
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
@@ -8,6 +8,7 @@ import { jsRuntime } from '@tessera/support';
 import { CodeCache } from './code-cache.js';
 import { instantiateYoga } from './instantiate-yoga.js';
 import { mapStacks } from './map-stacks.js';
+import { readScript } from './read-script.js';
 
 /** What the build has found out about an app. */
 export interface Built {
@@ -15,6 +16,8 @@ export interface Built {
   readonly name: string;
   /** A hash of the script. */
   readonly version: string;
+  /** The length of the script's text. */
+  readonly characters: number;
   /** Where the entry file's folder is among the copies of the app's own files. */
   readonly base: string;
 }
@@ -37,12 +40,12 @@ function saveLater(script: Script, cache: CodeCache, isMissing: boolean): void {
   process.on('exit', save);
 }
 
-function compile(filename: string, { name, version }: Built): Script {
-  const source = readFileSync(filename).toString();
+function compile(filename: string, { name, version, characters }: Built): Script {
+  const { source, mtimeMs, room } = readScript(filename, characters);
   if (jsRuntime().name !== 'node') return new Script(source, { filename });
   // The time is for a script that has been edited since the build.
-  const cache = new CodeCache(name, filename, `${version} ${statSync(filename).mtimeMs}`);
-  const cached = cache.read();
+  const cache = new CodeCache(name, filename, `${version} ${mtimeMs}`);
+  const cached = cache.read(room);
   const script = new Script(source, { filename, cachedData: cached?.data });
   const isMissing = cached === undefined || script.cachedDataRejected === true;
   if (isMissing || !cached.hasDrawn) saveLater(script, cache, isMissing);
@@ -71,6 +74,8 @@ export function start(folder: string, require: NodeJS.Require, load: (name: stri
       (/^\.{0,2}\/|^\w+:/.test(name) ? new URL(name, pathToFileURL(path)) : pathToFileURL(require.resolve(name))).href,
   });
   const host = {
+    // Node's own `performance` loads nine modules, and React and Tessera only want the time.
+    performance: jsRuntime().name === 'node' ? { now: (): number => process.uptime() * 1000 } : performance,
     instantiateYoga: (name: string, imports: object): unknown =>
       instantiateYoga(readFileSync(join(folder, name)), imports, require),
     metaOf: (path: string, main: boolean): object => metaOf(join(folder, built.base, path), main),

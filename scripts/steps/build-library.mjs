@@ -53,19 +53,24 @@ function usedOfReact() {
 }
 
 /**
- * esbuild repeats an external `import` for each file that has it, and Node links each of those hundreds anew. Through a
- * module in between, there is one.
+ * Has the bundle `require` React, through `load-react.cjs`, which says why.
  * @type {import('esbuild').Plugin}
  */
-const importReactOnce = {
-  name: 'import-react-once',
+const requireReact = {
+  name: 'require-react',
   setup(build) {
-    build.onResolve({ filter: /^react(\/jsx-runtime)?$/ }, ({ path, namespace }) =>
-      namespace === 'react' ? { path, external: true } : { path, namespace: 'react' },
-    );
-    build.onLoad({ filter: /./, namespace: 'react' }, ({ path }) => ({
-      contents: `export { ${path === 'react' ? usedOfReact().join(', ') : 'Fragment, jsx, jsxs'} } from '${path}';`,
-    }));
+    build.onResolve({ filter: /^react(\/jsx-runtime)?$/ }, ({ path }) => ({ path, namespace: 'react' }));
+    build.onLoad({ filter: /./, namespace: 'react' }, ({ path }) => {
+      const [load, names] =
+        path === 'react' ? ['loadReact', usedOfReact()] : ['loadJsxRuntime', ['Fragment', 'jsx', 'jsxs']];
+      const lines = [
+        `import { loadPackage } from '../../support/src/load-package.ts';`,
+        `import loaders from './load-react.cjs';`,
+        `const react = /* @__PURE__ */ loadPackage(() => loaders.${load}());`,
+        ...names.map((name) => `export const ${name} = /* @__PURE__ */ (() => react.${name})();`),
+      ];
+      return { contents: lines.join('\n'), resolveDir: join(root, 'packages/react/src') };
+    });
   },
 };
 
@@ -138,7 +143,7 @@ async function bundle() {
     lineLimit: 120,
     // V8 builds the Unicode tables of a literal with \p as it parses the file. As `new RegExp` they wait for their use.
     supported: { 'regexp-sticky-and-unicode-flags': false },
-    plugins: [requireBuiltins, importReactOnce, keepLoaders, linkEntries, loadYogaAtOnce],
+    plugins: [requireBuiltins, requireReact, keepLoaders, linkEntries, loadYogaAtOnce],
     external: dependencies.filter((name) => !INLINED.includes(name)),
   };
   /** @param {{ out: string }} entry */

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { ActionScope, interceptActions } from './action-scope.js';
 import type { Fiber } from './fibers.js';
 import { type Container, createHostConfig, DISCRETE_PRIORITY, updates } from './host-config.js';
-import loadReconciler from './load-reconciler.cjs';
+import loaders from './load-react.cjs';
 
 interface FiberRoot {
   readonly current: Fiber;
@@ -32,7 +32,7 @@ function createReconciler(): Reconciler {
   const { timeStamp } = console;
   Object.assign(console, { timeStamp: undefined });
   try {
-    const create = loadPackage(loadReconciler) as unknown as (config: object) => Reconciler;
+    const create = loadPackage(loaders.loadReconciler) as unknown as (config: object) => Reconciler;
     return create(createHostConfig(reconcilers.length === 0));
   } finally {
     Object.assign(console, { timeStamp });

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { spawnPty } from 'tessera-tui/terminal';
 import { median } from './harness.js';
-import { report } from './report.js';
+import { markdownTable, ratio } from './markdown-table.js';
 import { USERS_ENV } from './users-env.js';
 
 const ROUNDS = 11;
@@ -10,14 +10,14 @@ const OURS = `import { prompt } from 'tessera-tui/prompts'; await prompt('Name?'
 /** Each asks one question. Users seldom set `NODE_ENV`, and without it React loads its development build. */
 const PROGRAMS = [
   { name: 'Node alone', source: `process.stdout.write('Name?'); process.stdin.once('data', process.exit);` },
-  { name: '@clack/prompts', source: `import { text } from '@clack/prompts'; await text({ message: 'Name?' });` },
+  { name: '`@clack/prompts` 1.9', source: `import { text } from '@clack/prompts'; await text({ message: 'Name?' });` },
   {
-    name: '@inquirer/prompts',
+    name: '`@inquirer/prompts` 8.8',
     source: `import { input } from '@inquirer/prompts'; await input({ message: 'Name?' });`,
   },
-  { name: 'tessera-tui/prompts', source: OURS },
-  { name: 'tessera-tui/prompts with NODE_ENV=production', source: OURS, NODE_ENV: 'production' },
-  { name: 'the prompt of tessera-tui/components', source: OURS.replace('/prompts', '/components') },
+  { name: '`tessera-tui/prompts`', source: OURS },
+  { name: 'The same with `NODE_ENV=production`', source: OURS, NODE_ENV: 'production' },
+  { name: 'The `prompt` of `tessera-tui/components`', source: OURS.replace('/prompts', '/components') },
 ];
 
 /** The milliseconds from starting a process in a PTY to its question. */
@@ -45,10 +45,11 @@ async function timeToQuestion({ name, source, NODE_ENV = '' }: (typeof PROGRAMS)
   return time;
 }
 
-await report('The time to the first question', async () => {
-  const times = PROGRAMS.map((): number[] => []);
-  // They take turns, so that a busy moment of the machine hits all alike.
-  for (let round = 0; round < ROUNDS; round++)
-    for (const [index, program] of PROGRAMS.entries()) times[index].push(await timeToQuestion(program));
-  return PROGRAMS.map(({ name }, index) => ({ name, value: median(times[index]), unit: 'ms' }));
-});
+const times = PROGRAMS.map((): number[] => []);
+// They take turns, so that a busy moment of the machine hits all alike.
+for (let round = 0; round < ROUNDS; round++)
+  for (const [index, program] of PROGRAMS.entries()) times[index].push(await timeToQuestion(program));
+const medians = times.map(median);
+const clack = medians[PROGRAMS.findIndex(({ name }) => name.includes('@clack'))];
+const rows = PROGRAMS.map(({ name }, index) => [name, medians[index].toFixed(0), ratio(medians[index] / clack)]);
+console.log(`${markdownTable(['Program', 'Milliseconds to the question', 'Against Clack'], rows)}\n`);

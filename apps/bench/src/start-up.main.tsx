@@ -1,20 +1,33 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { spawnPty } from 'tessera-tui/terminal';
-import { median, type Result } from './harness.js';
-import { report } from './report.js';
+import { median } from './harness.js';
+import { markdownTable, ratio, target } from './markdown-table.js';
 import { USERS_ENV } from './users-env.js';
 
 const ROUNDS = Number(process.env.ROUNDS ?? 31);
+const MAX_KILOBYTES = 500;
+
+const BARE_REACT = fileURLToPath(new URL('../src/race/programs/bare-react.ts', import.meta.url));
+const RECONCILER = createRequire(import.meta.resolve('tessera-tui')).resolve('react-reconciler');
 
 const APPS = [
-  { name: 'print', title: 'a built script that only prints a line', source: `console.log('Hello');` },
+  { name: 'print', title: 'A script that only prints a line', source: `console.log('Hello');` },
+  {
+    name: 'react',
+    title: 'React alone, on a host that prints a line',
+    source: `
+      import createReconciler from ${JSON.stringify(RECONCILER)};
+      import { renderBare } from ${JSON.stringify(BARE_REACT)};
+      renderBare(createReconciler, <text>Hello</text>, console.log);`,
+  },
   {
     name: 'hello',
-    title: 'a built hello',
+    title: 'Hello',
     atMost: 1.8,
     source: `
       import { render, Text } from 'tessera-tui';
@@ -22,7 +35,7 @@ const APPS = [
   },
   {
     name: 'widgets',
-    title: 'with Markdown, TextArea and Spinner',
+    title: 'An app with `Markdown`, `TextArea` and `Spinner`',
     atMost: 2.8,
     source: `
       import { useEffect } from 'react';
@@ -58,8 +71,8 @@ const timer = (scripts: string[]): string => `
 
 /** Each runs Node to its end, and gives its output. */
 const RUNNERS: Record<string, (args: string[]) => Promise<string>> = {
-  'in a pipe': async (args) => execFileSync(process.execPath, args, { env, encoding: 'utf8' }),
-  async 'in a terminal'(args) {
+  'In a pipe': async (args) => execFileSync(process.execPath, args, { env, encoding: 'utf8' }),
+  async 'In a terminal'(args) {
     let output = '';
     const pty = await spawnPty({
       command: process.execPath,
@@ -92,29 +105,31 @@ function kilobytesIn(path: string): number {
   return files.reduce((total, file) => total + (file.isFile() ? file.size : 0), 0) / 1000;
 }
 
-await report('From the start of a process to its end', async () => {
+/** The milliseconds of each script in one place, as medians. */
+async function timeAll(scripts: string[], run: (args: string[]) => Promise<string>): Promise<number[]> {
+  const output = await run(['-e', timer(scripts)]);
+  if (output.split('Hello').length <= APPS.length * (ROUNDS + 1)) throw new Error(`An app has not drawn:\n${output}`);
+  const rounds: number[][] = JSON.parse(readFileSync(TIMES, 'utf8'));
+  return scripts.map((_, index) => median(rounds.map((round) => round[index])));
+}
+
+try {
   const empty = join(folder, 'empty', 'empty.js');
   mkdirSync(join(folder, 'empty'));
   writeFileSync(empty, '');
   const scripts = [empty, ...APPS.map(build)];
-  const results: Result[] = [];
-  for (const [place, run] of Object.entries(RUNNERS)) {
-    const output = await run(['-e', timer(scripts)]);
-    if (output.split('Hello').length <= APPS.length * (ROUNDS + 1)) throw new Error(`An app has not drawn:\n${output}`);
-    const rounds: number[][] = JSON.parse(readFileSync(TIMES, 'utf8'));
-    const [floor, ...rest] = scripts.map((_, index) => median(rounds.map((round) => round[index])));
-    results.push(
-      { name: `an empty script, ${place}`, value: floor, unit: 'ms' },
-      ...APPS.map(({ title, atMost }, index) => ({
-        name: `  ${title}`,
-        value: rest[index] / floor,
-        unit: '×',
-        atMost,
-      })),
-    );
-  }
-  return [
-    ...results,
-    { name: 'all the files of the built hello', value: kilobytesIn(join(folder, 'hello')), unit: 'KB', atMost: 500 },
-  ];
-}).finally(() => rmSync(folder, { recursive: true }));
+  const places: number[][] = [];
+  for (const run of Object.values(RUNNERS)) places.push(await timeAll(scripts, run));
+  const rows = APPS.map(({ title, atMost }, index) => {
+    const ratios = places.map((times) => times[index + 1] / times[0]);
+    return [title, ...ratios.map(ratio), target(Math.max(...ratios), atMost)];
+  });
+  const [floors, size] = [places.map(([time]) => Math.round(time)), Math.round(kilobytesIn(join(folder, 'hello')))];
+  console.log(`${markdownTable(['Built program', ...Object.keys(RUNNERS), 'Target'], rows)}
+
+On Node ${process.versions.node}, the empty script took ${floors[0]} ms in a pipe and ${floors[1]} ms in a terminal.
+All the files of the built hello take ${size} KB. The target is ${MAX_KILOBYTES}${size > MAX_KILOBYTES ? ', missed' : ''}.
+`);
+} finally {
+  rmSync(folder, { recursive: true });
+}

@@ -9,6 +9,8 @@ export interface Contestant {
   readonly role: 'ours' | 'peer' | 'floor';
   /** Packages that stand in for those that the program imports. */
   readonly alias?: Record<string, string>;
+  /** A package that the program imports and does not use. */
+  readonly idleImport?: string;
   /** Whether it runs only when it is named. */
   readonly isExtra?: boolean;
 }
@@ -29,4 +31,13 @@ export const CONTESTANTS: readonly Contestant[] = [
   { name: 'opentuiNext', title: 'OpenTUI 0.9', program: 'opentui-next', runtime: 'bun', role: 'peer' },
   { name: 'rezi', title: 'Rezi', program: 'rezi', runtime: 'node', role: 'peer' },
   { name: 'floor', title: 'Floor', program: 'floor', runtime: 'node', role: 'floor' },
+  {
+    name: 'floorImport',
+    title: 'Floor, importing Tessera',
+    program: 'floor',
+    runtime: 'node',
+    role: 'floor',
+    idleImport: 'tessera-tui',
+    isExtra: true,
+  },
 ];

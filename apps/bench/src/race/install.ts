@@ -68,6 +68,7 @@ export async function install(contestants: readonly Contestant[]): Promise<(cont
       platform: 'node',
       packages: 'external',
       alias: contestant.alias,
+      banner: { js: contestant.idleImport ? `import '${contestant.idleImport}';` : '' },
       tsconfigRaw: {},
     });
   return (contestant) => ({

@@ -15,7 +15,8 @@ const USUAL = CONTESTANTS.filter(({ isExtra }) => !isExtra).map(({ name }) => na
 
 export const USAGE = `npm run bench -- race [options]
 
-  --only LIST    The contestants, of ${NAMES.join(', ')}. All but tesseraInk by default.
+  --only LIST    The contestants: ${USUAL.join(', ')}. All of these by default.
+                 Only if they are named: ${NAMES.filter((name) => !USUAL.includes(name)).join(', ')}.
   --scenes LIST  The scenes. All by default.
 ${Object.entries(SCENES)
   .map(([name, { about }]) => `                   ${name.padEnd(8)}${about}`)

@@ -39,7 +39,7 @@ function ratioRow(scene: string, runs: Runs<Figures>): string[] {
   const ours = ranked.find(({ name }) => name === 'tessera');
   const against = (other: { value: number } | undefined, atMost: number | undefined): string[] =>
     ours && other ? [ratio(ours.value / other.value), target(ours.value / other.value, atMost)] : ['', ''];
-  const [floor, peer] = ['floor', 'peer'].map((wanted) => ranked.find(({ role }) => role === wanted));
+  const [floor, peer] = [ranked.find(({ name }) => name === 'floor'), ranked.find(({ role }) => role === 'peer')];
   return [scene, ...against(floor, SCENES[scene].atMost), peer?.title ?? '', ...against(peer, OF_BEST_PEER)];
 }
 

@@ -44,3 +44,22 @@ test('an app that is bundled as CommonJS runs', () => {
   });
   expect(runScript(outputFiles[0].text, '/')).toBe('laid out\n'.repeat(2));
 });
+
+test('importing an entry point has Node scan none of React, and makes no Unicode tables', () => {
+  const program = `
+    import { createRequire } from 'node:module';
+    globalThis.RegExp = new Proxy(RegExp, {
+      construct(Original, [source, flags]) {
+        if (/\\\\p\\{/.test(source)) console.log(source);
+        return new Original(source, flags);
+      },
+    });
+    // Marked makes some of its own.
+    await import('marked');
+    console.log('ours:');
+    for (const name of ['', '/components', '/documents', '/prompts', '/ink']) await import('tessera-tui' + name);
+    console.log(Object.keys(createRequire(import.meta.url).cache).filter((file) => file.endsWith('react.development.js')));`;
+  const env = { NODE_ENV: 'production' };
+  const output = execFileSync(process.execPath, ['--input-type=module', '-e', program], { cwd: root, env });
+  expect(String(output).split('ours:\n')[1]).toBe('[]\n');
+});

@@ -1,4 +1,5 @@
 import { dayFrom, isDay, timeOfDay } from './calendar-day.js';
+import { lazyPattern } from './lazy-pattern.js';
 
 type Unit = 'year' | 'month' | 'day';
 
@@ -18,13 +19,13 @@ type Token = string | { readonly month: number };
 type LocaleWithWeek = Intl.Locale & { weekInfo?: { firstDay: number }; getWeekInfo?: () => { firstDay: number } };
 
 const MONTHS = Array.from({ length: 12 }, (_, index) => timeOfDay(dayFrom(2001, index + 1, 15)));
-const DIGIT = /\p{Nd}/u;
+const digitPattern = lazyPattern(() => /\p{Nd}/u);
 
 /** Unicode gives the digits of each script ten code points in a row, from zero up. */
 function toAsciiDigit(digit: string): string {
   const code = digit.codePointAt(0) as number;
   let zero = code;
-  while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
+  while (digitPattern().test(String.fromCodePoint(zero - 1))) zero--;
   return String((code - zero) % 10);
 }
 
@@ -120,7 +121,7 @@ export class DayFormat {
   #tokensOf(folded: string): Token[] | undefined {
     const tokens: Token[] = [];
     for (const word of folded.replace(/(?<=\d)(st|nd|rd|th)\b/g, '').match(/\d+|[\p{L}\p{M}]+/gu) ?? []) {
-      if (DIGIT.test(word)) tokens.push(word);
+      if (digitPattern().test(word)) tokens.push(word);
       else {
         const months = this.#monthsCalled(word);
         if (months.length === 1) tokens.push({ month: months[0] });

@@ -31,6 +31,7 @@ export {
   rowAt,
   totalHeight,
 } from './item-window.js';
+export { lazyPattern } from './lazy-pattern.js';
 export * from './line-breaks.js';
 export { isCaseSensitive, literalPattern } from './literal-search.js';
 export { loadPackage } from './load-package.js';

@@ -20,7 +20,7 @@ interface Chip {
  * In the buffer a chip is the second half of a surrogate pair, alone. That is one character to every edit and to undo,
  * and no well-formed text has one, so nothing that is typed or pasted can pass for a chip.
  */
-const TOKENS = /\p{Cs}/gu;
+const TOKENS = /[\ud800-\udfff]/gu;
 const FIRST_TOKEN = 0xdc00;
 const MOST_CHIPS = 1024;
 /** The pastes that are remembered from earlier texts, so that a message from the history has its chips again. */

@@ -12,7 +12,7 @@ export interface StrayBytes {
 }
 
 export const NO_STRAYS: StrayBytes = { halves: new Set() };
-export const HALF_PAIR = /\p{Surrogate}/gu;
+export const HALF_PAIR = /[\ud800-\udfff]/gu;
 export const FIRST_LOW_HALF = 0xdc00;
 /** The well-formed sequences of the Unicode standard's table 3-7, or else one byte. */
 const SEQUENCES =

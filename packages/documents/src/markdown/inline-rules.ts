@@ -1,7 +1,12 @@
 // Where these differ from CommonMark, it is because CommonMark would change what the text says.
+import { lazyPattern } from '@tessera/support';
 import type { Lexer, Token, TokenizerExtensionFunction } from 'marked';
 
-const CJK = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303f\u30fc\uff00-\uffef]/u;
+const cjkPattern = lazyPattern(
+  () => /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303f\u30fc\uff00-\uffef]/u,
+);
+/** All of those scripts come after Georgian. */
+const MAY_BE_CJK = /[\u1100-\uffff]/;
 const PAIR = /^(\*{1,3}|~~)(?![\s*~])((?:`[^`]*`|\\.|\*[^\s*`\\]+\*(?=[^*]*\*\*)|~(?!~)|[^*~`\\])+?)(?<!\s)\1(?![*~])/s;
 const SPECIAL_NAME = /^__(?:[a-z_]+__(?=\(|\.\w|\/)|(?:init|main|name|file|all|dict|repr|proto|tests|pycache)__)/;
 
@@ -21,7 +26,8 @@ function literalMarks(source: string, before: string): string | undefined {
 /** Chinese, Japanese and Korean put no space between a word and its punctuation, which CommonMark relies on. */
 function cjkPair(lexer: Lexer, source: string, before: string): Token | undefined {
   const [raw, mark, text] = PAIR.exec(source) ?? [];
-  if (!raw || !CJK.test(before + text[0] + text.at(-1) + source.charAt(raw.length))) return undefined;
+  const edges = raw ? before + text[0] + text.at(-1) + source.charAt(raw.length) : '';
+  if (!raw || !MAY_BE_CJK.test(edges) || !cjkPattern().test(edges)) return undefined;
   const tokens = lexer.inlineTokens(mark === '***' ? `**${text}**` : text);
   return { type: mark === '~~' ? 'del' : mark === '**' ? 'strong' : 'em', raw, text, tokens };
 }

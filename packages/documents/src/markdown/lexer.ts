@@ -22,6 +22,9 @@ const INTERRUPTION = /\n {0,3}(?:\[\^[^\s[\]]+\]:|\$\$|\\\[)/;
 // Marked's patterns for these blocks list every HTML tag, and take V8 milliseconds to compile. Short ones rule them out.
 // The search for an underline gives up after 20 lines, so that its time does not grow with the document.
 const MAY_BE_UNDERLINED = /^(?:(?:[^\n]+\n){1,20}? {0,3}(?:=+|-+)[ \t]*(?:\n|$)|(?:[^\n]+\n){20})/;
+/** No block interrupts a paragraph at a line that starts with a letter, as the rule of a table would have to follow. */
+const PLAIN_PARAGRAPH = /^\S[^\n]*(?:\n[A-Za-z][^\n]*)*(?=\n\n|\n?$)/;
+const STARTS_WITH_TAG = /^ {0,3}</;
 const RULE_BELOW = /^[^\n]*\n {0,3}[|:-]/;
 
 const plain = (raw: string): Token => ({ type: 'ready', raw, block: { type: 'plain', text: raw.trimEnd() } });
@@ -30,7 +33,7 @@ const readBlock: TokenizerExtensionFunction = function (source) {
   const lexer = this.lexer as MarkdownLexer;
   const metadata = readAtLines(source);
   if (metadata) return { type: 'ready', ...metadata };
-  const verbatim = displayAt(source, lexer.isGrowing) ?? VERBATIM.exec(source)?.[0];
+  const verbatim = displayAt(source, lexer.isGrowing) ?? (STARTS_WITH_TAG.test(source) && VERBATIM.exec(source)?.[0]);
   if (verbatim) return plain(verbatim);
   const [raw, label, text] = NOTE.exec(source) ?? [];
   if (!raw) return undefined;
@@ -45,7 +48,7 @@ const readBlock: TokenizerExtensionFunction = function (source) {
 class ReadersTokenizer extends Tokenizer {
   /** A line that only starts like HTML, such as `<source> is the file`, is a paragraph. */
   override html(source: string): Tokens.HTML | undefined {
-    const token = /^ {0,3}</.test(source) ? super.html(source) : undefined;
+    const token = STARTS_WITH_TAG.test(source) ? super.html(source) : undefined;
     if (!token) return undefined;
     const start = source.indexOf('<');
     if (source.startsWith('<!--', start)) {
@@ -62,6 +65,12 @@ class ReadersTokenizer extends Tokenizer {
     if (tag.name === 'pre' && !tag.isEnd && !isClosed) return undefined;
     const isMarkup = isClosed || needsNoEnd(tag) || tag.attributes.size > 0 || /^[ \t]*(?:[<\n]|$)/.test(rest);
     return isMarkup ? { ...token, raw, text: raw, pre: false } : undefined;
+  }
+
+  override paragraph(source: string): Tokens.Paragraph | undefined {
+    const raw = PLAIN_PARAGRAPH.exec(source)?.[0];
+    if (raw === undefined) return super.paragraph(source);
+    return { type: 'paragraph', raw, text: raw, tokens: this.lexer.inline(raw) };
   }
 
   /** In `>= 18` and `>5 items` the sign is a comparison. */

@@ -115,7 +115,7 @@ class Scanner {
   /** Follows the blocks in which other blocks may seem to start. */
   #readSpanning(line: string): void {
     this.#isInMaths = this.#isInMaths ? !MATHS_END.test(line) && !FENCE.test(line) : MATHS_START.test(line);
-    const name = this.#structure ? undefined : STRUCTURE.exec(line)?.[1];
+    const name = this.#structure || !line.includes('<') ? undefined : STRUCTURE.exec(line)?.[1];
     if (name) this.#structure = { tags: new RegExp(`<(/?)${name}[\\s>]`, 'gi'), depth: 0 };
     if (this.#structure) {
       for (const [, slash] of line.matchAll(this.#structure.tags)) this.#structure.depth += slash ? -1 : 1;

@@ -1,3 +1,5 @@
+import { lazyPattern } from '@tessera/support';
+
 /** Lines that say nothing yet, or whose meaning the rest of the line will decide. */
 const UNDECIDED = [
   /^(?:[\s>#*+\-=_~`|:]|\d{1,9}(?:[.)]|$))*(?:\[(?:[ xX]\]? ?)?)?$/,
@@ -14,7 +16,7 @@ export function dropUndecidedLine(text: string): string {
   return line.length < 2000 && UNDECIDED.some((pattern) => pattern.test(line)) ? text.slice(0, start) : text;
 }
 
-const WORD = /[\p{L}\p{N}]/u;
+const wordPattern = lazyPattern(() => /[\p{L}\p{N}]/u);
 /** An escape, a tag, an entity or the header of a table, of which only the start has come. */
 const HALF_TYPED = /(?<!\\)\\$|<(?:\/?[a-z][^<>\n]*|!-?|!--(?:(?!-->)[\s\S])*|\/)?$|&#?\w{0,32}$|(?:^|\n)\|.*$/i;
 const MARK = /\\.|`+|\*+|_+|~+|!?\[|\]/gs;
@@ -56,14 +58,14 @@ export function closeInline(source: string): string {
       else [open, marks.lastIndex] = [open.slice(0, index), past];
     } else if (mark[0] !== '\\' && mark.endsWith('[')) open.push({ mark, at });
     else if (mark[0] !== '\\') {
-      const isInWord = WORD.test(before) && WORD.test(after);
+      const isInWord = wordPattern().test(before) && wordPattern().test(after);
       if (end === text.length) text = text.slice(0, at);
       else if (/\S/.test(before) && open.at(-1)?.mark === mark[0] && !(isInWord && mark[0] === '_')) {
         for (let left = mark.length; left > 0 && open.at(-1)?.mark === mark[0]; left--) open.pop();
       } else if (
         /\S/.test(after) &&
         !(isInWord && mark === '*') &&
-        !(WORD.test(before) && mark[0] === '_') &&
+        !(wordPattern().test(before) && mark[0] === '_') &&
         mark !== '~'
       )
         open.push(...Array.from(mark, (each, offset) => ({ mark: each, at: at + offset })));

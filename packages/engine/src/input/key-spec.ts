@@ -36,10 +36,13 @@ export interface KeySpec {
   readonly modifiers: number;
 }
 
+/** Some systems save `é` as a letter and an accent, but a key sends it as one character. */
+const composed = (name: string): string =>
+  /[^ -~]/.test(name) ? name.replace(/^.\p{M}+$/u, (letter) => letter.normalize()) : name;
+
 function parse(text: string): KeySpec {
   const parts = text.split(/\+(?!$)/);
-  // Some systems save `é` as a letter and an accent, but a key sends it as one character.
-  const last = (parts.pop() ?? '').replace(/^.\p{M}+$/u, (letter) => letter.normalize());
+  const last = composed(parts.pop() ?? '');
   const name = ALIASES.get(last.toLowerCase()) ?? last.toLowerCase();
   if ([...name].length !== 1 && !KEY_NAMES.has(name)) {
     throw new Error(

@@ -1,4 +1,5 @@
 // What is remembered of a row in the scrollback, and how it is recognised after the text has been wrapped anew.
+import { lazyPattern } from '@tessera/support';
 import { ATTRS, BLANK, blankCell, CELL, CONTENT, FIRST_CLUSTER, VOID } from '../grid/cell.js';
 import type { Grid } from '../grid/grid.js';
 
@@ -14,14 +15,14 @@ export interface WrittenRow {
 /** Paints some rows of something, and hands over each. */
 export type RowSource = (from: number, to: number, visit: (grid: Grid, y: number) => void) => void;
 
-const LETTER = /[\p{L}\p{N}]/u;
+const letterPattern = lazyPattern(() => /[\p{L}\p{N}]/u);
 /** Fewer letters than this could be found inside any text. */
 const SHORTEST_CLUE = 8;
 
 function isLetter(cells: Int32Array, at: number): boolean {
   const char = cells[at];
   if (char <= BLANK || !(cells[at + ATTRS] & CONTENT)) return false;
-  return char >= FIRST_CLUSTER || LETTER.test(String.fromCodePoint(char));
+  return char >= FIRST_CLUSTER || letterPattern().test(String.fromCodePoint(char));
 }
 
 export function describeRow(grid: Grid, y: number): WrittenRow {

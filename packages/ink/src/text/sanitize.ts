@@ -1,3 +1,5 @@
+import { lazyPattern } from '@tessera/support';
+
 const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f]/;
 const STRING_END = '(?:\\x1b\\\\|\\x9c)';
 
@@ -14,7 +16,7 @@ const SEQUENCE = new RegExp(
 );
 
 /** Codes that stand before a combining mark. They would part it from its letter. */
-const BEFORE_MARKS = /((?:\x1b\[[\d;]*m)+)(\p{M}+)/gu;
+const stylesBeforeMarks = lazyPattern(() => /((?:\x1b\[[\d;]*m)+)(\p{M}+)/gu);
 
 /** An SGR parameter without colons, or nothing if it has no such form. */
 function withoutColons(parameter: string): string[] {
@@ -35,5 +37,5 @@ function keepStyle(_sequence: string, parameters?: string, command?: string, ter
 export function sanitize(text: string): string {
   if (!CONTROL.test(text)) return text;
   const clean = text.replace(SEQUENCE, keepStyle);
-  return /m[\u0300-\uffff]/.test(clean) ? clean.replace(BEFORE_MARKS, '$2$1') : clean;
+  return /m[\u0300-\uffff]/.test(clean) ? clean.replace(stylesBeforeMarks(), '$2$1') : clean;
 }

@@ -1,13 +1,15 @@
 // Ink gives each grapheme the width that the package string-width does. Terminals draw some scripts wider than that, so
 // this is only for frames that are strings.
+
 import { splitGraphemes } from '@tessera/react';
+import { lazyPattern } from '@tessera/support';
 import { clusterWidth, type Run, type Shaped, shape } from '../core.js';
 
 /** What the engine measures in the same way. */
 const UNDISPUTED = /^[\0-\u02ff\u2010-\u2027\u2190-\u22ff\u2500-\u25fc\u3041-\u3096\u4e00-\u9fff]*$/;
-const IGNORED = /^\p{Default_Ignorable_Code_Point}+$/u;
-const LEADING_INVISIBLE = /^[\p{Default_Ignorable_Code_Point}\p{Cf}\p{Mn}\p{Me}]+/u;
-const TAKES_A_CELL = /[\p{Mc}\uff00-\uffef]/u;
+const ignoredPattern = lazyPattern(() => /^\p{Default_Ignorable_Code_Point}+$/u);
+const leadingInvisiblePattern = lazyPattern(() => /^[\p{Default_Ignorable_Code_Point}\p{Cf}\p{Mn}\p{Me}]+/u);
+const takesCellPattern = lazyPattern(() => /[\p{Mc}\uff00-\uffef]/u);
 const TAB_STOP = 8;
 
 const EMOJI = '^(?:\\p{RGI_Emoji}|[\\d#*]\\u20e3|\\p{Extended_Pictographic}.*\\u200d\\p{Extended_Pictographic}.*)$';
@@ -17,8 +19,8 @@ let emoji: RegExp | undefined;
 function widthOf(grapheme: string): number {
   emoji ??= new RegExp(EMOJI, 'v');
   if (emoji.test(grapheme)) return 2;
-  const [first = ' ', ...others] = grapheme.replace(LEADING_INVISIBLE, '');
-  return clusterWidth(first, 1) + others.filter((each) => TAKES_A_CELL.test(each)).length;
+  const [first = ' ', ...others] = grapheme.replace(leadingInvisiblePattern(), '');
+  return clusterWidth(first, 1) + others.filter((each) => takesCellPattern().test(each)).length;
 }
 
 /** Lays text out in columns, as the engine's `shape` does. */
@@ -36,7 +38,7 @@ export function shapeGraphemes(text: string, runs: Run[] | undefined): Shaped {
     read += grapheme.length;
     if (grapheme === '\t') units += ' '.repeat(TAB_STOP - ((units.length - lineStart) % TAB_STOP));
     else if (grapheme.length === 1 && grapheme < '\x7f') units += grapheme;
-    else if (!IGNORED.test(grapheme)) {
+    else if (!ignoredPattern().test(grapheme)) {
       clusters.set(units.length, grapheme);
       units += '\x01'.padEnd(widthOf(grapheme), '\0');
     }

@@ -1,3 +1,4 @@
+import { lazyPattern } from '@tessera/support';
 import type { Collection } from '../../collections/collection.js';
 import { mapInSteps, type Steps, someInSteps } from './steps.js';
 
@@ -12,14 +13,14 @@ const notation = (point: string, groups: string): RegExp =>
   );
 
 const OTHER_GROUPS = String.raw`_'’ \u00a0\u202f\u2009`;
-const DECIMAL_POINT = notation('.', `,${OTHER_GROUPS}`);
-const DECIMAL_COMMA = notation(',', `.${OTHER_GROUPS}`);
+const decimalPoint = lazyPattern(() => notation('.', `,${OTHER_GROUPS}`));
+const decimalComma = lazyPattern(() => notation(',', `.${OTHER_GROUPS}`));
 const PLAIN = /^-?\d{1,15}(?:\.\d+)?$/;
 const VERSION = /^\d+\.\d+\.\d/;
 const SAFE_DIGITS = 15;
 const INFINITE = /^([-+−]?)(?:Infinity|[Ii]nf|∞)$/;
 /** Accounts write a loss as `(5.00)`, `($5.00)` or `$(5.00)`. */
-const LOSS = /^(\p{Sc}?\s*)\(([^-+−–].*)\)$/u;
+const lossPattern = lazyPattern(() => /^(\p{Sc}?\s*)\(([^-+−–].*)\)$/u);
 
 let currencyCodes: ReadonlySet<string> | undefined;
 
@@ -36,10 +37,10 @@ interface Amount {
 }
 
 function parse(text: string, pattern: RegExp): Amount | undefined {
-  if (pattern === DECIMAL_POINT && PLAIN.test(text)) return { value: Number(text), unit: '' };
+  if (pattern === decimalPoint() && PLAIN.test(text)) return { value: Number(text), unit: '' };
   const sign = INFINITE.exec(text.trim())?.[1];
   if (sign !== undefined) return { value: sign === '' || sign === '+' ? Infinity : -Infinity, unit: '' };
-  const parts = pattern.exec(text.trim().replace(LOSS, '-$1$2'))?.groups;
+  const parts = pattern.exec(text.trim().replace(lossPattern(), '-$1$2'))?.groups;
   if (!parts || !(parts.whole || parts.decimals) || (parts.before && parts.after)) return undefined;
   const { before, after, whole, decimals = '', exponent = '', currency, unit } = parts;
   if (!isCurrency(currency)) return undefined;
@@ -73,14 +74,14 @@ function* readColumn(values: Collection<unknown>, pattern: RegExp): Steps<Column
  * versions such as `1.2.3` stays text, and so do amounts whose units differ.
  */
 export function* readNumbers<Value>(values: Collection<Value>): Steps<Collection<Value | number | bigint | undefined>> {
-  let column = yield* readColumn(values, DECIMAL_POINT);
+  let column = yield* readColumn(values, decimalPoint());
   const hasUnread = (fits: (text: string) => unknown): Steps<boolean> =>
     someInSteps(values.count, (at) => {
       const value = values.getItem(at);
       return typeof value === 'string' && column.amounts.getItem(at) === undefined && Boolean(fits(value));
     });
-  if (yield* hasUnread((text) => parse(text, DECIMAL_COMMA))) {
-    const other = yield* readColumn(values, DECIMAL_COMMA);
+  if (yield* hasUnread((text) => parse(text, decimalComma()))) {
+    const other = yield* readColumn(values, decimalComma());
     if (other.count > column.count) column = other;
   }
   if (column.count === 0 || column.hasSeveralUnits || (yield* hasUnread((text) => VERSION.test(text)))) return values;

@@ -1,4 +1,5 @@
 import { type DOMElement, measureElement, type Style, type TextWidth, useStable, useTextWidth } from '@tessera/react';
+import { lazyPattern } from '@tessera/support';
 import { type RefObject, use, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { BlockOf } from '../blocks.js';
 import { RoomContext } from '../room.js';
@@ -31,14 +32,16 @@ interface TableLayout {
 }
 
 /** Chinese and Japanese wrap between any two characters. */
-const WORDS = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,4}|[^ \n\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+/gu;
+const wordsPattern = lazyPattern(
+  () => /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]{1,4}|[^ \n\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]+/gu,
+);
 /** With this much to spare in its longer cells, a table that has to give way need not cut words. */
 const SPARE = 8;
 
 function extentOf(text: string, widthOf: TextWidth): Extent {
   const line = Math.max(1, widthOf(text));
   const isAscii = /^[ -~]*$/.test(text);
-  const words = isAscii ? text.split(' ') : (text.match(WORDS) ?? []);
+  const words = isAscii ? text.split(' ') : (text.match(wordsPattern()) ?? []);
   return { line, word: words.reduce((most, word) => Math.max(most, isAscii ? word.length : widthOf(word)), 1) };
 }
 

@@ -55,12 +55,13 @@ export const SideBySide: StoryObj = {
 };
 
 export const Tokens: StoryObj = {
+  parameters: { rows: 9 },
   render: function Tokens() {
     return (
       <Box flexWrap="wrap">
         {Object.keys(useTheme().tokens).map((token) => (
-          <Text key={token} width={19}>
-            <Text color={token}>██</Text> {token}
+          <Text key={token} width={26}>
+            {token.startsWith('bg.') ? <Text backgroundColor={token}>Aa</Text> : <Text color={token}>██</Text>} {token}
           </Text>
         ))}
       </Box>
@@ -70,6 +71,7 @@ export const Tokens: StoryObj = {
 
 export const Gradients: StoryObj<{ animate: boolean; seed: number }> = {
   args: { animate: false, seed: 0 },
+  parameters: { columns: 58, rows: 6 },
   render: (args) =>
     GRADIENTS.map((name) => (
       <Gradient key={name} colors={name} {...args}>

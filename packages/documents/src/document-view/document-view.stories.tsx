@@ -20,11 +20,17 @@ Good tea needs **fresh water**, the right heat, and a little patience. Press \`/
 
 > The second infusion is often the best.`;
 
-const CODE = Array.from(
-  { length: 200 },
-  (_, index) =>
-    `export const step${index} = (from: number): string => \`step \${from + ${index}} of the long way round\`;`,
-).join('\n');
+const CODE = ['Green', 'Oolong', 'Black', 'White', 'Jasmine', 'Mint']
+  .map(
+    (tea, index) => `/** Steeps ${tea.toLowerCase()} tea, and resolves when it is ready to be poured. */
+export async function brew${tea}(pot: Pot): Promise<Cup[]> {
+  await pot.heat({ celsius: ${75 + index * 4} });
+  if (pot.isEmpty) throw new Error('Add some leaves first.');
+  return pot.steep(${2 + (index % 3)} * MINUTES);
+}
+`,
+  )
+  .join('\n');
 
 const frame = { autoFocus: true, borderStyle: 'round', paddingLeft: 1, height: 16 } as const;
 
@@ -32,7 +38,7 @@ export default {
   title: 'Documents/DocumentView',
   component: DocumentView,
   argTypes: { lineNumbers: { options: [false, 'source', 'visual'] } },
-  parameters: { columns: 70, rows: 16 },
+  parameters: { columns: 60, rows: 16 },
 } satisfies Meta<typeof DocumentView>;
 
 type Story = StoryObj<typeof DocumentView>;
@@ -50,10 +56,10 @@ export const Code: Story = {
     formatter: codeFormatter('ts'),
     lineNumbers: 'source',
     softWrap: false,
-    scrollToLine: 95,
+    scrollToLine: 15,
   },
 };
 
 export const Plain: Story = { args: { ...frame, children: GUIDE, lineNumbers: 'visual' } };
 
-export const Empty: Story = { args: { ...frame, height: 3 } };
+export const Empty: Story = { args: { ...frame, height: 3 }, parameters: { rows: 3 } };

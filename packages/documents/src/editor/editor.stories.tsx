@@ -5,7 +5,7 @@ import type { Meta, StoryObj } from 'tessera-tui/testing';
 import { withColors } from '../code/with-colors.fixture.js';
 
 const CODE = `// Retries a task, and waits longer each time.
-export async function retry<T>(task: () => Promise<T>, tries = 3) {
+export async function retry(task, tries = 3) {
   for (let attempt = 1; ; attempt++) {
     try {
       return await task();
@@ -42,7 +42,7 @@ function Sample({
   return <Editor autoFocus borderStyle="round" paddingLeft={1} height={13} {...props} buffer={buffer} />;
 }
 
-export default { title: 'Documents/Editor', component: Editor, parameters: { columns: 78, rows: 13 } } satisfies Meta<
+export default { title: 'Documents/Editor', component: Editor, parameters: { columns: 60, rows: 13 } } satisfies Meta<
   typeof Editor
 >;
 
@@ -70,7 +70,7 @@ export const SmartLists: StoryObj = {
 
 export const Unwrapped: StoryObj = {
   decorators: [withColors('ts', CODE)],
-  parameters: { waitFor: 'retry' },
+  parameters: { waitFor: 'retry', columns: 44 },
   render: () => <Sample text={CODE} language="ts" softWrap={false} width={44} />,
 };
 
@@ -89,4 +89,7 @@ export const Split: StoryObj = {
   },
 };
 
-export const Empty: StoryObj = { render: () => <Sample text="" placeholder="Start typing" /> };
+export const Empty: StoryObj = {
+  render: () => <Sample text="" placeholder="Start typing" height={5} />,
+  parameters: { rows: 5 },
+};

@@ -40,7 +40,7 @@ A terminal is a grid of cells, and all that it shows is made of characters. That
 export default {
   title: 'Documents/Markdown',
   component: Markdown,
-  parameters: { columns: 64, rows: 22 },
+  parameters: { columns: 60, rows: 22 },
 } satisfies Meta<typeof Markdown>;
 
 export const Document: StoryObj<typeof Markdown> = {
@@ -54,7 +54,7 @@ export const Streaming: StoryObj = {
     const length = useAnimation({ interval: 30 }).frame % (NOTES.length / 2 + 60);
     return <Markdown streaming={length * 2 < NOTES.length}>{NOTES.slice(0, length * 2)}</Markdown>;
   },
-  parameters: { advance: 1950, rows: 14 },
+  parameters: { advance: 4200, rows: 14 },
 };
 
 export const Aligned: StoryObj<typeof Markdown> = {

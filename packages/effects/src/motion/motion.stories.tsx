@@ -33,4 +33,4 @@ function Race(): ReactNode {
   );
 }
 
-export const TweensAndASpring: StoryObj = { render: Race };
+export const TweensAndASpring: StoryObj = { name: 'Tweens and a spring', render: Race };

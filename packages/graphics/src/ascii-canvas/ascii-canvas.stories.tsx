@@ -41,5 +41,12 @@ export const CellFunction: StoryObj = {
 };
 
 export const Lines: StoryObj<typeof AsciiCanvas> = {
-  args: { lines: ['   /\\', '  /  \\  /\\', ' /    \\/  \\', '/______\\___\\'], borderStyle: 'round', paddingX: 1 },
+  args: {
+    lines: ['   /\\', '  /  \\  /\\', ' /    \\/  \\', '/______\\___\\'],
+    borderStyle: 'round',
+    borderColor: 'border.unfocused',
+    color: 'accent.primary',
+    paddingX: 1,
+  },
+  parameters: { columns: 20, rows: 6 },
 };

@@ -24,7 +24,7 @@ export default {
   title: 'Graphics/BigText',
   component: BigText,
   argTypes: { font: { options: FONTS } },
-  parameters: { columns: 64, rows: 7 },
+  parameters: { columns: 60, rows: 7 },
 } satisfies Meta<typeof BigText>;
 
 export const Banner: StoryObj<typeof BigText> = {
@@ -45,6 +45,7 @@ export const PixelFonts: StoryObj = {
 };
 
 export const Spans: StoryObj = {
+  parameters: { columns: 40, rows: 6 },
   render: () => (
     <BigText font="Slant" bold>
       <Text color="accent.primary">git</Text>log

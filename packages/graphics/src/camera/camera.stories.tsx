@@ -7,7 +7,7 @@ import type * as Three from 'three/webgpu';
 export default {
   title: 'Graphics/Camera',
   component: Camera,
-  parameters: { columns: 60, rows: 20, waitFor: '▀' },
+  parameters: { columns: 60, rows: 18, waitFor: '▀' },
 } satisfies Meta<typeof Camera>;
 
 type Build = (three: typeof Three, scene: Three.Scene) => CameraProps;
@@ -29,7 +29,7 @@ function Studio({ build, ...props }: CameraProps & { readonly build: Build }): R
     );
   }, [build]);
   if (view === 'missing') return <Text>This story needs two packages. Run: npm install three webgpu</Text>;
-  return <Camera height={20} {...view} {...props} />;
+  return <Camera flexGrow={1} {...view} {...props} />;
 }
 
 function spin(three: typeof Three, scene: Three.Scene, geometry: Three.BufferGeometry, color: string): CameraProps {
@@ -39,7 +39,8 @@ function spin(three: typeof Three, scene: Three.Scene, geometry: Three.BufferGeo
 }
 
 const knot: Build = (three, scene) => spin(three, scene, new three.TorusKnotGeometry(1, 0.32, 96, 12), '#ff8a4c');
-const torus: Build = (three, scene) => spin(three, scene, new three.TorusGeometry(1.15, 0.5, 16, 48), '#5fd7af');
+const torus: Build = (three, scene) =>
+  spin(three, scene.add(new three.AmbientLight('white', 0.7)), new three.TorusGeometry(1.15, 0.5, 16, 48), '#5fd7af');
 const cube: Build = (three, scene) => spin(three, scene, new three.BoxGeometry(2, 2, 2), '#5f87ff');
 
 const planet: Build = (three, scene) => {
@@ -50,9 +51,9 @@ const planet: Build = (three, scene) => {
   scene.add(ball(1.2, '#3a86ff'));
   return {
     layers: [{ scene: new three.Scene().add(moon, new three.AmbientLight('white', 3)), strategy: 'luminance' }],
-    labels: [{ text: 'The far moon', position: above, style: { bold: true } }],
+    labels: [{ text: 'Moon', position: above, style: { bold: true } }],
     onFrame: ({ time }) => {
-      moon.position.set(2.3 * Math.cos(time + 0.7), 0, -2.3 * Math.sin(time + 0.7));
+      moon.position.set(2.3 * Math.cos(time + 0.1), 0, -2.3 * Math.sin(time + 0.1));
       above.copy(moon.position).setY(0.75);
     },
   };
@@ -82,4 +83,4 @@ const rings: FrameSource = ({ width, height, time }) => {
   return { width, height, data };
 };
 
-export const Source: StoryObj<typeof Camera> = { args: { source: rings, height: 20 } };
+export const Source: StoryObj<typeof Camera> = { args: { source: rings, flexGrow: 1 } };

@@ -5,7 +5,7 @@ import type { Meta, StoryObj } from 'tessera-tui/testing';
 export default {
   title: 'Graphics/Shader',
   component: Shader,
-  args: { height: 16, paused: false },
+  args: { paused: false },
   parameters: { columns: 60, rows: 16, waitFor: '▀' },
 } satisfies Meta<typeof Shader>;
 
@@ -39,7 +39,7 @@ export const Characters: StoryObj<typeof Shader> = {
 
 export const Backdrop: StoryObj = {
   render: () => (
-    <Shader shader={ripple} cellStyle="background" height={15} alignItems="center" justifyContent="center">
+    <Shader shader={ripple} cellStyle="background" alignItems="center" justifyContent="center">
       <Box paddingX={4} paddingY={1} backgroundColor="#10182cd0">
         <Text color="#ffffff">Press any key</Text>
       </Box>

@@ -1,7 +1,7 @@
 import { Box, Text } from 'tessera-tui';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
 
-export default { title: 'Core/Text', component: Text, parameters: { columns: 64, rows: 5 } } satisfies Meta<
+export default { title: 'Core/Text', component: Text, parameters: { columns: 60, rows: 4 } } satisfies Meta<
   typeof Text
 >;
 

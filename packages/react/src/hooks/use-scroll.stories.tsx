@@ -4,25 +4,46 @@ import type { Meta, StoryObj } from 'tessera-tui/testing';
 
 export default { title: 'Core/Scrolling', parameters: { rows: 8 } } satisfies Meta;
 
-const frame = { flexDirection: 'column', overflow: 'scroll', borderStyle: 'round', paddingX: 1 } as const;
-const lines = (count: number, word: string) =>
-  Array.from({ length: count }, (_, index) => (
-    <Text key={word + index}>
-      {word} {index + 1}
+const frame = {
+  flexDirection: 'column',
+  overflow: 'scroll',
+  borderStyle: 'round',
+  borderColor: 'border.unfocused',
+  borderTitleColor: 'text.primary',
+  paddingX: 1,
+} as const;
+const PAGES = ['/', '/docs/layout', '/api/orders', '/docs/keys', '/api/users', '/pricing', '/search'];
+
+const requests = (count: number) =>
+  Array.from({ length: count }, (_, index) => index + 1).map((number) => (
+    <Text key={number}>
+      <Text color="text.muted">{String(number).padStart(3)}</Text>{' '}
+      <Text color={number % 4 === 0 ? 'warning' : 'success'}>{number % 4 === 0 ? 304 : 200}</Text> GET{' '}
+      {PAGES[number % PAGES.length]}
     </Text>
   ));
 
-function paintItems({ visible, text }: Surface): void {
-  for (let y = visible.y; y < visible.y + visible.height; y++)
-    text(0, y, `item ${(y + 1).toLocaleString('en')}`, { color: y % 5 === 4 ? 'accent.primary' : undefined });
+function paintItems({ visible, width, text }: Surface): void {
+  for (let y = visible.y; y < visible.y + visible.height; y++) {
+    const share = 0.55 + 0.3 * Math.sin(y * 0.7) + 0.15 * Math.sin(y * 0.13);
+    text(0, y, (y + 1).toLocaleString('en').padStart(9), { color: 'text.muted' });
+    text(11, y, '━'.repeat(Math.max(0, share * (width - 11))), { color: 'accent.primary' });
+  }
 }
 
 export const MillionItems: StoryObj = {
+  parameters: { keys: ['end'] },
   render: function MillionItems() {
     const ref = useRef<DOMElement>(null);
-    const { top, maxTop } = useScroll(ref);
+    const { top } = useScroll(ref);
     return (
-      <Box ref={ref} {...frame} height={8} autoFocus borderTitle={`A canvas, at ${top} of ${maxTop}`}>
+      <Box
+        ref={ref}
+        {...frame}
+        height={8}
+        autoFocus
+        borderTitle={`One canvas, from row ${(top + 1).toLocaleString('en')}`}
+      >
         <Canvas height={1_000_000} paint={paintItems} />
       </Box>
     );
@@ -32,11 +53,11 @@ export const MillionItems: StoryObj = {
 export const Nested: StoryObj = {
   render: () => (
     <Box {...frame} height={8} borderTitle="Turn the wheel">
-      {lines(1, 'outer')}
-      <Box {...frame} height={5} flexShrink={0}>
-        {lines(9, 'inner')}
+      <Text color="text.muted">The inner box scrolls to its end, and then this one.</Text>
+      <Box {...frame} height={5} flexShrink={0} borderColor="accent.primary" borderTitle="Requests">
+        {requests(9)}
       </Box>
-      {lines(9, 'below')}
+      {requests(9)}
     </Box>
   ),
 };
@@ -47,7 +68,7 @@ export const StickToEnd: StoryObj = {
     useInterval(() => setCount(count + 1), count < 500 ? 400 : null);
     return (
       <Box {...frame} height={8} stickToEnd borderTitle="Follows, until you scroll up">
-        {lines(count, 'line')}
+        {requests(count)}
       </Box>
     );
   },

@@ -11,7 +11,7 @@ import {
 } from 'tessera-tui';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
 
-export default { title: 'Core/Focus', parameters: { rows: 8 } } satisfies Meta;
+export default { title: 'Core/Focus', parameters: { rows: 7 } } satisfies Meta;
 
 function Stop({ children, ...props }: BoxProps): ReactNode {
   const ref = useRef<DOMElement>(null);
@@ -65,7 +65,11 @@ function Draft(): ReactNode {
       width={24}
       onKeyDown={(key) => setText(key.backspace ? text.slice(0, -1) : text + key.text)}
     >
-      {text || 'Type here'}
+      {text || (
+        <Text color="text.muted" italic>
+          Type here
+        </Text>
+      )}
     </Stop>
   );
 }

@@ -11,7 +11,7 @@ import {
 } from 'tessera-tui';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
 
-export default { title: 'Core/Key bindings', parameters: { rows: 8 } } satisfies Meta;
+export default { title: 'Core/Key bindings', parameters: { rows: 6 } } satisfies Meta;
 
 function Modes(): ReactNode {
   const [mode, setMode] = useKeyMode();

@@ -181,8 +181,17 @@ describe('keys', () => {
     expect(sent()).toBe('\x1b[200~a\rb\x1b[201~');
   });
 
+  test.each([
+    [{ background: '#002b36', palette: ['#073642', '#dc322f'] }, ['11;rgb:0000/2b2b/3636', '4;1;rgb:dcdc/3232/2f2f']],
+    [{}, ['11;rgb:0000/0000/0000']],
+  ])('a program is told the colours of an outer terminal that reports %j', async (terminalColors, answers) => {
+    const { print, sent } = await open({}, { terminalColors });
+    await print('\x1b]11;?\x07\x1b]4;1;?;200;?\x07');
+    expect(sent()).toBe(answers.map((answer) => `\x1b]${answer}\x1b\\`).join(''));
+  });
+
   test('queries are answered, and changes of colours and focus reported', async () => {
-    const { app, print, sent } = await open({}, { colorScheme: 'light' });
+    const { app, print, sent } = await open({}, { colorScheme: 'light', terminalColors: { background: '#ffffff' } });
     await print('ab\x1b[6n\x1b]11;?\x07\x1b[>5u\x1b[?u');
     expect(sent()).toBe('\x1b[1;3R\x1b]11;rgb:ffff/ffff/ffff\x1b\\\x1b[?1u');
     await print('\x1b[?2031;1004h');

@@ -1,5 +1,14 @@
 import { Scrollbar, useScrollerStyle, useScrollProps, useWidget, type WidgetProps } from '@tessera/components';
-import { Box, type DOMElement, Text, useColorScheme, useLatest, useStable, type WindowSize } from '@tessera/react';
+import {
+  Box,
+  type DOMElement,
+  Text,
+  useColorScheme,
+  useLatest,
+  useStable,
+  useTerminalColors,
+  type WindowSize,
+} from '@tessera/react';
 import { usePartStyles } from '@tessera/theme';
 import { type ReactNode, useImperativeHandle, useInsertionEffect, useLayoutEffect, useRef } from 'react';
 import { useTerminalKeys } from './input/use-terminal-keys.js';
@@ -79,7 +88,8 @@ export function Terminal({
     [emulator, latest],
   );
   const scheme = useColorScheme({ isActive: onInput !== undefined });
-  useLayoutEffect(() => emulator.setScheme(scheme), [emulator, scheme]);
+  const colors = useTerminalColors({ isActive: onInput !== undefined });
+  useLayoutEffect(() => emulator.setColors(scheme, colors), [emulator, scheme, colors]);
 
   const { historyRows, scrollOffset } = screen;
   const reportedOffset = useRef(scrollOffset);

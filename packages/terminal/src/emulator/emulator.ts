@@ -1,4 +1,4 @@
-import { type ColorScheme, stripControls } from '@tessera/react';
+import { type ColorScheme, stripControls, type TerminalColors } from '@tessera/react';
 import type { Terminal as Xterm } from '@xterm/headless';
 import { ExtraModes } from './extra-modes.js';
 import { keepTabs } from './keep-tabs.js';
@@ -14,8 +14,8 @@ export interface ScreenListener {
   bell?(): void;
 }
 
-const [WHITE, BLACK] = ['rgb:ffff/ffff/ffff', 'rgb:0000/0000/0000'];
-const [FOREGROUND, BACKGROUND] = [10, 11];
+const [WHITE, BLACK] = ['#ffffff', '#000000'];
+const [PALETTE, FOREGROUND, BACKGROUND] = [4, 10, 11];
 const ASK_SCHEME = 996;
 
 /** What a screen and its views share: xterm.js once it has loaded, with the parts that it leaves to its host. */
@@ -24,6 +24,7 @@ export class Emulator {
   modes: ExtraModes | undefined;
   #keeper: PlaceKeeper | undefined;
   #scheme: ColorScheme = 'dark';
+  #colors: TerminalColors | undefined;
   readonly #listeners = new Set<ScreenListener>();
 
   /** @param naturalRows The height of a view that the layout leaves free. */
@@ -54,10 +55,15 @@ export class Emulator {
     for (const code of [FOREGROUND, BACKGROUND]) {
       xterm.parser.registerOscHandler(code, (data) => {
         // Each further parameter stands for the next colour, so `10;?;?` asks for both.
-        for (const [index, value] of data.split(';').entries()) if (value === '?') this.#reportColor(code + index);
+        for (const [index, value] of data.split(';').entries()) if (value === '?') this.#reportDefault(code + index);
         return true;
       });
     }
+    xterm.parser.registerOscHandler(PALETTE, (data) => {
+      for (const [, index] of data.matchAll(/(?:^|;)(\d+);\?/g))
+        this.#reportColor(`${PALETTE};${Number(index)}`, this.#colors?.palette[Number(index)]);
+      return true;
+    });
     xterm.parser.registerCsiHandler({ prefix: '?', final: 'n' }, ([question]) => {
       if (question === ASK_SCHEME) this.#reportScheme();
       return false;
@@ -74,15 +80,23 @@ export class Emulator {
     this.#keeper?.resize(columns, rows);
   }
 
-  setScheme(scheme: ColorScheme): void {
-    if (scheme === this.#scheme) return;
+  /** Takes the outer terminal's colours, which are the ones that the program's cells show in. */
+  setColors(scheme: ColorScheme, colors: TerminalColors): void {
+    const hasChanged = scheme !== this.#scheme || (this.#colors !== undefined && colors !== this.#colors);
     this.#scheme = scheme;
-    if (this.modes?.reportsScheme) this.#reportScheme();
+    this.#colors = colors;
+    if (hasChanged && this.modes?.reportsScheme) this.#reportScheme();
   }
 
-  #reportColor(code: number): void {
-    const isWhite = (code === FOREGROUND) === (this.#scheme === 'dark');
-    if (code <= BACKGROUND) this.#reply(`\x1b]${code};${isWhite ? WHITE : BLACK}\x1b\\`);
+  #reportDefault(code: number): void {
+    const isDark = this.#scheme === 'dark';
+    if (code === FOREGROUND) this.#reportColor(code, this.#colors?.foreground ?? (isDark ? WHITE : BLACK));
+    if (code === BACKGROUND) this.#reportColor(code, this.#colors?.background ?? (isDark ? BLACK : WHITE));
+  }
+
+  #reportColor(name: number | string, hex: string | undefined): void {
+    const channels = hex?.match(/\w\w/g)?.map((channel) => channel + channel);
+    if (channels) this.#reply(`\x1b]${name};rgb:${channels.join('/')}\x1b\\`);
   }
 
   #reportScheme(): void {

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { useState } from 'react';
-import { Box, Text, useApp, useInput, useWindowSize } from 'tessera-tui';
+import { Box, Text, useApp, useInput, useTerminalColors, useWindowSize } from 'tessera-tui';
 import { Button, TextInput } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 import { getTheme } from 'tessera-tui/theme';
@@ -185,6 +185,21 @@ test('a story that needs more room than the stage has says so', async () => {
   await app.waitFor('Made for 78×8');
   await app.press('down');
   await app.waitFor(/line 18.* ms · /s);
+});
+
+test("a story has the terminal's colours from its first frame, and follows a change of them", async () => {
+  const seen = new Set();
+  function Colors() {
+    const { background, palette } = useTerminalColors();
+    seen.add(`${background} ${palette[4]}`);
+    return null;
+  }
+  const colors = (background, blue) => ({ foreground: '#839496', background, palette: Array(16).fill(blue) });
+  const app = await show(fileOf({ Colors }), { terminalColors: colors('#002b36', '#268bd2') });
+  await app.waitFor(' ms · ');
+  expect([...seen]).toEqual(['#002b36 #268bd2']);
+  await app.setColorScheme('light', colors('#fdf6e3', '#005f87'));
+  await app.waitFor(() => seen.has('#fdf6e3 #005f87'));
 });
 
 describe('Tab', () => {

@@ -16,7 +16,7 @@ export const SHOWCASES: Showcase[] = [
   { name: 'chat', summary: 'An agent, replayed', args: ['How should I retry a failed request?'] },
   { name: 'git', summary: 'Stage, diff and commit' },
   { name: 'files', summary: 'Folders, with previews' },
-  { name: 'pager', summary: 'Page and search text', file: 'llms.txt' },
+  { name: 'pager', summary: 'Page and search text', file: 'docs/tutorial.md' },
   { name: 'reader', summary: 'The manual, in Markdown', file: 'README.md' },
   { name: 'panes', summary: 'Shells side by side' },
   { name: 'picker', summary: 'Find a file by typing', prints: true },

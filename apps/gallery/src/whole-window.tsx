@@ -25,7 +25,7 @@ function WholeWindow({ source, place }: { source: StorySource; place: Place }): 
   const [showsHint, setShowsHint] = useState(true);
   const { exit } = useApp();
   useTimeout(() => setShowsHint(false), HINT_TIME);
-  useInput((_input, key) => key.escape && exit());
+  useInput((_input, key) => key.escape && exit(), { global: true });
   return (
     <ThemeProvider theme={place.theme} fill>
       {story && args ? <story.View args={args} /> : <Text color="text.muted">The story is no longer in its file.</Text>}

@@ -7,6 +7,7 @@ import {
   Text,
   useLatest,
   useReducedMotion,
+  useTerminalColors,
   type WindowSize,
 } from 'tessera-tui';
 import { Panel, ScrollView } from 'tessera-tui/components';
@@ -66,7 +67,10 @@ export function Stage({ story, args, theme, size, depth, width, isHidden, onLeav
   const content = useRef<DOMElement>(null);
   // New code or new args deserve a new try.
   const report = crash?.story === story && crash.args === args ? crash.report : undefined;
-  const latest = useLatest({ story, args, onLeave });
+  const colors = useTerminalColors();
+  // A story that has started before the terminal's first answer starts anew. Later changes it follows by itself.
+  const hasColors = colors.background !== undefined;
+  const latest = useLatest({ story, args, colors, onLeave });
   const inline = story.parameters.inline ?? false;
   const reducedMotion = useReducedMotion();
 
@@ -75,16 +79,16 @@ export function Stage({ story, args, theme, size, depth, width, isHidden, onLeav
     const onEnd = (text: string | undefined): void => {
       latest.current.onLeave(-1);
       if (text === undefined) setRun(run + 1);
-      else setCrash({ report: text, ...latest.current });
+      else setCrash({ report: text, story: latest.current.story, args: latest.current.args });
     };
     const onFrame = (metrics: RenderMetrics): void =>
       setFrame({ ...metrics, columns: content.current?.scrollWidth ?? 0, rows: content.current?.scrollHeight ?? 0 });
     // The keys may be what has ended it.
     const keys = run === 0 ? (latest.current.story.parameters.keys ?? []) : [];
-    const started = new StoryApp({ inline, depth, reducedMotion, keys, onFrame, onEnd });
+    const started = new StoryApp({ inline, depth, colors: latest.current.colors, reducedMotion, keys, onFrame, onEnd });
     setApp(started);
     return () => started.stop();
-  }, [inline, depth, reducedMotion, run, report, latest]);
+  }, [inline, depth, hasColors, reducedMotion, run, report, latest]);
 
   useEffect(
     () =>

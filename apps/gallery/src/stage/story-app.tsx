@@ -1,12 +1,22 @@
 import { PassThrough, Writable } from 'node:stream';
 import type { ReactNode } from 'react';
-import { type ColorDepth, type Instance, type RenderMetrics, render, type WindowSize } from 'tessera-tui';
+import {
+  type ColorDepth,
+  type Instance,
+  internal,
+  type RenderMetrics,
+  render,
+  type TerminalColors,
+  type WindowSize,
+} from 'tessera-tui';
 import { TerminalScreen } from 'tessera-tui/terminal';
 import { internal as kit } from 'tessera-tui/testing';
 
 export interface StoryAppOptions {
   readonly inline: boolean;
   readonly depth: ColorDepth;
+  /** Those of the real terminal, which the story has from its first frame. */
+  readonly colors: TerminalColors;
   readonly reducedMotion: boolean;
   /** Pressed as soon as it has started. */
   readonly keys: readonly string[];
@@ -18,6 +28,9 @@ export interface StoryAppOptions {
 const ENV = { TERM: 'xterm-256color', TERM_PROGRAM: 'vscode' };
 
 let started = 0;
+
+const toNumber = (hex: string | undefined): number | undefined =>
+  hex === undefined ? undefined : Number.parseInt(hex.slice(1), 16);
 
 const streamTo = (onText: (text: string) => void): Writable =>
   new Writable({
@@ -55,7 +68,11 @@ export class StoryApp {
     this.#scheduleRender();
   };
 
-  readonly send = (input: string): void => void this.#stdin.write(input);
+  readonly send = (input: string): void => {
+    // For a terminal that does not tell its colours the emulator guesses, and the theme is safer without an answer.
+    const isGuess = this.options.colors.background === undefined && input.startsWith('\x1b]1');
+    if (!isGuess) this.#stdin.write(input);
+  };
 
   stop(): void {
     this.#isStopped = true;
@@ -75,6 +92,12 @@ export class StoryApp {
 
   #start(): void {
     const { inline, depth, reducedMotion, onFrame, onEnd } = this.options;
+    const { foreground, background, palette } = this.options.colors;
+    internal.rememberColors(this.#stdout, {
+      foreground: toNumber(foreground),
+      background: toNumber(background),
+      palette: palette.map(toNumber),
+    });
     let report = '';
     const stderr = streamTo((text) => {
       report += text;

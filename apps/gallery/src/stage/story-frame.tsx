@@ -20,10 +20,13 @@ export function StoryFrame({ theme, isInline, ref, children, onLeave }: StoryFra
   const step = useRef<1 | -1>(undefined);
   const isTurning = useRef(false);
 
-  useInput((_input, key) => {
-    step.current = key.tab ? (key.shift ? -1 : 1) : undefined;
-    if (key.escape) onLeave(-1);
-  });
+  useInput(
+    (_input, key) => {
+      step.current = key.tab ? (key.shift ? -1 : 1) : undefined;
+      if (key.escape) onLeave(-1);
+    },
+    { global: true },
+  );
   // Tab reaches the box at the end just where it would wrap around. The box passes the focus on, as if it had.
   const turn = (): void => {
     if (isTurning.current) return;

@@ -17,8 +17,8 @@ const GUIDES: Record<string, [page: string, mention: string]> = {
   'Core/Selection': ['mouse.md', '`useTextSelection'],
   'Core/Static': ['layout.md', '`Static`'],
   'Effects/Motion': ['effects.md', 'useTween'],
-  'Showcases/Chat': ['widgets/transcript.md', ''],
-  Showcases: ['tools.md', '### The showcases'],
+  'Showcases/Chat': ['showcases.md', '## Chat'],
+  Showcases: ['showcases.md', ''],
 };
 
 /** Without the pictures, which are of the story itself, and without the links, which lead nowhere from here. */
@@ -43,8 +43,9 @@ function findOwnPage(story: Story, docs: string): ManualPage | undefined {
   const named = open(join(docs, 'widgets', name)) ?? open(join(docs, name));
   if (named) return named;
   for (const guide of readdirSync(docs).filter((file) => file.endsWith('.md'))) {
-    const pictured = open(join(docs, guide), `pictures/${toKebab(story.title)}--`);
-    if (pictured) return pictured;
+    const path = join(docs, guide);
+    const pictured = open(path, `pictures/${toKebab(story.title)}--`);
+    if (pictured) return open(path, `pictures/${story.id}.`) ?? pictured;
   }
   const [page, mention] = GUIDES[story.title] ?? GUIDES[sectionOf(story)] ?? [];
   return page === undefined ? undefined : open(join(docs, page), mention);

@@ -28,6 +28,8 @@ export interface Story {
   readonly name: string;
   readonly path: string;
   readonly source: string;
+  /** The line of `source` on which it is exported, from 1. */
+  readonly line: number;
   readonly args: Args;
   readonly argTypes: Partial<Record<string, ArgType>>;
   readonly parameters: StoryParameters & Required<Pick<StoryParameters, 'columns' | 'rows'>>;
@@ -92,19 +94,22 @@ function storiesIn({ path, source, exports, error }: StoryFile): Story[] {
     (key) => typeof named[key] === 'function' || (typeof named[key] === 'object' && named[key] !== null),
   );
   // A module lists its exports by alphabet, not as they were written.
-  const place = (key: string): number => source.search(new RegExp(`export \\w+ ${key.replaceAll('$', '\\$')}\\b`));
+  const place = (key: string, text = source): number =>
+    text.search(new RegExp(`export \\w+ ${key.replaceAll('$', '\\$')}\\b`));
   return keys
     .sort((a, b) => place(a) - place(b))
     .map((key) => {
       const value = named[key];
       const story = (typeof value === 'function' ? { ...value, render: value } : value) as StoryObj;
+      const own = sourceOf(source, key, keys);
       const parameters = { ...meta.parameters, ...story.parameters };
       return {
         id: `${toKebab(title)}--${toKebab(key)}`,
         title,
         name: story.name ?? toWords(key),
         path,
-        source: sourceOf(source, key, keys),
+        source: own,
+        line: own.slice(0, Math.max(0, place(key, own))).split('\n').length,
         args: { ...meta.args, ...story.args },
         argTypes: { ...meta.argTypes, ...story.argTypes },
         parameters: { columns: 60, rows: 12, ...parameters },

@@ -75,7 +75,7 @@ export function Workbench({ story, root, width, place, onChange }: WorkbenchProp
     </DocumentView>
   );
   const source = (
-    <DocumentView id="source" aria-label="Source" {...text} formatter={TSX}>
+    <DocumentView id="source" aria-label="Source" {...text} formatter={TSX} softWrap={false} scrollToLine={story.line}>
       {story.source}
     </DocumentView>
   );

@@ -82,7 +82,8 @@ export class Emulator {
 
   /** Takes the outer terminal's colours, which are the ones that the program's cells show in. */
   setColors(scheme: ColorScheme, colors: TerminalColors): void {
-    const hasChanged = scheme !== this.#scheme || (this.#colors !== undefined && colors !== this.#colors);
+    // New colours come a moment after the new scheme, and a program that is told of it asks for them at once.
+    const hasChanged = colors.background === undefined ? scheme !== this.#scheme : colors !== (this.#colors ?? colors);
     this.#scheme = scheme;
     this.#colors = colors;
     if (hasChanged && this.modes?.reportsScheme) this.#reportScheme();

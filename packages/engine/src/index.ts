@@ -51,6 +51,7 @@ export { mergeStyles } from './style/merge-styles.js';
 export { resolvedStyleOf } from './style/resolve.js';
 export type * from './style/resolver.js';
 export type * from './style/style.js';
+export { noteColor } from './terminal/answers.js';
 export { type AskRewrap, createAskRewrap } from './terminal/ask-rewrap.js';
 export { askTmux, TMUX_SEQUENCE_BYTES, type TmuxFacts } from './terminal/ask-tmux.js';
 export { type Capabilities, detectCapabilities, type Environment } from './terminal/capabilities.js';

@@ -120,9 +120,9 @@ export async function renderTest(element: ReactNode, options: RenderTestOptions 
       return settle();
     },
     setColorScheme(scheme, colors) {
-      toNumbers(colors ?? {});
       emulator.colors = colors;
       emulator.colorScheme = scheme;
+      session.runtime?.window.colors.assume(toNumbers(emulator.reported));
       return session.send(`\x1b[?997;${scheme === 'dark' ? 1 : 2}n`);
     },
     async advance(milliseconds) {

@@ -86,6 +86,22 @@ function links(
   return { value, reason: drawsFrames ? `${identity.profile.name} is known to lack them` : NO_TERMINAL };
 }
 
+function palette({ colors: { foreground, background, palette }, identity: { profile } }: Inspection): Finding {
+  const hex = (color?: number): string => (color === undefined ? 'unknown' : `#${color.toString(16).padStart(6, '0')}`);
+  if (background === undefined) {
+    const cause =
+      profile.colorQuery === 'none' ? `${profile.name} is not asked` : 'the terminal has not told its background';
+    return { value: 'unknown', reason: `${cause}, so the default theme has fixed colours and no tints` };
+  }
+  const count = palette.filter((color) => color !== undefined).length;
+  return {
+    value: `${hex(foreground)} on ${hex(background)}`,
+    reason: profile.colorQuery
+      ? `${profile.name} is not asked for its 16 colours`
+      : `it has told ${count} of its 16 colours`,
+  };
+}
+
 /** What was found out about the terminal, in words. */
 export function terminalFindings(
   inspection: Inspection,
@@ -102,6 +118,7 @@ export function terminalFindings(
     terminal: terminal(inspection),
     multiplexer: isMultiplexer ? identityFinding(inspection) : { value: 'none', reason: 'nothing names one' },
     colors: colors(inspection),
+    palette: ifDrawing(palette(inspection)),
     keyboard: ifDrawing(keyboard(inspection)),
     pictures: pictures(inspection),
     clipboard: clipboard(inspection, env, drawsFrames),

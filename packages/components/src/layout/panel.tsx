@@ -1,10 +1,12 @@
 import { Box, Text } from '@tessera/react';
+import { useTheme } from '@tessera/theme';
 import type { ReactNode } from 'react';
 import { JUSTIFY } from '../sizing/justify.js';
 import { ShrinkContext, useShrinkableContainer } from '../sizing/shrinkable.js';
 import { type PartProps, useWidget, type WidgetProps } from '../widget/use-widget.js';
 import { asElement } from './as-element.js';
 import { splitProps } from './split-props.js';
+import { focusedTitleColor } from './title-color.js';
 
 /** The props of `Panel`. Those that arrange children, such as `padding` and `gap`, apply to its body. */
 export interface PanelProps extends WidgetProps<'title' | 'body' | 'footer'> {
@@ -57,7 +59,8 @@ export function Panel({
   const [inner, outer] = splitProps(props);
   const { root, part, isFocused } = useWidget('Panel', outer, { 'aria-role': 'region' });
   const borderColor = isFocused ? 'border.focused' : 'border.unfocused';
-  const titleStyle = isFocused ? { color: 'border.focused', bold: true } : undefined;
+  const theme = useTheme();
+  const titleStyle = isFocused ? { color: focusedTitleColor(theme), bold: true } : undefined;
   const [shrinks, registerShrinkable] = useShrinkableContainer(props);
   const frame = { borderStyle: 'round', borderColor, flexDirection: 'column' } as const;
   return (

@@ -58,7 +58,7 @@ export class Palette {
 
   /** Whether text without a colour needs `strongerText` in an element. Outside widgets and tints it is the user's own. */
   isTextFaint(background: Color, isWidget: boolean): boolean {
-    if (background !== INHERIT) return this.#tints.includes(background);
+    if (background !== INHERIT && background !== DEFAULT_COLOR) return this.#tints.includes(background);
     return isWidget && contrastOf(this.foreground, this.background) < TEXT_CONTRAST;
   }
 

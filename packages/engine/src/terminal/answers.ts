@@ -1,3 +1,4 @@
+import type { ReportedColors } from '../color/palette.js';
 import type { WindowSize } from '../grid/rect.js';
 import type { Reply } from '../input/events.js';
 import { identifyByAttributes, identifyByName, type TerminalIdentity } from './identify.js';
@@ -61,4 +62,11 @@ export function readAnswer(reply: Reply, known: Answers, window: WindowSize): An
     default:
       return undefined;
   }
+}
+
+/** Adds a reply to what is known of the terminal's colours, and says whether it is about them. */
+export function noteColor(reply: Reply, colors: ReportedColors): boolean {
+  if (reply.kind === 'palette') colors.palette[reply.index] = reply.hex;
+  else if (reply.kind === 'foreground' || reply.kind === 'background') colors[reply.kind] = reply.hex;
+  return 'hex' in reply;
 }

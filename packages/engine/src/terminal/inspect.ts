@@ -1,7 +1,8 @@
+import type { ReportedColors } from '../color/palette.js';
 import type { Reply } from '../input/events.js';
 import { choosePictureProtocol, type ProtocolChoice } from '../pictures/choose-protocol.js';
 import { systemClock } from '../schedule/clock.js';
-import type { Answers } from './answers.js';
+import { type Answers, noteColor } from './answers.js';
 import { askTmux, type TmuxFacts } from './ask-tmux.js';
 import { type Capabilities, detectCapabilities, explainColorDepth } from './capabilities.js';
 import { clipboardCommands } from './clipboard.js';
@@ -19,6 +20,8 @@ export interface Inspection {
   readonly capabilities: Capabilities;
   readonly colorReason: string;
   readonly answers: Answers;
+  /** What it has said of its colours. */
+  readonly colors: ReportedColors;
   readonly tmux: TmuxFacts | undefined;
   readonly pictures: ProtocolChoice;
   readonly hasProgressBar: boolean;
@@ -53,6 +56,7 @@ export async function inspectTerminal(stdout: OutputStream, env: Environment, sa
   const askingTmux = askTmux(env);
   let contact: Inspection['contact'] = 'not asked';
   let widths: number[] = [];
+  const colors: ReportedColors = { palette: [] };
 
   if (controllable && terminal.input.isTerminal && !terminal.input.givesOnlyKeys) {
     const ask = (sequence: string): Promise<Reply[]> =>
@@ -60,7 +64,10 @@ export async function inspectTerminal(stdout: OutputStream, env: Environment, sa
     terminal.listen();
     terminal.hold();
     const questions = capabilities.identity.profile.isBasic ? '' : QUERIES.graphics + QUERIES.kittyKeyboard;
-    const replies = await ask(questions + samples.map(measuring).join(''));
+    const { colorQuery } = capabilities.identity.profile;
+    const aboutColors = colorQuery === 'none' ? '' : QUERIES[colorQuery ? 'colors' : 'colorsAndPalette'];
+    const replies = await ask(aboutColors + questions + samples.map(measuring).join(''));
+    for (const reply of replies) noteColor(reply, colors);
     contact = replies.length > 0 ? 'answered' : 'silent';
     widths = replies.flatMap((reply) => (reply.kind === 'cursor' ? reply.column : []));
     const tellsKeys = terminal.answers.identity?.profile.reportsModifyOtherKeys;
@@ -79,6 +86,7 @@ export async function inspectTerminal(stdout: OutputStream, env: Environment, sa
     capabilities,
     colorReason: explainColorDepth(env, isTerminal)[1],
     answers,
+    colors,
     tmux,
     pictures: controllable ? choosePictureProtocol({ env, identity, answers, tmux }) : noPictures,
     hasProgressBar: controllable && hasProgressBar(identity),

@@ -1,4 +1,4 @@
-import { type DOMElement, type Surface, useBoundingRect, useColorScheme } from '@tessera/react';
+import { type DOMElement, type Surface, useBoundingRect, useColorScheme, useTerminalColors } from '@tessera/react';
 import { useTheme } from '@tessera/theme';
 import { type ReactNode, useCallback, useMemo, useRef } from 'react';
 import { paintHalfBlocks } from '../pixels/half-blocks.js';
@@ -62,7 +62,8 @@ export function Shader({
   const needsBlending = useMemo(() => picture !== undefined && isTranslucent(picture), [picture]);
   const base = useTheme().color('bg.base');
   const scheme = useColorScheme({ isActive: needsBlending && !base.startsWith('#') });
-  const background = base.startsWith('#') ? base : scheme === 'light' ? '#ffffff' : '#000000';
+  const told = useTerminalColors({ isActive: needsBlending }).background;
+  const background = base.startsWith('#') ? base : (told ?? (scheme === 'light' ? '#ffffff' : '#000000'));
   const blended = useMemo(
     () => (picture && needsBlending ? blend(picture, background) : picture),
     [picture, needsBlending, background],

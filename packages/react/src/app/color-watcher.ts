@@ -1,5 +1,6 @@
 import {
   deriveTokens,
+  noteColor,
   type OutputStream,
   type Reply,
   type ReportedColors,
@@ -26,7 +27,7 @@ export interface TerminalColors {
 
 /** What the apps on one stream have learnt, so that each question of a script starts in the right colours. */
 interface Memory {
-  readonly reported: ReportedColors;
+  reported: ReportedColors;
   /** One that has left a question unanswered would hold up the end of each app that asks again. */
   state?: 'unanswered' | 'answered' | 'given';
 }
@@ -104,13 +105,16 @@ export class ColorWatcher {
   }
 
   handleReply(reply: Reply): void {
-    const { reported } = this;
     if (reply.kind === 'attributes') this.#memory.state = 'answered';
-    else if (reply.kind === 'palette') reported.palette[reply.index] = reply.hex;
-    else if (reply.kind === 'foreground' || reply.kind === 'background') reported[reply.kind] = reply.hex;
-    else return;
+    else if (!noteColor(reply, this.reported)) return;
     // An answer may take several reads, and half of a new palette would flash.
     if (reply.kind === 'attributes' || !this.terminal.queries.isAsking) this.display.beforeFrame(this.#apply);
+  }
+
+  /** Takes colours from a test, whose app may read no keys and so no answers. */
+  assume(reported: ReportedColors): void {
+    this.#memory.reported = reported;
+    this.display.beforeFrame(this.#apply);
   }
 
   stop(): void {

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { Box, defaultTokens, Text, toRgb, useTerminalColors } from 'tessera-tui';
 import { List, Panel, Select, StatusBar, Table, TextArea, TextInput } from 'tessera-tui/components';
-import { DiffView, Editor, Markdown, prepareCode } from 'tessera-tui/documents';
+import { createEditorBuffer, DiffView, Editor, Markdown, prepareCode } from 'tessera-tui/documents';
 import { renderTest } from 'tessera-tui/testing';
 import { contrast, defineTheme, getTheme, listThemes, ThemeProvider, useTheme } from 'tessera-tui/theme';
 import { PALETTES } from './support/palettes.js';
@@ -114,8 +114,7 @@ test('with sixteen colours, all has a contrast of 3', async () => {
 
 test.each(['truecolor', '256'])('with no answer and %s colours, all reads on dark and on light', async (colorDepth) => {
   const app = await renderTest(WIDGETS, { ...SIZE, colorDepth, terminalColors: {} });
-  for (const name of ['iTerm2 Dark', 'iTerm2 Light'])
-    expect(faintLetters(app, PALETTES[name], [3.6, 3.6])).toEqual([]);
+  for (const name of ['iTerm2 Dark', 'iTerm2 Light']) expect(faintLetters(app, PALETTES[name], [3.6, 3.6])).toEqual([]);
   for (const name of ['Solarized Dark', 'Solarized Light', 'Dracula', 'Gruvbox Dark', 'Catppuccin Latte'])
     expect(faintLetters(app, PALETTES[name], [3, 3])).toEqual([]);
 });
@@ -190,6 +189,7 @@ test('a colour that is not #rrggbb is refused', async () => {
 });
 
 test('under every theme a title reads, and a placeholder does not look like a value', async () => {
+  const buffer = createEditorBuffer('');
   const fields = (theme) => (
     <ThemeProvider theme={theme} fill>
       <Panel title="Panel">
@@ -198,7 +198,7 @@ test('under every theme a title reads, and a placeholder does not look like a va
       <TextInput borderStyle="round" borderTitle="Other" placeholder="Input" />
       <TextArea placeholder="Area" />
       <Select options={[]} placeholder="Select" />
-      <Editor placeholder="Editor" height={1} />
+      <Editor buffer={buffer} placeholder="Editor" height={1} />
     </ThemeProvider>
   );
   const app = await renderTest(fields('default'), { columns: 24, rows: 14 });

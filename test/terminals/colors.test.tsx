@@ -178,7 +178,7 @@ test('inline, new colours leave each line in the scrollback once', async () => {
 test('what is typed while a question waits for a late answer goes to the next one, and the shell gets nothing', async () => {
   const script = program(`
     import { prompt } from 'tessera-tui/prompts';
-    console.log('got', await prompt.input('First'), await prompt.input('Second'));`);
+    console.log('got', await prompt('First'), await prompt('Second'));`);
   const app = inPty(`${node(script)}; read -r rest; echo "shell [$rest]"`, { replyDelay: Infinity });
   await app.until(() => app.output.includes('\x1b]11;?'));
   app.write('one\r');

@@ -68,7 +68,10 @@ export function deriveTokens(reported: ReportedColors, depth: ColorDepth): Token
   // On a background of middling brightness text has no contrast to spare, so there the tints lead away from it.
   const pole = contrastOf(ink, background) > 7 ? ink : ink ^ WHITE;
   const surfaces = [background];
-  const tint = (hue: number, contrast: number, isTranslucent = false): string | undefined => {
+  // Next to pure black, screens show less of a difference than the formula says.
+  const emphasis = contrastOf(background, WHITE) > 19 ? 1.4 : 1;
+  const tint = (hue: number, strength: number, isTranslucent = false): string | undefined => {
+    const contrast = strength ** emphasis;
     const target = mixUntil(hue, pole, (hex) => inkFor(hex) !== pole || contrastOf(hex, pole) < 3);
     const amount = amountUntil(background, target, (hex) => contrastOf(hex, background) >= contrast);
     const hex = shown(mixRgb(background, target, amount));
@@ -86,7 +89,7 @@ export function deriveTokens(reported: ReportedColors, depth: ColorDepth): Token
   // The 256 colours have no faint hues, and an added line must not look like a removed one.
   const hasHues = depth === 'truecolor';
   tints['bg.selection'] = tint(hasHues ? hueAt(6) : pole, STRONGEST) ?? tints['bg.highlight'] ?? 'default';
-  for (const [name, hue] of hasHues ? Object.entries({ added: 0x2ea043, removed: 0xf0443c }) : []) {
+  for (const [name, hue] of hasHues ? Object.entries({ added: 0x2ea043, removed: 0xff3030 }) : []) {
     tints[`bg.diff_${name}`] = tint(hue, 1.12);
     tints[`bg.diff_${name}_word`] = tint(hue, STRONGEST);
   }

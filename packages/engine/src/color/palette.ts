@@ -1,5 +1,4 @@
 import { type Color, DEFAULT_COLOR, INHERIT, isIndexed, mixRgb, opaque } from './color.js';
-import { contrastOf, TEXT_CONTRAST } from './contrast.js';
 import { defaultTokens, type TokenColors } from './default-tokens.js';
 import { parseColor } from './parse-color.js';
 
@@ -40,7 +39,7 @@ export class Palette {
   tokens: TokenColors = defaultTokens;
   /** The same for the default theme. */
   tokensConsulted = false;
-  /** What stands in for the terminal's foreground where that is too faint, or `INHERIT` if it nowhere is. */
+  /** What stands in for the terminal's foreground if that is too faint on the tints, and otherwise `INHERIT`. */
   strongerText: Color = INHERIT;
   #tints: (Color | undefined)[] = [];
   #indexed: ReportedColors['palette'] = [];
@@ -58,8 +57,7 @@ export class Palette {
 
   /** Whether text without a colour needs `strongerText` in an element. Outside widgets and tints it is the user's own. */
   isTextFaint(background: Color, isWidget: boolean): boolean {
-    if (background !== INHERIT && background !== DEFAULT_COLOR) return this.#tints.includes(background);
-    return isWidget && contrastOf(this.foreground, this.background) < TEXT_CONTRAST;
+    return background === INHERIT || background === DEFAULT_COLOR ? isWidget : this.#tints.includes(background);
   }
 
   /** Lays `over` on `under`. Each of the last two arguments says whether that colour is a foreground. */

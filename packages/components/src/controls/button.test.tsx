@@ -48,3 +48,16 @@ test('a long label stays on one row', async () => {
   const app = await renderTest(<Button>保存して閉じる</Button>, { columns: 9 });
   expect(app.text()).toBe('[ 保存し…');
 });
+
+test('with no colour, a primary button is filled, and the bars of its focus stand outside the fill', async () => {
+  const app = await renderTest(<Button variant="primary">OK</Button>, { colorDepth: 'none' });
+  const filled = () => [0, 1, 2, 3, 4, 5].filter((x) => app.cell(x, 0).inverse);
+  expect(filled()).toEqual([0, 1, 2, 3, 4, 5]);
+  await app.press('tab');
+  expect([app.text(), filled()]).toEqual(['▌ OK ▐', [1, 2, 3, 4]]);
+});
+
+test('the focus does not widen it where ambiguous characters are wide', async () => {
+  const app = await renderTest(<Button autoFocus>OK</Button>, { ambiguousWidth: 2 });
+  expect(app.text()).toBe('# OK #');
+});

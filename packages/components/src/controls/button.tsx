@@ -1,6 +1,8 @@
 import { Box, type Style, Text, useKeymap, usePress } from '@tessera/react';
+import { useTheme } from '@tessera/theme';
 import type { ReactNode } from 'react';
 import { useMarks } from '../widget/marks.js';
+import { selectedStyleOf } from '../widget/selected-style.js';
 import { useWidget, type WidgetProps } from '../widget/use-widget.js';
 
 /** The props of `Button`. */
@@ -46,22 +48,29 @@ export function Button({ onPress, variant = 'secondary', children, ...props }: B
     ...(isPressed && { inverse: !look.inverse }),
   });
   const marks = useMarks();
-  const [start, end] = isFocused ? [marks.focus, marks.focusEnd] : ends;
-  // The bars of the focus stand clear of a fill, as a ring around it.
-  const edge = isFocused ? { inverse: false } : look.color ? undefined : { color: 'text.muted' };
-  return (
-    <Box {...root}>
-      <Text {...label}>
-        <Text aria-hidden {...edge}>
-          {start}
-        </Text>
-        <Text aria-hidden> </Text>
-        {children}
-        <Text aria-hidden> </Text>
-        <Text aria-hidden {...edge}>
-          {end}
-        </Text>
+  // The bars of the focus stand clear of a fill, as a ring around it. Inside the label they would be inverted with it.
+  const bar = (mark: string): ReactNode =>
+    isFocused && (
+      <Text aria-hidden inverse={false} flexShrink={0} color={look.color ? undefined : 'accent.primary'}>
+        {mark}
       </Text>
+    );
+  const end = (text: string): ReactNode => (
+    <Text aria-hidden color={look.color ? undefined : 'text.muted'}>
+      {isFocused ? ' ' : text}
+    </Text>
+  );
+  const theme = useTheme();
+  const tint = isFocused && !look.color && { backgroundColor: selectedStyleOf(theme).backgroundColor };
+  return (
+    <Box {...root} defaultStyle={{ ...tint, ...root.defaultStyle }}>
+      {bar(marks.focus)}
+      <Text {...label}>
+        {end(`${ends[0]} `)}
+        {children}
+        {end(` ${ends[1]}`)}
+      </Text>
+      {bar(marks.focusEnd)}
     </Box>
   );
 }

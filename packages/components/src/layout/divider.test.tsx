@@ -1,6 +1,16 @@
 import type { ReactNode } from 'react';
 import { Box, Text } from 'tessera-tui';
-import { Divider, FileTree, Inspector, Panel, ScrollView, SearchPalette, Splitter, Tabs } from 'tessera-tui/components';
+import {
+  Divider,
+  FileTree,
+  Inspector,
+  Panel,
+  ProgressBar,
+  ScrollView,
+  SearchPalette,
+  Splitter,
+  Tabs,
+} from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 
 const screen = async (element: ReactNode, columns: number, rows: number): Promise<string[]> =>
@@ -140,4 +150,27 @@ test.each(Object.keys(RULES))('the rule of a %s joins any border, through any pa
       }
     }
   }
+});
+
+test('in ASCII, heavy lines differ from light ones, and join', async () => {
+  const panel = (
+    <Panel borderStyle="bold">
+      <ProgressBar value={0.5} />
+      <Divider />
+      <Box>
+        <Divider orientation="vertical" marginRight={1} />
+        <ScrollView height={2} flexGrow={1}>
+          <Text>{'a\nb\nc\nd'}</Text>
+        </ScrollView>
+      </Box>
+    </Panel>
+  );
+  expect((await renderTest(panel, { columns: 15, rows: 6, asciiOnly: true })).lines()).toEqual([
+    '+=============+',
+    '# ===---  50% #',
+    '+-+-----------+',
+    '# | a       # #',
+    '# | b       | #',
+    '+=+===========+',
+  ]);
 });

@@ -25,6 +25,7 @@ export interface Widget<Part extends string> {
   readonly part: (names: Part | readonly (Part | false | undefined)[], defaultStyle?: Style) => PartProps;
 }
 
+const FOCUSED_TITLE: Style = { borderTitleBold: true };
 const DISABLED: Style = { dimColor: true };
 
 /**
@@ -53,7 +54,12 @@ export function useWidget<Part extends string>(
       };
     } else if (value !== undefined) root[key] = value;
   }
-  root.defaultStyle = mergeStyles<Style>(own.defaultStyle, given.defaultStyle, given.disabled && DISABLED);
+  root.defaultStyle = mergeStyles<Style>(
+    isFocused && given.borderTitle !== undefined && FOCUSED_TITLE,
+    own.defaultStyle,
+    given.defaultStyle,
+    given.disabled && DISABLED,
+  );
 
   const part: Widget<Part>['part'] = (names, defaultStyle) => {
     const list = typeof names === 'string' ? [names] : names.filter((each): each is Part => Boolean(each));

@@ -1,6 +1,9 @@
 const GROUPS: [string, string][] = [
-  ['─━═┄┅┈┉╌╍╴╶╸╺╼╾–—−◒', '-'],
-  ['│┃║┆┇┊┋╎╏╵╷╹╻╽╿▏▕◐', '|'],
+  ['─═┄┅┈┉╌╍╴╶╸╺╼╾–—−◒', '-'],
+  // A bar's fill, a scrollbar's thumb and a tab's underline are heavy lines, which must differ from the light ones.
+  ['━', '='],
+  ['┃', '#'],
+  ['│║┆┇┊┋╎╏╵╷╹╻╽╿▏▕◐', '|'],
   ['›»▶▸►❯→', '>'],
   ['‹«◀◂◄❮←↵', '<'],
   ['▲▴↑', '^'],

@@ -79,9 +79,9 @@ function withInheritedColor(node: TreeNode, pen: Pen): Pen {
   return { ...pen, fg };
 }
 
-/** Whether an ASCII stroke that a line meets is one of a border. An ASCII line takes any for one. */
-const isBorder = (node: TreeNode, stroke: number, line: number): boolean =>
-  line < 0x80 || resolvedStyleOf(node).border?.chars.includes(stroke) === true;
+/** Whether an ASCII stroke is one of a box's border, and not of some text. */
+const isBorder = (node: TreeNode, stroke: number): boolean =>
+  resolvedStyleOf(node).border?.chars.some((char) => asciiFallback(char) === stroke) === true;
 
 function paintEnd(brush: Brush, node: TreeNode, line: Line, end: End, top: number): void {
   const from = tipOf(node, line, end);
@@ -107,8 +107,7 @@ function paintEnd(brush: Brush, node: TreeNode, line: Line, end: End, top: numbe
     if (joined === undefined) continue;
     const met = nodeAt(node.tree, { x, y: y + top });
     // The lines on a canvas, such as a scrollbar's, are a picture, and a hyphen in a caption is no line.
-    if (!met.props.paint && (joined !== '+' || isBorder(met, grid.cells[at], drawn)))
-      grid.cells[at] = joined.charCodeAt(0);
+    if (!met.props.paint && (joined !== '+' || isBorder(met, grid.cells[at]))) grid.cells[at] = joined.charCodeAt(0);
   }
 }
 

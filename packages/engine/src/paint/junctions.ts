@@ -2,8 +2,8 @@
 export type Arm = 'right' | 'left' | 'down' | 'up';
 
 // A line's weight is its place here: light, heavy, double or ASCII.
-const VERTICAL = ['│╎', '┃', '║', '|'];
-const HORIZONTAL = ['─╌', '━', '═', '-'];
+const VERTICAL = ['│╎', '┃', '║', '|#'];
+const HORIZONTAL = ['─╌', '━', '═', '-='];
 const LIGHT = 0;
 const ASCII = 3;
 
@@ -27,7 +27,7 @@ export function junction(char: string, arm: Arm, line: string): string | undefin
     : [HORIZONTAL, VERTICAL, ON_HORIZONTAL];
   const lineWeight = meeting.findIndex((chars) => chars.includes(line));
   if (lineWeight < 0) return undefined;
-  if (char === through[ASCII]) return '+';
+  if (through[ASCII].includes(char)) return '+';
   const armWeight = lineWeight === ASCII ? LIGHT : lineWeight;
   const side = arm === 'right' || arm === 'down' ? 0 : 1;
   for (const [weight, junctions] of table.entries()) {

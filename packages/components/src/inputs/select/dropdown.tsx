@@ -1,4 +1,5 @@
 import { Box, Text, useKeymap, useTextWidth } from '@tessera/react';
+import { useTheme } from '@tessera/theme';
 import { type ReactNode, use, useMemo, useState } from 'react';
 import { type Option, type OptionItem, toOptionItem } from '../../controls/option.js';
 import { useOptionKeys } from '../../controls/use-option-keys.js';
@@ -7,6 +8,7 @@ import { MENU_STYLE, Menu, type MenuListProps, widestOf } from '../../overlays/m
 import type { HighlightProps } from '../../selection/use-highlight.js';
 import { FocusMarkedContext } from '../../widget/focus-mark.js';
 import { useMarks } from '../../widget/marks.js';
+import { selectedStyleOf } from '../../widget/selected-style.js';
 import { useWidget, type WidgetProps } from '../../widget/use-widget.js';
 
 /** What `Select` and `MultiSelect` both take. */
@@ -76,8 +78,10 @@ export function Dropdown<Value>({
   const marks = useMarks();
   const [start, end] = isFocused && !isMarked ? [marks.focus, marks.focusEnd] : '[]';
   const close = (): void => setOpen(false);
+  const theme = useTheme();
+  const tint = isFocused && { backgroundColor: selectedStyleOf(theme).backgroundColor };
   return (
-    <Box {...root}>
+    <Box {...root} defaultStyle={{ ...tint, ...root.defaultStyle }}>
       <Text {...part('arrow', edge)}>{start} </Text>
       <Text wrap="truncate" width={width} flexGrow={1} {...textPart}>
         {shown}

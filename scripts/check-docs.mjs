@@ -7,6 +7,7 @@ import { checkActions } from './docs/check-actions.mjs';
 import { checkProps, checkTableHeadings } from './docs/check-props.mjs';
 import { readComponents } from './docs/read-components.mjs';
 import { readPage } from './docs/read-page.mjs';
+import { tableOfContents } from './steps/manual-index.mjs';
 import { members, root, run, sources } from './steps/task.mjs';
 
 const manual = ['README.md', ...sources('docs').filter((file) => file.endsWith('.md'))];
@@ -35,6 +36,10 @@ for (const page of pages) {
   // Without `--no`, npx would fetch a stranger's package of that name. Without `--`, npm takes the options for its own.
   for (const [spelling] of text.matchAll(/npx (?!--no -- )(?:-\S+ )*(?:create-)?tessera[\w-]*/g)) {
     console.error(`${page}: write "npx --no -- …", not "${spelling}".`);
+    process.exitCode = 1;
+  }
+  if (dirname(page) === 'docs' && !tableOfContents().includes(page.replace('\\', '/'))) {
+    console.error(`${page}: add it to the table under "The manual" in README.md.`);
     process.exitCode = 1;
   }
   const prose = text.replace(/^```.*?^```|`[^`\n]*`/gms, '');

@@ -19,6 +19,13 @@ function entryOf(page) {
   return `- [${heading.replace(/^# /, '')}](${page})${about && `: ${about}`}`;
 }
 
+/** The pages that the README's table of contents links to, in reading order. */
+export function tableOfContents() {
+  const sections = readFileSync(join(root, 'README.md'), 'utf8').split(/^## /m);
+  const contents = sections.find((section) => section.startsWith('The manual')) ?? '';
+  return [...contents.matchAll(/docs\/[\w-]+\.md/g)].map(([page]) => page);
+}
+
 /** Writes `llms.txt`, the index of the manual for coding agents, in the form that llmstxt.org describes. */
 export function writeManualIndex() {
   const pages = sources('docs')
@@ -27,13 +34,17 @@ export function writeManualIndex() {
     .sort();
   const widgets = pages.filter((page) => page.includes('/widgets/'));
   const optional = pages.filter((page) => OPTIONAL.some((name) => page === `docs/${name}.md`));
-  const guides = pages.filter((page) => !widgets.includes(page) && !optional.includes(page));
+  const contents = tableOfContents();
+  const guides = pages
+    .filter((page) => !widgets.includes(page) && !optional.includes(page))
+    .sort((a, b) => contents.indexOf(a) - contents.indexOf(b));
   const { description } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const text = [
     '# Tessera',
     `> ${description}.`,
     'This is the manual of the installed version, and its paths start from this file. Begin with [the README](README.md) and\n' +
-      '[the tutorial](docs/tutorial.md). Each prop is described, with its default, in `dist/types`, and `apps/examples/src` has whole apps.',
+      '[the tutorial](docs/tutorial.md), and see [imports](docs/imports.md) for the entry point of each name.\n' +
+      'Each prop is described, with its default, in `dist/types`, and `apps/examples/src` has whole apps.',
     ...Object.entries({ Guides: guides, Widgets: widgets, Optional: optional }).flatMap(([title, list]) => [
       `## ${title}`,
       list.map(entryOf).join('\n'),

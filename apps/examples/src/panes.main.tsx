@@ -14,4 +14,4 @@ const start = (): Layout => ({
   parts: [openShell(), new Session(second)],
 });
 
-render(<Panes start={start} open={openShell} />, { alternateScreen: true });
+render(<Panes start={start} open={openShell} />, { alternateScreen: true, exitOnCtrlC: false });

@@ -6,12 +6,22 @@ const LINE_FEED = 10;
 const PIECE = 4096;
 /** A line is held back until it ends, as its end may overwrite its start, but not past this many bytes. */
 const MAX_HELD = 256 * 1024;
+/** All controls but tab and line feed, and the marks that reorder text. */
+const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/;
 /** Ends a piece whose line goes on. No other carriage return is left once `OutputReader` has read a text. */
 export const GOES_ON = '\r\n';
 
 /** Half a character at the end would have all of a line taken for Windows-1252. */
 function wholeCharacters(bytes: Buffer): Buffer {
   return [0, 1, 2, 3].map((cut) => bytes.subarray(0, bytes.length - cut)).find(isUtf8) ?? bytes;
+}
+
+function hasLongLine(text: string): boolean {
+  for (let [start, next] = [0, 0]; start + PIECE < text.length; start = next) {
+    next = text.lastIndexOf('\n', start + PIECE) + 1;
+    if (next <= start) return true;
+  }
+  return false;
 }
 
 function inPieces(line: string): string {
@@ -31,6 +41,8 @@ export class LineCutter {
   /** Whether some of it is not UTF-8, and is read in an encoding that is a guess. */
   isEncodingGuessed = false;
   readonly #reader = new OutputReader();
+  /** Until the first control character the reader has nothing to do, and most large files have none. */
+  #isPlain = true;
   #held: Buffer = Buffer.alloc(0);
   /** Some programs on a Mac end each line with a carriage return alone. It is known after the first line. */
   #isOldMac: boolean | undefined;
@@ -55,7 +67,11 @@ export class LineCutter {
   }
 
   #cut(bytes: Buffer, reader: OutputReader, ending: string): string {
-    const lines = bytes.length > 0 ? reader.read(this.#decode(bytes)) : [];
+    if (bytes.length === 0) return '';
+    const text = this.#decode(bytes);
+    this.#isPlain &&= !CONTROL.test(text);
+    if (this.#isPlain && text.endsWith('\n') && !hasLongLine(text)) return text;
+    const lines = reader.read(text);
     return lines.length > 0 ? lines.map(inPieces).join('\n') + ending : '';
   }
 

@@ -19,7 +19,7 @@ export function Pane({ ref, session, number, isActive, onFocus, onRelease }: Pan
   const failure = useSignal(session.failure);
   return (
     <Box ref={ref} flexDirection="column" flexGrow={1} flexBasis={0} onMouseDown={onFocus}>
-      <Box height={1} flexShrink={0} gap={1} overflow="hidden" selectable={false}>
+      <Box height={1} flexShrink={0} gap={1} overflow="hidden" backgroundColor="bg.panel" selectable={false}>
         <Text flexShrink={0} bold={isActive} inverse={isActive} color={isActive ? 'accent.primary' : 'text.muted'}>
           {` ${number} ${session.program.name} `}
         </Text>

@@ -40,13 +40,15 @@ interface Focus {
 function TextPreview({ path, text, ...focus }: Focus & { path: string; text: string }): ReactNode {
   const language = languageOf({ path, text });
   const isProse = language === 'markdown';
+  // Code keeps its shape, unless it is minified or its lines are paragraphs.
+  const wraps = useMemo(() => isProse || text.split('\n').some((line) => line.length > 300), [isProse, text]);
   const formatter = useMemo(
     () =>
       isProse ? markdownFormatter({ baseDirectory: dirname(path), showAddresses: false }) : codeFormatter(language),
     [isProse, language, path],
   );
   return (
-    <DocumentView {...focus} flexGrow={1} formatter={formatter} softWrap={isProse} lineNumbers={!isProse && 'source'}>
+    <DocumentView {...focus} flexGrow={1} formatter={formatter} softWrap={wraps} lineNumbers={!isProse && 'source'}>
       {text}
     </DocumentView>
   );

@@ -314,3 +314,13 @@ describe('links', () => {
     }
   });
 });
+
+test('a match in a later piece of a very long line comes into view without wrapping', async () => {
+  const source = `${'x'.repeat(12_000)}needle${'x'.repeat(12_000)}`;
+  const view = (
+    <DocumentView softWrap={false} height={6} query="needle">
+      {source}
+    </DocumentView>
+  );
+  expect((await renderTest(view, { columns: 30 })).text()).toContain('needlex');
+});

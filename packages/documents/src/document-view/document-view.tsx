@@ -103,7 +103,9 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
     // Where a place is inside a block is only estimated, so all of the block has to be in view.
     const shown = rows.slice(0, height).filter(({ index }) => index === anchor.index).length;
     if (shown < window.heightOf(anchor.index)) view.scrollTo({ ...anchor, lead: 1 / 3 });
-    if (!softWrap) view.scrollSideways(Math.max(0, place.column - (sideways.clientWidth >> 1)));
+    // Each piece of a very long line starts at the left edge.
+    const column = place.column - (blocks.at(anchor.index)?.columns?.start ?? 0);
+    if (!softWrap) view.scrollSideways(Math.max(0, column - (sideways.clientWidth >> 1)));
   };
   const search = useDocumentSearch(props, { source, isOutput, within: ref, topLine, reveal });
   const { links, selected } = useDocumentLinks(props, { view, isAtStart, isAtEnd, within: ref });

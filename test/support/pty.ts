@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import pty from '@lydell/node-pty';
 import xterm from '@xterm/headless';
 import { transformSync } from 'esbuild';
+import { ENDLESS_SCROLLBACK } from '../../packages/testing/src/emulator.js';
 import { needsToolsOf } from './needs.js';
 
 export const root = process.cwd();
@@ -54,7 +55,7 @@ export function inPty(command: string, { columns = 60, rows = 12, env = {}, repl
   const terminal = new xterm.Terminal({
     cols: columns || 80,
     rows: rows || 24,
-    scrollback: 200_000,
+    scrollback: ENDLESS_SCROLLBACK,
     allowProposedApi: true,
   });
   const child = pty.spawn('bash', ['-c', command], { cols: columns, rows, cwd, env: { ...cleanEnv, ...env } });

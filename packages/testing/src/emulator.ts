@@ -63,6 +63,12 @@ function readCell(cell: IBufferCell): Cell {
   };
 }
 
+/**
+ * xterm.js makes an array of this length for each terminal. V8 fills one of 100,000 at once, which costs more than most
+ * tests do, but keeps one of over 2^25 sparse.
+ */
+export const ENDLESS_SCROLLBACK = 2 ** 26;
+
 let loading: Promise<CreateXterm> | undefined;
 
 /** xterm.js, with what it leaves to its host: the cursor's visibility, the title, the clipboard and its colours. */
@@ -118,7 +124,7 @@ export class Emulator {
     reply: (text: string) => void,
   ): Promise<Emulator> {
     loading ??= loadXterm();
-    const terminal = (await loading)({ cols: columns, rows, scrollback: 100_000, convertEol: true });
+    const terminal = (await loading)({ cols: columns, rows, scrollback: ENDLESS_SCROLLBACK, convertEol: true });
     return new Emulator(terminal, colorScheme, reply);
   }
 

@@ -12,7 +12,7 @@ const config: Config = {
     '^@tessera/components/prompt-kit$': '<rootDir>/packages/components/src/prompt-kit.ts',
     '^(?:tessera-tui|@tessera)/(\\w+)$': '<rootDir>/packages/$1/src/index.ts',
   },
-  resolver: '<rootDir>/test/support/resolver.cjs',
+  resolver: '<rootDir>/test/support/jest/resolver.cjs',
   transform: {
     // Source maps go in files of their own, which are read only for a stack trace.
     '\\.tsx?$': [
@@ -20,16 +20,17 @@ const config: Config = {
       { sourceMaps: true, jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } },
     ],
   },
-  testEnvironment: '<rootDir>/test/support/environment.cjs',
+  testEnvironment: '<rootDir>/test/support/jest/environment.cjs',
   // The clean-up works through the proxy that our environment does without.
   testEnvironmentOptions: { globalsCleanup: 'off' },
-  testSequencer: '<rootDir>/test/support/sequencer.cjs',
+  testRunner: '<rootDir>/test/support/jest/runner.cjs',
+  testSequencer: '<rootDir>/test/support/jest/sequencer.cjs',
   reporters: ['default', '<rootDir>/scripts/count-reporter.mjs'],
   testTimeout: 60_000,
   // Many tests wait for other processes, so three workers pay even on two cores.
   maxWorkers: Math.max(3, availableParallelism() - 1),
   // Node never frees the ES modules that a test file has loaded.
-  workerIdleMemoryLimit: '1GB',
+  workerIdleMemoryLimit: '2GB',
   // A worker that holds that much takes more than Jest's half a second to end.
   workerGracefulExitTimeout: 10_000,
 };

@@ -533,7 +533,13 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)(esbuild-register@3.6.0(esbuild@0.28.2))
+      jest-circus:
+        specifier: ^30.5.2
+        version: 30.5.2
       jest-environment-node:
+        specifier: ^30.5.2
+        version: 30.5.2
+      jest-mock:
         specifier: ^30.5.2
         version: 30.5.2
       playwright-core:

@@ -6,7 +6,7 @@
  * @property {{ testResults: { status: string, fullName: string }[] }[]} testResults
  */
 
-/** What test/support/environment.cjs adds to the name of a test that it skips. */
+/** What test/support/jest/environment.cjs adds to the name of a test that it skips. */
 const NEEDS = / \[needs (.*)\]$/;
 
 /**

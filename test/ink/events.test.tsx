@@ -1,3 +1,4 @@
+/** @isolated */
 // Ink is the judge: the same app is driven through both libraries, with random input and updates.
 import { jest } from '@jest/globals';
 import fc from 'fast-check';

@@ -1,3 +1,4 @@
+/** @isolated */
 // What random input does not reach: errors, time, suspension and measuring. Each app runs on Ink, and then on Tessera.
 import { stripVTControlCharacters } from 'node:util';
 import { jest } from '@jest/globals';

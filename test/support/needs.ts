@@ -50,7 +50,7 @@ export function has(name: string): boolean {
 
 /**
  * Skips the running test unless this machine `has` all of these. In a `beforeAll` or a `beforeEach`, it skips each test
- * of the group. It works by throwing an error that environment.cjs knows, so it must not be caught.
+ * of the group. It works by throwing an error that jest/environment.cjs knows, so it must not be caught.
  */
 export function needs(...names: string[]): void {
   const missing = [...new Set(names)].filter((name) => !has(name));

@@ -1,3 +1,4 @@
+/** @isolated */
 // test/platforms/heavy/windows.test.ts gives the quoting to Windows' own Node and to cmd.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -1,3 +1,4 @@
+/** @isolated */
 import { copyFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../../support/pty.js';

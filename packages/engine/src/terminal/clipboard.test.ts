@@ -1,3 +1,4 @@
+/** @isolated */
 // The tools of macOS and Windows are models: scripts that decode what they are given as the real ones are known to.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';

@@ -1,3 +1,4 @@
+/** @isolated */
 import { ManagedTerminal, type TerminalStatus } from 'tessera-tui/terminal';
 import { renderTest } from 'tessera-tui/testing';
 

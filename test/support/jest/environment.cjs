@@ -1,6 +1,5 @@
 const vm = require('node:vm');
 const { TestEnvironment } = require('jest-environment-node');
-require('./code-cache.cjs');
 
 /** Jest's environment for Node, with quick globals, and with the skips of needs.ts. */
 module.exports = class extends TestEnvironment {
@@ -14,6 +13,8 @@ module.exports = class extends TestEnvironment {
     } finally {
       vm.createContext = createContext;
     }
+    /** Whether the file runs in this realm, rather than in the one that runner.cjs shares. */
+    this.isIsolated = 'isolated' in context.docblockPragmas;
     // React's development build captures a stack for each element, and Jest asks for 100 frames.
     this.global.Error.stackTraceLimit = 20;
   }

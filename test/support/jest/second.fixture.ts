@@ -1,0 +1,1 @@
+test('finds neither', () => expect([globalThis.hasEnded, process.env.LEFT]).toEqual([true, undefined]));

@@ -202,6 +202,19 @@ test("a story has the terminal's colours from its first frame, and follows a cha
   await app.waitFor(() => seen.has('#fdf6e3 #005f87'));
 });
 
+test('the mouse alone opens a component, runs a hint and goes back to the welcome page', async () => {
+  const app = await show(files, { columns: 130 }, { root });
+  await app.doubleClick('stories');
+  await app.click('Keys');
+  await app.waitFor('fragile');
+  await app.click('Button');
+  await app.waitFor('Press me');
+  await app.click('size');
+  await app.waitFor('story · 60×12');
+  await app.click('Tessera');
+  expect(app.text()).toContain('Start here');
+});
+
 describe('Tab', () => {
   const stories = {
     default: { args: { flag: true } },

@@ -13,7 +13,7 @@ export interface Showcase {
 
 export const SHOWCASES: Showcase[] = [
   { name: 'monitor', summary: 'This machine, in charts' },
-  { name: 'chat', summary: 'An agent, replayed', args: ['How should I retry a failed request?'] },
+  { name: 'chat', summary: 'An agent; Ctrl+C leaves', args: ['How should I retry a failed request?'] },
   { name: 'git', summary: 'Stage, diff and commit' },
   { name: 'files', summary: 'Folders, with previews' },
   { name: 'pager', summary: 'Page and search text', file: 'docs/tutorial.md' },

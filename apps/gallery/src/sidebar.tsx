@@ -103,9 +103,16 @@ export function Sidebar(props: SidebarProps): ReactNode {
     if (best) onSelect(best);
   };
   const selectFirst = (group: Story[] | undefined): void => group && onSelect(group[0]);
-  // Up leads to the last story of the title before, so that it undoes Down.
+  // Up leads to the last story of the title before, so that it undoes Down. A click leads to the first.
+  const isKeyed = useRef(false);
+  const noteKey = (): void => {
+    isKeyed.current = true;
+    queueMicrotask(() => {
+      isKeyed.current = false;
+    });
+  };
   const select = ({ stories: group }: Row): void =>
-    group && onSelect(group[group === groups[openGroup - 1] ? group.length - 1 : 0]);
+    group && onSelect(group[isKeyed.current && group === groups[openGroup - 1] ? group.length - 1 : 0]);
   const jump = (keys: string, description: string, step: number) => ({
     keys,
     description,
@@ -121,7 +128,7 @@ export function Sidebar(props: SidebarProps): ReactNode {
   );
 
   return (
-    <Box flexDirection="column" width={width} flexShrink={0}>
+    <Box flexDirection="column" width={width} flexShrink={0} onKeyDownCapture={noteKey}>
       <Box paddingLeft={2} paddingRight={1} justifyContent="space-between" onClick={props.onHome}>
         <Text bold>{props.onHome ? <Gradient colors={BRAND}>Tessera</Gradient> : 'Stories'}</Text>
         <Text color="text.muted">{(found ?? stories).length}</Text>
@@ -156,7 +163,6 @@ export function Sidebar(props: SidebarProps): ReactNode {
         keysWithin={isSearching ? search : undefined}
         selectedIndex={selectedIndex}
         onSelect={select}
-        onItemClick={(row) => selectFirst(row.stories)}
         onActivate={props.onOpen}
       />
     </Box>

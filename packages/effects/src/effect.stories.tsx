@@ -6,7 +6,7 @@ import type { Meta, StoryObj } from 'tessera-tui/testing';
 export default {
   title: 'Effects/Effect',
   component: Effect,
-  parameters: { columns: 74, rows: 13, advance: 1000 },
+  parameters: { columns: 60, rows: 13, advance: 1000 },
 } satisfies Meta<typeof Effect>;
 
 /** Each effect on a card of its own, to and fro. */
@@ -16,7 +16,7 @@ function Cards({ effects }: { readonly effects: Record<string, CellEffect> }): R
   return (
     <Box flexWrap="wrap" columnGap={1} rowGap={1}>
       {Object.entries(effects).map(([label, effect]) => (
-        <Box key={label} flexDirection="column" width={24}>
+        <Box key={label} flexDirection="column" width={19}>
           <Text color="text.muted"> {label}</Text>
           <Effect
             effect={fx.repeating(fx.pingPong(effect))}
@@ -25,9 +25,9 @@ function Cards({ effects }: { readonly effects: Record<string, CellEffect> }): R
             borderColor="accent.primary"
             paddingX={1}
           >
-            <Text bold>Release 2.4 is ready</Text>
-            <Text color="success">✓ 312 checks passed</Text>
-            <Text>Signed in Tokyo 東京</Text>
+            <Text bold>Release 2.4</Text>
+            <Text color="success">✓ 312 checks</Text>
+            <Text>From Tokyo 東京</Text>
           </Effect>
         </Box>
       ))}
@@ -44,7 +44,7 @@ export const Catalogue: StoryObj = {
         sweepIn: fx.sweepIn('right', 2000),
         slideOut: fx.slideOut('right', 2000, { length: 7, randomness: 4 }),
         hslShiftFg: fx.hslShiftFg({ hue: -160 }, 2000),
-        translateBuf: fx.translateBuf({ x: 12 }, 2000),
+        translateBuf: fx.translateBuf({ x: 9 }, 2000),
       }}
     />
   ),
@@ -58,10 +58,10 @@ export const Filters: StoryObj = {
         inner: fx.dissolve(2000).where(cellFilter.inner(1)),
         text: fx.fadeToFg('accent.tertiary', 900).where(cellFilter.text()),
         color: fx.dissolve(2000).where(cellFilter.color('success')),
-        position: fx.fadeOut(1500).where(cellFilter.position((x) => x >= 12)),
+        position: fx.fadeOut(1500).where(cellFilter.position((x) => x >= 9)),
         area: fx
           .fadeTo({ backgroundColor: 'accent.primary' }, 3000)
-          .where(cellFilter.area({ x: 1, y: 1, width: 22, height: 1 })),
+          .where(cellFilter.area({ x: 1, y: 1, width: 17, height: 1 })),
       }}
     />
   ),

@@ -13,7 +13,6 @@ Uploads now **resume** after a lost connection, and \`sync\` is *much* quieter. 
 
 - [x] Resume from the last chunk
 - [ ] Limit the bandwidth
-  - for each folder
 
 \`\`\`ts
 ${SAMPLE}
@@ -21,7 +20,7 @@ ${SAMPLE}
 
 | Option | Meaning | Default |
 |---|---|--:|
-| \`retries\` | How often a chunk is sent again before the upload fails | 3 |
+| \`retries\` | How often a chunk is sent again | 3 |
 | \`chunk\` | Kilobytes in a chunk | 512 |
 
 > Older servers ignore both options.`;
@@ -40,7 +39,7 @@ A terminal is a grid of cells, and all that it shows is made of characters. That
 export default {
   title: 'Documents/Markdown',
   component: Markdown,
-  parameters: { columns: 60, rows: 22 },
+  parameters: { columns: 60, rows: 19 },
 } satisfies Meta<typeof Markdown>;
 
 export const Document: StoryObj<typeof Markdown> = {

@@ -1,3 +1,4 @@
+import { Component, type ReactNode } from 'react';
 import { Box, Text } from 'tessera-tui';
 import { BigText } from 'tessera-tui/graphics';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
@@ -20,6 +21,19 @@ const FONTS = [
   'Sub-Zero',
 ];
 
+/** FIGlet's fonts are an optional package, and the error for its absence says how to install it. */
+class SaysWhatIsMissing extends Component<{ children: ReactNode }, { error?: Error }> {
+  override state: { error?: Error } = {};
+
+  static getDerivedStateFromError(error: Error): { error: Error } {
+    return { error };
+  }
+
+  override render(): ReactNode {
+    return this.state.error ? <Text>{this.state.error.message}</Text> : this.props.children;
+  }
+}
+
 export default {
   title: 'Graphics/BigText',
   component: BigText,
@@ -28,6 +42,11 @@ export default {
 } satisfies Meta<typeof BigText>;
 
 export const Banner: StoryObj<typeof BigText> = {
+  render: (args) => (
+    <SaysWhatIsMissing key={args.font}>
+      <BigText {...args} />
+    </SaysWhatIsMissing>
+  ),
   args: { children: 'Tessera', font: 'ANSI Shadow', gradient: ['#22b8cf', '#b05cf0'], shadow: false },
 };
 
@@ -47,8 +66,10 @@ export const PixelFonts: StoryObj = {
 export const Spans: StoryObj = {
   parameters: { columns: 40, rows: 6 },
   render: () => (
-    <BigText font="Slant" bold>
-      <Text color="accent.primary">git</Text>log
-    </BigText>
+    <SaysWhatIsMissing>
+      <BigText font="Slant" bold>
+        <Text color="accent.primary">git</Text>log
+      </BigText>
+    </SaysWhatIsMissing>
   ),
 };

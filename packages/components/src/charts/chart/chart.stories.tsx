@@ -7,7 +7,7 @@ export default {
   title: 'Charts/Chart',
   component: Chart,
   argTypes: { type: { options: ['line', 'area', 'bar', 'scatter'] }, marker: { options: ['braille', 'half-block'] } },
-  parameters: { columns: 64, rows: 15 },
+  parameters: { columns: 60, rows: 15 },
 } satisfies Meta<typeof Chart>;
 
 const START = Date.UTC(2026, 9, 24, 18);

@@ -5,7 +5,7 @@ import { noise } from '../sample-data.js';
 export default {
   title: 'Charts/Histogram',
   component: Histogram,
-  parameters: { columns: 64, rows: 14 },
+  parameters: { columns: 60, rows: 14 },
 } satisfies Meta<typeof Histogram>;
 
 const data = Array.from({ length: 2000 }, (_, at) => Math.exp(3 + noise(at) + noise(at + 5000) + noise(at + 9000)));

@@ -32,7 +32,7 @@ const COLUMNS: TableColumn<Service>[] = [
 ];
 const FRAME = { autoFocus: true, borderStyle: 'round', paddingX: 1 } as const;
 
-export default { title: 'Data/Table', parameters: { columns: 62, rows: 9 } } satisfies Meta;
+export default { title: 'Data/Table', parameters: { columns: 60, rows: 9 } } satisfies Meta;
 
 export const Services: StoryObj = {
   render: () => (

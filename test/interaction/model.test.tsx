@@ -5,7 +5,10 @@ import fc from 'fast-check';
 import { renderTest } from 'tessera-tui/testing';
 import { runs } from '../support/runs.js';
 import { Data, pick, scenario } from './steps.js';
-import { COLLECTIONS, INPUTS, idsIn, READERS, splitter } from './subjects.js';
+import { COLLECTIONS } from './subjects/collections.js';
+import { idsIn } from './subjects/ids.js';
+import { INPUTS, splitter } from './subjects/inputs.js';
+import { READERS } from './subjects/readers.js';
 
 const WINDOW = { columns: 32, rows: 10, alternateScreen: true };
 const USER_STEPS = ['key', 'click', 'enter', 'wheel'];

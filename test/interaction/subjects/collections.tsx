@@ -1,16 +1,10 @@
-// The widgets that the model test runs. Each shows the item with the id 7 as `#7`, and is given new objects every time.
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { useEffect, useState } from 'react';
-import { Box, Text, useCommand } from 'tessera-tui';
+import { useEffect } from 'react';
+import { useCommand } from 'tessera-tui';
 import * as ui from 'tessera-tui/components';
-import { createEditorBuffer, DocumentView, Editor } from 'tessera-tui/documents';
-import { Terminal, TerminalScreen } from 'tessera-tui/terminal';
-
-const name = (id) => `#${id}`;
-export const idsIn = (text) => [...text.matchAll(/#(\d+)/g)].map((match) => Number(match[1]));
-const idOf = (text) => (text === undefined ? undefined : idsIn(text)[0]);
+import { idOf, name } from './ids.js';
 
 /** Labels repeat, so that only the id or the value tells items apart. */
 const namesakes = (ids) => ids.map((id) => ({ id, value: id, label: `namesake ${id % 2}` }));
@@ -31,14 +25,6 @@ const CHECKING = [...VERTICAL, 'space', 'space', 'space', 'shift+down', 'shift+d
 function Command({ id, run }) {
   useCommand({ id: `run.${id}`, label: name(id), run: () => run(id) });
   return null;
-}
-
-function EditedCell({ onChange }) {
-  const [text, setText] = useState('5');
-  const validate = ({ value }) => (value.length > 2 ? 'Too long' : undefined);
-  const columns = [{ key: 'text', editable: true, format: (row) => `<${row.text}>`, validate }];
-  const onEdit = ({ value }) => [setText(value), onChange(value)];
-  return <ui.Table autoFocus header={false} rows={[{ text }]} columns={columns} onEdit={onEdit} />;
 }
 
 function Asker({ ask }) {
@@ -373,146 +359,3 @@ export const COLLECTIONS = {
     ),
   },
 };
-
-/** A paragraph that wraps differently at each width, and of which every row names it. */
-const paragraph = (id) => `${name(id)} `.repeat(1 + ((id * 7) % 24)).trim();
-const textOf = (ids) => ids.map(paragraph).join('\n');
-const paragraphs = (ids) => ids.map((id) => <Text key={id}>{paragraph(id)}</Text>);
-const READING = ['down', 'pagedown', 'pagedown', 'up', 'pageup'];
-
-/** The widgets that scroll without a highlight. */
-export const READERS = {
-  VirtualList: {
-    keys: READING,
-    render: (ids) => <ui.VirtualList autoFocus items={ids} getKey={(id) => id} renderItem={paragraph} />,
-  },
-  Transcript: {
-    keys: READING,
-    follows: true,
-    render: (ids) => <ui.Transcript autoFocus items={ids} getKey={(id) => id} renderItem={paragraph} />,
-  },
-  ScrollView: { keys: READING, render: (ids) => <ui.ScrollView autoFocus>{paragraphs(ids)}</ui.ScrollView> },
-  'ScrollView of one text': {
-    keys: READING,
-    isText: true,
-    render: (ids) => <ui.ScrollView autoFocus>{textOf(ids)}</ui.ScrollView>,
-  },
-  Box: {
-    keys: ['x'],
-    render: (ids) => (
-      <Box flexDirection="column" flexGrow={1} overflow="scroll">
-        {paragraphs(ids)}
-      </Box>
-    ),
-  },
-  DocumentView: { keys: READING, isText: true, render: (ids) => <DocumentView autoFocus>{textOf(ids)}</DocumentView> },
-  TextArea: {
-    keys: READING,
-    isFixed: true,
-    render: (ids) => <ui.TextArea autoFocus maxRows={8} defaultValue={textOf(ids)} />,
-  },
-  Composer: {
-    keys: READING,
-    isFixed: true,
-    render: (ids) => <ui.Composer autoFocus prefix="" maxRows={8} defaultValue={textOf(ids)} />,
-  },
-  Editor: {
-    keys: READING,
-    isFixed: true,
-    start: (ids) => createEditorBuffer(textOf(ids)),
-    render: (_, __, buffer) => <Editor autoFocus buffer={buffer} />,
-  },
-  'controlled TextArea': {
-    keys: READING,
-    isText: true,
-    render: (ids) => <ui.TextArea autoFocus maxRows={8} value={textOf(ids)} />,
-  },
-  'Editor that another participant edits': {
-    keys: READING,
-    start: (ids) => createEditorBuffer(`${textOf(ids)}\n`),
-    render(ids, _, buffer) {
-      const at = (line) => ({ line, column: 0 });
-      for (let line = buffer.lines.length - 2; line >= 0; line--)
-        if (!ids.includes(idOf(buffer.lines[line]))) buffer.applyEdit({ start: at(line), end: at(line + 1) }, '');
-      for (const [line, id] of ids.entries()) {
-        const from = buffer.lines.indexOf(paragraph(id));
-        if (from === line) continue;
-        if (from >= 0) buffer.applyEdit({ start: at(from), end: at(from + 1) }, '');
-        buffer.applyEdit({ start: at(line), end: at(line) }, `${paragraph(id)}\n`);
-      }
-      return <Editor autoFocus lineNumbers={false} buffer={buffer} />;
-    },
-  },
-  Terminal: {
-    keys: ['x'],
-    isFixed: true,
-    isTerminal: true,
-    async start(ids) {
-      const screen = new TerminalScreen({ convertEol: true, columns: 32, rows: 10 });
-      // Words of four cells, which a row of any width shows one of whole.
-      await screen.write(`${ids.map((id) => `${name(id)} `.padEnd(4).repeat(1 + (id % 20))).join('\n')}\n`);
-      return screen;
-    },
-    end: (screen) => screen.dispose(),
-    render: (_, __, screen) => <Terminal screen={screen} />,
-  },
-};
-
-const TYPING = ['1', '2', '7', 'backspace', 'left', 'right', 'home', 'end', 'delete'];
-const digitsIn = (text) => text.replace(/\D/g, '');
-
-/** The widgets that hold a value. `read` takes that from the screen. */
-export const INPUTS = {
-  TextInput: { keys: TYPING, first: '', read: digitsIn, render: (app) => <ui.TextInput autoFocus {...app} /> },
-  NumberInput: {
-    keys: [...TYPING, 'up'],
-    first: 5,
-    // While it is empty, the value is the one that it had.
-    read: (text) => (digitsIn(text) === '' ? undefined : Number(digitsIn(text))),
-    render: (app) => <ui.NumberInput autoFocus min={0} defaultValue={5} {...app} />,
-  },
-  DatePicker: {
-    keys: [...TYPING, 'down', 'space'],
-    first: '2026-01-12',
-    // Text that is no day yet leaves the value as it was.
-    read: (text) => text.match(/^[▌ ] ([1-9]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8]))$/m)?.[1],
-    render: (app) => <ui.DatePicker autoFocus locale="sv" today="2026-01-05" defaultValue="2026-01-12" {...app} />,
-  },
-  'a cell of a Table': {
-    keys: [...TYPING, 'f2', 'f2', 'tab'],
-    first: '5',
-    // Only a cell that is not being edited has its brackets.
-    read: (text) => /<(\d*)>/.exec(text)?.[1],
-    render: (app) => <EditedCell {...app} />,
-  },
-  TextArea: { keys: TYPING, first: '', read: digitsIn, render: (app) => <ui.TextArea autoFocus {...app} /> },
-  Composer: {
-    keys: TYPING,
-    first: '',
-    read: digitsIn,
-    render: (app) => <ui.Composer autoFocus clearOnSubmit={false} {...app} />,
-  },
-  Slider: {
-    keys: ['left', 'right', 'home', 'end', 'pageup'],
-    first: 50,
-    read: (text) => Number(digitsIn(text)),
-    render: ({ onChange }) => <ui.Slider autoFocus defaultValue={50} onChange={onChange} />,
-  },
-  Checkbox: {
-    keys: ['space'],
-    first: false,
-    read: (text) => text.includes('✓'),
-    render: ({ onChange }) => <ui.Checkbox autoFocus label="on" onChange={onChange} />,
-  },
-};
-
-/** Panes that are filled to their edges, so that the screen shows their widths. */
-export const splitter = (ids) => (
-  <ui.Splitter autoFocus defaultSizes={[4, 1, 2]}>
-    {ids.map((id) => (
-      <Text key={id} wrap="truncate">
-        {'x'.repeat(50)}
-      </Text>
-    ))}
-  </ui.Splitter>
-);

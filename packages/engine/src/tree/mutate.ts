@@ -42,14 +42,15 @@ function disconnect(node: TreeNode): void {
   if (node.kind === 'string') return;
   if (node.kind === 'portal') tree.portals.delete(node);
   else if (node.kind === 'static') tree.finished.delete(node);
-  if (node.props.cursor) tree.carets.delete(node);
-  if (node.props.afterPaint) tree.filtered.delete(node);
-  if (node.props.shrinksParents) trackShrinker(node);
+  // These are mostly empty, and asking them is cheaper than reading props that have not been read for long.
+  if (tree.carets.size > 0) tree.carets.delete(node);
+  if (tree.filtered.size > 0) tree.filtered.delete(node);
+  if (tree.shrinkers.size > 0 && tree.shrinkers.has(node)) trackShrinker(node);
 
   tree.observer?.disconnected(node);
   // Only the outermost boxes are still in a layout: each takes its children out of it.
   if (node.box !== undefined) tree.damage.add(node);
-  if (node.style.borderJoin) tree.joins.delete(node);
+  if (tree.joins.size > 0) tree.joins.delete(node);
   freeLayout(node);
   for (const child of node.children) disconnect(child);
 }

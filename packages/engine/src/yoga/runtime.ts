@@ -80,8 +80,22 @@ export interface Size {
 type MeasureLeaf = (id: number, width: number, mode: MeasureMode) => Size;
 
 const PAGE = 1 << 16;
-/** The imports that tell a binding of classes and types, or count references to its objects. */
-const UNUSED_IMPORTS = 'abdefghijkmnopqrtuvzABCD';
+/**
+ * The imports that tell a binding of classes and types, or count references to its objects, each named by one letter.
+ * V8 compiles a second wrapper for an import that does not declare as many parameters as it is given.
+ */
+const UNUSED_IMPORTS: Record<string, Native> = {
+  gjrzD: (_1) => 0,
+  moAC: (_1, _2) => 0,
+  binq: (_1, _2, _3) => 0,
+  t: (_1, _2, _3, _4) => 0,
+  euB: (_1, _2, _3, _4, _5) => 0,
+  kp: (_1, _2, _3, _4, _5, _6) => 0,
+  dv: (_1, _2, _3, _4, _5, _6, _7) => 0,
+  a: (_1, _2, _3, _4, _5, _6, _7, _8) => 0,
+  h: (_1, _2, _3, _4, _5, _6, _7, _8, _9, _10) => 0,
+  f: (_1, _2, _3, _4, _5, _6, _7, _8, _9, _10, _11, _12, _13) => 0,
+};
 
 export class Runtime {
   readonly call = {} as Record<keyof typeof SLOTS, Native>;
@@ -102,7 +116,7 @@ export class Runtime {
     };
     const imports: Record<string, Native | ((...parameters: number[]) => void)> = {
       c: fail,
-      l: fail,
+      l: (_condition, _file, _line, _function) => fail(),
       // Calls a method of an object in JavaScript. Ours have only `measure`, whose parameters are 8 bytes apart.
       s: (_caller, id, _name, _destructors, parameters) => {
         const { width, height } = measure(id, this.floats[parameters >> 2], this.ints[(parameters >> 2) + 2]);
@@ -114,8 +128,7 @@ export class Runtime {
       x: (to, from, length) => void new Uint8Array(this.ints.buffer).copyWithin(to, from, from + length),
       y: (_file, pieces, count, written) => this.#write(pieces >> 2, count, written >> 2),
     };
-    const nothing = (): number => 0;
-    for (const name of UNUSED_IMPORTS) imports[name] = nothing;
+    for (const [names, nothing] of Object.entries(UNUSED_IMPORTS)) for (const name of names) imports[name] = nothing;
     this.#exports = instantiateYoga({ a: imports }).exports as Exports;
     this.#view();
     const { F: construct, I: allocate, J: table } = this.#exports;

@@ -324,7 +324,7 @@ describe('the welcome page', () => {
     [130, 40],
   ])('at %i×%i it lists every showcase, and leads to the stories and back', async (columns, rows) => {
     const app = await welcome({ columns, rows });
-    for (const { name, summary } of SHOWCASES) expect(app.text()).toMatch(new RegExp(`\\d ${name} +${summary}`));
+    for (const { name, summary } of SHOWCASES) expect(app.text()).toContain(`${name.padEnd(8)} ${summary}`);
     await app.press('enter');
     await app.waitFor('Press me');
     await app.press('escape');

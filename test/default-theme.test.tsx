@@ -1,7 +1,7 @@
 // The default theme's contrasts, judged from the cells that widgets draw.
 import fc from 'fast-check';
 import { Box, defaultTokens, Text, toRgb, useTerminalColors } from 'tessera-tui';
-import { List, Panel, Select, StatusBar, Table, TextArea, TextInput } from 'tessera-tui/components';
+import { Gauge, List, Panel, Select, StatusBar, Table, TextArea, TextInput } from 'tessera-tui/components';
 import { createEditorBuffer, DiffView, Editor, Markdown, prepareCode } from 'tessera-tui/documents';
 import { renderTest } from 'tessera-tui/testing';
 import { contrast, defineTheme, getTheme, listThemes, ThemeProvider, useTheme } from 'tessera-tui/theme';
@@ -78,10 +78,12 @@ describe.each(['truecolor', '256'])('with %s colours', (colorDepth) => {
   });
   afterAll(() => app.unmount());
 
-  test.each(Object.keys(PALETTES))('text reads on %s, and the selection has a bar', async (name) => {
+  test.each(Object.keys(PALETTES))('text reads on %s, and the selection bar and the stripes show', async (name) => {
     await app.setColorScheme('dark', PALETTES[name]);
     expect(faintLetters(app, PALETTES[name])).toEqual([]);
-    expect(backgroundAt(app, 'item0')).toBeDefined();
+    const { background } = PALETTES[name];
+    for (const text of ['item0', 'two'])
+      expect(contrast(backgroundAt(app, text) ?? background, background)).toBeGreaterThan(1.04);
   });
 
   test('text reads on any palette', async () => {
@@ -117,6 +119,11 @@ test.each(['truecolor', '256'])('with no answer and %s colours, all reads on dar
   for (const name of ['iTerm2 Dark', 'iTerm2 Light']) expect(faintLetters(app, PALETTES[name], [3.6, 3.6])).toEqual([]);
   for (const name of ['Solarized Dark', 'Solarized Light', 'Dracula', 'Gruvbox Dark', 'Catppuccin Latte'])
     expect(faintLetters(app, PALETTES[name], [3, 3])).toEqual([]);
+});
+
+test('with no answer, the label of a gauge reads on its track', async () => {
+  const app = await renderTest(<Gauge value={0} label="disk" />, { terminalColors: {} });
+  expect(faintLetters(app, PALETTES['Solarized Dark'])).toEqual([]);
 });
 
 test('the tints differ from each other, and lie close to the background', async () => {

@@ -73,7 +73,8 @@ export function deriveTokens(reported: ReportedColors, depth: ColorDepth): Token
   const tint = (hue: number, strength: number, isTranslucent = false): string | undefined => {
     const contrast = strength ** emphasis;
     const target = mixUntil(hue, pole, (hex) => inkFor(hex) !== pole || contrastOf(hex, pole) < 3);
-    const amount = amountUntil(background, target, (hex) => contrastOf(hex, background) >= contrast);
+    const differs = (hex: number): boolean => contrastOf(hex, background) >= contrast;
+    const amount = amountUntil(background, target, (hex) => differs(hex) && contrastOf(shown(hex), background) > 1.04);
     const hex = shown(mixRgb(background, target, amount));
     if (contrastOf(hex, ink) < TEXT_CONTRAST || contrastOf(hex, background) > 1.25 * contrast) return undefined;
     surfaces.push(hex);

@@ -89,7 +89,7 @@ function PathView({ start, options }: { start: string; options: PathPromptOption
           onSelect={(_, next) => setIndex(next)}
           onActivate={choose}
           onItemClick={choose}
-          dimColor={index < 0}
+          color={index < 0 ? 'text.muted' : undefined}
         />
       )}
     </Box>

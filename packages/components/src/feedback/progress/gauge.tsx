@@ -1,6 +1,7 @@
 import {
   Box,
   Canvas,
+  defaultTokens,
   type Style,
   type Surface,
   splitGraphemes,
@@ -8,7 +9,7 @@ import {
   type TextWidth,
   useTextWidth,
 } from '@tessera/react';
-import { usePartStyles } from '@tessera/theme';
+import { usePartStyles, useTheme } from '@tessera/theme';
 import type { ReactNode } from 'react';
 import { useWidget } from '../../widget/use-widget.js';
 import { STATUS_COLORS, type Status } from '../status.js';
@@ -27,11 +28,18 @@ function statusAt(value: number, thresholds: GaugeProps['thresholds'] = {}): Sta
 }
 
 /** Over the fill the label is inverse, so the level can be read through it. */
-function paintLabel(surface: Surface, bar: Bar, text: string, style: Style, widthOf: TextWidth): void {
+function paintLabel(
+  surface: Surface,
+  bar: Bar,
+  text: string,
+  style: Style,
+  onTrackColor: string,
+  widthOf: TextWidth,
+): void {
   const { width, height } = surface;
   const [start, end] = filledSpan(bar, width);
   const line = stripControls(text).replace(/\s/g, ' ');
-  const onTrack = { color: 'text.primary', backgroundColor: bar.track.backgroundColor, ...style };
+  const onTrack = { color: onTrackColor, backgroundColor: bar.track.backgroundColor, ...style };
   let x = Math.max(0, Math.floor((width - widthOf(line)) / 2));
   const isCut = widthOf(line) > width;
   for (const own of splitGraphemes(line)) {
@@ -56,9 +64,11 @@ export function Gauge(all: GaugeProps): ReactNode {
   const { bar, text, accessibility } = useBar(ref, 'block', all);
   const { label: labelStyle } = usePartStyles(ref, { label: { bold: true } }, props.styles);
   const widthOf = useTextWidth();
+  // On an unknown background the track is a middle grey, which the terminal's own text may be too.
+  const isGrey = useTheme().tokens[bar.track.backgroundColor ?? ''] === defaultTokens['bg.selection'];
   const paint = (surface: Surface): void => {
     paintBar(surface, bar);
-    paintLabel(surface, bar, text, labelStyle, widthOf);
+    paintLabel(surface, bar, text, labelStyle, isGrey ? '#000000' : 'text.primary', widthOf);
   };
   return (
     <Box {...root} {...accessibility}>

@@ -9,7 +9,7 @@ export const DEFAULT_MAX_ROWS = 10;
 interface ChoiceListProps<Value>
   extends Pick<
     ListProps<ChoiceRow<Value>>,
-    'selectedIndex' | 'onSelect' | 'onActivate' | 'onItemClick' | 'onHighlight' | 'empty' | 'dimColor'
+    'selectedIndex' | 'onSelect' | 'onActivate' | 'onItemClick' | 'onHighlight' | 'empty' | 'dimColor' | 'color'
   > {
   readonly rows: readonly ChoiceRow<Value>[];
   readonly maxRows?: number;

@@ -87,6 +87,8 @@ export function deriveTokens(reported: ReportedColors, depth: ColorDepth): Token
     'bg.highlight': tint(pole, 1.22),
   };
   tints['bg.code'] = tints['bg.panel'];
+  // None of the 256 colours may be near enough.
+  tints['bg.stripe'] ??= tints['bg.panel'] ?? tints['bg.highlight'] ?? 'transparent';
   // The 256 colours have no faint hues, and an added line must not look like a removed one.
   const hasHues = depth === 'truecolor';
   tints['bg.selection'] = tint(hasHues ? hueAt(6) : pole, STRONGEST) ?? tints['bg.highlight'] ?? 'default';

@@ -165,8 +165,10 @@ describe('a function', () => {
   });
 
   test('a translucent pixel is dimmed, and not cut', async () => {
-    const app = await renderTest(<Shader shader={() => [1, 0, 0, 0.2]} width={1} height={1} />);
-    expect(app.cell(0, 0).color).toBe('#330000');
+    const app = await renderTest(<Shader shader={() => [1, 0, 0, 0.2]} width={1} height={1} />, {
+      terminalColors: { background: '#000050' },
+    });
+    expect(app.cell(0, 0).color).toBe('#330040');
   });
 
   test('a failure is reported once, though the report renders a new function', async () => {

@@ -114,7 +114,7 @@ export class ColorWatcher {
   /** Takes colours from a test, whose app may read no keys and so no answers. */
   assume(reported: ReportedColors): void {
     this.#memory.reported = reported;
-    this.display.beforeFrame(this.#apply);
+    if (!this.terminal.input.isReading) this.display.beforeFrame(this.#apply);
   }
 
   stop(): void {

@@ -19,7 +19,9 @@ const Sample = memo(() => (
 
 /** Some widgets at work, at a time in seconds. */
 export function Exhibits({ time }: { time: number }): ReactNode {
-  const waves = BRAND.map((color, layer) => ({
+  // Without colour, layers cannot be told apart.
+  const colors = process.stdout.hasColors?.() === false ? BRAND.slice(0, 1) : BRAND;
+  const waves = colors.map((color, layer) => ({
     color,
     data: wave(
       90,

@@ -32,7 +32,7 @@ const fill = fx.effectFn(100, (x, y, { cells }) => cells.setChar(x, y, '#'));
 
 test.each<[string, CellEffect, number, string | undefined, string | undefined]>([
   ['fadeToFg', fx.fadeToFg('#0000ff', 100), 25, '#bf0040', undefined],
-  ['fadeToFg, at its end', fx.fadeToFg('accent.primary', 100), 100, 'cyan', undefined],
+  ['fadeToFg, at its end', fx.fadeToFg('accent.primary', 100), 100, '#0087af', undefined],
   ['fadeFromFg', fx.fadeFromFg('#0000ff', 100), 25, '#4000bf', undefined],
   ['fadeTo', fx.fadeTo('#0000ff', 100), 50, '#800080', '#000080'],
   ['fadeFrom', fx.fadeFrom({ backgroundColor: '#0000ff' }, 100), 75, '#ff0000', '#000040'],

@@ -64,7 +64,9 @@ async function run({ render = () => null, args, decorators = [], parameters = {}
   try {
     await app.press(...keys);
     await app.advance(advance);
-    if (waitFor) await app.waitFor(waitFor, 30_000);
+    // A mark is a look: where the first release showed the focus with ›, a bar stands now.
+    const unmarked = (/** @type {string} */ text) => text.replaceAll('▌', '›');
+    if (waitFor) await app.waitFor(() => unmarked(app.text()).includes(unmarked(waitFor)), 30_000);
     await play?.(app);
   } finally {
     await app.unmount();

@@ -12,14 +12,16 @@ const FRAME_MS = 16;
 /** Long enough for effects, and for what the compiler does in the background, to fall to the switch that caused them. */
 const PAUSE_MS = 40;
 
-await report("Switching the monitor's tab, in CPU time of all threads", async () => {
+await report("Switching the monitor's tab", async () => {
   const app = mount(<Monitor source={sampleSource()} interval={3_600_000} />, { columns: 120, rows: 36 });
   await sleep(500);
-  const tabs = Object.entries(TABS).map(([name, key]) => ({ name, key, times: [] as number[] }));
+  const tabs = Object.entries(TABS).map(([name, key]) => ({ name, key, times: [] as number[], waits: [] as number[] }));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { name, key, times } of tabs) {
+    for (const { name, key, times, waits } of tabs) {
       const [before, { bytes }] = [process.cpuUsage(), app.stdout];
+      const start = performance.now();
       app.send(key);
+      waits.push(performance.now() - start);
       await sleep(PAUSE_MS);
       const { user, system } = process.cpuUsage(before);
       if (app.stdout.bytes === bytes) throw new Error(`The switch to ${name} drew nothing.`);
@@ -27,9 +29,19 @@ await report("Switching the monitor's tab, in CPU time of all threads", async ()
     }
   }
   app.unmount();
-  return tabs.flatMap(({ name, times }): Result[] => [
-    { name: `to ${name}, the median of ${ROUNDS}`, value: median(times), unit: 'ms', atMost: FRAME_MS },
+  return tabs.flatMap(({ name, times, waits }): Result[] => [
+    {
+      name: `to ${name}: CPU of all threads, the median of ${ROUNDS}`,
+      value: median(times),
+      unit: 'ms',
+      atMost: FRAME_MS,
+    },
     { name: `  of the first ${EARLY_ROUNDS}`, value: median(times.slice(0, EARLY_ROUNDS)), unit: 'ms' },
-    { name: '  the first', value: times[0], unit: 'ms' },
+    {
+      name: `  from the key to its frame, the median of ${ROUNDS}`,
+      value: median(waits),
+      unit: 'ms',
+      atMost: FRAME_MS,
+    },
   ]);
 });

@@ -14,6 +14,7 @@ const PATIENCE_MS = 60_000;
 export class Runner {
   readonly #terminal = new xterm.Terminal({ cols: COLUMNS, rows: ROWS, allowProposedApi: true });
   #pty: Pty | undefined;
+  #hasEnded = false;
   #onParsed: ((arrivedAt: number) => void) | undefined;
   /** The keys that have been pressed. */
   step = 0;
@@ -45,6 +46,9 @@ export class Runner {
         this.bytes += Buffer.byteLength(data);
         this.#terminal.write(data, () => this.#onParsed?.(arrivedAt));
       },
+    });
+    void this.#pty.exited.then(() => {
+      this.#hasEnded = true;
     });
     return (await this.#shown()) - startedAt;
   }
@@ -79,7 +83,12 @@ export class Runner {
   }
 
   async stop(): Promise<void> {
-    this.#pty?.kill();
+    try {
+      // Some take a second to end when they are asked to.
+      if (this.#pty && !this.#hasEnded) process.kill(this.#pty.pid, 'SIGKILL');
+    } catch {
+      // It has just ended.
+    }
     await this.#pty?.exited;
     await this.#parsed();
     this.#terminal.dispose();

@@ -105,12 +105,11 @@ function kilobytesIn(path: string): number {
   return files.reduce((total, file) => total + (file.isFile() ? file.size : 0), 0) / 1000;
 }
 
-/** The milliseconds of each script in one place, as medians. */
-async function timeAll(scripts: string[], run: (args: string[]) => Promise<string>): Promise<number[]> {
+/** The milliseconds of each script, for each round. */
+async function timeAll(scripts: string[], run: (args: string[]) => Promise<string>): Promise<number[][]> {
   const output = await run(['-e', timer(scripts)]);
   if (output.split('Hello').length <= APPS.length * (ROUNDS + 1)) throw new Error(`An app has not drawn:\n${output}`);
-  const rounds: number[][] = JSON.parse(readFileSync(TIMES, 'utf8'));
-  return scripts.map((_, index) => median(rounds.map((round) => round[index])));
+  return JSON.parse(readFileSync(TIMES, 'utf8'));
 }
 
 try {
@@ -118,13 +117,15 @@ try {
   mkdirSync(join(folder, 'empty'));
   writeFileSync(empty, '');
   const scripts = [empty, ...APPS.map(build)];
-  const places: number[][] = [];
+  const places: number[][][] = [];
   for (const run of Object.values(RUNNERS)) places.push(await timeAll(scripts, run));
   const rows = APPS.map(({ title, atMost }, index) => {
-    const ratios = places.map((times) => times[index + 1] / times[0]);
+    // The machine's speed changes less within a round than between two.
+    const ratios = places.map((rounds) => median(rounds.map((times) => times[index + 1] / times[0])));
     return [title, ...ratios.map(ratio), target(Math.max(...ratios), atMost)];
   });
-  const [floors, size] = [places.map(([time]) => Math.round(time)), Math.round(kilobytesIn(join(folder, 'hello')))];
+  const floors = places.map((rounds) => Math.round(median(rounds.map(([time]) => time))));
+  const size = Math.round(kilobytesIn(join(folder, 'hello')));
   console.log(`${markdownTable(['Built program', ...Object.keys(RUNNERS), 'Target'], rows)}
 
 On Node ${process.versions.node}, the empty script took ${floors[0]} ms in a pipe and ${floors[1]} ms in a terminal.

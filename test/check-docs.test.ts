@@ -112,6 +112,16 @@ test.each([
   ['two lines', 'the `tone` prop', 'dial.md:17: Dial has no prop `tone`.'],
   ['two lines', '`<Knob round tone>`', 'dial.md:17: Knob has no prop `tone`.'],
   ['The most.', 'See `onTurn`.', 'dial.md:11: `onTurn` is no prop of Dial, nor any other name in the source.'],
+  [
+    '# A guide',
+    '# A guide\n| Prop or hook |\n| - |\n| `useDial()`, `stepsize` |',
+    'guide.md:4: No component has a prop `stepsize`.',
+  ],
+  [
+    '# A guide',
+    '# A guide\nSet `stepSize` or `stepWidth`, but not `baseUrl`.',
+    "guide.md:2: `stepWidth` is not in the source. If it is another project's name, add it to FOREIGN_NAMES in check-props.mjs.",
+  ],
   ['# A guide', '# A guide\nGive it `tone={1}`.', 'guide.md:2: No component has a prop `tone`.'],
   [
     'none |\n',

@@ -16,6 +16,18 @@ import { LITERAL } from './read-components.mjs';
  * @typedef {{ page: Page, line: number, named: Mention[] }} Home Where a component is described.
  */
 
+/** Names that the guides quote from other projects. */
+const FOREIGN_NAMES = new Set([
+  // Clack
+  ...['groupMultiselect', 'autocompleteMultiselect', 'selectKey', 'isCancel', 'taskLog'],
+  // TanStack Query
+  ...['setOnline', 'fetchQuery'],
+  // TypeScript
+  ...['baseUrl', 'experimentalDecorators'],
+]);
+/** The pages about the tests, the benchmarks and the examples, whose names are not in the library's source. */
+const OUTSIDE_LIBRARY = /\b(contributing|performance|showcases)\.md$/;
+
 /**
  * Checks that the pages name every prop and style part of every component, on its own page, and name no others.
  * @param {Page[]} pages
@@ -44,8 +56,10 @@ export function checkProps(pages, components, words) {
       rows.flatMap(({ cells, line }) => cells.map((text) => ({ text, line, headings }))),
     );
     const inSamples = new Set(page.samples.flatMap(({ text }) => text.match(/\w+/g) ?? []));
+    const isKnown = (/** @type {string} */ word) =>
+      words.has(word) || inSamples.has(word) || FOREIGN_NAMES.has(word) || OUTSIDE_LIBRARY.test(page.path);
     return [...named, ...cells.flatMap((cell) => mentionsInProse(cell, components))].flatMap((mention) => {
-      const message = faultOf(mention, components, (word) => words.has(word) || inSamples.has(word));
+      const message = faultOf(mention, components, isKnown);
       return message ? [{ path: page.path, line: mention.line, message }] : [];
     });
   });
@@ -56,8 +70,10 @@ export function checkProps(pages, components, words) {
 /** @type {(mention: Mention, components: Components, isKnown: (word: string) => boolean) => string | undefined} */
 function faultOf({ name, owners, claim, default: stated }, components, isKnown) {
   if (claim === 'maybe') {
-    const isStale = owners.length > 0 && /^[a-z]+[A-Z]/.test(name) && !isKnown(name);
-    return isStale ? `\`${name}\` is no prop of ${owners[0]}, nor any other name in the source.` : undefined;
+    if (!/^[a-z]+[A-Z]/.test(name) || isKnown(name)) return undefined;
+    return owners.length > 0
+      ? `\`${name}\` is no prop of ${owners[0]}, nor any other name in the source.`
+      : `\`${name}\` is not in the source. If it is another project's name, add it to FOREIGN_NAMES in check-props.mjs.`;
   }
   const unknown = owners.find((owner) => !components.has(owner));
   if (unknown) return `\`${name}\` is given as a prop of ${unknown}, which is not an exported component.`;

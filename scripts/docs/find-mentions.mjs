@@ -31,12 +31,12 @@ export const namesIn = (text, line) =>
   });
 
 /**
- * The names in each column that is headed "Prop", "Props" or "Prop of `Name`".
+ * The names in each column that is headed "Prop", "Props", "Prop of `Name`" or "Prop or hook", but for the hooks.
  * @type {(page: Page, components: Components) => Mention[]}
  */
 export function mentionsInTables({ tables }, components) {
   return tables.flatMap(({ header, rows, headings }) => {
-    const column = header.findIndex((text) => /^(`\w+` )?props?( of `\w+`)?$/i.test(text));
+    const column = header.findIndex((text) => /^(`\w+` )?props?( of `\w+`|(, \w+)* or hook)?$/i.test(text));
     if (column < 0) return [];
     let owners = codeIn(header[column], 0).map(({ code }) => code);
     if (owners.length === 0) owners = ownerUnder(headings, components);
@@ -44,7 +44,7 @@ export function mentionsInTables({ tables }, components) {
       // An empty cell under "Component" continues the row above.
       const named = codeIn(cells[header.indexOf('Component')] ?? '', line).map(({ code }) => code);
       if (named.length > 0) owners = named;
-      const names = namesIn(cells[column], line);
+      const names = namesIn(cells[column], line).filter(({ code }) => !/^use[A-Z]\w*\(/.test(code));
       const stated = cells[header.indexOf('Default')];
       const shares = stated?.split(/(?<=`), (?=`)/) ?? [];
       return names.map(({ name }, at) => {

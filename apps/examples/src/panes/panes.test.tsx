@@ -39,7 +39,12 @@ test('shells live through splits and closes, the focus goes where it should, and
   expect([await after('1'), await after('2'), await after('x')]).toEqual([left, upper, lower]);
   await until(() => !isAlive(upper));
 
-  await app.type('exit 0\n');
+  expect(await after('c')).toBe(lower);
+  await app.press('ctrl+]', '?');
+  await app.type('zoo');
+  expect(app.text()).toContain('Zoom');
+  await app.press('escape', 'escape', 'escape');
+  await app.type('\x15exit 0\n');
   await app.waitFor('1 pane ');
   expect(await activePid()).toBe(left);
   await app.press('ctrl+]', 'q');

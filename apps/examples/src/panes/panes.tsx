@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useState } from 'react';
-import { Box, type DOMElement, type Key, Text, useApp, useFocusManager, useKeymap } from 'tessera-tui';
+import { Box, type DOMElement, type Key, Text, useApp, useFocusManager, useInput, useKeymap } from 'tessera-tui';
 import { KeyHelp, KeyHints, Splitter, useToast } from 'tessera-tui/components';
 import { type Direction, isBeside, type Layout, type Orientation, sessionsOf, splitsAround } from './layout.js';
 import { Pane } from './pane.js';
@@ -111,6 +111,8 @@ export function Panes({ start, open }: PanesProps): ReactNode {
     },
     { isActive: isCommanding },
   );
+  // After a key that means nothing here, the letters that the user types next must not be taken for commands.
+  useInput(() => setCommanding(false), { isActive: isCommanding });
 
   const view = (part: Layout): ReactNode =>
     part instanceof Session ? (

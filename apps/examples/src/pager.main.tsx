@@ -10,9 +10,15 @@ function fail({ message }: Error): never {
   process.exit(1);
 }
 
-const [path] = process.argv.slice(2);
+const [name, ...extra] = process.argv.slice(2);
+if (name === '--help' || name === '-h') {
+  console.log('Usage: pager FILE, or COMMAND | pager');
+  process.exit();
+}
+if (extra.length > 0) fail(new Error('name only one file'));
+const path = name === '-' ? undefined : name;
 if (path === undefined && process.stdin.isTTY) fail(new Error('name a file, or pipe something in'));
-const input = await readInput(path).catch(fail);
+const input = await readInput(path, { watches: process.stdout.isTTY }).catch(fail);
 if (process.stdout.isTTY) {
   const document = new Document(input);
   // The first frame would otherwise be blank.

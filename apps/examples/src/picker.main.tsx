@@ -10,6 +10,13 @@ function fail(message: string, status = STATUS.failed): never {
   process.exit(status);
 }
 
+const USAGE = 'Usage: picker, for the files below this folder, or COMMAND | picker';
+const [argument] = process.argv.slice(2);
+if (argument === '--help' || argument === '-h') {
+  console.log(USAGE);
+  process.exit();
+}
+if (argument !== undefined) fail(`it takes no arguments\n${USAGE}`);
 if (!process.stderr.isTTY) fail('it draws on stderr, which must be a terminal');
 
 const listsFiles = process.stdin.isTTY;

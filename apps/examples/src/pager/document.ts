@@ -16,6 +16,7 @@ export class Document {
   /** The bytes that can be shown, and those of them that will not change any more. */
   size = 0;
   settled = 0;
+  /** Whether all is read. A file may still grow afterwards. */
   isComplete = false;
   /** Why it is not all there. */
   problem: string | undefined;
@@ -35,10 +36,10 @@ export class Document {
     return this.#cutter.isEncodingGuessed;
   }
 
-  /** Says how far a pipe should be read. */
+  /** Says how far a pipe should be read. With `Infinity`, a file is watched for more. */
   want(offset: number): void {
     this.#wanted = offset;
-    if (this.#written < offset) this.#resume?.();
+    if (this.isComplete ? offset === Number.POSITIVE_INFINITY : this.#written < offset) this.#resume?.();
   }
 
   /** The start of the line after the one that an offset is in. */
@@ -66,21 +67,34 @@ export class Document {
     return this.#bytes.toString('utf8', start, end).replaceAll(GOES_ON, '');
   }
 
-  async #read({ chunks, isPipe }: Input): Promise<void> {
+  async #read({ chunks, isPipe, size = 0 }: Input): Promise<void> {
     const limit = isPipe ? GIB : 1.9 * GIB;
     try {
+      // With room for the cuts in long lines, a file need not be moved as it comes in.
+      this.#bytes = Buffer.allocUnsafe(Math.ceil(1.01 * Math.min(size, limit)));
       for await (const chunk of chunks) {
+        const isAtEnd = !isPipe && chunk.length === 0;
+        if (isAtEnd && this.isComplete) {
+          if (this.#wanted !== Number.POSITIVE_INFINITY) await this.#pause();
+          continue;
+        }
+        this.isComplete = isAtEnd;
         this.#written = this.#write(this.#cutter.add(chunk));
         if (this.#written > limit) throw new Error(`only the first ${limit / GIB} GiB`);
-        this.#timer ??= setTimeout(() => this.#publish(), PUBLISH_EVERY);
+        if (isAtEnd) this.#publish();
+        else this.#timer ??= setTimeout(() => this.#publish(), PUBLISH_EVERY);
         // Node reads a busy pipe many times in a row, and keys would have to wait.
         await setImmediate();
-        if (isPipe && this.#written >= this.#wanted) await new Promise<void>((resume) => (this.#resume = resume));
+        if (isPipe && this.#written >= this.#wanted) await this.#pause();
       }
     } catch (error) {
       this.problem = (error as Error).message;
     }
     this.#end(Buffer.alloc(0));
+  }
+
+  #pause(): Promise<void> {
+    return new Promise((resume) => (this.#resume = resume));
   }
 
   #end(last: Buffer): void {
@@ -90,22 +104,23 @@ export class Document {
   }
 
   /** Puts text after the lines that are settled, and says where it ends. */
-  #write(text: string): number {
-    const end = this.#written + Buffer.byteLength(text);
+  #write(parts: readonly Buffer[]): number {
+    const end = parts.reduce((sum, { length }) => sum + length, this.#written);
     if (end > this.#bytes.length) {
       const larger = Buffer.allocUnsafe(Math.max(end, Math.min(4 * end, 2 * GIB - 1)));
       this.#bytes.copy(larger, 0, 0, Math.max(this.size, this.#written));
       this.#bytes = larger;
     }
-    this.#bytes.write(text, this.#written);
-    if (text !== '') this.size = end;
+    let at = this.#written;
+    for (const part of parts) at += part.copy(this.#bytes, at);
+    if (parts.length > 0) this.size = end;
     return end;
   }
 
   #publish(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.size = this.#write(this.#cutter.unfinished());
+    this.size = this.#write(this.#cutter.unfinished(this.isComplete));
     this.settled = this.#written;
     this.version.value++;
   }

@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { decodeBytes, OutputReader } from 'tessera-tui';
 
 const LINE_FEED = 10;
@@ -11,9 +11,34 @@ const CONTROL = /[\0-\x08\x0b-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066
 /** Ends a piece whose line goes on. No other carriage return is left once `OutputReader` has read a text. */
 export const GOES_ON = '\r\n';
 
+const GOES_ON_BYTES = Buffer.from(GOES_ON);
+/** A string this short is cheap to make and to drop. */
+const SCAN_BYTES = 32 * 1024;
+
 /** Half a character at the end would have all of a line taken for Windows-1252. */
 function wholeCharacters(bytes: Buffer): Buffer {
   return [0, 1, 2, 3].map((cut) => bytes.subarray(0, bytes.length - cut)).find(isUtf8) ?? bytes;
+}
+
+function isPlainAscii(bytes: Buffer): boolean {
+  if (!isAscii(bytes)) return false;
+  for (let at = 0; at < bytes.length; at += SCAN_BYTES)
+    if (CONTROL.test(bytes.toString('latin1', at, at + SCAN_BYTES))) return false;
+  return true;
+}
+
+/** Cuts the long lines of plain ASCII. To make strings of a large file and bytes again would take most of the time. */
+function asciiInPieces(bytes: Buffer, ending: string): Buffer[] {
+  const parts: Buffer[] = [];
+  let from = 0;
+  for (let start = 0; start + PIECE < bytes.length; ) {
+    const wholeLines = bytes.subarray(start, start + PIECE + 1).lastIndexOf(LINE_FEED) + 1;
+    start += wholeLines || PIECE;
+    if (wholeLines > 0) continue;
+    parts.push(bytes.subarray(from, start), GOES_ON_BYTES);
+    from = start;
+  }
+  return [...parts, bytes.subarray(from), Buffer.from(bytes.at(-1) === LINE_FEED ? '' : ending)];
 }
 
 function hasLongLine(text: string): boolean {
@@ -47,12 +72,12 @@ export class LineCutter {
   /** Some programs on a Mac end each line with a carriage return alone. It is known after the first line. */
   #isOldMac: boolean | undefined;
 
-  /** The lines that a chunk completes. */
-  add(chunk: Buffer, isLast = false): string {
-    const bytes = Buffer.concat([this.#held, chunk]);
+  /** The lines that a chunk completes. An empty chunk says that there is no more for now. */
+  add(chunk: Buffer, isLast = false): Buffer[] {
+    const bytes = this.#held.length > 0 ? Buffer.concat([this.#held, chunk]) : chunk;
     const isDue = isLast || bytes.length > MAX_HELD;
     if (bytes.includes(LINE_FEED)) this.#isOldMac ??= false;
-    else if (isDue && bytes.includes('\r')) this.#isOldMac ??= true;
+    else if ((isDue || chunk.length === 0) && bytes.includes('\r')) this.#isOldMac ??= true;
     if (this.#isOldMac) for (let at = bytes.indexOf(13); at >= 0; at = bytes.indexOf(13, at)) bytes[at] = LINE_FEED;
 
     const wholeLines = isLast ? bytes.length : bytes.lastIndexOf(LINE_FEED) + 1;
@@ -61,18 +86,24 @@ export class LineCutter {
     return this.#cut(bytes.subarray(0, end), this.#reader, wholeLines ? '\n' : GOES_ON);
   }
 
-  /** The line that has not ended yet, as it stands. */
-  unfinished(): string {
-    return this.#cut(wholeCharacters(this.#held), new OutputReader(), '\n');
+  /** The line that has not ended yet, as it stands. Unless it is all there is, it may end in half a character. */
+  unfinished(isAll: boolean): Buffer[] {
+    if (this.#held.length === 0) return [];
+    const reader = new OutputReader();
+    // An empty line comes out as the colours that are on.
+    reader.read(this.#reader.read('').join(''));
+    return this.#cut(isAll ? this.#held : wholeCharacters(this.#held), reader, '\n');
   }
 
-  #cut(bytes: Buffer, reader: OutputReader, ending: string): string {
-    if (bytes.length === 0) return '';
+  #cut(bytes: Buffer, reader: OutputReader, ending: string): Buffer[] {
+    if (bytes.length === 0) return [];
+    if (this.#isPlain && isPlainAscii(bytes)) return asciiInPieces(bytes, ending);
     const text = this.#decode(bytes);
     this.#isPlain &&= !CONTROL.test(text);
-    if (this.#isPlain && text.endsWith('\n') && !hasLongLine(text)) return text;
+    if (this.#isPlain && text.endsWith('\n') && !hasLongLine(text))
+      return [this.isEncodingGuessed ? Buffer.from(text) : bytes];
     const lines = reader.read(text);
-    return lines.length > 0 ? lines.map(inPieces).join('\n') + ending : '';
+    return lines.length > 0 ? [Buffer.from(lines.map(inPieces).join('\n') + ending)] : [];
   }
 
   #decode(bytes: Buffer): string {

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
@@ -8,6 +8,7 @@ import { renderTest } from 'tessera-tui/testing';
 import { inPty, node, until } from '../../../../test/support/pty.js';
 import { Document, READ_AHEAD } from './document.js';
 import { Pager } from './pager.js';
+import { readInput } from './read-input.js';
 import { Search } from './search.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'tessera-'));
@@ -178,6 +179,26 @@ test('input shows as it comes, and a search goes to a match that arrives later',
   expect(app.text()).toContain('too late');
   chunks.end();
   await app.waitFor('1 of 1 ');
+});
+
+test('after G it follows a file that grows, also within a line, and says so if the file shrinks', async () => {
+  const path = join(folder, 'log');
+  writeFileSync(path, Buffer.from('\x1b[31mone\ncaf\xe9', 'latin1'));
+  const app = await show(await readInput(path, { watches: true }), { columns: 70 });
+  await app.waitFor(' end ');
+  expect([app.lines()[1], app.cell(0, 1).color]).toEqual(['café', 'red']);
+  await app.press('G');
+  appendFileSync(path, ' noir\nthree\nfour\n');
+  await app.waitFor('four');
+  expect(app.lines().slice(0, 3)).toEqual(['café noir', 'three', 'four']);
+  writeFileSync(path, '');
+  await app.waitFor('the file has shrunk');
+});
+
+test('a second file is refused, not left out, and a dash is stdin', async () => {
+  const app = inPty(`${pager} one two || echo piped | ${pager} - | cat`);
+  await app.exit();
+  expect(app.text()).toBe('pager: name only one file\npiped');
 });
 
 test('an endless pipe is read only some way past the window', async () => {

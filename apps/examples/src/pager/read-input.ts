@@ -1,8 +1,11 @@
-import { createReadStream, openSync, statSync } from 'node:fs';
+import { openSync, statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { Socket } from 'node:net';
-import type { Readable } from 'node:stream';
+import { setTimeout } from 'node:timers/promises';
 
 const SNIFFED_BYTES = 8000;
+const CHUNK_BYTES = 1 << 20;
+const LOOK_EVERY = 250;
 const REASONS: Record<string, string | undefined> = {
   ENOENT: 'no such file',
   EACCES: 'permission denied',
@@ -12,18 +15,46 @@ const UTF_16: Record<string, string | undefined> = { fffe: 'utf-16le', feff: 'ut
 
 /** Text that may still be arriving. */
 export interface Input {
+  /** A file that is watched gives an empty chunk whenever it has no more for now. */
   readonly chunks: AsyncIterable<Buffer>;
   /** Unlike a file, a pipe may never end. */
   readonly isPipe: boolean;
+  /** A file's size when it was opened. */
+  readonly size?: number;
 }
 
-function open(path: string | undefined): Readable {
-  if (path === undefined) return process.stdin;
+async function* chunksOf(path: string, watches: boolean): AsyncGenerator<Buffer> {
+  const file = await open(path);
+  try {
+    let { size } = await file.stat();
+    for (let position = 0; ; ) {
+      const { buffer, bytesRead } = await file.read(Buffer.allocUnsafe(CHUNK_BYTES), 0, CHUNK_BYTES, position);
+      if (bytesRead === 0 && !watches) return;
+      position += bytesRead;
+      yield buffer.subarray(0, bytesRead);
+      while (bytesRead === 0) {
+        await setTimeout(LOOK_EVERY, undefined, { ref: false });
+        const now = (await file.stat()).size;
+        // Sizes are compared, as the system's own files give more or less text than their size says.
+        if (now < size) throw new Error('the file has shrunk');
+        const hasGrown = now > size;
+        size = now;
+        if (hasGrown) break;
+        yield Buffer.alloc(0);
+      }
+    }
+  } finally {
+    await file.close();
+  }
+}
+
+function sourceOf(path: string | undefined, watches: boolean): Input {
+  if (path === undefined) return { chunks: process.stdin, isPipe: process.stdin instanceof Socket };
   const found = statSync(path);
   if (found.isCharacterDevice() || found.isBlockDevice()) throw new Error('it is a device');
   // A file stream waits for a silent pipe on a thread, and the process could not exit meanwhile.
-  if (found.isFIFO()) return new Socket({ fd: openSync(path, 'r'), writable: false });
-  return createReadStream(path, { highWaterMark: 1 << 20 });
+  if (found.isFIFO()) return { chunks: new Socket({ fd: openSync(path, 'r'), writable: false }), isPipe: true };
+  return { chunks: chunksOf(path, watches), isPipe: false, size: found.size };
 }
 
 async function* inUtf8(first: Buffer, rest: AsyncIterable<Buffer>, encoding?: string): AsyncGenerator<Buffer> {
@@ -34,14 +65,14 @@ async function* inUtf8(first: Buffer, rest: AsyncIterable<Buffer>, encoding?: st
 }
 
 /** Opens a file, or else stdin, and waits for its first bytes. If it is no text, the error's message is one line. */
-export async function readInput(path: string | undefined): Promise<Input> {
+export async function readInput(path: string | undefined, { watches = false } = {}): Promise<Input> {
   try {
-    const stream = open(path);
-    const chunks = stream.iterator();
+    const source = sourceOf(path, watches);
+    const chunks = source.chunks[Symbol.asyncIterator]();
     const first: Buffer = (await chunks.next()).value ?? Buffer.alloc(0);
     const encoding = UTF_16[first.toString('hex', 0, 2)];
     if (!encoding && first.subarray(0, SNIFFED_BYTES).includes(0)) throw new Error('it is a binary file');
-    return { chunks: inUtf8(first, chunks, encoding), isPipe: stream instanceof Socket };
+    return { ...source, chunks: inUtf8(first, { [Symbol.asyncIterator]: () => chunks }, encoding) };
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new Error(`${path === undefined ? 'stdin' : JSON.stringify(path)}: ${REASONS[code] ?? message}`);

@@ -20,7 +20,7 @@ export default { title: 'Showcases/Chat' } satisfies Meta;
 
 export const Replay: StoryObj = {
   render: () => <Chat model={model} prompt="How should I retry a failed request?" />,
-  parameters: { inline: true, columns: 68, rows: 22, waitFor: 'the same way' },
+  parameters: { inline: true, columns: 76, rows: 22, waitFor: 'the same way' },
 };
 
 export const Approval: StoryObj = {

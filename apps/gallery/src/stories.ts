@@ -106,7 +106,7 @@ function storiesIn({ path, source, exports, error }: StoryFile): Story[] {
       return {
         id: `${toKebab(title)}--${toKebab(key)}`,
         title,
-        name: story.name ?? toWords(key),
+        name: story.name ?? toWords(key).replace(/(\p{Lu})(\p{Lu}\p{Ll})/gu, '$1 $2'),
         path,
         source: own,
         line: own.slice(0, Math.max(0, place(key, own))).split('\n').length,

@@ -6,7 +6,7 @@ import type { Meta, StoryObj } from 'tessera-tui/testing';
 export default {
   title: 'Effects/Timeline',
   component: EffectTimeline,
-  parameters: { columns: 60, rows: 13, advance: 600 },
+  parameters: { columns: 60, rows: 13, advance: 1000 },
 } satisfies Meta<typeof EffectTimeline>;
 
 const notice = fx.sequence(

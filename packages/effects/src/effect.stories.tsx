@@ -92,4 +92,4 @@ function Replay(): ReactNode {
   );
 }
 
-export const Custom: StoryObj = { render: Replay, parameters: { columns: 50, rows: 3, advance: 1200 } };
+export const Custom: StoryObj = { render: Replay, parameters: { columns: 50, rows: 3, advance: 1750 } };

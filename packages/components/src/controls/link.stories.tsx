@@ -23,4 +23,5 @@ export const Links: StoryObj = {
 export const InTheApp: StoryObj<typeof Link> = {
   args: { children: 'Open the settings', autoFocus: true },
   argTypes: { onPress: { action: true } },
+  parameters: { rows: 1 },
 };

@@ -18,4 +18,5 @@ export const Vertical: StoryObj<typeof RadioGroup> = {
 
 export const Horizontal: StoryObj<typeof RadioGroup> = {
   args: { options: ['Light', 'Dark', 'System'], defaultValue: 'System', orientation: 'horizontal', autoFocus: true },
+  parameters: { rows: 1 },
 };

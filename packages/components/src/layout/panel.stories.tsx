@@ -26,4 +26,5 @@ export const Focus: StoryObj = {
 
 export const Single: StoryObj<typeof Panel> = {
   args: { title: 'Notes', titleAlign: 'center', footer: 'saved', children: 'Water the plants.' },
+  parameters: { rows: 3 },
 };

@@ -26,13 +26,22 @@ export const Editor: StoryObj = {
   parameters: { keys: ['tab'] },
 };
 
+const Version = ({ name, tries, color }: { name: string; tries: number; color?: string }) => (
+  <Text>
+    <Text bold>{name}</Text>
+    {'\n\nwait: 250\n'}
+    <Text color={color}>tries: {tries}</Text>
+    {'\njitter: true'}
+  </Text>
+);
+
 export const ThreePanes: StoryObj<typeof Splitter> = {
   args: { orientation: 'horizontal', height: 5, minSize: 1, styles: PADDED },
   render: (args) => (
     <Splitter {...args}>
-      <Text>Base</Text>
-      <Text>Ours</Text>
-      <Text>Theirs</Text>
+      <Version name="Base" tries={3} />
+      <Version name="Ours" tries={5} color="success" />
+      <Version name="Theirs" tries={8} color="warning" />
     </Splitter>
   ),
   parameters: { rows: 5 },

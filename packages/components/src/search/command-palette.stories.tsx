@@ -1,7 +1,17 @@
 import { type ReactNode, useState } from 'react';
 import { Box, Text, useCommand } from 'tessera-tui';
-import { CommandPalette, type CommandPaletteProps, KeyHints } from 'tessera-tui/components';
+import { CommandPalette, type CommandPaletteProps, KeyHints, Panel } from 'tessera-tui/components';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
+
+const NOTES = [
+  'Uploads now resume after a lost connection.',
+  '',
+  '- Resume from the last chunk',
+  '- Wait longer after each failure',
+  '- Limit the bandwidth',
+  '',
+  'Older servers ignore the new options.',
+];
 
 function Editor(props: CommandPaletteProps): ReactNode {
   const [last, setLast] = useState<string>();
@@ -12,8 +22,13 @@ function Editor(props: CommandPaletteProps): ReactNode {
   useCommand({ ...named('view.wrap', 'View', 'Toggle word wrap'), key: 'alt+w' });
   useCommand(named('view.theme', 'View', 'Change theme…'));
   return (
-    <Box flexDirection="column" justifyContent="space-between" height={16}>
-      <Text color="text.muted">{last ? `You chose ${last}` : 'Press Ctrl+P to see every command.'}</Text>
+    <Box flexDirection="column" height={16}>
+      <Panel title="release.md" footer={last ? `You chose ${last}` : 'Ctrl+P shows every command'} flexGrow={1}>
+        <Text bold color="accent.primary" marginBottom={1}>
+          # Version 2.1
+        </Text>
+        <Text>{NOTES.join('\n')}</Text>
+      </Panel>
       <KeyHints />
       <CommandPalette {...props} />
     </Box>

@@ -3,7 +3,7 @@ import { Markdown } from 'tessera-tui/documents';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
 import { withColors } from '../code/with-colors.fixture.js';
 
-const SAMPLE = "const upload = await client.put('a.zip', { retries: 3 });";
+const SAMPLE = "await client.put('a.zip', { retries: 3 });";
 
 const NOTES = `# Release notes
 
@@ -39,7 +39,7 @@ A terminal is a grid of cells, and all that it shows is made of characters. That
 export default {
   title: 'Documents/Markdown',
   component: Markdown,
-  parameters: { columns: 60, rows: 19 },
+  parameters: { columns: 60, rows: 18 },
 } satisfies Meta<typeof Markdown>;
 
 export const Document: StoryObj<typeof Markdown> = {

@@ -58,7 +58,16 @@ export const Fits: StoryObj = {
   render: () => (
     <Box gap={1}>
       {(['contain', 'crop', 'scale'] as const).map((fit) => (
-        <Image key={fit} src={sunset} fit={fit} width={19} height={10} borderStyle="round" borderTitle={fit} />
+        <Image
+          key={fit}
+          src={sunset}
+          fit={fit}
+          width={19}
+          height={10}
+          borderStyle="round"
+          borderColor="border.unfocused"
+          borderTitle={fit}
+        />
       ))}
     </Box>
   ),

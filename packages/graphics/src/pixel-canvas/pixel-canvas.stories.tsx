@@ -37,5 +37,12 @@ function wave(drawing: Drawing): void {
 }
 
 export const Plot: StoryObj<typeof PixelCanvas> = {
-  args: { draw: wave, xBounds: [0, 10], yBounds: [-1, 1], height: 12, borderStyle: 'round' },
+  args: {
+    draw: wave,
+    xBounds: [0, 10],
+    yBounds: [-1, 1],
+    height: 12,
+    borderStyle: 'round',
+    borderColor: 'border.unfocused',
+  },
 };

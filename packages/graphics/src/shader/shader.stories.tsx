@@ -28,9 +28,9 @@ const ripple: ShaderFunction = ({ x, y, rect, time }) => {
   return [0.1 + 0.3 * wave, 0.15 + 0.75 * wave, 0.3 + 0.7 * wave];
 };
 
-export const Wgsl: StoryObj<typeof Shader> = { args: { shader: SILK, uniforms: { zoom: 4 } } };
+export const Wgsl: StoryObj<typeof Shader> = { name: 'WGSL', args: { shader: SILK, uniforms: { zoom: 4 } } };
 
-export const TypeScript: StoryObj<typeof Shader> = { args: { shader: ripple } };
+export const TypeScript: StoryObj<typeof Shader> = { name: 'TypeScript', args: { shader: ripple } };
 
 export const Characters: StoryObj<typeof Shader> = {
   args: { shader: ripple, characters: '  .:-=+*#%@' },

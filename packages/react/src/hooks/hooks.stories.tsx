@@ -15,7 +15,7 @@ import {
 } from 'tessera-tui';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
 
-export default { title: 'Core/Hooks', parameters: { rows: 6, advance: 2500 } } satisfies Meta;
+export default { title: 'Core/Hooks', parameters: { columns: 36, rows: 5, advance: 2500 } } satisfies Meta;
 
 const table = (rows: Record<string, unknown>) =>
   Object.entries(rows).map(([name, value]) => (
@@ -23,11 +23,14 @@ const table = (rows: Record<string, unknown>) =>
       <Text width={18} flexShrink={0} color="text.muted">
         {name}
       </Text>
-      <Text>{String(value)}</Text>
+      <Text bold color="accent.primary">
+        {String(value)}
+      </Text>
     </Box>
   ));
 
 export const Timers: StoryObj = {
+  parameters: { rows: 4 },
   render: function Timers() {
     const [state, setState] = useState({ useInterval: 0, useTimeout: 'waiting', useTick: 0, useFrame: 0 });
     useInterval(() => setState((old) => ({ ...old, useInterval: old.useInterval + 1 })), 1000);

@@ -148,5 +148,5 @@ export const WrappedAndResizable: StoryObj = {
 
 export const FrozenColumn: StoryObj = {
   render: () => <Table {...FRAME} frozenColumns={1} rows={SERVICES} columns={COLUMNS} />,
-  parameters: { columns: 40, rows: 10, keys: ['right'] },
+  parameters: { columns: 37, rows: 10, keys: ['right'] },
 };

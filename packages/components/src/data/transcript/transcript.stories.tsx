@@ -5,7 +5,7 @@ import type { Meta, StoryObj } from 'tessera-tui/testing';
 const TURNS = [
   ['Why is the build slow?', 'It checks every type from nothing. With a cache, only the changed files are checked.'],
   ['Where does the cache go?', 'Beside the output, so that cleaning the build removes it too.'],
-  ['And in CI?', 'Keep the cache between runs, under a key that is made of'],
+  ['And in CI?', 'Keep the cache between runs, keyed by the lockfile…'],
 ];
 const messages = TURNS.flat().map((text, id) => ({ id, text, isUser: id % 2 === 0, done: id < 5 }));
 

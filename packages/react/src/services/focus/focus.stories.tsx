@@ -31,6 +31,7 @@ function Stop({ children, ...props }: BoxProps): ReactNode {
 }
 
 export const Trap: StoryObj = {
+  parameters: { keys: ['enter'] },
   render: function Trap() {
     const [isOpen, setOpen] = useState(false);
     useKeymap({ toggle: { keys: 'enter', run: () => setOpen(!isOpen) } }, { global: true });
@@ -75,6 +76,7 @@ function Draft(): ReactNode {
 }
 
 export const Continuity: StoryObj = {
+  parameters: { keys: [...'still', 'space', ...'here', 'enter'] },
   render: function Continuity() {
     const [direction, setDirection] = useState<'row' | 'column'>('row');
     useKeymap({ swap: { keys: 'enter', run: () => setDirection(direction === 'row' ? 'column' : 'row') } });

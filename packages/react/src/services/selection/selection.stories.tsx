@@ -1,7 +1,7 @@
 import { Box, Text, useTextSelection } from 'tessera-tui';
 import type { Meta, StoryObj } from 'tessera-tui/testing';
 
-export default { title: 'Core/Selection', parameters: { rows: 10 } } satisfies Meta;
+export default { title: 'Core/Selection', parameters: { rows: 9 } } satisfies Meta;
 
 const LINES = [
   'Drag across this text, or click twice for a word.',
@@ -17,7 +17,14 @@ export const Copy: StoryObj = {
     const { getText } = useTextSelection();
     return (
       <>
-        <Box flexDirection="column" height={7} overflow="scroll" borderStyle="round" paddingX={1}>
+        <Box
+          flexDirection="column"
+          height={7}
+          overflow="scroll"
+          borderStyle="round"
+          borderColor="border.unfocused"
+          paddingX={1}
+        >
           {LINES.map((line, index) => (
             <Box key={line}>
               <Text selectable={false} color="text.muted" flexShrink={0}>
@@ -28,7 +35,7 @@ export const Copy: StoryObj = {
           ))}
         </Box>
         <Text color="text.muted" selectable={false}>
-          Selected: {JSON.stringify(getText())}
+          {getText() ? `Selected: ${JSON.stringify(getText())}` : 'Nothing is selected yet.'}
         </Text>
       </>
     );

@@ -26,7 +26,8 @@ function runScript(args: string[]): Promise<number | string> {
       .on('exit', (status, signal) => resolve(signal === 'SIGINT' ? CANCELLED : (signal ?? status ?? 0)));
   }).finally(() => {
     for (const signal of signals) process.off(signal, hear);
-    if (ending) process.kill(process.pid, ending);
+    // The callers first remove their temporary files.
+    if (ending) setImmediate(() => process.kill(process.pid, ending));
   });
 }
 
@@ -42,17 +43,29 @@ async function withCopy(path: string, use: (copy: string) => Promise<void>): Pro
   return undefined;
 }
 
+/** Lends the path of a file that does not exist yet, and removes what is made there. */
+async function withScratchFile(use: (path: string) => Promise<void>): Promise<void> {
+  const folder = mkdtempSync(join(tmpdir(), 'tessera-'));
+  try {
+    await use(join(folder, 'scratch'));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
 /** Gives the terminal to a showcase of the package at `root`, and waits for a key if it leaves something to read. */
-export async function runShowcase({ name, args = [], file, edits, prints }: Showcase, root: string): Promise<void> {
+export async function runShowcase(showcase: Showcase, root: string): Promise<void> {
+  const { name, args = [], file, edits, scratchOption, prints } = showcase;
   const notes: string[] = [];
-  const run = async (...files: string[]): Promise<void> => {
-    const status = await runScript([join(root, 'dist', `example-${name}.js`), ...args, ...files]);
+  const run = async (...more: string[]): Promise<void> => {
+    const status = await runScript([join(root, 'dist', `example-${name}.js`), ...args, ...more]);
     if (status === 0 && prints) notes.push(`That is what ${name} has printed.`);
     if (status !== 0 && status !== CANCELLED)
       notes.push(`${name} has ended with ${typeof status === 'number' ? `status ${status}` : status}.`);
   };
   try {
-    if (file === undefined) await run();
+    if (scratchOption !== undefined) await withScratchFile((path) => run(scratchOption, path));
+    else if (file === undefined) await run();
     else if (!edits) await run(join(root, file));
     else {
       const kept = await withCopy(join(root, file), run);

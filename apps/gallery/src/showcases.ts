@@ -7,6 +7,8 @@ export interface Showcase {
   readonly file?: string;
   /** It writes to its file, so it gets a copy. */
   readonly edits?: boolean;
+  /** The option that names a file which it would otherwise make among the user's own. It gets a temporary one. */
+  readonly scratchOption?: string;
   /** What it prints as it ends is its result. */
   readonly prints?: boolean;
 }
@@ -21,5 +23,10 @@ export const SHOWCASES: Showcase[] = [
   { name: 'panes', summary: 'Shells side by side' },
   { name: 'picker', summary: 'Find a file by typing', prints: true },
   { name: 'editor', summary: 'Edit, with live preview', file: 'docs/tutorial.md', edits: true },
-  { name: 'board', summary: 'Shared by SSH and web', args: ['--join', '--ssh', '0', '--web', '0'] },
+  {
+    name: 'board',
+    summary: 'Shared by SSH and web',
+    args: ['--join', '--ssh', '0', '--web', '0'],
+    scratchOption: '--host-key',
+  },
 ];

@@ -243,13 +243,52 @@ export function Greedy() {
     expect(await app.exit()).toBe(0);
   });
 
-  test('a digit on the welcome page starts a showcase, and leaving it returns there, even after a failure', async () => {
-    const app = start('gallery');
-    await app.shows('Start here');
-    app.write('1');
-    await app.shows('Processes');
+  test('an error in a timer or a promise fails its story alone, and the whole window presses the keys', async () => {
+    save({
+      'a.stories.tsx': `import { useEffect } from 'react';
+import { Text } from 'tessera-tui';
+import { TextInput } from 'tessera-tui/components';
+export function Rejects() {
+  useEffect(() => void Promise.reject('refused'), []);
+  return <Text>asking</Text>;
+}
+export function Leaks() {
+  useEffect(() => void setInterval(() => { throw new Error('late ' + Date.now()); }, 1), []);
+  return <Text>ticking</Text>;
+}
+export const Typed = { render: () => <TextInput autoFocus />, parameters: { keys: [...'hello'] } };`,
+    });
+    const app = start('gallery .');
+    await app.shows(/thrown an error.*refused/s);
+    app.write('f');
+    await app.shows(/refused.*Press any key/s);
+    app.write(' ');
+    await app.shows('│ This story has thrown');
+    app.write('j');
+    await app.shows('│ Error: late');
+    app.write('j');
+    await app.shows('│ hello');
+    app.write('f');
+    await app.shows(/^hello/);
+    app.write('\x1d');
+    await app.shows('│ hello');
     app.write('q');
-    await app.shows('› 1 monitor');
+    expect(await app.exit()).toBe(0);
+    expect(tessera('gallery', '.', '--story', 'a--rejects')).toMatchObject({
+      status: 1,
+      stderr: "a--rejects: 'refused'\n",
+    });
+  });
+
+  test('a digit on the welcome page starts a showcase, and leaving it returns there, even after a failure', async () => {
+    const app = start('gallery', { env: { XDG_CONFIG_HOME: cwd, TMPDIR: cwd } });
+    await app.shows('Start here');
+    const before = readdirSync(cwd);
+    app.write('0');
+    await app.shows(/Join from another window:\s+ssh /);
+    app.write('q');
+    await app.shows('› 0 board');
+    expect(readdirSync(cwd)).toEqual(before);
     app.write('3');
     await app.shows(/git: .*status 2\. Press any key/s);
     app.write(' ');

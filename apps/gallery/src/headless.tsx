@@ -5,6 +5,7 @@ import type { ColorScheme } from 'tessera-tui';
 import { renderTest, type TestApp } from 'tessera-tui/testing';
 import { type Theme, ThemeProvider } from 'tessera-tui/theme';
 import type { Story } from './stories.js';
+import { catchStrayErrors, onStrayError } from './stray-errors.js';
 
 export interface Look {
   readonly theme: Theme;
@@ -36,14 +37,18 @@ async function captureStory(
 }
 
 /** A story that fails is reported and sets the exit status, and the rest go on. */
-async function forEachStory(stories: Story[], visit: (story: Story) => Promise<void>): Promise<void> {
-  for (const story of stories) {
-    await visit(story).catch((error: Error) => {
-      console.error(`${story.id}: ${error.message}`);
-      process.exitCode = 1;
-    });
-  }
-}
+const forEachStory = (stories: Story[], visit: (story: Story) => Promise<void>): Promise<void> =>
+  catchStrayErrors(async () => {
+    for (const story of stories) {
+      const report = (error: Error): void => {
+        console.error(`${story.id}: ${error.message}`);
+        process.exitCode = 1;
+      };
+      const stopListening = onStrayError(story.id, report);
+      await visit(story).catch(report);
+      stopListening();
+    }
+  });
 
 export const printStories = (stories: Story[], look: Look): Promise<void> =>
   forEachStory(stories, async (story) =>

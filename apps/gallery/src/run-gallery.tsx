@@ -5,6 +5,7 @@ import { type Departure, Gallery, type GalleryProps } from './gallery.js';
 import { printStories, sampleOf, saveScreenshots } from './headless.js';
 import { runShowcase } from './run-showcase.js';
 import { collectStories, type StorySource } from './stories.js';
+import { catchStrayErrors } from './stray-errors.js';
 import { runInWholeWindow } from './whole-window.js';
 
 export const GALLERY_HELP = `Usage: tessera gallery [options] [files, folders or globs…]
@@ -26,7 +27,7 @@ const OPTIONS = {
 } as const;
 
 /**
- * Shows the gallery until the user quits. It ends whenever a story or a showcase gets the terminal, and then starts
+ * Shows the gallery until the user quits, which ends the process. It ends whenever a story or a showcase gets the terminal, and then starts
  * where it was, so that the two never share the process's streams, signals or errors.
  */
 async function browse(props: GalleryProps): Promise<void> {
@@ -36,10 +37,13 @@ async function browse(props: GalleryProps): Promise<void> {
     departure = (await app.waitUntilExit().catch(() => {
       process.exitCode = 1;
     })) as Departure | undefined;
-    if (departure === undefined) return;
+    if (departure === undefined) break;
     if (departure.showcase) await runShowcase(departure.showcase, props.source.root as string);
     else await runInWholeWindow(props.source, departure.place);
   }
+  // A timer or a socket that a story has left behind would keep the shell's prompt from coming back.
+  await new Promise((resolve) => process.stdout.write('', resolve));
+  process.exit();
 }
 
 /** Runs `tessera gallery`. `load` gives the stories for the patterns among the arguments. */
@@ -55,7 +59,8 @@ export async function runGallery(args: string[], load: (patterns: string[]) => P
 
   if (values.list) console.log(chosen.map(({ id }) => id).join('\n'));
   else if (values.screenshots !== undefined) await saveScreenshots(chosen, values.screenshots, look);
-  else if (process.stdout.isTTY) await browse({ source, initialId: values.story, initialTheme: theme });
+  else if (process.stdout.isTTY)
+    await catchStrayErrors(() => browse({ source, initialId: values.story, initialTheme: theme }));
   else if (values.story !== undefined) await printStories(chosen, look);
   else {
     await printStories(sampleOf(stories), look);

@@ -3,7 +3,9 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { Box, kittyModifiers, Portal, parseKey, render, Text, useApp, useInput, useTimeout } from 'tessera-tui';
 import { ThemeProvider } from 'tessera-tui/theme';
 import { argsOf, type Place, WAY_BACK } from './place.js';
+import { pressKeys } from './press-keys.js';
 import { collectStories, type StorySource } from './stories.js';
+import { describeError, onStrayError } from './stray-errors.js';
 import { useStories } from './use-stories.js';
 import { waitForKey } from './wait-for-key.js';
 
@@ -57,13 +59,27 @@ export async function runInWholeWindow(source: StorySource, place: Place): Promi
     colorDepth: place.depth === 'truecolor' ? undefined : place.depth,
   });
   subscribe('tessera:event', listen);
+  // The app reports only the errors that it has caught itself.
+  let stray: Error | undefined;
+  const fail = (error: Error): void => {
+    stray ??= error;
+    app.unmount(error);
+  };
+  const stopListening = onStrayError(place.storyId ?? '', fail);
+  let isRunning = true;
+  // Once the story has ended, a key would go to the gallery.
+  const send = (input: string): void => void (isRunning && process.stdin.unshift(input));
+  pressKeys(app, story?.parameters.keys ?? [], send).catch(fail);
   const hasCrashed = await app.waitUntilExit().then(
     () => false,
     () => true,
   );
+  isRunning = false;
+  stopListening();
   unsubscribe('tessera:event', listen);
   if (!hasCrashed) return;
   // The story's error is not the gallery's.
   process.exitCode = undefined;
+  if (stray) console.error(describeError(stray));
   await waitForKey('The story has thrown an error.');
 }

@@ -15,6 +15,7 @@ import { Terminal } from 'tessera-tui/terminal';
 import type { Theme } from 'tessera-tui/theme';
 import { WAY_BACK } from '../place.js';
 import { type Args, type Story, subjectOf } from '../stories.js';
+import { onStrayError } from '../stray-errors.js';
 import { StoryApp } from './story-app.js';
 import { StoryFrame } from './story-frame.js';
 
@@ -87,7 +88,11 @@ export function Stage({ story, args, theme, size, depth, width, isHidden, onLeav
     const keys = run === 0 ? (latest.current.story.parameters.keys ?? []) : [];
     const started = new StoryApp({ inline, depth, colors: latest.current.colors, reducedMotion, keys, onFrame, onEnd });
     setApp(started);
-    return () => started.stop();
+    const stopListening = onStrayError(latest.current.story.id, started.fail);
+    return () => {
+      stopListening();
+      started.stop();
+    };
   }, [inline, depth, hasColors, reducedMotion, run, report, latest]);
 
   useEffect(

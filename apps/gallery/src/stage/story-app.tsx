@@ -10,7 +10,8 @@ import {
   type WindowSize,
 } from 'tessera-tui';
 import { TerminalScreen } from 'tessera-tui/terminal';
-import { internal as kit } from 'tessera-tui/testing';
+import { pressKeys } from '../press-keys.js';
+import { describeError } from '../stray-errors.js';
 
 export interface StoryAppOptions {
   readonly inline: boolean;
@@ -74,6 +75,9 @@ export class StoryApp {
     if (!isGuess) this.#stdin.write(input);
   };
 
+  /** Ends it as if it had thrown this while rendering. */
+  readonly fail = (error: Error): void => this.#instance?.unmount(error);
+
   stop(): void {
     this.#isStopped = true;
     this.#instance?.unmount();
@@ -115,15 +119,8 @@ export class StoryApp {
     this.#instance = render(this.#element, { ...options, patchConsole: false, onRender: onFrame });
     this.#instance.waitUntilExit().then(
       () => this.#isStopped || onEnd(undefined),
-      (error) => this.#isStopped || onEnd(report || String(error)),
+      (error) => this.#isStopped || onEnd(report || describeError(error)),
     );
-    this.#pressKeys(this.#instance).catch((error) => this.#instance?.unmount(error));
-  }
-
-  async #pressKeys(instance: Instance): Promise<void> {
-    for (const key of this.options.keys) {
-      await instance.waitUntilRenderFlush();
-      this.send(kit.encodeKey(key));
-    }
+    pressKeys(this.#instance, this.options.keys, this.send).catch(this.fail);
   }
 }

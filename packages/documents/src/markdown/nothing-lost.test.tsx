@@ -256,3 +256,14 @@ describe('a long table', () => {
     await app.unmount();
   });
 });
+
+test.each([
+  ['<blockquote>', '</blockquote>'],
+  ['<ul><li>', '</li></ul>'],
+])('%s and quotes that together nest more than 80 deep show as their source', (open, close) => {
+  const wrap = (inner: string) => `${open.repeat(19)}\n\n${inner}\n\n${close.repeat(19)}`.replace(/^/gm, '> ');
+  const nested = (times: number) => Array.from({ length: times }).reduce(wrap, 'core');
+  expect(show(nested(4), 80)).toMatch(/^[^<]*core[^<]*$/);
+  for (const source of [`- ${nested(4).replaceAll('\n', '\n  ')}`, nested(18)])
+    expect(show(source, 80).replace(/\s/g, '')).toBe(source.replace(/\s/g, ''));
+});

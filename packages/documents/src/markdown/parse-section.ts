@@ -4,6 +4,7 @@ import { type Context, toBlocks } from './from-tokens.js';
 import { keyOfTag, unpairedTags } from './html/tags.js';
 import { MAX_PARAGRAPH_LENGTH, MarkdownLexer } from './lexer.js';
 import { escapeMaths } from './maths.js';
+import { FAN_OUT } from './memo-tree.js';
 import { mayBecomeFrontMatter, readFrontMatter } from './metadata.js';
 import type { Section } from './split-sections.js';
 import { closeInline, dropUndecidedLine } from './unfinished.js';
@@ -95,6 +96,18 @@ const alone = (blocks: MarkdownBlock[]): ParsedSection => ({
   offers: new Map(),
 });
 
+/** Each level of Markdown can hold the most levels of HTML. Together they must stay well within what can be laid out. */
+const MAX_BLOCK_DEPTH = 80;
+
+function nestsDeeper(blocks: readonly MarkdownBlock[], levels: number): boolean {
+  if (levels < 0) return true;
+  return blocks.some((block) => {
+    if (block.type === 'list') return block.items.some((item) => nestsDeeper(item.blocks, levels - 1));
+    // The view puts the blocks of a long quote in a tree of further boxes.
+    return block.type === 'quote' && nestsDeeper(block.blocks, levels - (block.blocks.length > FAN_OUT ? 3 : 1));
+  });
+}
+
 function parse(section: Section, outline: Outline, progress: Progress): ParsedSection {
   const whole = normalise(section);
   const isGrowing = progress === 'growing';
@@ -133,6 +146,7 @@ function parse(section: Section, outline: Outline, progress: Progress): ParsedSe
     },
   };
   const blocks = toBlocks(tokens, context, section.number);
+  if (nestsDeeper(blocks, MAX_BLOCK_DEPTH)) throw new RangeError('nested too deeply');
   return { blocks: front ? [front.block, ...blocks] : blocks, references, uses, offers };
 }
 

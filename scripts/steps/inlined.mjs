@@ -9,13 +9,18 @@ export const INLINED = ['fuzzysort', 'get-east-asian-width', 'signal-exit', 'yog
 /** The SHA-256 of the WebAssembly that `packages/engine/src/yoga` is written for. */
 const YOGA_HASH = '7ba9c9483c8c38a468e9aef4a95ed72fad8a43594be8e5123eb3bdb6479edf5b';
 
-/** Yoga's WebAssembly in base64, which its package has only as a data URL within the code that binds it. */
-function yogaBinary() {
+/** Yoga's WebAssembly in base64, which its package has only as a data URL within the code that binds it. It gets a larger stack. */
+async function yogaBinary() {
   const binding = readFileSync(join(root, 'node_modules/yoga-layout/dist/binaries/yoga-wasm-base64-esm.js'), 'utf8');
   const [binary = ''] = /AGFzbQ[\w+/=]+/.exec(binding) ?? [];
   if (createHash('sha256').update(binary, 'base64').digest('hex') !== YOGA_HASH)
     throw new Error('yoga-layout has another WebAssembly than the one that packages/engine/src/yoga is written for.');
-  return binary;
+  const { transform } = await import('esbuild');
+  const { code } = await transform(readFileSync(join(root, 'packages/engine/src/yoga/stack.ts'), 'utf8'), {
+    loader: 'ts',
+  });
+  const { enlargeStack } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  return enlargeStack(Buffer.from(binary, 'base64')).toString('base64');
 }
 
 /**
@@ -25,9 +30,9 @@ function yogaBinary() {
 export const loadYogaAtOnce = {
   name: 'load-yoga-at-once',
   setup: (build) =>
-    build.onLoad({ filter: /[\\/]load-yoga\.ts$/ }, () => ({
+    build.onLoad({ filter: /[\\/]load-yoga\.ts$/ }, async () => ({
       contents: `export const instantiateYoga = (imports) =>
-        new WebAssembly.Instance(new WebAssembly.Module(Buffer.from('${yogaBinary()}', 'base64')), imports);`,
+        new WebAssembly.Instance(new WebAssembly.Module(Buffer.from('${await yogaBinary()}', 'base64')), imports);`,
     })),
 };
 

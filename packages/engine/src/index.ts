@@ -15,6 +15,7 @@ export type { InputParser } from './input/input-parser.js';
 export { type KeySpec, matchesKey, parseKey } from './input/key-spec.js';
 export { MAX_PASTE_BYTES } from './input/paste-buffer.js';
 export { layOut } from './layout/layout.js';
+export { nestingError } from './layout/nesting.js';
 export { freeLayout, liveLayoutNodes } from './layout/yoga-node.js';
 export type { CellAttribute, Cells, ReadonlyCells } from './paint/cells.js';
 export { forEachRow, paintedText, painterOf, takeFinished } from './paint/compose.js';

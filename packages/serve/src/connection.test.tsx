@@ -25,8 +25,10 @@ function App() {
     if (input === '+') total.value++;
     setKeys(keys + (key.ctrl ? '^' : '') + input);
   });
+  const shared = useSignal(total);
+  if (keys.endsWith('[')) return Array.from({ length: 500 }).reduce((inner) => <Box>{inner}</Box>, null);
   if (keys.endsWith('!')) throw new Error('secret render');
-  return <Text>{`${transport} ${user}@${address}\n${columns}x${rows} total ${useSignal(total)}\n[${keys}]`}</Text>;
+  return <Text>{`${transport} ${user}@${address}\n${columns}x${rows} total ${shared}\n[${keys}]`}</Text>;
 }
 
 describe.each(['ssh', 'web'])('over %s', (transport) => {
@@ -69,6 +71,15 @@ describe.each(['ssh', 'web'])('over %s', (transport) => {
     expect(logged).toEqual(error ? [expect.stringMatching(new RegExp(`${error}\n.* at .*connection.test`))] : []);
     two.type('a');
     await two.shows('[a]');
+  });
+
+  test('a tree that is too deep ends only its own app', async () => {
+    const { one, two } = await twoUsers();
+    one.type('[');
+    await one.closed();
+    expect(logged).toEqual([expect.stringContaining('Boxes are nested more than 480 deep')]);
+    two.type('ab');
+    await two.shows('[ab]');
   });
 
   test('a dropped line frees the timers, queries and layout nodes', async () => {

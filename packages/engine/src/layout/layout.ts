@@ -1,6 +1,7 @@
 import { damageJoins } from '../paint/joins.js';
 import type { Tree } from '../tree/tree.js';
 import { isShown, type TreeNode } from '../tree/tree.js';
+import { refuseTooDeep } from './nesting.js';
 import { readNode } from './read-back.js';
 import { noteAnchors } from './scroll-anchors.js';
 import { byZIndex, ensureYoga, remeasure, syncNode } from './sync.js';
@@ -11,9 +12,11 @@ const MAX_PASSES = 4;
 /** Lays out a node that has no box around it, as wide as the window. */
 export function layOutAlone(node: TreeNode, height: number | undefined): void {
   const { tree } = node;
+  const yoga = ensureYoga(node);
+  if (tree.tooDeep.size > 0) refuseTooDeep(tree);
   for (let pass = 1; ; pass++) {
     tree.wronglyMeasured = pass < MAX_PASSES ? [] : undefined;
-    ensureYoga(node).calculateLayout(tree.size.columns, height);
+    yoga.calculateLayout(tree.size.columns, height);
     readNode(node, true, 0, 0, false);
     if (!tree.wronglyMeasured?.length) break;
     tree.wronglyMeasured.forEach(remeasure);

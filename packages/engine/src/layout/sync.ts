@@ -11,6 +11,7 @@ import type { YogaNode } from '../yoga/node.js';
 import { applyShrink, applyStyle } from './apply-style.js';
 import { outerYoga } from './boundary.js';
 import { applyBounds } from './height-bounds.js';
+import { levelsOf, MAX_NESTING } from './nesting.js';
 import { roundedWidth } from './rounding.js';
 import { createYogaNode, hasWrongHeight, measuresTheSame } from './yoga-node.js';
 
@@ -59,6 +60,10 @@ function withoutHidden(node: TreeNode, flow: TreeNode[]): TreeNode[] {
 }
 
 function syncFlow(node: TreeNode, yoga: YogaNode): void {
+  if (node.depth > MAX_NESTING) {
+    node.tree.tooDeep.add(node);
+    return;
+  }
   const old = node.flow === NO_NODES ? NO_NODES : node.flow.filter((child) => child.box === node);
   // A copy has no spare room, which would be most of the array.
   const flow = node.children.every(isInFlow) ? node.children.slice() : collectFlow(node, []);
@@ -75,6 +80,7 @@ function syncFlow(node: TreeNode, yoga: YogaNode): void {
   }
   for (let index = start; index < end; index++) {
     const child = flow[index];
+    child.depth = node.depth + levelsOf(child);
     ensureYoga(child);
     child.placeholderYoga?.markDirty();
     yoga.insertChild(outerYoga(child), index);

@@ -49,6 +49,8 @@ export interface NodeProps extends Style, Accessibility, Identity {
  * is rounded alone. A root that has rules is as tall as its content on either screen.
  */
 export interface ElementRules {
+  /** Whether a box with `aria-hidden` or `aria-label` mounts no children, as is the case for a screen reader. */
+  readonly omitsUnspoken: boolean;
   /** The props that count, of those that an element is about to get. */
   adaptProps(node: TreeNode, props: NodeProps): NodeProps;
   buildBlock(node: TreeNode): TextBlock;
@@ -112,6 +114,8 @@ export class TreeNode {
   expectedWidth = -1;
   /** The box that lays it out, while it is in a layout. */
   box: TreeNode | undefined = undefined;
+  /** Its level in that layout, whose root has 0. */
+  depth = 0;
   /** The children that it lays out, and the same in the order of painting. */
   flow: readonly TreeNode[] = NO_NODES;
   stack: readonly TreeNode[] = NO_NODES;
@@ -273,6 +277,8 @@ export class Tree implements PaintContext {
   readonly changed: TreeNode[] = [];
   /** The texts that the layout in progress has to measure again. There is no list in its last pass. */
   wronglyMeasured: TreeNode[] | undefined = undefined;
+  /** See `layout/nesting`. */
+  readonly tooDeep = new Set<TreeNode>();
   /** All portals in the order of mounting, and those that are shown in the order of painting. */
   readonly portals = new Set<TreeNode>();
   layers: TreeNode[] = [];

@@ -3,6 +3,7 @@
 // `yoga.test.ts` compares them with the package's own binding.
 import type { MeasureMode } from './enums.js';
 import { instantiateYoga } from './load-yoga.js';
+import { STACK_TOP } from './stack.js';
 
 /** Where the C++ methods of `Config` and `Node` are in the table of functions. Each takes its object first. */
 const SLOTS = {
@@ -80,6 +81,8 @@ export interface Size {
 type MeasureLeaf = (id: number, width: number, mode: MeasureMode) => Size;
 
 const PAGE = 1 << 16;
+/** The word that holds the end of the heap, which at first is also its start. */
+const HEAP_END = 1548;
 /**
  * The imports that tell a binding of classes and types, or count references to its objects, each named by one letter.
  * V8 compiles a second wrapper for an import that does not declare as many parameters as it is given.
@@ -132,6 +135,7 @@ export class Runtime {
     this.#exports = instantiateYoga({ a: imports }).exports as Exports;
     this.#view();
     const { F: construct, I: allocate, J: table } = this.#exports;
+    this.ints[HEAP_END] = STACK_TOP;
     construct();
     this.#scratch = allocate(16);
     for (const [name, slot] of Object.entries(SLOTS)) this.call[name as keyof typeof SLOTS] = table.get(slot);

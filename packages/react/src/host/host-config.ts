@@ -4,6 +4,7 @@ import {
   isOwnText,
   type NodeKind,
   type NodeProps,
+  nestingError,
   removeChild,
   scheduleMicrotask,
   setProps,
@@ -42,10 +43,19 @@ export interface Container {
 
 interface HostContext {
   readonly inText: boolean;
+  /** The boxes around it, up to the nearest element that is laid out on its own. */
+  readonly depth: number;
+  /** The context in a box that is in this one. */
+  inner: HostContext | undefined;
 }
 
-const IN_BOX: HostContext = { inText: false };
-const IN_TEXT: HostContext = { inText: true };
+const AT_TOP: HostContext = { inText: false, depth: 0, inner: undefined };
+const IN_TEXT: HostContext = { inText: true, depth: 0, inner: undefined };
+/**
+ * The layout has a lower limit, for the boxes that show. This one stops a tree that would overflow React's own stack
+ * before it is laid out, and a component that renders itself without end.
+ */
+const MAX_RENDERED_NESTING = 1000;
 const NO_PROPS: NodeProps = {};
 
 // The values of `react-reconciler/constants`, which would take longer to load than to state.
@@ -57,6 +67,14 @@ const DEFAULT_PRIORITY = 32;
 export const updates = { priority: NO_PRIORITY };
 
 const isText = (type: string): boolean => type === TEXT || type === ADAPTED_TEXT;
+
+function contextInside(parent: HostContext, type: string): HostContext {
+  if (isText(type)) return IN_TEXT;
+  if (type !== BOX && type !== ADAPTED_BOX) return type === GROUP ? parent : AT_TOP;
+  if (parent.depth === MAX_RENDERED_NESTING) throw nestingError();
+  parent.inner ??= { inText: false, depth: parent.depth + 1, inner: undefined };
+  return parent.inner;
+}
 
 function kindOf(type: string, { inText }: HostContext, { root }: Tree): NodeKind {
   if (isText(type)) return inText ? 'span' : 'text';
@@ -72,6 +90,25 @@ function kindOf(type: string, { inText }: HostContext, { root }: Tree): NodeKind
   if (type === PORTAL) return 'portal';
   if (type === STATIC) return 'static';
   throw new Error(`<${type}> is not an element of the terminal. Use <Box> for layout and <Text> for text.`);
+}
+
+/** What React asks on its way down a tree. */
+function createContexts(): object {
+  // React does not say whose element it asks about, but it always starts from the root of the app that it renders.
+  let omitsUnspoken = false;
+  return {
+    getRootHostContext(container: Container): HostContext {
+      container.rendering?.();
+      omitsUnspoken = container.tree.root.rules?.omitsUnspoken ?? false;
+      return AT_TOP;
+    },
+    getChildHostContext: contextInside,
+    /** A yes has React leave the children alone. */
+    shouldSetTextContent: (type: string, props: NodeProps): boolean =>
+      isText(type)
+        ? isOwnText(props.children)
+        : omitsUnspoken && type === ADAPTED_BOX && Boolean(props['aria-hidden'] || props['aria-label']),
+  };
 }
 
 const nothing = (): void => {};
@@ -157,14 +194,8 @@ export const createHostConfig = (isPrimaryRenderer: boolean): object => ({
   },
   resolveUpdatePriority: () => updates.priority || DEFAULT_PRIORITY,
 
-  getRootHostContext(container: Container): HostContext {
-    container.rendering?.();
-    return IN_BOX;
-  },
-  getChildHostContext: (parent: HostContext, type: string) =>
-    isText(type) ? IN_TEXT : type === GROUP ? parent : IN_BOX,
+  ...createContexts(),
   getPublicInstance: elementOf,
-  shouldSetTextContent: (type: string, props: NodeProps) => isText(type) && isOwnText(props.children),
   createInstance(type: string, props: NodeProps, { tree }: Container, context: HostContext, fiber: unknown): TreeNode {
     const rules = type === ADAPTED_BOX || type === ADAPTED_TEXT ? tree.root.rules : undefined;
     const node = new TreeNode(tree, kindOf(type, context, tree), props, rules);

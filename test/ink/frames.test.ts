@@ -53,6 +53,35 @@ test('a style that is reset and opened again just where a row wraps has its code
   expect(frame(tessera)).toBe(frame(ink));
 });
 
+test.each([
+  'a\tb\n\t日本\tc\t',
+  'e\u0301\t👩‍👩‍👧\thi',
+  '\x1b[31mre\td\x1b[39m\t\x1b]8;;https://example.com\x07a\tb\x1b]8;;\x07',
+])('a screen reader gets the same spaces for the tabs in %j', (text) => {
+  const writes = ({ Text, render }) => {
+    const stdout = fakeStdout({ columns: 40 });
+    const element = h(Text, null, 'to', h(Text, null, text), h(Text, { 'aria-label': '\tlabel' }));
+    render(element, { stdout, stdin: fakeStdin(), debug: true, isScreenReaderEnabled: true }).unmount();
+    return stdout.writes;
+  };
+  expect(writes(tessera)).toEqual(writes(ink));
+});
+
+test.each([{ 'aria-hidden': true }, { 'aria-label': 'label' }])(
+  'for a screen reader, a Static in a box with %j is only written once the box is read',
+  (props) => {
+    const writes = ({ Box, Static, Text, render }) => {
+      const stdout = fakeStdout({ columns: 40 });
+      const app = render(null, { stdout, stdin: fakeStdin(), debug: true, isScreenReaderEnabled: true });
+      const item = (key) => h(Text, { key }, key);
+      for (const each of [props, {}, props]) app.rerender(h(Box, each, h(Static, { items: ['done'] }, item)));
+      app.unmount();
+      return stdout.writes;
+    };
+    expect(writes(tessera)).toEqual(writes(ink));
+  },
+);
+
 test('after updates, debug frames and the layout that refs give are the same, also for a screen reader', () => {
   fc.assert(
     fc.property(trees, trees, columns, fc.boolean(), (first, other, columns, isScreenReaderEnabled) => {

@@ -6,6 +6,7 @@ import xterm from '@xterm/headless';
 import chalk from 'chalk';
 import fc from 'fast-check';
 import * as ink from 'ink';
+import { createElement as h } from 'react';
 import * as tessera from 'tessera-tui/ink';
 import { runs } from '../support/runs.js';
 import { fakeStdin, fakeStdout } from './streams.js';
@@ -73,4 +74,42 @@ test('after each update the screen has the text of the frame that Ink makes', as
     { ...runs(15), endOnFailure: true },
   );
   chalk.level = level;
+});
+
+test.each([
+  ['comes with the update', undefined],
+  ['was there before', 'baseline'],
+])('a row is aligned as in Ink by a baseline that %s', async (_, before) => {
+  const view = ({ Box, Text }, props, first) =>
+    h(
+      Box,
+      { width: 40 },
+      h(
+        Box,
+        props,
+        h(Box, null, h(Text, null, first)),
+        h(
+          Box,
+          { height: '100%', minWidth: 17, minHeight: '33%', paddingLeft: 1 },
+          h(Text, null, '9m \n -quick  ', h(Text, null, '\n   to ', '日本語the redthe')),
+        ),
+      ),
+    );
+  const [judged, { stdout, text }] = [fakeStdout({ columns: COLUMNS }), emulate()];
+  const judge = ink.render(null, { stdout: judged, debug: true });
+  const app = tessera.render(null, { stdout, stdin: fakeStdin(), interactive: true, patchConsole: false });
+  try {
+    for (const step of [
+      [{ height: '25%', alignItems: before }, '  scrollbackquickscrollback  quicka '],
+      [{ alignItems: 'baseline' }, '  scrollbackq aa-\n'],
+    ]) {
+      judge.rerender(view(ink, ...step));
+      app.rerender(view(tessera, ...step));
+      await app.waitUntilRenderFlush();
+      expect(tidy(await text())).toBe(tidy(judged.writes.at(-1)));
+    }
+  } finally {
+    judge.unmount();
+    app.unmount();
+  }
 });

@@ -40,7 +40,7 @@ function drained(stream: OutputStream): Promise<void> {
 
 /** For all but a real terminal: frames as Ink's strings, written when Ink writes them. */
 export class StreamDriver implements Driver {
-  readonly rules = new InkRules(STRING);
+  readonly rules: InkRules;
   readonly options: RenderOptions;
   /** Called after each layout. */
   readonly layoutListeners = new Set<() => void>();
@@ -60,6 +60,7 @@ export class StreamDriver implements Driver {
     readonly exit: () => void,
   ) {
     const { stderr, debug, isScreenReaderEnabled, frameInterval } = settings;
+    this.rules = new InkRules(STRING, isScreenReaderEnabled);
     this.#lines = isScreenReaderEnabled ? spoken : paintedWithCodes;
     this.#writer = chooseWriter(settings, this.#size);
     this.#throttle = new Throttle(frameInterval, () => this.#draw());

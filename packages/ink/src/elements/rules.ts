@@ -20,14 +20,22 @@ import { paintCells } from './paint-cells.js';
 import { paintCodedBox, paintCodedText } from './paint-codes.js';
 import { inkProps, withPaletteColors } from './props.js';
 
-/** The texts inside other texts have the background around them in their codes. */
-function backgroundChanged(node: TreeNode): void {
+function reshapeSpans(node: TreeNode): void {
   if (node.kind === 'span') markReshaped(node);
-  for (const child of node.children) backgroundChanged(child);
+  for (const child of node.children) reshapeSpans(child);
 }
 
 function textAround(span: TreeNode): TreeNode {
   return span.kind === 'text' || span.parent === undefined ? span : textAround(span.parent);
+}
+
+const alignsBaselines = ({ alignItems, alignSelf }: NodeProps): boolean =>
+  alignItems === 'baseline' || alignSelf === 'baseline';
+
+/** Yoga takes a baseline from the sizes that were last measured, even where it has answered from its caches since. */
+function countsForBaseline(text: TreeNode): boolean {
+  for (let { box } = text; box !== undefined; box = box.box) if (alignsBaselines(box.props)) return true;
+  return false;
 }
 
 /** Such a box still hides what is under it. */
@@ -38,12 +46,18 @@ const hasUnknownBackground = (box: TreeNode): boolean =>
 export class InkRules implements ElementRules {
   readonly finished = new FinishedBoxes();
 
-  constructor(readonly medium: Medium) {}
+  constructor(
+    readonly medium: Medium,
+    readonly omitsUnspoken = false,
+  ) {}
 
   adaptProps(node: TreeNode, given: NodeProps): NodeProps {
     const known = inkProps(node, given);
     const props = this.medium === STRING || chalk.level === 3 ? known : withPaletteColors(known);
-    if (node.connected && node.props.backgroundColor !== props.backgroundColor) backgroundChanged(node);
+    // The texts inside other texts have the background around them in their codes.
+    if (node.connected && node.props.backgroundColor !== props.backgroundColor) reshapeSpans(node);
+    // React has updated them before their box, when they did not count for a baseline yet.
+    if (node.connected && alignsBaselines(props) && !alignsBaselines(node.props)) reshapeSpans(node);
     if (node.kind === 'span' && node.connected && !props.isVetted && this.needsLayout(textAround(node)))
       markReshaped(node);
     if (props.isFinished) this.finished.rendered(node);
@@ -60,10 +74,11 @@ export class InkRules implements ElementRules {
 
   /**
    * Yoga keeps rounded sizes in its caches, so a layout depends on what it was told has changed. Ink tells it of each
-   * text whose content React has rendered. On a terminal that is only worth its time where there are fractions.
+   * text whose content React has rendered. On a terminal that is only worth its time where there are fractions
+   * or baselines.
    */
-  needsLayout({ measurements }: TreeNode): boolean {
-    return this.medium === STRING || Boolean(measurements?.some((value) => value % 1 > 0));
+  needsLayout(text: TreeNode): boolean {
+    return this.medium === STRING || text.measurements?.some((value) => value % 1 > 0) || countsForBaseline(text);
   }
 
   paint(brush: Brush, node: TreeNode, x: number, y: number, pen: Pen, hints: number): void {

@@ -17,6 +17,7 @@ import { wrappedLines } from '../text/coded-lines.js';
 import { codesInLink, readCoded, STRING } from '../text/coded-text.js';
 import { type Codes, joinPieces, NO_CODES, splitSequence, withCode } from '../text/codes.js';
 import { gather } from '../text/gather.js';
+import { withoutTabs } from '../text/tabs.js';
 
 const { ATTRS, BG, BLANK, CELL, FG, LINK_SHIFT, SHOWN, STYLE } = cellLayout;
 
@@ -89,7 +90,7 @@ function speak(node: TreeNode, outerRole?: string): string {
   const { 'aria-hidden': isHidden, 'aria-label': label, 'aria-role': role, 'aria-state': state } = node.props;
   if (node.hidden || isHidden) return '';
   if (!node.rules) return node.kind === 'portal' ? '' : spokenText.finished(node).join('\n');
-  if (node.kind === 'text') return spokenSpan(node);
+  if (node.kind === 'text') return withoutTabs(spokenSpan(node));
   const direction = node.kind === 'root' ? 'column' : (node.props.flexDirection ?? 'row');
   const parts = node.children.map((child) => (child.props.isFinished ? '' : speak(child, role))).filter(Boolean);
   if (direction.endsWith('reverse')) parts.reverse();

@@ -41,7 +41,8 @@ export interface CodedText {
   readonly codes: readonly string[];
 }
 
-const SEQUENCE = /(\x1b\[[\d;]*m|\x1b\][^\x07]*?(?:\x07|\x1b\\))/;
+/** Splits sanitized text into text and codes by turns. */
+export const SEQUENCE = /(\x1b\[[\d;]*m|\x1b\][^\x07]*?(?:\x07|\x1b\\))/;
 
 /** Reads text that has been sanitized. */
 export function readCoded(source: string, medium: Medium, tree: Tree): CodedText {

@@ -10,7 +10,7 @@ const UNDISPUTED = /^[\0-\u02ff\u2010-\u2027\u2190-\u22ff\u2500-\u25fc\u3041-\u3
 const ignoredPattern = lazyPattern(() => /^\p{Default_Ignorable_Code_Point}+$/u);
 const leadingInvisiblePattern = lazyPattern(() => /^[\p{Default_Ignorable_Code_Point}\p{Cf}\p{Mn}\p{Me}]+/u);
 const takesCellPattern = lazyPattern(() => /[\p{Mc}\uff00-\uffef]/u);
-const TAB_STOP = 8;
+export const TAB_STOP = 8;
 
 const EMOJI = '^(?:\\p{RGI_Emoji}|[\\d#*]\\u20e3|\\p{Extended_Pictographic}.*\\u200d\\p{Extended_Pictographic}.*)$';
 /** It takes milliseconds to compile. */

@@ -4,6 +4,7 @@ import {
   Divider,
   FileTree,
   Inspector,
+  Modal,
   Panel,
   ProgressBar,
   ScrollView,
@@ -173,4 +174,17 @@ test('in ASCII, heavy lines differ from light ones, and join', async () => {
     '# | b       | #',
     '+=+===========+',
   ]);
+});
+
+test('in ASCII, a line behind a dialog stays joined', async () => {
+  const view = (
+    <>
+      <Panel>
+        <Divider />
+      </Panel>
+      <Modal />
+    </>
+  );
+  const app = await renderTest(view, { columns: 8, rows: 12, asciiOnly: true, alternateScreen: true });
+  expect(app.lines()[1]).toBe('+------+');
 });

@@ -5,7 +5,7 @@ import { ATTRS, BLANK, CELL, CONTENT, FILLER } from '../grid/cell.js';
 import type { Point } from '../grid/rect.js';
 import { resolvedStyleOf } from '../style/resolve.js';
 import type { Pen } from '../text/pen.js';
-import { nodeAt, screenPosition, visiblePosition } from '../tree/geometry.js';
+import { nodeInLayerAt, screenPosition, visiblePosition } from '../tree/geometry.js';
 import type { Tree, TreeNode } from '../tree/tree.js';
 import { Edge } from '../yoga/enums.js';
 import { type Arm, junction } from './junctions.js';
@@ -83,7 +83,7 @@ function withInheritedColor(node: TreeNode, pen: Pen): Pen {
 const isBorder = (node: TreeNode, stroke: number): boolean =>
   resolvedStyleOf(node).border?.chars.some((char) => asciiFallback(char) === stroke) === true;
 
-function paintEnd(brush: Brush, node: TreeNode, line: Line, end: End, top: number): void {
+function paintEnd(brush: Brush, layer: TreeNode, node: TreeNode, line: Line, end: End, top: number): void {
   const from = tipOf(node, line, end);
   if (from === undefined) return;
   const { grid } = brush;
@@ -105,7 +105,7 @@ function paintEnd(brush: Brush, node: TreeNode, line: Line, end: End, top: numbe
       String.fromCodePoint(drawn),
     );
     if (joined === undefined) continue;
-    const met = nodeAt(node.tree, { x, y: y + top });
+    const met = nodeInLayerAt(layer, { x, y: y + top });
     // The lines on a canvas, such as a scrollbar's, are a picture, and a hyphen in a caption is no line.
     if (!met.props.paint && (joined !== '+' || isBorder(met, grid.cells[at]))) grid.cells[at] = joined.charCodeAt(0);
   }
@@ -120,7 +120,7 @@ export function paintJoins(brush: Brush, layer: TreeNode, top: number): void {
     let outermost = node;
     while (outermost !== layer && outermost.box !== undefined) outermost = outermost.box;
     const line = outermost === layer ? lineOf(node) : undefined;
-    if (line) for (const end of line.ends) paintEnd(brush, node, line, end, top);
+    if (line) for (const end of line.ends) paintEnd(brush, layer, node, line, end, top);
   }
 }
 

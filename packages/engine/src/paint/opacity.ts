@@ -25,9 +25,10 @@ export function withOpacity(brush: Brush, opacity: number, top: number, bottom: 
       cells[at + BG] = palette.blend(under[was + BG], bg, opacity, false, false);
       const isBlank = char === BLANK && (cells[at + ATTRS] & SHOWN_ON_BLANK) === 0;
       const wasWide = x + 1 < columns && under[was + CELL] === VOID;
+      const wasDrawn = under[was] > BLANK || (under[was] === BLANK && (under[was + ATTRS] & SHOWN_ON_BLANK) !== 0);
       if (!isBlank) cells[at + FG] = palette.blend(under[was + BG], fg, opacity, false, true);
-      else if (under[was] > BLANK && (!wasWide || cells[at + CELL] === BLANK)) {
-        // A character below shows through a blank.
+      else if (wasDrawn && (!wasWide || cells[at + CELL] === BLANK)) {
+        // A character below shows through a blank, and so does a space that is inverted or underlined.
         cells[at] = under[was];
         cells[at + FG] = palette.blend(under[was + FG], bg, opacity, true, false);
         cells[at + ATTRS] = under[was + ATTRS];

@@ -101,6 +101,9 @@ function hit(node: TreeNode, outerX: number, outerY: number): TreeNode | undefin
   return node.kind === 'box' && x >= 0 && x < node.width && y >= 0 && y < node.height ? node : undefined;
 }
 
+/** The topmost node of one layer at a cell, whatever covers that layer. */
+export const nodeInLayerAt = (layer: TreeNode, { x, y }: Point): TreeNode => hit(layer, x, y) ?? layer;
+
 /** The topmost node at a cell, or the root. */
 export function nodeAt(tree: Tree, { x, y }: Point): TreeNode {
   for (const layer of [tree.root, ...tree.layers].reverse()) {

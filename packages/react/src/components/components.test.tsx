@@ -509,3 +509,15 @@ test('a portal has the text colour of its place in the JSX', async () => {
   await app.rerender(view('blue'));
   expect(app.cell(0, 0).color).toBe('blue');
 });
+
+test('inverted spaces, as in a filled button, show through a translucent box', async () => {
+  const app = await renderTest(
+    <Box>
+      <Text inverse color="#ff0000">
+        {' a '}
+      </Text>
+      <Box position="absolute" width={3} height={1} backgroundColor="#ffffff" opacity={0.5} />
+    </Box>,
+  );
+  expect([0, 1, 2].map((x) => app.cell(x, 0))).toMatchObject(Array(3).fill({ inverse: true, color: '#ff8080' }));
+});

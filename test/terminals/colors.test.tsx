@@ -56,7 +56,7 @@ async function start({ readsKeys = true, env = {}, on = terminal(), ...options }
   };
   await wait();
   const send = (text, pause) => stdin.write(text) && wait(pause);
-  return { app, seen, on, wait, send, questions: () => on.output.split('\x1b]11;?').length - 1 };
+  return { app, clock, seen, on, wait, send, questions: () => on.output.split('\x1b]11;?').length - 1 };
 }
 
 test('the question follows the first frame, which has the safe colours', async () => {
@@ -187,4 +187,23 @@ test('what is typed while a question waits for a late answer goes to the next on
   await app.shows('got one two');
   app.write('\r');
   await app.shows('shell []');
+});
+
+test('an app that ends while the answer is arriving stays for the rest of it', async () => {
+  const { app, on, clock } = await start();
+  const modes = [];
+  on.stdin.setRawMode = (isRaw) => modes.push(isRaw);
+  const pass = async (milliseconds) => {
+    await new Promise(setImmediate);
+    clock.advance(milliseconds);
+    await new Promise(setImmediate);
+  };
+  app.unmount();
+  for (let index = 0; index < 8; index++) {
+    on.stdin.write(reply(`4;${index}`, '#123456'));
+    await pass(200);
+  }
+  expect(modes).toEqual([]);
+  await pass(100);
+  expect(modes).toEqual([false]);
 });

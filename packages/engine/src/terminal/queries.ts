@@ -23,6 +23,11 @@ export const QUERIES = {
   modifyOtherKeys: '\x1b[?4m',
 };
 
+/** An answer that is under way gets this many milliseconds for its next reply. */
+const NEXT_REPLY = 250;
+/** No question has more replies, so a flood of them cannot keep an app from ending. */
+const MOST_REPLIES = 32;
+
 interface Question {
   readonly replies: Reply[];
   /** Gets the replies, which nothing else then hears of. */
@@ -55,12 +60,19 @@ export class Queries {
     // A change of colours is reported unasked.
     if (question === undefined || reply.kind === 'scheme') return false;
     question.replies.push(reply);
+    if (!question.onAnswer && !this.isSilent && question.replies.length <= MOST_REPLIES)
+      this.#deadline = Math.max(this.#deadline, this.clock.now() + NEXT_REPLY);
     if (reply.kind === 'attributes') {
       this.#open.shift();
       if (this.#open.length === 0) for (const resolve of this.#waiting.splice(0)) resolve();
       question.onAnswer?.(question.replies);
     }
     return question.onAnswer !== undefined;
+  }
+
+  /** The clock's time at which the open questions are overdue. */
+  get deadline(): number {
+    return this.#deadline;
   }
 
   get isAsking(): boolean {
@@ -80,8 +92,13 @@ export class Queries {
   /** Resolves when every question has been answered, or is overdue. */
   settled(): Promise<void> {
     return new Promise((resolve) => {
-      const cancel = this.clock.setTimeout(resolve, this.remaining);
-      this.#waiting.push(cancel, resolve);
+      const wait = (): void => {
+        const deadline = this.#deadline;
+        const atDeadline = (): void => (this.#deadline > deadline ? wait() : resolve());
+        this.#waiting.push(this.clock.setTimeout(atDeadline, this.remaining));
+      };
+      wait();
+      this.#waiting.push(resolve);
     });
   }
 

@@ -71,7 +71,11 @@ export class TerminalSession {
   /** The same for a process that is about to end or stop, and has no event loop to wait in. */
   finishReadingNow(): void {
     const { queries, input } = this.terminal;
-    if (queries.remaining > 0) input.readBlocking(() => queries.remaining === 0, queries.remaining);
+    // Replies that come meanwhile put the deadline off.
+    for (let deadline = -1; queries.remaining > 0 && deadline !== queries.deadline; ) {
+      deadline = queries.deadline;
+      input.readBlocking(() => queries.remaining === 0, queries.remaining);
+    }
     this.terminal.stopReading();
   }
 

@@ -34,13 +34,10 @@ function toActive({ action, label, description, group }: DeclaredAction, keys: r
 }
 
 function describe(bindings: Binding[]): ActiveBinding[] {
-  const taken = new Set<string>();
   const actions = new Map<string, ActiveBinding>();
   for (const binding of bindings) {
-    const { action, text, chord } = binding;
-    const id = JSON.stringify(chord);
-    if (!taken.has(id)) actions.set(action, toActive(binding, [...(actions.get(action)?.keys ?? []), text]));
-    taken.add(id);
+    const { action, text } = binding;
+    actions.set(action, toActive(binding, [...(actions.get(action)?.keys ?? []), text]));
   }
   return [...actions.values()];
 }

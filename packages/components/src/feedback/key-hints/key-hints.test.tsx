@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useKeymap } from 'tessera-tui';
-import { Button, formatKey, KeyHints, TextInput } from 'tessera-tui/components';
+import { Button, formatKey, KeyHelp, KeyHints, TextInput } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 
 const hints = [
@@ -82,4 +82,33 @@ test('a key that would be typed into the focused field is not offered', async ()
   expect(app.lines()[0]).toBe('? help  q quit');
   await app.press('tab');
   expect(app.lines()[0]).toMatch(/^ctrl.q quit$/i);
+});
+
+test('the key for help comes last, and stays when others are dropped', async () => {
+  function App() {
+    useKeymap({ save: { keys: 's', label: 'save', run() {} }, quit: { keys: 'q', label: 'quit', run() {} } });
+    return (
+      <>
+        <KeyHelp />
+        <KeyHints />
+      </>
+    );
+  }
+  const app = await renderTest(<App />, { columns: 30, alternateScreen: true });
+  expect(app.text()).toBe('s save  q quit  ? help');
+  await app.resize(18, 3);
+  expect(app.text()).toMatch(/^s save +\? help$/);
+});
+
+test('a hint that is switched off and on returns to its place', async () => {
+  function App({ isActive }) {
+    useKeymap({ undo: { keys: 'u', label: 'undo', run() {} } }, { isActive });
+    useKeymap({ quit: { keys: 'q', label: 'quit', run() {} } });
+    return <KeyHints />;
+  }
+  const app = await renderTest(<App isActive />);
+  await app.rerender(<App isActive={false} />);
+  expect(app.text()).toBe('q quit');
+  await app.rerender(<App isActive />);
+  expect(app.text()).toBe('u undo  q quit');
 });

@@ -36,6 +36,8 @@ export function toHints(bindings: readonly ActiveBinding[]): KeyHint[] {
   return hints;
 }
 
+const isHelp = ({ action }: ActiveBinding): boolean => action === 'keyHelp.open';
+
 /** A help bar: the keys that work now, and what they do. */
 export function KeyHints({ hints, maxRows = 1, align = 'left', ...props }: KeyHintsProps): ReactNode {
   const bindings = useActiveBindings();
@@ -43,11 +45,20 @@ export function KeyHints({ hints, maxRows = 1, align = 'left', ...props }: KeyHi
     'aria-role': 'toolbar',
     defaultStyle: { selectable: false },
   });
+  const show = ({ keys, label, onPress }: KeyHint, index: number): ReactNode => (
+    <Text key={index} {...part('hint', { wrap: 'truncate' })} onClick={onPress && (() => onPress())}>
+      <Text {...part('key', { bold: true })}>{[keys].flat().map(formatKey).join('/')}</Text>{' '}
+      <Text {...part('label', { color: 'text.muted' })}>{label}</Text>
+    </Text>
+  );
+  const others = hints ?? toHints(bindings.filter((binding) => !isHelp(binding)));
+  // The key for help comes last and is never dropped, as it leads to the hints that are.
+  const [help] = hints ? [] : toHints(bindings.filter(isHelp));
   // What does not fit wraps to rows that are clipped, so nothing has to be measured.
   return (
-    <Box {...root}>
+    <Box {...root} defaultStyle={{ justifyContent: JUSTIFY[align], ...root.defaultStyle }}>
       <Box
-        flexGrow={1}
+        flexGrow={help ? 0 : 1}
         flexWrap="wrap"
         columnGap={2}
         justifyContent={JUSTIFY[align]}
@@ -55,13 +66,13 @@ export function KeyHints({ hints, maxRows = 1, align = 'left', ...props }: KeyHi
         maxHeight={maxRows >= 1 ? maxRows : 1}
         overflow="hidden"
       >
-        {(hints ?? toHints(bindings)).map(({ keys, label, onPress }, index) => (
-          <Text key={index} {...part('hint', { wrap: 'truncate' })} onClick={onPress && (() => onPress())}>
-            <Text {...part('key', { bold: true })}>{[keys].flat().map(formatKey).join('/')}</Text>{' '}
-            <Text {...part('label', { color: 'text.muted' })}>{label}</Text>
-          </Text>
-        ))}
+        {others.map(show)}
       </Box>
+      {help && (
+        <Box flexShrink={0} alignSelf="flex-end" marginLeft={others.length > 0 ? 2 : 0}>
+          {show(help, 0)}
+        </Box>
+      )}
     </Box>
   );
 }

@@ -51,6 +51,8 @@ const CHORD_TIMEOUT = 1000;
 const isTextField = ({ props }: TreeNode): boolean =>
   props['aria-role'] === 'textbox' || props['aria-role'] === 'spinbutton';
 
+const rank = (set: BindingSet): number => (set.mode === undefined ? 0 : 2) + (set.beforeInput ? 1 : 0);
+
 /** All the key bindings of an app. */
 export class Keymap {
   readonly mode = new Store<string | undefined>(undefined);
@@ -59,6 +61,9 @@ export class Keymap {
   /** Gets the keys that began a chord which came to nothing. */
   onUnbound: (dispatch: KeyDispatch) => void = () => {};
   readonly #sets = new Set<BindingSet>();
+  /** The order in which the sets were declared, which `isActive` does not change. */
+  readonly #places = new WeakMap<BindingSet, number>();
+  #declared = 0;
   #chord: Chord | undefined;
 
   /** @param asEvent Runs something as an event of its own, and commits what it changes. */
@@ -79,6 +84,7 @@ export class Keymap {
 
   /** Gives a set other bindings. It keeps its place, which decides who wins a key and the order of help bars. */
   rebind(set: BindingSet, actions: DeclaredAction[], bindings: Binding[]): void {
+    if (!this.#places.has(set)) this.#places.set(set, this.#declared++);
     const old = set.bindings;
     set.actions = actions;
     set.bindings = bindings;
@@ -90,15 +96,28 @@ export class Keymap {
     return [...this.focus.path(), undefined].flatMap((node) => this.#at(node));
   }
 
-  /** The active bindings, without those whose first key is consumed by an element before it gets to them. */
+  /**
+   * The active bindings, without those whose keys another binding or an element takes first. Those of one element are in
+   * the order of their declaration, so that one which is switched off and on returns to its place in a help bar.
+   */
   reachable(route = this.focus): Binding[] {
     const consumers: ((key: Key) => boolean)[] = [];
+    const taken = new Set<string>();
+    const takeKeys = ({ chord }: Binding): boolean => {
+      const id = JSON.stringify(chord);
+      const isFree = !taken.has(id);
+      taken.add(id);
+      return isFree;
+    };
+    const placeOf = (set: BindingSet): number => this.#places.get(set) ?? 0;
     return [...route.path(), undefined].flatMap((node) => {
       const sets = this.#setsAt(node, route);
       const isConsumed = (key: Key): boolean => consumers.some((consumes) => consumes(key));
+      const isReached = ({ chord }: Binding): boolean => consumers.length === 0 || !isConsumed(keyOf(chord[0]));
       const bindings = sets
-        .flatMap((set) => set.bindings)
-        .filter(({ chord }) => consumers.length === 0 || !isConsumed(keyOf(chord[0])));
+        .map((set) => ({ set, won: set.bindings.filter(isReached).filter(takeKeys) }))
+        .sort((a, b) => rank(b.set) - rank(a.set) || placeOf(a.set) - placeOf(b.set))
+        .flatMap(({ won }) => won);
       for (const { consumes } of sets) if (consumes) consumers.push(consumes);
       return bindings;
     });
@@ -184,7 +203,6 @@ export class Keymap {
       const focused = beforeInput ? route.path()[0] : undefined;
       return focused && isTextField(focused) && (!within || (own && contains(own, focused))) ? focused : own;
     };
-    const rank = (set: BindingSet): number => (set.mode === undefined ? 0 : 2) + (set.beforeInput ? 1 : 0);
     return [...this.#sets]
       .filter((set) => (!set.within || node !== undefined) && homeOf(set) === node)
       .filter((set) => (set.mode ?? mode) === mode && (set.global || route.keysReach(set.scope)))

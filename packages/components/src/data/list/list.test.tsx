@@ -174,3 +174,8 @@ test('the label is cut before the prefix, and neither without a mark', async () 
   }
   expect(rows).toEqual(['› 12345 apple', '› 12345 app…', '› 12345 …', '› 123… …', '› 1… …', '› … …']);
 });
+
+test('a disabled item differs from the others without colour', async () => {
+  const app = await renderTest(<List items={['a', 'b', { label: 'c', disabled: true }]} />, { colorDepth: 'none' });
+  expect([app.cell(2, 1), app.cell(2, 2)].map((cell) => Boolean(cell.dimColor))).toEqual([false, true]);
+});

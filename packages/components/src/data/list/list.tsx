@@ -112,7 +112,7 @@ export function List<Item = string | ListItem, Key = unknown>(props: ListProps<I
     const isSelected = index === selected;
     const own = renderItem ? renderItem(item, { index, isSelected, isFocused, label }) : content(entry, label);
     const box = disabled
-      ? { ...part(['item', 'disabled'], { color: 'text.muted' }), 'aria-state': { disabled } }
+      ? { ...part(['item', 'disabled'], { color: 'text.muted', dimColor: true }), 'aria-state': { disabled } }
       : rowProps(index, ['item', active && 'active']);
     return (
       <Box

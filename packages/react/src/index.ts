@@ -115,6 +115,7 @@ export {
   useExitSignal,
   useFlushUpdates,
   useIsScreenReaderEnabled,
+  useSupportsColor,
   useSupportsLinks,
 } from './hooks/use-app.js';
 export { useBackgroundEffect } from './hooks/use-background-effect.js';

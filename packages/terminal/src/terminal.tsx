@@ -128,6 +128,7 @@ export function Terminal({
         </Box>
         {scrollbar && (
           <Scrollbar
+            focused={isFocused}
             {...part('scrollbar')}
             offset={historyRows - scrollOffset}
             maxOffset={historyRows}

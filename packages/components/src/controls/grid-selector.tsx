@@ -151,7 +151,7 @@ export function GridSelector<Value = string>(all: GridSelectorProps<Value>): Rea
   return (
     <Box {...root}>
       {count === 0 && emptyState(empty ?? 'No options', 0, part)}
-      <RowViewport rows={rows}>
+      <RowViewport rows={rows} focused={isFocused}>
         {(row) => <Box>{Array.from({ length: columns }, (_, column) => renderCell(row * columns + column))}</Box>}
       </RowViewport>
     </Box>

@@ -234,7 +234,7 @@ export function useRows<Item, Part extends string, Key>(
     leadWidth: markWidth + boxes.width,
     lead: drawLead,
     view,
-    viewport: { rows: view, scrollbar, overflowMarks: marks },
+    viewport: { rows: view, scrollbar, focused: isFocused, overflowMarks: marks },
     rowProps,
   };
 }

@@ -103,7 +103,7 @@ export function TextArea(props: TextAreaProps): ReactNode {
         >
           {isEmpty && <Text {...part('placeholder', { color: 'text.muted', italic: true })}>{props.placeholder}</Text>}
         </Canvas>
-        <Scrollbar {...view.scrollbar} />
+        <Scrollbar focused={isFocused} {...view.scrollbar} />
       </Box>
       {error && (
         <Text {...part('error', { color: 'error' })}>

@@ -90,7 +90,7 @@ export function LogView(props: LogViewProps): ReactNode {
   return (
     <Box {...root} defaultStyle={{ ...frame, ...fillParent(rest), ...root.defaultStyle }}>
       {rows.count === 0 && emptyState(nothing, MARK_WIDTH, part)}
-      <RowViewport rows={rows} scrollbar={scrollbar}>
+      <RowViewport rows={rows} focused={isFocused} scrollbar={scrollbar}>
         {(index, range) =>
           index === range.start && (
             <LogLines

@@ -12,6 +12,8 @@ export interface RowViewportProps extends Omit<BoxProps, 'children'> {
   readonly rows: VirtualRows;
   /** Whether a scrollbar shows while not all the items fit, or its props. @default true */
   readonly scrollbar?: boolean | ScrollbarOptions;
+  /** Says that the widget has the focus, which its scrollbar shows. @default false */
+  readonly focused?: boolean;
   /** Gives a row at each end, in this style, to the number of items beyond it, while not all fit. @default none */
   readonly overflowMarks?: PartProps;
   /** Renders one item, as tall as `heightOf` says. `range` has the items that are rendered in a row with it. */
@@ -26,7 +28,7 @@ const ROOM_FOR_MARKS = 3;
  * items, up to a windowful, and then grows or shrinks to the room that there is.
  */
 export function RowViewport(props: RowViewportProps): ReactNode {
-  const { rows, scrollbar = true, overflowMarks, children, ref: outerRef, ...others } = props;
+  const { rows, scrollbar = true, focused, overflowMarks, children, ref: outerRef, ...others } = props;
   const { scrollTop, stickToEnd, onScroll, onWheel: ownWheel, ...box } = others;
   useScrollProps({ scrollTop, stickToEnd, onScroll }, scrollStateOf(rows));
   const { count, top, end, maxTop } = rows;
@@ -92,6 +94,7 @@ export function RowViewport(props: RowViewportProps): ReactNode {
       {scrollbar && maxTop > 0 && (
         <Scrollbar
           {...(scrollbar !== true && scrollbar)}
+          focused={focused}
           offset={top}
           maxOffset={maxTop}
           viewport={count - maxTop}

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Text } from 'tessera-tui';
-import { List, Scrollbar, type ScrollbarProps, ScrollView, Table, VirtualList } from 'tessera-tui/components';
+import { List, Scrollbar, type ScrollbarProps, ScrollView, Table, TextArea, VirtualList } from 'tessera-tui/components';
 import { renderTest } from 'tessera-tui/testing';
 
 const SIZE = { columns: 10, rows: 1 };
@@ -62,4 +62,27 @@ test.each([
   await app.click(13, 4);
   expect(edge()).toMatch(/^╗║+┃+╝$/);
   expect(app.text()).toContain('row 11');
+});
+
+const LINES = ['a', 'b', 'c', 'd', 'e', 'f'];
+
+test.each([
+  ['List', <List key="" items={LINES} height={3} />],
+  ['Table', <Table key="" rows={LINES.map((name) => ({ name }))} columns={[{ key: 'name' }]} height={3} />],
+  ['TextArea', <TextArea key="" defaultValue={LINES.join('\n')} height={3} />],
+  [
+    'ScrollView',
+    <ScrollView key="" height={3}>
+      <Text>{LINES.join('\n')}</Text>
+    </ScrollView>,
+  ],
+])('the thumb of a %s shows the focus', async (_name, widget) => {
+  const app = await renderTest(widget, { columns: 12, rows: 4 });
+  const thumbColor = () => {
+    const y = app.lines().findIndex((line) => line.includes('┃'));
+    return app.cell(app.lines()[y].indexOf('┃'), y).color;
+  };
+  const before = thumbColor();
+  await app.press('tab');
+  expect(thumbColor()).not.toBe(before);
 });

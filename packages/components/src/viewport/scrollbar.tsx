@@ -28,11 +28,14 @@ export interface ScrollbarProps extends ScrollbarOptions {
   readonly viewport: number;
   /** The user has dragged the thumb, or clicked the track, to this offset. */
   readonly onChange?: (offset: number) => void;
+  /** Says that the view which it scrolls has the focus, which gives the thumb the focus's colour. @default false */
+  readonly focused?: boolean;
   /** The way that it runs. @default 'vertical' */
   readonly orientation?: 'vertical' | 'horizontal';
 }
 
 const PARTS = { track: { color: 'border.unfocused' }, thumb: { color: 'text.secondary' } };
+const FOCUSED_PARTS = { ...PARTS, thumb: { color: 'border.focused' } };
 
 /** The thumb only touches an end of the track when the content is at that end. */
 function thumbOf({ offset, maxOffset, viewport }: ScrollbarProps, length: number): { start: number; size: number } {
@@ -49,7 +52,7 @@ export function Scrollbar(props: ScrollbarProps): ReactNode {
   const isVertical = orientation === 'vertical';
   const isOnBorder = isIntegrated(props);
   const [light, heavy] = isVertical ? '│┃' : '─━';
-  const { variant: _variant, thumb = heavy, track: trackGlyph = isOnBorder ? '' : light, ...rest } = looks;
+  const { variant: _variant, focused, thumb = heavy, track: trackGlyph = isOnBorder ? '' : light, ...rest } = looks;
   /** The cell of the thumb by which it is held. */
   const grip = useRef(0);
 
@@ -87,7 +90,7 @@ export function Scrollbar(props: ScrollbarProps): ReactNode {
     },
     ...(onChange && maxOffset > 0 && { onMouseDown, onDrag }),
   });
-  const styles = usePartStyles(ref, PARTS, rest.styles);
+  const styles = usePartStyles(ref, focused ? FOCUSED_PARTS : PARTS, rest.styles);
 
   const paint = (surface: Surface): void => {
     const length = isVertical ? surface.height : surface.width;

@@ -7,8 +7,14 @@ import type { BlockView } from './use-block-window.js';
 /** The rows of a document are never counted, so its scrollbar measures in lines, each of so many parts. */
 const PARTS = 1_000_000;
 
+interface DocumentScrollbarProps {
+  readonly view: BlockView;
+  readonly rows: readonly ItemRow[];
+  readonly focused: boolean;
+}
+
 /** The scrollbar of a document. `rows` are those in view, and the next one if there is any. */
-export function DocumentScrollbar({ view, rows }: { view: BlockView; rows: readonly ItemRow[] }): ReactNode {
+export function DocumentScrollbar({ view, rows, focused }: DocumentScrollbarProps): ReactNode {
   const { window, top, height } = view;
   const { blocks } = window;
   const amountAt = ({ index, offset }: ItemRow): number => {
@@ -27,5 +33,14 @@ export function DocumentScrollbar({ view, rows }: { view: BlockView; rows: reado
   const maxOffset = offset + (blocks.lineCount * PARTS - end);
   const onChange = (amount: number): void =>
     view.scrollTo(amount >= Math.floor(maxOffset) ? END : anchorAt(amount / PARTS));
-  return <Scrollbar marginLeft={1} offset={offset} maxOffset={maxOffset} viewport={end - offset} onChange={onChange} />;
+  return (
+    <Scrollbar
+      focused={focused}
+      marginLeft={1}
+      offset={offset}
+      maxOffset={maxOffset}
+      viewport={end - offset}
+      onChange={onChange}
+    />
+  );
 }

@@ -180,10 +180,11 @@ export function DocumentView(props: DocumentViewProps): ReactNode {
             </Box>
           </Box>
         </Box>
-        {scrollbar && <DocumentScrollbar view={view} rows={rows} />}
+        {scrollbar && <DocumentScrollbar focused={isFocused} view={view} rows={rows} />}
       </Box>
       {scrollbar && !softWrap && (
         <Scrollbar
+          focused={isFocused}
           orientation="horizontal"
           marginRight={2}
           offset={sideways.left}

@@ -159,7 +159,7 @@ export function Editor(props: EditorProps): ReactNode {
           {isEmpty && <Text {...part('placeholder', { color: 'text.muted', italic: true })}>{placeholder}</Text>}
           {participants.length > 0 && <NameTags participants={participants} rows={rows} ownRow={cursor?.y} />}
         </Canvas>
-        <Scrollbar {...view.scrollbar} />
+        <Scrollbar focused={isFocused} {...view.scrollbar} />
       </Box>
       <Box ref={bar} flexDirection="column" flexShrink={0}>
         {find.mode && <FindBar find={find} within={bar} part={part} />}

@@ -34,3 +34,8 @@ export function useAmbiguousWidth(): AmbiguousWidth {
 export function useSupportsLinks(): boolean {
   return useRuntime().settings.capabilities.links;
 }
+
+/** Whether colours reach the terminal. They do not under `NO_COLOR`, or in a pipe. */
+export function useSupportsColor(): boolean {
+  return useRuntime().settings.capabilities.colorDepth !== 'none';
+}

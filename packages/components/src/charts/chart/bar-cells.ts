@@ -38,6 +38,9 @@ export function barCells(
   return Array.from({ length: Math.ceil(length / 8) }, (_, step) => {
     const start = step * 8;
     const covered = Math.min(8, length - start);
+    const { pattern } = at(start + (covered >> 1)).plot;
+    // A pattern has no eighths, so it takes the cells of which it covers half, and any value shows.
+    if (pattern) return { glyph: covered >= 4 || step === 0 ? pattern : ' ', style: {} };
     // A cell has two colours, and at the tip one is the background's. There the length counts for more than a layer.
     const [near, far] = covered < 8 ? [at(start + (covered >> 1)), undefined] : [at(start), at(start + 7)];
     const isSplit = far !== undefined && far !== near;

@@ -238,3 +238,20 @@ test('any data in any kind of chart is drawn without nonsense, and the cursor re
     { ...runs(30), endOnFailure: true },
   );
 }, 120_000);
+
+test.each([
+  [false, ['╳╳╳╳', '░░░░', '████', '█ a  ░ b  ╳ c']],
+  [true, ['xxxx', '....', '####', '# a  . b  x c']],
+])('without colour, the layers of a stack have patterns (ASCII: %s)', async (asciiOnly, rows) => {
+  const series = ['a', 'b', 'c'].map((label) => ({ label, data: [1, 1] }));
+  const chart = <Chart series={series} type="area" stacked {...BARE} />;
+  const app = await renderTest(chart, { columns: 13, rows: 10, alternateScreen: true, colorDepth: 'none', asciiOnly });
+  const layers = new Set(
+    app
+      .lines()
+      .slice(0, -1)
+      .map((line) => line.slice(0, 4))
+      .filter(Boolean),
+  );
+  expect([...layers, app.lines().at(-1)]).toEqual(rows);
+});

@@ -41,7 +41,7 @@ export function ChartLegend({
   const entry = ({ plot, text }: (typeof entries)[number], index: number): ReactNode => (
     <Text key={index}>
       {index > 0 && !hasCursor && separator}
-      <Text color={colorAt(plot, 0.5)}>{SWATCHES[plot.type]}</Text> {text}
+      <Text color={colorAt(plot, 0.5)}>{plot.pattern ?? SWATCHES[plot.type]}</Text> {text}
       {index < entries.length - 1 && hasCursor && separator}
     </Text>
   );

@@ -70,7 +70,11 @@ export function uprightView(
   const frame = layOutFrame(content, width, height, widthOf);
   const { area } = frame;
   const scales = JSON.stringify([area, frame.x.domain, frame.y.domain, dotOptions]);
-  const key = [scales, content.edges, ...plots.flatMap(({ points, color, gradient }) => [points, color, gradient])];
+  const key = [
+    scales,
+    content.edges,
+    ...plots.flatMap((plot) => [plot.points, plot.color, plot.gradient, plot.pattern]),
+  ];
   if (!cache.current || !isSameKey(cache.current.key, key)) {
     cache.current = { key, dots: drawDots(plots, frame, dotOptions), bars: layOutBars(content, frame) };
   }

@@ -1,4 +1,4 @@
-import type { ColorValue } from '@tessera/react';
+import { type ColorValue, useSupportsColor } from '@tessera/react';
 import type { ColorGradient } from '@tessera/theme';
 import { useRef } from 'react';
 import type { Scales } from './axis-scale.js';
@@ -26,6 +26,8 @@ export interface Plot extends Reading {
   readonly isStacked: boolean;
   readonly color: ColorValue;
   readonly gradient: ColorGradient | undefined;
+  /** The character that tells a layer of a stack from the others where there is no colour. */
+  readonly pattern: string | undefined;
   readonly label: string | undefined;
 }
 
@@ -41,6 +43,9 @@ interface PlotOptions {
 // The other accents are left for later, as in many themes they are close to the first.
 const COLORS = ['accent.primary', 'warning', 'success', 'accent.tertiary', 'accent.secondary', 'error'];
 
+// These differ in ASCII too.
+const PATTERNS = '█░╳╱•╲';
+
 /** A plot's colour at a level from 0 at the start of the y axis to 1 at its end. */
 export const colorAt = ({ color, gradient }: Plot, level: number): ColorValue => gradient?.at(level) ?? color;
 
@@ -50,6 +55,7 @@ export const isSameKey = (a: readonly unknown[], b: readonly unknown[]): boolean
 /** Reads the series. They are usually written in place, so what is remembered goes by their arrays. */
 export function usePlots(series: readonly ChartSeries[], options: PlotOptions): Plot[] {
   const { typeOf, viewport, stacked, scales, gradient } = options;
+  const hasColor = useSupportsColor();
   const known = useRef<{ key: unknown[]; readings: Reading[] }[]>([]);
   const given = series.map((each) => {
     const [start, end] = visibleRange(each.data.length, viewport);
@@ -79,6 +85,7 @@ export function usePlots(series: readonly ChartSeries[], options: PlotOptions): 
       ...entry.readings[group.indexOf(own)],
       label,
       color,
+      pattern: hasColor || group.length === 1 ? undefined : PATTERNS[index % PATTERNS.length],
       gradient: index === 0 ? gradient : undefined,
     };
   });

@@ -38,6 +38,7 @@ function AnyTable<Row>(props: TableProps<Row>): ReactNode {
       </RowViewport>
       {scrollbar && scroll.maxLeft > 0 && (
         <Scrollbar
+          focused={rows.isFocused}
           styles={scrollbar === true ? undefined : scrollbar.styles}
           orientation="horizontal"
           marginLeft={markWidth + table.frozenWidth}

@@ -206,7 +206,7 @@ export function ItemList<Item>(options: ItemListProps<Item>): ReactNode {
         {bar && bar.maxOffset > 0 && (
           <Scrollbar
             defaultStyle={{ marginLeft: isIntegrated(scrollbar) ? 0 : 1 }}
-            styles={isFocused ? { thumb: { color: 'accent.primary' } } : undefined}
+            focused={isFocused}
             {...(scrollbar !== true && scrollbar)}
             {...bar}
             onChange={drag}

@@ -133,7 +133,7 @@ export function TreeView<Node extends TreeNode>(props: TreeViewProps<Node>): Rea
   return (
     <>
       {outline.count === 0 && emptyState(empty, look.markWidth, part)}
-      <RowViewport rows={rows} scrollbar={props.scrollbar}>
+      <RowViewport rows={rows} focused={props.isFocused} scrollbar={props.scrollbar}>
         {drawRow}
       </RowViewport>
     </>

@@ -14,7 +14,7 @@ import * as theme from 'tessera-tui/theme';
 const { Box, Text } = core;
 const hooks = { ...core, ...widgets, ...effects, ...serve, ...state, ...theme };
 const KINDS = new Map(
-  [...readFileSync('docs/state.md', 'utf8').matchAll(/^\| (Input|Terminal|Work|Lasting|Value) .*/gm)].flatMap(
+  [...readFileSync('docs/state.md', 'utf8').matchAll(/^\| (Input|Terminal|Work|Lasting|Value) +\|.*/gm)].flatMap(
     ([row, kind]) => row.match(/use\w+/g).map((name) => [name, kind]),
   ),
 );

@@ -1,4 +1,4 @@
-import { Box, type BoxProps, Text } from '@tessera/react';
+import { Box, type BoxProps, Text, useSupportsColor } from '@tessera/react';
 import type { ReactNode } from 'react';
 import { type CollectionProps, toCollection } from '../../collections/collection.js';
 import { emptyState, gutter, useGutterWidth } from '../../collections/row-parts.js';
@@ -76,6 +76,8 @@ export function List<Item = string | ListItem, Key = unknown>(props: ListProps<I
     speak: (index) => read(index).entry.label ?? '',
   });
   const { root, part, isFocused, selected, viewport, rowProps, markWidth } = rows;
+  // Some terminals dim towards black, which on a light background would make a muted colour stronger.
+  const disabledStyle = useSupportsColor() ? { color: 'text.muted' } : { dimColor: true };
   const gutterOf = useGutterWidth();
   const activeWidth = activeMarkPosition === 'left' ? gutterOf(activeMark) : 0;
   useScrollProps(props, scrollStateOf(viewport.rows));
@@ -112,7 +114,7 @@ export function List<Item = string | ListItem, Key = unknown>(props: ListProps<I
     const isSelected = index === selected;
     const own = renderItem ? renderItem(item, { index, isSelected, isFocused, label }) : content(entry, label);
     const box = disabled
-      ? { ...part(['item', 'disabled'], { color: 'text.muted', dimColor: true }), 'aria-state': { disabled } }
+      ? { ...part(['item', 'disabled'], disabledStyle), 'aria-state': { disabled } }
       : rowProps(index, ['item', active && 'active']);
     return (
       <Box

@@ -94,7 +94,7 @@ export function Page({ place: { file, line: start }, showsOutline, onShowOutline
           ref={text}
           flexGrow={1}
           flexBasis={0}
-          paddingLeft={showsSource ? 1 : 2}
+          paddingLeft={hasOutline && !showsSource ? 2 : 1}
           paddingTop={hasOutline ? 1 : 0}
           formatter={formatter}
           softWrap={wrap}

@@ -20,6 +20,22 @@ function Opener({ shortcut = 'o', ...props }: ModalProps & { shortcut?: string }
   return <Modal open={open} onClose={() => setOpen(false)} width={12} {...props} />;
 }
 
+test.each(['inverse', 'underline', 'strikethrough'])(
+  'the spaces of %s text are dimmed like its letters',
+  async (mark) => {
+    const app = await renderTest(
+      <>
+        <Text {...{ [mark]: true }}>a b</Text>
+        <Modal />
+      </>,
+      { ...SCREEN, rows: 9 },
+    );
+    const [letter, space] = [app.cell(0, 0), app.cell(1, 0)];
+    expect([space[mark], space.color]).toEqual([letter[mark], letter.color]);
+    expect(space[mark]).toBeTruthy();
+  },
+);
+
 test('it dims the app, holds the focus, and gives it back at Escape', async () => {
   const app = await renderTest(
     <>

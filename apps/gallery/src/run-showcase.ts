@@ -8,14 +8,16 @@ import { waitForKey } from './wait-for-key.js';
 /** The status of a program that the user has cancelled. */
 const CANCELLED = 130;
 
-/** Runs a script on this terminal, and resolves with its status, or the signal that has ended it. */
-function runScript(args: string[]): Promise<number | string> {
+/**
+ * Runs a script on this terminal, and resolves with its status, or the signal that has ended it. `onEnding` is told of a
+ * signal that should end this process too.
+ */
+function runScript(args: string[], onEnding: (signal: NodeJS.Signals) => void): Promise<number | string> {
   const child = spawn(process.execPath, args, { stdio: 'inherit' });
-  let ending: NodeJS.Signals | undefined;
   // Ctrl+C is meant for the child, which the terminal tells by itself. An order to end is meant for both.
   const hear = (signal: NodeJS.Signals): void => {
     if (signal === 'SIGINT') return;
-    ending = signal;
+    onEnding(signal);
     child.kill(signal);
   };
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -26,8 +28,6 @@ function runScript(args: string[]): Promise<number | string> {
       .on('exit', (status, signal) => resolve(signal === 'SIGINT' ? CANCELLED : (signal ?? status ?? 0)));
   }).finally(() => {
     for (const signal of signals) process.off(signal, hear);
-    // The callers first remove their temporary files.
-    if (ending) setImmediate(() => process.kill(process.pid, ending));
   });
 }
 
@@ -57,8 +57,11 @@ async function withScratchFile(use: (path: string) => Promise<void>): Promise<vo
 export async function runShowcase(showcase: Showcase, root: string): Promise<void> {
   const { name, args = [], file, edits, scratchOption, prints } = showcase;
   const notes: string[] = [];
+  let ending: NodeJS.Signals | undefined;
   const run = async (...more: string[]): Promise<void> => {
-    const status = await runScript([join(root, 'dist', `example-${name}.js`), ...args, ...more]);
+    const status = await runScript([join(root, 'dist', `example-${name}.js`), ...args, ...more], (signal) => {
+      ending = signal;
+    });
     if (status === 0 && prints) notes.push(`That is what ${name} has printed.`);
     if (status !== 0 && status !== CANCELLED)
       notes.push(`${name} has ended with ${typeof status === 'number' ? `status ${status}` : status}.`);
@@ -74,5 +77,7 @@ export async function runShowcase(showcase: Showcase, root: string): Promise<voi
   } catch (error) {
     notes.push(`${name} could not be run: ${(error as Error).message}.`);
   }
-  if (notes.length > 0) await waitForKey(notes.join(' '));
+  // Only now are the temporary files gone.
+  if (ending) process.kill(process.pid, ending);
+  else if (notes.length > 0) await waitForKey(notes.join(' '));
 }

@@ -12,6 +12,8 @@ import { waitForKey } from './wait-for-key.js';
 /** How long the way back is named, in milliseconds. After that nothing covers the story. */
 const HINT_TIME = 4000;
 
+const ABOVE_OVERLAYS = 10_000;
+
 const LOCKS = kittyModifiers.capsLock | kittyModifiers.numLock;
 
 const HINT = (
@@ -35,7 +37,7 @@ function WholeWindow({ source, place }: { source: StorySource; place: Place }): 
         ? showsHint && HINT
         : showsHint && (
             <Portal>
-              <Box position="absolute" right={0} bottom={0} zIndex={1000}>
+              <Box position="absolute" right={0} bottom={0} zIndex={ABOVE_OVERLAYS}>
                 {HINT}
               </Box>
             </Portal>

@@ -47,7 +47,7 @@ export function Workbench({ story, root, width, place, onChange }: WorkbenchProp
   const isPaired = page !== undefined && width >= WIDE;
 
   let tab = place.tab ?? 'manual';
-  if (tab === 'manual' && !page) tab = 'controls';
+  if (tab === 'manual' && !page) tab = Object.keys(args).length > 0 ? 'controls' : 'source';
   if (tab === 'source' && isPaired) tab = 'manual';
 
   // In a low window a text takes the stage's room, from when it gets the focus until the focus leaves the tabs.

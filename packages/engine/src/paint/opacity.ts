@@ -21,11 +21,12 @@ export function withOpacity(brush: Brush, opacity: number, top: number, bottom: 
         cells.copyWithin(at + FG, at - CELL + FG, at);
         continue;
       }
-      if (char === under[was] && fg === under[was + FG] && bg === under[was + BG]) continue;
+      const [marks, marksUnder] = [cells[at + ATTRS] & SHOWN_ON_BLANK, under[was + ATTRS] & SHOWN_ON_BLANK];
+      if (char === under[was] && fg === under[was + FG] && bg === under[was + BG] && marks === marksUnder) continue;
       cells[at + BG] = palette.blend(under[was + BG], bg, opacity, false, false);
-      const isBlank = char === BLANK && (cells[at + ATTRS] & SHOWN_ON_BLANK) === 0;
+      const isBlank = char === BLANK && marks === 0;
       const wasWide = x + 1 < columns && under[was + CELL] === VOID;
-      const wasDrawn = under[was] > BLANK || (under[was] === BLANK && (under[was + ATTRS] & SHOWN_ON_BLANK) !== 0);
+      const wasDrawn = under[was] > BLANK || (under[was] === BLANK && marksUnder !== 0);
       if (!isBlank) cells[at + FG] = palette.blend(under[was + BG], fg, opacity, false, true);
       else if (wasDrawn && (!wasWide || cells[at + CELL] === BLANK)) {
         // A character below shows through a blank, and so does a space that is inverted or underlined.

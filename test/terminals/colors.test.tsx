@@ -1,5 +1,6 @@
 // Asking the terminal for its colours: when it happens, and that no answer is ever taken for keys.
 import { PassThrough } from 'node:stream';
+import { useState } from 'react';
 import { Box, defaultTokens, render, Text, useApp, useInput, useTerminalColors } from 'tessera-tui';
 import { renderTest } from 'tessera-tui/testing';
 import { PALETTES } from '../support/palettes.js';
@@ -39,10 +40,11 @@ async function start({ readsKeys = true, env = {}, on = terminal(), ...options }
   const clock = manualClock();
   const seen = { keys: [], colors: undefined, controls: undefined };
   function App() {
-    useInput((_, key) => seen.keys.push(key.name), { isActive: readsKeys });
+    const [typed, setTyped] = useState('');
+    useInput((input, key) => seen.keys.push(key.name) && setTyped(input), { isActive: readsKeys });
     seen.colors = useTerminalColors();
     seen.controls = useApp();
-    return <Text color="accent.primary">hello</Text>;
+    return <Text color="accent.primary">hello{typed}</Text>;
   }
   const { stdin, stdout } = on;
   const app = render(<App />, {
@@ -131,6 +133,21 @@ test('it asks again at a report, at the focus, and after another program', async
   await seen.controls.suspendTerminal(() => {});
   await wait();
   expect([questions(), seen.keys]).toEqual([5, []]);
+});
+
+test.each([
+  [true, 2],
+  [false, 1],
+])('a key has an old answer checked, on the alternate screen only (%s)', async (alternateScreen, asked) => {
+  const { seen, send, wait, questions } = await start({ alternateScreen });
+  await wait(100);
+  await send(answerOf(PALETTES.Nord));
+  await send('a', 100);
+  await wait(6000);
+  expect(questions()).toBe(1);
+  await send('b', 100);
+  await send('c', 100);
+  expect([questions(), seen.keys]).toEqual([asked, ['a', 'b', 'c']]);
 });
 
 test('an inline app that is over at once asks nothing, and so waits for nothing', async () => {

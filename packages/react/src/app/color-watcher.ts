@@ -42,6 +42,9 @@ export function rememberColors(stdout: OutputStream, reported: ReportedColors): 
 /** An app has to stay for the answer, so an inline one, which may be over at once, only asks after this many milliseconds. */
 const INLINE_DELAY = 100;
 
+/** Most terminals do not report a change, so a key has them asked again if the answer is this many milliseconds old. */
+const STALE_AFTER = 5000;
+
 const hexOf = (hex: number | undefined): string | undefined => (hex === undefined ? undefined : toHexString(hex));
 
 /** Learns the terminal's colours, follows their changes, and keeps the default theme's tokens to match. */
@@ -51,6 +54,7 @@ export class ColorWatcher {
   #isFollowing = false;
   #isShared = false;
   #isDue: boolean;
+  #askedAt = Number.POSITIVE_INFINITY;
   #cancelDelay: (() => void) | undefined;
 
   constructor(
@@ -82,6 +86,7 @@ export class ColorWatcher {
     const { colorQuery } = this.terminal.identity.profile;
     if (!this.terminal.ask(colorQuery || this.settings.policies ? 'colors' : 'colorsAndPalette')) return false;
     this.#isDue = false;
+    this.#askedAt = this.settings.clock.now();
     this.#memory.state ??= 'unanswered';
     return true;
   }
@@ -89,6 +94,12 @@ export class ColorWatcher {
   /** The terminal has been another program's, which may have changed its colours. */
   doubt(): void {
     this.#isDue ||= this.#isFollowing && !this.terminal.queries.isSilent;
+  }
+
+  /** The question waits for the key's frame. An inline app is spared it, as its next key often ends it. */
+  keyPressed(): void {
+    if (!this.tree.fullHeight || this.reported.background === undefined || this.terminal.queries.isAsking) return;
+    if (this.settings.clock.now() - this.#askedAt >= STALE_AFTER) this.doubt();
   }
 
   /** Asks after a frame that has used the default theme. An app that reads no keys does not, as it would take the shell's. */

@@ -29,6 +29,7 @@ function routeEvent(runtime: Runtime, event: InputEvent): void {
   if (channels.event.hasSubscribers) channels.event.publish(redact(event));
   switch (event.type) {
     case 'key':
+      window.colors.keyPressed();
       if (!copiesSelection(runtime, event)) keyboard.key(event);
       if (event.eventType !== 'release') selection.clear();
       break;

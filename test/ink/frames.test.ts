@@ -26,6 +26,10 @@ function orSkip(render: () => unknown) {
   }
 }
 
+/** Where Yoga finds no size for a box, Ink reports `NaN`, and Tessera 0. */
+const sizeOf = ({ x, y, ...size }) =>
+  Object.fromEntries(Object.entries(size).map(([name, value]) => [name, value || 0]));
+
 test('renderToString gives the same bytes', () => {
   fc.assert(
     fc.property(trees, columns, levels, (tree, columns, level) => {
@@ -82,6 +86,18 @@ test.each([{ 'aria-hidden': true }, { 'aria-label': 'label' }])(
   },
 );
 
+test('a fraction of a row counts as in Ink, also after a commit that changes no layout', () => {
+  const writes = ({ Box, render }) => {
+    const stdout = fakeStdout({ columns: 7 });
+    const app = render(null, { stdout, stdin: fakeStdin(), debug: true });
+    for (const props of [{}, { borderColor: 'red' }, { paddingLeft: 1 }])
+      app.rerender(h(Box, { aspectRatio: 3, ...props }));
+    app.unmount();
+    return stdout.writes;
+  };
+  expect(writes(tessera)).toEqual(writes(ink));
+});
+
 test('after updates, debug frames and the layout that refs give are the same, also for a screen reader', () => {
   fc.assert(
     fc.property(trees, trees, columns, fc.boolean(), (first, other, columns, isScreenReaderEnabled) => {
@@ -94,7 +110,7 @@ test('after updates, debug frames and the layout that refs give are the same, al
         const layouts = steps.map((tree) => {
           const refs = [];
           app.rerender(build(library, tree, isScreenReaderEnabled ? undefined : refs));
-          return refs.map(({ current }) => current && { ...library.measureElement(current), x: 0, y: 0 });
+          return refs.map(({ current }) => current && sizeOf(library.measureElement(current)));
         });
         app.unmount();
         return { writes: stdout.writes, layouts };

@@ -53,6 +53,7 @@ export class StreamDriver implements Driver {
   #processWindow: ReturnType<typeof processWindow> | undefined;
   #finished = '';
   #state: 'open' | 'lent' | 'ended' = 'open';
+  #layoutVersion = -1;
 
   constructor(
     readonly settings: Settings,
@@ -143,6 +144,9 @@ export class StreamDriver implements Driver {
       size.set(next);
     }
     layOut(tree);
+    // Ink runs Yoga even if nothing has changed. That gives the root its height from before rounding again.
+    if (tree.layoutVersion === this.#layoutVersion) tree.root.yoga?.calculateLayout(tree.size.columns);
+    this.#layoutVersion = tree.layoutVersion;
     for (const listener of this.layoutListeners) listener();
   }
 

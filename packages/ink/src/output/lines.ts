@@ -76,8 +76,12 @@ function linesOf(nodes: TreeNode[], height: number, spare = SPARE_COLUMNS): stri
   return isCut && columns < MOST_COLUMNS ? linesOf(nodes, height, 8 * spare) : lines;
 }
 
+/** Where Yoga has left the root a fraction of a row, Ink writes a whole one. */
+const frameHeight = ({ height, root }: Tree): number =>
+  Math.max(height, Math.ceil(root.yoga?.getComputedHeight() || 0));
+
 export const paintedWithCodes: LineSource = {
-  frame: (tree) => linesOf([tree.root, ...tree.layers], tree.height),
+  frame: (tree) => linesOf([tree.root, ...tree.layers], frameHeight(tree)),
   finished: (sheet) => linesOf([sheet], sheet.height),
 };
 

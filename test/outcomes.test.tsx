@@ -1,3 +1,4 @@
+/** @isolated */
 // A form, queries, a stream, a program and a bus in one app, under random delays, failures, suspensions and unmounts.
 // Whatever the order, each input has exactly one outcome.
 import { EventEmitter } from 'node:events';

@@ -1,3 +1,4 @@
+/** @isolated */
 // Apps in one process share nothing.
 import { PassThrough, Writable } from 'node:stream';
 import fc from 'fast-check';

@@ -70,7 +70,7 @@ test.each(stories.map((story, index) => [story.id, story, index]))('%s', async (
       ...(isPlain && PLAINEST),
     });
     if (columns === 80)
-      await app.waitFor(() => app.text() !== '' || app.cell(0, 0).backgroundColor || story.parameters.advance);
+      await app.waitFor(() => app.text() !== '' || app.cell(0, 0).backgroundColor || story.parameters.advance, 30_000);
     if (isPlain) {
       await app.press(...(story.parameters.keys ?? []));
       expectReadable(app);

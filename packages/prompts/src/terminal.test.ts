@@ -332,7 +332,9 @@ test('the entry point loads nothing that prompts do not use', () => {
     'prompts.js',
     'theme.js',
   ]);
-  expect([...packages].filter((name) => !name.startsWith('node:')).sort()).toEqual(['react', 'react/jsx-runtime']);
+  // Even React comes through one of those.
+  expect([...packages].filter((name) => !name.startsWith('node:'))).toEqual([]);
+  expect([...sources.keys()]).toContain('load-react.cjs');
   const kit = sources.get('prompt-kit.js');
   const has = (name) => new RegExp(`function\\s+${name}\\(`).test(kit);
   const widgets = [

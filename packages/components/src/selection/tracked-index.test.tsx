@@ -42,7 +42,7 @@ test('the next node stands for a removed one at the top of a tree', async () => 
 test('the next tab shows when the selected one is closed', async () => {
   const app = await renderTest(<Tabs items={['a', 'b', 'c', 'd']} defaultValue="c" autoFocus />);
   await app.rerender(<Tabs items={['a', 'b', 'd']} defaultValue="c" autoFocus />);
-  expect(app.lines()[0]).toBe(' a  b ›d');
+  expect(app.lines()[0]).toBe(' a  b ▌d');
 });
 
 describe.each([

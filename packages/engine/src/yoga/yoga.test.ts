@@ -1,3 +1,4 @@
+/** @isolated */
 // The judge of our binding is the one that comes with Yoga.
 import { jest } from '@jest/globals';
 import fc from 'fast-check';

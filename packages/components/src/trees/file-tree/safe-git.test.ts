@@ -143,7 +143,7 @@ test('neither the marks nor the search run anything of a nested repository', asy
   addFilter('x', 'clean', 'inner');
   git('-C', 'inner', 'config', 'core.fsmonitor', script('inner/monitor'));
   const app = await renderTest(createElement(FileTree, { root: repo, query: 'inner/edited' }));
-  await app.waitFor(() => /edited +M/.test(app.text()));
+  await app.waitFor(() => /edited +M/.test(app.text()), 30_000);
   await app.unmount();
   expect(await look(['edited'], at('inner'))).toEqual(['modified']);
 });

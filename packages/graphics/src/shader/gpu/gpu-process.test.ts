@@ -32,13 +32,14 @@ const [full, bare] = ['full', 'bare'].map((name) => join(folder, name, 'app.mjs'
 beforeAll(async () => {
   for (const outfile of [full, bare])
     await build({
-      stdin: { contents: PROGRAM, loader: 'tsx', resolveDir: join(process.cwd(), 'packages/graphics/src') },
+      stdin: { contents: PROGRAM, loader: 'tsx', resolveDir: process.cwd() },
       outfile,
       bundle: true,
       platform: 'node',
       format: 'esm',
       jsx: 'automatic',
-      tsconfig: 'tsconfig.json',
+      // Without the workspace's paths, this bundles the built package, as a user would.
+      tsconfigRaw: {},
       minifySyntax: true,
       external: ['three', 'webgpu', 'sharp', 'figlet'],
       banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
